@@ -1,0 +1,67 @@
+"""Choose a subcommand, and turn errors into messages and exit codes."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from smis_ros import __version__
+from smis_ros.errors import SmisError
+from smis_ros.extras import missing_extra
+from smis_ros.threads import use_one_blas_thread
+
+COMMANDS = {
+    "design": "design the gains of a model",
+    "analyze": "tell which faults a model is certain to detect and to tell apart",
+    "calibrate": "fit a model's parameters and noise bounds to healthy recordings",
+    "simulate": "write a seeded recording of a model, with the truth",
+    "inspect": "list the topics, rates, gaps and fields of a recording",
+    "replay": "diagnose a recording",
+    "report": "diagnose a recording and draw the result as one HTML page",
+    "check": "replay recordings against a file of expectations",
+}
+UNUSABLE_INPUT = 2
+INTERRUPTED = 130
+BROKEN_PIPE = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one subcommand and return its exit code."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    use_one_blas_thread()
+    try:
+        arguments = _parser(words[0] if words else "").parse_args(words)
+        return int(arguments.run(arguments))
+    except ModuleNotFoundError as error:
+        return _refuse(missing_extra(error))
+    except SmisError as error:
+        return _refuse(error)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+    except OSError as error:
+        return _refuse(f"{error.filename}: {error.strerror}" if error.filename else error)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    """Only the chosen subcommand is imported, which keeps ``smis --help`` instant."""
+    parser = argparse.ArgumentParser(prog="smis", description="Guaranteed fault diagnosis.")
+    parser.add_argument("--version", action="version", version=f"smis_ros {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name == chosen:
+            module = importlib.import_module(f"smis_ros.cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _refuse(reason: object) -> int:
+    print(f"smis: error: {reason}", file=sys.stderr)
+    return UNUSABLE_INPUT

@@ -1,0 +1,131 @@
+"""What the estimator knows after one step."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.model.system import Model
+
+Status = Literal["ok", "fault", "unexplained", "stale"]
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """Why a mode was ruled out: at `step`, the residual of `test` exceeded its threshold."""
+
+    step: int
+    test: str
+    residual: float
+    threshold: float
+
+
+class Verdict(NamedTuple):
+    """The modes that fit. One object serves every step until something in it changes."""
+
+    status: Status
+    compatible: tuple[str, ...]
+    mask: Mask
+    eliminated: Mapping[str, Evidence]
+
+
+@dataclass(frozen=True, eq=False)
+class ModeEstimate:
+    """Sets that hold the truth if the mode is true. An infinite bound means unbounded.
+
+    The input is the unknown input of the step before, and None at step 0.
+    """
+
+    state: Array
+    state_radius: float
+    state_low: Array
+    state_high: Array
+    input: Array | None
+    input_radius: float | None
+    input_low: Array | None
+    input_high: Array | None
+
+
+class Sets(NamedTuple):
+    """A ball and a box for each mode, in the model's order. Do not write to the arrays."""
+
+    centres: Array
+    radii: Array
+    box_centres: Array
+    half_widths: Array
+
+    @property
+    def low(self) -> Array:
+        """The lower bound of each coordinate, one row per mode."""
+        return self.box_centres - self.half_widths
+
+    @property
+    def high(self) -> Array:
+        """The upper bound of each coordinate, one row per mode."""
+        return self.box_centres + self.half_widths
+
+
+class Estimate(NamedTuple):
+    """The result of one step.
+
+    Attributes:
+        step: Periods since the start or the last reset.
+        states: The state sets of all modes, eliminated or not.
+        inputs: The same for the unknown input of the step before, padded with zeros to the
+            largest number of unknown inputs. Unbounded at step 0.
+        ratios: For each mode, the largest residual over threshold among its tests.
+        warnings: Reasons why the promise may not hold at this step.
+    """
+
+    model: Model
+    step: int
+    verdict: Verdict
+    states: Sets
+    inputs: Sets
+    ratios: Array
+    warnings: tuple[str, ...]
+
+    @property
+    def status(self) -> Status:
+        """``ok``, ``fault``, ``unexplained`` or ``stale``."""
+        return self.verdict.status
+
+    @property
+    def compatible(self) -> tuple[str, ...]:
+        """The names of the modes that still fit the data."""
+        return self.verdict.compatible
+
+    @property
+    def eliminated(self) -> Mapping[str, Evidence]:
+        """The evidence against each other mode."""
+        return self.verdict.eliminated
+
+    @property
+    def modes(self) -> dict[str, ModeEstimate]:
+        """The sets of the compatible modes. Their union holds the truth."""
+        return {self.model.modes[q].name: self._mode(q) for q in np.flatnonzero(self.verdict.mask)}
+
+    @property
+    def state_bounds(self) -> tuple[Array, Array]:
+        """The interval hull of the union; unbounded when no mode is left."""
+        mask = self.verdict.mask
+        if not self.compatible:
+            everything = np.full(len(self.model.states), np.inf)
+            return -everything, everything
+        return self.states.low[mask].min(axis=0), self.states.high[mask].max(axis=0)
+
+    def _mode(self, q: int) -> ModeEstimate:
+        state = _entry(self.states, q, len(self.model.states))
+        if self.step == 0:
+            return ModeEstimate(*state, None, None, None, None)
+        unknown = _entry(self.inputs, q, len(self.model.modes[q].unknown_inputs))
+        return ModeEstimate(*state, *unknown)
+
+
+def _entry(sets: Sets, q: int, size: int) -> tuple[Array, float, Array, Array]:
+    centre, half = sets.box_centres[q, :size], sets.half_widths[q, :size]
+    return sets.centres[q, :size].copy(), float(sets.radii[q]), centre - half, centre + half

@@ -1,0 +1,1 @@
+"""Robots, their noise bounds and their fault modes."""
