@@ -1,0 +1,37 @@
+VENV ?= .venv
+PYTHON ?= python3
+BIN := $(VENV)/bin
+READY := $(VENV)/.ready
+
+# A sourced ROS was built against the system's numpy, so keep that. Otherwise use ROS wheels.
+ifdef ROS_DISTRO
+VENV_OPTIONS := --system-site-packages
+REQUIREMENTS = --editable '.[all,dev]' numpy==$(shell $(PYTHON) -c 'import numpy; print(numpy.__version__)')
+else
+REQUIREMENTS = --editable '.[all,dev,ros]'
+endif
+
+.PHONY: install demo test bench experiments
+
+install: $(READY)
+
+demo: $(READY)
+	$(BIN)/smis demo $(ARGS)
+
+# The pytest plug-ins of a sourced ROS are not needed, and fail under a newer pytest.
+test: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 $(BIN)/python -m pytest $(ARGS)
+
+bench: $(READY)
+	$(BIN)/python -m benchmarks $(ARGS)
+
+experiments: $(READY)
+	$(BIN)/python -m experiments $(ARGS)
+
+$(READY): setup.py package.xml
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV_OPTIONS) $(VENV)
+	$(BIN)/python -m pip install --disable-pip-version-check --progress-bar off --no-compile $(REQUIREMENTS)
+	touch $@

@@ -1,0 +1,32 @@
+"""Find the shipped robots, in a checkout or wherever pip or colcon has put them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from smis_ros.errors import ConfigError
+
+__all__ = ["example", "examples"]
+
+
+def examples() -> dict[str, Path]:
+    """The folder of each shipped robot, by name."""
+    return {model.parent.name: model.parent for model in sorted(_root().glob("*/model.yaml"))}
+
+
+def example(name: str) -> Path:
+    """The folder of one shipped robot."""
+    folders = examples()
+    if name not in folders:
+        raise ConfigError(f"no example is named {name!r}; the examples are {', '.join(folders)}")
+    return folders[name]
+
+
+def _root() -> Path:
+    parents = Path(__file__).resolve().parents
+    if (parents[1] / "package.xml").is_file():
+        return parents[1] / "config"
+    for prefix in parents:
+        if (folder := prefix / "share" / "smis_ros" / "config").is_dir():
+            return folder
+    raise ConfigError("the examples are not installed: share/smis_ros/config is missing")
