@@ -1,0 +1,164 @@
+"""The messages of every step.
+
+Each topic separates its numbers, which change at every step, from the rest of its message, which
+changes only with the verdict. The node serialises that rest once per verdict.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+from typing import Any, Protocol
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.estimator.estimate import Estimate
+from smis_ros.messages import common
+from smis_ros.messages.common import Sender
+from smis_ros.model.system import Model
+
+_FLOAT64 = 8  # PointField.FLOAT64, and its size in bytes
+_NOTHING = np.empty(0)
+
+
+class StepTopic(Protocol):
+    """One of the topics that get a message at every step."""
+
+    stamped: bool
+
+    def numbers(self, estimate: Estimate) -> Array:
+        """The array that the message carries."""
+
+    def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
+        """The message around `numbers`."""
+
+
+def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
+    """The builder of each per-step topic, the most urgent first."""
+    return {
+        common.MODES: _Modes(sender),
+        common.STATE_BALLS: _StateBalls(sender, model.states),
+        common.INPUT_BALLS: _InputBalls(sender, model),
+        common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
+        common.TEST_RATIOS: _TestRatios(sender, [mode.name for mode in model.modes]),
+    }
+
+
+class _Modes:
+    stamped = True
+
+    def __init__(self, sender: Sender) -> None:
+        self._sender = sender
+
+    def numbers(self, estimate: Estimate) -> Array:
+        return _NOTHING
+
+    def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
+        values = [
+            (mode.name, common.COMPATIBLE if fits else common.ELIMINATED)
+            for mode, fits in zip(estimate.model.modes, estimate.verdict.mask, strict=True)
+        ]
+        values += [(common.WARNING, warning) for warning in estimate.warnings]
+        level = common.level_of(estimate.status, estimate.warnings)
+        status = self._sender.status("modes", level, estimate.status, values)
+        return self._sender.statuses(stamp_ns, [status])
+
+
+class _Balls:
+    """A cloud with one point per compatible mode: its index, its radius, then its centre."""
+
+    stamped = True
+
+    def __init__(self, sender: Sender, coordinates: Sequence[str]) -> None:
+        self._sender = sender
+        names = ["mode", "radius"]
+        for name in coordinates:
+            while name in names:
+                name += "_"
+            names.append(name)
+        field = "sensor_msgs/msg/PointField"
+        self._fields = [
+            sender.make(field, name=name, offset=_FLOAT64 * i, datatype=_FLOAT64, count=1)
+            for i, name in enumerate(names)
+        ]
+
+    def _points(self, radii: Array) -> Array:
+        points = np.full((len(radii), len(self._fields)), np.nan)
+        points[:, 0] = np.arange(len(radii))
+        points[:, 1] = radii
+        return points
+
+    def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
+        return self._sender.make(
+            common.TYPES[common.STATE_BALLS],
+            header=self._sender.header(stamp_ns),
+            height=1,
+            width=len(numbers),
+            fields=self._fields,
+            is_bigendian=sys.byteorder == "big",
+            point_step=_FLOAT64 * len(self._fields),
+            row_step=numbers.nbytes,
+            data=np.frombuffer(numbers.tobytes(), np.uint8),
+            is_dense=False,
+        )
+
+
+class _StateBalls(_Balls):
+    def numbers(self, estimate: Estimate) -> Array:
+        points = self._points(estimate.states.radii)
+        points[:, 2:] = estimate.states.centres
+        return points[estimate.verdict.mask]
+
+
+class _InputBalls(_Balls):
+    """The coordinates are the unknown inputs of all modes; those that a mode lacks are NaN."""
+
+    def __init__(self, sender: Sender, model: Model) -> None:
+        names = list(dict.fromkeys(name for mode in model.modes for name in mode.unknown_inputs))
+        super().__init__(sender, names)
+        entries = [
+            (q, i, 2 + names.index(name))
+            for q, mode in enumerate(model.modes)
+            for i, name in enumerate(mode.unknown_inputs)
+        ]
+        self._rows, self._sources, self._columns = np.array(entries, np.intp).reshape(-1, 3).T
+
+    def numbers(self, estimate: Estimate) -> Array:
+        points = self._points(estimate.inputs.radii)
+        points[self._rows, self._columns] = estimate.inputs.centres[self._rows, self._sources]
+        return points[estimate.verdict.mask]
+
+
+class _Table:
+    """A row-major array. The label of a dimension lists the names of its entries."""
+
+    stamped = False
+
+    def __init__(self, sender: Sender, *dimensions: Sequence[str]) -> None:
+        self._make = sender.make
+        sizes = [len(names) for names in dimensions]
+        layout = [
+            sender.make(
+                "std_msgs/msg/MultiArrayDimension",
+                label=",".join(names),
+                size=len(names),
+                stride=int(np.prod(sizes[axis:])),
+            )
+            for axis, names in enumerate(dimensions)
+        ]
+        self._layout = sender.make("std_msgs/msg/MultiArrayLayout", dim=layout)
+
+    def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
+        kind = common.TYPES[common.STATE_BOUNDS]
+        return self._make(kind, layout=self._layout, data=numbers.ravel())
+
+
+class _StateBounds(_Table):
+    def numbers(self, estimate: Estimate) -> Array:
+        return np.array(estimate.state_bounds).T
+
+
+class _TestRatios(_Table):
+    def numbers(self, estimate: Estimate) -> Array:
+        return estimate.ratios
