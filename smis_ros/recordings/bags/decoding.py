@@ -1,0 +1,117 @@
+"""Turn a channel's bytes into message objects, with rosbags."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rosbags.interfaces import Nodetype
+from rosbags.typesys import Stores, get_types_from_idl, get_types_from_msg, get_typestore
+from rosbags.typesys.store import Typestore
+
+from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress
+from smis_ros.recordings.bags.storage import Channel
+
+Decode = Callable[[bytes], Any]
+# Recorders up to Humble store no definitions, so Humble's are the likeliest.
+_DISTRIBUTIONS = (Stores.ROS2_HUMBLE, Stores.LATEST)
+_IDL_SEPARATOR = re.compile(r"^={80}\nIDL: .*\n", re.MULTILINE)
+
+
+class UndecodableError(Exception):
+    """A message type is unknown, or bytes are not a message of their type."""
+
+
+def type_name(name: str) -> str:
+    """The ROS 2 spelling of a type: ``std_msgs/Header`` is ``std_msgs/msg/Header``."""
+    return name.replace("/", "/msg/") if name.count("/") == 1 else name
+
+
+@cache
+def standard_types(distribution: Stores = Stores.LATEST) -> Typestore:
+    """The message types that come with a ROS distribution."""
+    return get_typestore(distribution)
+
+
+def make_decoder(channel: Channel) -> Decode:
+    """A function from bytes to a message. It and this function raise `UndecodableError`."""
+    if channel.encoding not in ("cdr", "ros1", ""):
+        raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
+    name = type_name(channel.type)
+    stores = _stores(channel, name)
+    ros1 = channel.encoding == "ros1"
+    readers = [store.deserialize_ros1 if ros1 else store.deserialize_cdr for store in stores]
+
+    def decode(data: bytes) -> Any:
+        for read in readers:
+            try:
+                if not ros1 and data[:4] == ZSTD_MAGIC:
+                    data = decompress(data, "zstd")
+                return read(data, name)
+            except Exception as error:  # Generated code fails in many ways on wrong bytes.
+                cause = str(error) or type(error).__name__
+        raise UndecodableError(cause)
+
+    return decode
+
+
+def _stores(channel: Channel, name: str) -> list[Typestore]:
+    """The bag's own definition if it is usable, else the standard ones, else an installed one."""
+    cause = "the bag does not hold its definition; source the workspace that defines it"
+    if channel.definition.strip():
+        try:
+            return [_store(_parse(channel, name), name)]
+        except Exception:  # The definition is the bag's: any failure means it is unusable.
+            cause = "its definition in the bag cannot be used"
+    if channel.encoding == "ros1":
+        standard = [standard_types(Stores.ROS1_NOETIC)]
+    else:
+        standard = [standard_types(distribution) for distribution in _DISTRIBUTIONS]
+    try:
+        return [store for store in standard if name in store.types] or [_store({}, name)]
+    except Exception as error:
+        raise UndecodableError(cause) from error
+
+
+def _parse(channel: Channel, name: str) -> dict[str, Any]:
+    if "idl" not in channel.definition_format:
+        return get_types_from_msg(channel.definition, name)
+    parts = filter(str.strip, _IDL_SEPARATOR.split(channel.definition))
+    return {key: value for part in parts for key, value in get_types_from_idl(part).items()}
+
+
+def _store(types: dict[str, Any], name: str) -> Typestore:
+    """A store of its own for each definition, so that two versions of a type cannot clash."""
+    store = get_typestore(Stores.EMPTY)
+    needed, chosen = [name], {}
+    while needed:
+        current = needed.pop()
+        if current not in chosen and current not in store.fielddefs:
+            chosen[current] = types.get(current) or _installed(current)
+            needed += _nested(chosen[current][1])
+    store.register(chosen)
+    store.get_msgdef(name)
+    return store
+
+
+def _installed(name: str) -> Any:
+    if name in standard_types().fielddefs:
+        return standard_types().fielddefs[name]
+    if re.fullmatch(r"\w+/msg/\w+", name):
+        for prefix in filter(None, os.environ.get("AMENT_PREFIX_PATH", "").split(os.pathsep)):
+            path = Path(prefix, "share", f"{name}.msg")
+            if path.is_file():
+                return get_types_from_msg(path.read_text(encoding="utf-8"), name)[name]
+    raise UndecodableError(name)
+
+
+def _nested(fields: list[Any]) -> Iterator[str]:
+    for _, (kind, detail) in fields:
+        if kind in (Nodetype.ARRAY, Nodetype.SEQUENCE):
+            kind, detail = detail[0]
+        if kind == Nodetype.NAME:
+            yield detail

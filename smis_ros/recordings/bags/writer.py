@@ -1,0 +1,81 @@
+"""Write a ROS 2 bag, whole or not at all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from smis_ros.errors import ConfigError
+from smis_ros.files.atomic import atomic_path
+from smis_ros.files.names import unknown_name
+from smis_ros.files.text import AnyPath
+
+_STORAGES = {".mcap": "mcap", ".db3": "sqlite3"}
+# The newest metadata that every distribution from Humble on reads.
+_VERSION = 8
+
+
+def message_types() -> Mapping[str, Any]:
+    """The classes of the standard messages, by names such as ``sensor_msgs/msg/Imu``."""
+    from smis_ros.recordings.bags.decoding import standard_types
+
+    return standard_types().types
+
+
+class BagWriter:
+    """Takes messages made from `message_types`."""
+
+    def __init__(self, writer: Any) -> None:
+        from smis_ros.recordings.bags.decoding import standard_types
+
+        self._writer = writer
+        self._store = standard_types()
+        self._connections: dict[tuple[str, str], Any] = {}
+
+    def write(self, topic: str, received_ns: int, message: Any, latched: bool = False) -> None:
+        """Add a message. A topic whose first message is `latched` plays as transient local."""
+        kind = message.__msgtype__
+        if (topic, kind) not in self._connections:
+            self._connections[topic, kind] = self._writer.add_connection(
+                topic, kind, typestore=self._store, offered_qos_profiles=_qos(latched)
+            )
+        if received_ns < 0:
+            raise ConfigError(f"a bag cannot hold the negative time {received_ns / 1e9:g} s")
+        data = self._store.serialize_cdr(message, kind)
+        self._writer.write(self._connections[topic, kind], int(received_ns), data)
+
+
+@contextmanager
+def write_bag(
+    path: AnyPath, storage: str = "mcap", inputs: Iterable[AnyPath | None] = ()
+) -> Iterator[BagWriter]:
+    """Write a bag folder, or a lone storage file if `path` ends in ``.mcap`` or ``.db3``.
+
+    Neither one of `inputs` nor a folder that holds anything is replaced.
+    """
+    from rosbags.rosbag2 import StoragePlugin, Writer
+
+    suffix = Path(path).suffix.lower()
+    storage = _STORAGES.get(suffix, storage)
+    if storage not in _STORAGES.values():
+        raise ConfigError(unknown_name("storage", storage, _STORAGES.values()))
+    with atomic_path(path, inputs) as draft:
+        folder = draft.with_name("bag") if suffix in _STORAGES else draft
+        plugin = StoragePlugin[storage.upper()]
+        with Writer(folder, version=_VERSION, storage_plugin=plugin) as writer:  # type: ignore[arg-type]
+            yield BagWriter(writer)
+        if suffix in _STORAGES:
+            (folder / f"bag{suffix}").rename(draft)
+
+
+def _qos(latched: bool) -> list[Any]:
+    from rosbags import interfaces as rmw
+
+    if not latched:
+        return []
+    default = rmw.QosTime(0, 0)
+    delivery = rmw.QosHistory.KEEP_LAST, 1, rmw.QosReliability.RELIABLE
+    liveliness = rmw.QosLiveliness.AUTOMATIC, default, False
+    return [rmw.Qos(*delivery, rmw.QosDurability.TRANSIENT_LOCAL, default, default, *liveliness)]

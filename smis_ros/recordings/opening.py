@@ -1,0 +1,70 @@
+"""Tell what kind of recording some paths are."""
+
+from __future__ import annotations
+
+import glob
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.text import AnyPath
+from smis_ros.recordings.bags.bag import Bag, has_bag_magic
+from smis_ros.recordings.bags.folder import METADATA, SUFFIX, natural_order, storage_files
+from smis_ros.recordings.tables.table import Table
+
+_TABLE_SUFFIXES = (".csv", ".tsv")
+
+
+def open_recording(source: AnyPath | Iterable[AnyPath]) -> Bag | Table:
+    """Open files, folders or patterns such as ``logs/*_07.csv`` as one recording."""
+    given = [source] if isinstance(source, str | os.PathLike) else list(source)
+    name = ", ".join(map(str, given))
+    try:
+        found = [path for pattern in given for path in expand(pattern)]
+        paths = list({path.resolve(): path for path in map(_bag_folder, found)}.values())
+        kinds = {_is_bag(path) for path in paths}
+        if len(kinds) != 1:
+            raise RecordingError(f"{name}: a recording is either bags or CSV files")
+        if kinds == {True}:
+            return Bag(name, paths)
+        return Table(name, [file for path in paths for file in _table_files(path)])
+    except OSError as error:
+        raise RecordingError(f"{error.filename or name}: {error.strerror}") from None
+
+
+def expand(pattern: AnyPath) -> list[Path]:
+    """The path itself if it exists, or else what it matches, in natural order."""
+    path = Path(os.path.expanduser(pattern))
+    if os.fspath(pattern) and path.exists():
+        return [path]
+    matches = sorted(map(Path, glob.glob(str(path)) if os.fspath(pattern) else ()))
+    if not matches:
+        raise RecordingError(f"{pattern}: no such file or folder")
+    return sorted(matches, key=lambda match: (match.parent, natural_order(match)))
+
+
+def _bag_folder(path: Path) -> Path:
+    return path.parent if path.name == METADATA else path
+
+
+def _is_bag(path: Path) -> bool:
+    if path.is_dir():
+        return bool(storage_files(path)) or ((path / METADATA).exists() and not _tables_in(path))
+    if not path.is_file():
+        raise RecordingError(f"{path} is a pipe or a device; save the recording to a file first")
+    return bool(SUFFIX.search(path.name)) or has_bag_magic(path)
+
+
+def _table_files(path: Path) -> list[Path]:
+    files = _tables_in(path) if path.is_dir() else [path]
+    if not files:
+        inner = sorted(found.parent.name for found in path.glob(f"*/{METADATA}"))
+        hint = f"; name one of the bags in it: {', '.join(inner[:10])}" if inner else ""
+        raise RecordingError(f"{path} holds no .mcap, .db3, .bag or .csv file{hint}")
+    return files
+
+
+def _tables_in(folder: Path) -> list[Path]:
+    files = (path for path in folder.iterdir() if path.suffix.lower() in _TABLE_SUFFIXES)
+    return sorted((path for path in files if not path.name.startswith(".")), key=natural_order)

@@ -1,0 +1,1 @@
+"""CSV files as people, loggers and spreadsheets save them."""

@@ -1,0 +1,115 @@
+"""Find a CSV file's delimiter and its header among title rows, and split its lines."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.names import quoted
+from smis_ros.recordings.tables.names import tidy
+from smis_ros.recordings.tables.times import is_time, time_column
+
+MOST_TITLE_LINES = 200
+_DELIMITERS = ",;\t| "
+
+
+class Layout(NamedTuple):
+    """The delimiter, the headings with their units, and how many lines precede the data."""
+
+    delimiter: str
+    headings: tuple[str, ...]
+    skipped: int
+
+    @property
+    def time(self) -> int:
+        """The index of the time column."""
+        return time_column(self.headings) or 0
+
+
+def split(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
+    """Rows of cells. A space as delimiter stands for any run of spaces and tabs."""
+    if delimiter == " ":
+        lines = (line.expandtabs(1).strip() for line in lines)
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+
+
+def is_filler(row: Sequence[str]) -> bool:
+    """Whether a row is blank or a comment."""
+    return not "".join(row).strip() or bool(re.match(r"\s*(#(?![A-Z/0]+[!?]?$)|//)", row[0]))
+
+
+def find_layout(lines: Sequence[str], name: str) -> Layout:
+    """The header is the row that names a time column and that has data under it."""
+    options = [
+        (option, has_data)
+        for delimiter in _DELIMITERS
+        for option, has_data in _options(lines, delimiter)
+    ]
+    followed = [option for option, has_data in options if has_data]
+    if followed:
+        # Titles such as "Date,2024-05-17" name a time too, but have no rows like them below.
+        return max(followed, key=lambda option: _agreement(option, lines))
+    if options and not any(line.strip() for line in lines[options[0][0].skipped :]):
+        return options[0][0]
+    raise RecordingError(_no_header(lines, name, [option for option, _ in options]))
+
+
+def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, bool]]:
+    for start, line in enumerate(lines[:MOST_TITLE_LINES]):
+        if delimiter not in line or not re.search(r"(?i)t|sec", line):
+            continue
+        with suppress(csv.Error):
+            reader = split([line.removeprefix("#"), *lines[start + 1 : start + 30]], delimiter)
+            headings = [tidy(cell) for cell in next(reader)]
+            column = time_column(headings)
+            if column is not None and len(headings) > 1:
+                yield _below(Layout(delimiter, tuple(headings), start), column, reader)
+
+
+def _below(layout: Layout, column: int, reader: Iterator[list[str]]) -> tuple[Layout, bool]:
+    """Look for data below a header, past a row of units."""
+    delimiter, headings, start = layout
+    skipped, units_seen = start + reader.line_num, False  # type: ignore[attr-defined]
+    for row in reader:
+        if is_filler(row):
+            continue
+        if column < len(row) and is_time(row[column]):
+            return Layout(delimiter, headings, skipped), True
+        if units_seen or len(row) != len(headings) or any(map(is_time, row)):
+            break
+        if "time" in row[column].lower():
+            break
+        units = [tidy(cell).strip("[]()") for cell in row]
+        headings = tuple(
+            f"{h} [{u}]" if h and u else h for h, u in zip(headings, units, strict=True)
+        )
+        skipped, units_seen = start + reader.line_num, True  # type: ignore[attr-defined]
+    return Layout(delimiter, layout.headings, skipped), False
+
+
+def _agreement(layout: Layout, lines: Sequence[str]) -> tuple[int, int]:
+    """How many of the next rows are as wide as the header, and how many names it has."""
+    rows = (next(split([line[: 2**16]], layout.delimiter), []) for line in lines[layout.skipped :])
+    widths = [len(row) for row, _ in zip(rows, range(5), strict=False)]
+    names = sum(bool(heading) and not is_time(heading) for heading in layout.headings)
+    return min(widths.count(len(layout.headings)), 1), names
+
+
+def _no_header(lines: Sequence[str], name: str, options: Sequence[Layout]) -> str:
+    written = [(number, line.strip()) for number, line in enumerate(lines, 1) if line.strip()]
+    if not written:
+        return f"{name}: the file is empty"
+    if options:
+        number, line = next(pair for pair in written if pair[0] > options[0].skipped)
+        heading = options[0].headings[options[0].time]
+        cause = f"there is no number or date with a time of day in {quoted(line)}"
+        return f"{name}, line {number}, column {quoted(heading)}: {cause}"
+    number, line = written[0]
+    return (
+        f"{name}: no row names a time column (time, t, timestamp, stamp or __time) "
+        f"beside other columns; line {number} is {quoted(line)}"
+    )

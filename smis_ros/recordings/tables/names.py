@@ -1,0 +1,41 @@
+"""Match the names that a model uses with the headings that a file has."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+_UNIT = re.compile(r"(.*\S)\s*[\[({]\s*([^\[\](){}]*[^\[\](){}\d\s][^\[\](){}]*?)\s*[\])}]\s*")
+_NOT_SI = re.compile(r"(deg(rees?)?|°|rpm|[mck]m|in|ft|mph|kph|g|m[av])(/(s|sec|h|min)\^?[2²]?)?")
+
+
+def tidy(heading: str) -> str:
+    """Without invisible characters, outer spaces, or the apostrophe that escapes a formula."""
+    visible = "".join(c for c in heading if unicodedata.category(c) != "Cf")
+    return re.sub(r"^'(?=[=+\-@])", "", " ".join(visible.split()))
+
+
+def squash(name: str) -> str:
+    """Letters and digits alone, in one case: ``Left Encoder`` is ``left_encoder``."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """``gyro [rad/s]`` has a unit; ``position[0]`` has none."""
+    match = _UNIT.fullmatch(heading[:500])
+    return (match[1], match[2]) if match else (heading, "")
+
+
+def is_unusual_unit(unit: str) -> bool:
+    """Whether a unit is one that ROS does not use, such as degrees or millimetres."""
+    return bool(_NOT_SI.fullmatch(unit.lower()))
+
+
+SPELLINGS: tuple[Callable[[str], str], ...] = (
+    tidy,
+    lambda name: tidy(name).casefold(),
+    squash,
+    lambda name: squash(split_unit(name)[0]),
+)
+"""Ways to compare two names, the strictest first."""

@@ -1,0 +1,88 @@
+"""One CSV file, read in blocks of rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.errors import RecordingError
+from smis_ros.files.names import quoted
+from smis_ros.recordings.base import Warn
+from smis_ros.recordings.tables.layout import MOST_TITLE_LINES, find_layout
+from smis_ros.recordings.tables.numbers import CellError, Notation
+from smis_ros.recordings.tables.rows import Lines, Rows, read_rows
+from smis_ros.recordings.tables.times import Stamps, find_clock
+
+
+class Block(NamedTuple):
+    """Consecutive rows.
+
+    Attributes:
+        times: Seconds. A file's own value, where it is in seconds.
+        stamps: The same in nanoseconds, exact.
+        values: One column for each name asked for; NaN where a cell is blank.
+        blank: Tells a blank cell (nothing was sampled) from a written NaN (a sample failed).
+    """
+
+    times: Array
+    stamps: Stamps
+    values: Array
+    blank: Mask
+
+
+class Sheet:
+    """A file's headings, notation and clock, judged from its first rows."""
+
+    def __init__(self, path: Path, warn: Warn) -> None:
+        self.path = path
+        self._warn = warn
+        head = list(islice(Lines(path), MOST_TITLE_LINES + 30))
+        self._layout = find_layout(head, str(path))
+        self.headings = self._layout.headings
+        first = next(read_rows(path, self._layout, warn), None) or Rows(
+            [()] * len(self.headings), []
+        )
+        cells = chain.from_iterable(column[:200] for column in first.columns)
+        self._notation = Notation.of(cells, self._layout.delimiter)
+        self._first = first
+        try:
+            self.clock = find_clock(
+                self.headings, first.columns, self._notation, lambda text: warn(f"{path}: {text}")
+            )
+        except CellError as error:
+            raise self._refusal(error, first, self._layout.time) from None
+        self.start_ns = int(self._convert(first, []).stamps.min()) if first.lines else None
+
+    def is_text(self, column: int) -> bool:
+        """Whether a column starts with something other than numbers."""
+        try:
+            self._notation.column(self._first.columns[column])
+        except CellError:
+            return True
+        return False
+
+    def blocks(self, columns: Sequence[int]) -> Iterator[Block]:
+        """The rows in the file's order."""
+        for rows in read_rows(self.path, self._layout, self._warn):
+            yield self._convert(rows, columns)
+
+    def _convert(self, rows: Rows, columns: Sequence[int]) -> Block:
+        values = np.empty((len(rows.lines), len(columns)))
+        blank = np.empty(values.shape, bool)
+        column = self.clock.column
+        try:
+            times, stamps = self.clock.read(rows.columns)
+            for place, column in enumerate(columns):
+                values[:, place], blank[:, place] = self._notation.column(rows.columns[column])
+        except CellError as error:
+            raise self._refusal(error, rows, column) from None
+        return Block(times, stamps, values, blank)
+
+    def _refusal(self, error: CellError, rows: Rows, column: int) -> RecordingError:
+        place = f"{self.path}, line {rows.lines[error.row]}, column {quoted(self.headings[column])}"
+        return RecordingError(f"{place}: {quoted(rows.columns[column][error.row])} {error}")

@@ -1,0 +1,97 @@
+"""A table: one or more CSV files, read as one."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.names import quoted, unknown_name
+from smis_ros.recordings.base import Recording
+from smis_ros.recordings.tables.merge import merge
+from smis_ros.recordings.tables.names import SPELLINGS, is_unusual_unit, split_unit
+from smis_ros.recordings.tables.sheet import Block, Sheet
+
+
+class _Column(NamedTuple):
+    sheet: Sheet
+    position: int
+    heading: str
+
+    @property
+    def qualified(self) -> str:
+        return f"{self.sheet.path.stem}/{self.heading}"
+
+
+class Table(Recording):
+    """Columns of samples against time.
+
+    Attributes:
+        columns: All but the time. A heading that several files have is named ``file/heading``.
+        start_ns: The time of the first row; 0 if there is none.
+    """
+
+    def __init__(self, name: str, paths: Sequence[Path]) -> None:
+        super().__init__(name, paths)
+        self.sheets = [Sheet(path, self.warn) for path in paths]
+        self._columns = [
+            _Column(sheet, position, heading)
+            for sheet in self.sheets
+            for position, heading in enumerate(sheet.headings)
+            if heading and position not in (sheet.clock.column, sheet.clock.partner)
+        ]
+        self._repeats = Counter(column.heading for column in self._columns)
+        self.columns = tuple(map(self._name, self._columns))
+        starts = [sheet.start_ns for sheet in self.sheets if sheet.start_ns is not None]
+        self.start_ns = min(starts, default=0)
+
+    def match(self, names: Iterable[str]) -> dict[str, str]:
+        """The column of each name that has one, whatever its case, spacing and unit."""
+        return {name: self._name(column) for name, column in self._find(names).items()}
+
+    def blocks(self, names: Sequence[str]) -> Iterator[Block]:
+        """The named columns. One file keeps its order; several are joined by time."""
+        found = self._find(names)
+        for name in names:
+            if name not in found:
+                raise RecordingError(f"{self.name}: {unknown_name('column', name, self.columns)}")
+        chosen = [found[name] for name in names]
+        for sheet, _, heading in chosen:
+            if is_unusual_unit(split_unit(heading)[1]):
+                self.warn(f"{sheet.path}: {quoted(heading)} is read as written, not as SI units")
+        sheets = [s for s in self.sheets if any(c.sheet is s for c in chosen)] or self.sheets
+        places = [[n for n, column in enumerate(chosen) if column.sheet is s] for s in sheets]
+        streams = [
+            sheet.blocks([chosen[n].position for n in own])
+            for sheet, own in zip(sheets, places, strict=True)
+        ]
+        return streams[0] if len(streams) == 1 else merge(streams, places)
+
+    def _name(self, column: _Column) -> str:
+        shared = len(self.sheets) > 1 and self._repeats[column.heading] > 1
+        return column.qualified if shared else column.heading
+
+    def _find(self, names: Iterable[str]) -> dict[str, _Column]:
+        """A column that one name matches closely is not open to another's looser match."""
+        found: dict[str, _Column] = {}
+        wanted = list(names)
+        for spell in SPELLINGS:
+            free = [column for column in self._columns if column not in found.values()]
+            for name in (name for name in wanted if name not in found):
+                key = spell(name)
+                matches = [c for c in free if key and key in (spell(c.heading), spell(c.qualified))]
+                if len(matches) > 1:
+                    raise RecordingError(self._ambiguity(name, matches))
+                if matches:
+                    found[name] = matches[0]
+        return {name: found[name] for name in wanted if name in found}
+
+    def _ambiguity(self, name: str, matches: list[_Column]) -> str:
+        places = " and ".join(f"column {c.position + 1} of {c.sheet.path.name}" for c in matches)
+        several = len({column.sheet for column in matches}) > 1
+        advice = f"name one run's files only, or write {quoted(matches[0].qualified)}"
+        return (
+            f"{self.name}: {quoted(name)} could be {places}; {advice if several else 'rename one'}"
+        )

@@ -1,0 +1,140 @@
+"""Find the time column and its unit, and read it without losing a digit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+
+import numpy as np
+from numpy.typing import NDArray
+
+from smis_ros.arrays import Array
+from smis_ros.recordings.base import Warn
+from smis_ros.recordings.tables.dates import is_moment, moment_ns
+from smis_ros.recordings.tables.names import split_unit, squash
+from smis_ros.recordings.tables.numbers import CellError, Notation
+
+Stamps = NDArray[np.int64]
+
+_NAMES = (
+    *("time", "timestamp", "stamp", "headerstamp", "fieldheaderstamp", "datetime"),
+    *("elapsedtime", "elapsed", "t", "date", ""),
+)
+_UNITS = {
+    **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 10**9),
+    **dict.fromkeys(("ms", "msec", "millis", "milliseconds"), 10**6),
+    **dict.fromkeys(("us", "μs", "usec", "micros", "microseconds"), 10**3),
+    **dict.fromkeys(("ns", "nsec", "nsecs", "nanos", "nanosec", "nanoseconds"), 1),
+    **dict.fromkeys(("min", "minutes"), 60 * 10**9),
+    **dict.fromkeys(("h", "hours"), 3600 * 10**9),
+}
+_UNIT_NAMES = {10**6: "milliseconds", 10**3: "microseconds", 1: "nanoseconds"}
+_TIME = re.compile(f"({'|'.join(_NAMES)})(?:in)?({'|'.join(_UNITS)}|utc|)")
+_YEARS_2000_TO_2100 = (0.946e18, 4.102e18)
+# Below this many nanoseconds, a float64 product still rounds to the exact count.
+_EXACT_NS = 1e15
+
+
+def time_column(headings: Sequence[str]) -> int | None:
+    """The column that is most plainly the time, if any is."""
+    ranked = []
+    for index, heading in enumerate(headings):
+        match = _TIME.fullmatch(squash(split_unit(heading)[0]))
+        if match and (match[1] or match[2] in ("sec", "secs", "seconds")):
+            ranked.append((heading not in ("time", "__time"), _NAMES.index(match[1]), index))
+    return min(ranked)[2] if ranked else None
+
+
+def is_time(cell: str) -> bool:
+    """Whether a cell could be a row's time."""
+    return bool(re.fullmatch(r"\s*[-+\u2212]?[.,]?\d[\d\s.,'’eE+-]*", cell)) or is_moment(cell)
+
+
+@dataclass(frozen=True)
+class Clock:
+    """How to read a file's times.
+
+    Attributes:
+        column: Where they are.
+        unit_ns: Nanoseconds per unit; None for dates and times of day.
+        partner: A column that completes them: the date, or the nanoseconds.
+    """
+
+    column: int
+    unit_ns: int | None
+    partner: int | None
+    notation: Notation
+
+    def read(self, columns: Sequence[Sequence[str]]) -> tuple[Array, Stamps]:
+        """Seconds as floats, which are the file's own where it has seconds, and nanoseconds."""
+        cells = columns[self.column]
+        if self.unit_ns is None and self.partner is not None:
+            cells = [
+                f"{day} {cell}" for day, cell in zip(columns[self.partner], cells, strict=True)
+            ]
+        if self.unit_ns == 10**9 and self.partner is None:
+            seconds, _ = self.notation.column(cells)
+            if (np.abs(seconds) < _EXACT_NS / 1e9).all():
+                return seconds, np.rint(seconds * 1e9).astype(np.int64)
+            return seconds, np.array(self._exact(cells, self.unit_ns), np.int64)
+        stamps = self._exact(cells, self.unit_ns)
+        if self.unit_ns and self.partner is not None:
+            parts = self._exact(columns[self.partner], 1)
+            stamps = [whole + part for whole, part in zip(stamps, parts, strict=True)]
+        return np.array([stamp / 10**9 for stamp in stamps]), np.array(stamps, np.int64)
+
+    def _exact(self, cells: Sequence[str], unit_ns: int | None) -> list[int]:
+        stamps = []
+        for row, cell in enumerate(cells):
+            try:
+                stamps.append(self._count(cell, unit_ns) if unit_ns else moment_ns(cell))
+            except CellError as error:
+                raise CellError(str(error), row) from None
+        return stamps
+
+    def _count(self, cell: str, unit_ns: int) -> int:
+        with suppress(InvalidOperation, ArithmeticError):
+            simple = len(cell) > 9 and "," not in cell and cell.isascii() and " " not in cell
+            count = Decimal(cell if simple else self.notation.plain(cell)) * unit_ns
+            if abs(count) < 2**62:
+                return round(count)
+        raise CellError("is not a usable time")
+
+
+def find_clock(
+    headings: Sequence[str], columns: Sequence[Sequence[str]], notation: Notation, warn: Warn
+) -> Clock:
+    """Take the unit from the heading, and failing that from the first rows."""
+    index = time_column(headings)
+    assert index is not None
+    names = [squash(heading) for heading in headings]
+    if columns[index] and is_moment(columns[index][0]):
+        dated = "date" in names and names[index] != "date" and columns[index][0].find(":") <= 2
+        return Clock(index, None, names.index("date") if dated else None, notation)
+    name, unit = split_unit(headings[index])
+    match = _TIME.fullmatch(squash(name))
+    assert match
+    unit_ns = _UNITS.get(squash(unit) or match[2]) or _guess_unit(columns[index], notation, warn)
+    partners = [f"{match[1]}{word}" for word in ("nanosec", "nsec", "nsecs")]
+    partner = next((names.index(word) for word in partners if word in names), None)
+    return Clock(index, unit_ns, partner if match[2] in ("sec", "secs") else None, notation)
+
+
+def _guess_unit(cells: Sequence[str], notation: Notation, warn: Warn) -> int:
+    """Seconds, unless that is absurd and just one other unit is not."""
+    values = notation.column([cell for cell in cells if is_time(cell)])[0]
+    values = np.unique(values[np.isfinite(values)])
+    size = float(np.median(np.abs(values))) if len(values) else 0.0
+    spacing = float(np.median(np.diff(values))) if len(values) > 1 else 0.0
+    if size < 1e11 and spacing < 1e4:
+        return 10**9
+    low, high = _YEARS_2000_TO_2100
+    units = [unit for unit in _UNIT_NAMES if low < size * unit < high and spacing * unit < 1e10]
+    if not units and spacing <= 1e6:
+        raise CellError("is in an unknown unit; rename the column time_s, _ms, _us or _ns")
+    unit = units[0] if units else 1
+    warn(f"times are read as {_UNIT_NAMES[unit]}, judging by their size")
+    return unit
