@@ -1,0 +1,185 @@
+"""Check parameter values against a model."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from smis_ros.errors import ConfigError
+from smis_ros.files.names import quoted, unknown_name
+from smis_ros.files.node import Node
+from smis_ros.files.values import as_document
+from smis_ros.model.system import Model
+from smis_ros.signals import schema
+from smis_ros.signals.config import Config, Part, Signal, Topic
+from smis_ros.signals.fields import split_path
+
+_TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
+_LONGEST = 1e10  # seconds; more than any clock's offset
+Entries = Mapping[str, Node]
+
+
+def build_config(model: Model, values: Mapping[str, Any] | None = None) -> Config:
+    """Make a configuration from ROS parameter values, nested or flat. None means unset."""
+    return config_from(model, flatten(as_document(values, "parameters", ConfigError)))
+
+
+def flatten(node: Node, prefix: str = "") -> dict[str, Node]:
+    """The values that are set below `node`, by their dotted names."""
+    flat: dict[str, Node] = {}
+    for key, child in node.mapping().items():
+        found = flatten(child, f"{prefix}{key}.") if child.is_mapping else {prefix + key: child}
+        for name, value in found.items():
+            if name in flat:
+                raise value.fail(f"{quoted(name)} is repeated (first on line {flat[name].line})")
+            if not value.is_null:
+                flat[name] = value
+    return flat
+
+
+def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
+    """Make a configuration from values that know their place in a file."""
+    general, by_signal = _sort(model, flat)
+    if "format" in general and general["format"].integer() != 1:
+        raise general["format"].fail("this version of smis_ros reads format 1 only")
+    by_topic: dict[str, list[Signal]] = {}
+    for names, is_input in ((model.outputs, False), (model.inputs, True)):
+        for index, name in enumerate(names):
+            signal = _signal(name, index, is_input, by_signal[name])
+            by_topic.setdefault(signal.topic, []).append(signal)
+    default = {parameter.name: parameter.default for parameter in schema.GENERAL}
+    default["stale_after"] = max(0.5, 5 * model.period)
+
+    def number(name: str, low: float, high: float) -> Any:
+        return _within(general.get(name), low, high, default[name])
+
+    return Config(
+        topics={name: topic_of(name, signals) for name, signals in by_topic.items()},
+        stale_after=number("stale_after", 1.5 * model.period, _LONGEST),
+        max_latency=number("max_latency", 0, 60),
+        jitter=number("jitter", 0.01, 0.5),
+        rate_tolerance=number("rate_tolerance", 0.002, 0.25),
+        history=int(number("history", 1, 1e6)),
+        namespace=namespace,
+    )
+
+
+def topic_of(name: str, signals: Sequence[Signal]) -> Topic:
+    """Gather what any of the signals says about their common topic."""
+
+    def agreed(key: str) -> Any:
+        said = {getattr(signal, key): signal.name for signal in signals}
+        said.pop(None, None)
+        if len(said) > 1:
+            claims = " and ".join(f"{value!r} for {signal}" for value, signal in said.items())
+            raise ConfigError(f"the signals on {name} disagree about its {key}: {claims}")
+        return next(iter(said), None)
+
+    use_stamps = agreed("stamp") != "received"
+    return Topic(name, tuple(signals), agreed("type") or "", use_stamps, agreed("time_offset"))
+
+
+def _sort(model: Model, flat: Entries) -> tuple[Entries, dict[str, dict[str, Node]]]:
+    """Separate the general parameters from those of each signal, and refuse unknown names."""
+    names = [parameter.name for parameter in schema.GENERAL] + list(schema.NODE_PARAMETERS)
+    general: dict[str, Node] = {}
+    by_signal: dict[str, dict[str, Node]] = {name: {} for name in model.outputs + model.inputs}
+    for name, node in flat.items():
+        group, _, rest = name.partition(".")
+        if group == "signals":
+            signal, _, key = rest.partition(".")
+            if signal not in by_signal:
+                raise node.fail(unknown_name("signal", signal, by_signal))
+            keys = [p.name for p in (schema.INPUT if signal in model.inputs else schema.OUTPUT)]
+            if not key:
+                raise node.fail("expected a mapping, such as {topic: imu, field: orientation.z}")
+            if key not in keys:
+                raise node.fail(unknown_name("key", key, keys))
+            by_signal[signal][key] = node
+        elif name in names:
+            general[name] = node
+        elif not name.startswith(schema.NODE_PREFIXES):
+            close = group if "." in name and group != "markers" else name
+            raise node.fail(unknown_name("parameter", close, ["signals", *names]))
+    return general, by_signal
+
+
+def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
+    topic = schema.COMMANDS if is_input else schema.MEASUREMENTS
+    if "topic" in keys:
+        topic = keys["topic"].text("a topic")
+        if not _TOPIC.fullmatch(topic):
+            raise keys["topic"].fail(f"{quoted(topic)} is not a valid topic name")
+    if "timeout_value" in keys and "timeout" not in keys and keys["timeout_value"].number():
+        raise keys["timeout_value"].fail("this has no effect without a timeout")
+    fields, joints, columns = (_texts(keys.get(key)) for key in ("field", "joint", "column"))
+    if not fields and not joints:
+        joints = [name]
+    return Signal(
+        name=name,
+        index=index,
+        is_input=is_input,
+        topic=topic,
+        parts=_parts(fields, joints, keys),
+        columns=tuple(zip(columns, _scales(keys, len(columns)), strict=True)) if columns else (),
+        mapped=any(key in keys for key in ("topic", "field", "joint", "column")),
+        offset=keys["offset"].number() if "offset" in keys else 0.0,
+        type=_type(keys["type"]) if "type" in keys else None,
+        stamp=_stamp(keys.get("stamp")),
+        time_offset=_within(keys.get("time_offset"), -_LONGEST, _LONGEST, None),
+        average="average" in keys and keys["average"].boolean(),
+        timeout=_within(keys.get("timeout"), 0, _LONGEST, None) or None,
+        timeout_value=keys["timeout_value"].number() if "timeout_value" in keys else 0.0,
+        initial=keys["initial"].number() if "initial" in keys else None,
+        on_change="on_change" in keys and keys["on_change"].boolean(),
+    )
+
+
+def _parts(fields: list[str], joints: list[str], keys: Entries) -> tuple[Part, ...]:
+    for field in fields:
+        if not split_path(field):
+            raise keys["field"].fail(f"{quoted(field)} is no field; write linear.x or data[2]")
+    count = max(len(fields), len(joints))
+    if {len(fields), len(joints)} - {0, 1, count}:
+        raise keys["field"].fail(f"{len(fields)} fields do not match {len(joints)} joints")
+    if "column" in keys and "field" not in keys and "joint" not in keys:
+        return (Part(schema.DEFAULT_FIELD, joints[0], _scales(keys, 0)[0]),)
+    fields = fields or [schema.DEFAULT_FIELD]
+    return tuple(
+        Part(fields[i % len(fields)], joints[i % len(joints)] if joints else None, scale)
+        for i, scale in enumerate(_scales(keys, count))
+    )
+
+
+def _scales(keys: Entries, count: int) -> list[float]:
+    """One factor for each of `count` parts; with a count of 0, as they were written."""
+    scales = [item.number() for item in keys["scale"].sequence()] if "scale" in keys else [1.0]
+    if len(scales) == 1:
+        return scales * max(count, 1)
+    if not scales or count not in (0, len(scales)):
+        raise keys["scale"].fail(f"expected one number or {count}, found {len(scales)}")
+    return scales
+
+
+def _texts(node: Node | None) -> list[str]:
+    return [item.text() for item in node.sequence()] if node else []
+
+
+def _stamp(node: Node | None) -> str | None:
+    return "received" if node and node.choice(schema.STAMPS) == "received" else None
+
+
+def _type(node: Node) -> str:
+    match = re.fullmatch(r"(\w+)/(?:msg/)?(\w+)", node.text("a message type"), re.ASCII)
+    if not match:
+        raise node.fail("expected a message type such as sensor_msgs/msg/Imu")
+    return f"{match[1]}/msg/{match[2]}"
+
+
+def _within(node: Node | None, low: float, high: float, default: float | None) -> float | None:
+    if node is None:
+        return default
+    if not low <= (value := node.number()) <= high:
+        raise node.fail(f"expected a number from {low:g} to {high:g}, found {value:g}")
+    return value

@@ -1,0 +1,82 @@
+"""Where each signal comes from, and how much timing error is tolerated."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+SECOND = 1_000_000_000
+
+
+def nanoseconds(seconds: float) -> int:
+    """Times are whole nanoseconds, so that equal stamps stay equal."""
+    return round(seconds * SECOND)
+
+
+class Part(NamedTuple):
+    """One field of a message, or of a joint in it, and its factor."""
+
+    field: str
+    joint: str | None
+    scale: float
+
+
+@dataclass(frozen=True)
+class Signal:
+    """An output or an input: ``offset`` plus the sum of its parts, or of its columns.
+
+    `index` is its place among the model's outputs or inputs. `mapped` tells whether the user
+    named a topic or a column; `scale` and `offset` then do not apply to a column in model units.
+    """
+
+    name: str
+    index: int
+    is_input: bool
+    topic: str
+    parts: tuple[Part, ...]
+    columns: tuple[tuple[str, float], ...] = ()
+    mapped: bool = False
+    offset: float = 0.0
+    type: str | None = None
+    stamp: str | None = None
+    time_offset: float | None = None
+    average: bool = False
+    timeout: float | None = None
+    timeout_value: float = 0.0
+    initial: float | None = None
+    on_change: bool = False
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A topic, or columns that are written together. An empty `type` means any."""
+
+    name: str
+    signals: tuple[Signal, ...]
+    type: str = ""
+    use_stamps: bool = True
+    time_offset: float | None = None
+
+    @property
+    def is_command(self) -> bool:
+        """Whether it carries inputs only."""
+        return all(signal.is_input for signal in self.signals)
+
+
+@dataclass(frozen=True)
+class Config:
+    """Checked parameters. `namespace` is where a recording holds the relative topics."""
+
+    topics: Mapping[str, Topic]
+    stale_after: float
+    max_latency: float
+    jitter: float
+    rate_tolerance: float
+    history: int
+    namespace: str = ""
+
+    @property
+    def signals(self) -> list[Signal]:
+        """The signals of all topics."""
+        return [signal for topic in self.topics.values() for signal in topic.signals]

@@ -1,0 +1,101 @@
+"""The parameters that say where each signal comes from."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, NamedTuple
+
+from smis_ros.model.system import Model
+
+MEASUREMENTS = "measurements"
+COMMANDS = "commands"
+DEFAULT_TYPE = "sensor_msgs/msg/JointState"
+DEFAULT_FIELD = "position"
+STAMPS = ("auto", "received")
+
+# Read by the node or by ROS itself, from the same file.
+NODE_PARAMETERS = (
+    "gains",
+    "autostart",
+    "queue_depth",
+    "frame_id",
+    "hardware_id",
+    "markers.rate",
+    "markers.axes",
+    "use_sim_time",
+    "start_type_description_service",
+)
+NODE_PREFIXES = ("qos_overrides.",)
+
+
+class Parameter(NamedTuple):
+    """A ROS parameter. A default of None means unset; ``texts`` and ``numbers`` may be single."""
+
+    name: str
+    kind: Literal["text", "texts", "number", "numbers", "integer", "boolean"]
+    default: Any
+    description: str
+
+
+GENERAL = (
+    Parameter("format", "integer", 1, "Version of this file's layout."),
+    Parameter(
+        "stale_after",
+        "number",
+        None,
+        "Seconds without measurements until the status is stale. Default: 0.5, or 5 periods.",
+    ),
+    Parameter(
+        "max_latency",
+        "number",
+        0.25,
+        "Seconds that a step waits for a late topic. Stamps further off are on another clock.",
+    ),
+    Parameter(
+        "jitter",
+        "number",
+        0.4,
+        "Share of a period by which a sample may be early or late; the noise bounds cover it.",
+    ),
+    Parameter(
+        "rate_tolerance",
+        "number",
+        0.015,
+        "Share by which a stream's mean rate may differ from the model's.",
+    ),
+    Parameter("history", "integer", 100, "Number of past events that are kept."),
+)
+ANY_SIGNAL = (
+    Parameter("topic", "text", None, "Topic that carries the signal."),
+    Parameter("type", "text", None, "Message type of the topic. Default: what is published."),
+    Parameter("field", "texts", None, "Numeric field, such as linear.x or data[2]. A list adds."),
+    Parameter("joint", "texts", None, "Name of the joint in a JointState. A list adds."),
+    Parameter("column", "texts", None, "Column of a CSV file. A list adds."),
+    Parameter("scale", "numbers", 1.0, "Factor on the field, joint or column, or one for each."),
+    Parameter("offset", "number", 0.0, "Added after scaling."),
+    Parameter("stamp", "text", "auto", "auto: the header's stamp, if any. received: arrival."),
+    Parameter(
+        "time_offset",
+        "number",
+        None,
+        "Seconds added to the times of this topic or file. Default: estimated for a topic.",
+    ),
+)
+OUTPUT = (
+    *ANY_SIGNAL,
+    Parameter("average", "boolean", False, "Use the mean of a faster sensor over each period."),
+)
+INPUT = (
+    *ANY_SIGNAL,
+    Parameter("timeout", "number", None, "Seconds after which the robot drops a command."),
+    Parameter("timeout_value", "number", 0.0, "The input after the timeout, in model units."),
+    Parameter("initial", "number", None, "The input before the first command. Default: unknown."),
+    Parameter("on_change", "boolean", False, "Only changes are sent, so silence is never a loss."),
+)
+
+
+def parameters(model: Model) -> list[Parameter]:
+    """Every parameter of a model's monitor, under its flat ROS name."""
+    found = list(GENERAL)
+    for names, keys in ((model.outputs, OUTPUT), (model.inputs, INPUT)):
+        found += [key._replace(name=f"signals.{name}.{key.name}") for name in names for key in keys]
+    return found
