@@ -1,0 +1,86 @@
+"""Write a file or a folder whole, or not at all."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from smis_ros.errors import ConfigError
+from smis_ros.files.text import AnyPath
+
+__all__ = ["atomic_path", "atomic_write", "protect_inputs"]
+
+
+@contextmanager
+def atomic_write(
+    path: AnyPath, mode: str = "w", inputs: Iterable[AnyPath | None] = ()
+) -> Iterator[IO[Any]]:
+    """Yield a stream whose content replaces `path` if the block ends without an exception.
+
+    `mode` is ``"w"`` (UTF-8, line ends as written) or ``"wb"``. A pipe or a device, such as
+    ``/dev/stdout``, is written directly.
+    """
+    options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
+    if _is_stream(path):
+        with open(path, mode.replace("w", "a"), **options) as stream:
+            yield stream
+        return
+    with atomic_path(path, inputs) as draft, open(draft, mode, **options) as stream:
+        yield stream
+        stream.flush()
+        os.fsync(stream.fileno())
+
+
+@contextmanager
+def atomic_path(path: AnyPath, inputs: Iterable[AnyPath | None] = ()) -> Iterator[Path]:
+    """Yield an unused path with the same name. What the block makes there is moved to `path`.
+
+    Missing parent folders are made. A folder that holds anything is never replaced.
+    """
+    protect_inputs(path, inputs)
+    target = Path(os.path.realpath(path))
+    if target.is_dir() and any(target.iterdir()):
+        raise ConfigError(f"{path} is a folder that is not empty; choose another output")
+    if target.exists() and not (target.is_file() or target.is_dir()):
+        raise ConfigError(f"{path} is not an ordinary file; choose another output")
+    with _writing(path):
+        target.parent.mkdir(parents=True, exist_ok=True)
+        scratch = tempfile.mkdtemp(prefix=".smis-", dir=target.parent)
+    try:
+        draft = Path(scratch, target.name)
+        yield draft
+        with _writing(path):
+            if target.is_file() and draft.is_file():
+                shutil.copymode(target, draft)
+            os.replace(draft, target)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def protect_inputs(path: AnyPath, inputs: Iterable[AnyPath | None]) -> None:
+    """Refuse an output that would replace one of `inputs`, or a file in an input folder."""
+    if not os.path.exists(path):
+        return
+    places = (path, *Path(os.path.realpath(path)).parents)
+    for source in inputs:
+        if source and os.path.exists(source) and any(os.path.samefile(source, p) for p in places):
+            raise ConfigError(f"{path} would overwrite the input {source}; choose another output")
+
+
+def _is_stream(path: AnyPath) -> bool:
+    if os.fspath(path) in ("/dev/stdout", "/dev/stderr"):
+        return True
+    return os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path))
+
+
+@contextmanager
+def _writing(path: AnyPath) -> Iterator[None]:
+    try:
+        yield
+    except OSError as failure:
+        raise ConfigError(f"{path} cannot be written: {failure.strerror}") from None

@@ -1,0 +1,66 @@
+"""Decode text files, whichever way they were saved."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import os
+from typing import TextIO
+
+from smis_ros.errors import SmisError
+
+__all__ = ["MEGABYTE", "UNDECODABLE", "AnyPath", "open_text", "read_text", "too_large"]
+
+AnyPath = str | os.PathLike[str]
+MEGABYTE = 2**20
+UNDECODABLE = "\ufffd"
+
+# UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def open_text(path: AnyPath, error: type[SmisError] = SmisError) -> TextIO:
+    """Open UTF-8, UTF-16 or UTF-32 text for streaming, with or without a byte-order mark.
+
+    Every line ends in ``\\n``. A byte from a legacy code page reads as `UNDECODABLE`, so that it
+    does no harm in a comment or a title, and is never mistaken for another letter.
+    """
+    try:
+        stream = open(path, "rb")  # noqa: SIM115
+    except OSError as failure:
+        raise error(f"{path}: {failure.strerror}") from None
+    encoding = _encoding(stream.peek(256)[:256])
+    if encoding is None:
+        stream.close()
+        raise error(f"{path}: this is a binary file, not text")
+    return io.TextIOWrapper(stream, encoding=encoding, errors="replace")
+
+
+def read_text(path: AnyPath, error: type[SmisError] = SmisError, limit: int = 8 * MEGABYTE) -> str:
+    """Read a whole file as `open_text` does, refusing more than `limit` characters."""
+    with open_text(path, error) as stream:
+        text = stream.read(limit + 1)
+    if len(text) > limit:
+        raise error(too_large(path, limit))
+    return text
+
+
+def too_large(origin: object, limit: int) -> str:
+    """The message for a text that is past its size limit."""
+    return f"{origin}: the file is larger than the limit of {limit / MEGABYTE:g} MB"
+
+
+def _encoding(head: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and 8 * min(even, odd) < max(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    # A crash can leave zeros after the last line of a text file.
+    return None if b"\0" in (head.rstrip(b"\0") or head) else "utf-8-sig"
