@@ -1,0 +1,98 @@
+"""Expressions in a normal form: a constant plus weighted variables and nonlinear terms."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from smis_ros.model import closures
+
+
+class ExpressionError(ValueError):
+    """An expression cannot be used. The reader adds the place."""
+
+
+class Variable(NamedTuple):
+    """An entry of ``(x, u)``."""
+
+    position: int
+    text: str
+
+    @property
+    def variables(self) -> tuple[int, ...]:
+        return (self.position,)
+
+    @property
+    def depth(self) -> int:
+        return 0
+
+
+class Nonlinear(NamedTuple):
+    """``function(*arguments)``, where ``*`` is a product and ``pow`` has a constant exponent."""
+
+    function: str
+    arguments: tuple[Sum, ...]
+    text: str
+    variables: tuple[int, ...]
+    depth: int
+
+    def compile(self) -> closures.Closure:
+        """Return a function of ``(x, u)``, which gives NaN where the term is undefined."""
+        first, *rest = self.arguments
+        if self.function == "pow":
+            return closures.power(first.operand(), rest[0].constant)
+        if self.function == "clip" and not any(limit.parts for limit in rest):
+            return closures.saturation(first.operand(), rest[0].constant, rest[1].constant)
+        operands = [argument.operand() for argument in self.arguments]
+        if self.function == "*":
+            return closures.product(operands)
+        function = closures.FUNCTIONS[self.function]
+        return closures.general(function, operands) if rest else closures.unary(function, *operands)
+
+
+Atom = Variable | Nonlinear
+
+
+class Sum(NamedTuple):
+    """``constant + Σ weight · atom``. Atoms are distinct, sorted, and have non-zero weights."""
+
+    constant: float = 0.0
+    parts: tuple[tuple[Atom, float], ...] = ()
+
+    @property
+    def atom(self) -> Atom | None:
+        """The one atom, if the sum is nothing else."""
+        alone = self.constant == 0 and len(self.parts) == 1 and self.parts[0][1] == 1
+        return self.parts[0][0] if alone else None
+
+    @property
+    def text(self) -> str:
+        """The sum as a user would write it. Equal sums have equal texts."""
+        pieces = [(weight, atom.text) for atom, weight in self.parts]
+        if self.constant or not pieces:
+            pieces.append((self.constant, ""))
+        text = " ".join(f"{'-' if w < 0 else '+'} {_weighted(abs(w), name)}" for w, name in pieces)
+        return text[2:] if text[0] == "+" else "-" + text[2:]
+
+    def operand(self) -> closures.Operand:
+        """A position in ``(x, u)``, or a function of ``(x, u)``."""
+        parts = [(a.position if isinstance(a, Variable) else a.compile(), w) for a, w in self.parts]
+        return closures.weighted_sum(self.constant, parts)
+
+
+def term_text(function: str, arguments: tuple[Sum, ...]) -> str:
+    """How ``function(*arguments)`` is written."""
+    if function == "*":
+        return "*".join(a.text if a.atom else f"({a.text})" for a in arguments)
+    if function != "pow":
+        return f"{function}({', '.join(argument.text for argument in arguments)})"
+    base, exponent = arguments
+    if exponent.constant == 0.5:
+        return f"sqrt({base.text})"
+    atom = base.atom
+    bare = atom is not None and (isinstance(atom, Variable) or atom.function not in ("*", "pow"))
+    return f"{base.text}^{exponent.text}" if bare else f"({base.text})^{exponent.text}"
+
+
+def _weighted(weight: float, name: str) -> str:
+    number = repr(weight).removesuffix(".0")
+    return number if not name else name if weight == 1 else f"{number}*{name}"

@@ -1,0 +1,108 @@
+"""Make a model from a file, from YAML text, or from Python values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from smis_ros.errors import ModelError
+from smis_ros.files.document import Node, parse_document, tidy
+from smis_ros.files.names import unknown_name
+from smis_ros.files.text import UNDECODABLE, AnyPath, read_text
+from smis_ros.files.values import as_document, dump_yaml
+from smis_ros.model import limits, settings
+from smis_ros.model.hypotheses import list_modes
+from smis_ros.model.modes import INHERITED_KEYS, ModeReader
+from smis_ros.model.signals import read_signals
+from smis_ros.model.system import Model
+
+FORMAT = 1
+_KEYS = (
+    *("format", "name", "period", "states", "inputs", "outputs", "modes", "generate"),
+    *("switching", "window", "angles", "delays", "free", *INHERITED_KEYS),
+)
+
+
+def load_model(path: AnyPath) -> Model:
+    """Read a model file."""
+    return parse_model(read_text(path, ModelError, limits.DOCUMENT.size), str(path))
+
+
+def parse_model(
+    text: str, origin: str = "<model>", parameters: Mapping[str, Any] | None = None
+) -> Model:
+    """Read a model from YAML text, which `origin` names in messages.
+
+    `parameters` replaces values of the top level: a parameter by its name, and the delay of an
+    input as ``delays.NAME``. The model's `source` then holds the new values.
+    """
+    root = parse_document(text, origin, ModelError, limits.DOCUMENT)
+    if not parameters:
+        return replace(_read(root), source=tidy(text).replace(UNDECODABLE, "?"))
+    _override(root, parameters)
+    return replace(_read(root), source=dump_yaml(root.plain()))
+
+
+def build_model(description: Mapping[str, Any]) -> Model:
+    """Make a model from the keys of a model file. Matrices may be numpy arrays.
+
+    Here `next` may also be a function ``f(x, u)`` or ``f(x)``, with its constant as `lipschitz`.
+    Then ``x⁺ = A x + B u + f(x, u)``, where `A` and `B` are optional.
+    """
+    root = as_document(description, "<model>", ModelError)
+    model = _read(root)
+    return model if _holds_function(root) else replace(model, source=dump_yaml(root.plain()))
+
+
+def _read(root: Node) -> Model:
+    top = _top_level(root)
+    signals = read_signals(top)
+    listed = list_modes(root, signals)
+    reader = ModeReader(top, signals)
+    modes = tuple(reader.read(name, node) for name, node in listed.items())
+    settings.read_free(top, signals, reader.scope)
+    return Model(
+        "model" if "name" not in top or top["name"].is_null else _name(top["name"]),
+        reader.period,
+        *signals,
+        modes,
+        switching="switching" in top and top["switching"].boolean(),
+        window=settings.read_window(top, modes),
+        angles=settings.read_angles(top, signals, reader.scope, reader.period),
+        delays=settings.read_delays(top, signals, reader.scope, reader.period),
+    )
+
+
+def _top_level(root: Node) -> dict[str, Node]:
+    """The format is checked first, since a newer file may have keys that are unknown here."""
+    version = root.mapping().get("format")
+    if version and version.integer() != FORMAT:
+        newer = "; update smis_ros" if version.integer() > FORMAT else ""
+        raise version.fail(f"this version reads format {FORMAT}, not {version.integer()}{newer}")
+    return root.mapping(_KEYS, required=("period", "states", "outputs"))
+
+
+def _name(node: Node) -> str:
+    name = node.text().strip()
+    if not name.isprintable() or len(name) > limits.NAME_LENGTH:
+        raise node.fail(f"a name is at most {limits.NAME_LENGTH} printable characters")
+    return name
+
+
+def _override(root: Node, values: Mapping[str, Any]) -> None:
+    top = _top_level(root)
+    valid = settings.adjustable(top, read_signals(top))
+    for name, value in values.items():
+        if name not in valid:
+            raise root.fail(unknown_name("parameter", name, valid))
+        key = "delays" if name.startswith(settings.DELAY_PREFIX) else "parameters"
+        section = root.value.setdefault(key, replace(root, value={}, path=key))
+        new = replace(as_document(value, root.origin, ModelError), path=name)
+        section.value = {**section.mapping(), name.removeprefix(settings.DELAY_PREFIX): new}
+
+
+def _holds_function(node: Node) -> bool:
+    if node.is_mapping or node.is_list:
+        return any(map(_holds_function, node.value.values() if node.is_mapping else node.value))
+    return callable(node.value)

@@ -1,0 +1,141 @@
+"""Build a mode in discrete time from the top level of a file and the mode's own keys."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.files.names import quoted, unknown_name
+from smis_ros.files.node import Node
+from smis_ros.model import limits, unknown_inputs
+from smis_ros.model.callables import OfStateAlone, read_callable
+from smis_ros.model.discretise import zero_order_hold
+from smis_ros.model.equations import DYNAMICS, OUTPUTS, Equations, read_equations
+from smis_ros.model.noise_bounds import NoiseReader
+from smis_ros.model.regions import read_initial, read_ranges
+from smis_ros.model.scope import Scope
+from smis_ros.model.signals import Keys, Signals, check_name
+from smis_ros.model.system import Mode
+
+_PLANT_KEYS = (
+    *("parameters", "next", "derivative", "A", "B", "continuous", "lipschitz"),
+    *("measure", "C", "D", "W", "noise", "initial", "ranges"),
+)
+INHERITED_KEYS = (*_PLANT_KEYS, *unknown_inputs.KEYS, "description")
+
+
+class _Plant(NamedTuple):
+    """A mode without its unknown input, and what is needed to add one."""
+
+    mode: Mode
+    dynamics: Equations
+    hold: Array
+    scope: Scope
+
+
+class ModeReader:
+    """Reads the modes of a model. Those that differ only in their unknown input share the work."""
+
+    def __init__(self, top: Keys, signals: Signals) -> None:
+        self._top, self._signals = top, signals
+        self._definitions = {"period": top["period"], **self._parameters(top)}
+        self.scope = Scope(self._definitions)
+        self.period = self.scope.number(top["period"])
+        if not limits.SHORTEST_PERIOD <= self.period <= limits.LONGEST_PERIOD:
+            raise top["period"].fail(
+                f"expected the seconds per step, between {limits.SHORTEST_PERIOD:g} "
+                f"and {limits.LONGEST_PERIOD:g}, found {self.period:g}"
+            )
+        self._shared: _Plant | None = None
+
+    def read(self, name: str, node: Node) -> Mode:
+        """The mode that `node` describes."""
+        own = node.mapping(("nominal", *INHERITED_KEYS))
+        with np.errstate(all="ignore"):
+            if any(key in own for key in _PLANT_KEYS):
+                plant = self._plant((self._top, own), self._scope_of(own), node)
+            else:
+                plant = self._shared = self._shared or self._plant((self._top,), self.scope, node)
+            _check_size(plant.mode, node)
+            mode = self._with_unknown_input(plant, {**self._top, **own})
+        _check_size(mode, node)
+        self._check_used(own, plant.scope)
+        return replace(mode, name=name, nominal="nominal" in own and own["nominal"].boolean())
+
+    def _parameters(self, layer: Keys) -> dict[str, Node]:
+        entries = layer["parameters"].mapping() if "parameters" in layer else {}
+        if len(entries) > limits.PARAMETERS:
+            raise layer["parameters"].fail(f"there are more than the limit of {limits.PARAMETERS}")
+        for name, node in entries.items():
+            if check_name(name, node) in self._signals.states + self._signals.inputs:
+                raise node.fail(f"{quoted(name)} is also a state or an input; rename one of them")
+        return entries
+
+    def _scope_of(self, own: Keys) -> Scope:
+        changed = self._parameters(own)
+        if not changed:
+            return self.scope
+        scope = Scope({**self._definitions, **changed}, self.scope)
+        if scope.number(self._top["period"]) != self.period:
+            raise own["parameters"].fail("this changes the period, which all modes share")
+        return scope
+
+    def _check_used(self, own: Keys, scope: Scope) -> None:
+        """A misspelt parameter would leave the mode the same as the healthy robot."""
+        for name, node in self._parameters(own).items():
+            if name not in scope.used and name not in self._definitions:
+                raise node.fail(unknown_name("parameter", name, self._parameters(self._top)))
+
+    def _plant(self, layers: Sequence[Keys], scope: Scope, node: Node) -> _Plant:
+        signals, n = self._signals, len(self._signals.states)
+        given = read_callable(layers, signals, scope)
+        f, lipschitz = given or (read_equations(DYNAMICS, layers, signals, scope, node), None)
+        g = read_equations(OUTPUTS, layers, signals, scope, node)
+        A, hold = zero_order_hold(f.A, self.period) if f.continuous else (f.A, np.eye(n))
+        W = _noise_matrix(layers, n, scope)
+        noise = NoiseReader(layers, signals, scope, self.period)
+        low, high = read_ranges(layers, signals, scope)
+        mode = Mode(
+            name="", nominal=False, unknown_inputs=(),
+            A=A, B=hold @ f.B, drift=hold @ f.constant, E=hold @ f.E, G=np.zeros((n, 0)), W=W,
+            C=g.A, D=g.B, offset=g.constant, H=np.zeros((len(g.A), 0)),
+            process=noise.process(W.shape[1], node), measurement=noise.measurement(node),
+            low=low, high=high, initial=read_initial(layers, signals, scope),
+            terms=f.terms, lipschitz=lipschitz,
+        )  # fmt: skip
+        return _Plant(mode, f, hold, scope)
+
+    def _with_unknown_input(self, plant: _Plant, keys: Keys) -> Mode:
+        mode = plant.mode
+        opaque = mode.lipschitz and not isinstance(mode.lipschitz.function, OfStateAlone)
+        if opaque and "actuators" in keys and keys["actuators"].sequence():
+            raise keys["actuators"].fail(
+                "how an input enters f(x, u) is not known; give `G`, or write f(x) and `B`"
+            )
+        names, G, H = unknown_inputs.read_unknown_inputs(
+            keys, self._signals, plant.scope, plant.dynamics, mode.D
+        )
+        return replace(mode, unknown_inputs=names, G=plant.hold @ G, H=H)
+
+
+def _noise_matrix(layers: Sequence[Keys], n: int, scope: Scope) -> Array:
+    nodes = [layer["W"] for layer in layers if "W" in layer]
+    if not nodes or nodes[-1].is_null:
+        return np.eye(n)
+    if not (nodes[-1].is_list or nodes[-1].is_mapping):
+        return scope.number(nodes[-1]) * np.eye(n)
+    W = scope.matrix(nodes[-1], n, None, "one per state")
+    return W if W.size else np.zeros((n, 1))
+
+
+def _check_size(mode: Mode, node: Node) -> None:
+    for name in ("A", "B", "drift", "E", "G", "C", "D", "offset"):
+        if not np.all(np.abs(getattr(mode, name)) <= limits.MAGNITUDE):
+            raise node.fail(
+                f"an entry of {name} over one period is larger than the limit of "
+                f"{limits.MAGNITUDE:g}; check the units, the signs and the period"
+            )

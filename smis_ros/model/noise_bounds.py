@@ -1,0 +1,123 @@
+"""Read the bounds on a mode's process and measurement noise."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from smis_ros.files.names import quoted
+from smis_ros.files.node import Node
+from smis_ros.model import limits
+from smis_ros.model.expression import Variable
+from smis_ros.model.noise import MeanBound, Noise, ScaleBound
+from smis_ros.model.scope import Scope, as_variables, by_name
+from smis_ros.model.signals import Keys, Signals
+
+
+class NoiseReader:
+    """Reads the noise of one mode, whose own keys are the last of `layers`."""
+
+    def __init__(
+        self, layers: Sequence[Keys], signals: Signals, scope: Scope, period: float
+    ) -> None:
+        self._signals, self._scope, self._period = signals, scope, period
+        self._has_matrix = any("W" in layer for layer in layers)
+        self._sections = [
+            layer["noise"].mapping(("process", "measurement"))
+            for layer in layers
+            if "noise" in layer
+        ]
+
+    def process(self, size: int, mode: Node) -> Noise:
+        """The bound on `w`, which has `size` entries. A channel that is left out has no noise."""
+        nodes = self._nodes("process", mode)
+        return self._noise(nodes, self._process_channels(nodes, size), "channel", complete=False)
+
+    def measurement(self, mode: Node) -> Noise:
+        """The bound on `v`, which must cover every output."""
+        nodes = self._nodes("measurement", mode)
+        return self._noise(nodes, self._signals.outputs, "output", complete=True)
+
+    def _nodes(self, key: str, mode: Node) -> list[Node]:
+        nodes = [section[key] for section in self._sections if key in section]
+        if not nodes:
+            raise mode.fail(f"`noise.{key}` is missing, here and at the top level (0 means none)")
+        return nodes if nodes[-1].is_mapping else nodes[-1:]
+
+    def _process_channels(self, nodes: list[Node], size: int) -> tuple[str, ...]:
+        """The columns of `W` go by the states' names, by w1, w2, ..., or by any names in order."""
+        states, numbered = self._signals.states, tuple(f"w{i + 1}" for i in range(size))
+        written = [tuple(node.value) for node in nodes if node.is_mapping]
+        if size == len(states) and not (
+            self._has_matrix and written and set(written[0]).isdisjoint(states)
+        ):
+            return states
+        if all(set(names) <= set(numbered) for names in written):
+            return numbered
+        for names in written:
+            if len(names) == size:
+                return names
+        raise nodes[-1].fail(f"expected one bound for each of the {size} columns of W")
+
+    def _noise(self, nodes: list[Node], names: tuple[str, ...], kind: str, complete: bool) -> Noise:
+        if not (nodes[-1].is_mapping or nodes[-1].is_list):
+            return Noise(np.full(len(names), self._scope.bound(nodes[-1])), ball=True)
+        channels = _channels(nodes, names, kind)
+        peak, means, scales = np.zeros(len(names)), [], []
+        for i, name in enumerate(names):
+            if name not in channels and not complete:
+                continue
+            keys = channels.get(name, {})
+            if "peak" not in keys:
+                what = "`peak`" if keys else "bound"
+                raise nodes[-1].fail(f"the {kind} {quoted(name)} has no {what}")
+            peak[i] = self._scope.bound(keys["peak"])
+            means += [self._mean(i, *entry) for entry in _entries(keys, "mean")]
+            scales += [self._scale(i, *entry) for entry in _entries(keys, "scale")]
+        return Noise(peak, False, tuple(means), tuple(scales))
+
+    def _mean(self, channel: int, seconds: Node, bound: Node) -> MeanBound:
+        steps = round(self._scope.bound(seconds) / self._period)
+        if not 1 <= steps <= limits.WINDOW:
+            raise seconds.fail(
+                f"this window is {steps:g} samples of {self._period:g} s; "
+                f"the limits are 1 and {limits.WINDOW} samples"
+            )
+        return MeanBound(channel, steps, self._scope.bound(bound))
+
+    def _scale(self, channel: int, signal: Node, factor: Node) -> ScaleBound:
+        known = self._signals.outputs + self._signals.inputs
+        expression = self._scope.expression(signal, as_variables(known))
+        weights = {a.position: weight for a, weight in expression.parts if isinstance(a, Variable)}
+        if expression.constant or len(weights) < len(expression.parts):
+            raise signal.fail(
+                "a scale error follows a weighted sum of outputs and inputs, with no constant"
+            )
+        row = tuple(weights.get(i, 0.0) for i in range(len(known)))
+        return ScaleBound(channel, self._scope.bound(factor), row)
+
+
+def _channels(nodes: list[Node], names: tuple[str, ...], kind: str) -> dict[str, dict[str, Node]]:
+    """A later number replaces all that a channel declared; a later mapping, the keys it has."""
+    channels: dict[str, dict[str, Node]] = {}
+    for node in nodes:
+        if not (node.is_mapping or node.is_list):
+            entries = dict.fromkeys(names, node)  # a bound on the norm bounds each channel too
+        elif node is not nodes[-1] and len(node.value) != len(names) == len(nodes[-1].value):
+            continue  # written for another W, and wholly replaced
+        else:
+            entries = by_name(node, names, kind)
+        for name, entry in entries.items():
+            if entry.is_mapping:
+                channels.setdefault(name, {}).update(entry.mapping(("peak", "mean", "scale")))
+            else:
+                channels[name] = {"peak": entry}
+    return channels
+
+
+def _entries(keys: Keys, key: str) -> list[tuple[Node, Node]]:
+    """A mapping whose keys are themselves values."""
+    entries = keys[key].mapping() if key in keys else {}
+    return [(replace(node, value=text), node) for text, node in entries.items()]
