@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -42,39 +43,47 @@ def make_decoder(channel: Channel) -> Decode:
     if channel.encoding not in ("cdr", "ros1", ""):
         raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
     name = type_name(channel.type)
-    stores = _stores(channel, name)
     ros1 = channel.encoding == "ros1"
-    readers = [store.deserialize_ros1 if ros1 else store.deserialize_cdr for store in stores]
+    stores = _stores(channel, name)
+    tried = list(islice(stores, 1))
+    if not tried:
+        raise UndecodableError(
+            "its definition in the bag cannot be used"
+            if channel.definition.strip()
+            else "the bag does not hold its definition; source the workspace that defines it"
+        )
 
     def decode(data: bytes) -> Any:
-        for read in readers:
+        for store in tried:
             try:
-                if not ros1 and data[:4] == ZSTD_MAGIC:
+                if ros1:
+                    return store.deserialize_ros1(data, name)
+                if data[:4] == ZSTD_MAGIC:
                     data = decompress(data, "zstd")
-                return read(data, name)
-            except Exception as error:  # Generated code fails in many ways on wrong bytes.
-                cause = str(error) or type(error).__name__
-        raise UndecodableError(cause)
+                return store.deserialize_cdr(data, name)
+            except Exception:  # Generated code fails in many ways on wrong bytes.
+                if store is tried[-1]:
+                    tried.extend(islice(stores, 1))
+        raise UndecodableError(f"the bytes are not a {name}")
 
     return decode
 
 
-def _stores(channel: Channel, name: str) -> list[Typestore]:
-    """The bag's own definition if it is usable, else the standard ones, else an installed one."""
-    cause = "the bag does not hold its definition; source the workspace that defines it"
-    if channel.definition.strip():
-        try:
-            return [_store(_parse(channel, name), name)]
-        except Exception:  # The definition is the bag's: any failure means it is unusable.
-            cause = "its definition in the bag cannot be used"
-    if channel.encoding == "ros1":
-        standard = [standard_types(Stores.ROS1_NOETIC)]
-    else:
-        standard = [standard_types(distribution) for distribution in _DISTRIBUTIONS]
+def _stores(channel: Channel, name: str) -> Iterator[Typestore]:
+    """Definitions to try in turn: the bag's own, the standard ones, then an installed one."""
+    if channel.definition.strip() and (store := _usable(name, lambda: _parse(channel, name))):
+        yield store
+    distributions = (Stores.ROS1_NOETIC,) if channel.encoding == "ros1" else _DISTRIBUTIONS
+    yield from (store for store in map(standard_types, distributions) if name in store.types)
+    if store := _usable(name, dict):
+        yield store
+
+
+def _usable(name: str, types: Callable[[], dict[str, Any]]) -> Typestore | None:
     try:
-        return [store for store in standard if name in store.types] or [_store({}, name)]
-    except Exception as error:
-        raise UndecodableError(cause) from error
+        return _store(types(), name)
+    except Exception:  # The text is not ours: any failure means that it is unusable.
+        return None
 
 
 def _parse(channel: Channel, name: str) -> dict[str, Any]:

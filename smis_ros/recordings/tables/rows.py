@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,7 +32,7 @@ class Rows(NamedTuple):
 
 
 class Lines:
-    """A file's lines. Once the last is read, `ended` tells whether it had its line end."""
+    """A file's lines, without their ends. Once the last is read, `ended` tells whether it had its line end."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -48,7 +49,7 @@ class Lines:
                 *lines, rest = (rest + text.replace("\0", "").replace("\x1a", "")).split("\n")
                 if len(rest) > _LONGEST_LINE:
                     raise RecordingError(f"{self.path}: a line is longer than the limit of 4 MB")
-                yield [line + "\n" for line in lines]
+                yield lines
         if rest.strip():
             self.ended = False
             yield [rest]
@@ -56,38 +57,62 @@ class Lines:
 
 def read_rows(path: Path, layout: Layout, warn: Warn) -> Iterator[Rows]:
     """Blocks of rows that are all as wide as the header."""
-    width, time = len(layout.headings), layout.time
-    for batch in _batches(path, layout, warn):
-        if any(len(row) != width or not row[time][:1].isdigit() for row, _ in batch):
-            batch = [pair for pair in batch if _is_data(*pair, layout, path)]
-        if batch:
-            rows, lines = zip(*batch, strict=True)
-            yield Rows(list(zip(*rows, strict=False)), lines)
-
-
-def _batches(path: Path, layout: Layout, warn: Warn) -> Iterator[list[_Numbered]]:
-    """Rows with their lines. The last rows are held back until it is known that more follow."""
     lines = Lines(path)
-    reader: Any = split(islice(lines, layout.skipped, None), layout.delimiter)
+    source = islice(lines, layout.skipped, None)
     size = max(_CELLS_PER_BLOCK // len(layout.headings), 10 * _MOST_FOOTER_ROWS)
-    batch: list[_Numbered] = []
-    try:
+    done, ahead = layout.skipped, list(islice(source, size))
+    while batch := ahead:
+        ahead = list(islice(source, size))
+        if len(ahead) < size:  # The last block is never short: its end is judged by its rest.
+            batch, ahead = batch + ahead, []
+        if ahead and (clean := _clean_rows(batch, layout, done)):
+            yield clean
+            done += len(batch)
+            continue
+        rows = _split_rows(batch, ahead, layout, done, path)
+        done = rows[-1][1]
+        if not ahead:
+            _trim_end(rows, layout, lines, warn)
+        if rows := [(row, line) for row, line in rows if _is_data(row, line, layout, path)]:
+            cells, numbers = zip(*rows, strict=True)
+            yield Rows(list(zip(*cells, strict=False)), numbers)
+
+
+def _clean_rows(batch: list[str], layout: Layout, done: int) -> Rows | None:
+    """Split a block at once, if it has no quotes and each line is a full row with a time."""
+    delimiter, width = layout.delimiter, len(layout.headings)
+    text = delimiter.join(batch)
+    if '"' in text or "#" in text or "//" in text or delimiter == " ":
+        return None
+    if {line.count(delimiter) for line in batch} != {width - 1}:
+        return None
+    cells = text.split(delimiter)
+    columns = [cells[start::width] for start in range(width)]
+    if not all(cell.lstrip(" -")[:1].isdigit() for cell in columns[layout.time]):
+        return None
+    return Rows(columns, range(done + 1, done + 1 + len(batch)))
+
+
+def _split_rows(
+    batch: list[str], ahead: list[str], layout: Layout, done: int, path: Path
+) -> list[_Numbered]:
+    """Rows with their lines. A quoted cell may run on into `ahead`, and takes its lines from it."""
+    reader: Any = split((line + "\n" for line in batch + ahead), layout.delimiter)
+    rows: list[_Numbered] = []
+    with suppress(csv.Error):
         for row in reader:
-            batch.append((row, layout.skipped + reader.line_num))
-            if len(batch) > size:
-                yield batch[: -3 * _MOST_FOOTER_ROWS]
-                del batch[: -3 * _MOST_FOOTER_ROWS]
-    except csv.Error:
-        line = batch[-1][1] + 1 if batch else layout.skipped + 1
-        raise RecordingError(f"{path}, line {line}: a cell never ends; check its quotes") from None
-    _trim_end(batch, layout, lines, warn)
-    yield batch
+            spans_lines = done + reader.line_num > (rows[-1][1] if rows else done) + 1
+            if spans_lines and reader.line_num == len(batch) + len(ahead) and row[-1][-1:] == "\n":
+                break
+            rows.append((row, done + reader.line_num))
+            if reader.line_num >= len(batch):
+                del ahead[: reader.line_num - len(batch)]
+                return rows
+    line = (rows[-1][1] if rows else done) + 1
+    raise RecordingError(f"{path}, line {line}: a cell never ends; is a quote left open?")
 
 
 def _trim_end(batch: list[_Numbered], layout: Layout, lines: Lines, warn: Warn) -> None:
-    if batch and batch[-1][0] and batch[-1][0][-1].endswith("\n"):
-        line = batch[-1][1] - "".join(batch[-1][0]).count("\n") + 1
-        raise RecordingError(f"{lines.path}, line {line}: a quote is never closed")
     if batch and not lines.ended and _is_cut_off([row for row, _ in batch[-21:]], layout):
         warn(f"{lines.path}, line {batch.pop()[1]}: the last row is cut off, and is left out")
     for _ in range(_MOST_FOOTER_ROWS):
@@ -104,6 +129,8 @@ def _is_cut_off(rows: list[list[str]], layout: Layout) -> bool:
     width = len(layout.headings)
     if len(last) != width:
         return len(last) < width and not is_filler(last) and any(len(r) >= width for r in above)
+    if last[-1].endswith("\n"):  # Its quote is still open.
+        return True
     cell = last[-1].strip()
     others = [row[-1].strip() for row in above if len(row) == width]
     if not others or not all(map(is_time, others)):
@@ -117,6 +144,8 @@ def _is_data(row: list[str], line: int, layout: Layout, path: Path) -> bool:
     width = len(layout.headings)
     if is_filler(row):
         return False
+    if len(row) == width and row[layout.time][:1].isdigit():
+        return True
     time = tidy("".join(row[layout.time :][:1]))
     if time and not is_time(time) and layout.headings[layout.time].startswith(time):
         if all(h.startswith(tidy(cell)) for h, cell in zip(layout.headings, row, strict=False)):
