@@ -13,6 +13,8 @@ from smis_ros.recordings.bags.storage import Entry, Storage
 from smis_ros.recordings.base import Warn
 
 MAGIC = b"SQLite format 3\0"
+# Damage can also put bytes that are not text, or values of the wrong type, in a row.
+_MALFORMED = (sqlite3.DatabaseError, UnicodeDecodeError, TypeError)
 _TOPICS = "SELECT id, name, type, serialization_format FROM topics"
 _DEFINITIONS = "SELECT topic_type, encoding, encoded_message_definition FROM message_definitions"
 _COUNTS = "SELECT topic_id, count(*), min(timestamp), max(timestamp) FROM messages GROUP BY 1"
@@ -22,7 +24,7 @@ _MESSAGES = "SELECT timestamp, topic_id, data FROM messages WHERE topic_id IN ({
 def open_sqlite(path: Path, name: str, warn: Warn) -> Storage:
     """Read through SQLite, or page by page if SQLite finds the file malformed."""
     if path.stat().st_size % 512 == 0:
-        with suppress(sqlite3.DatabaseError):
+        with suppress(*_MALFORMED):
             return _SqliteFile(path, name, warn)
     return DamagedSqliteFile(path, name, warn)
 
@@ -37,7 +39,7 @@ def recover(path: Path, copy: Path) -> None:
     """Let SQLite apply the journals of `path` to a copy."""
     for source in (path, *journals(path)):
         shutil.copyfile(source, str(copy) + source.name.removeprefix(path.name))
-    with suppress(sqlite3.DatabaseError), closing(sqlite3.connect(copy)) as database:
+    with suppress(*_MALFORMED), closing(sqlite3.connect(copy)) as database:
         database.execute("PRAGMA journal_mode = DELETE").fetchall()
 
 
@@ -59,7 +61,7 @@ class _SqliteFile(Storage):
                 # Not `yield from`, which would close the cursor after its database.
                 for entry in database.execute(_MESSAGES.format(",".join(map(str, channels)))):  # noqa: UP028
                     yield entry
-            except sqlite3.DatabaseError as error:
+            except _MALFORMED as error:
                 self._warn(f"{self.name} is damaged ({error}); the messages after that are lost")
 
     def _connect(self) -> closing[sqlite3.Connection]:

@@ -27,7 +27,7 @@ def describe_channels(
     """Join rows of (id, name, type, encoding) with rows of (type, format, definition)."""
     known = {name: (definition, form) for name, form, definition in definitions}
     return {
-        number: Channel(topic, name, encoding, *known.get(name, ()))
+        number: Channel(*map(str, (topic, name, encoding, *known.get(name, ()))))
         for number, topic, name, encoding in topics
     }
 

@@ -1,0 +1,102 @@
+"""Bags as a crash or a bad disk leaves them."""
+
+import random
+import shutil
+import sqlite3
+import struct
+from contextlib import closing, suppress
+
+import pytest
+from support.bags import speeds, write_wheel_bag
+
+from smis_ros.errors import RecordingError
+from smis_ros.recordings import open_recording
+
+pytest.importorskip("rosbags")
+
+
+def storage_file(tmp_path, kind, count, compression=None, padding=0):
+    path = write_wheel_bag(tmp_path / "run", kind, range(count), compression, padding)
+    return path if kind == "ros1" else next(path.glob("run.*"))
+
+
+@pytest.mark.parametrize(
+    ("kind", "compression", "padding"),
+    [
+        ("mcap", None, 1000),
+        ("mcap", "STORAGE", 1000),
+        ("mcap", "FILE", 1000),
+        ("sqlite3", None, 1000),
+        ("sqlite3", None, 9000),
+        ("sqlite3", "FILE", 1000),
+        ("ros1", None, 1000),
+        ("ros1", "LZ4", 1000),
+    ],
+)
+def test_cut_bag_gives_what_precedes_the_cut(tmp_path, kind, compression, padding):
+    count = 3_000_000 // padding
+    path = storage_file(tmp_path, kind, count, compression, padding)
+    whole = path.read_bytes()
+    for share in (0.2, 0.63, 0.999):
+        path.write_bytes(whole[: int(share * len(whole))])
+        with open_recording(tmp_path / "run") as bag:
+            found = speeds(bag)
+            # SQLite fills a page from its end, so a cut takes the older rows of the last one.
+            assert found[:-3] == list(range(len(found) - 3))
+            assert len(found) == bag.topics["/wheel"].count > (share - 0.06) * count
+            assert "cut off" in " ".join(bag.warnings)
+
+
+def test_ros1_chunk_left_open_is_read(tmp_path):
+    path = storage_file(tmp_path, "ros1", 20)
+    data = bytearray(path.read_bytes())
+    index, size = data.index(b"index_pos=") + 10, data.index(b"size=") + 5
+    chunk = data.index(b"compression=") - 16
+    length = chunk + 4 + struct.unpack_from("<I", data, chunk)[0]
+    end = length + 4 + struct.unpack_from("<I", data, length)[0]
+    data[index : index + 8] = bytes(8)
+    data[size : size + 4] = data[length : length + 4] = bytes(4)
+    path.write_bytes(data[: end - 5])
+    assert speeds(open_recording(path)) == list(range(19))
+
+
+def test_messages_still_in_the_write_ahead_log_are_read(tmp_path):
+    path = storage_file(tmp_path, "sqlite3", 5)
+    with closing(sqlite3.connect(path)) as recorder:
+        recorder.execute("PRAGMA journal_mode = WAL")
+        recorder.execute("INSERT INTO messages SELECT NULL, 1, timestamp + 1, data FROM messages")
+        recorder.commit()
+        crashed = shutil.copytree(path.parent, tmp_path / "crashed")
+    before = {file: file.read_bytes() for file in crashed.iterdir()}
+    with open_recording(crashed) as bag:
+        assert speeds(bag) == sorted([*range(5)] * 2)
+        assert "never closed" in bag.warnings[0]
+    assert {file: file.read_bytes() for file in crashed.iterdir()} == before
+
+
+def test_damaged_chunk_loses_only_itself(tmp_path):
+    path = storage_file(tmp_path, "mcap", 100, "STORAGE", 30_000)
+    data = bytearray(path.read_bytes())
+    second = data.index(b"\x28\xb5\x2f\xfd", 500_000)
+    data[second : second + 4] = b"oops"
+    path.write_bytes(data)
+    bag = open_recording(path)
+    found = speeds(bag)
+    assert (found[0], found[-1]) == (0, 99)
+    assert len(found) < 100
+    assert "damaged at byte" in bag.warnings[0]
+
+
+@pytest.mark.parametrize("kind", ["mcap", "sqlite3", "ros1"])
+def test_any_damage_is_a_warning_or_a_recording_error(tmp_path, kind):
+    path = storage_file(tmp_path, kind, 30)
+    whole, rng, readable = path.read_bytes(), random.Random(0), 0
+    places = [n for n, byte in enumerate(whole) if byte not in b"\0 "]
+    for _ in range(150):
+        data = bytearray(whole)
+        for place in rng.sample(places, 4):
+            data[place] = rng.randrange(256)
+        path.write_bytes(data[: rng.choice([len(data), rng.choice(places)])])
+        with suppress(RecordingError), open_recording(path) as bag:
+            readable += bool(list(bag.messages()))
+    assert readable > 30

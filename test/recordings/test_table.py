@@ -1,0 +1,188 @@
+"""CSV files as people save them give the clean result, or a message with line and cause."""
+
+import math
+import tracemalloc
+
+import numpy as np
+import pytest
+
+from smis_ros.errors import RecordingError
+from smis_ros.recordings import Block, open_recording, write_table
+
+CLEAN = "time,left_cmd,gyro\n0.0,1.5,-0.25\n0.02,1.125,0.001\n0.04,2,3\n"
+VALUES = [[1.5, -0.25], [1.125, 0.001], [2, 3]]
+HEADER, BODY = CLEAN.split("\n", 1)
+EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
+LONG = "time,left_cmd,gyro\n" + "".join(f"{k / 50},{k},0.123456789\n" for k in range(20_000))
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, names=("left_cmd", "gyro")):
+        path = tmp_path / "log.csv"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return whole(open_recording(path), names)
+
+    return read
+
+
+def whole(table, names):
+    return Block(*map(np.concatenate, zip(*table.blocks(names), strict=True))), table.warnings
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        CLEAN.rstrip(),
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace(",", "   "),
+        CLEAN.replace(",", " , "),
+        CLEAN.replace("\n", ",\n"),
+        CLEAN.replace("\n", "\n\n,,\n"),
+        CLEAN.replace("-", "\u2212").replace("0.001", "1E-3"),
+        CLEAN + "\0" * 50,
+        EUROPEAN,
+        "sep=;\n" + EUROPEAN,
+        '"' + EUROPEAN.strip().replace(";", '","').replace("\n", '"\n"') + '"\n',
+        ("Prüfstand; Lauf 3\n\n" + CLEAN).encode("cp1252"),
+        "Date,2024-05-17,\nTime,12:30:00,\nRobot,7,\n" + CLEAN,
+        "# " + CLEAN.replace("0.04", "# a remark\n0.04"),
+        " Time (s), Left Cmd ,GYRO [rad/s]\n" + BODY,
+        f"{HEADER}\ns,m/s,rad/s\n{BODY}",
+        CLEAN.replace("0.04", f"{HEADER}\n0.04"),
+        ',t,note,left_cmd,gyro\n0,0,"a,\nb",1.5,-.25\n1,.02,,1.125,.001\n2,.04,x,2,3\n',
+        "time_ms,left_cmd,gyro\n0,1.5,-0.25\n20,1.125,0.001\n40,2,3\n",
+    ],
+)
+def test_form_gives_the_clean_result(read, content):
+    block, warnings = read(content)
+    assert block.times.tolist() == [0, 0.02, 0.04]
+    assert block.stamps.tolist() == [0, 20_000_000, 40_000_000]
+    assert block.values.tolist() == VALUES
+    assert warnings == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "guessed"),
+    [
+        ("time", "1700000000.123456789", False),
+        ("time", "1700000000123456789", True),
+        ("%time", "1700000000123456789", True),
+        ("timestamp", "1700000000123456.789", True),
+        ("timestamp", "1700000000123.456789", True),
+        ("time [ns]", "1700000000123456789", False),
+        ("time", "2023-11-14T22:13:20.123456789Z", False),
+        ("time", "2023-11-15 00:13:20.123456789+02:00", False),
+        ("time", "11/14/2023 10:13:20.123456789 PM", False),
+        ("date,time", "14.11.2023,22:13:20.123456789", False),
+        ("header.stamp.sec,header.stamp.nanosec", "1700000000,123456789", False),
+    ],
+)
+def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
+    block, warnings = read(f"{heading},gyro\n{cell},1\n", ["gyro"])
+    assert block.stamps.tolist() == [1_700_000_000_123_456_789]
+    assert bool(warnings) == guessed
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "empty"),
+        (BODY, "no row names a time column"),
+        (CLEAN.replace("1.125", "fast"), "line 3, column 'left_cmd': 'fast' is not a number"),
+        (CLEAN.replace("0.02,", ","), "line 3, column 'time': the row has no time"),
+        (CLEAN.replace("0.02,", "nan,"), "line 3, column 'time': 'nan' is not a usable time"),
+        (CLEAN.replace(",1.125", ""), "line 3: 2 cells under a header of 3"),
+        (CLEAN.replace(".", ","), "line 2: .* decimal commas need semicolons"),
+        (CLEAN.replace("1.125", '"1,125"'), "line 3, .* fraction or thousands"),
+        (EUROPEAN.replace("1,125", "1.125"), "line 3, .* fraction or thousands"),
+        (CLEAN.replace("1.125", '"1.125'), "line 3: .* quote"),
+        (CLEAN.replace("gyro", "giro"), "unknown column 'gyro' .did you mean 'giro'"),
+        ("time,gyro,gyro\n0,1,2\n", "column 2 of log.csv and column 3"),
+        (CLEAN + "time,gyro,left_cmd\n1,2,3\n", "line 5: a second header"),
+        ("time,left_cmd,gyro\n01/02/2024 10:00:00,1,2\n", "line 2, .* day or the month"),
+        ("time,left_cmd,gyro\n0,1,2\n20000,1,2\n", "unknown unit; rename"),
+        (LONG.replace(",9000,", ",oops,"), "line 9002, column 'left_cmd'"),
+        (LONG.replace(",9000,", ',"9000,'), "line 9002: .* quote"),
+    ],
+    ids=lambda text: text[:30],
+)
+def test_doubt_is_an_error_with_its_place(read, content, message):
+    with pytest.raises(RecordingError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize("end", ["400.0", "400.0,1", "400.0,1,", "400.0,1,0.1", "Total,5,6\n"])
+def test_unfinished_end_is_left_out_with_a_warning(read, end):
+    block, warnings = read(LONG + end)
+    assert block.values[:, 0].tolist() == list(range(20_000))
+    assert len(warnings) == 1
+    assert "line 20002" in warnings[0]
+
+
+def test_quoted_lines_may_straddle_blocks(read):
+    content = "time,gyro,note\n" + "".join(f'{k},{k},"a\nb\nc"\n' for k in range(9000))
+    assert read(content, ["gyro"])[0].values[:, 0].tolist() == list(range(9000))
+
+
+def test_sparse_export_tells_blank_from_nan(read):
+    content = "__time,/imu/header/stamp,/imu/angular_velocity/z,/j/position[1],/j/position[0]\n"
+    content += "1.0,1.0,0.5,,\n1.1,,,nan,2\n"
+    block, _ = read(content, ["/imu/angular_velocity.z", "/j/position[1]"])
+    assert block.times.tolist() == [1.0, 1.1]
+    assert block.blank.tolist() == [[False, True], [True, False]]
+    assert math.isnan(block.values[1, 1])
+
+
+def test_name_is_not_lent_to_its_other_case(tmp_path):
+    (tmp_path / "log.csv").write_text("time,V,T\n0,1,2\n")
+    assert open_recording(tmp_path).match(["v", "V", "T"]) == {"V": "V", "T": "T"}
+
+
+def test_unit_that_ros_does_not_use_is_pointed_out(read):
+    assert "deg/s" in read(CLEAN.replace("gyro", "gyro (deg/s)"))[1][0]
+
+
+def test_files_are_joined_by_time(tmp_path):
+    write_table(tmp_path / "a.csv", ["time", "x"], ([k, k] for k in range(0, 60_000, 2)))
+    write_table(tmp_path / "b.csv", ["time", "x"], ([k, -k] for k in [0, *range(0, 60_000, 3)]))
+    table = open_recording(tmp_path)
+    assert table.columns == ("a/x", "b/x")
+    block, _ = whole(table, ["b/x", "a/x"])
+    times = [0, *(k for k in range(60_000) if k % 2 == 0 or k % 3 == 0)]
+    assert block.times.tolist() == times
+    assert block.values[~block.blank[:, 0], 0].tolist() == [-k for k in times if k % 3 == 0]
+    assert block.values[~block.blank[:, 1], 1].tolist() == list(range(0, 60_000, 2))
+
+
+def test_husky_run_is_one_table_and_two_runs_are_not_mixed(data):
+    folder = data / "husky_borealtc" / "FLOORING"
+    block, _ = whole(open_recording(folder / "*_07.csv"), ["wz", "velL"])
+    wheels = np.loadtxt(folder / "pro_07.csv", delimiter=",", skiprows=1)
+    assert np.array_equal(block.values[~block.blank[:, 1], 1], wheels[:, 3])
+    with pytest.raises(RecordingError, match="one run's files"):
+        open_recording(folder).blocks(["wz"])
+
+
+def test_written_table_keeps_every_digit_and_escapes_formulas(tmp_path):
+    path = tmp_path / "out.csv"
+    write_table(
+        path, ["time", "=x", "mode"], [[0.1, np.float64(-1 / 3), "@cmd"], [0.2, None, "ok"]]
+    )
+    assert path.read_text() == f"time,'=x,mode\n0.1,{-1 / 3},'@cmd\n0.2,,ok\n"
+    assert whole(open_recording(path), ["=x"])[0].values[0, 0] == -1 / 3
+
+
+def test_memory_does_not_grow_with_the_rows(tmp_path):
+    peaks = []
+    for repeats in (2, 6):
+        (tmp_path / "log.csv").write_text(HEADER + "\n" + LONG.split("\n", 1)[1] * repeats)
+        tracemalloc.start()
+        rows = sum(len(block.times) for block in open_recording(tmp_path).blocks(["gyro"]))
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+        assert rows == 20_000 * repeats
+    assert peaks[1] < 1.2 * peaks[0]
