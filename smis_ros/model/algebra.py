@@ -124,13 +124,13 @@ def _factors(a: Sum) -> Iterator[tuple[Sum, float]]:
 
 
 def _absorb_signs(exponents: dict[Sum, float]) -> None:
-    """Rewrite ``sign(a)·a`` as ``abs(a)``, which shows that the product is continuous."""
+    """``sign(a)·a = abs(a)`` and ``sign(a)·abs(a) = a`` show that a product is continuous."""
     for base in list(exponents):
         atom = base.atom
         if isinstance(atom, Nonlinear) and atom.function == "sign":
             a = atom.arguments[0]
-            if exponents.get(a) and exponents[base]:
-                size = call("abs", a)
-                exponents[base] -= 1
-                exponents[a] -= 1
-                exponents[size] = exponents.get(size, 0.0) + 1
+            for old, new in ((a, call("abs", a)), (call("abs", a), a)):
+                if exponents.get(old) and exponents[base]:
+                    exponents[base] -= 1
+                    exponents[old] -= 1
+                    exponents[new] = exponents.get(new, 0.0) + 1

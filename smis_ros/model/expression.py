@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from smis_ros.model import closures
@@ -34,6 +35,14 @@ class Nonlinear(NamedTuple):
     text: str
     variables: tuple[int, ...]
     depth: int
+
+    def nested(self) -> Iterator[Nonlinear]:
+        """The terms inside this one, and then itself."""
+        for argument in self.arguments:
+            for atom, _ in argument.parts:
+                if isinstance(atom, Nonlinear):
+                    yield from atom.nested()
+        yield self
 
     def compile(self) -> closures.Closure:
         """Return a function of ``(x, u)``, which gives NaN where the term is undefined."""
