@@ -1,0 +1,117 @@
+"""A model's equations, run forward one step at a time."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Sequence
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.errors import ConfigError
+from smis_ros.model.system import Model
+from smis_ros.simulation.noise import NoiseSource
+from smis_ros.simulation.scenario import NOISES, check_choice
+
+Vector = Sequence[float] | Array
+
+
+class Plant:
+    """A simulated robot. `state` is its true state, and `mode` its true mode.
+
+    It starts in the first nominal mode unless `mode` is given, and at a seeded point of the
+    `initial` ball unless `state` is. Commands act after a seeded delay from the declared range,
+    and angles are wrapped.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        mode: str | None = None,
+        noise: str = "uniform",
+        seed: int = 0,
+        state: Vector | None = None,
+    ) -> None:
+        self.model = model
+        random = np.random.default_rng(seed)
+        kind = check_choice("noise", noise, NOISES)
+        self._process, self._measurement = NoiseSource(kind, random), NoiseSource(kind, random)
+        self._angles = [model.outputs.index(name) for name in model.angles]
+        self._delay = _Delay(model, random) if model.delays else None
+        self.switch(mode or next((m for m in model.modes if m.nominal), model.modes[0]).name)
+        self.state = self._start() if state is None else _vector(state, model.states, "states")
+
+    def switch(self, mode: str) -> None:
+        """Make another mode true. The state carries on."""
+        names = [m.name for m in self.model.modes]
+        self.mode = self.model.modes[names.index(check_choice("mode", mode, names))]
+        self._terms = [term.compile() for term in self.mode.terms]
+
+    def step(self, u: Vector = (), d: Vector | None = None) -> Array:
+        """Return ``y`` for the present state, then advance by one period. No `d` means zero."""
+        q, x = self.mode, self.state
+        u = _vector(u, self.model.inputs, "inputs")
+        d = _vector(np.zeros(q.G.shape[1]) if d is None else d, q.unknown_inputs, "unknown inputs")
+        now, held = self._delay.apply(u) if self._delay else (u, u)
+        y = q.C @ x + q.D @ now + q.offset + q.H @ d + self._measurement.draw(q.measurement)
+        if q.measurement.scales:
+            y += self._measurement.scale_errors(q.measurement, y, now, measured=True)
+        w = self._process.draw(q.process)
+        if q.process.scales:
+            w += self._process.scale_errors(q.process, y, held, measured=False)
+        self.state = q.A @ x + q.B @ held + q.drift + self._nonlinear(x, held) + q.G @ d + q.W @ w
+        for i in self._angles:
+            y[i] = (y[i] + math.pi) % math.tau - math.pi
+        return y
+
+    def _nonlinear(self, x: Array, u: Array) -> Array | float:
+        if self.mode.lipschitz:
+            value = self.mode.lipschitz.function(x.copy(), u.copy())
+            return _vector(value, self.model.states, "values from the function")
+        if not self._terms:
+            return 0.0
+        z = x.tolist() + u.tolist()
+        return self.mode.E @ [term(z) for term in self._terms]
+
+    def _start(self) -> Array:
+        n, initial = len(self.model.states), self.mode.initial
+        low, high = self.mode.low[:n], self.mode.high[:n]
+        if initial is None:
+            return np.where((low < 0) & (high > 0), 0.0, middle_of(low, high)[0])
+        x = initial.state + initial.radius * self._process.in_ball(n)
+        return np.clip(x, np.minimum(low, initial.state), np.maximum(high, initial.state))
+
+
+class _Delay:
+    """Delays each input by a whole number of steps where its declared range allows one."""
+
+    def __init__(self, model: Model, random: np.random.Generator) -> None:
+        self._steps = []
+        for name in model.inputs:
+            low, high = (round(end / model.period, 9) for end in model.delays.get(name, (0, 0)))
+            whole = range(math.ceil(low), math.floor(high) + 1)
+            self._steps.append(float(random.choice(whole)) if whole else (low + high) / 2)
+        self._length = math.ceil(max(self._steps)) + 1
+        self._sent: deque[Array] = deque(maxlen=self._length)
+
+    def apply(self, u: Array) -> tuple[Array, Array]:
+        """The input in effect at the sample, and its mean over the period that follows."""
+        self._sent.extendleft([u] * (1 if self._sent else self._length))
+        older = np.array([self._sent[math.ceil(k)][j] for j, k in enumerate(self._steps)])
+        newer = np.array([self._sent[math.floor(k)][j] for j, k in enumerate(self._steps)])
+        return older, newer + np.mod(self._steps, 1) * (older - newer)
+
+
+def middle_of(low: Array, high: Array) -> tuple[Array, Array]:
+    """The centre and half-width of each range. Where an end is open, a part of it 2 wide."""
+    start = np.where(np.isfinite(low), low, np.minimum(-1.0, high - 2))
+    end = np.where(np.isfinite(high), high, np.maximum(1.0, start + 2))
+    return (start + end) / 2, (end - start) / 2
+
+
+def _vector(values: Vector, names: tuple[str, ...], what: str) -> Array:
+    vector = np.array(values, dtype=float).reshape(-1)
+    if len(vector) != len(names):
+        raise ConfigError(f"expected {len(names)} {what} ({', '.join(names)}), found {len(vector)}")
+    return vector
