@@ -7,6 +7,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TypeVar
 
+from smis_ros.files.printable import printable
+
 Warn = Callable[[str], None]
 _Self = TypeVar("_Self", bound="Recording")
 _MOST_WARNINGS = 100
@@ -29,6 +31,7 @@ class Recording:
 
     def warn(self, text: str) -> None:
         """Add a warning, once."""
+        text = printable(text)
         if len(self.warnings) >= _MOST_WARNINGS:
             text = f"{self.name}: further warnings are not shown"
         if text not in self.warnings:

@@ -105,6 +105,8 @@ def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
         (CLEAN + "time,gyro,left_cmd\n1,2,3\n", "line 5: a second header"),
         ("time,left_cmd,gyro\n01/02/2024 10:00:00,1,2\n", "line 2, .* day or the month"),
         ("time,left_cmd,gyro\n0,1,2\n20000,1,2\n", "unknown unit; rename"),
+        ("time (days),left_cmd,gyro\n0,1,2\n", "unknown unit; use"),
+        ("time,left_cmd,gyro\n45429.41666,1,2\n45429.41667,1,2\n", "day number"),
         (LONG.replace(",9000,", ",oops,"), "line 9002, column 'left_cmd'"),
         (LONG.replace(",9000,", ',"9000,'), "line 9002: .* quote"),
     ],

@@ -92,4 +92,16 @@ class Notation:
                 numbers.append(self.number(cell))
             except CellError as error:
                 raise CellError(str(error), row) from None
-        return np.array(numbers, float), np.array([number is None for number in numbers])
+        return _arrays(numbers)
+
+    def mixed(self, cells: Sequence[str]) -> tuple[Array, Mask]:
+        """As `column`, with NaN for text."""
+        numbers: dict[str, float | None] = dict.fromkeys(cells, math.nan)
+        for cell in numbers:
+            with suppress(CellError):
+                numbers[cell] = self.number(cell)
+        return _arrays([numbers[cell] for cell in cells])
+
+
+def _arrays(numbers: list[float | None]) -> tuple[Array, Mask]:
+    return np.array(numbers, float), np.array([number is None for number in numbers])

@@ -32,7 +32,7 @@ class Rows(NamedTuple):
 
 
 class Lines:
-    """A file's lines, without their ends. Once the last is read, `ended` tells whether it had its line end."""
+    """A file's lines without their ends. After the last, `ended` tells whether it had one."""
 
     def __init__(self, path: Path) -> None:
         self.path = path

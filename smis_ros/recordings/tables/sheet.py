@@ -49,7 +49,6 @@ class Sheet:
         )
         cells = chain.from_iterable(column[:200] for column in first.columns)
         self._notation = Notation.of(cells, self._layout.delimiter)
-        self._first = first
         try:
             self.clock = find_clock(
                 self.headings, first.columns, self._notation, lambda text: warn(f"{path}: {text}")
@@ -58,29 +57,28 @@ class Sheet:
             raise self._refusal(error, first, self._layout.time) from None
         self.start_ns = int(self._convert(first, []).stamps.min()) if first.lines else None
 
-    def is_text(self, column: int) -> bool:
-        """Whether a column starts with something other than numbers."""
-        try:
-            self._notation.column(self._first.columns[column])
-        except CellError:
-            return True
-        return False
-
-    def blocks(self, columns: Sequence[int]) -> Iterator[Block]:
-        """The rows in the file's order."""
+    def blocks(self, columns: Sequence[int], lenient: bool = False) -> Iterator[Block]:
+        """The rows in the file's order. If `lenient`, text is NaN instead of an error."""
         for rows in read_rows(self.path, self._layout, self._warn):
-            yield self._convert(rows, columns)
+            yield self._convert(rows, columns, lenient)
 
-    def _convert(self, rows: Rows, columns: Sequence[int]) -> Block:
-        values = np.empty((len(rows.lines), len(columns)))
-        blank = np.empty(values.shape, bool)
-        column = self.clock.column
+    def _convert(self, rows: Rows, columns: Sequence[int], lenient: bool = False) -> Block:
         try:
             times, stamps = self.clock.read(rows.columns)
-            for place, column in enumerate(columns):
-                values[:, place], blank[:, place] = self._notation.column(rows.columns[column])
         except CellError as error:
-            raise self._refusal(error, rows, column) from None
+            raise self._refusal(error, rows, self.clock.column) from None
+        values = np.empty((len(rows.lines), len(columns)))
+        blank = np.empty(values.shape, bool)
+        for place, column in enumerate(columns):
+            try:
+                values[:, place], blank[:, place] = self._notation.column(rows.columns[column])
+            except CellError as error:
+                refusal = self._refusal(error, rows, column)
+                if not lenient:
+                    raise refusal from None
+                values[:, place], blank[:, place] = self._notation.mixed(rows.columns[column])
+                if np.isfinite(values[:, place]).any():
+                    self._warn(str(refusal))
         return Block(times, stamps, values, blank)
 
     def _refusal(self, error: CellError, rows: Rows, column: int) -> RecordingError:

@@ -35,16 +35,16 @@ class Table(Recording):
 
     def __init__(self, name: str, paths: Sequence[Path]) -> None:
         super().__init__(name, paths)
-        self.sheets = [Sheet(path, self.warn) for path in paths]
+        self._sheets = [Sheet(path, self.warn) for path in paths]
         self._columns = [
             _Column(sheet, position, heading)
-            for sheet in self.sheets
+            for sheet in self._sheets
             for position, heading in enumerate(sheet.headings)
             if heading and position not in (sheet.clock.column, sheet.clock.partner)
         ]
         self._repeats = Counter(column.heading for column in self._columns)
         self.columns = tuple(map(self._name, self._columns))
-        starts = [sheet.start_ns for sheet in self.sheets if sheet.start_ns is not None]
+        starts = [sheet.start_ns for sheet in self._sheets if sheet.start_ns is not None]
         self.start_ns = min(starts, default=0)
 
     def match(self, names: Iterable[str]) -> dict[str, str]:
@@ -61,7 +61,7 @@ class Table(Recording):
         for sheet, _, heading in chosen:
             if is_unusual_unit(split_unit(heading)[1]):
                 self.warn(f"{sheet.path}: {quoted(heading)} is read as written, not as SI units")
-        sheets = [s for s in self.sheets if any(c.sheet is s for c in chosen)] or self.sheets
+        sheets = [s for s in self._sheets if any(c.sheet is s for c in chosen)] or self._sheets
         places = [[n for n, column in enumerate(chosen) if column.sheet is s] for s in sheets]
         streams = [
             sheet.blocks([chosen[n].position for n in own])
@@ -69,8 +69,15 @@ class Table(Recording):
         ]
         return streams[0] if len(streams) == 1 else merge(streams, places)
 
+    def by_file(self) -> dict[Sheet, dict[int, str]]:
+        """Each file's columns: their names by position."""
+        return {
+            sheet: {c.position: self._name(c) for c in self._columns if c.sheet is sheet}
+            for sheet in self._sheets
+        }
+
     def _name(self, column: _Column) -> str:
-        shared = len(self.sheets) > 1 and self._repeats[column.heading] > 1
+        shared = len(self._sheets) > 1 and self._repeats[column.heading] > 1
         return column.qualified if shared else column.heading
 
     def _find(self, names: Iterable[str]) -> dict[str, _Column]:

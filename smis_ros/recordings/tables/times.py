@@ -34,6 +34,7 @@ _UNITS = {
 _UNIT_NAMES = {10**6: "milliseconds", 10**3: "microseconds", 1: "nanoseconds"}
 _TIME = re.compile(f"({'|'.join(_NAMES)})(?:in)?({'|'.join(_UNITS)}|utc|)")
 _YEARS_2000_TO_2100 = (0.946e18, 4.102e18)
+_SPREADSHEET_DAYS = (36526, 73051)
 # Below this many nanoseconds, a float64 product still rounds to the exact count.
 _EXACT_NS = 1e15
 
@@ -117,6 +118,8 @@ def find_clock(
     name, unit = split_unit(headings[index])
     match = _TIME.fullmatch(squash(name))
     assert match
+    if columns[index] and squash(unit) not in (*_UNITS, "", "utc", "unix", "epoch"):
+        raise CellError("is in an unknown unit; use s, ms, us, ns, min or h")
     unit_ns = _UNITS.get(squash(unit) or match[2]) or _guess_unit(columns[index], notation, warn)
     partners = [f"{match[1]}{word}" for word in ("nanosec", "nsec", "nsecs")]
     partner = next((names.index(word) for word in partners if word in names), None)
@@ -129,6 +132,8 @@ def _guess_unit(cells: Sequence[str], notation: Notation, warn: Warn) -> int:
     values = np.unique(values[np.isfinite(values)])
     size = float(np.median(np.abs(values))) if len(values) else 0.0
     spacing = float(np.median(np.diff(values))) if len(values) > 1 else 0.0
+    if _SPREADSHEET_DAYS[0] < size < _SPREADSHEET_DAYS[1] and 0 < spacing < 1e-4:
+        raise CellError("may be a spreadsheet's day number; give seconds, in a column time_s")
     if size < 1e11 and spacing < 1e4:
         return 10**9
     low, high = _YEARS_2000_TO_2100

@@ -1,0 +1,76 @@
+"""``smis inspect`` on bags and tables."""
+
+import json
+
+import pytest
+from support.bags import CUSTOM, write_wheel_bag
+
+from smis_ros.cli.main import main
+from smis_ros.recordings import open_recording
+from smis_ros.signals.config import Part, Signal
+from smis_ros.signals.fields import Reader
+
+
+@pytest.fixture
+def inspect(capsys):
+    def inspect(*paths):
+        assert main(["inspect", *map(str, paths)]) == 0
+        text = capsys.readouterr().out
+        assert main(["inspect", *map(str, paths), "--json"]) == 0
+        output = capsys.readouterr()
+        return json.loads(output.out, parse_constant=pytest.fail), text, output.err
+
+    return inspect
+
+
+def test_bag_has_rates_gaps_offsets_and_fields(tmp_path, inspect):
+    kept = [k for k in range(10_000) if k != 5 and not 9000 <= k < 9100]
+    summary, text, _ = inspect(write_wheel_bag(tmp_path / "run", "mcap", kept, padding=9))
+    about = summary["topics"]["/wheel"]
+    assert (about["type"], about["count"], about["period"]) == (CUSTOM, len(kept), 0.01)
+    assert about["rate"] == pytest.approx((len(kept) - 1) / 99.99)
+    assert about["longest_gaps"] == [{"at": 89.99, "length": 1.01}, {"at": 0.04, "length": 0.02}]
+    assert about["stamp_offset"] == {"median": -1, "min": -1, "max": -1}
+    assert about["fields"] == ["speed", "padding[0..8]"]
+    assert "1.000 s behind receive time" in text
+
+
+def test_warnings_go_to_stderr_and_into_the_json(tmp_path, inspect):
+    path = write_wheel_bag(tmp_path / "run", "mcap", range(3), topic="/a\x1b[2J")
+    (path / "metadata.yaml").unlink()
+    summary, text, errors = inspect(path)
+    assert errors == f"smis: warning: {summary['warnings'][0]}\n"
+    assert "\x1b" not in text
+
+
+def test_table_lists_sparse_and_text_columns(tmp_path, inspect):
+    (tmp_path / "log.csv").write_text("time,x,y,note\n0,1,,a\n1,oops,2,b\n1,3,,c\n0.5,inf,,d\n")
+    summary, _, errors = inspect(tmp_path / "log.csv")
+    x, y, note = summary["topics"].values()
+    assert (x["count"], x["not_numbers"], x["min"], x["max"]) == (4, 2, 1, 3)
+    assert (x["repeated"], x["out_of_order"]) == (1, 1)
+    assert (y["count"], y["rate"], note["type"]) == (1, None, "text")
+    assert "line 3, column 'x'" in errors
+
+
+def test_every_shared_format_is_counted(data, inspect):
+    pytest.importorskip("rosbags")
+    counts = [
+        sum(about["count"] for about in inspect(path.parent)[0]["topics"].values())
+        for path in sorted((data / "rosbag2_formats").glob("*/metadata.yaml"))
+    ]
+    assert counts == [7, 7, 7, 6, 6, 0, 10, 20, 6074, 10, 20, 6074]
+
+
+def test_listed_fields_of_a_real_bag_can_feed_a_signal(data, inspect):
+    pytest.importorskip("rosbags")
+    path = data / "tb3_mtu_jazzy" / "rosbag2_2026_02_02-14_33_55"
+    topics = inspect(path)[0]["topics"]
+    assert topics["/imu"]["stamp_offset"]["median"] == pytest.approx(0.775, abs=0.005)
+    assert topics["/joint_states"]["joints"] == ["wheel_left_joint", "wheel_right_joint"]
+    for name in ("/imu", "/joint_states", "/cmd_vel", "/sensor_state"):
+        message = next(open_recording(path).messages([name]))[2]
+        joint = next(iter(topics[name]["joints"]), None)
+        fields = [field for field in topics[name]["fields"] if ".." not in field]
+        signals = [Signal(field, 0, False, name, (Part(field, joint, 1.0),)) for field in fields]
+        assert fields and None not in Reader(signals, message).read(message)
