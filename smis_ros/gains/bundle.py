@@ -1,0 +1,162 @@
+"""The designed gains of a model, each part checked before it can be used."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.errors import GainsError
+from smis_ros.gains.decoupling import decouple
+from smis_ros.gains.ellipsoid import ObserverGain, prove
+from smis_ros.gains.error_system import INPUT_NORM, RESIDUAL_NORM, STATE_NORM, error_system
+from smis_ros.gains.observer import Observer
+from smis_ros.gains.scaling import ScaledMode
+from smis_ros.gains.window import TEST, Rows, Window
+from smis_ros.model.system import Model
+
+#: With switching, a mode returns at the latest after this many windows without a failed test.
+HOLD_WINDOWS = 4
+
+
+@dataclass(frozen=True, eq=False)
+class ModeGains:
+    """One mode's observer, if it has one, and its window rows. Build it with `certify`.
+
+    Attributes:
+        note: Why the mode has no observer, and what to try.
+    """
+
+    scaled: ScaledMode
+    observer: Observer | None
+    rows: tuple[Rows, ...]
+    note: str = ""
+
+    @property
+    def rate(self) -> float | None:
+        """The factor by which the observer's error shrinks per step."""
+        return None if self.observer is None else self.observer.ellipsoid.rate
+
+    @property
+    def threshold(self) -> float | None:
+        """The steady threshold on the norm of the observer's residual."""
+        return None if self.observer is None else float(self.observer.steady[RESIDUAL_NORM])
+
+    @property
+    def test_count(self) -> int:
+        """The number of window tests."""
+        return sum(int((rows.targets == TEST).sum()) for rows in self.rows)
+
+    def window_bounds(self) -> Array:
+        """The best bound that a window gives on each state, then on each unknown input."""
+        bounds = np.full(sum(self.scaled.mode.G.shape), np.inf)
+        for rows in self.rows:
+            estimates = rows.take(np.flatnonzero(rows.targets != TEST))
+            window = Window(self.scaled, rows.length, rows.tracked)
+            np.minimum.at(bounds, estimates.targets, window.bounds(estimates))
+        return bounds
+
+    def anchored(self) -> Mask:
+        """The states that a window or a range bounds, with no start to go on."""
+        mode = self.scaled.mode
+        n = len(mode.A)
+        return np.isfinite(self.window_bounds()[:n]) | np.isfinite(mode.high - mode.low)[:n]
+
+    def boundable(self) -> Mask:
+        """The states whose bounds stay finite, given a finite start.
+
+        Without an observer these are the anchored states, and those that decay by themselves and
+        that only such states drive.
+        """
+        mode = self.scaled.mode
+        n = len(mode.A)
+        if self.observer is not None:
+            return np.ones(n, dtype=bool)
+        seen = self.anchored()
+        window = Window(self.scaled, 2, np.zeros(mode.E.shape[1], dtype=bool))
+        growth = np.abs(window.A) * ~seen
+        drivers = np.linalg.matrix_power(np.eye(n) + (growth > 0), n) > 0
+        return seen | [
+            not window.G[among].any()
+            and np.abs(np.linalg.eigvals(growth[np.ix_(among, among)])).max() < 1 - 1e-9
+            for among in drivers
+        ]
+
+    def steady_radii(self) -> tuple[float, float]:
+        """The steady radii of the state and of the unknown input, from the data alone."""
+        n, outputs = self.scaled.mode.C.T.shape
+        box, balls = self.window_bounds(), np.full(2, np.inf)
+        if self.observer is not None:
+            steady = self.observer.steady
+            box = np.minimum(box, np.delete(steady[:STATE_NORM], np.s_[n : n + outputs]))
+            balls = steady[[STATE_NORM, INPUT_NORM]]
+        state, unknown = np.minimum(balls, [np.linalg.norm(box[:n]), np.linalg.norm(box[n:])])
+        return float(state), float(unknown)
+
+
+@dataclass(frozen=True, eq=False)
+class Gains:
+    """All that an `Estimator` needs. `modes` is in the order of ``model.modes``."""
+
+    model: Model
+    objective: str
+    modes: tuple[ModeGains, ...]
+
+    @property
+    def memory(self) -> int:
+        """With switching: a mode true for this many steps passes its tests and holds the truth."""
+        nonlinear = any(gains.scaled.slopes.of_state.any() for gains in self.modes)
+        return (4 if nonlinear else 3) * self.model.window
+
+    @property
+    def horizon(self) -> int:
+        """With switching: a mode that has been true for this many steps is in the set."""
+        return self.memory + HOLD_WINDOWS * self.model.window
+
+    def shortfall(self, mode: ModeGains) -> str:
+        """What a mode lacks, why, and what to try; empty if it lacks nothing."""
+        own, states = mode.scaled.mode, np.array(self.model.states)
+        notes = [f"It has no observer, because {mode.note}"] if mode.observer is None else []
+        boundable = mode.boundable()
+        if not boundable.all():
+            notes.append(f"Published as unbounded: {', '.join(states[~boundable])}.")
+        unseen = boundable & ~mode.anchored()
+        if unseen.any() and (own.initial is None or self.model.switching):
+            remedy = "`ranges`" if self.model.switching else "`initial` or `ranges`"
+            notes.append(
+                f"The measurements alone do not bound {', '.join(states[unseen])}; "
+                f"declare {remedy}, or the ball stays unbounded."
+            )
+        if mode.observer is None:
+            tested = (
+                "Its window tests still run." if mode.test_count else "It cannot be eliminated."
+            )
+            notes.append(tested)
+        return f"{own.name}: {' '.join(notes)}" if notes else ""
+
+
+def certify(
+    scaled: ScaledMode, gain: ObserverGain | None, rows: Sequence[Rows], note: str = ""
+) -> ModeGains:
+    """Prove the observer and the rows from the model's matrices, or raise `GainsError`."""
+    for block in rows:
+        if not _cancels(scaled, block):
+            raise GainsError(f"a window test of mode '{scaled.mode.name}' does not fit the model")
+    if gain is None:
+        return ModeGains(scaled, None, tuple(rows), note)
+    parts = decouple(scaled)
+    errors = None if parts is None else error_system(scaled, parts, gain.L)
+    ellipsoid = None if errors is None else prove(errors, gain)
+    if errors is None or ellipsoid is None:
+        raise GainsError(f"the observer of mode '{scaled.mode.name}' is not proved to converge")
+    return ModeGains(scaled, Observer(gain, errors, ellipsoid), tuple(rows), note)
+
+
+def _cancels(scaled: ScaledMode, rows: Rows) -> bool:
+    # An estimate that leant on earlier estimates would remember a former mode for ever.
+    if rows.tracked.any() and (rows.targets != TEST).any():
+        return False
+    window = Window(scaled, rows.length, rows.tracked)
+    return bool(window.holds(rows.weights, rows.targets).all())

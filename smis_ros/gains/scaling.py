@@ -1,0 +1,66 @@
+"""A mode together with its slopes and the natural size of each of its signals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.gains.slopes import Slopes, slopes_of
+from smis_ros.model.system import Mode, TermBounds
+
+
+@dataclass(frozen=True, eq=False)
+class ScaledMode:
+    """Ranks are decided, and problems solved, on signals divided by these scales.
+
+    An output's scale is its noise bound. The scale of a state, or of an input, is the amount of it
+    that shows above that noise. So the result is the same in millimetres as in metres.
+
+    Attributes:
+        A: The linear part of the dynamics, with each term at its middle slope.
+    """
+
+    mode: Mode
+    bounds: TermBounds
+    slopes: Slopes
+    A: Array
+    output_scale: Array
+    state_scale: Array
+
+    def scale_of(self, on_state: Array, on_output: Array) -> Array:
+        """The scale of inputs that enter the state and the output by these columns."""
+        effect = np.vstack(
+            [on_state / self.state_scale[:, None], on_output / self.output_scale[:, None]]
+        )
+        size = np.linalg.norm(effect, axis=0)
+        return 1 / np.where(size > 0, size, 1.0)
+
+
+def scale_mode(mode: Mode, bounds: TermBounds) -> ScaledMode:
+    """Find the scales of a mode."""
+    slopes = slopes_of(mode, bounds)
+    A = mode.A + mode.E @ slopes.middle
+    coupling = np.abs(A) + np.abs(mode.E) @ slopes.spread
+    kick = np.abs(mode.W) @ mode.process.peak
+    output = _first_positive(mode.measurement.peak, 1e-3 * np.abs(mode.C) @ kick, 1e-6)
+    state = _state_scale(coupling, np.abs(mode.C) / output[:, None], kick)
+    return ScaledMode(mode, bounds, slopes, A, output, state)
+
+
+def _state_scale(coupling: Array, seen: Array, kick: Array) -> Array:
+    """Scale a state by the first outputs that show it, or else by what drives it."""
+    visibility = seen.max(axis=0, initial=0.0)
+    for _ in coupling:
+        visibility = _first_positive(visibility, (visibility[:, None] * coupling).max(axis=0))
+    scale = np.divide(1, visibility, out=np.zeros_like(visibility), where=visibility > 0)
+    for _ in coupling:
+        scale = _first_positive(scale, np.maximum(kick, coupling @ scale))
+    return _first_positive(scale, 1.0)
+
+
+def _first_positive(first: Array, *others: Array | float) -> Array:
+    for other in others:
+        first = np.where(first > 0, first, other)
+    return first

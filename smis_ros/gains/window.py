@@ -1,0 +1,151 @@
+"""A mode's equations over a window of samples, and what a weighted sum of them proves.
+
+Weigh each output equation by `h` and each state equation by `λ`, and add them up. With
+``θ = (h, λ)``, and `K θ` the weight that is left on each state and unknown input::
+
+    Σ h (y − D u − offset) − Σ λ (B u + drift + E φ)  =  (K θ) · (x, d)  +  Σ h v + Σ λ W w
+
+The left side is data. With ``K θ = 0`` it is noise alone, which is a test. With `K θ` a unit vector
+it estimates one coordinate. Either way the bound is the worst case of the noise on the right.
+Neither needs a stable observer, a rank condition or a starting state.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from smis_ros.arrays import Array, Index, Mask
+from smis_ros.gains.rounding import FINITE, MARGIN, product
+from smis_ros.gains.scaling import ScaledMode
+from smis_ros.gains.window_noise import WindowNoise
+
+#: The target of a row that is a test. Others count the newest states, then the unknown inputs.
+TEST = -1
+_LEAK = 1e-11  # the share of a row's weights that may fail to cancel
+_TARGET_ERROR = 1e-7
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    """Weighted sums over one window. Each array has one row per sum.
+
+    Attributes:
+        tracked: For each term, whether it is evaluated at the estimate, leaving a remainder.
+            Any other term of the state counts as noise within its range of values.
+        weights: `θ`, in the model's units.
+        mean_weights: The part of the noise that is charged to bounds on its mean.
+        labels: What each test looks for.
+    """
+
+    length: int
+    tracked: Mask
+    weights: Array
+    mean_weights: Array
+    targets: Index
+    labels: tuple[str, ...]
+
+    def take(self, chosen: Index) -> Rows:
+        """Keep some of the rows."""
+        return replace(
+            self,
+            weights=self.weights[chosen],
+            mean_weights=self.mean_weights[chosen],
+            targets=self.targets[chosen],
+            labels=tuple(self.labels[i] for i in chosen),
+        )
+
+
+class Window:
+    """The equations of `length` samples. Scaled weights are ``θ · scale``."""
+
+    def __init__(self, scaled: ScaledMode, length: int, tracked: Mask) -> None:
+        mode, slopes = scaled.mode, scaled.slopes
+        self.scaled, self.length, self.tracked = scaled, length, tracked
+        known = tracked | ~slopes.of_state
+        free = ~known & (slopes.radius > FINITE)
+        ranged = ~known & ~free
+        self.A = mode.A + mode.E[:, tracked] @ slopes.middle[tracked]
+        self.G = np.hstack([mode.G, mode.E[:, free]])
+        self.H = np.hstack([mode.H, np.zeros((len(mode.H), int(free.sum())))])
+        drift = mode.drift + mode.E[:, ranged] @ slopes.centre[ranged]
+        #: The effect of ``(u, 1, φ̃)`` on the next state and on the output.
+        self._on_state = np.column_stack([mode.B, drift, mode.E * known])
+        self._on_output = np.column_stack(
+            [mode.D, mode.offset, np.zeros((len(mode.D), len(known)))]
+        )
+        self._ranged = mode.E[:, ranged] * slopes.radius[ranged]
+        self.scale = np.concatenate(
+            [np.tile(scaled.output_scale, length), np.tile(scaled.state_scale, length - 1)]
+        )
+        self._unknown_scale = scaled.scale_of(self.G, self.H)
+
+    def effect(self, on_state: Array, on_output: Array) -> Array:
+        """Map `θ` to its weight on a signal that enters by these columns, sample by sample."""
+        steps = np.eye(self.length)
+        return np.hstack([np.kron(steps, on_output.T), np.kron(steps[:, :-1], on_state.T)])
+
+    @cached_property
+    def constraints(self) -> Array:
+        """`K`, on scaled weights."""
+        n, outputs = len(self.A), self.length * len(self.H)
+        states = self.effect(self.A, self.scaled.mode.C)
+        states[n:, outputs:] -= np.eye(n * (self.length - 1))
+        K = np.vstack([states, self.effect(self.G, self.H)])
+        return self._latent_scale[:, None] * K / self.scale
+
+    @cached_property
+    def noise(self) -> WindowNoise:
+        """All the noise of the window."""
+        mode = self.scaled.mode
+        return WindowNoise.of(self.length, mode.measurement, mode.W, mode.process, self._ranged)
+
+    def wanted(self, targets: Index) -> Array:
+        """What `constraints` must give for each target."""
+        n = len(self.A)
+        newest_state = n * (self.length - 1) + targets
+        last_input = n * self.length + self.G.shape[1] * (self.length - 2) + targets - n
+        places = np.where(targets < n, newest_state, last_input)[targets != TEST]
+        wanted = np.zeros((len(targets), len(self._latent_scale)))
+        wanted[targets != TEST, places] = self._latent_scale[places]
+        return wanted
+
+    def leak(self, weights: Array, targets: Index) -> Array:
+        """How much of the scaled states and unknown inputs each row fails to cancel."""
+        left = (weights * self.scale) @ self.constraints.T
+        return np.abs(left - self.wanted(targets)).sum(axis=1)
+
+    def holds(self, weights: Array, targets: Index, strictness: float = 1.0) -> Mask:
+        """Whether each row cancels all that it must, to rounding error."""
+        leak = strictness * self.leak(weights, targets)
+        target = self.wanted(targets).sum(axis=1)
+        size = np.abs(weights * self.scale)[:, : self.length * len(self.H)].sum(axis=1) + target
+        return (leak < _LEAK * size) & ((targets == TEST) | (leak <= _TARGET_ERROR * target))
+
+    def bounds(self, rows: Rows) -> Array:
+        """The worst case of the declared noise in each row."""
+        return MARGIN * self.noise.worst_case(rows.weights, rows.mean_weights)
+
+    def split(self, weights: Array) -> tuple[Array, Array]:
+        """`h` and `λ` by row, sample and channel. The newest sample's `λ` is zero."""
+        padded = np.hstack([weights, np.zeros((len(weights), len(self.A)))])
+        h, lam = np.split(padded, [self.length * len(self.H)], axis=1)
+        shape = (len(weights), self.length)
+        return h.reshape(*shape, len(self.H)), lam.reshape(*shape, len(self.A))
+
+    def on_data(self, weights: Array) -> Array:
+        """The weights on ``(y, u, 1, φ̃)``, by row and sample."""
+        h, lam = self.split(weights)
+        effects = np.vstack([self._on_output, self._on_state])
+        known = -product(np.concatenate([h, lam], axis=2), effects)
+        size = np.abs(weights * self.scale).max(axis=1, initial=0.0)[:, None, None]
+        scale = self.scaled.scale_of(self._on_state, self._on_output)
+        known[np.abs(known) * scale <= 1e-13 * size] = 0.0
+        return np.concatenate([h, known], axis=2)
+
+    @cached_property
+    def _latent_scale(self) -> Array:
+        scales = self.scaled.state_scale, self._unknown_scale
+        return np.concatenate([np.tile(scale, self.length) for scale in scales])
