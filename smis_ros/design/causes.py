@@ -1,0 +1,61 @@
+"""Say in plain words why a mode has no observer, and what to try."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from smis_ros.design.frame import Frame
+from smis_ros.gains.scaling import ScaledMode
+
+_ON_THE_CIRCLE = 1 - 1e-6
+
+
+def rank_condition(scaled: ScaledMode) -> str:
+    """For a mode that fails ``rank(C2 G2) = p − rank(H)``."""
+    names = ", ".join(scaled.mode.unknown_inputs)
+    return (
+        f"it fails the rank condition: its unknown input ({names}) cannot be recovered from the "
+        "outputs within one step. Measure a state that it acts on directly, or give the mode "
+        "fewer unknown inputs."
+    )
+
+
+def undetectable_states(frame: Frame) -> list[int]:
+    """The states with a motion that neither decays nor shows in the residual (the PBH test)."""
+    A, C = frame.affine(frame.errors.from_error @ frame.basis)
+    share = np.zeros(len(A))
+    for value in np.linalg.eigvals(A):
+        if abs(value) >= _ON_THE_CIRCLE:
+            _, sigma, Vt = np.linalg.svd(np.vstack([A - value * np.eye(len(A)), C]))
+            share += np.abs(Vt[sigma < 1e-7]).sum(axis=0)
+    return [int(i) for i in np.flatnonzero(share > 1e-3 * share.max())]
+
+
+def undetectable(names: list[str]) -> str:
+    """For a mode whose states `names` are undetectable."""
+    return (
+        f"its state is undetectable in {', '.join(names)}: an error there does not decay, and no "
+        "sensor that this mode trusts shows it. Add a sensor for it, or declare its range."
+    )
+
+
+def no_contraction(scaled: ScaledMode) -> str:
+    """For a detectable mode on which the SDP found nothing."""
+    mode, slopes = scaled.mode, scaled.slopes
+    if mode.lipschitz is not None:
+        return (
+            f"its slopes are too wide: no gain converges for every function with Lipschitz "
+            f"constant {mode.lipschitz.constant:g}. Give the linear part as `A`, and the constant "
+            "of the rest."
+        )
+    if not slopes.blocks:
+        return (
+            "its state is barely detectable: no gain could be proved to converge. Add a sensor, "
+            "or choose a longer period."
+        )
+    reach = np.abs(mode.E / scaled.state_scale[:, None]).max(axis=0)
+    widest = mode.terms[int(np.argmax(reach * (slopes.spread @ scaled.state_scale)))]
+    return (
+        f"its slopes are too wide, above all that of {widest.text}: no gain converges for all of "
+        "them. Narrow `ranges`, shorten the period, or measure what that term depends on."
+    )

@@ -1,0 +1,107 @@
+"""The faults that a mode's window tests should look for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.gains.scaling import ScaledMode
+from smis_ros.model.system import Mode, Model
+
+_MOST_DIRECTIONS = 4  # of the difference between two modes' equations
+
+
+class Fault(NamedTuple):
+    """A signal added to the next state and to the outputs, along one direction."""
+
+    label: str
+    on_state: Array
+    on_output: Array
+
+    def signatures(self, shapes: Array) -> Array:
+        """What a row's weights must be multiplied by to get its response to each shape in time."""
+        return np.hstack([np.kron(shapes, self.on_output), np.kron(shapes[:, :-1], self.on_state)])
+
+
+def step_shapes(length: int) -> Array:
+    """Unit steps that have lasted 1, 2, ... `length` samples. An older one looks like the last."""
+    return np.tri(length)[:, ::-1]
+
+
+def unknown_inputs(mode: Mode) -> list[Fault]:
+    """One fault for each of a mode's unknown inputs."""
+    names = mode.unknown_inputs
+    labels = [mode.name] if len(names) == 1 else [f"{mode.name} ({name})" for name in names]
+    return [Fault(*fault) for fault in zip(labels, mode.G.T, mode.H.T, strict=True)]
+
+
+def is_reference(model: Model, mode: Mode) -> bool:
+    """Whether eliminating this mode is what detects a fault."""
+    return mode.nominal or not any(other.nominal for other in model.modes)
+
+
+def faults_against(model: Model, scaled: ScaledMode) -> list[Fault]:
+    """The other modes' faults; for a reference mode also each sensor and actuator, declared or not."""
+    mode = scaled.mode
+    others = [other for other in model.modes if other is not mode]
+    faults = [fault for other in others for fault in unknown_inputs(other)]
+    if is_reference(model, mode):
+        faults += _channels(model, mode)
+    faults += [fault for other in others for fault in _differences(scaled, other)]
+    distinct: dict[bytes, Fault] = {}
+    for fault in faults:
+        size = scaled.scale_of(fault.on_state[:, None], fault.on_output[:, None])
+        direction = np.concatenate([fault.on_state, fault.on_output]) * size / _scales(scaled)
+        if direction.any():
+            direction *= np.sign(direction[np.abs(direction).argmax()])
+            distinct.setdefault((direction.round(9) + 0.0).tobytes(), fault)
+    return list(distinct.values())
+
+
+def equation_difference(mode: Mode, other: Mode) -> Array:
+    """Columns that span what the other mode's equations add, to the state above the outputs."""
+    terms: dict[object, Array] = {}
+    for sign, source in ((-1, mode), (1, other)):
+        keys = [term.text for term in source.terms]
+        keys += [(source.lipschitz, i) for i in range(source.E.shape[1] - len(keys))]  # type: ignore[misc]
+        for key, column in zip(keys, source.E.T, strict=True):
+            terms[key] = terms.get(key, 0.0) + sign * column
+    state = [other.A - mode.A, other.B - mode.B, other.drift - mode.drift, *terms.values()]
+    output = [other.C - mode.C, other.D - mode.D, other.offset - mode.offset]
+    output.append(np.zeros((len(mode.C), len(terms))))
+    return np.vstack([np.column_stack(state), np.column_stack(output)])
+
+
+def _channels(model: Model, mode: Mode) -> list[Fault]:
+    no_state, no_output = np.zeros(len(mode.A)), np.zeros(len(mode.C))
+    sensors = zip(model.outputs, np.eye(len(mode.C)), strict=True)
+    actuators = zip(model.inputs, mode.B.T, mode.D.T, strict=True)
+    terms = zip(mode.terms, mode.E.T, strict=False)
+    return [
+        *(Fault(f"sensor {name}", no_state, column) for name, column in sensors),
+        *(Fault(f"actuator {name}", B, D) for name, B, D in actuators),
+        *(
+            Fault(f"the term {term.text}", column, no_output)
+            for term, column in terms
+            if max(term.variables, default=0) >= len(mode.A)
+        ),
+    ]
+
+
+def _differences(scaled: ScaledMode, other: Mode) -> Iterator[Fault]:
+    """The main directions in which the other mode's equations differ."""
+    scales, n = _scales(scaled), len(scaled.A)
+    columns = equation_difference(scaled.mode, other) / scales[:, None]
+    sizes = np.linalg.norm(columns, axis=0)
+    if not sizes.any():
+        return
+    U, sigma, _ = np.linalg.svd(columns[:, sizes > 0] / sizes[sizes > 0], full_matrices=False)
+    for direction in U.T[: len(sigma[sigma > 1e-3][:_MOST_DIRECTIONS])] * scales:
+        yield Fault(f"the equations of {other.name}", direction[:n], direction[n:])
+
+
+def _scales(scaled: ScaledMode) -> Array:
+    return np.concatenate([scaled.state_scale, scaled.output_scale])
