@@ -16,7 +16,7 @@ Status = Literal["ok", "fault", "unexplained", "stale"]
 
 @dataclass(frozen=True)
 class Evidence:
-    """Why a mode was ruled out: at `step`, the residual of `test` exceeded its threshold."""
+    """The reading of `test` at `step`. A residual above its threshold rules the mode out."""
 
     step: int
     test: str

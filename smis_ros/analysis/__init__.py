@@ -1,0 +1,1 @@
+"""What a design is certain to detect, before anything runs."""

@@ -1,0 +1,102 @@
+"""Say when the declared ranges, on which the promise rests, may not hold."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.estimator.estimate import Sets, Verdict
+from smis_ros.estimator.history import History
+from smis_ros.gains.bundle import Gains
+from smis_ros.gains.rounding import FINITE
+
+_TOLERANCE = 1e-9
+
+
+class StateRanges:
+    """Warns of a compatible mode whose box reaches outside a range.
+
+    If a mode is eliminated soon after that, its test may have rested on a range that did not hold.
+    This is said for as long as the mode stays out.
+    """
+
+    def __init__(self, gains: Gains) -> None:
+        self._model, self._memory = gains.model, gains.memory
+        n = len(gains.model.states)
+        self._low, self._high = (bound[:, :n] for bound in _widened_ranges(gains))
+        self._leans_on = np.array([g.scaled.slopes.spread.any(axis=0) for g in gains.modes])
+        self.declared = bool(np.isfinite([self._low, self._high]).any())
+        self.reset()
+
+    def reset(self) -> None:
+        """Forget earlier warnings."""
+        self._last_outside = np.full(self._low.shape, -np.inf)
+        self._verdict: Verdict | None = None
+        self._doubts: dict[str, str] = {}
+
+    def warnings(self, step: int, verdict: Verdict, sets: Sets) -> tuple[str, ...]:
+        """The warnings of one step."""
+        if verdict is not self._verdict:
+            self._verdict = verdict
+            self._doubt(step, verdict)
+        outside = (sets.low < self._low) | (sets.high > self._high)
+        if not outside.any():
+            return tuple(self._doubts.values())
+        outside &= verdict.mask[:, None]
+        self._last_outside[outside] = step
+        notes = [
+            f"the estimate of {self._model.states[i]} may leave its declared range in "
+            f"{', '.join(self._model.modes[q].name for q in np.flatnonzero(outside[:, i]))}; "
+            "outside it nothing is guaranteed"
+            for i in np.flatnonzero(outside.any(axis=0))
+        ]
+        return (*notes, *self._doubts.values())
+
+    def _doubt(self, step: int, verdict: Verdict) -> None:
+        self._doubts = {name: t for name, t in self._doubts.items() if name in verdict.eliminated}
+        lately = (step - self._last_outside <= self._memory) & self._leans_on
+        for mode, states in zip(self._model.modes, lately, strict=True):
+            evidence = verdict.eliminated.get(mode.name)
+            if evidence is not None and evidence.step == step and states.any():
+                self._doubts[mode.name] = (
+                    f"{mode.name} was ruled out after {self._model.states[int(states.argmax())]} "
+                    "may have left its declared range; if it did, that mode may still be true"
+                )
+
+
+class InputRanges:
+    """Finds a known input outside the range over which the slopes of its terms were proved."""
+
+    def __init__(self, gains: Gains, history: History) -> None:
+        model, self._history = gains.model, history
+        low, high = _widened_ranges(gains)
+        used = np.zeros(low.shape, dtype=bool)
+        for q, mode in enumerate(model.modes):
+            used[q, [v for term in mode.terms for v in term.variables]] = True
+        low, high = (
+            np.where(used, low, -np.inf).max(axis=0),
+            np.where(used, high, np.inf).min(axis=0),
+        )
+        self.watched = [
+            (i, name, float(low[v]), float(high[v]))
+            for i, name in enumerate(model.inputs)
+            if np.isfinite([low[v := len(model.states) + i], high[v]]).any()
+        ]
+
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings for the newest row."""
+        u, radii = self._history.u, self._history.input_radius
+        notes = []
+        for i, name, low, high in self.watched:
+            radius = 0.0 if radii is None else radii[i]
+            if radius < FINITE and not low + radius <= u[i] <= high - radius:
+                notes.append(
+                    f"the input {name} is outside its declared range; "
+                    "the dynamics are not tested until it is back"
+                )
+        return tuple(notes)
+
+
+def _widened_ranges(gains: Gains) -> tuple[Array, Array]:
+    low, high = np.array([(mode.low, mode.high) for mode in gains.model.modes]).transpose(1, 0, 2)
+    return low - _TOLERANCE * np.abs(low) - 1e-12, high + _TOLERANCE * np.abs(high) + 1e-12

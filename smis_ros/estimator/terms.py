@@ -1,0 +1,89 @@
+"""Evaluate every mode's nonlinear terms at its own estimate, and bound what that misses."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from smis_ros.arrays import Array
+from smis_ros.errors import ModelError
+from smis_ros.estimator.columns import quickest
+from smis_ros.estimator.history import History
+from smis_ros.gains.bundle import Gains
+from smis_ros.gains.rounding import FINITE, LARGEST_READING, UNBOUNDED
+
+
+class Terms:
+    """Fills the ``φ̃`` columns of the newest row.
+
+    A term is evaluated at the nearest point inside the ranges, where its slopes are proved. That
+    point is no further from a true state inside them than the estimate is.
+    """
+
+    def __init__(self, gains: Gains, history: History) -> None:
+        modes, n = gains.model.modes, len(gains.model.states)
+        slopes = [g.scaled.slopes for g in gains.modes]
+        self._history, self._modes = history, modes
+        self._values = history.values[-1, history.columns.terms]
+        self._functions = [(t.compile(), q) for q, mode in enumerate(modes) for t in mode.terms]
+        self._opaque = any(mode.lipschitz is not None for mode in modes)
+        middle = sparse.block_diag([sparse.csr_matrix(s.middle) for s in slopes], format="csr")
+        self._middle = quickest(middle) if middle.nnz else None
+        self._spread = quickest(sparse.block_diag([sparse.csr_matrix(s.spread) for s in slopes]))
+        self._input_slope = np.vstack([s.input_slope for s in slopes])
+        self._swing = np.concatenate(
+            [np.where(s.of_state, UNBOUNDED, 2 * s.radius) for s in slopes]
+        )
+        self._low, self._high = np.array([[m.low for m in modes], [m.high for m in modes]])
+        self._clipped = bool(np.isfinite([self._low, self._high]).any())
+        self._point = np.empty_like(self._low)
+        self._state, self._input = np.split(self._point, [n], axis=1)
+
+    def evaluate(self) -> bool:
+        """Write the values, and tell whether all of them are usable."""
+        states = self._history.points
+        if self._clipped or self._input.size:
+            self._state[:] = states
+            self._input[:] = self._history.u
+            if self._clipped:
+                np.minimum(np.maximum(self._point, self._low), self._high, out=self._point)
+            states, points = self._state, self._point.tolist()
+        else:
+            points = states.tolist()
+        values = [function(points[q]) for function, q in self._functions]
+        if self._opaque:
+            values = self._with_callables(values, points)
+        self._values[:] = values
+        if self._middle is not None:
+            self._values -= self._middle.dot(states.ravel())
+        return sum(map(abs, values)) < LARGEST_READING
+
+    def bound(self, usable: bool, half_widths: Array) -> None:
+        """Write the widths, given how far each point may be from its mode's true state."""
+        history, columns = self._history, self._history.columns
+        widths = history.widths[-1]
+        widths[columns.remainders] = np.minimum(self._spread.dot(half_widths.ravel()), UNBOUNDED)
+        if history.input_radius is not None:
+            widths[columns.terms] = np.minimum(
+                self._input_slope @ history.input_radius, self._swing
+            )
+        if not usable:
+            broken = ~(np.abs(self._values) < FINITE)
+            self._values[broken], widths[columns.terms][broken] = 0.0, UNBOUNDED
+            history.plain = 0
+
+    def _with_callables(self, values: list[float], points: list[list[float]]) -> list[float]:
+        """Put the values of each Lipschitz function in its place among those of the terms."""
+        merged: list[float] = []
+        rest, n = iter(values), self._state.shape[1]
+        for mode, point in zip(self._modes, points, strict=True):
+            merged += [next(rest) for _ in mode.terms]
+            if mode.lipschitz is not None:
+                result = np.ravel(mode.lipschitz.function(np.array(point[:n]), np.array(point[n:])))
+                if len(result) != n:
+                    raise ModelError(
+                        f"the function of mode '{mode.name}' gave {len(result)} values; "
+                        f"expected {n}, one per state"
+                    )
+                merged += result.tolist()
+        return merged
