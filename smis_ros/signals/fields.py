@@ -46,19 +46,20 @@ class Reader:
 
     Attributes:
         errors: For each signal that this type cannot feed, the cause. It reads as None.
+        joints: The joints in the latest message.
         stamp: A function from a message to its stamp, or None if the type has none.
     """
 
     def __init__(self, signals: Sequence[Signal], message: Any) -> None:
         self.errors: dict[str, str] = {}
-        self.stamp = _stamp_getter(message)
+        self.stamp = stamp_getter(message)
         self._signals = signals
         self._by_joint = any(part.joint is not None for s in signals for part in s.parts)
         self._compile(message)
 
     def read(self, message: Any) -> list[float | None]:
         """The value of each signal."""
-        if self._undecided or (self._by_joint and _joint_names(message) != self._names):
+        if self._undecided or (self._by_joint and joint_names(message) != self.joints):
             self._compile(message)
         values: list[float | None] = []
         for value, parts in self._sums:
@@ -71,7 +72,7 @@ class Reader:
         return values
 
     def _compile(self, message: Any) -> None:
-        self._names = list(_joint_names(message) or ())
+        self.joints = list(joint_names(message) or ())
         self._undecided = False
         self._sums: list[tuple[Any, list[tuple[Getter, float]]]] = []
         for signal in self._signals:
@@ -97,28 +98,29 @@ class Reader:
         path = split_path(part.field)
         if part.joint is None:
             return _unwrapped(message, path)
-        if _joint_names(message) is None:
+        if joint_names(message) is None:
             cause = f"it names no joints, so {quoted(part.joint)} cannot be read; give a field"
-            raise FieldError(f"{cause} out of: {', '.join(_fields(message))}")
-        if part.joint not in self._names:
+            raise FieldError(f"{cause} out of: {', '.join(field_names(message))}")
+        if part.joint not in self.joints:
             return ()
-        return (path[0], self._names.index(part.joint), *path[1:])
+        return (path[0], self.joints.index(part.joint), *path[1:])
 
 
-def _joint_names(message: Any) -> list[str] | None:
+def joint_names(message: Any) -> list[str] | None:
+    """The joints that a message names; None if its type names none."""
     names = getattr(message, "name", None)
     if not isinstance(names, list):
         names = getattr(message, "joint_names", None)
-    return names
+    return names if isinstance(names, list) else None
 
 
 def _unwrapped(message: Any, path: Path) -> Path:
     """Let one path serve a type and its stamped form, such as Twist and TwistStamped."""
-    names = _fields(message)
+    names = field_names(message)
     if path[0] in names:
         return path
     inner = [name for name in names if name != "header"]
-    if len(inner) == 1 and path[0] in _fields(getattr(message, inner[0])):
+    if len(inner) == 1 and path[0] in field_names(getattr(message, inner[0])):
         return (inner[0], *path)
     own = type_name(message).rpartition("/")[2].lower()
     return path[1:] if path[0] == own and len(path) > 1 else path
@@ -129,8 +131,8 @@ def _getter(message: Any, path: Path) -> Getter:
     value = _follow(message, path)
     if isinstance(value, bytes) and len(value) == 1:  # rclpy's `byte`
         return lambda message: _walk(message, path)[0]
-    if _fields(value):
-        inside = ", ".join(_fields(value))
+    if field_names(value):
+        inside = ", ".join(field_names(value))
         raise FieldError(f"{_text(path)} is not a number; it has the fields {inside}")
     if isinstance(value, str):
         raise FieldError(f"{_text(path)} is text, not a number")
@@ -144,9 +146,9 @@ def _getter(message: Any, path: Path) -> Getter:
 def _follow(value: Any, path: Path) -> Any:
     for depth, key in enumerate(path):
         if isinstance(key, str):
-            if key not in _fields(value):
+            if key not in field_names(value):
                 place = f"in {_text(path[:depth])}, " if depth else ""
-                raise FieldError(place + unknown_name("field", key, _fields(value)))
+                raise FieldError(place + unknown_name("field", key, field_names(value)))
             value = getattr(value, key)
         elif isinstance(value, str) or not hasattr(value, "__len__"):
             raise FieldError(f"{_text(path[:depth])} is not an array")
@@ -163,7 +165,8 @@ def _walk(value: Any, path: Path) -> Any:
     return value
 
 
-def _fields(value: Any) -> list[str]:
+def field_names(value: Any) -> list[str]:
+    """The fields of a message; none for anything else."""
     if hasattr(value, "get_fields_and_field_types"):
         return list(value.get_fields_and_field_types())
     if dataclasses.is_dataclass(value):
@@ -171,7 +174,8 @@ def _fields(value: Any) -> list[str]:
     return []
 
 
-def _stamp_getter(message: Any) -> Getter | None:
+def stamp_getter(message: Any) -> Getter | None:
+    """A function from such a message to its stamp; None if it has none."""
     for path in ("header.stamp", "stamp"):
         try:
             if hasattr(attrgetter(path)(message), "nanosec"):

@@ -32,7 +32,7 @@ CONSEQUENCES = {
     "off_step": "its samples are absent while the signal changes fast",
     "slow": "its signals are absent on the steps between",
     "fast": "one sample or mean per period is used",
-    "rate": "its samples are not compared over time, so fewer faults are seen",
+    "rate": "samples are compared only where their timing is sure, so fewer faults are seen",
     "command_gap": "its inputs are unknown meanwhile, which widens the bounds",
     "timeout": "the input takes its timeout_value",
     "stuck": "the sensor or its driver may be frozen; its value is still used",
@@ -109,6 +109,10 @@ class ProblemLog:
         problem = self._entries.get((source, kind, signal))
         if problem and problem.lasting:
             problem.lasting, problem.last_time = False, self.now / SECOND
+
+    def has(self, source: str, kind: str, signal: str = "") -> bool:
+        """Whether such a problem was ever reported."""
+        return (source, kind, signal) in self._entries
 
     def active(self) -> list[Problem]:
         """The problems that last, or that occurred in the past five seconds."""

@@ -1,0 +1,53 @@
+"""``smis replay``: diagnose a recording."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from contextlib import ExitStack
+
+from smis_ros.cli.injection import add_injection_arguments, injector_from
+from smis_ros.cli.recording_options import add_params_arguments, config_from
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
+    parser.add_argument("gains", metavar="GAINS", help="the file that smis design wrote")
+    parser.add_argument(
+        "recording", metavar="RECORDING", nargs="+", help="a bag, or one or more CSV files"
+    )
+    add_params_arguments(parser)
+    parser.add_argument("-o", "--output", metavar="STEPS.jsonl", help="write one line per step")
+    add_injection_arguments(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """Print the timeline. The exit code is 0 whatever the diagnosis."""
+    from smis_ros.files.atomic import atomic_write, protect_inputs
+    from smis_ros.files.printable import printable
+    from smis_ros.gains import load_gains
+    from smis_ros.offline.replay import Replay
+    from smis_ros.offline.steps import step_line
+    from smis_ros.offline.timeline import Timeline
+
+    gains = load_gains(arguments.gains)
+    injector = injector_from(arguments, gains.model)
+    replay = Replay(gains, arguments.recording, config_from(arguments, gains.model), injector)
+    timeline = Timeline(gains.model)
+    inputs = [arguments.gains, arguments.params, arguments.scenario, *arguments.recording]
+    with ExitStack() as outputs:
+        sinks = [timeline.note]
+        if arguments.output:
+            stream = outputs.enter_context(atomic_write(arguments.output, inputs=inputs))
+            sinks.append(lambda step: stream.writelines([step_line(step)]))
+        for step in replay:
+            for sink in sinks:
+                sink(step)
+        if arguments.output:  # a pattern's files are known only now
+            protect_inputs(arguments.output, replay.paths)
+    for warning in replay.warnings + (injector.warnings if injector else []):
+        print(printable(f"warning: {warning}"), file=sys.stderr)
+    screen = sys.stderr if arguments.output == "/dev/stdout" else sys.stdout
+    for line in timeline.lines(replay.monitor.history()):
+        print(printable(line), file=screen)
+    return 0

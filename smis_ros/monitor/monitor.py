@@ -1,0 +1,142 @@
+"""Diagnose streams of messages."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from smis_ros.estimator import Estimator
+from smis_ros.estimator.estimate import Verdict
+from smis_ros.gains import Gains
+from smis_ros.monitor.events import Event, EventHistory
+from smis_ros.monitor.step import Step, stale_after, stale_from_start
+from smis_ros.monitor.stuck import StuckWatch
+from smis_ros.signals.aligner import Aligner
+from smis_ros.signals.build import build_config
+from smis_ros.signals.config import SECOND, Config
+from smis_ros.signals.problems import Problem
+from smis_ros.signals.samples import Frame
+from smis_ros.signals.source import SourceHealth
+
+
+class Monitor:
+    """Aligns messages and steps the estimator. It knows no ROS and has no clock of its own.
+
+    Call `push` with each message in the order of arrival, and `tick` some twenty times a second.
+
+    Attributes:
+        last: The latest step.
+    """
+
+    def __init__(
+        self, gains: Gains, config: Config | None = None, *, aligner: Aligner | None = None
+    ) -> None:
+        self.model = gains.model
+        self.config = config or build_config(self.model)
+        self.last: Step | None = None
+        self._aligner = aligner or Aligner(self.model, self.config)
+        self._log = self._aligner.log
+        self._estimator = Estimator(gains)
+        self._history = EventHistory(self.config.history)
+        self._stuck = StuckWatch(self.model, self.config, self._log)
+        self._verdict: Verdict | None = None
+        self._silent = False
+        self._heard = 0
+
+    @property
+    def events(self) -> deque[Event]:
+        """The latest alarms, the oldest first."""
+        return self._history.events
+
+    def push(self, topic: str, message: Any, received_ns: int) -> list[Step]:
+        """Take a message of one of `config.topics`, and return the steps that it completes."""
+        frames = self._aligner.push(topic, message, received_ns)
+        return list(self.diagnose(frames)) if frames else []
+
+    def tick(self, now_ns: int) -> list[Step]:
+        """Return the steps whose wait is over, and one stale step once silence lasts."""
+        return [*self.diagnose(self._aligner.tick(now_ns)), *self._silence(now_ns)]
+
+    def finish(self) -> list[Step]:
+        """Return the last steps of a stream that has ended."""
+        steps = list(self.diagnose(self._aligner.finish()))
+        return [*steps, *self._silence(0)] if self.last else steps
+
+    def reset(self) -> None:
+        """Make all modes compatible again. The next step is step 0."""
+        self._aligner.reset()
+        self._start_again()
+
+    def health(self) -> list[SourceHealth]:
+        """The rate, age, drops and problems of each source."""
+        return self._aligner.health()
+
+    def problems(self) -> list[Problem]:
+        """The stream problems that last, or that occurred in the past seconds."""
+        return self._log.active()
+
+    def history(self) -> list[Problem]:
+        """Every stream problem so far."""
+        return self._log.history()
+
+    def take_news(self) -> list[Problem]:
+        """The problems that arose since the last call, so that each is logged once."""
+        return self._log.take_news()
+
+    def note_lost(self, topic: str, count: int) -> None:
+        """Count messages that the middleware lost."""
+        source = self._aligner.sources[topic]
+        source.lost += count
+        cause = f"{source.lost} messages were lost in transit or in a full queue"
+        self._log.report(topic, "lost", cause, count=count)
+
+    def report(self, topic: str, kind: str, cause: str, consequence: str) -> None:
+        """Add a problem that only the caller can see. It stays active for a few seconds."""
+        self._log.report(topic, kind, cause, consequence=consequence)
+
+    def diagnose(self, frames: Iterable[Frame]) -> Iterator[Step]:
+        """Step the estimator through aligned frames. A period in a gap gives no step."""
+        estimator, watch = self._estimator, self._stuck.watch
+        for frame in frames:
+            index, time, stamp, elapsed, y, u, radius, applied, heard, skip, doubt, reset = frame
+            if reset:
+                self._start_again()
+            elif self.last and index - self.last.step > 1 and not self._silent:
+                yield from self._gap(self.last, index)
+            if skip:
+                estimator.skip(skip)
+            if doubt:
+                estimator.interrupt()
+            estimate = estimator.step(y, u, radius, applied)
+            if heard:
+                self.last = step = Step(index, time, stamp, elapsed, y, u, estimate)
+                self._silent, self._heard = False, self._aligner.clock.now
+                if estimate.verdict is not self._verdict:
+                    self._verdict = estimate.verdict
+                    self._history.note(step)
+                watch(step)
+                yield step
+
+    def _gap(self, last: Step, index: int) -> list[Step]:
+        periods = -(-self._aligner.patience() // self._aligner.timing.period)
+        if index - last.step <= periods:
+            return []
+        self.last, self._silent = stale_after(last, periods), True
+        return [self.last]
+
+    def _silence(self, now_ns: int) -> list[Step]:
+        now = self._aligner.clock.now
+        if self._silent or now - self._heard <= self._aligner.patience():
+            return []
+        if self.last:
+            return self._gap(self.last, 2**63)
+        self.last, self._silent = stale_from_start(self.model, now_ns, now / SECOND), True
+        return [self.last]
+
+    def _start_again(self) -> None:
+        self._estimator.reset()
+        self._stuck.reset()
+        if self.last:
+            self._history.close(self.last)
+        self.last, self._verdict, self._silent = None, None, False

@@ -1,0 +1,112 @@
+"""Notice a sensor that repeats one value while it should move."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from operator import eq
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.estimator.estimate import Estimate
+from smis_ros.model.system import Model
+from smis_ros.monitor.step import Step
+from smis_ros.signals.config import Config, nanoseconds
+from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.samples import Values
+from smis_ros.signals.source import output_noise
+
+_EVERY = 5  # repeats between two looks
+_LEAST = 10  # repeats before a report
+_MOVE = 4  # times the noise bound by which commands must have moved the signal
+
+
+@dataclass
+class _Run:
+    """A value that repeats, and how things stood when it began to."""
+
+    repeats: int
+    estimate: Estimate
+    u: Values
+    response: Array | None = None  # of the state, to the change of the inputs since
+    reported: bool = False
+
+
+class StuckWatch:
+    """Only reports. The value is still used, so that a dead sensor is diagnosed as a fault."""
+
+    def __init__(self, model: Model, config: Config, log: ProblemLog) -> None:
+        self._model, self._log = model, log
+        self._source = {s.name: name for name, t in config.topics.items() for s in t.signals}
+        self._C = np.array([mode.C for mode in model.modes])
+        self._noise = [output_noise(model, i) for i in range(len(model.outputs))]
+        self._nominal = next((mode for mode in model.modes if mode.nominal), model.modes[0])
+        # The linear part alone predicts a response only if it does not run away.
+        self._predicts = bool(model.inputs) and max(abs(np.linalg.eigvals(self._nominal.A))) < 1.001
+        self._last: Values = [math.nan] * len(model.outputs)
+        self._runs: dict[int, _Run] = {}
+
+    def watch(self, step: Step) -> None:
+        """Take the next step."""
+        y, last = step.y, self._last
+        if not self._runs and not any(map(eq, y, last)) and math.isfinite(sum(y)):
+            self._last = y
+            return
+        for i, value in enumerate(y):
+            if value == last[i]:
+                self._repeat(i, step)
+            elif i in self._runs and math.isfinite(value):
+                self._end(i)
+        self._last = [new if math.isfinite(new) else old for new, old in zip(y, last, strict=True)]
+
+    def reset(self) -> None:
+        """Forget the values so far."""
+        for i in list(self._runs):
+            self._end(i)
+
+    def _end(self, i: int) -> None:
+        if self._runs.pop(i).reported:
+            name = self._model.outputs[i]
+            self._log.clear(self._source[name], "stuck", name)
+
+    def _repeat(self, i: int, step: Step) -> None:
+        run = self._runs.get(i)
+        if run is None:
+            run = self._runs[i] = _Run(0, step.estimate, step.u)
+        run.repeats += 1
+        if run.reported or run.repeats % _EVERY:
+            return
+        commanded = self._predicts and self._commands_move(i, run, step.u)
+        if run.repeats >= _LEAST and (commanded or self._estimates_move(i, run, step.estimate)):
+            run.reported, name = True, self._model.outputs[i]
+            witness = "the commands say" if commanded else "the other signals say"
+            cause = f"{name} stays at {step.y[i]:.6g}, though {witness} it should move"
+            self._log.now = max(self._log.now, nanoseconds(step.elapsed))
+            self._log.report(self._source[name], "stuck", cause, signal=name, lasting=True)
+
+    def _commands_move(self, i: int, run: _Run, u: Values) -> bool:
+        if not math.isfinite(sum(run.u) + sum(u)):
+            run.u, run.response = u, None
+        if run.response is None and (run.u is u or run.u == u):
+            return False
+        mode, change = self._nominal, np.subtract(u, run.u)
+        x = np.zeros(len(mode.A)) if run.response is None else run.response
+        for _ in range(_EVERY):
+            x = mode.A @ x + mode.B @ change
+        # The latest change has not had time to act, so the response before it is judged.
+        before, run.response = run.response, x
+        if before is None:
+            return False
+        return min(abs(mode.C[i] @ before), abs(mode.C[i] @ x)) > _MOVE * self._noise[i]
+
+    def _estimates_move(self, i: int, run: _Run, now: Estimate) -> bool:
+        """Whether, in every mode that fits, the signal has provably changed."""
+        then, fits = run.estimate.states, now.verdict.mask & run.estimate.verdict.mask
+        if not fits.any() or not np.isfinite(then.half_widths[fits]).any():
+            run.estimate = now
+            return False
+        C = self._C[fits, i]
+        moved = (C * (now.states.box_centres - then.box_centres)[fits]).sum(axis=1)
+        widths = np.where(C == 0, 0, (now.states.half_widths + then.half_widths)[fits])
+        return bool((abs(moved) > (abs(C) * widths).sum(axis=1) + self._noise[i]).all())

@@ -1,0 +1,1 @@
+"""Diagnose, inspect and check recordings."""

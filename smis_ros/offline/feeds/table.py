@@ -1,0 +1,155 @@
+"""Feed a table's rows to an aligner. Columns that are filled together count as one topic."""
+
+from __future__ import annotations
+
+import dataclasses
+import heapq
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
+from pathlib import Path
+
+import numpy as np
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.names import unknown_name
+from smis_ros.model.system import Model
+from smis_ros.offline.feeds.columns import Recipe, find_recipes, read_signals
+from smis_ros.recordings import Table
+from smis_ros.signals.aligner import Aligner, Edit
+from smis_ros.signals.build import topic_of
+from smis_ros.signals.config import Config, Signal, Topic, nanoseconds
+from smis_ros.signals.regular import is_locked, regular_frames
+from smis_ros.signals.samples import Arrival, Frame
+from smis_ros.signals.source import Source
+
+# A stamp, the same in seconds, and the values of each source that has any in the row.
+Row = tuple[int, float, list[tuple[Source, Sequence[float | None]]]]
+
+
+class TableFeed:
+    """Finds the signals among a table's columns, and plays its rows in order."""
+
+    def __init__(self, table: Table, model: Model, config: Config, edit: Edit | None) -> None:
+        self._table = table
+        recipes = find_recipes(table, config)
+        found = {recipe.signal.name for recipe in recipes}
+        missing = [signal for signal in config.signals if signal.name not in found]
+        self._refuse_or_warn(missing, any(name in found for name in model.outputs))
+        self._files = {
+            name: sheet.path.name
+            for sheet, names in table.by_file().items()
+            for name in names.values()
+        }
+        self._offsets = self._time_offsets(recipes)
+        self._groups = self._group(recipes)
+        signals = {
+            name: [recipe.signal for recipe in group] for name, group in self._groups.items()
+        }
+        signals.update({f"column {signal.name}": [signal] for signal in missing})
+        topics = {name: Topic(name, tuple(own), time_offset=0.0) for name, own in signals.items()}
+        self.config = dataclasses.replace(config, topics=topics)
+        shifted = any(self._offsets.values())
+        self.aligner = Aligner(model, self.config, edit, None if shifted else table.start_ns)
+
+    def frames(self) -> Iterator[Frame]:
+        """All frames but those that the aligner gives when it is finished."""
+        by_offset: dict[float, list[str]] = {}
+        for name, group in self._groups.items():
+            by_offset.setdefault(self._offsets[self._file(group[0])], []).append(name)
+        if len(self._groups) == 1 and not any(by_offset):
+            yield from self._dense_frames(*self._groups)
+            return
+        streams = [self._rows(names, offset) for offset, names in by_offset.items()]
+        for row in heapq.merge(*streams, key=itemgetter(0)):
+            yield from self._offer(*row)
+
+    def _offer(
+        self, stamp: int, seconds: float, parts: list[tuple[Source, Sequence[float | None]]]
+    ) -> list[Frame]:
+        aligner = self.aligner
+        now = aligner.advance(stamp)
+        for source, values in parts:
+            source.hear(now)
+            aligner.offer(source, Arrival(stamp, stamp, now, values, seconds))
+        return aligner.collect(now)
+
+    def _rows(self, names: list[str], offset: float) -> Iterator[Row]:
+        spans = []
+        recipes: list[Recipe] = []
+        for name in names:
+            start = len(recipes)
+            recipes += self._groups[name]
+            spans.append((self.aligner.sources[name], slice(start, len(recipes))))
+        shift = nanoseconds(offset)
+        for block, values, blank in read_signals(self._table, recipes):
+            cells = values.astype(object)
+            cells[blank] = None
+            filled = np.array([~blank[:, span].all(axis=1) for _, span in spans]).T.tolist()
+            times = zip(block.stamps.tolist(), block.times.tolist(), strict=True)
+            for (stamp, time), row, has in zip(times, cells.tolist(), filled, strict=True):
+                parts = [
+                    (s, row[span]) for (s, span), there in zip(spans, has, strict=True) if there
+                ]
+                yield stamp + shift, time + offset, parts
+
+    def _dense_frames(self, name: str) -> Iterator[Frame]:
+        """Rows that all belong to one source. Runs of regular ones take the short cut."""
+        aligner, source = self.aligner, self.aligner.sources[name]
+        period, exact, previous = aligner.timing.period, aligner.timing.exact, 0
+        for block, values, blank in read_signals(self._table, self._groups[name]):
+            stamps, times = block.stamps.tolist(), block.times.tolist()
+            on_time = abs(np.diff(block.stamps, prepend=previous) - period) <= exact
+            regular = on_time & np.isfinite(values.sum(axis=1))
+            breaks = np.append(np.flatnonzero(~regular), len(stamps))
+            i = 0
+            while i < len(stamps):
+                if regular[i] and is_locked(aligner, source, previous):
+                    end = int(breaks[np.searchsorted(breaks, i)])
+                    run = slice(i, end)
+                    yield from regular_frames(aligner, source, stamps[run], times[run], values[run])
+                else:
+                    end = i + 1
+                    cells = zip(values[i].tolist(), blank[i].tolist(), strict=True)
+                    row = [None if empty else value for value, empty in cells]
+                    parts = [] if row.count(None) == len(row) else [(source, row)]
+                    yield from self._offer(stamps[i], times[i], parts)  # type: ignore[arg-type]
+                i, previous = end, stamps[end - 1]
+
+    def _group(self, recipes: list[Recipe]) -> dict[str, list[Recipe]]:
+        """Sort the signals by file, and by the rows that they fill at the start."""
+        first = next(read_signals(self._table, recipes), None)
+        groups: dict[tuple[str, bytes], list[Recipe]] = {}
+        for i, recipe in enumerate(recipes):
+            pattern = first[2][:, i].tobytes() if first else b""
+            # A column that starts later has no pattern to share yet.
+            unseen = first is not None and first[2][:, i].all()
+            key = recipe.signal.name.encode() if unseen else pattern
+            groups.setdefault((self._file(recipe), key), []).append(recipe)
+        files = [file for file, _ in groups]
+        return {
+            file if files.count(file) == 1 else ", ".join(r.signal.name for r in group): group
+            for (file, _), group in groups.items()
+        }
+
+    def _time_offsets(self, recipes: list[Recipe]) -> dict[str, float]:
+        """An offset that one signal declares holds for its whole file."""
+        by_file: dict[str, list[Signal]] = {}
+        for recipe in recipes:
+            plain = dataclasses.replace(recipe.signal, type=None, stamp=None)
+            # A column in model units is not the topic that the offset was declared for.
+            if plain.mapped and not plain.columns and "/" not in recipe.columns[0][0]:
+                plain = dataclasses.replace(plain, time_offset=None)
+            by_file.setdefault(self._file(recipe), []).append(plain)
+        return {file: topic_of(file, own).time_offset or 0.0 for file, own in by_file.items()}
+
+    def _file(self, recipe: Recipe) -> str:
+        return self._files.get(recipe.columns[0][0], Path(self._table.name).name)
+
+    def _refuse_or_warn(self, missing: list[Signal], usable: bool) -> None:
+        table = self._table
+        for signal in missing:
+            lacking = [name for name, _ in signal.columns if not table.match([name])]
+            cause = unknown_name("column", lacking[0] if lacking else signal.name, table.columns)
+            if not usable and not signal.is_input:
+                raise RecordingError(f"{table.name} has no column for any output: {cause}")
+            table.warn(f"{table.name}: no column feeds {signal.name}: {cause}")

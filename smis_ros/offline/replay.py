@@ -1,0 +1,99 @@
+"""Diagnose a recording with the code that the live node runs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.text import AnyPath
+from smis_ros.gains import Gains
+from smis_ros.model.system import Model
+from smis_ros.monitor import Monitor, Step
+from smis_ros.offline.feeds import feed_for
+from smis_ros.recordings import open_recording
+from smis_ros.signals.aligner import Aligner, Edit
+from smis_ros.signals.config import Config
+from smis_ros.signals.params_file import load_config
+from smis_ros.signals.samples import Frame
+
+__all__ = ["Edit", "Replay", "aligned_samples"]
+
+Paths = AnyPath | Sequence[AnyPath]
+Params = AnyPath | Config | None
+
+
+class Replay:
+    """The steps of a recording, one at a time and in constant memory.
+
+    `params` is a parameter file, and `overrides` are flat parameters on top of it. `edit` is
+    called as ``edit(signal, seconds from the start, value)`` and returns the value to use, or
+    None to drop the sample.
+
+    Attributes:
+        monitor: Once the steps have begun, the monitor, with its events, health and problems.
+        warnings: What was skipped or assumed in reading; complete after the last step.
+        paths: The files that are read.
+    """
+
+    monitor: Monitor
+
+    def __init__(
+        self,
+        gains: Gains,
+        recording: Paths,
+        params: Params = None,
+        edit: Edit | None = None,
+        overrides: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.config = _config(gains.model, params, overrides)
+        self.warnings: list[str] = []
+        self.paths: Sequence[AnyPath] = ()
+        self._gains, self._recording, self._edit = gains, recording, edit
+
+    def __iter__(self) -> Iterator[Step]:
+        with open_recording(self._recording) as recording:
+            self.warnings, self.paths = recording.warnings, recording.paths
+            feed = feed_for(recording, self._gains.model, self.config, self._edit)
+            self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
+            yield from monitor.diagnose(feed.frames())
+            yield from monitor.finish()
+            _require_data(feed.aligner, recording.name)
+
+
+def aligned_samples(
+    model: Model,
+    recording: Paths,
+    params: Params = None,
+    edit: Edit | None = None,
+    overrides: Mapping[str, Any] | None = None,
+) -> Iterator[Frame]:
+    """The frames that the estimator would get, for which no gains are needed."""
+    config = _config(model, params, overrides)
+    with open_recording(recording) as opened:
+        feed = feed_for(opened, model, config, edit)
+        yield from feed.frames()
+        yield from feed.aligner.finish()
+        _require_data(feed.aligner, opened.name)
+
+
+def _config(model: Model, params: Params, overrides: Mapping[str, Any] | None) -> Config:
+    if not isinstance(params, Config):
+        return load_config(model, params, overrides)
+    if overrides:
+        raise TypeError("overrides apply to a parameter file, not to a finished Config")
+    return params
+
+
+def _require_data(aligner: Aligner, name: str) -> None:
+    sensors = [source for source in aligner.sources.values() if source.lanes]
+    if any(
+        s.name in source.usable
+        for source in sensors
+        for s in source.topic.signals
+        if not s.is_input
+    ):
+        return
+    names = {source.name for source in sensors}
+    causes = [f"{p.source}: {p.cause}" for p in aligner.log.history() if p.source in names]
+    raise RecordingError("\n  ".join([f"{name} has no usable measurement", *causes[:8]]))

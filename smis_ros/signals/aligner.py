@@ -1,0 +1,223 @@
+"""From messages or rows, in the order of their arrival, to one frame per period."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from smis_ros.model.system import Model
+from smis_ros.signals.arrivals import ArrivalClock
+from smis_ros.signals.config import SECOND, Config
+from smis_ros.signals.framer import Framer
+from smis_ros.signals.lane import QUEUE
+from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.samples import Arrival, Frame, Sample
+from smis_ros.signals.source import Source, SourceHealth
+from smis_ros.signals.stamps import Jump, Passed
+from smis_ros.signals.timebase import Timebase
+from smis_ros.signals.timing import Timing
+
+# From a signal's name, the seconds since the start and its value, to another value or to None.
+Edit = Callable[[str, float, float], float | None]
+_CHECK_EVERY = SECOND // 10
+
+
+class Aligner:
+    """Aligns the sources of a configuration. It has no clock: callers say what time it is.
+
+    `start_ns` is when the recording began, if that was before its first message of use.
+    """
+
+    def __init__(
+        self, model: Model, config: Config, edit: Edit | None = None, start_ns: int | None = None
+    ) -> None:
+        self.log = ProblemLog()
+        self.timing = timing = Timing.of(config, model.period)
+        self.sources = {
+            name: Source(topic, model, timing, self.log) for name, topic in config.topics.items()
+        }
+        self.framer = Framer(model, list(self.sources.values()), timing, self.log)
+        self.clock = ArrivalClock(timing.stale, start_ns)
+        self._sensors = [source for source in self.sources.values() if source.lanes]
+        self.edit, self._edited = edit, getattr(edit, "signals", None)
+        self._timebase: Timebase | None = None
+        # What came before the common clock was chosen.
+        self._first_samples: list[tuple[Source, int, Arrival]] = []
+        self._first_commands: deque[tuple[Source, Arrival]] = deque(maxlen=QUEUE)
+        self._frames: list[Frame] = []
+        self._next_check = self._last_placed = 0
+
+    def push(self, topic: str, message: Any, received_ns: int) -> list[Frame]:
+        """Take a message, and return the frames that it completes."""
+        source = self.sources[topic]
+        now = self.advance(received_ns)
+        source.hear(now)
+        if reading := source.read(message):
+            self.offer(source, Arrival(reading[0], received_ns, now, reading[1]))
+        return self.collect(now)
+
+    def tick(self, now_ns: int) -> list[Frame]:
+        """Let time pass, and return the frames whose wait is over."""
+        return self.collect(self.advance(now_ns))
+
+    def finish(self) -> list[Frame]:
+        """Return the frames that still wait, since nothing more will come."""
+        for source in self._sensors:
+            if source.guard.held and source.guard.newest is None:
+                self._admit(source, source.guard.release())
+        self._release(math.inf)
+        frames = self.collect(math.inf)
+        for source in self.sources.values():
+            source.check(self.clock.now, final=True)
+        for lane in self.framer.grid.lanes:
+            if lane.meter.count > 1 and not lane.meter.known:
+                lane.report_rate()
+        return frames
+
+    def patience(self) -> int:
+        """The silence, in nanoseconds, after which the status is stale."""
+        usual = min(lane.meter.interval for lane in self.framer.grid.lanes)
+        return max(self.timing.stale, 5 * usual // 2)
+
+    def reset(self) -> None:
+        """Count steps from 0 again. Commands and clocks stay known."""
+        self.framer.step = -1
+
+    def health(self) -> list[SourceHealth]:
+        """The state of each source."""
+        return [source.health(self.clock.now) for source in self.sources.values()]
+
+    def advance(self, received_ns: int) -> int:
+        """Read the receiver's clock, and run what is due by then."""
+        now = self.log.now = self.clock.read(received_ns)
+        if now >= self._next_check:
+            self._next_check = now + _CHECK_EVERY
+            self._release(now)
+            for source in self.sources.values():
+                source.check(now)
+            if (last := self.framer.grid.last) is not None:
+                self.framer.inputs.check_timeouts(last)
+        return now
+
+    def offer(self, source: Source, arrival: Arrival) -> None:
+        """Take the values of one message or row; `collect` gives the result."""
+        if self.edit:
+            arrival = self._apply(self.edit, source, arrival)
+        if not source.inspect(arrival.values, arrival.now):
+            if all(value is None for value in arrival.values):
+                return
+            source.split()
+            self.framer.update_lanes()
+        if not source.lanes:
+            source.recent.append(arrival)
+            self._command(source, arrival)
+        elif len(source.lanes) > 1:
+            self._admit(source, source.guard.screen_part(arrival))
+        else:
+            self._admit(source, source.guard.screen(arrival))
+
+    def collect(self, now: float) -> list[Frame]:
+        """The frames that are ready at `now`."""
+        if self._timebase is None and self._can_start(now):
+            self._start()
+        self.framer.drain(now, self._frames)
+        frames, self._frames = self._frames, []
+        return frames
+
+    def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
+        values, seconds = list(arrival.values), arrival.now / SECOND
+        for i, signal in enumerate(source.topic.signals):
+            value = values[i]
+            if value is not None and (self._edited is None or signal.name in self._edited):
+                values[i] = edit(signal.name, seconds, value)
+        return arrival._replace(values=values)
+
+    def _admit(self, source: Source, passed: Passed) -> None:
+        for jump, stamp, arrival in passed:
+            if jump is not Jump.NONE:
+                self._restart(jump, source, stamp, arrival)
+            if self._timebase is None:
+                self._first_samples.append((source, stamp, arrival))
+            else:
+                self._place(self._timebase, source, stamp, arrival)
+
+    def _place(self, timebase: Timebase, source: Source, stamp: int, arrival: Arrival) -> None:
+        time = timebase.place(source, stamp, arrival.now)
+        if time is None:
+            return
+        self._last_placed = arrival.now
+        if source.inputs:
+            self.framer.inputs.add_row(source, time, arrival.values)
+        sample, last = Sample(time, arrival), self.framer.grid.last
+        for lane in source.lanes:
+            if len(source.lanes) == 1 or arrival.values[lane.channels[0].position] is not None:
+                lane.by_arrival = source.guard.unstamped
+                lane.push(sample, last)
+
+    def _command(self, source: Source, arrival: Arrival) -> None:
+        if self._timebase is None:
+            self._first_commands.append((source, arrival))
+        else:
+            span = self._timebase.place_command(source, arrival, self.framer.grid.last)
+            self.framer.inputs.add_command(source, span, arrival.values)
+
+    def _can_start(self, now: float) -> bool:
+        first = self._first_samples
+        if not first:
+            return False
+        if now - first[0][2].now > self.timing.wait or len(first) >= QUEUE:
+            return True
+        return all(source.guard.newest is not None for source in self._sensors)
+
+    def _start(self) -> None:
+        samples, self._first_samples = self._first_samples, []
+        firsts = [next((s for s in samples if s[0] is source), None) for source in self._sensors]
+        self._timebase = Timebase([s for s in firsts if s], self.timing, self.log)
+        self.framer.origin = self._timebase.origin
+        for sample in samples:
+            self._place(self._timebase, *sample)
+        while self._first_commands:
+            self._command(*self._first_commands.popleft())
+
+    def _release(self, now: float) -> None:
+        """Believe the odd stamps that have waited long enough, unless other sensors go on."""
+        for source in self._sensors:
+            held = source.guard.held
+            if held and now - held.now > self.timing.wait:
+                alone = self._last_placed <= held.now + self.timing.period
+                if alone or source.guard.newest is None:
+                    self._admit(source, source.guard.release())
+
+    def _restart(self, jump: Jump, source: Source, stamp: int, arrival: Arrival) -> None:
+        """Finish the steps of the old time, and choose the common clock anew."""
+        if self._timebase is None and self._first_samples:
+            self._start()
+        self.framer.drain(math.inf, self._frames)
+        self._timebase = None
+        self._first_commands.clear()
+        self.framer.restart(fresh=jump is Jump.LOOP, announce=True)
+        if jump is not Jump.LOOP:
+            return
+        for other in self.sources.values():
+            if not other.lanes:
+                early = self._of_new_run(other.recent, stamp, arrival.now)
+                self._first_commands.extend((other, command) for command in early)
+            elif other is not source:
+                held = other.guard.begin_run(stamp, self.clock.now + self.timing.wait)
+                if held:
+                    self._admit(other, other.guard.screen(held))
+
+    def _of_new_run(self, commands: Sequence[Arrival], start: int, now: int) -> list[Arrival]:
+        """The commands that came before the jump back was certain."""
+        return [
+            command
+            for command in commands
+            if command.now >= now
+            or (
+                command.stamp is not None
+                and command.now >= now - self.timing.wait
+                and abs(command.stamp - start) <= self.timing.stale // 2
+            )
+        ]

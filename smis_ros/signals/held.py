@@ -1,0 +1,169 @@
+"""What an input can have been, given the commands that were heard."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from smis_ros.signals.config import Signal, nanoseconds
+from smis_ros.signals.timing import Timing
+
+UNKNOWN = (math.nan, math.inf)
+_MOST_KEPT = 8192
+# A command in force for a share f of a period has at most this times f of the effect. That is
+# so for any lag of at least a quarter period, and for up to four integrators in a row.
+_LEVERAGE = 4
+# A stream that stops after so many changes in a row was cut off; it did not come to rest.
+_BUSY = 25
+
+
+@dataclass(slots=True)
+class _Run:
+    """Messages with one value. The first was sent within [earliest, latest].
+
+    The last was sent within [heard_from, heard]. From `overdue` to `resumed`, others may have
+    been sent and lost.
+    """
+
+    earliest: float
+    latest: float
+    value: float
+    heard_from: float
+    heard: float
+    overdue: float = math.inf
+    resumed: float = math.inf
+
+
+class HeldInput:
+    """One input. A command holds until the next, and acts after a delay that may vary."""
+
+    def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
+        self.signal = signal
+        self.least_delay, self._most_delay = nanoseconds(delay[0]), nanoseconds(delay[1])
+        self._timeout = nanoseconds(signal.timeout) if signal.timeout else math.inf
+        self._timing = timing
+        self.restart(fresh=True)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether a command acts at once, and lasts for at least two periods."""
+        return not self._most_delay and self._timeout > 2 * self._timing.period
+
+    def restart(self, fresh: bool) -> None:
+        """Forget all commands. At a `fresh` start the declared initial value holds."""
+        value = self.signal.initial if fresh and self.signal.initial is not None else math.nan
+        self._runs = [_Run(-math.inf, -math.inf, value, math.inf, math.inf)]
+        self._changes = 0
+
+    def add(
+        self,
+        span: tuple[float, float],
+        value: float,
+        patience: float,
+        *,
+        always: bool = False,
+        in_order: bool = False,
+    ) -> None:
+        """Add a command that was sent within `span`, and after all others if `in_order`.
+
+        The next is overdue after `patience`. If `always`, it then stays so however long it takes.
+        """
+        runs, (earliest, latest) = self._runs, span
+        if in_order and runs[-1].heard_from < math.inf:
+            earliest = min(max(earliest, runs[-1].heard_from), latest)
+        value = value if math.isfinite(value) else math.nan
+        place = len(runs)
+        while runs[place - 1].earliest > earliest:
+            place -= 1
+        run = runs[place - 1]
+        if value == run.value and latest <= run.heard < math.inf:
+            return
+        unbroken = run.heard <= latest and earliest <= run.overdue
+        unbroken = unbroken and latest <= run.heard_from + self._timeout
+        if value == run.value and unbroken:
+            run.heard_from, run.heard, self._changes = earliest, latest, 0
+        else:
+            self._changes = 0 if value == run.value else self._changes + 1
+            if earliest < run.heard_from < math.inf:  # it fell among equal ones that came first
+                value = math.nan
+            run = _Run(earliest, latest, value, earliest, latest)
+            runs.insert(place, run)
+        if not self.signal.on_change:
+            cut_off = always or (self._changes >= _BUSY and value != 0)
+            run.overdue = latest + patience
+            run.resumed = math.inf if cut_off else latest + self._timing.stale
+        if len(runs) > _MOST_KEPT:
+            runs[: _MOST_KEPT // 2] = [_Run(-math.inf, -math.inf, math.nan, math.inf, math.inf)]
+
+    def forget_after(self, time: int) -> None:
+        """Remove the commands that were placed after `time`."""
+        while self._runs[-1].earliest > time:
+            self._runs.pop()
+
+    def doubt(self, start: int, end: int) -> bool:
+        """Nothing was measured from `start` to `end`. Return whether commands may be lost too."""
+        place = sum(run.earliest <= end for run in self._runs)
+        run = self._runs[place - 1]
+        heard = run.heard if run.heard < math.inf else -math.inf
+        if heard >= end - self._timing.stale // 2 or math.isnan(run.value):
+            return False
+        since = max(start, heard)
+        self._runs.insert(place, _Run(since, since, math.nan, end, end))
+        return True
+
+    def has_expired(self, time: int) -> bool:
+        """Whether the last command has timed out."""
+        return self._runs[-1].heard + self._timeout < time
+
+    def over(self, start: int, end: int) -> tuple[float, float]:
+        """The centre and radius of the constant input that acts as the true one did.
+
+        Earlier times cannot be asked about afterwards.
+        """
+        runs, exact = self._runs, self._timing.exact
+        while len(runs) > 1 and runs[1].latest + self._most_delay <= start + exact:
+            del runs[0]
+        run, sent = runs[0], end - self.least_delay - exact
+        alone = len(runs) == 1 or runs[1].earliest >= sent
+        if alone and sent <= run.overdue and sent <= run.heard_from + self._timeout:
+            return (run.value, 0.0) if run.value == run.value else UNKNOWN
+        shares = []
+        for begin, finish, value in self._pieces(sent):
+            overlap = min(finish + self._most_delay, end) - max(begin + self.least_delay, start)
+            if overlap > exact:
+                if math.isnan(value):
+                    return UNKNOWN
+                shares.append((value, _LEVERAGE * overlap / (end - start)))
+        if not shares:
+            return UNKNOWN
+        shares.sort()
+        low, high = _extreme(shares), _extreme(shares[::-1])
+        return (low + high) / 2, abs(high - low) / 2
+
+    def _pieces(self, until: int) -> Iterator[tuple[float, float, float]]:
+        """Each value, with the span in which it may have been the latest command."""
+        runs = self._runs
+        for i, run in enumerate(runs):
+            if run.earliest >= until:
+                return
+            last = i + 1 == len(runs)
+            end = math.inf if last else runs[i + 1].latest
+            held = min(end, run.heard + self._timeout)
+            yield run.earliest, held, run.value
+            lost = min(held, run.resumed)
+            if run.overdue < (lost if last else min(lost, runs[i + 1].earliest)):
+                yield run.overdue, lost, math.nan
+            if run.heard_from + self._timeout < end:
+                yield run.heard_from + self._timeout, end, self.signal.timeout_value
+
+
+def _extreme(shares: list[tuple[float, float]]) -> float:
+    """The weighted mean in which the first values have as much weight as they can."""
+    first = shares[0][0]
+    mean, left = first, 1.0
+    for value, share in shares:
+        weight = min(share, left)
+        mean += weight * (value - first)
+        left -= weight
+    return mean

@@ -1,0 +1,211 @@
+"""The samples of outputs that are measured together, waiting for their step."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections import deque
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from smis_ros.signals.config import SECOND
+from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.rate import RateMeter
+from smis_ros.signals.samples import Sample
+from smis_ros.signals.timing import Timing
+
+QUEUE = 4096
+_GAP = 1.6  # intervals; jitter stays below this and a dropped sample above
+
+
+class Channel(NamedTuple):
+    """An output: its place in a sample's values and in `y`, and its peak noise."""
+
+    position: int
+    output: int
+    noise: float
+    average: bool
+
+
+class Lane:
+    """A queue of samples in time order, and the choice of one for each step.
+
+    Attributes:
+        given_up: Whether a step waited for this lane in vain; the next ones do not wait.
+        by_arrival: Whether its times are arrival times, which a busy network disturbs.
+    """
+
+    def __init__(
+        self, name: str, channels: Sequence[Channel], timing: Timing, log: ProblemLog
+    ) -> None:
+        self.name, self.channels = name, tuple(channels)
+        self.meter = RateMeter(timing)
+        self.by_arrival = False
+        self.dropped = 0
+        self._timing, self._log = timing, log
+        self._averages = any(channel.average for channel in channels)
+        self.reach = timing.period // 2
+        self.rank = 0
+        self.restart()
+
+    def restart(self) -> None:
+        """Forget all samples, but not the rate."""
+        self.queue: deque[Sample] = deque()
+        self.newest: int | None = None
+        self.given_up = False
+        self._passed: Sample | None = None
+        self._recent: deque[Sample] = deque(maxlen=QUEUE)
+
+    def only(self, channel: Channel) -> Lane:
+        """A copy that goes on with one channel."""
+        lane = copy.copy(self)
+        lane.channels, lane.meter = (channel,), copy.deepcopy(self.meter)
+        lane.queue, lane._recent = self.queue.copy(), self._recent.copy()
+        return lane
+
+    def push(self, sample: Sample, last_step: int | None) -> None:
+        """Queue a sample. `last_step` is the time of the latest step."""
+        time, newest = sample.time, self.newest
+        if newest is not None and time <= newest:
+            self.dropped += 1
+            kind = "duplicate" if time == newest else "reordered"
+            self._log.report(self.name, kind, "samples came twice, or after later ones")
+            return
+        self.newest = time
+        if newest is not None and not self._measure(time - newest):
+            return
+        if self._averages:
+            self._recent.append(sample)
+        if self.given_up and not self._returns(sample, last_step):
+            return
+        self.queue.append(sample)
+
+    def discard_before(self, time: int) -> None:
+        """Drop the samples whose step is past."""
+        queue = self.queue
+        while queue and queue[0].time < time:
+            self._passed = queue.popleft()
+            if self.meter.known and not (self.meter.fast or self.meter.off_rate):
+                self.dropped += 1
+                self._log.report(self.name, "reordered", "samples came after their step was made")
+
+    def is_awaited(self, instant: int) -> bool:
+        """Whether something may still come that the step at `instant` needs."""
+        newest, meter, half = self.newest, self.meter, self._timing.period // 2
+        if self.given_up:
+            return False
+        if newest is None or (meter.count < 2 and meter.undecided):
+            return True
+        if self._averages and (meter.fast or not meter.count):
+            return newest + (self.reach if meter.count else 0) < instant + half
+        if newest >= instant - self.reach:
+            return False
+        return not (meter.slow and newest + meter.shortest * 49 // 50 >= instant + half)
+
+    def fill(self, y: list[float], instant: int, grid: int) -> Sample | None:
+        """Write the step's values to `y`, and return the sample that was used, if any."""
+        queue, before = self.queue, self._passed
+        while queue and queue[0].time < instant - self.reach:
+            before = queue.popleft()
+        sample = None
+        if queue and queue[0].time < instant + self._timing.period // 2:
+            sample = queue.popleft()
+            self._write(y, sample, before, instant, grid)
+        self._passed = sample or before
+        if self._averages and self.meter.fast:
+            self._average(y, instant)
+        return sample
+
+    def _write(
+        self, y: list[float], sample: Sample, before: Sample | None, instant: int, grid: int
+    ) -> None:
+        values = sample.arrival.values
+        for channel in self.channels:
+            value = values[channel.position]
+            y[channel.output] = math.nan if value is None else value
+        if sample.time != instant:
+            error = min(abs(sample.time - instant), abs(sample.time - grid))
+            if error > (self._timing.exact if self.meter.off_rate else self._timing.jitter // 2):
+                self._blank_moving(y, sample, before, error)
+
+    def _blank_moving(
+        self, y: list[float], sample: Sample, before: Sample | None, error: int
+    ) -> None:
+        """A sample far from its step serves only if the signal moves less than its noise."""
+        for channel in self.channels:
+            old = before.arrival.values[channel.position] if before else None
+            change = math.nan
+            if before and old is not None:
+                change = abs(y[channel.output] - old) * error / (sample.time - before.time)
+            if not change <= channel.noise:
+                y[channel.output] = math.nan
+                if before and not channel.average:
+                    cause = f"samples lie {error / 1e6:.3g} ms from the steps"
+                    self._log.report(self.name, "off_step", cause)
+
+    def _average(self, y: list[float], instant: int) -> None:
+        """The mean over the period centred on `instant`, each sample weighted by its overlap."""
+        half, reach = self._timing.period // 2, self.reach
+        while self._recent and self._recent[0].time + reach <= instant - half:
+            self._recent.popleft()
+        window = []
+        for time, arrival in self._recent:
+            weight = min(time + reach, instant + half) - max(time - reach, instant - half)
+            if weight <= 0:
+                break
+            window.append((weight, time - instant, arrival.values))
+        for channel in self.channels:
+            if channel.average:
+                total = moment = weights = 0.0
+                for weight, offset, values in window:
+                    if (value := values[channel.position]) is not None and math.isfinite(value):
+                        total += weight * value
+                        moment += weight * offset
+                        weights += weight
+                covered = weights >= half and abs(moment) <= self._timing.jitter * weights
+                y[channel.output] = total / weights if covered else math.nan
+
+    def _measure(self, interval: int) -> bool:
+        """Follow the rate, and return whether the sample's time can be trusted."""
+        meter = self.meter
+        if meter.count > 1 and interval > _GAP * meter.interval:
+            missed = round(interval / meter.interval) - 1
+            self.dropped += missed
+            cause = f"samples are missing, at last {missed} in a row"
+            self._log.report(self.name, "gap", cause, count=missed)
+        if meter.observe(interval):
+            self.reach = (meter.interval if meter.fast else self._timing.period) // 2
+            self.rank = 3 * meter.off_rate + 2 * meter.fast + meter.slow
+            if meter.known:
+                self.report_rate()
+        # An unstamped sample that was held up looks like a later one after a gap.
+        judged = self.by_arrival and meter.known and not (meter.fast or meter.off_rate)
+        if judged and abs(interval - meter.nominal) > self._timing.jitter:
+            self._log.report(self.name, "bad_stamp", "an unstamped sample came out of rhythm")
+            return False
+        return True
+
+    def _returns(self, sample: Sample, last_step: int | None) -> bool:
+        """Wait for this lane again if it has caught up, and return whether to use the sample."""
+        behind = 0 if last_step is None else last_step - sample.time
+        if behind > self._timing.latency:
+            self.dropped += 1
+            self._log.report(self.name, "late", f"samples come {behind / SECOND:.2f} s too late")
+            return False
+        self.given_up = False
+        # Whether this one is still in time would depend on the order of arrival. Rows have none.
+        return self.meter.slow or not self.meter.known or sample.arrival.seconds is not None
+
+    def report_rate(self) -> None:
+        """Say how the rate differs from the model's, if it does."""
+        meter = self.meter
+        found = "rate" if meter.off_rate else "fast" if meter.fast else "slow" if meter.slow else ""
+        for kind in ("rate", "fast", "slow"):
+            if kind != found:
+                self._log.clear(self.name, kind)
+        if found:
+            cause = (
+                f"its rate is {SECOND / meter.interval:.4g} Hz, "
+                f"but the model's period means {SECOND / self._timing.period:.4g} Hz"
+            )
+            self._log.report(self.name, found, cause, lasting=True)

@@ -1,0 +1,99 @@
+"""Whether a stream keeps the model's period, or a whole multiple or fraction of it."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+
+from smis_ros.signals.timing import Timing
+
+WINDOW = 128
+_RECENT = 16
+_EARLY = 8
+# Over so many intervals, a drift of this many times their spread is not jitter.
+_EVIDENCE = ((4, 30), (_RECENT, 5), (48, 5), (WINDOW, 5))
+
+
+class RateMeter:
+    """Measures the intervals between the samples of one stream.
+
+    Attributes:
+        interval: Their mean, without gaps. The model's period until there is one.
+        nominal: The nearest whole multiple or fraction of the period.
+        shortest: The shortest recent interval.
+        off_rate: Whether the stream drifts against `nominal`.
+        exact_run: How many of the latest intervals were exactly one period.
+    """
+
+    def __init__(self, timing: Timing) -> None:
+        self.count = self.exact_run = 0
+        self.interval = self.nominal = self.shortest = timing.period
+        self.off_rate = self.fast = self.slow = False
+        self._timing = timing
+        self._intervals: deque[int] = deque(maxlen=WINDOW)
+        self._error = self._streak = 0
+
+    @property
+    def undecided(self) -> bool:
+        """After one odd interval, only the next tells jitter from a wrong rate."""
+        if self.count != 1:
+            return False
+        return abs(self.interval - self.nominal) > self._timing.rate_tolerance * self.nominal
+
+    @property
+    def known(self) -> bool:
+        """Whether there have been enough samples to speak of a rate."""
+        return self.count >= _EARLY
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether every interval that still counts was exactly one period."""
+        return self.exact_run > WINDOW + _RECENT
+
+    def observe(self, interval: int) -> bool:
+        """Add an interval, and return whether the rate was assessed anew."""
+        self.count += 1
+        self._intervals.append(interval)
+        error = interval - self.nominal
+        if abs(interval - self._timing.period) > self._timing.exact:
+            self.exact_run = 0
+        else:
+            self.exact_run += 1
+            if self.is_exact:
+                return False
+        repeated = abs(error - self._error) * 5 < abs(error)
+        self._error, self._streak = error, self._streak + 1 if repeated else 0
+        if self.count <= _EARLY or self.count % _RECENT == 0 or self._streak == 3:
+            self._assess()
+            return True
+        return False
+
+    def _assess(self) -> None:
+        period, intervals = self._timing.period, list(self._intervals)
+        recent = intervals[-4:] if self._streak >= 3 else intervals[-_RECENT:]
+        median = sorted(recent)[(len(recent) - 1) // 2]
+        low, high = 0.55 * median, 1.8 * median
+        usual = [d for d in (recent if self._streak >= 3 else intervals) if low <= d <= high]
+        self.interval = sum(usual) // len(usual)
+        self.shortest = min(intervals[-_RECENT:])
+        self.fast, self.slow = self.interval < 0.707 * period, self.interval > 1.414 * period
+        if self.fast:
+            self.nominal = max(period // max(round(period / self.interval), 2), 1)
+        else:
+            self.nominal = period * max(round(self.interval / period), 2 if self.slow else 1)
+        # A stream this dense always has a sample close to each step.
+        dense = self.interval <= self._timing.jitter / 2
+        self.off_rate = not dense and self._drifts(intervals)
+
+    def _drifts(self, intervals: list[int]) -> bool:
+        """Jitter cancels in a sum of intervals, and a wrong rate adds up."""
+        nominal = self.nominal
+        errors = [math.remainder(d, nominal) if d > nominal else d - nominal for d in intervals]
+        margin = 0.5 if self.off_rate and self.known else 1.0
+        for span, factor in _EVIDENCE:
+            if len(errors) >= (span if factor == 5 else 2):
+                window = errors[-span:]
+                allowed = self._timing.rate_tolerance * nominal * len(window)
+                if abs(sum(window)) > max(allowed, margin * factor * (max(window) - min(window))):
+                    return True
+        return False

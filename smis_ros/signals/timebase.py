@@ -1,0 +1,165 @@
+"""Put the samples and commands of all sources on one clock."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from smis_ros.signals.clock import Clock
+from smis_ros.signals.config import SECOND
+from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.samples import Arrival
+from smis_ros.signals.source import Source
+from smis_ros.signals.timing import SAME_CLOCK, Timing
+
+# A stamp further than this ahead of its own arrival cannot be on the receiver's clock.
+_AHEAD = SECOND // 50
+
+
+class Timebase:
+    """The common clock is that of one measurement source, the reference.
+
+    Sources that share it keep their stamps to the nanosecond, whatever the network does. Arrival
+    times are used only for a source that has no stamps, or whose clock is plainly another.
+
+    Attributes:
+        origin: The common time at which the first message of all arrived.
+    """
+
+    def __init__(
+        self, first: Sequence[tuple[Source, int, Arrival]], timing: Timing, log: ProblemLog
+    ) -> None:
+        source, stamp, arrival = min(first, key=_preference)
+        self._reference, self._timing, self._log = source, timing, log
+        self._shift = source.declared or 0
+        self._first = self._latest = stamp + self._shift
+        self._latest_at = arrival.now
+        self.origin = self._first - arrival.now
+        self._offsets: dict[Source, int] = {source: self._shift}
+        self._anchors: dict[Source, Source] = {}  # of those on another clock, its first user
+        self._trusted: set[Source] = set()  # commands whose stamps were seen to fit
+
+    def place(self, source: Source, stamp: int, now: int) -> int | None:
+        """The common time of a measurement; None while its clock's offset is not yet known."""
+        offset = self._offsets.get(source)
+        if offset is None:
+            offset = self._decide(source)
+            if offset is None:
+                return None
+        elif source in self._anchors:
+            offset = self._refine(source, offset)
+        time = stamp + offset
+        if time > self._latest:
+            self._latest, self._latest_at = time, now
+        return time
+
+    def place_command(
+        self, source: Source, arrival: Arrival, last_step: int | None
+    ) -> tuple[int, int, bool]:
+        """The earliest and the latest time of a command, and whether that is just its stamp."""
+        stamp, declared = arrival.stamp, source.declared
+        if stamp is not None and declared is not None and (stamp or arrival.seconds is not None):
+            return stamp + declared, stamp + declared, True
+        if stamp is not None and (stamp or self._is_near(0, last_step)):
+            span = self._by_stamp(source, stamp, arrival, last_step)
+            if span:
+                return span
+        earliest, latest = self._by_arrival(arrival)
+        return earliest + (declared or 0), latest + (declared or 0), False
+
+    def _by_arrival(self, arrival: Arrival) -> tuple[int, int]:
+        clock = self._reference.guard.clock
+        if clock.steady:
+            time = arrival.received + self._shift
+            return time - clock.last_lag, time - clock.lag
+        since = arrival.now - self._latest_at
+        if since < 0:
+            return self._latest + since, self._latest
+        return self._latest, self._latest + max(since, self._timing.period)
+
+    def _by_stamp(
+        self, source: Source, stamp: int, arrival: Arrival, last_step: int | None
+    ) -> tuple[int, int, bool] | None:
+        clock, reference = source.command_clock, self._reference.guard.clock
+        if clock.count and stamp < clock.newest - self._timing.stale:
+            self._trusted.discard(source)
+            clock = source.command_clock = Clock()
+        elif clock.count and stamp == clock.newest == 0:
+            return None
+        clock.observe(stamp, arrival.received)
+        lag = reference.lag - self._shift
+        arrived, offset = arrival.received - lag, clock.lag - lag
+        if reference.steady:
+            fits = abs(arrived - stamp) <= SAME_CLOCK or abs(offset) <= SAME_CLOCK
+        else:
+            fits = source in self._trusted or self._is_near(stamp, last_step)
+            fits = fits or abs(arrived - stamp) <= SAME_CLOCK
+        if fits:
+            if source not in self._trusted:
+                self._trusted.add(source)
+                self._log.clear(source.name, "clock_offset")
+            return stamp, stamp, True
+        self._trusted.discard(source)
+        if not reference.steady:
+            return None
+        if abs(offset) <= self._timing.latency:  # either clock or latency: allow for both
+            return min(stamp, stamp + offset), max(stamp, stamp + offset), False
+        self._report_offset(source, offset)
+        return min(stamp + offset, arrived), arrived, False
+
+    def _is_near(self, time: int, last_step: int | None) -> bool:
+        slack = SAME_CLOCK + self._timing.period
+        start = self._first if last_step is None else last_step
+        return start - slack <= time <= self._latest + slack
+
+    def _decide(self, source: Source) -> int | None:
+        """Find the offset of a source that has not been placed before."""
+        if source.declared is not None:
+            return self._offsets.setdefault(source, source.declared)
+        for other, offset in self._offsets.items():
+            if self._share_clock(source, other):
+                if other in self._anchors:
+                    self._anchors[source] = self._anchors[other]
+                self._log.clear(source.name, "clock_offset")
+                return self._offsets.setdefault(source, offset)
+        own, reference = source.guard.clock, self._reference.guard.clock
+        if not source.guard.unstamped:
+            self._report_offset(source, own.lag - reference.lag)
+        if not (own.settled and reference.settled) and not source.guard.unstamped:
+            return None
+        self._anchors[source] = source
+        return self._offsets.setdefault(source, own.lag - reference.lag + self._shift)
+
+    def _refine(self, source: Source, offset: int) -> int:
+        anchor = self._anchors[source]
+        own, reference = anchor.guard.clock, self._reference.guard.clock
+        if source is anchor and own.settled and reference.settled:
+            self._offsets[source] = own.lag - reference.lag + self._shift
+        return self._offsets.get(anchor, offset)
+
+    def _share_clock(self, source: Source, other: Source) -> bool:
+        if source.guard.unstamped or other.guard.unstamped:
+            return source.guard.unstamped and other.guard.unstamped
+        a, b, latency = source.guard.clock, other.guard.clock, self._timing.latency
+        if a.racing or b.racing:
+            return a.first <= b.newest + latency and b.first <= a.newest + latency
+        difference = abs(a.lag - b.lag)
+        one_ahead = min(a.lag, b.lag) < -_AHEAD <= max(a.lag, b.lag)
+        if difference > max(latency, _AHEAD) or (one_ahead and difference > _AHEAD):
+            return False
+        if difference > SAME_CLOCK:
+            late, early = (source, other) if a.lag > b.lag else (other, source)
+            cause = f"it arrives {difference / SECOND:.2f} s later than {early.name}"
+            self._log.report(late.name, "latency", cause)
+        return True
+
+    def _report_offset(self, source: Source, offset: int) -> None:
+        side = "behind" if offset > 0 else "ahead of"
+        cause = f"its clock is {abs(offset) / SECOND:.3f} s {side} that of {self._reference.name}"
+        self._log.report(source.name, "clock_offset", cause, lasting=True)
+
+
+def _preference(entry: tuple[Source, int, Arrival]) -> tuple[bool, bool, bool]:
+    """Stamps are best, as they were sent, and on the receiver's clock."""
+    source, stamp, arrival = entry
+    elsewhere = not -_AHEAD <= arrival.received - stamp <= 5 * SAME_CLOCK
+    return source.guard.unstamped, bool(source.declared), elsewhere

@@ -1,0 +1,37 @@
+"""The tolerances of a configuration, in nanoseconds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from smis_ros.signals.config import SECOND, Config, nanoseconds
+
+# Two clocks that differ by less than this cannot be told from one clock and a busy network.
+SAME_CLOCK = SECOND // 20
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    """`wait` is the longest that a step is held, and `exact` a difference that counts as none."""
+
+    period: int
+    jitter: int
+    latency: int
+    wait: int
+    stale: int
+    exact: int
+    rate_tolerance: float
+
+    @classmethod
+    def of(cls, config: Config, seconds: float) -> Timing:
+        """The tolerances for a model whose period is `seconds`."""
+        period, latency = max(nanoseconds(seconds), 1), nanoseconds(config.max_latency)
+        return cls(
+            period=period,
+            jitter=round(config.jitter * period),
+            latency=latency,
+            wait=latency + period,
+            stale=nanoseconds(config.stale_after),
+            exact=period // 10_000,
+            rate_tolerance=config.rate_tolerance,
+        )
