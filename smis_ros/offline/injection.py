@@ -63,9 +63,10 @@ class Injector:
     def __init__(self, faults: Iterable[Fault], model: Model) -> None:
         self.faults = tuple(faults)
         self._effects: dict[str, list[_Effect]] = {}
-        for number, fault in enumerate(self.faults):
-            check_signal(fault, model)
-            self._effects.setdefault(fault.signal, []).append(_Effect(fault, number))
+        self._all = [_Effect(fault, number) for number, fault in enumerate(self.faults)]
+        for effect in self._all:
+            _check_signal(effect.fault, model)
+            self._effects.setdefault(effect.fault.signal, []).append(effect)
         self.signals = frozenset(self._effects)
 
     def __call__(self, signal: str, seconds: float, value: float) -> float | None:
@@ -78,12 +79,16 @@ class Injector:
         return value
 
     @property
+    def latest_onset(self) -> float:
+        """The start of the latest fault that has met a sample so far; 0 before any has."""
+        return max((effect.fault.start for effect in self._all if effect.used), default=0.0)
+
+    @property
     def warnings(self) -> list[str]:
         """After the replay: each fault that met no sample."""
         return [
             f"the fault {effect.fault} had no effect: no sample of its signal is in its span"
-            for effects in self._effects.values()
-            for effect in effects
+            for effect in self._all
             if not effect.used
         ]
 
@@ -118,8 +123,7 @@ class _Effect:
         return value + fault.value * (seconds - fault.start if fault.kind == "drift" else 1)
 
 
-def check_signal(fault: Fault, model: Model) -> None:
-    """Refuse a fault on a signal that the model does not have."""
+def _check_signal(fault: Fault, model: Model) -> None:
     signals = (*model.outputs, *model.inputs)
     if fault.signal not in signals:
         raise ConfigError(f"the fault {fault}: {unknown_name('signal', fault.signal, signals)}")

@@ -1,0 +1,81 @@
+"""The verdicts of a replay over time, kept as their changes only."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Stretch(NamedTuple):
+    """A time with one verdict, in seconds from the recording's start."""
+
+    start: float
+    end: float
+    status: str
+    modes: tuple[str, ...]
+
+    @property
+    def is_alarm(self) -> bool:
+        """Whether every nominal mode is ruled out."""
+        return self.status in ("fault", "unexplained")
+
+    def __str__(self) -> str:
+        modes = f" ({', '.join(self.modes)})" if self.modes else ""
+        return f"{self.status}{modes} from {seconds(self.start)} to {seconds(self.end)}"
+
+
+class Verdicts(NamedTuple):
+    """Stretches that follow each other from 0 to the end of a replay."""
+
+    stretches: list[Stretch]
+    period: float
+
+    @property
+    def end(self) -> float:
+        """One period after the last step."""
+        return self.stretches[-1].end
+
+    def between(self, start: float, end: float) -> list[Stretch]:
+        """The stretches that overlap a span. An empty span stands for its instant."""
+        return [s for s in self.stretches if s.end > start and (s.start < end or s.start <= start)]
+
+
+class VerdictLog:
+    """Folds steps into stretches. Time never runs backwards here.
+
+    A verdict stands through stale steps if the next comes within `patience` seconds, so that one
+    missing sample is not a stale stretch.
+    """
+
+    def __init__(self, period: float, patience: float) -> None:
+        self._period, self._patience = period, patience
+        self._changes: list[tuple[float, str, tuple[str, ...]]] = [(0.0, "stale", ())]
+        self._now = self._judged = 0.0
+        self._doubted = False
+
+    def add(self, time: float, status: str, modes: tuple[str, ...]) -> None:
+        """Take a step."""
+        self._advance(time, status == "stale")
+        if status != "stale":
+            self._judged, self._doubted = self._now, False
+            if self._changes[-1][1:] != (status, modes):
+                self._changes.append((self._now, status, modes))
+
+    def finish(self, duration: float) -> Verdicts:
+        """The stretches of a recording whose last row or message is at `duration`."""
+        self._advance(duration, False)
+        ends = [start for start, _, _ in self._changes[1:]] + [self._now + self._period]
+        stretches = [Stretch(c[0], end, *c[1:]) for c, end in zip(self._changes, ends, strict=True)]
+        kept = [s for s in stretches if s.end > s.start or s.status != "stale"]
+        return Verdicts(kept, self._period)
+
+    def _advance(self, time: float, stale: bool) -> None:
+        self._now = max(self._now, round(time, 9))
+        self._doubted |= stale
+        lasting = self._doubted and round(self._now - self._judged, 9) >= self._patience
+        if lasting and self._changes[-1][1] != "stale":
+            self._changes.append((round(self._judged + self._period, 9), "stale", ()))
+
+
+def seconds(time: float) -> str:
+    """A time as it is shown."""
+    return f"{round(time, 4):.10g} s"
