@@ -43,7 +43,7 @@ def decode_modes(message: Any) -> Modes:
     status = message.status[0]
     verdicts = (COMPATIBLE, ELIMINATED)
     return Modes(
-        stamp_ns=_stamp_ns(message),
+        stamp_ns=stamp_ns(message),
         status=status.message,
         names=tuple(pair.key for pair in status.values if pair.value in verdicts),
         compatible=tuple(pair.key for pair in status.values if pair.value == COMPATIBLE),
@@ -57,7 +57,7 @@ def decode_balls(message: Any) -> list[Ball]:
     numbers = np.frombuffer(bytes(message.data), ">f8" if message.is_bigendian else "<f8")
     return [
         Ball(
-            stamp_ns=_stamp_ns(message),
+            stamp_ns=stamp_ns(message),
             mode=int(mode),
             radius=radius,
             centre={name: x for name, x in zip(names, centre, strict=True) if not math.isnan(x)},
@@ -81,5 +81,6 @@ def _labels(message: Any) -> list[str]:
     return list(message.layout.dim[0].label.split(","))
 
 
-def _stamp_ns(message: Any) -> int:
+def stamp_ns(message: Any) -> int:
+    """The stamp in a message's header."""
     return int(message.header.stamp.sec) * NANOSECONDS + int(message.header.stamp.nanosec)

@@ -1,0 +1,87 @@
+"""Write the topics that the node would publish to a bag, for Foxglove or PlotJuggler."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from smis_ros.files.text import AnyPath
+from smis_ros.messages.common import DIAGNOSTICS, MARKERS, MODES, Sender
+from smis_ros.messages.diagnostics import Schedule, statuses
+from smis_ros.messages.markers import Markers
+from smis_ros.messages.settings import Settings
+from smis_ros.messages.steps import step_topics
+from smis_ros.model.system import Model
+from smis_ros.monitor import Monitor, Step
+from smis_ros.recordings import BagWriter, message_types, write_bag
+
+__all__ = ["TopicBag", "make", "topic_bag"]
+
+_NODE = "smis"
+
+
+class TopicBag:
+    """Records steps as a node named ``/smis`` with default settings publishes them."""
+
+    def __init__(self, bag: BagWriter, model: Model) -> None:
+        self._bag = bag
+        self._sender = Sender(make, _NODE, Settings.frame_id, hardware_id=model.name)
+        self._topics = step_topics(model, self._sender)
+        self._markers = Markers(model, self._sender)
+        self._schedule = Schedule()
+        self._drawn_at = -math.inf
+
+    def write(self, step: Step, monitor: Monitor) -> None:
+        """Add the messages of the monitor's latest step, at the time of its measurement."""
+        estimate, stamp = step.estimate, max(step.stamp_ns, 0)
+        for name, topic in self._topics.items():
+            self._add(name, stamp, topic.message(estimate, stamp, topic.numbers(estimate)))
+        has_news = self._schedule.is_due(monitor, step.elapsed)
+        if has_news:
+            parts = statuses(self._sender, monitor)
+            self._add(DIAGNOSTICS, stamp, self._sender.statuses(stamp, parts))
+        if abs(step.elapsed - self._drawn_at) >= 1 / Settings.marker_rate:
+            self._drawn_at = step.elapsed
+            self._add(MARKERS, stamp, self._markers.message(estimate, stamp))
+
+    def _add(self, name: str, stamp_ns: int, message: Any) -> None:
+        self._bag.write(name.replace("~", f"/{_NODE}"), stamp_ns, message, latched=name == MODES)
+
+
+@contextmanager
+def topic_bag(
+    path: AnyPath, model: Model, inputs: Iterable[AnyPath | None] = ()
+) -> Iterator[TopicBag]:
+    """Write an mcap bag, whole or not at all, and never over one of `inputs`."""
+    with write_bag(path, "mcap", inputs) as bag:
+        yield TopicBag(bag, model)
+
+
+def make(type_name: str, /, **fields: Any) -> Any:
+    """A rosbags message with these fields, and zeros in the others."""
+    return message_types()[type_name](**(_zeros(type_name) | fields))
+
+
+@cache
+def _zeros(type_name: str) -> dict[str, Any]:
+    from smis_ros.recordings.bags.decoding import standard_types
+
+    _, fields = standard_types().fielddefs[type_name]
+    return {name: _zero(*description) for name, description in fields}
+
+
+def _zero(kind: Any, detail: Any) -> Any:
+    if kind.name == "NAME":
+        return make(detail)
+    if kind.name == "BASE":
+        return {"string": "", "bool": False}.get(detail[0], 0)
+    (item_kind, item), length = detail
+    length = length if kind.name == "ARRAY" else 0
+    if item_kind.name == "BASE" and item[0] != "string":
+        return np.zeros(length, item[0])
+    return [_zero(item_kind, item)] * length
