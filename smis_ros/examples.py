@@ -6,7 +6,7 @@ from pathlib import Path
 
 from smis_ros.errors import ConfigError
 
-__all__ = ["example", "examples"]
+__all__ = ["example", "examples", "robot_folder"]
 
 
 def examples() -> dict[str, Path]:
@@ -20,6 +20,16 @@ def example(name: str) -> Path:
     if name not in folders:
         raise ConfigError(f"no example is named {name!r}; the examples are {', '.join(folders)}")
     return folders[name]
+
+
+def robot_folder(robot: str) -> Path:
+    """The folder of a shipped robot given by name, or of any robot given by path."""
+    folder = Path(robot).expanduser()
+    if folder.name == robot and (robot in examples() or not folder.is_dir()):
+        return example(robot)
+    if not folder.is_dir():
+        raise ConfigError(f"{robot}: no such folder")
+    return folder.resolve()
 
 
 def _root() -> Path:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import socket
+from importlib import metadata
 from pathlib import Path
 
 from smis_ros.errors import ConfigError
@@ -12,6 +13,7 @@ PROFILE = Path(__file__).with_name("fastdds_loopback.xml")
 # Higher domains have ports in Linux's ephemeral range.
 _DOMAINS = range(20, 101)
 _FIRST_PORT, _PORTS_PER_DOMAIN = 7400, 250
+_KILTED_RCLPY = 9
 _claims: list[socket.socket] = []
 
 
@@ -19,13 +21,22 @@ def loopback_environment() -> dict[str, str]:
     """The variables for ROS processes that shall see only each other. Each call is a new domain."""
     return {
         "RMW_IMPLEMENTATION": "rmw_fastrtps_cpp",
-        "FASTDDS_DEFAULT_PROFILES_FILE": str(PROFILE),
-        "FASTRTPS_DEFAULT_PROFILES_FILE": str(PROFILE),
+        **dict.fromkeys(_profile_variables(), str(PROFILE)),
         "ROS_AUTOMATIC_DISCOVERY_RANGE": "SYSTEM_DEFAULT",
         "ROS_DISCOVERY_SERVER": "",
         "ROS_STATIC_PEERS": "",
         "ROS_DOMAIN_ID": str(_claim_domain()),
     }
+
+
+def _profile_variables() -> list[str]:
+    """Kilted renamed the variable, and warns of the old name. In doubt, set both."""
+    names = ["FASTDDS_DEFAULT_PROFILES_FILE", "FASTRTPS_DEFAULT_PROFILES_FILE"]
+    try:
+        renamed = int(metadata.version("rclpy").partition(".")[0]) >= _KILTED_RCLPY
+    except metadata.PackageNotFoundError:
+        renamed = False
+    return names[:1] if renamed and names[1] not in os.environ else names
 
 
 def _claim_domain() -> int:

@@ -1,0 +1,39 @@
+"""rclpy's message classes, by the name of their type."""
+
+from __future__ import annotations
+
+import array
+import importlib
+import re
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from smis_ros.errors import ConfigError
+
+_TYPE_NAME = re.compile(r"([a-z][a-z0-9_]*)/(?:msg/)?([A-Z][A-Za-z0-9]*)")
+
+
+@cache
+def message_class(type_name: str) -> Any:
+    """The class of ``package/msg/Name``."""
+    match = _TYPE_NAME.fullmatch(type_name)
+    if match is None:
+        raise ConfigError(f"{type_name!r} is not a message type such as sensor_msgs/msg/Imu")
+    try:
+        return getattr(importlib.import_module(f"{match[1]}.msg"), match[2])
+    except (ImportError, AttributeError):
+        raise ConfigError(
+            f"the type {type_name} is not installed; source the workspace that builds {match[1]}"
+        ) from None
+
+
+def make(type_name: str, /, **fields: Any) -> Any:
+    """A message with these fields, which may hold numpy arrays."""
+    for name, value in fields.items():
+        if isinstance(value, np.ndarray):
+            fields[name] = array.array(value.dtype.char, value.tobytes())
+    if type_name == "diagnostic_msgs/msg/DiagnosticStatus":
+        fields["level"] = bytes([fields["level"]])
+    return message_class(type_name)(**fields)

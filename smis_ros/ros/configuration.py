@@ -1,0 +1,42 @@
+"""What a node holds once it is configured."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+
+from smis_ros.errors import ConfigError
+from smis_ros.gains import load_gains
+from smis_ros.messages.common import Sender
+from smis_ros.messages.markers import Markers
+from smis_ros.messages.settings import read_settings
+from smis_ros.monitor import Monitor
+from smis_ros.ros.parameters import Parameters
+from smis_ros.signals import build_config, parameters
+
+
+class Configuration:
+    """The gains and the checked parameters. Whatever is wrong with them is raised here."""
+
+    def __init__(self, declared: Parameters, sender: Sender) -> None:
+        path = declared.values().get("gains")
+        if not isinstance(path, str):
+            raise ConfigError("set the parameter 'gains' to the path of a file from smis design")
+        self._gains = load_gains(os.path.expanduser(path))
+        self.model = model = self._gains.model
+        declared.declare(parameters(model))
+        self._values = declared.values()
+        self._config = build_config(model, self._values)
+        self.settings = settings = read_settings(self._values)
+        hardware_id = settings.hardware_id or model.name
+        self.sender = replace(sender, frame_id=settings.frame_id, hardware_id=hardware_id)
+        self.markers = Markers(model, self.sender, settings.marker_axes)
+
+    def new_monitor(self, resumed: bool) -> Monitor:
+        """A `resumed` monitor has missed some time, so it trusts no initial state or command."""
+        if not resumed:
+            return Monitor(self._gains, self._config)
+        values = {name: v for name, v in self._values.items() if not name.endswith(".initial")}
+        monitor = Monitor(self._gains, build_config(self.model, values))
+        monitor.reset()
+        return monitor

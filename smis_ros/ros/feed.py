@@ -1,0 +1,165 @@
+"""One subscription that adapts to whoever publishes its topic."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from rclpy.callback_groups import CallbackGroup
+from rclpy.node import Node
+from rclpy.qos import QoSProfile, ReliabilityPolicy
+
+from smis_ros.errors import ConfigError
+from smis_ros.ros.classes import message_class
+from smis_ros.ros.losses import Losses
+
+try:
+    from rclpy.event_handler import SubscriptionEventCallbacks
+except ImportError:  # Humble
+    from rclpy.qos_event import SubscriptionEventCallbacks  # type: ignore[no-redef]
+
+
+class Arrival(NamedTuple):
+    """A message and when the middleware received it, or else the number that are `lost`.
+
+    A loss is dated at the last message before it, as from then on a held command is in doubt.
+    """
+
+    received_ns: int
+    topic: str
+    message: Any
+    lost: int = 0
+
+
+class Offer(NamedTuple):
+    """What a subscription asks for."""
+
+    type_name: str
+    reliable: bool
+
+
+class _NoExecutor(CallbackGroup):
+    """Keeps the node's executor away from subscriptions that the inbox reads itself."""
+
+    def can_execute(self, entity: Any) -> bool:
+        return False
+
+    def beginning_execution(self, entity: Any) -> bool:
+        return False
+
+    def ending_execution(self, entity: Any) -> None:
+        pass
+
+
+class Feed:
+    """The messages of one topic, whose type and reliability are taken from the graph.
+
+    `preferred` is the type to choose among several. An `early` feed subscribes before there is a
+    publisher if it can guess the type, so as not to miss the first message. A `fixed` offer is
+    used whatever the graph says.
+
+    Attributes:
+        topic: The name in the parameters.
+        name: The name on the graph, after the namespace and remappings.
+        problem: Cause and consequence if the topic cannot be heard, or not in full.
+    """
+
+    def __init__(
+        self,
+        node: Node,
+        topic: str,
+        depth: int,
+        preferred: str = "",
+        *,
+        early: bool = False,
+        fixed: Offer | None = None,
+    ) -> None:
+        self.topic = topic
+        self.name = node.resolve_topic_name(topic)
+        self.subscription: Any = None
+        self.problem: tuple[str, str] | None = None
+        self._node, self._depth = node, depth
+        self._preferred, self._early, self._fixed = preferred, early, fixed
+        self._offer: Offer | None = None
+        self._losses = Losses()
+        self._latest_ns = 0
+
+    def better_offer(self) -> Offer | None:
+        """Look at the graph, and return what to subscribe with if that has changed."""
+        self.problem = None
+        publishers = self._node.get_publishers_info_by_topic(self.name)
+        offer = self._fixed or (self._match(publishers) if publishers else self._anticipate())
+        return None if offer == self._offer else offer
+
+    def _match(self, publishers: list[Any]) -> Offer:
+        """A reliable subscription loses nothing, but cannot hear a best-effort publisher."""
+        types = sorted({publisher.topic_type for publisher in publishers})
+        wanted = [self._preferred, self._offer.type_name if self._offer else "", types[0]]
+        chosen = next(name for name in wanted if name in types)
+        if len(types) > 1:
+            cause = f"{self.name} is published as {' and '.join(types)}"
+            self.problem = cause, f"only {chosen} is heard, as a node can read just one type"
+        heard = [publisher for publisher in publishers if publisher.topic_type == chosen]
+        self._losses.note_publishers(
+            frozenset(bytes(publisher.endpoint_gid) for publisher in heard)
+        )
+        policies = {publisher.qos_profile.reliability for publisher in heard}
+        return Offer(chosen, ReliabilityPolicy.BEST_EFFORT not in policies)
+
+    def _anticipate(self) -> Offer | None:
+        if not self._early:
+            self.problem = f"nobody publishes {self.name}", "its signals are absent"
+        if self._offer or not self._early:
+            return None
+        readers = self._node.get_subscriptions_info_by_topic(self.name)
+        types = {reader.topic_type for reader in readers} or {self._preferred} - {""}
+        return Offer(types.pop(), reliable=True) if len(types) == 1 else None
+
+    def subscribe(self, offer: Offer) -> None:
+        """Replace the subscription. What the old one still holds is lost, so take that first."""
+        try:
+            kind = message_class(offer.type_name)
+        except ConfigError as error:
+            self.problem = str(error), "the topic is not used"
+            return
+        self.close()
+        policy = ReliabilityPolicy.RELIABLE if offer.reliable else ReliabilityPolicy.BEST_EFFORT
+        self.subscription = self._node.create_subscription(
+            kind,
+            self.topic,
+            lambda message: None,
+            QoSProfile(depth=self._depth, reliability=policy),
+            callback_group=_NoExecutor(),
+            event_callbacks=SubscriptionEventCallbacks(use_default_callbacks=False),
+        )
+        self._offer = offer
+
+    def take(self, now_ns: int) -> list[Arrival]:
+        """The queued messages, up to and including the first that was received after `now_ns`."""
+        arrivals: list[Arrival] = []
+        if self.subscription is None:
+            return arrivals
+        take, kind = self.subscription.handle.take_message, self.subscription.msg_type
+        for _ in range(self._depth):
+            try:
+                taken = take(kind, False)
+            except UnicodeDecodeError:  # rclpy cannot hold such a string, so the message is lost
+                continue
+            if taken is None:
+                break
+            message, info = taken
+            if lost := self._losses.before(info):
+                arrivals.append(Arrival(self._latest_ns, self.topic, None, lost))
+            self._latest_ns = info["received_timestamp"] or now_ns
+            arrivals.append(Arrival(self._latest_ns, self.topic, message))
+            if self._latest_ns > now_ns:
+                break
+        else:
+            if self._losses.is_blind and self._depth > 1:  # a full queue has all but surely spilt
+                arrivals.insert(0, Arrival(0, self.topic, None, lost=1))
+        return arrivals
+
+    def close(self) -> None:
+        """Unsubscribe."""
+        if self.subscription is not None:
+            self._node.destroy_subscription(self.subscription)
+        self.subscription = self._offer = None

@@ -1,0 +1,77 @@
+"""The executables ``smis_node`` and ``smis_plant``."""
+
+from __future__ import annotations
+
+import importlib
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from smis_ros.cli.main import UNUSABLE_INPUT
+from smis_ros.errors import ConfigError, SmisError
+from smis_ros.extras import missing_extra
+from smis_ros.threads import use_one_blas_thread
+
+# Python runs a signal handler only between two waits of the executor.
+SPIN_SECONDS = 0.2
+_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+
+
+def monitor() -> int:
+    """Run the monitor until Ctrl-C or SIGTERM."""
+    return _run("smis_ros.ros.node", "SmisNode")
+
+
+def plant() -> int:
+    """Run a simulated robot until Ctrl-C or SIGTERM."""
+    return _run("smis_ros.ros.plant", "PlantNode")
+
+
+@contextmanager
+def ros_running(arguments: list[str] | None = None) -> Iterator[list[int]]:
+    """Start rclpy, and give a list that is empty until Ctrl-C or SIGTERM.
+
+    rclpy's own handlers end the context at once, under the feet of whatever is publishing.
+    """
+    stop: list[int] = []
+    for number in _SIGNALS:
+        signal.signal(number, lambda number, frame: stop.append(number))
+    import rclpy
+    from rclpy.signals import SignalHandlerOptions
+
+    try:
+        rclpy.init(args=arguments, signal_handler_options=SignalHandlerOptions.NO)
+    except RuntimeError as error:
+        raise ConfigError(f"ROS cannot start with these arguments: {error}") from None
+    try:
+        yield stop
+    finally:
+        for number in _SIGNALS:  # ros2 launch repeats a Ctrl-C, which must not spoil the exit
+            signal.signal(number, signal.SIG_IGN)
+        rclpy.shutdown()
+
+
+def _run(module: str, name: str) -> int:
+    use_one_blas_thread()
+    try:
+        with ros_running() as stop:
+            _spin(getattr(importlib.import_module(module), name), stop)
+    except (ModuleNotFoundError, SmisError) as error:
+        reason = missing_extra(error) if isinstance(error, ModuleNotFoundError) else error
+        print(f"smis: error: {reason}", file=sys.stderr)
+        return UNUSABLE_INPUT
+    return 0
+
+
+def _spin(kind: type, stop: list[int]) -> None:
+    from rclpy.executors import SingleThreadedExecutor
+
+    node, executor = kind(), SingleThreadedExecutor()
+    executor.add_node(node)
+    try:
+        while not stop:
+            executor.spin_once(timeout_sec=SPIN_SECONDS)
+    finally:
+        executor.shutdown()
+        node.destroy_node()

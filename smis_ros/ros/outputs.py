@@ -1,0 +1,62 @@
+"""The publishers of an active node."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from rclpy.node import Node
+from rclpy.qos import DurabilityPolicy, QoSProfile
+
+from smis_ros.messages.common import MARKERS, MODES, TYPES
+from smis_ros.messages.steps import step_topics
+from smis_ros.monitor import Step
+from smis_ros.ros.classes import message_class
+from smis_ros.ros.configuration import Configuration
+from smis_ros.ros.outlet import Outlet
+
+# With a deeper history, a node that joins late would first be told verdicts that are past.
+_LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+
+
+class Outputs:
+    """Publishes steps. Only the latched ``~/modes`` is built when nobody subscribes."""
+
+    def __init__(self, node: Node, configuration: Configuration) -> None:
+        settings, self._markers = configuration.settings, configuration.markers
+        topics = step_topics(configuration.model, configuration.sender)
+        self._marker_period = 1 / settings.marker_rate if settings.marker_rate else math.inf
+        self._drawn: Step | None = None
+        self._drawn_at = 0.0
+        self._node = node
+        self._publishers: dict[str, Any] = {
+            name: node.create_publisher(
+                message_class(TYPES[name]),
+                name,
+                _LATCHED if name == MODES else settings.queue_depth,
+            )
+            for name in (*topics, MARKERS)
+        }
+        self._modes, *self._optional = (
+            Outlet(self._publishers[name], topic) for name, topic in topics.items()
+        )
+
+    def publish(self, step: Step) -> None:
+        """Send the messages of one step."""
+        self._modes.publish(step.estimate, step.stamp_ns)
+        for outlet in self._optional:
+            if outlet.publisher.get_subscription_count():
+                outlet.publish(step.estimate, step.stamp_ns)
+
+    def draw(self, step: Step, seconds: float) -> None:
+        """Send the markers of the latest step, unless they were sent too short a time ago."""
+        publisher = self._publishers[MARKERS]
+        is_due = step is not self._drawn and seconds - self._drawn_at >= self._marker_period
+        if is_due and publisher.get_subscription_count():
+            self._drawn, self._drawn_at = step, seconds
+            publisher.publish(self._markers.message(step.estimate, step.stamp_ns))
+
+    def close(self) -> None:
+        """Withdraw the publishers, and with them the latched verdict."""
+        for publisher in self._publishers.values():
+            self._node.destroy_publisher(publisher)
