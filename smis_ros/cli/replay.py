@@ -18,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_params_arguments(parser)
     parser.add_argument("-o", "--output", metavar="STEPS.jsonl", help="write one line per step")
+    parser.add_argument("--bag", metavar="OUT", help="write the node's topics to an mcap bag")
     add_injection_arguments(parser)
 
 
@@ -40,11 +41,16 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.output:
             stream = outputs.enter_context(atomic_write(arguments.output, inputs=inputs))
             sinks.append(lambda step: stream.writelines([step_line(step)]))
+        if arguments.bag:
+            from smis_ros.offline.topic_bag import topic_bag
+
+            bag = outputs.enter_context(topic_bag(arguments.bag, gains.model, inputs=inputs))
+            sinks.append(lambda step: bag.write(step, replay.monitor))
         for step in replay:
             for sink in sinks:
                 sink(step)
-        if arguments.output:  # a pattern's files are known only now
-            protect_inputs(arguments.output, replay.paths)
+        for path in filter(None, (arguments.output, arguments.bag)):
+            protect_inputs(path, replay.paths)  # a pattern's files are known only now
     for warning in replay.warnings + (injector.warnings if injector else []):
         print(printable(f"warning: {warning}"), file=sys.stderr)
     screen = sys.stderr if arguments.output == "/dev/stdout" else sys.stdout

@@ -85,11 +85,8 @@ class Monitor:
         return self._log.take_news()
 
     def note_lost(self, topic: str, count: int) -> None:
-        """Count messages that the middleware lost."""
-        source = self._aligner.sources[topic]
-        source.lost += count
-        cause = f"{source.lost} messages were lost in transit or in a full queue"
-        self._log.report(topic, "lost", cause, count=count)
+        """Count messages that the middleware lost, before pushing the first one after them."""
+        self._aligner.note_lost(topic, count)
 
     def report(self, topic: str, kind: str, cause: str, consequence: str) -> None:
         """Add a problem that only the caller can see. It stays active for a few seconds."""

@@ -13,7 +13,7 @@ from smis_ros.monitor import Monitor, Step
 from smis_ros.offline.feeds import feed_for
 from smis_ros.recordings import open_recording
 from smis_ros.signals.aligner import Aligner, Edit
-from smis_ros.signals.config import Config
+from smis_ros.signals.config import SECOND, Config
 from smis_ros.signals.params_file import load_config
 from smis_ros.signals.samples import Frame
 
@@ -34,6 +34,7 @@ class Replay:
         monitor: Once the steps have begun, the monitor, with its events, health and problems.
         warnings: What was skipped or assumed in reading; complete after the last step.
         paths: The files that are read.
+        duration: Seconds from the first row or message to the last; set after the last step.
     """
 
     monitor: Monitor
@@ -49,6 +50,7 @@ class Replay:
         self.config = _config(gains.model, params, overrides)
         self.warnings: list[str] = []
         self.paths: Sequence[AnyPath] = ()
+        self.duration = 0.0
         self._gains, self._recording, self._edit = gains, recording, edit
 
     def __iter__(self) -> Iterator[Step]:
@@ -58,6 +60,7 @@ class Replay:
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             yield from monitor.diagnose(feed.frames())
             yield from monitor.finish()
+            self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
 
 

@@ -76,6 +76,19 @@ class Aligner:
                 lane.report_rate()
         return frames
 
+    def note_lost(self, topic: str, count: int) -> None:
+        """Count messages that the middleware lost since the last one of `topic`."""
+        source = self.sources[topic]
+        source.lost += count
+        cause = f"{source.lost} messages were lost in transit or in a full queue"
+        consequence = "" if source.lanes else "its inputs are unknown until the next one"
+        self.log.report(topic, "lost", cause, count=count, consequence=consequence)
+        if not source.lanes:
+            kept = [entry for entry in self._first_commands if entry[0] is not source]
+            self._first_commands = deque(kept, maxlen=QUEUE)
+            for _, held in source.inputs:
+                held.lose_track()
+
     def patience(self) -> int:
         """The silence, in nanoseconds, after which the status is stale."""
         usual = min(lane.meter.interval for lane in self.framer.grid.lanes)
@@ -127,7 +140,8 @@ class Aligner:
         return frames
 
     def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
-        values, seconds = list(arrival.values), arrival.now / SECOND
+        elapsed = self._timebase.elapsed(source, arrival) if self._timebase else arrival.now
+        values, seconds = list(arrival.values), elapsed / SECOND
         for i, signal in enumerate(source.topic.signals):
             value = values[i]
             if value is not None and (self._edited is None or signal.name in self._edited):

@@ -10,7 +10,7 @@ from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 
-_PULL = 4  # the grid moves a quarter of the way to each sample
+_PULL = 8  # the grid moves an eighth of the way to each sample
 _SLEW = 500  # but for a faster stream by at most this fraction of a period
 
 
@@ -134,5 +134,6 @@ class Grid:
                 cause = "a sample was not a whole number of periods after the last"
                 self._log.report(pacer.name, "off_beat", cause)
             return False
-        self._phase = slot.instant - max(-jitter, min(jitter, error - error // _PULL))
+        error -= error // min(pacer.meter.count + 1, _PULL)
+        self._phase = slot.instant - max(-jitter, min(jitter, error))
         return True

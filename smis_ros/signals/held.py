@@ -53,7 +53,7 @@ class HeldInput:
     def restart(self, fresh: bool) -> None:
         """Forget all commands. At a `fresh` start the declared initial value holds."""
         value = self.signal.initial if fresh and self.signal.initial is not None else math.nan
-        self._runs = [_Run(-math.inf, -math.inf, value, math.inf, math.inf)]
+        self._runs = [_always(value)]
         self._changes = 0
 
     def add(
@@ -74,8 +74,10 @@ class HeldInput:
             earliest = min(max(earliest, runs[-1].heard_from), latest)
         value = value if math.isfinite(value) else math.nan
         place = len(runs)
-        while runs[place - 1].earliest > earliest:
+        while place and runs[place - 1].earliest > earliest:
             place -= 1
+        if not place:  # its periods are past
+            return
         run = runs[place - 1]
         if value == run.value and latest <= run.heard < math.inf:
             return
@@ -94,12 +96,19 @@ class HeldInput:
             run.overdue = latest + patience
             run.resumed = math.inf if cut_off else latest + self._timing.stale
         if len(runs) > _MOST_KEPT:
-            runs[: _MOST_KEPT // 2] = [_Run(-math.inf, -math.inf, math.nan, math.inf, math.inf)]
+            runs[: _MOST_KEPT // 2] = [_always(math.nan)]
 
     def forget_after(self, time: int) -> None:
         """Remove the commands that were placed after `time`."""
-        while self._runs[-1].earliest > time:
-            self._runs.pop()
+        self._runs = [run for run in self._runs if run.earliest <= time] or [_always(math.nan)]
+
+    def lose_track(self) -> None:
+        """Commands since the last one were lost, so the input is unknown until the next."""
+        run = self._runs[-1]
+        if run.heard < math.inf:
+            self._runs.append(_Run(run.heard, run.heard, math.nan, math.inf, math.inf))
+        else:
+            run.value = math.nan
 
     def doubt(self, start: int, end: int) -> bool:
         """Nothing was measured from `start` to `end`. Return whether commands may be lost too."""
@@ -156,6 +165,10 @@ class HeldInput:
                 yield run.overdue, lost, math.nan
             if run.heard_from + self._timeout < end:
                 yield run.heard_from + self._timeout, end, self.signal.timeout_value
+
+
+def _always(value: float) -> _Run:
+    return _Run(-math.inf, -math.inf, value, math.inf, math.inf)
 
 
 def _extreme(shares: list[tuple[float, float]]) -> float:

@@ -139,7 +139,7 @@ class Lane:
                 change = abs(y[channel.output] - old) * error / (sample.time - before.time)
             if not change <= channel.noise:
                 y[channel.output] = math.nan
-                if before and not channel.average:
+                if before and self.meter.known and not channel.average:
                     cause = f"samples lie {error / 1e6:.3g} ms from the steps"
                     self._log.report(self.name, "off_step", cause)
 
@@ -168,8 +168,9 @@ class Lane:
     def _measure(self, interval: int) -> bool:
         """Follow the rate, and return whether the sample's time can be trusted."""
         meter = self.meter
-        if meter.count > 1 and interval > _GAP * meter.interval:
-            missed = round(interval / meter.interval) - 1
+        usual = meter.interval if meter.off_rate or meter.fast else meter.nominal
+        if (meter.known or (meter.count > 2 and not meter.fast)) and interval > _GAP * usual:
+            missed = round(interval / usual) - 1
             self.dropped += missed
             cause = f"samples are missing, at last {missed} in a row"
             self._log.report(self.name, "gap", cause, count=missed)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from itertools import accumulate
 
 from smis_ros.signals.timing import Timing
 
 WINDOW = 128
 _RECENT = 16
 _EARLY = 8
-# Over so many intervals, a drift of this many times their spread is not jitter.
-_EVIDENCE = ((4, 30), (_RECENT, 5), (48, 5), (WINDOW, 5))
+_STREAK = 3
+_SPANS = (_RECENT, 48, WINDOW)
 
 
 class RateMeter:
@@ -32,6 +33,7 @@ class RateMeter:
         self._timing = timing
         self._intervals: deque[int] = deque(maxlen=WINDOW)
         self._error = self._streak = 0
+        self._roughness = 0.0
 
     @property
     def undecided(self) -> bool:
@@ -61,21 +63,29 @@ class RateMeter:
             self.exact_run += 1
             if self.is_exact:
                 return False
-        repeated = abs(error - self._error) * 5 < abs(error)
-        self._error, self._streak = error, self._streak + 1 if repeated else 0
-        if self.count <= _EARLY or self.count % _RECENT == 0 or self._streak == 3:
+        change, self._error = abs(error - self._error), error
+        # Equal errors in a row, well above the usual jitter, are a new rate.
+        repeated = 5 * change < abs(error) and 4 * self._roughness < abs(error)
+        self._streak = self._streak + 1 if repeated else 0
+        if self.count > 1:
+            self._roughness += (change - self._roughness) / min(self.count - 1, 2 * _RECENT)
+        if self.count <= _EARLY or self.count % _RECENT == 0 or self._streak == _STREAK:
+            nominal = self.nominal
             self._assess()
+            self._error += nominal - self.nominal
             return True
         return False
 
     def _assess(self) -> None:
         period, intervals = self._timing.period, list(self._intervals)
-        recent = intervals[-4:] if self._streak >= 3 else intervals[-_RECENT:]
+        recent = intervals[-_RECENT:]
+        self.shortest = min(recent)
+        if self._streak >= _STREAK:
+            intervals = recent = recent[-_STREAK - 1 :]
         median = sorted(recent)[(len(recent) - 1) // 2]
         low, high = 0.55 * median, 1.8 * median
-        usual = [d for d in (recent if self._streak >= 3 else intervals) if low <= d <= high]
+        usual = [interval for interval in intervals if low <= interval <= high]
         self.interval = sum(usual) // len(usual)
-        self.shortest = min(intervals[-_RECENT:])
         self.fast, self.slow = self.interval < 0.707 * period, self.interval > 1.414 * period
         if self.fast:
             self.nominal = max(period // max(round(period / self.interval), 2), 1)
@@ -86,14 +96,16 @@ class RateMeter:
         self.off_rate = not dense and self._drifts(intervals)
 
     def _drifts(self, intervals: list[int]) -> bool:
-        """Jitter cancels in a sum of intervals, and a wrong rate adds up."""
+        """Jitter scatters the stamps about a line, and a wrong rate tilts that line."""
         nominal = self.nominal
         errors = [math.remainder(d, nominal) if d > nominal else d - nominal for d in intervals]
-        margin = 0.5 if self.off_rate and self.known else 1.0
-        for span, factor in _EVIDENCE:
-            if len(errors) >= (span if factor == 5 else 2):
-                window = errors[-span:]
-                allowed = self._timing.rate_tolerance * nominal * len(window)
-                if abs(sum(window)) > max(allowed, margin * factor * (max(window) - min(window))):
+        for span in _SPANS:
+            window = errors[-span:]
+            count, mean = len(window), sum(window) / len(window)
+            if count > 1 and abs(mean) > self._timing.rate_tolerance * nominal:
+                scatter = [0.0, *accumulate(error - mean for error in window)]
+                # Few samples line up by chance, and a verdict once reached is not dropped lightly.
+                factor = max(5, 120 / count) / (2 if self.off_rate and self.known else 1)
+                if abs(mean) * count > factor * (max(scatter) - min(scatter)):
                     return True
         return False

@@ -13,6 +13,7 @@ from smis_ros.signals.timing import SAME_CLOCK, Timing
 
 # A stamp further than this ahead of its own arrival cannot be on the receiver's clock.
 _AHEAD = SECOND // 50
+_SURE = 3  # so many commands may be off just because they are the first to jump back
 
 
 class Timebase:
@@ -51,6 +52,14 @@ class Timebase:
         if time > self._latest:
             self._latest, self._latest_at = time, now
         return time
+
+    def elapsed(self, source: Source, arrival: Arrival) -> int:
+        """When an arrival was sampled, from the start: by its stamp, if that is plausible."""
+        offset = self._offsets.get(source, 0 if source in self._trusted else None)
+        if offset is None or not arrival.stamp:
+            return arrival.now
+        elapsed = arrival.stamp + offset - self.origin
+        return elapsed if abs(elapsed - arrival.now) <= self._timing.stale else arrival.now
 
     def place_command(
         self, source: Source, arrival: Arrival, last_step: int | None
@@ -103,7 +112,8 @@ class Timebase:
             return None
         if abs(offset) <= self._timing.latency:  # either clock or latency: allow for both
             return min(stamp, stamp + offset), max(stamp, stamp + offset), False
-        self._report_offset(source, offset)
+        if clock.count > _SURE:
+            self._report_offset(source, offset)
         return min(stamp + offset, arrived), arrived, False
 
     def _is_near(self, time: int, last_step: int | None) -> bool:
