@@ -60,7 +60,7 @@ def find_layout(lines: Sequence[str], name: str) -> Layout:
 
 def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, bool]]:
     for start, line in enumerate(lines[:MOST_TITLE_LINES]):
-        if delimiter not in line or not re.search(r"(?i)t|sec", line):
+        if delimiter not in line or re.match(r"[-\d.]+[,;\t| ]", line):
             continue
         with suppress(csv.Error):
             reader = split([line.removeprefix("#"), *lines[start + 1 : start + 30]], delimiter)

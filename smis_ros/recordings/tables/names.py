@@ -5,22 +5,28 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
+# An export can have thousands of columns, and each is compared with every name.
+_REMEMBERED = 2**14
 _UNIT = re.compile(r"(.*\S)\s*[\[({]\s*([^\[\](){}]*[^\[\](){}\d\s][^\[\](){}]*?)\s*[\])}]\s*")
 _NOT_SI = re.compile(r"(deg(rees?)?|°|rpm|[mck]m|in|ft|mph|kph|g|m[av])(/(s|sec|h|min)\^?[2²]?)?")
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def tidy(heading: str) -> str:
     """Without invisible characters, outer spaces, or the apostrophe that escapes a formula."""
     visible = "".join(c for c in heading if unicodedata.category(c) != "Cf")
     return re.sub(r"^'(?=[=+\-@])", "", " ".join(visible.split()))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def squash(name: str) -> str:
     """Letters and digits alone, in one case: ``Left Encoder`` is ``left_encoder``."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def split_unit(heading: str) -> tuple[str, str]:
     """``gyro [rad/s]`` has a unit; ``position[0]`` has none."""
     match = _UNIT.fullmatch(heading[:500])
