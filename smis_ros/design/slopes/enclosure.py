@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from sympy import Expr
+from sympy import Expr, preorder_traversal
 
 from smis_ros.design.slopes import intervals
 from smis_ros.design.slopes.elementary import ENCLOSURES
@@ -38,6 +38,7 @@ class Enclosure:
             position_of(v) for v in expression.free_symbols if expression.count(v) > 1
         ]
         self._evaluate = _evaluator(expression)
+        self.cost = sum(1 for _ in preorder_traversal(expression)) * (1 + len(self._repeated))
 
     @property
     def is_sharp(self) -> bool:

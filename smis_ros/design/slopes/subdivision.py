@@ -15,18 +15,22 @@ from math import inf
 from smis_ros.design.slopes.enclosure import Box
 from smis_ros.design.slopes.intervals import Interval, negate
 
-_MOST_SPLITS = 300
+_FEWEST_SPLITS, _MOST_SPLITS = 10, 300
+_WORK = 20_000  # splits times the size of the expression
 _TOLERANCE = 1e-3  # of the largest value seen
-_FARTHEST = 1e100
+_DEEPEST = 60  # splits of one variable
 
 
 def refine(
-    enclose: Callable[[Box], Interval], box: Box, variables: Sequence[int]
+    enclose: Callable[[Box], Interval], box: Box, variables: Sequence[int], cost: int
 ) -> tuple[Interval, Box]:
-    """Return an enclosure over `box`, and the piece of the box that gives its wider end."""
+    """Return an enclosure over `box`, and the piece of the box that gives its wider end.
+
+    The more an evaluation of `enclose` costs, the fewer splits are made.
+    """
     upper = _End(enclose, box, variables)
     lower = _End(lambda piece: negate(enclose(piece)), box, variables)
-    for _ in range(_MOST_SPLITS):
+    for _ in range(min(max(_WORK // cost, _FEWEST_SPLITS), _MOST_SPLITS)):
         size = max(upper.reached, lower.reached, 0.0)
         progress = [end.split(_TOLERANCE * size) for end in (upper, lower)]
         if not any(progress):
@@ -69,12 +73,8 @@ class _End:
         """Split the piece that sets the bound; False if that is no longer worth it."""
         bound, piece, rank = self.bound, self.piece, self._heap[0][1]
         centre = {i: inner_point(side) for i, side in piece.items()}
-        able = [
-            i
-            for i in self._variables
-            if piece[i].low < centre[i] < min(piece[i].high, _FARTHEST) and centre[i] > -_FARTHEST
-        ]
-        if not able or bound <= self.reached + tolerance:
+        able = [i for i in self._variables if piece[i].low < centre[i] < piece[i].high]
+        if -rank >= _DEEPEST * len(able) or bound <= self.reached + tolerance:
             return False
         point = {i: Interval(value, value) for i, value in centre.items()}
         self.reached = max(self.reached, self._enclose(point).low)

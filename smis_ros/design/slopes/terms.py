@@ -33,13 +33,21 @@ def bound_terms(model: Model, mode: Mode) -> TermBounds:
         sides = tuple(
             (i, Interval(float(mode.low[i]), float(mode.high[i]))) for i in term.variables
         )
-        for j in term.variables:
-            slopes[:, k, j] = slope = _slope(term, j, sides)
-            if j < len(model.states) and not slope.finite:
-                cause = _Slope(term, j).explain(dict(sides), names)
-                raise ModelError(f"mode {quoted(mode.name)}: {cause}")
-        values[:, k] = _value(term, sides)
+        try:
+            for j in term.variables:
+                slopes[:, k, j] = slope = _slope(term, j, sides)
+                if j < len(model.states) and not slope.finite:
+                    raise _refusal(mode, _Slope(term, j).explain(dict(sides), names))
+            values[:, k] = _value(term, sides)
+        except RecursionError:
+            raise _refusal(
+                mode, f"{quoted(term.text)} is nested too deeply to differentiate"
+            ) from None
     return TermBounds(slopes[0], slopes[1], values[0], values[1])
+
+
+def _refusal(mode: Mode, cause: str) -> ModelError:
+    return ModelError(f"mode {quoted(mode.name)}: {cause}")
 
 
 @lru_cache(maxsize=4096)
@@ -50,7 +58,7 @@ def _slope(term: Nonlinear, j: int, sides: _Sides) -> Interval:
 @lru_cache(maxsize=4096)
 def _value(term: Nonlinear, sides: _Sides) -> Interval:
     value, box = Enclosure(from_atom(term)), one_period(term, dict(sides))
-    return value(box) if value.is_sharp else refine(value, box, value.variables)[0]
+    return value(box) if value.is_sharp else refine(value, box, value.variables, value.cost)[0]
 
 
 class _Slope:
@@ -71,7 +79,7 @@ class _Slope:
         first = self._enclose(box)
         if self._derivative.is_sharp and first.finite:
             return first, box
-        return refine(self._enclose, box, self._variables)
+        return refine(self._enclose, box, self._variables, self._derivative.cost)
 
     def explain(self, box: Box, names: tuple[str, ...]) -> str:
         """Say why the slope is unbounded, and what to do."""
