@@ -49,6 +49,8 @@ def parse_document(
         raise error(too_large(origin, limits.size))
     text = tidy(text)
     root = Node("", origin, error)
+    if text.count(",") > limits.values:  # refuses a huge list without reading it
+        raise _too_many(root, limits)
     try:
         return _Composer(yaml.parse(text, Loader=_LOADER), root, limits, UNDECODABLE in text).read()
     except yaml.MarkedYAMLError as failure:
@@ -62,6 +64,10 @@ def parse_document(
 def tidy(text: str) -> str:
     """Undo the no-break spaces of web pages, and the marks that Windows puts at both ends."""
     return text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a")
+
+
+def _too_many(node: Node, limits: Limits) -> SmisError:
+    return node.fail(f"the file has more than the limit of {limits.values:,} values")
 
 
 def _syntax_error(failure: yaml.MarkedYAMLError, text: str, root: Node) -> SmisError:
@@ -99,7 +105,7 @@ class _Composer:
         node = Node("", self._root.origin, self._root.error, event.start_mark.line + 1, path)
         self._values += 1
         if self._values > self._limits.values:
-            raise node.fail(f"the file has more than the limit of {self._limits.values:,} values")
+            raise _too_many(node, self._limits)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise node.fail(f"the alias {quoted(str(event.anchor))} has no anchor before it")

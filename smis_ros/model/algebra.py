@@ -50,6 +50,8 @@ def multiply(a: Sum, b: Sum) -> Sum:
     exponents: dict[Sum, float] = {}
     for base, exponent in (*_factors(left), *_factors(right)):
         exponents[base] = exponents.get(base, 0.0) + exponent
+    if len(exponents) > limits.FACTORS:
+        raise ExpressionError(f"a product has more than the limit of {limits.FACTORS} factors")
     _absorb_signs(exponents)
     factors = [power(base, Sum(exponent)) for base, exponent in exponents.items() if exponent]
     factors.sort(key=lambda factor: (len(factor.text), factor.text))

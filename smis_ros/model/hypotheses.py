@@ -10,7 +10,7 @@ from itertools import combinations
 from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.model import limits
-from smis_ros.model.signals import Keys, Signals, select
+from smis_ros.model.signals import Keys, Signals, check_label, select
 
 
 def list_modes(root: Node, signals: Signals) -> dict[str, Node]:
@@ -18,8 +18,7 @@ def list_modes(root: Node, signals: Signals) -> dict[str, Node]:
     top = root.mapping()
     modes = top["modes"].mapping() if "modes" in top else {}
     for name, node in modes.items():
-        if not (name.strip() and name.isprintable() and len(name) <= limits.NAME_LENGTH):
-            raise node.fail(f"a mode's name is 1 to {limits.NAME_LENGTH} printable characters")
+        check_label(name, node)
     if "generate" in top and not top["generate"].is_null:
         healthy = {"nominal": replace(top["generate"], value="true")}
         modes = modes or {"healthy": replace(top["generate"], value=healthy)}

@@ -3,7 +3,7 @@
 from smis_ros.files.document import Limits
 from smis_ros.files.text import MEGABYTE
 
-DOCUMENT = Limits(size=4 * MEGABYTE, values=500_000)
+DOCUMENT = Limits(size=4 * MEGABYTE, values=250_000)
 SIGNALS = 128  # states, inputs and outputs, each; and the columns of G, H and W
 MODES = 256
 PARAMETERS = 1000
@@ -14,5 +14,6 @@ NAME_LENGTH = 200
 EXPRESSION_LENGTH = 10_000
 NESTING = 100  # parentheses, signs and powers
 TERM_DEPTH = 32  # nonlinear operations inside one another
+FACTORS = 32  # different ones in a product
 MAGNITUDE = 1e30
 SHORTEST_PERIOD, LONGEST_PERIOD = 1e-6, 1e6

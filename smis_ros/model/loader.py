@@ -14,7 +14,7 @@ from smis_ros.files.values import as_document, dump_yaml
 from smis_ros.model import limits, settings
 from smis_ros.model.hypotheses import list_modes
 from smis_ros.model.modes import INHERITED_KEYS, ModeReader
-from smis_ros.model.signals import read_signals
+from smis_ros.model.signals import check_label, read_signals
 from smis_ros.model.system import Model
 
 FORMAT = 1
@@ -63,7 +63,7 @@ def _read(root: Node) -> Model:
     modes = tuple(reader.read(name, node) for name, node in listed.items())
     settings.read_free(top, signals, reader.scope)
     return Model(
-        "model" if "name" not in top or top["name"].is_null else _name(top["name"]),
+        _name(top.get("name")),
         reader.period,
         *signals,
         modes,
@@ -83,11 +83,8 @@ def _top_level(root: Node) -> dict[str, Node]:
     return root.mapping(_KEYS, required=("period", "states", "outputs"))
 
 
-def _name(node: Node) -> str:
-    name = node.text().strip()
-    if not name.isprintable() or len(name) > limits.NAME_LENGTH:
-        raise node.fail(f"a name is at most {limits.NAME_LENGTH} printable characters")
-    return name
+def _name(node: Node | None) -> str:
+    return "model" if node is None or node.is_null else check_label(node.text().strip(), node)
 
 
 def _override(root: Node, values: Mapping[str, Any]) -> None:

@@ -103,7 +103,7 @@ class ModeReader:
             name="", nominal=False, unknown_inputs=(),
             A=A, B=hold @ f.B, drift=hold @ f.constant, E=hold @ f.E, G=np.zeros((n, 0)), W=W,
             C=g.A, D=g.B, offset=g.constant, H=np.zeros((len(g.A), 0)),
-            process=noise.process(W.shape[1], node), measurement=noise.measurement(node),
+            process=noise.process(W, node), measurement=noise.measurement(node),
             low=low, high=high, initial=read_initial(layers, signals, scope),
             terms=f.terms, lipschitz=lipschitz,
         )  # fmt: skip

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from smis_ros.arrays import Array
 from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.model import limits
@@ -30,10 +31,10 @@ class NoiseReader:
             if "noise" in layer
         ]
 
-    def process(self, size: int, mode: Node) -> Noise:
-        """The bound on `w`, which has `size` entries. A channel that is left out has no noise."""
+    def process(self, W: Array, mode: Node) -> Noise:
+        """The bound on `w`. A channel that is left out has no noise."""
         nodes = self._nodes("process", mode)
-        return self._noise(nodes, self._process_channels(nodes, size), "channel", complete=False)
+        return self._noise(nodes, self._process_channels(nodes, W), "channel", complete=False)
 
     def measurement(self, mode: Node) -> Noise:
         """The bound on `v`, which must cover every output."""
@@ -46,8 +47,9 @@ class NoiseReader:
             raise mode.fail(f"`noise.{key}` is missing, here and at the top level (0 means none)")
         return nodes if nodes[-1].is_mapping else nodes[-1:]
 
-    def _process_channels(self, nodes: list[Node], size: int) -> tuple[str, ...]:
+    def _process_channels(self, nodes: list[Node], W: Array) -> tuple[str, ...]:
         """The columns of `W` go by the states' names, by w1, w2, ..., or by any names in order."""
+        size = W.shape[1]
         states, numbered = self._signals.states, tuple(f"w{i + 1}" for i in range(size))
         written = [tuple(node.value) for node in nodes if node.is_mapping]
         if size == len(states) and not (
@@ -56,6 +58,10 @@ class NoiseReader:
             return states
         if all(set(names) <= set(numbered) for names in written):
             return numbered
+        driven = tuple(states[i] for i in np.nonzero(W.T)[1])
+        one_each = len(set(driven)) == len(driven) == size and W.any(axis=0).all()
+        if one_each and set(written[-1]) <= set(driven):
+            return driven
         for names in written:
             if len(names) == size:
                 return names

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from smis_ros.model import limits
 from smis_ros.model.parser import NAME
 
 Keys = Mapping[str, Node]
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\ud800-\udfff]")
 
 
 class Signals(NamedTuple):
@@ -44,6 +46,15 @@ def check_name(name: str, node: Node) -> str:
             f"{quoted(name)} is no name: use letters, digits and _, with no digit first"
         )
     return name
+
+
+def check_label(label: str, node: Node) -> str:
+    """The name of a model or of a mode is any one line of text."""
+    if not label.strip() or len(label) > limits.NAME_LENGTH or _CONTROL.search(label):
+        raise node.fail(
+            f"a name is 1 to {limits.NAME_LENGTH} characters, with no control character"
+        )
+    return label
 
 
 def select(node: Node, valid: tuple[str, ...], kind: str) -> tuple[str, ...]:

@@ -69,6 +69,12 @@ def test_bad_yaml_names_place_and_cause(text, message):
         parse(text, aliased=5000)
 
 
+@pytest.mark.parametrize("text", ["[" + "1, " * 20 + "]", "- 1\n" * 20])
+def test_values_are_limited(text):
+    with pytest.raises(ConfigError, match="limit of 10 values"):
+        parse(text, values=10)
+
+
 def test_unknown_key_gets_line_and_nearest_name():
     with pytest.raises(ConfigError, match=r"line 2: .*'perod' \(did you mean 'period'\?\); valid"):
         parse("name: a\nperod:\n  x: 1").mapping(["name", "period"])
