@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import colorsys
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
-from smis_ros.estimator.estimate import Estimate
+from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.messages.common import MARKERS, TYPES, Sender
 from smis_ros.model.system import Model
 
@@ -51,14 +52,18 @@ class Markers:
         name = estimate.model.modes[q].name
         centre = np.zeros(3)
         centre[: len(self._axes)] = estimate.states.centres[q, self._axes]
-        # The box's diagonal still bounds the drawn states when another state is unbounded.
-        box = np.abs(estimate.states.box_centres[q] - estimate.states.centres[q])[self._axes]
-        corner = np.hypot.reduce(box + estimate.states.half_widths[q, self._axes])
-        radius = estimate.states.radii[q] if estimate.states.radii[q] < _LARGEST else corner
-        if not (radius < _LARGEST and np.abs(centre).max() < _LARGEST):
+        radius = self._radius(estimate.states, q) if np.abs(centre).max() < _LARGEST else np.inf
+        if not radius < _LARGEST:
             return {}, self._label(q, np.zeros(3), f"{name} (unbounded)")
-        ball = self._shape(q, centre, max(2 * float(radius), _SMALLEST), opacity=0.35)
+        ball = self._shape(q, centre, max(2 * radius, _SMALLEST), opacity=0.35)
         return {"type": _SPHERE, **ball}, self._label(q, centre, name)
+
+    def _radius(self, sets: Sets, q: int) -> float:
+        """The ball's radius; if that is unbounded, the box may still bound the drawn states."""
+        if sets.radii[q] < _LARGEST:
+            return float(sets.radii[q])
+        shift = sets.box_centres[q, self._axes] - sets.centres[q, self._axes]
+        return math.hypot(*(np.abs(shift) + sets.half_widths[q, self._axes]))
 
     def _label(self, q: int, centre: Array, text: str) -> dict[str, Any]:
         return {"type": _TEXT, "text": text, **self._shape(q, centre, _TEXT_HEIGHT, opacity=1.0)}

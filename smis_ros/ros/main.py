@@ -20,12 +20,12 @@ _SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 def monitor() -> int:
     """Run the monitor until Ctrl-C or SIGTERM."""
-    return _run("smis_ros.ros.node", "SmisNode")
+    return run_node("smis_ros.ros.node", "SmisNode")
 
 
 def plant() -> int:
     """Run a simulated robot until Ctrl-C or SIGTERM."""
-    return _run("smis_ros.ros.plant", "PlantNode")
+    return run_node("smis_ros.ros.plant", "PlantNode")
 
 
 @contextmanager
@@ -52,7 +52,8 @@ def ros_running(arguments: list[str] | None = None) -> Iterator[list[int]]:
         rclpy.shutdown()
 
 
-def _run(module: str, name: str) -> int:
+def run_node(module: str, name: str) -> int:
+    """Spin the node class `name` of `module`, which is imported once BLAS has been tamed."""
     use_one_blas_thread()
     try:
         with ros_running() as stop:

@@ -1,0 +1,58 @@
+"""Simulated time, as from a simulator or a bag."""
+
+import pytest
+
+pytest.importorskip("rclpy")
+
+from support.ros import level, stamp_of
+
+from smis_ros.messages.common import WARN, split_stamp
+from smis_ros.ros.classes import make
+
+
+class Player:
+    def __init__(self, driver, gains, model):
+        driver.start({"gains": gains, "use_sim_time": True})
+        self.driver, self.model = driver, model
+        self.clock = driver.publisher("/clock", "rosgraph_msgs/msg/Clock", readers=2)
+        driver.publisher("measurements")
+
+    def tick(self, now_ns):
+        sec, nanosec = split_stamp(now_ns)
+        now = make("builtin_interfaces/msg/Time", sec=sec, nanosec=nanosec)
+        self.clock.publish(make("rosgraph_msgs/msg/Clock", clock=now))
+
+    def play(self, samples):
+        for sample in samples:
+            self.tick(stamp_of(sample))
+            self.driver.send(self.model, sample)
+        self.driver.step_at(stamp_of(samples[-1]))
+
+
+def test_a_missing_clock_is_named(driver, robot):
+    driver.start({"gains": robot("five_modes", "q1")[0], "use_sim_time": True})
+    assert level(driver.saying("clock", "nothing has come on /clock")) == WARN
+
+
+def test_a_paused_clock_is_no_silence_but_a_running_one_is(driver, robot):
+    gains, model, samples = robot("five_modes", "q4")
+    player = Player(driver, gains, model)
+    player.play(samples[:15])
+    driver.saying("clock", "paused")
+    player.play(samples[15:])
+    assert {modes.status for modes in driver.modes} == {"ok"}
+
+    player.tick(stamp_of(samples[-1]) + 10**9)
+    assert driver.until(lambda: driver.modes[-1].status == "stale")
+
+
+def test_a_looping_bag_starts_again_with_one_message(driver, robot):
+    gains, model, samples = robot("five_modes", "q4", steps=60)
+    player = Player(driver, gains, model)
+    player.play(samples)
+    first = len(driver.modes)
+    player.play(samples[:50])
+    assert len(driver.modes[first].compatible) > 1
+    assert driver.modes[first - 1].compatible == driver.modes[-1].compatible == ("q4",)
+    driver.until(lambda: "starts again" in driver.log)
+    assert driver.log.count("starts again") == 1
