@@ -12,8 +12,8 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in (header, *rows))
 
 
-def figure(value: float | None, digits: int = 3) -> str:
-    """A number for a table; a dash where there is none."""
+def figure(value: float | None, digits: int = 3, none: str = "-") -> str:
+    """A number for a table."""
     if value is None:
-        return "-"
+        return none
     return "unbounded" if math.isinf(value) else f"{value:.{digits}g}"

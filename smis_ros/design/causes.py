@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.design.frame import Frame
 from smis_ros.gains.scaling import ScaledMode
-
-_ON_THE_CIRCLE = 1 - 1e-6
 
 
 def rank_condition(scaled: ScaledMode) -> str:
@@ -18,17 +15,6 @@ def rank_condition(scaled: ScaledMode) -> str:
         "outputs within one step. Measure a state that it acts on directly, or give the mode "
         "fewer unknown inputs."
     )
-
-
-def undetectable_states(frame: Frame) -> list[int]:
-    """The states with a motion that neither decays nor shows in the residual (the PBH test)."""
-    A, C = frame.affine(frame.errors.from_error @ frame.basis)
-    share = np.zeros(len(A))
-    for value in np.linalg.eigvals(A):
-        if abs(value) >= _ON_THE_CIRCLE:
-            _, sigma, Vt = np.linalg.svd(np.vstack([A - value * np.eye(len(A)), C]))
-            share += np.abs(Vt[sigma < 1e-7]).sum(axis=0)
-    return [int(i) for i in np.flatnonzero(share > 1e-3 * share.max())]
 
 
 def undetectable(names: list[str]) -> str:

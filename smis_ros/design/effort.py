@@ -9,28 +9,52 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from smis_ros.model.system import Model
+import numpy as np
 
-_BUDGET = 6e6  # of variables^1.5 over all modes' programs of one length: about ten seconds
-_OVERHEAD = 2000  # the fixed cost of one program, in the same unit
+from smis_ros.arrays import Array
+from smis_ros.gains.faults import is_reference, step_shapes
+from smis_ros.model.system import Mode, Model
+
+# A program costs its variables^1.5 plus an overhead; a million is about two seconds.
+_OVERHEAD = 2000
+_PER_MODE = 1.5e5
+_LEAST_BUDGET = 1e6
+_MOST_DETECTORS = 8
+_PERIODS = (4, 12)  # in steps; slower oscillations are seen by the tests for steps
 
 
 class Effort(NamedTuple):
-    """The ages of the steps to design for, and whether to solve for the exact optimum."""
+    """The fault shapes in time to design for, and whether to solve for the exact optimum."""
 
-    onsets: tuple[int, ...]
+    shapes: Array
     exact: bool
 
 
-def effort_for(model: Model, length: int, faults: int, detects: bool) -> Effort:
-    """`detects` tells that eliminating the mode is what raises the alarm."""
-    few = (1, 2, (length + 1) // 2, length)
-    variables = length * (len(model.states) + len(model.outputs))
-    per_program = variables**1.5 + _OVERHEAD
-    peers = max(1, sum(mode.nominal for mode in model.modes)) if detects else len(model.modes)
-    affordable = _BUDGET / (per_program * peers * max(faults, 1))
-    if detects and affordable >= 8:
-        return Effort((*few, 3, length // 4 + 1, 3 * length // 4 + 1, max(length - 1, 1)), True)
-    if detects or affordable >= 4:
-        return Effort(few, True)
-    return Effort((length,), affordable >= 1)
+def effort_for(model: Model, mode: Mode, length: int, faults: int) -> Effort:
+    """The effort for one window of one mode, which has `faults` directions to look for."""
+    per_program = (length * (len(model.states) + len(model.outputs))) ** 1.5 + _OVERHEAD
+    budget = max(_LEAST_BUDGET / len(model.modes), _PER_MODE) / (2 if mode.E.size else 1)
+    affordable = budget / (per_program * max(faults, 1))
+    middle = (length + 1) // 2
+    if _detects(model, mode):
+        ages = {1, 2, 3, middle // 2 + 1, middle, (middle + length) // 2, length - 1, length}
+        return Effort(np.vstack([_steps(length, ages), _oscillations(length, model.window)]), True)
+    if affordable >= 4:
+        return Effort(_steps(length, {1, 2, middle, length}), True)
+    return Effort(_steps(length, {2, length}), affordable >= 1)
+
+
+def _oscillations(length: int, window: int) -> Array:
+    """Sines that fill the full window. The window slides, so one phase meets all the others."""
+    periods = np.array(_PERIODS if length == window else ())
+    return np.cos(2 * np.pi * np.arange(length)[::-1] / periods[:, None])
+
+
+def _detects(model: Model, mode: Mode) -> bool:
+    references = sum(is_reference(model, other) for other in model.modes)
+    chosen = mode.nominal or (is_reference(model, mode) and not mode.E.size)
+    return chosen and references <= _MOST_DETECTORS
+
+
+def _steps(length: int, ages: set[int]) -> Array:
+    return step_shapes(length)[sorted({min(max(age, 1), length) - 1 for age in ages})]

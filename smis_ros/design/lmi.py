@@ -19,6 +19,7 @@ from smis_ros.design.frame import Affine, Frame
 from smis_ros.design.solver import solved
 from smis_ros.gains.ellipsoid import ObserverGain, uses_vertices
 
+_CLARABEL = {"solver": cp.CLARABEL, "max_iter": 60}  # only a hopeless problem takes more
 _SLACK = 1e-6  # lifts the multipliers clear of the solver's tolerance
 
 
@@ -87,7 +88,8 @@ class SmallestEllipsoid:
         self._decay = cp.Parameter(nonneg=True)
         self._weights = cp.Variable(len(lmi.groups), nonneg=True)
         tightness = cp.Variable()
-        constraints = lmi.constraints(self._decay * lmi.P, list(self._weights))
+        weights = [self._weights[i] for i in range(len(lmi.groups))]
+        constraints = lmi.constraints(self._decay * lmi.P, weights)
         constraints += [
             cp.sum(self._weights) <= 1 - self._decay,
             lmi.P >> tightness * frame.size_metric(),
@@ -98,7 +100,7 @@ class SmallestEllipsoid:
     def solve(self, decay: float) -> ObserverGain | None:
         """The best gain at this decay, not yet proved."""
         self._decay.value = decay
-        if not solved(self._problem, solver=cp.CLARABEL):
+        if not solved(self._problem, **_CLARABEL):
             return None
         return self._lmi.gain(decay, np.asarray(self._weights.value))
 
@@ -108,6 +110,6 @@ def hinf_gain(frame: Frame) -> Array | None:
     lmi = Dissipation(frame, None)
     squared_norm = cp.Variable(nonneg=True)
     constraints = lmi.constraints(lmi.P - frame.size_metric(), [squared_norm] * len(lmi.groups))
-    if not solved(cp.Problem(cp.Minimize(squared_norm), constraints), solver=cp.CLARABEL):
+    if not solved(cp.Problem(cp.Minimize(squared_norm), constraints), **_CLARABEL):
         return None
     return lmi.gain(1.0, np.ones(len(lmi.groups))).L

@@ -6,10 +6,10 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.design.effort import effort_for
-from smis_ros.design.faults import faults_against, is_reference
 from smis_ros.design.observer import design_observer
 from smis_ros.design.windows import RowDesigner, window_lengths
 from smis_ros.gains.bundle import ModeGains, certify
+from smis_ros.gains.faults import faults_against
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.gains.scaling import scale_mode
 from smis_ros.gains.window import Rows
@@ -37,9 +37,8 @@ def _rows(model: Model, designer: RowDesigner, estimates: bool) -> list[Rows]:
     lengths = window_lengths(model.window)[
         1 if designer.tracked.any() or designer.without_inputs else 0 :
     ]
-    detects = mode.nominal or (is_reference(model, mode) and len(model.modes) <= 8)
     blocks = [
-        designer.rows(length, *effort_for(model, length, len(designer.faults), detects), estimates)
+        designer.rows(length, *effort_for(model, mode, length, len(designer.faults)), estimates)
         for length in lengths
     ]
     return [block for block in blocks if len(block.targets)]

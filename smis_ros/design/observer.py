@@ -12,6 +12,7 @@ from smis_ros.design.lmi import SmallestEllipsoid, hinf_gain
 from smis_ros.design.riccati import riccati_gain
 from smis_ros.design.search import Candidate, search_decay
 from smis_ros.gains.decoupling import Decoupling, decouple
+from smis_ros.gains.detectability import undetectable_states
 from smis_ros.gains.error_system import STATE_NORM
 from smis_ros.gains.observer import Observer
 from smis_ros.gains.scaling import ScaledMode
@@ -30,7 +31,7 @@ def design_observer(model: Model, scaled: ScaledMode, objective: str) -> Observe
     frame = scaled_frame(scaled, parts)
     starts = search_decay(linear, parts, partial(riccati_gain, frame), refinements=4)
     if not starts:
-        hidden = [model.states[i] for i in causes.undetectable_states(frame)]
+        hidden = [model.states[i] for i in undetectable_states(scaled, parts)]
         return causes.undetectable(hidden) if hidden else causes.no_contraction(scaled)
     frame = frame.round(starts[0].gain.P)
     fixed = hinf_gain(frame) if objective == "hinf" else None

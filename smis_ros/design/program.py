@@ -59,7 +59,8 @@ class LeastNoise:
         if not any(solved(self._problem, **options) for options in self._solvers):
             return None
         weights = np.zeros(len(self._subspace.usable))
-        weights[self._subspace.usable] = without_dust(self._scaled.value[None])[0] / self._scale
+        scaled = without_dust(np.asarray(self._scaled.value)[None])[0]
+        weights[self._subspace.usable] = scaled / self._scale
         means = [np.asarray(variable.value) / unit for variable, unit in self._means]
         return size * weights, size * np.concatenate([np.zeros(0), *means])
 

@@ -8,14 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.design.faults import Fault, step_shapes
 from smis_ros.design.program import LeastNoise
+from smis_ros.gains.faults import VISIBLE, Fault, responses, step_shapes
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
 from smis_ros.model.noise import Noise
 
-_VISIBLE = 1e-8  # a smaller share of a signature is rounding error
 _BETTER = 1.03  # a row must be this much sharper than those kept, for some fault or coordinate
 
 
@@ -48,33 +47,32 @@ class RowDesigner:
         self._sensitivity = np.zeros(len(faults) * window)
         self._bounds = np.full(sum(scaled.mode.G.shape), np.inf)
 
-    def rows(self, length: int, onsets: Iterable[int], exact: bool, estimates: bool) -> Rows:
+    def rows(self, length: int, shapes: Array, exact: bool, estimates: bool) -> Rows:
         """Design one window. Rows that are not `exact` are least-squares ones, and as sound."""
         level = _Level(self, length, exact)
-        ages = sorted({min(onset, length) for onset in onsets})
-        rows = level.rows(self.faults, ages, range(len(self._bounds)) if estimates else ())
+        rows = level.rows(self.faults, shapes, range(len(self._bounds)) if estimates else ())
         bounds = level.noise.worst_case(rows.weights, rows.mean_weights)
         bounds += 1e-9 * np.abs(rows.weights * level.window.scale).sum(axis=1)
-        kept = self._sharper_tests(rows, bounds) + self._tighter_estimates(rows, bounds)
+        kept = self._sharper_tests(rows, bounds, shapes) + self._tighter_estimates(rows, bounds)
         return rows.take(np.array(sorted(kept), dtype=np.intp))
 
-    def _sharper_tests(self, rows: Rows, bounds: Array) -> list[int]:
+    def _sharper_tests(self, rows: Rows, bounds: Array, designed: Array) -> list[int]:
         """Greedily cover each fault and onset with a test that is about the best for it."""
         tests = np.flatnonzero(rows.targets == TEST)
         if not len(tests):
             return []
-        shapes = step_shapes(rows.length)[np.minimum(np.arange(self._window), rows.length - 1)]
-        signatures = np.vstack([fault.signatures(shapes) for fault in self.faults])
-        response = np.abs(rows.weights[tests] @ signatures.T)
-        response[response <= _VISIBLE * (np.abs(rows.weights[tests]) @ np.abs(signatures.T))] = 0.0
-        sensitivity = response / bounds[tests, None]
+        steps = step_shapes(rows.length)[np.minimum(np.arange(self._window), rows.length - 1)]
+        waves = designed[(designed < 0).any(axis=1)]
+        signatures = np.vstack([f.signatures(s) for s in (steps, waves) for f in self.faults])
+        sensitivity = responses(rows.weights[tests], signatures) / bounds[tests, None]
         best = sensitivity.max(axis=0)
-        kept = []
-        while (open_cases := best > _BETTER * self._sensitivity).any():
+        reached, kept = np.pad(self._sensitivity, (0, len(waves) * len(self.faults))), []
+        while (open_cases := best > _BETTER * reached).any():
             covers = (_BETTER * sensitivity >= best) & open_cases
             choice = int((covers * sensitivity / np.maximum(best, 1e-300)).sum(axis=1).argmax())
-            self._sensitivity = np.maximum(self._sensitivity, sensitivity[choice])
+            reached = np.maximum(reached, sensitivity[choice])
             kept.append(int(tests[choice]))
+        self._sensitivity = reached[: len(self._sensitivity)]
         return kept
 
     def _tighter_estimates(self, rows: Rows, bounds: Array) -> list[int]:
@@ -96,12 +94,11 @@ class _Level:
         self.noise = self.window.noise.plus(length, remainder, Noise(np.ones(remainder.shape[1])))
         self._exact = exact and self._subspace.dimension > 0
 
-    def rows(self, faults: Sequence[Fault], ages: list[int], targets: Iterable[int]) -> Rows:
+    def rows(self, faults: Sequence[Fault], shapes: Array, targets: Iterable[int]) -> Rows:
         window, subspace = self.window, self._subspace
-        shapes = step_shapes(window.length)[np.array(ages) - 1]
         signatures = np.vstack([f.signatures(shapes) for f in faults] or [0 * window.scale])
-        seen = np.flatnonzero(subspace.visibility(signatures) > _VISIBLE)
-        labels = [faults[i // len(ages)].label for i in seen]
+        seen = np.flatnonzero(subspace.visibility(signatures) > VISIBLE)
+        labels = [faults[i // len(shapes)].label for i in seen.tolist()]
 
         goals = np.array([t for t in targets if window.length > 1 or t < len(window.A)], np.intp)
         estimates = subspace.nearest(np.zeros((len(goals), len(window.scale))), goals)

@@ -66,7 +66,8 @@ class Bank:
         """Forget all that links the next sample to the last."""
         self._history.clear()
         self.excess.lose()
-        self._initial, self._boxes = False, None
+        self._initial = False
+        self._boxes: tuple[Array, Array] | None = None
         self.reach = np.full_like(self._history.points, UNBOUNDED)
         self.quiet = self._since_renewal = 0
 

@@ -7,13 +7,15 @@ term, and the size of each signal that a noise is proportional to.
 
 from __future__ import annotations
 
+from typing import TypeAlias
+
 import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array
 from smis_ros.model.system import Model
 
-Operator = np.ndarray | sparse.csr_matrix
+Operator: TypeAlias = np.ndarray | sparse.csr_matrix
 _SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000  # costs, in dense entries
 
 

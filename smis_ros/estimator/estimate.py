@@ -107,7 +107,8 @@ class Estimate(NamedTuple):
     @property
     def modes(self) -> dict[str, ModeEstimate]:
         """The sets of the compatible modes. Their union holds the truth."""
-        return {self.model.modes[q].name: self._mode(q) for q in np.flatnonzero(self.verdict.mask)}
+        kept = np.flatnonzero(self.verdict.mask).tolist()
+        return {self.model.modes[q].name: self._mode(q) for q in kept}
 
     @property
     def state_bounds(self) -> tuple[Array, Array]:

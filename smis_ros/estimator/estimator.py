@@ -70,8 +70,9 @@ class Estimator:
             self._step += count
             self.interrupt()
             return
+        y, u = (np.full(size, np.nan) for size in self._shape)
         for _ in range(count):
-            self.step(*(np.full(size, np.nan) for size in self._shape))
+            self.step(y, u)
 
     def step(
         self,

@@ -45,7 +45,7 @@ def place_rows(
     return Sums(
         columns.place_values(q, data),
         np.where(usable, window.bounds(rows), UNBOUNDED),
-        columns.place_widths(q, size, np.abs(h), process, remainders=rows.tracked.any()),
+        columns.place_widths(q, size, np.abs(h), process, remainders=bool(rows.tracked.any())),
     )
 
 
@@ -95,7 +95,7 @@ class WindowLevel:
         if (sums := self._refit(absent, _EXACT_PATTERN * self._price)) is not None:
             return sums
         # A pattern that jitters does not recur. Use only the newest sample of such channels.
-        gappy = absent.any(axis=0)
+        gappy = np.asarray(absent.any(axis=0))
         if gappy[: self._columns.outputs].all():
             return self.designed
         rough = np.vstack([np.tile(gappy, (self.length - 1, 1)), absent[-1]])

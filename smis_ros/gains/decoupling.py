@@ -49,10 +49,12 @@ def decouple(scaled: ScaledMode) -> Decoupling | None:
 def _pseudo_inverse(matrix: Array, tolerance: float) -> tuple[Array, Array]:
     """Return the pseudo-inverse and a basis of the null space. Zero rows and columns stay exact."""
     rows, columns = matrix.any(axis=1), matrix.any(axis=0)
-    inverse, null = np.zeros(matrix.T.shape), np.eye(len(columns))[:, ~columns]
+    inverse, null = np.zeros(matrix.T.shape), np.eye(matrix.shape[1])[:, ~columns]
     if not rows.any():
         return inverse, null
     U, sigma, Vt = np.linalg.svd(matrix[np.ix_(rows, columns)])
     rank = int((sigma > tolerance).sum())
     inverse[np.ix_(columns, rows)] = without_dust(Vt[:rank].T / sigma[:rank] @ U[:, :rank].T)
-    return inverse, np.hstack([null, np.eye(len(columns))[:, columns] @ without_dust(Vt[rank:]).T])
+    return inverse, np.hstack(
+        [null, np.eye(matrix.shape[1])[:, columns] @ without_dust(Vt[rank:]).T]
+    )

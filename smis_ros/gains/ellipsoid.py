@@ -33,7 +33,7 @@ class ObserverGain:
 
 @dataclass(frozen=True, eq=False)
 class Ellipsoid:
-    """``‖root e‖`` shrinks by `rate` per step without noise, and with noise stays within `level`."""
+    """``‖root e‖`` shrinks by `rate` a step without noise; with it, it stays within `level`."""
 
     root: Array
     inverse_root: Array

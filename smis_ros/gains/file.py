@@ -19,7 +19,7 @@ from smis_ros.model import parse_model
 FORMAT = 1
 _KIND = "smis_ros gains"
 _KEYS = ("format", "kind", "objective", "model", "modes", "checksum")
-_LIMITS = Limits(size=256 * MEGABYTE, values=10_000_000, aliased=0)
+_LIMITS = Limits(size=256 * MEGABYTE, values=10_000_000)
 _HEADER = "# Written by smis design. Do not edit: change the model and design again.\n"
 
 
@@ -50,6 +50,12 @@ def load_gains(path: AnyPath) -> Gains:
     certificates = entries["modes"].mapping(names, names, "mode")
     modes = tuple(read_certificate(certificates[mode.name], model, mode) for mode in model.modes)
     return Gains(model, entries["objective"].text(), modes)
+
+
+def is_gains_file(path: AnyPath) -> bool:
+    """Whether a file claims to hold gains, rather than a model."""
+    document = load_document(path, GainsError, _LIMITS)
+    return document.is_mapping and "kind" in document.mapping()
 
 
 def checksum(entries: Mapping[str, Node]) -> str:

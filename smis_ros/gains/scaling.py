@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -28,6 +28,11 @@ class ScaledMode:
     A: Array
     output_scale: Array
     state_scale: Array
+
+    def with_noise_of(self, other: Mode) -> ScaledMode:
+        """The same equations and scales, under another mode's noise."""
+        mode = replace(self.mode, W=other.W, process=other.process, measurement=other.measurement)
+        return replace(self, mode=mode)
 
     def scale_of(self, on_state: Array, on_output: Array) -> Array:
         """The scale of inputs that enter the state and the output by these columns."""

@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
+import numpy as np
+
 from smis_ros.arrays import Array
 from smis_ros.model.noise import Noise
 
@@ -87,6 +89,15 @@ class Mode:
     initial: Initial | None = None
     terms: tuple[Term, ...] = ()
     lipschitz: LipschitzFunction | None = None
+
+    def has_noise_of(self, other: Mode) -> bool:
+        """Whether both modes declare the same noise."""
+        pairs = (self.process, other.process), (self.measurement, other.measurement)
+        return np.array_equal(self.W, other.W) and all(
+            np.array_equal(a.peak, b.peak)
+            and (a.ball, a.means, a.scales) == (b.ball, b.means, b.scales)
+            for a, b in pairs
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,6 +11,8 @@ from smis_ros.arrays import Array
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.system import Mode, Model
 
+#: A smaller share of a signature is rounding error.
+VISIBLE = 1e-8
 _MOST_DIRECTIONS = 4  # of the difference between two modes' equations
 
 
@@ -31,6 +33,12 @@ def step_shapes(length: int) -> Array:
     return np.tri(length)[:, ::-1]
 
 
+def responses(weights: Array, signatures: Array) -> Array:
+    """The size of each row's response to each signature; zero where the row cancels it."""
+    response = np.abs(weights @ signatures.T)
+    return np.where(response > VISIBLE * (np.abs(weights) @ np.abs(signatures.T)), response, 0.0)
+
+
 def unknown_inputs(mode: Mode) -> list[Fault]:
     """One fault for each of a mode's unknown inputs."""
     names = mode.unknown_inputs
@@ -44,7 +52,7 @@ def is_reference(model: Model, mode: Mode) -> bool:
 
 
 def faults_against(model: Model, scaled: ScaledMode) -> list[Fault]:
-    """The other modes' faults; for a reference mode also each sensor and actuator, declared or not."""
+    """The other modes' faults. A reference mode also looks at every sensor and actuator."""
     mode = scaled.mode
     others = [other for other in model.modes if other is not mode]
     faults = [fault for other in others for fault in unknown_inputs(other)]
@@ -63,10 +71,10 @@ def faults_against(model: Model, scaled: ScaledMode) -> list[Fault]:
 
 def equation_difference(mode: Mode, other: Mode) -> Array:
     """Columns that span what the other mode's equations add, to the state above the outputs."""
-    terms: dict[object, Array] = {}
+    terms: dict[object, Array | float] = {}
     for sign, source in ((-1, mode), (1, other)):
-        keys = [term.text for term in source.terms]
-        keys += [(source.lipschitz, i) for i in range(source.E.shape[1] - len(keys))]  # type: ignore[misc]
+        keys: list[object] = [term.text for term in source.terms]
+        keys += [(source.lipschitz, i) for i in range(source.E.shape[1] - len(keys))]
         for key, column in zip(keys, source.E.T, strict=True):
             terms[key] = terms.get(key, 0.0) + sign * column
     state = [other.A - mode.A, other.B - mode.B, other.drift - mode.drift, *terms.values()]

@@ -1,0 +1,97 @@
+"""The step faults that are certain to eliminate a mode, whatever the noise does.
+
+A test reads ``size · response + noise``. It is sure to fire once ``size · response`` exceeds its
+threshold plus the worst noise, which is about twice the threshold.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from smis_ros.analysis.tracking import tracking_error
+from smis_ros.arrays import Array
+from smis_ros.gains.bundle import Gains, ModeGains
+from smis_ros.gains.faults import Fault, equation_difference, responses, step_shapes
+from smis_ros.gains.window import TEST, Rows, Window
+from smis_ros.model.noise import Noise
+
+_ROUNDING = 1 + 1e-4  # covers the estimator's allowance for rounding at usual signal sizes
+_SOONER = 1.02  # the size may be this much above the least, if that makes detection sooner
+
+
+@dataclass(frozen=True)
+class Certainty:
+    """A step of at least `size` eliminates the mode by its sample number `steps`.
+
+    This holds once the monitor has settled, while no sample is absent and no delayed command
+    changes.
+
+    Attributes:
+        growth: What to add to `size` per unit of the signals that the noise is proportional to.
+        lasting: From this size on the mode fails at every step, however old the fault. It is
+            infinite if only the onset shows.
+    """
+
+    size: float
+    steps: int
+    growth: float
+    lasting: float
+
+
+def same_equations(first: ModeGains, second: ModeGains) -> bool:
+    """Whether two modes differ in nothing but their unknown inputs and their noise."""
+    a, b = first.scaled.mode, second.scaled.mode
+    same_ranges = np.array_equal([a.low, a.high], [b.low, b.high])
+    difference = np.abs(equation_difference(a, b)).max(axis=1)
+    size = np.abs(np.block([[a.A, a.B], [a.C, a.D]])).max(axis=1)
+    return (same_ranges or not a.E.size) and bool((difference <= 1e-13 * size).all())
+
+
+def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) -> Certainty | None:
+    """Return None if no test of `tested` is certain to see `fault` while `true` is true."""
+    window = gains.model.window
+    sizes, growths = [np.full((1, window), np.inf)], [np.zeros((1, window))]
+    for block in tested.rows:
+        rows = block.take(np.flatnonzero(block.targets == TEST))
+        shapes = step_shapes(rows.length)[np.minimum(np.arange(window), rows.length - 1)]
+        response = responses(rows.weights, fault.signatures(shapes))
+        noise, growth = np.sum([_noise(mode, tested, rows) for mode in (tested, true)], axis=0)
+        if rows.tracked.any():
+            if (error := tracking_error(gains, tested, true, fault)) is None:
+                continue
+            lam = Window(tested.scaled, rows.length, rows.tracked).split(rows.weights)[1]
+            weight = np.abs(lam @ tested.scaled.mode.E).sum(axis=1) * rows.tracked
+            per_error = weight @ tested.scaled.slopes.spread
+            noise += 2 * per_error @ error.steady
+            response -= (per_error @ error.per_size)[:, None]
+        per_response = np.divide(1, response, out=np.zeros_like(response), where=response > 0)
+        sizes.append(np.where(response > 0, _ROUNDING * noise[:, None] * per_response, np.inf))
+        growths.append(growth[:, None] * per_response)
+    size, growth = np.vstack(sizes), np.vstack(growths)
+    if np.isinf(size.min()):
+        return None
+    age = int(np.argmax(size.min(axis=0) <= _SOONER * size.min()))
+    best = size[:, age].argmin()
+    lasting = float(size[:, -1].min())
+    return Certainty(float(size[best, age]), age + 1, float(growth[best, age]), lasting)
+
+
+def _noise(source: ModeGains, tested: ModeGains, rows: Rows) -> Array:
+    """The worst case of one mode's noise in each row, and its growth with the signals."""
+    mode = source.scaled.mode
+    window = Window(tested.scaled.with_noise_of(mode), rows.length, rows.tracked)
+    means = rows.mean_weights
+    if means.shape[1] != window.noise.mean_count:
+        means = np.zeros((len(means), window.noise.mean_count))
+    h, lam = window.split(rows.weights)
+    growth = _growth(h, mode.measurement) + _growth(lam @ mode.W, mode.process)
+    return np.array([window.noise.worst_case(rows.weights, means), growth])
+
+
+def _growth(weights: Array, noise: Noise) -> Array:
+    factors = np.zeros(len(noise.peak))
+    for scale in noise.scales:
+        factors[scale.channel] += scale.factor
+    return np.asarray(np.abs(weights).sum(axis=1) @ factors)
