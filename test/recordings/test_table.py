@@ -144,6 +144,12 @@ def test_name_is_not_lent_to_its_other_case(tmp_path):
     assert open_recording(tmp_path).match(["v", "V", "T"]) == {"V": "V", "T": "T"}
 
 
+def test_text_column_gives_its_changes(tmp_path):
+    write_table(tmp_path / "log.csv", ["time", "mode"], enumerate(["a", "a ", None, "-b", "a"]))
+    labels = open_recording(tmp_path).labels("Mode")
+    assert list(labels) == [(0, "a"), (3 * 10**9, "-b"), (4 * 10**9, "a")]
+
+
 def test_unit_that_ros_does_not_use_is_pointed_out(read):
     assert "deg/s" in read(CLEAN.replace("gyro", "gyro (deg/s)"))[1][0]
 

@@ -14,6 +14,7 @@ from smis_ros.errors import RecordingError
 from smis_ros.files.names import quoted
 from smis_ros.recordings.base import Warn
 from smis_ros.recordings.tables.layout import MOST_TITLE_LINES, find_layout
+from smis_ros.recordings.tables.names import tidy
 from smis_ros.recordings.tables.numbers import CellError, Notation
 from smis_ros.recordings.tables.rows import Lines, Rows, read_rows
 from smis_ros.recordings.tables.times import Stamps, find_clock
@@ -61,6 +62,12 @@ class Sheet:
         """The rows in the file's order. If `lenient`, text is NaN instead of an error."""
         for rows in read_rows(self.path, self._layout, self._warn):
             yield self._convert(rows, columns, lenient)
+
+    def texts(self, column: int) -> Iterator[tuple[int, str]]:
+        """Each row's time in nanoseconds, and its cell as text."""
+        for rows in read_rows(self.path, self._layout, self._warn):
+            stamps = self._convert(rows, []).stamps.tolist()
+            yield from zip(stamps, map(tidy, rows.columns[column]), strict=True)
 
     def _convert(self, rows: Rows, columns: Sequence[int], lenient: bool = False) -> Block:
         try:

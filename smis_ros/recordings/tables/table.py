@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -53,11 +55,7 @@ class Table(Recording):
 
     def blocks(self, names: Sequence[str]) -> Iterator[Block]:
         """The named columns. One file keeps its order; several are joined by time."""
-        found = self._find(names)
-        for name in names:
-            if name not in found:
-                raise RecordingError(f"{self.name}: {unknown_name('column', name, self.columns)}")
-        chosen = [found[name] for name in names]
+        chosen = self._require(names)
         for sheet, _, heading in chosen:
             if is_unusual_unit(split_unit(heading)[1]):
                 self.warn(f"{sheet.path}: {quoted(heading)} is read as written, not as SI units")
@@ -69,6 +67,12 @@ class Table(Recording):
         ]
         return streams[0] if len(streams) == 1 else merge(streams, places)
 
+    def labels(self, name: str) -> Iterator[tuple[int, str]]:
+        """Each change of a text column, from its first cell that is not blank, with its stamp."""
+        ((sheet, position, _),) = self._require([name])
+        written = (pair for pair in sheet.texts(position) if pair[1])
+        return (next(run) for _, run in groupby(written, key=itemgetter(1)))
+
     def by_file(self) -> dict[Sheet, dict[int, str]]:
         """Each file's columns: their names by position."""
         return {
@@ -79,6 +83,13 @@ class Table(Recording):
     def _name(self, column: _Column) -> str:
         shared = len(self._sheets) > 1 and self._repeats[column.heading] > 1
         return column.qualified if shared else column.heading
+
+    def _require(self, names: Sequence[str]) -> list[_Column]:
+        found = self._find(names)
+        for name in names:
+            if name not in found:
+                raise RecordingError(f"{self.name}: {unknown_name('column', name, self.columns)}")
+        return [found[name] for name in names]
 
     def _find(self, names: Iterable[str]) -> dict[str, _Column]:
         """A column that one name matches closely is not open to another's looser match."""
