@@ -78,7 +78,7 @@ def _run(case: Case) -> Result:
     config = load_config(model, None if isinstance(case.source, Simulated) else case.params)
     with _recording(case, model) as (paths, warnings):
         replay = Replay(gains, paths, config, injector if case.faults else None)
-        verdicts, unheard, doubts = _follow(replay, injector, model)
+        verdicts, unheard, doubts = _follow(replay, model)
     unheard -= {fault.signal for fault in case.faults if fault.kind == "dropout"}
     outcomes = [Outcome(False, "every fault takes effect", text) for text in injector.warnings]
     outcomes += [Outcome(False, f"samples of {name}", "none") for name in sorted(unheard)]
@@ -89,17 +89,13 @@ def _run(case: Case) -> Result:
     return Result(case.name, tuple(outcomes), (*warnings, *replay.warnings, *problems, *doubts))
 
 
-def _follow(
-    replay: Replay, injector: Injector, model: Model
-) -> tuple[Verdicts, set[str], list[str]]:
+def _follow(replay: Replay, model: Model) -> tuple[Verdicts, set[str], list[str]]:
     """The verdicts, the outputs that never had a sample, and the estimator's own warnings."""
     log = VerdictLog(model.period, replay.config.stale_after)
     unheard = dict(enumerate(model.outputs))
     doubts: dict[str, None] = {}
     for step in replay:
-        # Faults begin by arrival, so a late message can bring one to a step stamped before it.
-        time = max(step.elapsed, injector.latest_onset)
-        log.add(time, step.status, step.estimate.compatible)
+        log.add(step.elapsed, step.status, step.estimate.compatible)
         if unheard:
             unheard = {n: name for n, name in unheard.items() if not math.isfinite(step.y[n])}
         if step.estimate.warnings and len(doubts) < _MOST_DOUBTS:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import signal
+import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import (
     BrokenExecutor,
@@ -12,6 +13,7 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     as_completed,
 )
+from contextlib import contextmanager
 from pathlib import Path
 
 from smis_ros.checks.case import Case, run_case
@@ -116,11 +118,19 @@ def _submit(executor: Executor, case: Case) -> Future[Result]:
         return future
 
 
-def _pool(workers: int) -> ProcessPoolExecutor:
-    """Its workers end at Ctrl-C without a traceback."""
-    return ProcessPoolExecutor(
-        workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_DFL)
-    )
+@contextmanager
+def _pool(workers: int) -> Iterator[Executor]:
+    """Its workers end at Ctrl-C without a traceback, and never leave temporary files."""
+    with (
+        tempfile.TemporaryDirectory(prefix="smis-") as scratch,
+        ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(scratch,)) as pool,
+    ):
+        yield pool
+
+
+def _start_worker(scratch: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    tempfile.tempdir = scratch
 
 
 def _cores() -> int:

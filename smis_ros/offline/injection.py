@@ -79,11 +79,6 @@ class Injector:
         return value
 
     @property
-    def latest_onset(self) -> float:
-        """The start of the latest fault that has met a sample so far; 0 before any has."""
-        return max((effect.fault.start for effect in self._all if effect.used), default=0.0)
-
-    @property
     def warnings(self) -> list[str]:
         """After the replay: each fault that met no sample."""
         return [
