@@ -85,7 +85,15 @@ def _sources(kind: str, node: Node, folder: Path, seed: int) -> Iterator[tuple[s
         else:
             groups = [(path,) for path in _matches(_pattern(item, folder))]
         for paths in groups:
-            yield f" [{', '.join(os.path.relpath(path, folder) for path in paths)}]", paths
+            yield f" [{', '.join(_label(path, folder) for path in paths)}]", paths
+
+
+def _label(path: Path, folder: Path) -> str:
+    """As the file wrote it, so that a name does not depend on where the file lies."""
+    for start in (folder, glob.escape(str(folder))):
+        if path.is_relative_to(start):
+            return str(path.relative_to(start))
+    return str(path)
 
 
 def _matches(pattern: Path) -> list[Path]:

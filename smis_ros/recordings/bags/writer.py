@@ -13,7 +13,7 @@ from smis_ros.files.names import unknown_name
 from smis_ros.files.text import AnyPath
 
 _STORAGES = {".mcap": "mcap", ".db3": "sqlite3"}
-# The newest metadata that every distribution from Humble on reads.
+# Version 9 changed how QoS profiles are written, so older distributions need 8.
 _VERSION = 8
 
 
