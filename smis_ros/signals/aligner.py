@@ -137,6 +137,9 @@ class Aligner:
             self._start()
         self.framer.drain(now, self._frames)
         frames, self._frames = self._frames, []
+        for source in self._sensors if frames else ():
+            if source.guard.is_set_back:
+                return _doubted(frames)
         return frames
 
     def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
@@ -208,7 +211,9 @@ class Aligner:
         """Finish the steps of the old time, and choose the common clock anew."""
         if self._timebase is None and self._first_samples:
             self._start()
-        self.framer.drain(math.inf, self._frames)
+        last: list[Frame] = []
+        self.framer.drain(math.inf, last)
+        self._frames += last if jump is Jump.LOOP else _doubted(last)
         self._timebase = None
         self._first_commands.clear()
         self.framer.restart(fresh=jump is Jump.LOOP, announce=True)
@@ -235,3 +240,8 @@ class Aligner:
                 and abs(command.stamp - start) <= self.timing.stale // 2
             )
         ]
+
+
+def _doubted(frames: list[Frame]) -> list[Frame]:
+    """A slow sensor may share a clock that was set, and not show it."""
+    return [frame._replace(interrupted=True) for frame in frames]

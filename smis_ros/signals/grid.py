@@ -53,7 +53,7 @@ class Grid:
         best: Lane | None = None
         for lane in self.lanes:
             if lane.queue and last is not None:
-                start = phase if lane.rank > 1 or phase < last else last
+                start = phase if phase < last or lane.meter.fast or lane.meter.off_rate else last
                 lane.discard_before(start + period - lane.reach)
             if lane.queue and (first is None or lane.queue[0].time < first.time):
                 first = lane.queue[0]
@@ -79,15 +79,15 @@ class Grid:
             instant if self.last is None else self._phase + slot.periods * self._timing.period
         )
         y = [math.nan] * self._outputs
-        foremost, rank = None, math.inf
+        foremost, rank, fast = None, math.inf, False
         for lane in self.lanes:
             sample = lane.fill(y, instant, expected if slot.on_beat else instant)
             if sample and (lane is pacer or lane.rank < rank):
-                foremost, rank = sample, -1 if lane is pacer else lane.rank
+                foremost, rank, fast = sample, -1 if lane is pacer else lane.rank, lane.meter.fast
         sure = slot.on_beat
         if pacer:
             sure = self._follow(slot, pacer, instant - expected)
-        elif foremost and rank == 2:
+        elif foremost and fast:
             slew = self._timing.period // _SLEW
             self._phase = expected + max(-slew, min(slew, (foremost.time - expected) // _PULL))
         else:

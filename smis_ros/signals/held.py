@@ -112,10 +112,11 @@ class HeldInput:
 
     def doubt(self, start: int, end: int) -> bool:
         """Nothing was measured from `start` to `end`. Return whether commands may be lost too."""
-        place = sum(run.earliest <= end for run in self._runs)
+        place = max(sum(run.earliest <= end - self._timing.stale // 2 for run in self._runs), 1)
         run = self._runs[place - 1]
         heard = run.heard if run.heard < math.inf else -math.inf
-        if heard >= end - self._timing.stale // 2 or math.isnan(run.value):
+        alive = heard > max(start + self._timing.period, end - self._timing.stale)
+        if alive or math.isnan(run.value):
             return False
         since = max(start, heard)
         self._runs.insert(place, _Run(since, since, math.nan, end, end))

@@ -31,6 +31,8 @@ class Lane:
     """A queue of samples in time order, and the choice of one for each step.
 
     Attributes:
+        rank: The lane with the lowest sets the instants of the steps.
+        reach: How long before a step a sample may lie that serves it.
         given_up: Whether a step waited for this lane in vain; the next ones do not wait.
         by_arrival: Whether its times are arrival times, which a busy network disturbs.
     """
@@ -131,13 +133,18 @@ class Lane:
     def _blank_moving(
         self, y: list[float], sample: Sample, before: Sample | None, error: int
     ) -> None:
-        """A sample far from its step serves only if the signal moves less than its noise."""
+        """A sample far from its step serves only if the signal moves little in between.
+
+        One of a wrong rate is held to a quarter of the noise bound, even if noise hid the move.
+        """
+        hidden, allowed = (2, 0.25) if self.meter.off_rate else (0, 1)
         for channel in self.channels:
             old = before.arrival.values[channel.position] if before else None
             change = math.nan
             if before and old is not None:
-                change = abs(y[channel.output] - old) * error / (sample.time - before.time)
-            if not change <= channel.noise:
+                change = abs(y[channel.output] - old) + hidden * channel.noise
+                change *= error / (sample.time - before.time)
+            if not change <= allowed * channel.noise:
                 y[channel.output] = math.nan
                 if before and self.meter.known and not channel.average:
                     cause = f"samples lie {error / 1e6:.3g} ms from the steps"
@@ -176,7 +183,7 @@ class Lane:
             self._log.report(self.name, "gap", cause, count=missed)
         if meter.observe(interval):
             self.reach = (meter.interval if meter.fast else self._timing.period) // 2
-            self.rank = 3 * meter.off_rate + 2 * meter.fast + meter.slow
+            self.rank = self._rank()
             if meter.known:
                 self.report_rate()
         # An unstamped sample that was held up looks like a later one after a gap.
@@ -185,6 +192,13 @@ class Lane:
             self._log.report(self.name, "bad_stamp", "an unstamped sample came out of rhythm")
             return False
         return True
+
+    def _rank(self) -> int:
+        """A lane whose samples would mostly miss the steps of the others sets the pace."""
+        meter = self.meter
+        if meter.off_rate:
+            return 1 if meter.interval < 3 * self._timing.period else 4
+        return 3 if meter.fast else 2 if meter.slow else 0
 
     def _returns(self, sample: Sample, last_step: int | None) -> bool:
         """Wait for this lane again if it has caught up, and return whether to use the sample."""

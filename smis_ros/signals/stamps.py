@@ -42,12 +42,18 @@ class StampGuard:
         self.dropped = 0
         self._name, self._timing, self._log = name, timing, log
         self._heard = self._behind = 0
+        self._parts: dict[int, int] = {}  # the latest time of each publisher, by its first value
         self._old_run: tuple[int, int] | None = None
 
     @property
     def is_calm(self) -> bool:
         """Whether the latest arrival was in line."""
         return self.held is None and not self._behind
+
+    @property
+    def is_set_back(self) -> bool:
+        """Whether so many old stamps have come in a row that the clock may have been set back."""
+        return self._behind >= _BEHIND
 
     def screen(self, arrival: Arrival) -> Passed:
         """The arrivals that can go on now."""
@@ -75,9 +81,15 @@ class StampGuard:
     def screen_part(self, arrival: Arrival) -> Passed:
         """The same for a topic whose publishers each send some joints, in no common order."""
         time = arrival.received if self.unstamped else arrival.stamp
-        if time and self.newest is not None and 0 <= self.newest - time <= self._timing.stale:
-            return [(Jump.NONE, time, arrival)]
-        return self.screen(arrival)
+        part = next(i for i, value in enumerate(arrival.values) if value is not None)
+        behind = time and self.newest is not None and 0 <= self.newest - time <= self._timing.stale
+        if time and behind and time > self._parts.get(part, 0):
+            passed = [(Jump.NONE, time, arrival)]
+        else:
+            passed = self.screen(arrival)
+        for _, time, _ in passed:
+            self._parts[part] = time
+        return passed
 
     def release(self) -> Passed:
         """Believe the held arrival, since no other has come to judge it by."""
@@ -96,6 +108,7 @@ class StampGuard:
         if old is not None and abs(old - start) > self._timing.stale and not self.unstamped:
             self._old_run = (old, until)
         self.clock, self.newest, self.held, self._behind = Clock(), None, None, 0
+        self._parts = {}
         return held
 
     def _is_blank(self, arrival: Arrival) -> bool:
@@ -130,7 +143,7 @@ class StampGuard:
         if stamp < newest:
             self._behind += 1
             return self._drop("reordered", "samples came after later ones")
-        stepped = self._behind >= _BEHIND or self._ran_ahead(stamp - newest, stamp, arrival)
+        stepped = self.is_set_back or self._ran_ahead(stamp - newest, stamp, arrival)
         return [self._accept(Jump.STEP if stepped else Jump.NONE, stamp, arrival)]
 
     def _ran_ahead(self, interval: int, stamp: int, arrival: Arrival) -> bool:
@@ -169,7 +182,7 @@ class StampGuard:
 
     def _accept(self, jump: Jump, stamp: int, arrival: Arrival) -> tuple[Jump, int, Arrival]:
         if jump is not Jump.NONE:
-            self.clock = Clock()
+            self.clock, self._parts = Clock(), {}
             if jump is Jump.STEP:
                 self._log.report(self._name, "clock_step", "its stamps jumped")
             else:

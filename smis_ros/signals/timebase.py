@@ -13,6 +13,7 @@ from smis_ros.signals.timing import SAME_CLOCK, Timing
 
 # A stamp further than this ahead of its own arrival cannot be on the receiver's clock.
 _AHEAD = SECOND // 50
+_SLOW_SPELL = 30 * SECOND  # for so long a new lag is blamed on the network, not the clock
 _SURE = 3  # so many commands may be off just because they are the first to jump back
 
 
@@ -37,7 +38,7 @@ class Timebase:
         self.origin = self._first - arrival.now
         self._offsets: dict[Source, int] = {source: self._shift}
         self._anchors: dict[Source, Source] = {}  # of those on another clock, its first user
-        self._trusted: set[Source] = set()  # commands whose stamps were seen to fit
+        self._trusted: dict[Source, int] = {}  # when the stamps of commands last fitted
 
     def place(self, source: Source, stamp: int, now: int) -> int | None:
         """The common time of a measurement; None while its clock's offset is not yet known."""
@@ -90,7 +91,7 @@ class Timebase:
     ) -> tuple[int, int, bool] | None:
         clock, reference = source.command_clock, self._reference.guard.clock
         if clock.count and stamp < clock.newest - self._timing.stale:
-            self._trusted.discard(source)
+            self._trusted.pop(source, None)
             clock = source.command_clock = Clock()
         elif clock.count and stamp == clock.newest == 0:
             return None
@@ -104,10 +105,13 @@ class Timebase:
             fits = fits or abs(arrived - stamp) <= SAME_CLOCK
         if fits:
             if source not in self._trusted:
-                self._trusted.add(source)
                 self._log.clear(source.name, "clock_offset")
+            self._trusted[source] = arrival.now
             return stamp, stamp, True
-        self._trusted.discard(source)
+        lately = source in self._trusted and arrival.now - self._trusted[source] < _SLOW_SPELL
+        if lately and abs(offset) <= self._timing.latency:
+            return stamp, stamp, True
+        self._trusted.pop(source, None)
         if not reference.steady:
             return None
         if abs(offset) <= self._timing.latency:  # either clock or latency: allow for both
