@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from smis_ros.estimator.estimate import Status
 from smis_ros.messages.common import COMPATIBLE, ELIMINATED, NANOSECONDS
+
+if TYPE_CHECKING:
+    from smis_ros.estimator.estimate import Status
 
 
 @dataclass(frozen=True)

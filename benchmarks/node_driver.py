@@ -1,0 +1,124 @@
+"""Feed a node in another process at a steady rate, and time its answers."""
+
+import os
+import struct
+import sys
+import time
+from contextlib import contextmanager
+from itertools import count, islice
+from pathlib import Path
+
+import rclpy
+from rclpy.serialization import deserialize_message, serialize_message
+
+from smis_ros.messages.common import MODES, TYPES, Sender, split_stamp
+from smis_ros.messages.decode import decode_modes
+from smis_ros.ros.classes import make, message_class
+from smis_ros.ros.processes import command, running
+from smis_ros.signals import COMMANDS, DEFAULT_TYPE, MEASUREMENTS
+from smis_ros.simulation import Simulation
+
+DEPTH = 5000
+STAMP = struct.Struct("=iI")
+_NUMBERS = count()
+
+
+def serialised_samples(model, steps):
+    """The command and the measurement of each step of a healthy run, ready to be sent."""
+    sender = Sender(make, "", "", "")
+
+    def joints(stamp, names, values):
+        header = sender.header(stamp)
+        return serialize_message(make(DEFAULT_TYPE, header=header, name=names, position=values))
+
+    samples = []
+    for sample in islice(Simulation(model), steps):
+        stamp = 10**9 + round(sample.time * 1e9)
+        u, y = joints(stamp, model.inputs, sample.u), joints(stamp, model.outputs, sample.y)
+        samples.append((split_stamp(stamp), u, y))
+    return samples
+
+
+class Driver:
+    """Sends samples to one node. Answers are timed by DDS on reception, and read at leisure."""
+
+    def __init__(self, node, process, topics):
+        self.process, self.latencies, self.last = process, [], None
+        self._sent = {}
+        kind = message_class(DEFAULT_TYPE)
+        self._commands = node.create_publisher(kind, COMMANDS, DEPTH)
+        self._measurements = node.create_publisher(kind, MEASUREMENTS, DEPTH)
+        self._modes, *_ = (
+            node.create_subscription(
+                message_class(TYPES[name]),
+                name.replace("~", "smis"),
+                lambda message: None,
+                DEPTH if name == MODES else 1,
+            )
+            for name in (MODES, *topics)
+        )
+
+    @property
+    def is_heard(self):
+        return all(p.get_subscription_count() for p in (self._commands, self._measurements))
+
+    @property
+    def unanswered(self):
+        return len(self._sent)
+
+    def command(self, sample):
+        self._commands.publish(sample[1])
+
+    def measure(self, sample):
+        self._sent[sample[0]] = time.time_ns()
+        self._measurements.publish(sample[2])
+
+    def collect(self):
+        while taken := self._modes.handle.take_message(self._modes.msg_type, True):
+            self.last, info = taken
+            if sent := self._sent.pop(STAMP.unpack_from(self.last, 4), None):
+                self.latencies.append((info["received_timestamp"] - sent) / 1e9)
+
+    def finish(self):
+        """Wait for the last answers, and return the last status word."""
+        deadline = time.monotonic() + 2
+        while self._sent and time.monotonic() < deadline:
+            time.sleep(0.005)
+            self.collect()
+        return decode_modes(deserialize_message(self.last, self._modes.msg_type)).status
+
+    def cpu_seconds(self):
+        fields = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+    def megabytes(self):
+        pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
+        return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+@contextmanager
+def driving(program, gains, topics=()):
+    """Start ``node`` or one of the baselines, and give its driver once it listens."""
+    namespace = f"/bench{next(_NUMBERS)}"
+    options = ["-r", f"__ns:={namespace}", "--log-level", "error"]
+    words = command(program, {"gains": gains}, options)
+    if program != "node":
+        words[:3] = [sys.executable, "-m", "benchmarks.node_baselines"]
+    node = rclpy.create_node("driver", namespace=namespace)
+    with running(words, cwd=Path(__file__).parents[1]) as process:
+        driver = Driver(node, process, topics)
+        while not driver.is_heard:
+            if process.poll() is not None:
+                raise RuntimeError(f"the {program} node has ended")
+            time.sleep(0.05)
+        yield driver
+    node.destroy_node()
+
+
+def paced(items, rate):
+    """Yield the items at `rate` per second, catching up after a delay."""
+    start = time.perf_counter()
+    for i, item in enumerate(items):
+        if (early := start + i / rate - time.perf_counter()) > 0:
+            time.sleep(early)
+        yield item
