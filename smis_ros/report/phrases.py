@@ -1,0 +1,54 @@
+"""Numbers, times and lists as the page words them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+
+from smis_ros.estimator.estimate import Evidence
+
+
+def seconds(time: float, period: float) -> str:
+    """A time, to the nearest step."""
+    return f"{time:,.{max(math.ceil(-math.log10(period) - 1e-9), 0)}f} s"
+
+
+def counted(count: int, noun: str) -> str:
+    """As in ``1 mode`` and ``2 modes``."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str], word: str = "and", most: int = 3) -> str:
+    """As in ``a, b or 5 more``."""
+    shown = [*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else list(names)
+    return f" {word} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def interval(low: float, high: float) -> str:
+    """Bounds, rounded outwards."""
+    if not math.isfinite(high - low):
+        return "unbounded"
+    ends = ((low, ROUND_FLOOR), (high, ROUND_CEILING))
+    rounded = (Context(3, way).create_decimal(repr(float(end))) for end, way in ends)
+    return " to ".join(f"{float(end) + 0.0:g}" for end in rounded)
+
+
+def factor(ratio: float) -> str:
+    """A residual over its threshold. Rounding never carries it across 1."""
+    if ratio >= 1000:
+        return f"{ratio:,.0f}×" if ratio < 1e6 else "over a million ×"
+    digits = next((n for n in range(2, 17) if float(f"{ratio:.{n}g}") != 1), 2)
+    return f"{float(f'{ratio:.{digits}g}'):.{digits + 1}g}×"
+
+
+def ratio_of(evidence: Evidence) -> float:
+    """By how much a test failed."""
+    return evidence.residual / evidence.threshold if evidence.threshold else math.inf
+
+
+def reading(evidence: Evidence) -> str:
+    """The residual and the threshold, with enough digits to tell them apart."""
+    residual, threshold = evidence.residual, evidence.threshold
+    digits = next((n for n in range(3, 17) if f"{residual:.{n}g}" != f"{threshold:.{n}g}"), 17)
+    return f"{residual:.{digits}g} against a threshold of {threshold:.{digits}g}"

@@ -1,0 +1,120 @@
+"""The sections below the first screen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from smis_ros.report.block import unknown_inputs
+from smis_ros.report.charts import Charts
+from smis_ros.report.markup import Html, folded, join, tag
+from smis_ros.report.run import Run
+from smis_ros.report.tables import doubts_table, findings_table, problems_table, sources_table
+
+_OPEN = 8  # charts of one section that are shown before the rest are folded
+
+
+class Section(NamedTuple):
+    """`legend` gives the meaning of each swatch that the style sheet defines."""
+
+    anchor: str
+    title: str
+    explanation: str
+    legend: Mapping[str, str]
+    content: Html
+
+
+def sections(run: Run, charts: Charts) -> Iterator[Section]:
+    """The sections that have something to show, in the page's order."""
+    digest, model = run.digest, run.digest.model
+    legend = {"fits": "mode fits", "partly": "fits at some steps", "out": "ruled out, or no data"}
+    yield Section("timeline", "Timeline", "", legend, charts.timeline())
+    if unknown_inputs(model):
+        yield _inputs(run, charts)
+    yield _tests(run, charts)
+    yield Section(
+        "states",
+        "States",
+        "Each state is in its band, whichever of the modes that fit is true.",
+        _band_legend(charts, "state"),
+        _first_open([charts.band("state", name) for name in model.states], _OPEN),
+    )
+    signals = _first_open([charts.signal(name) for name in model.outputs + model.inputs], _OPEN)
+    explanation = "Measurements and commands as the monitor saw them, in model units."
+    yield Section("signals", "Signals", explanation, {}, signals)
+    if digest.findings.count:
+        title = "Findings" if digest.findings.identifies else "Alarms"
+        explanation = (
+            "Open one for the size in each mode that fits and the evidence against the rest."
+        )
+        yield Section("findings", title, explanation, {}, findings_table(digest))
+    if digest.warnings:
+        explanation = "At these steps the guarantee may not hold."
+        yield Section("doubts", "Doubts", explanation, {}, doubts_table(digest))
+    legend = {"present": "usable", "partly": "at some steps", "out": "absent"}
+    content = join([charts.presence(), sources_table(run), problems_table(run)])
+    yield Section("streams", "Streams", "Absent data never rules a mode out.", legend, content)
+
+
+def _inputs(run: Run, charts: Charts) -> Section:
+    """First those of the findings' simplest modes, and those of injected faults."""
+    findings, names = run.digest.findings, unknown_inputs(run.digest.model)
+    suspects = [
+        size.name
+        for finding in [*filter(None, [findings.longest]), *findings.kept]
+        for sizes in finding.sizes.values()
+        if len(sizes) == min(map(len, filter(None, finding.sizes.values())), default=0)
+        for size in sizes
+    ]
+    first = dict.fromkeys(suspects + [f.signal for f in run.faults if f.signal in names])
+    figures = [charts.band("input", name) for name in {**first, **dict.fromkeys(names)}]
+    return Section(
+        "inputs",
+        "Unknown inputs",
+        "The size of a fault. It is zero in a mode that does not have it.",
+        _band_legend(charts, "input"),
+        _first_open(figures, min(len(first), _OPEN) or _OPEN),
+    )
+
+
+def _tests(run: Run, charts: Charts) -> Section:
+    """First the nominal modes, then those of the longest finding."""
+    modes, longest = run.digest.model.modes, run.digest.findings.longest
+    left = longest.sizes if longest else {}
+    order = sorted(
+        range(len(modes)), key=lambda q: (not modes[q].nominal, modes[q].name not in left)
+    )
+    return Section(
+        "tests",
+        "Tests",
+        "For each mode, the largest residual over threshold among its tests.",
+        {"signal": "ratio", "threshold": "threshold", "mark": "ruled out"},
+        _first_open([charts.tests(q) for q in order], _OPEN),
+    )
+
+
+def _band_legend(charts: Charts, group: str) -> dict[str, str]:
+    legend = {"band": "guaranteed band", "unbounded": "unbounded"}
+    if charts.has("truth", group):
+        legend["truth"] = "truth"
+    if charts.has("injected", group):
+        legend["injected"] = "injected"
+    return legend
+
+
+def _first_open(figures: list[Html], count: int) -> Html:
+    rest = figures[count:]
+    if len(rest) < 2:
+        return join(figures)
+    return join([*figures[:count], folded(f"{len(rest)} more", *rest)])
+
+
+def section_markup(section: Section) -> Html:
+    """A section with its heading and legend."""
+    keys = [
+        tag("li", tag("i", class_=f"swatch {style}"), meaning)
+        for style, meaning in section.legend.items()
+    ]
+    legend = tag("ul", *keys, class_="legend")
+    head = tag("header", tag("h2", section.title), tag("p", section.explanation), legend)
+    return tag("section", head, section.content, id=section.anchor)
