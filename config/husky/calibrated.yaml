@@ -1,0 +1,32 @@
+# Calibrated on imu_09.csv + pro_09.csv, with a margin of 50%.
+# Measured bounds hold only for motion like the recorded one.
+# A Clearpath Husky A200 as the BorealTC data set records it: wheel speeds and a gyro, no commands.
+format: 1
+name: husky
+period: 1 / 6.5
+switching: true
+parameters:
+  track: 0.87063  # m; skid steering acts like a wider one
+free: [track]
+states: [left, right]  # rim speeds, m/s
+outputs: [left_encoder, right_encoder, gyro]
+next: {left: left, right: right}
+disturbs: [left, right]  # the driver may do anything
+measure:
+  left_encoder: left
+  right_encoder: right
+  gyro: (right - left) / track
+noise:
+  process: 0
+  measurement:
+    left_encoder: 0.00591
+    right_encoder: 0.00591
+    gyro:
+      peak: 0.317
+      mean: {2: 0.191, 6: 0.0839}
+      scale: {gyro: 0.1}  # it skids differently on the spot and in a curve
+modes:  # there is one residual, so a fault is seen but not placed
+  healthy: {nominal: true}
+  gyro_or_skid: {sensors: [gyro]}
+  left_encoder: {sensors: [left_encoder]}
+  right_encoder: {sensors: [right_encoder]}

@@ -1,0 +1,85 @@
+"""States, inputs and noises that obey a mode's equations and give the recorded outputs exactly."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.calibration.dynamics import advance, allowances, rough_states, within_ranges
+from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.smoother import Smoothed, Smoother
+from smis_ros.errors import ModelError
+from smis_ros.model.system import Mode
+
+_ITERATIONS = 12
+_SETTLED = 1e-10  # of a state's size
+_EXACT = 1e-8
+_INPUT_STEPS = (1.0, 0.3, 0.1, 0.1)  # shares of its radius by which an input is moved, in turn
+
+
+class Explanation(NamedTuple):
+    """`noise` holds `v` and then `w`, and is zero where there is no sample or no next state."""
+
+    x: Array
+    u: Array
+    d: Array
+    noise: Array
+
+
+def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
+    """Find the most likely explanation, given the deviation of each channel's noise.
+
+    The noise is then computed from the mode's own equations, so that nothing rests on the
+    linearisation or on the noise being Gaussian.
+    """
+    by_row = with_allowances(deviations, allowances(mode, samples))
+    x, u = rough_states(mode, samples), samples.u
+    if samples.radius.any():
+        low = np.maximum(u - samples.radius, mode.low[len(mode.A) :])
+        high = np.minimum(u + samples.radius, mode.high[len(mode.A) :])
+        for share in _INPUT_STEPS:
+            found = smooth(mode, samples._replace(u=u, radius=share * samples.radius), by_row, x)
+            moved = np.clip(u + found.noise[:, len(deviations) :], low, high)
+            x, u = found.x, np.where(samples.radius > 0, moved, u)
+    found = smooth(mode, samples._replace(u=u, radius=0 * u), by_row, x)
+    v = samples.y - found.x @ mode.C.T - u @ mode.D.T - found.d @ mode.H.T - mode.offset
+    w = _process_noise(mode, samples, found, u, by_row[:, len(mode.C) :].any(axis=0))
+    return Explanation(found.x, u, found.d, np.hstack([np.nan_to_num(v), w]))
+
+
+def with_allowances(deviations: Array, allowed: Array) -> Array:
+    """The deviations by row, if each scale error is spread evenly over what it is allowed."""
+    return np.asarray(np.sqrt(deviations**2 + allowed**2 / 3))
+
+
+def smooth(mode: Mode, samples: Samples, deviations: Array, x: Array) -> Smoothed:
+    """Solve, and linearise again at the result until it settles."""
+    linear = all(min(term.variables, default=len(mode.A)) >= len(mode.A) for term in mode.terms)
+    for _ in range(1 if linear else _ITERATIONS):
+        found = Smoother(mode, samples, within_ranges(mode, x)).solve(deviations)
+        if not np.isfinite(found.cost):
+            raise ModelError(
+                f"the equations of mode '{mode.name}' are undefined or overflow on this data; "
+                "check the units, and declare `ranges` for the states of nonlinear terms"
+            )
+        change, x = np.abs(found.x - x).max(axis=0), found.x
+        if (change <= _SETTLED * np.abs(x).max(axis=0)).all():
+            break
+    return found
+
+
+def _process_noise(mode: Mode, samples: Samples, found: Smoothed, u: Array, noisy: Array) -> Array:
+    x, W = found.x, mode.W * noisy
+    needed = np.roll(x, -1, axis=0) - advance(mode, x, u) - found.d @ mode.G.T
+    needed[~samples.linked] = 0.0
+    w = found.noise[:, len(mode.C) :][:, : W.shape[1]]
+    w = (w + (needed - w @ W.T) @ np.linalg.pinv(W).T) * noisy
+    left_over = np.abs(needed - w @ W.T).max(axis=0)
+    if not (left_over <= _EXACT * np.abs(x).max(axis=0) + 1e-12).all():
+        raise ModelError(
+            f"no states were found that obey the equations of mode '{mode.name}' on this data; "
+            "give every state some process noise, and check the units and the ranges"
+        )
+    return np.asarray(w)

@@ -1,0 +1,58 @@
+"""What a user should know before trusting a calibration."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.calibration.changes import FittedValue
+from smis_ros.calibration.draft import Draft
+from smis_ros.calibration.samples import Samples
+
+CAVEAT = "Measured bounds hold only for motion like the recorded one."
+_VAGUE = 0.2  # a standard error, as a share of the value
+_ENOUGH_WINDOWS = 10
+
+
+def value_notes(values: Sequence[FittedValue], period: float) -> Iterator[str]:
+    """The free values that the data does not pin down."""
+    for free, value, error, written in values:
+        size = max(abs(value), abs(free.start) if free.input is None else 5 * period)
+        at_limit = min(value - free.low if free.input is None else math.inf, free.high - value)
+        if written is None:
+            yield f"{free.name} has no effect on the fit to this data, and is left as it was"
+        elif error > _VAGUE * size:
+            yield f"{free.name} is poorly determined: record livelier motion, or free fewer values"
+        elif at_limit <= 1e-6 * size:
+            yield f"{free.name} ended on the limit of its interval under `free`"
+
+
+def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:
+    """What the recordings lack, and where they leave the model."""
+    model, mode = draft.model, draft.mode
+    if len(x) < _ENOUGH_WINDOWS * model.window:
+        yield f"{len(x)} samples are few for windows of {model.window}; expect larger noise later"
+    for name, column in zip(model.outputs, samples.y.T, strict=True):
+        if np.nanmin(column) == np.nanmax(column):
+            yield f"{name} never changes, so its bounds are not lowered"
+    for name, share in zip(model.inputs, np.isinf(samples.radius).mean(axis=0), strict=True):
+        if share > 0.1:
+            yield f"{name} is unknown in {share:.0%} of the samples"
+    signals = np.hstack([x, samples.u]).T
+    for name, seen, low, high in zip(
+        model.states + model.inputs, signals, mode.low, mode.high, strict=True
+    ):
+        if seen.min() < low or seen.max() > high:
+            yield f"{name} spans {seen.min():.3g} to {seen.max():.3g}, beyond its range; widen that"
+
+
+def mode_notes(draft: Draft) -> Iterator[str]:
+    """The modes that do not simply inherit the new bounds."""
+    if any(channel and channel.path[0] == "modes" for channel in draft.channels):
+        yield f"{draft.mode.name} has `noise` of its own, so the other modes do not get its bounds"
+    for mode in draft.model.modes:
+        if mode is not draft.mode and draft.at(("modes", mode.name, "noise")) is not None:
+            yield f"mode {mode.name} has `noise` of its own; compare that with the new bounds"

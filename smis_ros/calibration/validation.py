@@ -1,0 +1,52 @@
+"""Try a calibrated model on data that it was not fitted to."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from smis_ros.arrays import Array
+from smis_ros.calibration.bounds import declared_bounds, measure
+from smis_ros.calibration.dynamics import allowances
+from smis_ros.calibration.explanation import explain
+from smis_ros.calibration.samples import collect
+from smis_ros.estimator.estimate import Evidence
+from smis_ros.gains import Gains
+from smis_ros.monitor import Monitor
+from smis_ros.signals.samples import Frame
+
+
+class Validation(NamedTuple):
+    """How the recorded mode fared on one held-out recording.
+
+    Attributes:
+        worst_ratio: The largest residual over its threshold.
+        alarm: The seconds at which the mode was first ruled out, and by what.
+        shares: For each noise channel, the share of its bounds that an explanation of this data
+            uses. With all at most 1, no sound test can rule the mode out.
+    """
+
+    name: str
+    steps: int
+    worst_ratio: float
+    alarm: tuple[float, Evidence] | None
+    shares: tuple[float, ...]
+
+
+def validate(
+    gains: Gains, index: int, deviations: Array, name: str, frames: Sequence[Frame]
+) -> Validation:
+    """Run the estimator on the frames, and measure the noise that they need."""
+    mode, worst, alarm, steps = gains.model.modes[index], 0.0, None, 0
+    for step in Monitor(gains).diagnose(frames):
+        if step.status != "stale":
+            steps, worst = steps + 1, max(worst, float(step.estimate.ratios[index]))
+            if alarm is None and mode.name in step.estimate.eliminated:
+                alarm = step.elapsed, step.estimate.eliminated[mode.name]
+    samples = collect(gains.model, [frames])
+    noise, allowed = explain(mode, samples, deviations).noise, allowances(mode, samples)
+    shares = tuple(
+        measure(noise[:, i], allowed[:, i], samples.starts, limits.means).share_of(limits)
+        for i, limits in enumerate(declared_bounds(mode))
+    )
+    return Validation(name, steps, worst, alarm, shares)

@@ -1,0 +1,113 @@
+"""``smis calibrate``: fit a model's parameters and noise bounds to healthy recordings."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from smis_ros.cli.recording_options import add_params_arguments, config_from
+from smis_ros.errors import ConfigError
+
+if TYPE_CHECKING:
+    from smis_ros.calibration import Calibration
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
+    add = parser.add_argument
+    add("model", metavar="MODEL", help="the model to start from; it is not changed")
+    add("recording", metavar="RECORDING", nargs="+", help="healthy bags or CSV files")
+    add("-o", "--output", metavar="NEW_MODEL", required=True, help="the model to write")
+    add("--gains", metavar="GAINS", help="also write the new model's gains")
+    add_params_arguments(parser)
+    add("--margin", type=float, default=0.5, metavar="SHARE", help="added to each bound (0.5)")
+    add("--mode", metavar="NAME", help="the mode that was recorded (the nominal one)")
+    add(
+        "--means",
+        type=float,
+        nargs="*",
+        metavar="SECONDS",
+        help="windows of the mean bounds to add, or none (one test window)",
+    )
+    held = parser.add_mutually_exclusive_group().add_argument
+    held("--check", nargs="+", metavar="RECORDING", help="other healthy recordings to check on")
+    held(
+        "--hold-out",
+        type=float,
+        default=0.25,
+        metavar="SHARE",
+        help="or check on this share at the end of each recording (0.25); 0 for no check",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """Write the new model. The exit code is 1 if it raises an alarm on the held-out data."""
+    from smis_ros.calibration import calibrate
+    from smis_ros.calibration.runs import files_of, group_files
+    from smis_ros.files.atomic import atomic_write, protect_inputs
+    from smis_ros.model import load_model
+
+    config = config_from(arguments, load_model(arguments.model))
+    recordings, others = group_files(arguments.recording), group_files(arguments.check or ())
+    inputs = [arguments.model, arguments.params, *arguments.recording, *(arguments.check or ())]
+    inputs += [path for recording in recordings + others for path in files_of(recording)]
+    outputs = [path for path in (arguments.output, arguments.gains) if path]
+    if len(set(map(os.path.realpath, outputs))) < len(outputs):
+        raise ConfigError("the new model and its gains need two different files")
+    for path in outputs:
+        protect_inputs(path, inputs)
+
+    print("fitting ...", file=sys.stderr)
+    result = calibrate(
+        arguments.model,
+        recordings,
+        config,
+        margin=arguments.margin,
+        means=arguments.means,
+        hold_out=others or arguments.hold_out,
+        mode=arguments.mode,
+    )
+    with atomic_write(arguments.output) as stream:
+        stream.write(result.text)
+    _describe(result, arguments)
+    return _check(result, arguments)
+
+
+def _describe(result: Calibration, arguments: argparse.Namespace) -> None:
+    from smis_ros.calibration import summary
+    from smis_ros.calibration.notes import CAVEAT
+    from smis_ros.cli.table import table
+    from smis_ros.files.printable import printable
+
+    for header, rows in (summary.value_table(result), summary.bound_table(result)):
+        if rows:
+            print(table(header, rows), end="\n\n")
+    count, margin = len(result.samples.y), 100 * arguments.margin
+    print(f"The needed bounds explain all {count} samples; the written ones add {margin:g}%.")
+    print(f"{CAVEAT} Other speeds, loads or floors may need more.")
+    print("", table(*summary.motion_table(result)), "", sep="\n")
+    for note in result.notes:
+        print(printable(f"warning: {note}"), file=sys.stderr)
+    print(f"wrote {arguments.output}", flush=True)
+
+
+def _check(result: Calibration, arguments: argparse.Namespace) -> int:
+    from smis_ros.calibration.summary import validation_lines
+    from smis_ros.cli.design import design_file
+    from smis_ros.files.printable import printable
+    from smis_ros.gains import save_gains
+
+    if not result.held_out:
+        print("Nothing was held out, so the new model is unchecked.")
+        if not arguments.gains:
+            return 0
+    gains = design_file(arguments.output)
+    if arguments.gains:
+        save_gains(gains, arguments.gains)
+        print(f"wrote {arguments.gains}")
+    checks = result.validate(gains)
+    for check in checks:
+        print(*map(printable, validation_lines(check, arguments.margin)), sep="\n")
+    return int(any(check.alarm for check in checks))
