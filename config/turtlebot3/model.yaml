@@ -12,6 +12,7 @@ parameters:
   gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say
   scale_spread: 0.055
   skew: 0.03  # seconds by which the gyro may lead or trail the encoders
+free: {gyro_scale: [0.8, 1.1]}  # for smis calibrate
 
 states:
   - left  # rim speeds in m/s, smoothed as the servos report them
@@ -44,6 +45,7 @@ measure:
   roll_rate: 0  # a level floor
   pitch_rate: 0
   vertical_accel: gravity
+ranges: {gravity: 20}  # the sensor's full scale
 
 noise:
   process:
@@ -61,11 +63,11 @@ noise:
       peak: 1.5
       mean: {1.0: 0.12, 3.0: 0.05}
       scale: {right_encoder - left_encoder: scale_spread / track}
-    roll_rate: {peak: 1.5, mean: {1.0: 0.1}}
-    pitch_rate: {peak: 2.5, mean: {1.0: 0.2}}
+    roll_rate: {peak: 1.5, mean: {0.25: 0.25, 1.0: 0.08}}
+    pitch_rate: {peak: 2.5, mean: {0.25: 0.4, 1.0: 0.15}}
     vertical_accel:
       peak: 30
-      mean: {0.5: 0.5}
+      mean: {0.5: 0.6}
       scale: {left_encoder: 3, right_encoder: 3}  # the wheels shake the robot
 
 modes:
