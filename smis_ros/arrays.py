@@ -1,10 +1,19 @@
 """Names for the array types used throughout."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.floating[Any]]
+if TYPE_CHECKING:  # numpy 1.21 cannot subscript np.floating
+    Array = NDArray[np.floating[Any]]
+else:
+    Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
+
+
+def kron(left: Array, right: Array) -> Array:
+    """The Kronecker product of two matrices. numpy 1.21's own fails on an empty one."""
+    blocks = left[:, None, :, None] * right[None, :, None, :]
+    return blocks.reshape(len(left) * len(right), left.shape[1] * right.shape[1])

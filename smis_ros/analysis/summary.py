@@ -54,7 +54,7 @@ def analyze(gains: Gains) -> dict[str, Any]:
 def _conditions(gains: Gains, mode: ModeGains) -> dict[str, Any]:
     parts, states = decouple(mode.scaled), gains.model.states
     hidden = None if parts is None else [states[i] for i in undetectable_states(mode.scaled, parts)]
-    state_radius, input_radius = map(_finite, mode.steady_radii())
+    state_radius, input_radius = map(_finite, gains.steady_radii(mode))
     return {
         "rank_condition": parts is not None,
         "detectable": None if hidden is None else not hidden,

@@ -36,14 +36,13 @@ def tracking_error(
     ]
     excess = sum(np.linalg.norm(ellipsoid.root @ push) for push in pushes) / (1 - ellipsoid.rate)
     steady = _SETTLED * observer.steady[:n]
-    anchors = np.minimum(tested.window_bounds()[:n], (own.high - own.low)[:n] / 2)
+    anchors = tested.anchors()
     if not np.isfinite(anchors).all() and (gains.model.switching or own.initial is None):
         return None
     if gains.model.switching:  # the observer may restart from the anchors at any step
-        per_half_width = np.linalg.norm(ellipsoid.root, axis=0)
-        steady += observer.per_excess[:n] * (anchors @ per_half_width + observer.restart)
+        steady += observer.per_excess[:n] * observer.excess_of_box(anchors)
         steady = np.maximum(steady, _SETTLED * anchors)
-        excess += _anchor_response(tested, fault, anchors) @ per_half_width
+        excess += _anchor_response(tested, fault, anchors) @ observer.per_half_width
     return TrackingError(steady, excess * np.linalg.norm(ellipsoid.inverse_root, axis=1))
 
 

@@ -79,7 +79,7 @@ def _summary(gains: Gains) -> str:
         [
             mode.scaled.mode.name,
             figure(mode.rate, 4),
-            *map(figure, mode.steady_radii()),
+            *map(figure, gains.steady_radii(mode)),
             figure(mode.threshold),
             str(mode.test_count),
         ]

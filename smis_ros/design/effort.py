@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.gains.faults import is_reference, step_shapes
+from smis_ros.gains.faults import step_shapes
 from smis_ros.model.system import Mode, Model
 
 # A program costs its variables^1.5 plus an overhead; a million is about two seconds.
@@ -51,9 +51,10 @@ def _oscillations(length: int, window: int) -> Array:
 
 
 def _detects(model: Model, mode: Mode) -> bool:
-    references = sum(is_reference(model, other) for other in model.modes)
-    chosen = mode.nominal or (is_reference(model, mode) and not mode.E.size)
-    return chosen and references <= _MOST_DETECTORS
+    """Whether the alarm waits for this mode's elimination, and for that of few others."""
+    if nominal := sum(other.nominal for other in model.modes):
+        return mode.nominal and nominal <= _MOST_DETECTORS
+    return len(model.modes) <= _MOST_DETECTORS and not mode.E.size
 
 
 def _steps(length: int, ages: set[int]) -> Array:

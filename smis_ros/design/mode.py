@@ -46,11 +46,9 @@ def _rows(model: Model, designer: RowDesigner, estimates: bool) -> list[Rows]:
 
 def _remainder(gains: ModeGains) -> Array:
     """The steady remainder of each term that is worth tracking; infinite for the others."""
-    slopes, mode = gains.scaled.slopes, gains.scaled.mode
-    n = len(mode.A)
-    error = np.minimum(gains.window_bounds()[:n], (mode.high - mode.low)[:n] / 2)
+    slopes, error = gains.scaled.slopes, gains.anchors()
     if gains.observer is not None:
-        error = np.minimum(error, gains.observer.steady[:n])
+        error = np.minimum(error, gains.observer.steady[: len(error)])
     remainder = slopes.spread @ np.minimum(error, UNBOUNDED)
     return np.where(
         slopes.of_state & (remainder < np.minimum(slopes.radius, FINITE)), remainder, np.inf

@@ -65,8 +65,8 @@ class LeastNoise:
         return size * weights, size * np.concatenate([np.zeros(0), *means])
 
     def _worst_case(self, part: NoisePart) -> cp.Expression:
-        effect = sparse.diags(part.peak) @ part.effect[:, self._subspace.usable]
-        g = (effect @ sparse.diags(1 / self._scale)) @ self._scaled
+        effect = part.effect(self._subspace.units) * part.peak
+        g = sparse.csr_matrix(effect.T) @ self._scaled
         if part.ball > 1:
             by_sample = cp.reshape(g, (part.ball, len(part.peak) // part.ball), order="F")
             return cp.sum(cp.norm(by_sample, 2, axis=0))

@@ -13,7 +13,6 @@ from smis_ros.gains.faults import VISIBLE, Fault, responses, step_shapes
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
-from smis_ros.model.noise import Noise
 
 _BETTER = 1.03  # a row must be this much sharper than those kept, for some fault or coordinate
 
@@ -91,7 +90,7 @@ class _Level:
         absent[:, len(mode.D) :] = designer.without_inputs
         self._subspace = Subspace(self.window, absent)
         remainder = (mode.E * designer.remainder)[:, designer.tracked]
-        self.noise = self.window.noise.plus(length, remainder, Noise(np.ones(remainder.shape[1])))
+        self.noise = self.window.noise.plus(remainder)
         self._exact = exact and self._subspace.dimension > 0
 
     def rows(self, faults: Sequence[Fault], shapes: Array, targets: Iterable[int]) -> Rows:

@@ -113,6 +113,11 @@ class Bank:
             ),
         )
 
+    def recentre(self, centres: Array) -> None:
+        """Move the last boxes to where steps taken elsewhere have left them."""
+        if self._boxes is not None:
+            self._boxes = centres, self._boxes[1]
+
     def _start(self, centres: Array, limits: Array) -> None:
         centres[:], limits[:] = 0.0, self.excess.start()
         for q, mode in enumerate(self._model.modes):

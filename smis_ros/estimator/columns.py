@@ -67,7 +67,8 @@ def quickest(matrix: sparse.spmatrix) -> Operator:
 
 def _spread(weights: Array, places: np.ndarray, per_sample: int) -> sparse.csr_matrix:
     row, sample, column = np.nonzero(weights)
+    starts = np.searchsorted(row, np.arange(len(weights) + 1))
     return sparse.csr_matrix(
-        (weights[row, sample, column], (row, sample * per_sample + places[column])),
+        (weights[row, sample, column], sample * per_sample + places[column], starts),
         shape=(len(weights), weights.shape[1] * per_sample),
     )

@@ -104,7 +104,7 @@ class Estimator:
         usable = terms is None or terms.evaluate()
         if u_radius is not None and not any(u_radius):
             u_radius = None
-        hopeful = self._steady_left > 1 and usable and history.plain and u_radius is None
+        hopeful = self._steady_left and usable and history.plain and u_radius is None
         if terms is not None and not hopeful:
             terms.bound(usable, self._bank.reach)
         ordinary = history.append(y, u)
@@ -117,7 +117,7 @@ class Estimator:
 
     def tests(self) -> dict[str, list[Evidence]]:
         """Every test of every mode at the last step, for plots. This is slower than a step."""
-        if self._steady is not None and self._steady_left:
+        if self._steady is not None:
             self._steady.write_back()
         pool = self._bank.pool
         return {mode.name: pool.readings(self._step, q) for q, mode in enumerate(self.model.modes)}
@@ -133,6 +133,8 @@ class Estimator:
 
     def _full_step(self, has_data: bool, notes: tuple[str, ...]) -> Estimate:
         bank, roster = self._bank, self._roster
+        if self._steady is not None:
+            self._steady.write_back()
         tests = bank.test()
         ratios = np.maximum.reduceat(np.abs(tests), bank.pool.first_test)
         failed = ratios > 1.0 if max(ratios.tolist()) > 1.0 else None

@@ -37,7 +37,7 @@ class Excess:
             observer, initial = mode.observer, mode.scaled.mode.initial
             if observer is not None:
                 self._rate[q], self._restart[q] = max(mode.rate or 0, 1e-6), observer.restart
-                self._per_half_width[q] = np.linalg.norm(observer.ellipsoid.root, axis=0)
+                self._per_half_width[q] = observer.per_half_width
             if initial is None:
                 continue
             radius = MARGIN * initial.radius + 100 * RELATIVE * float(np.linalg.norm(initial.state))

@@ -43,6 +43,7 @@ class History:
         ]
         self._usual = _USUAL * np.min(scales, axis=0)
         self._usual[columns.outputs :] = np.minimum(self._usual[columns.outputs :], _USUAL)
+        self._fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
         self._size = np.empty(columns.data)
         self._rounding = np.zeros(columns.widths)
         self._rounding[columns.data] = 100 * RELATIVE
@@ -85,8 +86,10 @@ class History:
         self._examine(radius)
 
     def absent(self) -> Mask:
-        """By sample, which of ``(y, u)`` are absent."""
-        return self.widths[:, : self.columns.data] > FINITE
+        """By sample, which of ``(y, u)`` are absent and could have been used."""
+        absent = self.widths[:, : self.columns.data] > FINITE
+        absent[-1, self.columns.outputs :] &= self._fed_through
+        return absent
 
     def _examine(self, input_radius: ArrayLike | None) -> Mask:
         outputs, widths = self.columns.outputs, self.widths[-1]

@@ -25,6 +25,9 @@ class StateRanges:
         n = len(gains.model.states)
         self._low, self._high = (bound[:, :n] for bound in _widened_ranges(gains))
         self._leans_on = np.array([g.scaled.slopes.spread.any(axis=0) for g in gains.modes])
+        # Such a box comes from the range itself, so only its centre can tell against the range.
+        unmeasured = np.isinf([g.window_bounds()[:n] for g in gains.modes])
+        self._assumed = unmeasured & gains.model.switching
         self.declared = bool(np.isfinite([self._low, self._high]).any())
         self.reset()
 
@@ -39,7 +42,8 @@ class StateRanges:
         if verdict is not self._verdict:
             self._verdict = verdict
             self._doubt(step, verdict)
-        outside = (sets.low < self._low) | (sets.high > self._high)
+        reach = np.where(self._assumed, 0.0, sets.half_widths)
+        outside = (sets.box_centres - reach < self._low) | (sets.box_centres + reach > self._high)
         if not outside.any():
             return tuple(self._doubts.values())
         outside &= verdict.mask[:, None]

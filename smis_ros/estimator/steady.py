@@ -23,6 +23,7 @@ class SteadyStep:
         self._matrix = bank.pool.matrix(history)
         self._nonzero = np.diff(self._matrix.indptr) > 0
         self._rows: Index = np.zeros(0, dtype=np.intp)
+        self._values: Array | None = None
 
     def freeze(self, states: Choice, inputs: Choice) -> None:
         """Take over the bank's present limits and choices."""
@@ -43,7 +44,7 @@ class SteadyStep:
         self._points, self._tests = place[bank.points], place[pool.tests]
         self._per_limit = 1 / (pool.limits[pool.tests] + 1e-300)
         self._first_test = pool.first_test
-        self._residuals, self._values = place[residuals], pool.centres[rows]
+        self._residuals = place[residuals]
         threshold = pool.limits[pool.entries[:, [RESIDUAL_NORM]]] + 1e-300
         self._per_threshold = np.where(self._residuals > 0, bank.observers.weights / threshold, 0.0)
 
@@ -65,7 +66,11 @@ class SteadyStep:
         return values, ratios
 
     def write_back(self) -> None:
-        """Put the last step's values into the pool."""
+        """Leave the bank as if it had taken the last step itself."""
+        if self._values is None:
+            return
         pool = self._bank.pool
+        self._bank.recentre(self._values.take(self.states.box_centres))
         pool.centres[pool.tests] = self._values[self._tests]
         self._bank.observers.add_norms(pool.of_observers[0])
+        self._values = None

@@ -18,9 +18,9 @@ from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import Rows, Window
 
 _MOST_REFITS = 32
-_MOST_PATTERNS = 4096
+_EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
 _DEAREST = 300  # a refit that costs more than this, in about milliseconds, would stall the node
-_EXACT_PATTERN = 10  # one exact pattern must recur this much more often to pay for its refit
+_REGULAR = _EPOCH // 16  # sightings that mark an exact pattern as a slow sensor's, not chance
 
 
 class Sums(NamedTuple):
@@ -82,6 +82,7 @@ class WindowLevel:
         """Drop the refits, so that what follows does not depend on what came before."""
         self._refits: dict[bytes, Sums] = {}
         self._sightings: Counter[bytes] = Counter()
+        self._steps = 0
 
     def step(self, centres: Array, limits: Array, absent: Mask | None) -> None:
         """Fill the value and the limit of each row."""
@@ -92,21 +93,22 @@ class WindowLevel:
     def _fitted(self, absent: Mask) -> Sums:
         if self._price > _DEAREST or not absent.any() or absent[:, : self._columns.outputs].all():
             return self.designed
-        if (sums := self._refit(absent, _EXACT_PATTERN * self._price)) is not None:
+        self._steps += 1
+        if self._steps % _EPOCH == 0:
+            self._sightings.clear()
+        if (sums := self._refit(absent, max(_REGULAR, self._price))) is not None:
             return sums
         # A pattern that jitters does not recur. Use only the newest sample of such channels.
         gappy = np.asarray(absent.any(axis=0))
         if gappy[: self._columns.outputs].all():
             return self.designed
         rough = np.vstack([np.tile(gappy, (self.length - 1, 1)), absent[-1]])
-        return self._refit(rough, self._price) or self.designed
+        return self._refit(rough, self.length + self._price) or self.designed
 
     def _refit(self, absent: Mask, price: float) -> Sums | None:
         key = absent.tobytes()
         sums = self._refits.pop(key, None)
         if sums is None:
-            if len(self._sightings) > _MOST_PATTERNS:
-                self._sightings.clear()
             self._sightings[key] += 1
             if self._sightings[key] <= price:
                 return None

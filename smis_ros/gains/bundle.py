@@ -49,20 +49,20 @@ class ModeGains:
         """The number of window tests."""
         return sum(int((rows.targets == TEST).sum()) for rows in self.rows)
 
-    def window_bounds(self) -> Array:
+    def window_bounds(self, longest: float = np.inf) -> Array:
         """The best bound that a window gives on each state, then on each unknown input."""
         bounds = np.full(sum(self.scaled.mode.G.shape), np.inf)
         for rows in self.rows:
-            estimates = rows.take(np.flatnonzero(rows.targets != TEST))
+            estimates = rows.take(np.flatnonzero((rows.targets != TEST) & (rows.length <= longest)))
             window = Window(self.scaled, rows.length, rows.tracked)
             np.minimum.at(bounds, estimates.targets, window.bounds(estimates))
         return bounds
 
-    def anchored(self) -> Mask:
-        """The states that a window or a range bounds, with no start to go on."""
+    def anchors(self) -> Array:
+        """The bound on each state from a window or a range, with no start to go on."""
         mode = self.scaled.mode
         n = len(mode.A)
-        return np.isfinite(self.window_bounds()[:n]) | np.isfinite(mode.high - mode.low)[:n]
+        return np.minimum(self.window_bounds()[:n], (mode.high - mode.low)[:n] / 2)
 
     def boundable(self) -> Mask:
         """The states whose bounds stay finite, given a finite start.
@@ -74,7 +74,7 @@ class ModeGains:
         n = len(mode.A)
         if self.observer is not None:
             return np.ones(n, dtype=bool)
-        seen = self.anchored()
+        seen = np.isfinite(self.anchors())
         window = Window(self.scaled, 2, np.zeros(mode.E.shape[1], dtype=bool))
         growth = np.abs(window.A) * ~seen
         drivers = np.linalg.matrix_power(np.eye(n) + (growth > 0), n) > 0
@@ -83,17 +83,6 @@ class ModeGains:
             and np.abs(np.linalg.eigvals(growth[np.ix_(among, among)])).max() < 1 - 1e-9
             for among in drivers
         ]
-
-    def steady_radii(self) -> tuple[float, float]:
-        """The steady radii of the state and of the unknown input, from the data alone."""
-        n, outputs = self.scaled.mode.C.T.shape
-        box, balls = self.window_bounds(), np.full(2, np.inf)
-        if self.observer is not None:
-            steady = self.observer.steady
-            box = np.minimum(box, np.delete(steady[:STATE_NORM], np.s_[n : n + outputs]))
-            balls = steady[[STATE_NORM, INPUT_NORM]]
-        state, unknown = np.minimum(balls, [np.linalg.norm(box[:n]), np.linalg.norm(box[n:])])
-        return float(state), float(unknown)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +104,28 @@ class Gains:
         """With switching: a mode that has been true for this many steps is in the set."""
         return self.memory + HOLD_WINDOWS * self.model.window
 
+    def steady_radii(self, mode: ModeGains) -> tuple[float, float]:
+        """The radii of the state and of the unknown input that a mode's estimate settles at.
+
+        With switching they depend a little on the data, and these are the usual ones.
+        """
+        n, outputs = mode.scaled.mode.C.T.shape
+        anchors, observer = mode.anchors(), mode.observer
+        box, balls = np.r_[anchors, mode.window_bounds()[n:]], np.full(2, np.inf)
+        if observer is not None and (not self.model.switching or np.isfinite(anchors).all()):
+            limits = observer.steady
+            if self.model.switching:
+                excess = (
+                    observer.excess_of_box(anchors) * observer.ellipsoid.rate**self.model.window
+                )
+                limits = limits + observer.per_excess * excess
+            box = np.minimum(box, np.delete(limits[:STATE_NORM], np.s_[n : n + outputs]))
+            balls = limits[[STATE_NORM, INPUT_NORM]]
+        if self.model.switching and np.isfinite(instant := mode.window_bounds(1)[:n]).any():
+            box[:n], balls[0] = np.where(np.isfinite(instant), instant, box[:n]), np.inf
+        state, unknown = np.minimum(balls, [np.linalg.norm(box[:n]), np.linalg.norm(box[n:])])
+        return float(state), float(unknown)
+
     def shortfall(self, mode: ModeGains) -> str:
         """What a mode lacks, why, and what to try; empty if it lacks nothing."""
         own, states = mode.scaled.mode, np.array(self.model.states)
@@ -122,7 +133,7 @@ class Gains:
         boundable = mode.boundable()
         if not boundable.all():
             notes.append(f"Published as unbounded: {', '.join(states[~boundable])}.")
-        unseen = boundable & ~mode.anchored()
+        unseen = boundable & np.isinf(mode.anchors())
         if unseen.any() and (own.initial is None or self.model.switching):
             remedy = "`ranges`" if self.model.switching else "`initial` or `ranges`"
             notes.append(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, kron
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.system import Mode, Model
 
@@ -25,7 +25,8 @@ class Fault(NamedTuple):
 
     def signatures(self, shapes: Array) -> Array:
         """What a row's weights must be multiplied by to get its response to each shape in time."""
-        return np.hstack([np.kron(shapes, self.on_output), np.kron(shapes[:, :-1], self.on_state)])
+        on_output, on_state = self.on_output[None], self.on_state[None]
+        return np.hstack([kron(shapes, on_output), kron(shapes[:, :-1], on_state)])
 
 
 def step_shapes(length: int) -> Array:
@@ -46,18 +47,12 @@ def unknown_inputs(mode: Mode) -> list[Fault]:
     return [Fault(*fault) for fault in zip(labels, mode.G.T, mode.H.T, strict=True)]
 
 
-def is_reference(model: Model, mode: Mode) -> bool:
-    """Whether eliminating this mode is what detects a fault."""
-    return mode.nominal or not any(other.nominal for other in model.modes)
-
-
 def faults_against(model: Model, scaled: ScaledMode) -> list[Fault]:
-    """The other modes' faults. A reference mode also looks at every sensor and actuator."""
+    """The other modes' faults, and one on each sensor and actuator, declared or not."""
     mode = scaled.mode
     others = [other for other in model.modes if other is not mode]
     faults = [fault for other in others for fault in unknown_inputs(other)]
-    if is_reference(model, mode):
-        faults += _channels(model, mode)
+    faults += _channels(model, mode)
     faults += [fault for other in others for fault in _differences(scaled, other)]
     distinct: dict[bytes, Fault] = {}
     for fault in faults:

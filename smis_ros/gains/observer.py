@@ -30,6 +30,7 @@ class Observer:
         newest = ellipsoid.root @ errors.from_next_noise[: errors.n] * noise.peak
         columns = np.linalg.norm(newest, axis=0)
         self.restart = float(spectral_norm(newest) if noise.ball else columns.sum())
+        self.per_half_width = np.linalg.norm(ellipsoid.root, axis=0)
         self.per_excess = self._per_excess()
         self._planar = ReachableSet(errors, ellipsoid) if is_planar(errors) else None
         self.steady = MARGIN * self._steady()
@@ -37,6 +38,10 @@ class Observer:
     def initial_excess(self, radius: float) -> float:
         """The excess at a start with ``‖e‖ ≤ radius``."""
         return radius * float(spectral_norm(self.ellipsoid.root)) + self.restart
+
+    def excess_of_box(self, half_widths: Array) -> float:
+        """The excess at a start from the centre of a box."""
+        return float(half_widths @ self.per_half_width) + self.restart
 
     def from_start(self, radius: float, steps: int) -> Array:
         """The limits at steps 1 to `steps` after a start with ``‖e‖ ≤ radius``."""

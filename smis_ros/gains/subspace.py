@@ -40,7 +40,9 @@ class Subspace:
         rank = int((sigma > _RANK * sigma.max(initial=1.0)).sum())
         self._inverse = U[:, :rank] / sigma[:rank] @ Vt[:rank]
         self._basis = Vt[rank:]
-        self._noise = (window.noise.sized().toarray() / window.scale)[:, self.usable]
+        #: The weights that one unit of each usable scaled weight stands for.
+        self.units = np.diag(1 / window.scale)[self.usable]
+        self._noise = window.noise.sized(self.units).T
         self._noise_basis = self._basis @ self._noise.T
         gram = self._noise_basis @ self._noise_basis.T
         self._gram = gram + _RIDGE * gram.diagonal().max(initial=1.0) * np.eye(len(gram))
@@ -70,7 +72,7 @@ class Subspace:
     def nearest(self, weights: Array, targets: Index) -> Array:
         """The solutions whose noise differs least from that of `weights`."""
         scaled = weights * self.window.scale
-        noise = (self.window.noise.sized() @ weights.T).T
+        noise = self.window.noise.sized(weights)
         start = self._corrected(scaled[:, self.usable], targets)
         pull = (noise - start @ self._noise.T) @ self._noise_basis.T
         return self._weights(start + np.linalg.solve(self._gram, pull.T).T @ self._basis, targets)

@@ -17,7 +17,7 @@ from functools import cached_property
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import Array, Index, Mask, kron
 from smis_ros.gains.rounding import FINITE, MARGIN, product
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.window_noise import WindowNoise
@@ -85,7 +85,7 @@ class Window:
     def effect(self, on_state: Array, on_output: Array) -> Array:
         """Map `θ` to its weight on a signal that enters by these columns, sample by sample."""
         steps = np.eye(self.length)
-        return np.hstack([np.kron(steps, on_output.T), np.kron(steps[:, :-1], on_state.T)])
+        return np.hstack([kron(steps, on_output.T), kron(steps[:, :-1], on_state.T)])
 
     @cached_property
     def constraints(self) -> Array:
@@ -98,9 +98,10 @@ class Window:
 
     @cached_property
     def noise(self) -> WindowNoise:
-        """All the noise of the window."""
+        """`v`, `w`, and the terms that are known only by their range."""
         mode = self.scaled.mode
-        return WindowNoise.of(self.length, mode.measurement, mode.W, mode.process, self._ranged)
+        noise = WindowNoise.of_outputs(self.length, mode.measurement)
+        return noise.plus(mode.W, mode.process).plus(self._ranged)
 
     def wanted(self, targets: Index) -> Array:
         """What `constraints` must give for each target."""

@@ -9,32 +9,41 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from smis_ros.arrays import Array
 from smis_ros.model.noise import Noise
 
 
-@dataclass(frozen=True, eq=False)
 class NoisePart:
-    """One noise vector over a window, sample after sample.
+    """One noise vector that enters `samples` equations by `matrix`, from weight `first` on.
 
     Attributes:
-        effect: Maps `θ` to the weight on each noise sample.
-        peak: The bound of each noise sample.
-        ball: How many samples in a row share a 2-norm bound; 1 for a bound on each.
+        peak: The bound of each entry, sample after sample.
+        ball: How many entries in a row share a 2-norm bound; 1 for a bound on each.
         means: One column per window over which the mean is bounded, by `mean_bounds`.
     """
 
-    effect: sparse.csr_matrix
-    peak: Array
-    ball: int
-    means: Array
-    mean_bounds: Array
+    def __init__(self, first: int, samples: int, matrix: Array, noise: Noise) -> None:
+        self._weights = slice(first, first + samples * len(matrix))
+        self._matrix = matrix
+        channels = len(noise.peak)
+        self.peak = np.tile(noise.peak, samples)
+        self.ball = channels if noise.ball else 1
+        windows = [(m, start) for m in noise.means for start in range(samples - m.steps + 1)]
+        means = np.zeros((samples, channels, len(windows)))
+        for column, (mean, start) in enumerate(windows):
+            means[start : start + mean.steps, mean.channel, column] = 1 / mean.steps
+        self.means = means.reshape(len(self.peak), len(windows))
+        self.mean_bounds = np.array([mean.bound for mean, _ in windows])
+
+    def effect(self, weights: Array) -> Array:
+        """The weight of each row on each entry of this noise."""
+        by_sample = weights[:, self._weights].reshape(-1, len(self._matrix))
+        return (by_sample @ self._matrix).reshape(len(weights), len(self.peak))
 
     def worst_case(self, weights: Array, mean_weights: Array) -> Array:
         """Bound this noise in each row."""
-        g = (self.effect @ weights.T).T
+        g = self.effect(weights)
         with_means = self._peaks(g - mean_weights @ self.means.T)
         return np.minimum(self._peaks(g), with_means + np.abs(mean_weights) @ self.mean_bounds)
 
@@ -45,29 +54,23 @@ class NoisePart:
 
 @dataclass(frozen=True, eq=False)
 class WindowNoise:
-    """Independent noises, whose worst cases add up."""
+    """Independent noises over `length` samples, whose worst cases add up."""
 
+    length: int
     parts: tuple[NoisePart, ...]
 
     @classmethod
-    def of(
-        cls, length: int, measurement: Noise, W: Array, process: Noise, ranged: Array
-    ) -> WindowNoise:
-        """Collect `v`, `w` and the terms that are known only by their range."""
-        outputs = length * len(measurement.peak)
-        size = outputs + (length - 1) * len(W)
-        first = _part(sparse.eye(outputs, size, format="csr"), length, measurement)
-        noise = cls((first,)).plus(length, W, process)
-        return noise.plus(length, ranged, Noise(np.ones(ranged.shape[1])))
+    def of_outputs(cls, length: int, measurement: Noise) -> WindowNoise:
+        """The measurement noise alone."""
+        return cls(length, (NoisePart(0, length, np.eye(len(measurement.peak)), measurement),))
 
-    def plus(self, length: int, W: Array, noise: Noise) -> WindowNoise:
-        """Add a noise that enters the state by `W`."""
-        if length == 1 or not W.size:
+    def plus(self, W: Array, noise: Noise | None = None) -> WindowNoise:
+        """Add a noise that enters the state by `W`; by default each entry is at most 1."""
+        if self.length == 1 or not W.size:
             return self
-        outputs, size = self.parts[0].effect.shape
-        states = sparse.eye(size - outputs, size, k=outputs)
-        effect = sparse.csr_matrix(sparse.kron(sparse.eye(length - 1), W.T) @ states)
-        return WindowNoise((*self.parts, _part(effect, length - 1, noise)))
+        bound = noise or Noise(np.ones(W.shape[1]))
+        part = NoisePart(len(self.parts[0].peak), self.length - 1, W, bound)
+        return WindowNoise(self.length, (*self.parts, part))
 
     @property
     def mean_count(self) -> int:
@@ -81,21 +84,6 @@ class WindowNoise:
         pairs = zip(self.parts, shares, strict=True)
         return np.sum([part.worst_case(weights, share) for part, share in pairs], axis=0)
 
-    def sized(self) -> sparse.csr_matrix:
-        """Map `θ` to the weight on each noise sample, times its peak."""
-        return sparse.vstack([sparse.diags(p.peak) @ p.effect for p in self.parts], format="csr")
-
-
-def _part(effect: sparse.csr_matrix, samples: int, noise: Noise) -> NoisePart:
-    channels = len(noise.peak)
-    windows = [(mean, start) for mean in noise.means for start in range(samples - mean.steps + 1)]
-    means = np.zeros((samples, channels, len(windows)))
-    for column, (mean, start) in enumerate(windows):
-        means[start : start + mean.steps, mean.channel, column] = 1 / mean.steps
-    return NoisePart(
-        effect,
-        np.tile(noise.peak, samples),
-        channels if noise.ball else 1,
-        means.reshape(samples * channels, len(windows)),
-        np.array([mean.bound for mean, _ in windows]),
-    )
+    def sized(self, weights: Array) -> Array:
+        """The weight of each row on each entry of all the noises, times its peak."""
+        return np.hstack([part.effect(weights) * part.peak for part in self.parts])
