@@ -28,7 +28,7 @@ def generate_launch_description():
             "--disable-keyboard-controls",
         ],
         output="screen",
-        on_exit=Shutdown(reason="the bag has ended"),
+        on_exit=lambda event, context: None if context.is_shutdown else Shutdown(),
     )
     return LaunchDescription(
         [

@@ -45,7 +45,7 @@ def nodes(context):
         namespace=given["namespace"],
         parameters=[{**parameters, "size": float(given["size"]), "seed": int(given["seed"])}],
         output="screen",
-        on_exit=Shutdown(reason="the simulated robot has stopped"),
+        on_exit=lambda event, context: None if context.is_shutdown else Shutdown(),
     )
     monitor = IncludeLaunchDescription(
         PythonLaunchDescriptionSource(str(Path(__file__).with_name("smis.launch.py"))),

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from smis_ros.estimator.estimate import Evidence
 from smis_ros.messages.common import OK, STALE, WARN, WARNING, Sender, level_of
 from smis_ros.monitor import Monitor, Step
 from smis_ros.monitor.events import Event
+from smis_ros.signals import Problem
 from smis_ros.signals.source import SourceHealth
 
 _EVENTS_SHOWN = 10
@@ -39,9 +40,9 @@ class Schedule:
         return True
 
 
-def statuses(sender: Sender, monitor: Monitor) -> list[Any]:
-    """What the monitor has to say now, as ``DiagnosticStatus`` messages."""
-    sources = [_source(sender, health) for health in monitor.health()]
+def statuses(sender: Sender, monitor: Monitor, more: Sequence[Problem] = ()) -> list[Any]:
+    """What the monitor has to say now, and `more` problems, as ``DiagnosticStatus`` messages."""
+    sources = [_source(sender, health, more) for health in monitor.health()]
     return [_verdict(sender, monitor.last), _events(sender, list(monitor.events)), *sources]
 
 
@@ -92,7 +93,7 @@ def _events(sender: Sender, events: list[Event]) -> Any:
     return sender.status("events", OK, f"alarms in the history: {len(events)}", values)
 
 
-def _source(sender: Sender, health: SourceHealth) -> Any:
+def _source(sender: Sender, health: SourceHealth, more: Sequence[Problem]) -> Any:
     """Trouble in transport is a warning at most, so that an error always means the robot."""
     values = {
         "signals": ", ".join(health.signals),
@@ -102,7 +103,8 @@ def _source(sender: Sender, health: SourceHealth) -> Any:
         "dropped": health.dropped,
         "lost": health.lost,
     }
-    level = WARN if any(problem.is_warning for problem in health.problems) else OK
-    message = ". ".join(map(str, health.problems))
+    problems = [*(problem for problem in more if problem.source == health.name), *health.problems]
+    level = WARN if any(problem.is_warning for problem in problems) else OK
+    message = ". ".join(map(str, problems))
     message = message or ("receiving" if health.received else "waiting for the first message")
     return sender.status(health.name, level, message, values.items())

@@ -107,7 +107,10 @@ class Feed:
 
     def _anticipate(self) -> Offer | None:
         if not self._early:
-            self.problem = f"nobody publishes {self.name}", "its signals are absent"
+            self.problem = (
+                f"nobody publishes {self.name}",
+                "check the topic's name and the namespace",
+            )
         if self._offer or not self._early:
             return None
         readers = self._node.get_subscriptions_info_by_topic(self.name)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from diagnostic_msgs.msg import DiagnosticArray
 from rclpy.node import Node
@@ -13,6 +13,14 @@ from smis_ros.messages.diagnostics import Schedule, describe_verdict, statuses
 from smis_ros.messages.settings import Settings
 from smis_ros.monitor import Monitor
 from smis_ros.ros.classes import make
+from smis_ros.signals import Problem
+
+
+class Graph(NamedTuple):
+    """The trouble that only the node can see. `clock` is None unless simulated time is used."""
+
+    problems: list[Problem]
+    clock: str | None
 
 
 class Reporter:
@@ -31,15 +39,16 @@ class Reporter:
         if self._publisher.get_subscription_count():
             self._publish(now_ns, [self.sender.status("verdict", level, message)])
 
-    def report(self, monitor: Monitor, seconds: float, now_ns: int, clock: str | None) -> None:
-        """Report if it is time to. `clock` is the trouble with simulated time, if that is used."""
+    def report(self, monitor: Monitor, seconds: float, now_ns: int, graph: Graph) -> None:
+        """Report if it is time to."""
         if not self._schedule.is_due(monitor, seconds):
             return
         self._log(monitor)
-        self._log_change("clock", clock or "")
+        self._log_change("clock", graph.clock or "")
+        self._log_change("graph", ". ".join(map(str, graph.problems)))
         if self._publisher.get_subscription_count():
-            parts = statuses(self.sender, monitor)
-            if clock is not None:
+            parts = statuses(self.sender, monitor, graph.problems)
+            if (clock := graph.clock) is not None:
                 parts.append(self.sender.status("clock", WARN if clock else OK, clock or "running"))
             self._publish(now_ns, parts)
 

@@ -13,8 +13,9 @@ from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.feed import Arrival, Feed, Offer
 from smis_ros.ros.inbox import Inbox
 from smis_ros.ros.outputs import Outputs
-from smis_ros.ros.reporter import Reporter
+from smis_ros.ros.reporter import Graph, Reporter
 from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, SimTime
+from smis_ros.signals import Problem
 
 _CHORES_EVERY = 0.05
 # Discovery takes a moment, during which a topic is rightly without a publisher.
@@ -110,11 +111,9 @@ class Session:
         if now_ns is not None:
             self._publish(monitor.tick(now_ns))
         self._inbox.adapt()
-        if seconds - self._started > _DISCOVERY:
-            for feed in self._feeds:
-                if feed.problem:
-                    monitor.report(feed.topic, "graph", *feed.problem)
         if monitor.last:
             self._outputs.draw(monitor.last, seconds)
-        clock = self._sim_time.problem() if self._sim_time else None
-        self._reporter.report(monitor, seconds, now_ns or 0, clock)
+        feeds = self._feeds if seconds - self._started > _DISCOVERY else []
+        problems = [Problem(feed.topic, "graph", *feed.problem) for feed in feeds if feed.problem]
+        graph = Graph(problems, self._sim_time.problem() if self._sim_time else None)
+        self._reporter.report(monitor, seconds, now_ns or 0, graph)
