@@ -47,6 +47,8 @@ def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
     for names, is_input in ((model.outputs, False), (model.inputs, True)):
         for index, name in enumerate(names):
             signal = _signal(name, index, is_input, by_signal[name])
+            if signal.average and name in model.angles:
+                raise by_signal[name]["average"].fail("an angle that wraps has no plain mean")
             by_topic.setdefault(signal.topic, []).append(signal)
     default = {parameter.name: parameter.default for parameter in schema.GENERAL}
     default["stale_after"] = max(0.5, 5 * model.period)

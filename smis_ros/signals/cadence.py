@@ -49,9 +49,12 @@ class Cadence:
             return
         interval = time - last
         if abs(interval - self._beat) <= _ALIKE * self._beat:
+            same = len(self._on_beat) == _FORGET and self._on_beat[0] == interval
             self._on_beat.append(interval)
             self._others.clear()
             self._misses = 0
+            if same:
+                return
         else:
             self._miss(interval)
         if self._on_beat:

@@ -21,12 +21,13 @@ class Clock:
     Attributes:
         lag: That minimum.
         last_lag: The lag of the latest message.
+        most_lag: The largest lag in its first half second.
         racing: Whether stamps and arrivals advance at different speeds, as when a bag is played
             fast. Arrival times then say nothing about stamps.
     """
 
     def __init__(self) -> None:
-        self.count = self.first = self.newest = self.lag = self.last_lag = 0
+        self.count = self.first = self.newest = self.lag = self.last_lag = self.most_lag = 0
         self.racing = False
         self._minima: deque[int] = deque(maxlen=_BUCKETS)
         self._first_lag = self._least = self._opened = self._opened_at = 0
@@ -51,6 +52,7 @@ class Clock:
         if lag < self._least:
             self._least, self.lag = lag, min(lag, self.lag)
         if not self._minima:
+            self.most_lag = max(self.most_lag, lag)
             slack = (stamp - self.first) // 2
             self.racing = not -slack <= lag - self._first_lag <= slack + SAME_CLOCK
         if stamp - self._opened >= _BUCKET or received - self._opened_at >= _BUCKET:
@@ -60,7 +62,7 @@ class Clock:
         self._minima.clear()
         self.count = 0
         self.first, self._opened, self._opened_at = stamp, stamp, received
-        self.lag = self._first_lag = self._least = received - stamp
+        self.lag = self.most_lag = self._first_lag = self._least = received - stamp
 
     def _close_bucket(self, stamp: int, received: int) -> None:
         if self._minima:

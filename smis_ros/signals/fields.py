@@ -140,6 +140,9 @@ def _getter(message: Any, path: Path) -> Getter:
         raise FieldError(f"{_text(path)} is an array; give an index, as in [0], or a joint")
     if not any(isinstance(key, int) for key in path):
         return attrgetter(_text(path))
+    if not any(isinstance(key, int) for key in path[:-1]):
+        array, index = attrgetter(_text(path[:-1])), path[-1]
+        return lambda message: array(message)[index]
     return lambda message: _walk(message, path)
 
 

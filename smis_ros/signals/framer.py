@@ -65,6 +65,8 @@ class Framer:
             commands = () if lanes else self.inputs.awaited(slot.instant, grid.last is None)
             if not (lanes or commands):
                 self._emit(slot, frames)
+                if len(grid.lanes) == 1 and not grid.lanes[0].queue:
+                    return
             elif now - slot.since > self._timing.wait or self._is_full():
                 for late in lanes or commands:
                     late.given_up = True

@@ -138,7 +138,10 @@ class HeldInput:
         alone = len(runs) == 1 or runs[1].earliest >= sent
         if alone and sent <= run.overdue and sent <= run.heard_from + self._timeout:
             return (run.value, 0.0) if run.value == run.value else UNKNOWN
-        shares = []
+        return self._mixture(start, end, sent)
+
+    def _mixture(self, start: int, end: int, sent: int) -> tuple[float, float]:
+        shares, exact = [], self._timing.exact
         for begin, finish, value in self._pieces(sent):
             overlap = min(finish + self._most_delay, end) - max(begin + self.least_delay, start)
             if overlap > exact:

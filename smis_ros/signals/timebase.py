@@ -157,7 +157,8 @@ class Timebase:
         if a.racing or b.racing:
             return a.first <= b.newest + latency and b.first <= a.newest + latency
         difference = abs(a.lag - b.lag)
-        one_ahead = min(a.lag, b.lag) < -_AHEAD <= max(a.lag, b.lag)
+        # A coarse /clock makes only some stamps look early.
+        one_ahead = min(a.most_lag, b.most_lag) < -_AHEAD <= max(a.lag, b.lag)
         if difference > max(latency, _AHEAD) or (one_ahead and difference > _AHEAD):
             return False
         if difference > SAME_CLOCK:

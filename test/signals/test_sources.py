@@ -136,6 +136,15 @@ def test_sensors_that_share_a_clock_keep_their_stamps_whatever_the_network_does(
     assert [frame.y for frame in play(aligner, a, b)] == [[k, k] for k in range(200)]
 
 
+def test_a_coarse_simulated_clock_is_not_taken_for_an_offset():
+    aligner = two_topics()
+    events = in_arrival_order(
+        stream("a", beats(99), a=ramp), stream("b", beats(33, 3 * PERIOD), b=ramp)
+    )
+    frames = play(aligner, [(at - (at - EPOCH) % (3 * PERIOD), *rest) for at, *rest in events])
+    assert [frame.y for frame in frames[::3]] == [[k, k] for k in range(0, 99, 3)]
+
+
 def test_a_declared_offset_is_used_as_it_is():
     aligner = two_topics(b={"time_offset": 0.15})
     a, b = stream("a", beats(50), a=ramp), stream("b", beats(50), clock=-150 * MS, b=ramp)
@@ -203,3 +212,28 @@ def test_queues_stay_bounded_while_the_clock_stands_still():
         count += len(aligner.push("a", joints(EPOCH + k * PERIOD, a=k), EPOCH))
         assert k - count < QUEUE
     assert count == 2 * QUEUE
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_any_stamps_and_arrivals_give_frames_in_order(seed):
+    rng = random.Random(seed)
+    model = cart(delays={"u": [0, 0.1]}, measure={"a": "x", "b": "x + u" if seed % 2 else "x"})
+    b = {"topic": rng.choice("ab"), "average": rng.random() < 0.5}
+    aligner = aligner_for(
+        model, a={"topic": "a"}, b=b, u={"topic": rng.choice("au"), "timeout": 0.3}
+    )
+    clocks, frames = dict.fromkeys([*aligner.sources, "now"], EPOCH), []
+    for _ in range(600):
+        topic = rng.choice(list(aligner.sources))
+        for name in (topic, "now"):
+            odd = rng.choice([0, 1, -PERIOD, 7 * MS, 9 * PERIOD, -SECOND, 3600 * SECOND])
+            clocks[name] += PERIOD if rng.random() < 0.8 else odd
+        values = {name: rng.choice([0, 1, math.nan]) for name in "abu" if rng.random() < 0.9}
+        stamp = clocks[topic] if rng.random() < 0.9 else 0
+        frames += aligner.push(topic, joints(stamp, **values), clocks["now"])
+        if rng.random() < 0.05:
+            aligner.note_lost(topic, 1)
+    frames += aligner.finish()
+    assert heard(frames)
+    for before, frame in pairwise(frames):
+        assert frame.step == (0 if frame.reset else before.step + frame.skipped + 1)

@@ -29,9 +29,15 @@ def find_recipes(table: Table, config: Config) -> list[Recipe]:
     return [recipe for recipe in recipes if recipe]
 
 
-def read_signals(table: Table, recipes: Sequence[Recipe]) -> Iterator[tuple[Block, Array, Mask]]:
-    """Each block of rows, with the value of each signal and whether it is blank."""
+def read_signals(
+    table: Table, recipes: Sequence[Recipe], period: float
+) -> Iterator[tuple[Block, Array, Mask]]:
+    """Each block of rows, with the value of each signal and whether it is blank.
+
+    In a table of one row per period, a row without any output is a step whose outputs are NaN.
+    """
     names = list(dict.fromkeys(name for recipe in recipes for name, _ in recipe.columns))
+    outputs = [i for i, recipe in enumerate(recipes) if not recipe.signal.is_input]
     for block in table.blocks(names):
         shape = (len(block.times), len(recipes))
         values, blank = np.zeros(shape), np.zeros(shape, bool)
@@ -41,7 +47,15 @@ def read_signals(table: Table, recipes: Sequence[Recipe]) -> Iterator[tuple[Bloc
                 for name, scale in recipe.columns:
                     values[:, i] += scale * block.values[:, names.index(name)]
                     blank[:, i] |= block.blank[:, names.index(name)]
+        empty = blank[:, outputs].all(axis=1)
+        if 0 < empty.sum() < len(empty) / 2 and _is_periodic(block.times, period):
+            dense = [i for i in outputs if blank[:, i].mean() < 0.5]
+            blank[np.ix_(empty, dense)] = False
         yield block, values, blank
+
+
+def _is_periodic(times: Array, period: float) -> bool:
+    return bool(np.mean(abs(np.diff(times) - period) < period / 4) > 0.9)
 
 
 def _recipe(table: Table, signal: Signal, by_name: dict[str, str], namespace: str) -> Recipe | None:

@@ -30,7 +30,7 @@ class TableFeed:
     """Finds the signals among a table's columns, and plays its rows in order."""
 
     def __init__(self, table: Table, model: Model, config: Config, edit: Edit | None) -> None:
-        self._table = table
+        self._table, self._period = table, model.period
         recipes = find_recipes(table, config)
         found = {recipe.signal.name for recipe in recipes}
         missing = [signal for signal in config.signals if signal.name not in found]
@@ -81,7 +81,7 @@ class TableFeed:
             recipes += self._groups[name]
             spans.append((self.aligner.sources[name], slice(start, len(recipes))))
         shift = nanoseconds(offset)
-        for block, values, blank in read_signals(self._table, recipes):
+        for block, values, blank in read_signals(self._table, recipes, self._period):
             cells = values.astype(object)
             cells[blank] = None
             filled = np.array([~blank[:, span].all(axis=1) for _, span in spans]).T.tolist()
@@ -96,7 +96,7 @@ class TableFeed:
         """Rows that all belong to one source. Runs of regular ones take the short cut."""
         aligner, source = self.aligner, self.aligner.sources[name]
         period, exact, previous = aligner.timing.period, aligner.timing.exact, 0
-        for block, values, blank in read_signals(self._table, self._groups[name]):
+        for block, values, blank in read_signals(self._table, self._groups[name], self._period):
             stamps, times = block.stamps.tolist(), block.times.tolist()
             on_time = abs(np.diff(block.stamps, prepend=previous) - period) <= exact
             regular = on_time & np.isfinite(values.sum(axis=1))
@@ -117,7 +117,7 @@ class TableFeed:
 
     def _group(self, recipes: list[Recipe]) -> dict[str, list[Recipe]]:
         """Sort the signals by file, and by the rows that they fill at the start."""
-        first = next(read_signals(self._table, recipes), None)
+        first = next(read_signals(self._table, recipes, self._period), None)
         groups: dict[tuple[str, bytes], list[Recipe]] = {}
         for i, recipe in enumerate(recipes):
             pattern = first[2][:, i].tobytes() if first else b""
