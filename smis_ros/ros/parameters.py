@@ -10,6 +10,9 @@ from rclpy.node import Node
 
 from smis_ros.signals import Parameter
 
+# `ros2 param dump` writes an unset parameter as null, which ROS reads back as text.
+_UNSET = (None, "null")
+
 
 class Parameters:
     """The parameters of a node.
@@ -47,5 +50,5 @@ class Parameters:
         return {
             name: value
             for name, value in values.items()
-            if value is not None and value != self._defaults.get(name)
+            if value not in (*_UNSET, self._defaults.get(name))
         }

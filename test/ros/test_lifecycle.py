@@ -97,6 +97,14 @@ def test_every_parameter_is_described(driver, robot, config):
     assert [d.name for d in descriptors if d.description] == ours
 
 
+def test_a_dump_of_the_parameters_can_be_loaded_again(driver, robot, tmp_path):
+    gains = robot("five_modes", "q1")[0]
+    dump = "/**: {ros__parameters: {stale_after: null, signals: {y1: {type: null, scale: 1}}}}"
+    (tmp_path / "dump.yaml").write_text(dump)
+    driver.start({"gains": gains}, tmp_path / "dump.yaml")
+    assert driver.state() == "active"
+
+
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_a_signal_ends_a_busy_node_cleanly(driver, robot, number):
     gains, model, samples = robot("five_modes", "q1", steps=300)
