@@ -37,7 +37,7 @@ setup(
     maintainer_email=MANIFEST.find("maintainer").get("email"),
     license=MANIFEST.findtext("license"),
     packages=find_packages(include=["smis_ros", "smis_ros.*"]),
-    package_data={"": ["py.typed", "*.xml", "*.html", "*.css", "*.js"]},
+    package_data={"smis_ros": ["py.typed", "ros/*.xml", "report/assets/*"]},
     data_files=[
         ("share/ament_index/resource_index/packages", ["resource/smis_ros"]),
         (SHARE, ["package.xml"]),
