@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Elimination, Finding
-from smis_ros.report.phrases import counted, factor, interval, listed, ratio_of, reading, seconds
+from smis_ros.report.phrases import (
+    counted,
+    factor,
+    interval,
+    listed,
+    number,
+    ratio_of,
+    reading,
+    seconds,
+)
 from smis_ros.report.sizes import Size
 
 
@@ -150,7 +159,7 @@ def _how_large(finding: Finding, digest: Digest) -> Answer:
 
 
 def _middle(bounds: tuple[float, float]) -> str:
-    return f"{float(f'{sum(bounds) / 2:.2g}'):g}"
+    return number(sum(bounds) / 2, 2)
 
 
 def _proved(bounds: tuple[float, float]) -> float:

@@ -57,7 +57,8 @@ class Charts:
             for f in self._run.faults[:_MOST_INJECTED]
             if f.start < end
         ]
-        flagged = [Lane(f"true: {name}", "truth", f"true/{name}", "true mode") for name in modes]
+        known = "before injection" if self._run.faults else "true"
+        flagged = [Lane(f"{known}: {name}", "truth", f"true/{name}", "true mode") for name in modes]
         flagged += [Lane(f"verdict: {word}", word, f"status/{word}") for word in STATUSES]
         flagged.append(Lane("guarantee in doubt", "doubt", "status/warned"))
         lanes += [lane for lane in flagged if self._is_ever_set(lane.origin, lane.key)]

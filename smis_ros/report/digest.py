@@ -60,6 +60,8 @@ class Digest:
         for step in steps:
             if step.estimate.verdict.status != status:
                 status = step.status
+                if status == "stale" and waiting:
+                    step = _from_silence(step, waiting[-1], self.model.period)
                 if status in ("fault", "unexplained") and len(self._onsets) < close_ups:
                     self._onsets.append(self.steps + len(waiting))
             waiting.append(step)
@@ -136,6 +138,11 @@ class Digest:
     def _close_ups(self, count: int) -> Mask:
         offsets = self.steps + np.arange(count)[:, None] - np.array(self._onsets, int)
         return np.asarray(((offsets >= -_CLOSE_UP) & (offsets < _CLOSE_UP)).any(axis=1))
+
+
+def _from_silence(stale: Step, before: Step, period: float) -> Step:
+    """The monitor waits before it says stale, but nothing was checked during the wait."""
+    return stale._replace(elapsed=min(stale.elapsed, before.elapsed + period))
 
 
 def _series_of(model: Model) -> Series:

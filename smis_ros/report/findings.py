@@ -82,7 +82,8 @@ class Findings:
             if self._open:
                 finding, meter = self._open
                 finding.last = float(block.times[spell.stop - 1])
-                meter.add(block.times[spell], low[spell], high[spell], shown[spell])
+                times = block.times[spell] - self._model.period  # a step bounds the input before it
+                meter.add(times, low[spell], high[spell], shown[spell])
 
     def close(self) -> None:
         """Finish the finding that is open, if there is one."""

@@ -29,17 +29,24 @@ def interval(low: float, high: float) -> str:
     """Bounds, rounded outwards."""
     if not math.isfinite(high - low):
         return "unbounded"
+    spread = max(abs(low), abs(high)) / (high - low) if high > low else 1.0
+    digits = min(3 + int(math.log10(max(spread, 1.0))), 15)
     ends = ((low, ROUND_FLOOR), (high, ROUND_CEILING))
-    rounded = (Context(3, way).create_decimal(repr(float(end))) for end, way in ends)
-    return " to ".join(f"{float(end) + 0.0:g}" for end in rounded)
+    rounded = (Context(digits, way).create_decimal(repr(float(end))) for end, way in ends)
+    return " to ".join(number(float(end), digits) for end in rounded)
+
+
+def number(value: float, digits: int) -> str:
+    """So many significant digits, with an exponent only for the very large and small."""
+    return f"{float(f'{value:.{digits}g}') + 0.0:.{max(digits, 6)}g}"
 
 
 def factor(ratio: float) -> str:
     """A residual over its threshold. Rounding never carries it across 1."""
-    if ratio >= 1000:
-        return f"{ratio:,.0f}×" if ratio < 1e6 else "over a million ×"
-    digits = next((n for n in range(2, 17) if float(f"{ratio:.{n}g}") != 1), 2)
-    return f"{float(f'{ratio:.{digits}g}'):.{digits + 1}g}×"
+    if ratio >= 1e6:
+        return "over a million ×"
+    digits = next((n for n in range(2, 17) if number(ratio, n) != "1"), 2)
+    return f"{number(ratio, digits)}×"
 
 
 def ratio_of(evidence: Evidence) -> float:
@@ -50,5 +57,5 @@ def ratio_of(evidence: Evidence) -> float:
 def reading(evidence: Evidence) -> str:
     """The residual and the threshold, with enough digits to tell them apart."""
     residual, threshold = evidence.residual, evidence.threshold
-    digits = next((n for n in range(3, 17) if f"{residual:.{n}g}" != f"{threshold:.{n}g}"), 17)
-    return f"{residual:.{digits}g} against a threshold of {threshold:.{digits}g}"
+    digits = next((n for n in range(3, 17) if number(residual, n) != number(threshold, n)), 17)
+    return f"{number(residual, digits)} against a threshold of {number(threshold, digits)}"

@@ -52,5 +52,5 @@ def test_charts_are_drawn_linked_and_hide_nothing(config, tmp_path):
     seen = Page(tmp_path / "page.html").in_browser(SCRIPT)
     assert seen["count"] > 15 and seen["answersEnd"] < 1
     assert seen["spike"] == 50 and seen["stalePixels"] >= 2
-    assert seen["hover"].startswith(f"true: {NAME}")
+    assert seen["hover"].startswith(f"before injection: {NAME}")
     assert seen["zoomed"] == ["50,70"] and seen["again"] == seen["whole"] != seen["zoomed"]

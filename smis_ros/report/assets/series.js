@@ -61,16 +61,17 @@ function spansOf(bins, view, pixels, { held = false, shift = 0 } = {}) {
 }
 
 /** Runs {from, to, level} of a flag. Those too brief to be seen become one that is AT_TIMES. */
-function runsOf(bins, view, { shift = 0 } = {}) {
+function runsOf(bins, view, { held = true, shift = 0 } = {}) {
+  const least = LEAST_PIXELS * perPixel(view);
   const joined = (runs) => runs.reduce((all, run) => {
     const open = all[all.length - 1];
-    if (open && open.level === run.level) open.to = run.to;
+    if (open && open.level === run.level && run.from - open.to < least) open.to = run.to;
     else all.push(run);
     return all;
   }, []);
-  const spans = spansOf(bins, view, 1e-9, { held: true, shift });
+  const spans = spansOf(bins, view, 1e-9, { held, shift });
   const runs = joined(spans.map(({ from, to, low, high }) => ({ from, to, level: low + high })));
   const isBrief = ({ from, to, level }) =>
-    to - from < LEAST_PIXELS * perPixel(view) && (level !== NEVER || (from > view.from && to < view.to));
+    to - from < least && (level !== NEVER || (from > view.from && to < view.to));
   return joined(runs.map((run) => (isBrief(run) ? { ...run, level: AT_TIMES } : run)));
 }

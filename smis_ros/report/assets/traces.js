@@ -74,7 +74,7 @@ function laneTraces(lane, y, view) {
     const [from, to] = lane.span, seen = from < view.to && to > view.from;
     return [bars(seen ? [{ from, to }] : [], view, y, 0.3, fill("ink"), lane.label)];
   }
-  const runs = runsOf(binsOf(lane.origin, lane.key), view);
+  const runs = runsOf(binsOf(lane.origin, lane.key), view, { held: lane.style !== "present" });
   const at = (level) => runs.filter((run) => run.level === level);
   const words = WORDS[lane.style];
   if (words) {
@@ -120,7 +120,7 @@ const KINDS = {
         area(drawn, view, colour("blue"), colour("blue"), 1),
         readout(spans, "ratio ", LEAST_RATIO),
         {
-          type: "scatter", mode: "markers", hoverinfo: "text",
+          type: "scatter", mode: "markers", cliponaxis: false, hoverinfo: "text",
           x: marks.map((mark) => mark[0]),
           y: marks.map((mark) => mark[1]),
           hovertext: marks.map((mark) => plain(mark[2])),
