@@ -1,0 +1,1 @@
+"""The paper's experiments, and a comparison with common alternatives. Not installed."""
