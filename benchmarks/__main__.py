@@ -1,0 +1,21 @@
+"""Run the benchmarks, each in its own process: python -m benchmarks [NAME ...]"""
+
+import subprocess
+import sys
+
+from smis_ros.threads import use_one_blas_thread
+
+NAMES = ("step", "commands", "replay", "detection", "node")
+
+
+def main() -> int:
+    use_one_blas_thread()
+    failures = 0
+    for name in sys.argv[1:] or NAMES:
+        print(f"=== {name}", flush=True)
+        failures += subprocess.call([sys.executable, "-m", f"benchmarks.{name}"]) != 0
+    return int(failures > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
