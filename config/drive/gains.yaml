@@ -47,10 +47,12 @@ modes:
       mean_weights: eJwDAAAAAAE=
     - length: 25
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [left_encoder, left_encoder, left_encoder, left_encoder, right_encoder, right_encoder,
-        right_encoder, right_encoder, gyro, gyro, gyro, left_motor, right_motor, right_motor]
-      weights: eJztmXtMjWEcxw9yCKFMp9DWcTu6LreZ65ulWAtFbhNWMn+kjVJMbselLOniEtZFZWwuq4yWWnoPDh0qHXKtRHVapY6Tg9ymbL2n51m/LZ2Mc+z0+/zRb9912t56nud9vvvE4yH/kjA3qbtdpJL9/aeaGd08DdI7wP2kKw7j+UYMiD7tX3G/aksUnn8E6Qbc//omJLl8hZH0DpvnZL8ykJ+O64H0Irp+/3j2PSUUekvJ95+4yxpj+98neY3g88xR5QUkWyz5kZ//4gHJQZvKFklaC0mWq8MFF5c/ItkqqXCZMFBO8kiVdYtP4WOSn5ntMpe6lZLsaym/IK16SnKjX70f79xzkk3jZTZe4pck59qJUoqPlpGcVS52fXS7gmR+1ESVeuIbkguc4n1OvnlLsskok9mrF1aTnJNZU2pWXEN/n61BfJfgWpIzRsvqEufUkZxUZz95qH0Dya6O40zuLmgkeT/Xj8DfH+8DXXMMeyqic3A/6Yq9eL4RgwP3q7YcwvOPIF3S1o4K97+OEWu8U0eWc/6pm/cUghgiXd+/JX06e6j3wEO1mnf2UGLgobYDD1UFPNQq4KFmAA/1FXiocOCh2oCHmgA81FvgoeKBhxoPPFQR8FAC4KGKgIdqAh5KBjxUGvBQs4CHCgEeCv/PqR+wpyL/HiOJZjrr8yl6I3i+tSMx8GD+xQi7uX/681MTdgcwIqdbf/OZkA7+n/fHNr+EPblWQrLOwfuyd1yJHPvfrrsYzz+CEH62e6d+Es101vfzIJ0R2S64lm4rQx+FGCTTDk96vqL/R63v2yPnE759dHhIPi/1X3pmnE8RyZVhQcflN6lXulm/0lR5nnqlxAdmxjn8JySnN6wpMo2gXkmirNwcKHpGspmR0jf0HfVKcZOcLYeXUq90qWyIeK2CeqVXo7/PzxO+pt5pcOiiymjqlW74SBSvBVXUi+2orfE6RL1STGxTnPUwBfVCLhuEj3OpVxqf8vOKdST1SutVxpn8/dQrHbVdrMw5R72SekTxpawm6pXuBARc3zCd9hvvlIqIlugPJPd0PRDdkp1qHxIlLcH7QE8wnwXvVLcUBnM+Bm4RxTkcqGU1k3GU7g6751HHaiaTWV/hHjO3gc3gJtNcHr0+Z1Ujq+ImM8VzV0NWspKdzE3Ga4CNh/XgZtaTmwxvo8XqKb4f2Da/9snMd3z54napmmW4yQytvjrPcdMndhA3mdADZ08bW7SwwdxkjCzN88aovrA8bjKx6iRFgPIbG8lNrdeh2gZ7FGK4uPbw3mZAj0oFPSob9Kg00KN2gh4VDnoUC3qUKehRsaBHXQY9quwv96jQbnrUOtCjToAe1Qp6lBz0KH/QozrW4xfXjGbe
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
+        -1, -1]
+      labels: [left_encoder, left_encoder, left_encoder, left_encoder, left_encoder, left_encoder, right_encoder,
+        right_encoder, right_encoder, right_encoder, right_encoder, gyro, gyro, gyro, gyro, gyro, lidar,
+        lidar, left_motor, left_motor, left_motor, right_motor, right_motor, right_motor]
+      weights: eJztm3tMFFcUxkEUpQgVrDxUItQHiECwrW20ldkGAWNsq/VJpRooRAylsQj4oggo0ACiUCtWEfFRUrUBjaUCUe4IqyKwskAFuiBvgojLCsoqGKHpznin3sQuoPvk/P7gy8kuyZ29985+8+09OjqAItntzl82L06M/v9dDynljAYYHcB6UhbRsL8BLUJX9hfW61BJgP0PAHKA9a9qQtJq14zlF6Arzg5rA/UzYT6AUcSr7z8rxvxsY7Oaj1+vWFbUeXDcDVx7mvcunFp7E9cWnz/Lz6++hesgP9FSeqAE18KeGPOMVbdxbXW85EubQCGup0ispV4l5bi+Y7rLjO9eiWtvS+Gv/Ka/cN3pc89H50QVrk0OF81dGVmD67x5tumCeBGus2sj3W5fq8O1fsIcSc+cBlzfdD7sdaihEddGU40+Xu/RjOvcCy2VpoIW7nq2Bum7bmvDdda0ovbUT9pxfbzdYb6xQweu3ZxmGhUu6cR1BOOPiM8fvg8Ahs3BRtUTgu6OeD0I3HYeeubeJMd/A5oKTYdJRW0NeH6VPd/TVjmklYfWaOz9KqiqwzmF3wL7A1AIXZdMXb6LEOH1le682T8suw7Xt/7s8z1qye3fXrszQs+aRm4/N11M3Es14xrWK6CO7IecD1A6sJ6URTjsb0DrgPUqj0g2F39RC5l8HPwnMAp59f2iTPflnLyLyMkHzF7OySOJnDyYyMmbiJx8HZGTf0Tk5E+JnDyGyMkHiZx8NpGTNxI5+WEiJ59F5OSlRE5uTuTkpURO/oDIyYuInPwUkZMvInLyECInJ89h+L9mTloKOSmgxRQQOTGsd+VipuE5eTDkjoAC6SBy8qNETl5I5OR9RE4uJHLyEFivgBqyD3I0QOGMpVnlqXIUoxHY30MjNXBvfkbsvMUj/f/3j4UFULbOV9/kmIAXqM/943ufYz/kWdnged625/L283Hvqu28R8L+BwDM88F/0aNZ5al6PIBmw+b8I36uZ3NPuP8CSmHHUyPRb5JHiFXKJSVlZ96RXsQqrMNRRprucoujZg0qyyW3+PWH6/q3wbqTQ3hJRl3DnDEKe86wavJITirWG/Hzr6KY9WGymf/EXsQq9UTHqttZIEU9jFLxATP2f3XpKYpmlCocyKnXLehHGYzCugIAJfC6512gL1A9uCY7l1GGXigzL+VYVT0+YGRM1/DzHtBnph5IZeciitF9Vk/LzkWUojOsCmTnIsqwSmXnIoRYK2TnIipQMavMuYhKtJVVVV8foFyyTzqEJPDLNPa+pOm49Jrfl1xt1Zp9N+Fb2yTHqDZqPKPIiR+2+/rydsqRUZR1r27ZgcUdFKtIUpu4MXddJ8Uqmr9iV0d2mphiFa0YP3e5teFDilU06GOx/j3vbopVRDnVVF+r7KF4jKK3mn93cfJ7TBkxirZF/ZJiYCGlQhlFOpZmV6ZLnlB6jKK4nuOtAeI+6gCjcufB1n7JxUz7Iq2ZLwD4Lx9E21WtGfdoyN8HP54+1vfIsRi/n+/7xZGZXqW4rt8dlCzM4fpWcu6tNRGf5vpWUm+ZGuTqV+A6s8Oz1CSW61uhxfWbA23v4Np0rNg79D7Xt5Jkx7OcVMn56rOiiZEbWrm+lb+n9X96xYZ7Lm40DF1an8j1rfzhRbfeNed+/wne3taych/Xt3Lg4IMk67dbub4T10025XlcXjor/fl56ziub2WjxOCCfgTXtxJv/5k49wTXt9IzWXA2+wHXt1IQEHBp0wLu9//V6XWx0sRuXA93PgBgOMRcnuLYtWAy/arXp6/MuhFb9g5PeSMCFMk3szfkbNGzp1nlqWoczXPBRwHai9swv7cpwkedJHzUZcJHnSJ81A7CR8UQPgoRPsqE8FEHCR91jvBRojfso0Ll+KivCR/1E+GjBggfJSR8lC/ho4Y7HwCgDOLl+C8r8F8ahS/rr3xV7K8AhkVxuyzPhXSrrc+8UxBz4bEhnJPRFjw3Xo/YcmY8PZtRnpVfdPeeVAO6y1emPMHV5KXJ+YY0qzzXKNusGcbGNKu8GwtXd+3wmESzylP19ZD8Axrcxsc=
       mean_weights: eJwDAAAAAAE=
   left_encoder:
     observer:
@@ -191,8 +193,8 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [left_encoder, right_encoder, gyro, left_motor, right_motor]
-      weights: eJxjYKAtaHE74qXd9XY/flUf7GnsDLoBRjA59PzTPhpPQwIM93iCxAvLAQiPxWHAHEIj8Jy1fmLWj4GLH9+cp98vxH0nkH6IB2IP/v09/4vNAUofeFd6IODYEw6HtxD6gE7FuZju71wOUPpA4vF7pq1mvA5Q+gC6eTEH2ffF9N2hmvuGGmhae0H7t/BrePr43tsf0Rz6eT+Utv9xjzVs38cv+6G0/UbJ2I1+G77th9L2j7b+KBGY8mM/lLbXNcpbLLPg134dCG3/jKfa+9z1P/uhtP2qa/YcJ+z+74fS9kU5Sb9r3jAcgNIOACYEkbE=
+      labels: [left_encoder, right_encoder, gyro, left_motor, left_motor]
+      weights: eJxjYKAtaHE74qXd9XY/flUf7GnsDLoBRjA59PzTPhpPQwIM93iCxAvLAQiPxWHAHEIj8Jy1fmLWj4GLH9+cp98vxH0nkH6IB2IP/v09/4vNAUofeFd6IODYEw6HtxD6gE7FuZju71wOUPpA4vF7pq1mvA5Q+gC6efkH2ffF9N0ZsumXUlC19oL2b+HX8Phh7uuPaA79bM8Iofcz32cN2/fxiz0LhN6/RzJ2o9+Gb/b7IPT+h1t/lAhM+WH/AULv1zbKWyyz4Je9FYTef4en2vvc9T/2UHr/wmv2HCfs/ttD6f25OUm/a94wOEDpAwDuG43u
       mean_weights: eJwDAAAAAAE=
     - length: 25
       tracked: []
@@ -274,4 +276,4 @@ modes:
       labels: [left_encoder, left_encoder, left_motor]
       weights: eJxjYBgFtAT1bke8tLve7sev6oM9fVwzCkYGGH7paeu826EsRw7tVzbUCctlWzfs/DcKRgFugDs/1zNNVVQMOQKXN/I+8XoC6zE4P0j8q6XU7eNw/i2/3/v2XT8J529PveVx4N9pOP/U5zbxZcHn4PyOuaeDFHMvwPnZ7xW+xZy+COdzC1eJHXG7DOf3Sl5YeuThFTifN/lFEsP8awj3TTuhGdh4A85/qK2+4Gz3LTh/2+1G13MH78D5f7rV3n9Suw/nHzWYFjPl/gOE+VK81hHuj+D8SxseXxY6+xjO/1hQxOZc/BTOvyh94vkcm+dw/sbnOoZ8Oi/hfD89Zd7DLq/h/CZI/Y0W/sOvfB2qQOCp9cnrtx4TaF+NAlqBzk9zn2S//Tls8wNHjvpE3SZE+aF3pKb6qA+i/Fj/4o5Xvy2i/Hh/uy9uZzii/DAMqHq5dR6i/Ahg1/RR4EaUH/+TJCKMEj/C+fZ6N64fvPwJzud6tMZOL/ULnF/cNHM6p8Q3RHhLiu2Ref8dzu9Ciw8A3hKmqg==
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-6e0ccdf33734edf1de4f947cd2eccd322391eb98135016ae2b34fb0e05d60879
+checksum: sha256-06f74854ac1f14bc243cac5c4beefe24785b6fc2b490000f524015e0c46433b4

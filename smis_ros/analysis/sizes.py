@@ -51,17 +51,18 @@ def same_equations(first: ModeGains, second: ModeGains) -> bool:
 
 def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) -> Certainty | None:
     """Return None if no test of `tested` is certain to see `fault` while `true` is true."""
-    window = gains.model.window
-    sizes, growths = [np.full((1, window), np.inf)], [np.zeros((1, window))]
+    ages = gains.model.window
+    sizes, growths = [np.full((1, ages), np.inf)], [np.zeros((1, ages))]
     for block in tested.rows:
         rows = block.take(np.flatnonzero(block.targets == TEST))
-        shapes = step_shapes(rows.length)[np.minimum(np.arange(window), rows.length - 1)]
-        response = responses(rows.weights, fault.signatures(shapes))
+        shapes = step_shapes(rows.length)[np.minimum(np.arange(ages), rows.length - 1)]
+        window = Window(tested.scaled, rows.length, rows.tracked)
+        response = responses(window, rows.weights, fault.signatures(shapes))
         noise, growth = np.sum([_noise(mode, tested, rows) for mode in (tested, true)], axis=0)
         if rows.tracked.any():
             if (error := tracking_error(gains, tested, true, fault)) is None:
                 continue
-            lam = Window(tested.scaled, rows.length, rows.tracked).split(rows.weights)[1]
+            lam = window.split(rows.weights)[1]
             weight = np.abs(lam @ tested.scaled.mode.E).sum(axis=1) * rows.tracked
             per_error = weight @ tested.scaled.slopes.spread
             noise += 2 * per_error @ error.steady

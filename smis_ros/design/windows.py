@@ -15,6 +15,7 @@ from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
 
 _BETTER = 1.03  # a row must be this much sharper than those kept, for some fault or coordinate
+_BETTER_IF_DENSE = 1.15  # a least-squares row has no zeros, so it costs more at every step
 
 
 def window_lengths(window: int) -> list[int]:
@@ -52,10 +53,14 @@ class RowDesigner:
         rows = level.rows(self.faults, shapes, range(len(self._bounds)) if estimates else ())
         bounds = level.noise.worst_case(rows.weights, rows.mean_weights)
         bounds += 1e-9 * np.abs(rows.weights * level.window.scale).sum(axis=1)
-        kept = self._sharper_tests(rows, bounds, shapes) + self._tighter_estimates(rows, bounds)
+        better = _BETTER if exact else _BETTER_IF_DENSE
+        kept = self._sharper_tests(rows, bounds, shapes, better)
+        kept += self._tighter_estimates(rows, bounds, better)
         return rows.take(np.array(sorted(kept), dtype=np.intp))
 
-    def _sharper_tests(self, rows: Rows, bounds: Array, designed: Array) -> list[int]:
+    def _sharper_tests(
+        self, rows: Rows, bounds: Array, designed: Array, better: float
+    ) -> list[int]:
         """Greedily cover each fault and onset with a test that is about the best for it."""
         tests = np.flatnonzero(rows.targets == TEST)
         if not len(tests):
@@ -63,19 +68,20 @@ class RowDesigner:
         steps = step_shapes(rows.length)[np.minimum(np.arange(self._window), rows.length - 1)]
         waves = designed[(designed < 0).any(axis=1)]
         signatures = np.vstack([f.signatures(s) for s in (steps, waves) for f in self.faults])
-        sensitivity = responses(rows.weights[tests], signatures) / bounds[tests, None]
+        window = Window(self.scaled, rows.length, self.tracked)
+        sensitivity = responses(window, rows.weights[tests], signatures) / bounds[tests, None]
         best = sensitivity.max(axis=0)
         reached, kept = np.pad(self._sensitivity, (0, len(waves) * len(self.faults))), []
-        while (open_cases := best > _BETTER * reached).any():
-            covers = (_BETTER * sensitivity >= best) & open_cases
+        while (open_cases := best > better * reached).any():
+            covers = (better * sensitivity >= best) & open_cases
             choice = int((covers * sensitivity / np.maximum(best, 1e-300)).sum(axis=1).argmax())
             reached = np.maximum(reached, sensitivity[choice])
             kept.append(int(tests[choice]))
         self._sensitivity = reached[: len(self._sensitivity)]
         return kept
 
-    def _tighter_estimates(self, rows: Rows, bounds: Array) -> list[int]:
-        tighter = (rows.targets != TEST) & (_BETTER * bounds < self._bounds[rows.targets])
+    def _tighter_estimates(self, rows: Rows, bounds: Array, better: float) -> list[int]:
+        tighter = (rows.targets != TEST) & (better * bounds < self._bounds[rows.targets])
         self._bounds[rows.targets[tighter]] = bounds[tighter]
         return [int(i) for i in np.flatnonzero(tighter)]
 

@@ -125,8 +125,9 @@ def error_system(scaled: ScaledMode, parts: Decoupling, L: Array) -> ErrorSystem
 
 
 def residual_weights(scaled: ScaledMode) -> Array:
-    """Weights that give each channel of the residual the noise bound of the noisiest one."""
-    return scaled.output_scale.max() / scaled.output_scale
+    """Channels with bounds of their own count in multiples of those, as their units may differ."""
+    scale = scaled.output_scale
+    return np.ones_like(scale) if scaled.mode.measurement.ball else 1 / scale
 
 
 def spectral_norm(matrices: Array) -> Array:

@@ -9,6 +9,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, kron
 from smis_ros.gains.scaling import ScaledMode
+from smis_ros.gains.window import Window
 from smis_ros.model.system import Mode, Model
 
 #: A smaller share of a signature is rounding error.
@@ -34,10 +35,11 @@ def step_shapes(length: int) -> Array:
     return np.tri(length)[:, ::-1]
 
 
-def responses(weights: Array, signatures: Array) -> Array:
+def responses(window: Window, weights: Array, signatures: Array) -> Array:
     """The size of each row's response to each signature; zero where the row cancels it."""
     response = np.abs(weights @ signatures.T)
-    return np.where(response > VISIBLE * (np.abs(weights) @ np.abs(signatures.T)), response, 0.0)
+    sizes = [np.linalg.norm(M, axis=1) for M in (weights * window.scale, signatures / window.scale)]
+    return np.where(response > VISIBLE * np.outer(*sizes), response, 0.0)
 
 
 def unknown_inputs(mode: Mode) -> list[Fault]:
