@@ -80,13 +80,8 @@ def soak(gains: Gains, steps: int, seed: int) -> Tally:
     monitor = Monitor(gains, build_config(gains.model, PARAMS))
     robot, tally = Robot(seed), Tally()
     judge = Judge(gains, tally)
-    for packets in robot.arrivals():
-        made = []
-        for arrival, topic, message, lost in packets:
-            if lost:
-                monitor.note_lost(topic, lost)
-            made += monitor.push(topic, message, arrival)
-        for step in made + monitor.tick(robot.now):
+    for made in robot.feed(monitor):
+        for step in made:
             judge.judge(step, robot.truth.get(step.stamp_ns), robot.defect)
         tally.problems.update(problem.kind for problem in monitor.take_news())
         if tally.steps >= steps * (len(tally.memory) + 1) // 5:

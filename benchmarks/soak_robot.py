@@ -12,7 +12,7 @@ import random
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 MS = 1_000_000
 PERIOD = 20 * MS
@@ -76,6 +76,7 @@ class Header:
 
 @dataclass
 class JointState:
+    __msgtype__ = "sensor_msgs/msg/JointState"
     header: Header
     name: list[str]
     position: list[float]
@@ -162,17 +163,20 @@ class Robot:
         self.now, self.defect = 1_700_000_000_000 * MS, "none"
         self._clock, self._count, self._victim, self._lost = 775 * MS, 0, "", 0
 
-    def arrivals(self) -> Iterator[list[Packet]]:
-        """Without end, the packets that arrive in each period."""
+    def feed(self, listener: Any) -> Iterator[list[Any]]:
+        """Without end, what a monitor or an aligner makes of each period's messages."""
         in_flight: list[tuple[int, int, Packet]] = []
         order = itertools.count()
         for packets in self._periods():
             for packet in packets:
                 heapq.heappush(in_flight, (packet.arrival, next(order), packet))
-            arrived = []
+            made = []
             while in_flight and in_flight[0][0] < self.now:
-                arrived.append(heapq.heappop(in_flight)[2])
-            yield arrived
+                arrival, topic, message, lost = heapq.heappop(in_flight)[2]
+                if lost:
+                    listener.note_lost(topic, lost)
+                made += listener.push(topic, message, arrival)
+            yield made + listener.tick(self.now)
 
     def _periods(self) -> Iterator[list[Packet]]:
         rng = self.rng

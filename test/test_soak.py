@@ -16,13 +16,8 @@ def untruths(seed, periods):
     model, robot = parse_model(world.model_text()), world.Robot(seed)
     aligner = Aligner(model, build_config(model, world.PARAMS))
     before = known = None
-    for packets in itertools.islice(robot.arrivals(), periods):
-        frames = []
-        for arrival, topic, message, lost in packets:
-            if lost:
-                aligner.note_lost(topic, lost)
-            frames += aligner.push(topic, message, arrival)
-        for frame in frames + aligner.tick(robot.now):
+    for frames in itertools.islice(robot.feed(aligner), periods):
+        for frame in frames:
             if frame.interrupted or frame.reset:
                 known = None
             if frame.heard:

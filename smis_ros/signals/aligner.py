@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from smis_ros.model.system import Model
 from smis_ros.signals.arrivals import ArrivalClock
 from smis_ros.signals.config import SECOND, Config
 from smis_ros.signals.framer import Framer
-from smis_ros.signals.lane import QUEUE
+from smis_ros.signals.opening import Opening
 from smis_ros.signals.problems import ProblemLog
-from smis_ros.signals.samples import Arrival, Frame, Sample
+from smis_ros.signals.samples import Arrival, Frame
 from smis_ros.signals.source import Source, SourceHealth
 from smis_ros.signals.stamps import Jump, Passed
 from smis_ros.signals.timebase import Timebase
@@ -43,9 +42,7 @@ class Aligner:
         self._sensors = [source for source in self.sources.values() if source.lanes]
         self.edit, self._edited = edit, getattr(edit, "signals", None)
         self._timebase: Timebase | None = None
-        # What came before the common clock was chosen.
-        self._first_samples: list[tuple[Source, int, Arrival]] = []
-        self._first_commands: deque[tuple[Source, Arrival]] = deque(maxlen=QUEUE)
+        self._opening = Opening(self._sensors, timing)
         self._frames: list[Frame] = []
         self._next_check = self._last_placed = 0
 
@@ -84,8 +81,7 @@ class Aligner:
         consequence = "" if source.lanes else "its inputs are unknown until the next one"
         self.log.report(topic, "lost", cause, count=count, consequence=consequence)
         if not source.lanes:
-            kept = [entry for entry in self._first_commands if entry[0] is not source]
-            self._first_commands = deque(kept, maxlen=QUEUE)
+            self._opening.forget_commands(source)
             for _, held in source.inputs:
                 held.lose_track()
 
@@ -133,7 +129,7 @@ class Aligner:
 
     def collect(self, now: float) -> list[Frame]:
         """The frames that are ready at `now`."""
-        if self._timebase is None and self._can_start(now):
+        if self._timebase is None and self._opening.is_over(now):
             self._start()
         self.framer.drain(now, self._frames)
         frames, self._frames = self._frames, []
@@ -156,18 +152,18 @@ class Aligner:
             if jump is not Jump.NONE:
                 self._restart(jump, source, stamp, arrival)
             if self._timebase is None:
-                self._first_samples.append((source, stamp, arrival))
+                self._opening.samples.append((source, stamp, arrival))
             else:
                 self._place(self._timebase, source, stamp, arrival)
 
     def _place(self, timebase: Timebase, source: Source, stamp: int, arrival: Arrival) -> None:
-        time = timebase.place(source, stamp, arrival.now)
-        if time is None:
+        sample = timebase.place(source, stamp, arrival)
+        if sample is None:
             return
         self._last_placed = arrival.now
         if source.inputs:
-            self.framer.inputs.add_row(source, time, arrival.values)
-        sample, last = Sample(time, arrival), self.framer.grid.last
+            self.framer.inputs.add_row(source, sample.time, arrival.values)
+        last = self.framer.grid.last
         for lane in source.lanes:
             if len(source.lanes) == 1 or arrival.values[lane.channels[0].position] is not None:
                 lane.by_arrival = source.guard.unstamped
@@ -175,28 +171,19 @@ class Aligner:
 
     def _command(self, source: Source, arrival: Arrival) -> None:
         if self._timebase is None:
-            self._first_commands.append((source, arrival))
+            self._opening.commands.append((source, arrival))
         else:
             span = self._timebase.place_command(source, arrival, self.framer.grid.last)
             self.framer.inputs.add_command(source, span, arrival.values)
 
-    def _can_start(self, now: float) -> bool:
-        first = self._first_samples
-        if not first:
-            return False
-        if now - first[0][2].now > self.timing.wait or len(first) >= QUEUE:
-            return True
-        return all(source.guard.newest is not None for source in self._sensors)
-
     def _start(self) -> None:
-        samples, self._first_samples = self._first_samples, []
-        firsts = [next((s for s in samples if s[0] is source), None) for source in self._sensors]
-        self._timebase = Timebase([s for s in firsts if s], self.timing, self.log)
+        opening, self._opening = self._opening, Opening(self._sensors, self.timing)
+        self._timebase = Timebase(opening.firsts(), self.timing, self.log)
         self.framer.origin = self._timebase.origin
-        for sample in samples:
+        for sample in opening.samples:
             self._place(self._timebase, *sample)
-        while self._first_commands:
-            self._command(*self._first_commands.popleft())
+        for command in opening.commands:
+            self._command(*command)
 
     def _release(self, now: float) -> None:
         """Believe the odd stamps that have waited long enough, unless other sensors go on."""
@@ -209,37 +196,23 @@ class Aligner:
 
     def _restart(self, jump: Jump, source: Source, stamp: int, arrival: Arrival) -> None:
         """Finish the steps of the old time, and choose the common clock anew."""
-        if self._timebase is None and self._first_samples:
+        if self._timebase is None and self._opening.samples:
             self._start()
         last: list[Frame] = []
         self.framer.drain(math.inf, last)
         self._frames += last if jump is Jump.LOOP else _doubted(last)
         self._timebase = None
-        self._first_commands.clear()
+        self._opening.commands.clear()
         self.framer.restart(fresh=jump is Jump.LOOP, announce=True)
         if jump is not Jump.LOOP:
             return
         for other in self.sources.values():
             if not other.lanes:
-                early = self._of_new_run(other.recent, stamp, arrival.now)
-                self._first_commands.extend((other, command) for command in early)
+                self._opening.recall_commands(other, stamp, arrival.now)
             elif other is not source:
                 held = other.guard.begin_run(stamp, self.clock.now + self.timing.wait)
                 if held:
                     self._admit(other, other.guard.screen(held))
-
-    def _of_new_run(self, commands: Sequence[Arrival], start: int, now: int) -> list[Arrival]:
-        """The commands that came before the jump back was certain."""
-        return [
-            command
-            for command in commands
-            if command.now >= now
-            or (
-                command.stamp is not None
-                and command.now >= now - self.timing.wait
-                and abs(command.stamp - start) <= self.timing.stale // 2
-            )
-        ]
 
 
 def _doubted(frames: list[Frame]) -> list[Frame]:

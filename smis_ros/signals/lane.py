@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from smis_ros.signals.average import mean_of, window_at
 from smis_ros.signals.config import SECOND
 from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.rate import RateMeter
@@ -115,7 +116,10 @@ class Lane:
             self._write(y, sample, before, instant, grid)
         self._passed = sample or before
         if self._averages and self.meter.fast:
-            self._average(y, instant)
+            window = window_at(self._recent, instant, self.reach, self._timing)
+            for channel in self.channels:
+                if channel.average:
+                    y[channel.output] = mean_of(window, channel.position, self._timing)
         return sample
 
     def _write(
@@ -149,28 +153,6 @@ class Lane:
                 if before and self.meter.known and not channel.average:
                     cause = f"samples lie {error / 1e6:.3g} ms from the steps"
                     self._log.report(self.name, "off_step", cause)
-
-    def _average(self, y: list[float], instant: int) -> None:
-        """The mean over the period centred on `instant`, each sample weighted by its overlap."""
-        half, reach = self._timing.period // 2, self.reach
-        while self._recent and self._recent[0].time + reach <= instant - half:
-            self._recent.popleft()
-        window = []
-        for time, arrival in self._recent:
-            weight = min(time + reach, instant + half) - max(time - reach, instant - half)
-            if weight <= 0:
-                break
-            window.append((weight, time - instant, arrival.values))
-        for channel in self.channels:
-            if channel.average:
-                total = moment = weights = 0.0
-                for weight, offset, values in window:
-                    if (value := values[channel.position]) is not None and math.isfinite(value):
-                        total += weight * value
-                        moment += weight * offset
-                        weights += weight
-                covered = weights >= half and abs(moment) <= self._timing.jitter * weights
-                y[channel.output] = total / weights if covered else math.nan
 
     def _measure(self, interval: int) -> bool:
         """Follow the rate, and return whether the sample's time can be trusted."""

@@ -22,7 +22,10 @@ CONSEQUENCES = {
     "duplicate": "the repeats are ignored",
     "reordered": "they are ignored",
     "late": "they are ignored; raise max_latency to wait longer",
-    "latency": "the stamps are trusted; set time_offset if its clock is off instead",
+    "latency": (
+        "its clock may be behind, so it is used only while steady; "
+        "set time_offset, to 0.0 if its stamps are right"
+    ),
     "bad_stamp": "it is ignored",
     "unstamped": "the time of arrival is used",
     "clock_offset": "the estimated offset is removed; set time_offset to declare it",
@@ -38,7 +41,7 @@ CONSEQUENCES = {
     "stuck": "the sensor or its driver may be frozen; its value is still used",
 }
 # The monitor works as intended in these cases, so they are notes and not warnings.
-_NOTES = {"unstamped", "clock_offset", "latency", "fast", "timeout"}
+_NOTES = {"unstamped", "clock_offset", "fast", "timeout"}
 
 
 @dataclass(slots=True)

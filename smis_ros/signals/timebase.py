@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 from smis_ros.signals.clock import Clock
 from smis_ros.signals.config import SECOND
+from smis_ros.signals.lateness import Lateness
 from smis_ros.signals.problems import ProblemLog
-from smis_ros.signals.samples import Arrival
+from smis_ros.signals.samples import Arrival, Sample
 from smis_ros.signals.source import Source
 from smis_ros.signals.timing import SAME_CLOCK, Timing
 
@@ -32,16 +33,19 @@ class Timebase:
     ) -> None:
         source, stamp, arrival = min(first, key=_preference)
         self._reference, self._timing, self._log = source, timing, log
+        for other, _, _ in first:
+            log.clear(other.name, "latency")
         self._shift = source.declared or 0
         self._first = self._latest = stamp + self._shift
         self._latest_at = arrival.now
         self.origin = self._first - arrival.now
         self._offsets: dict[Source, int] = {source: self._shift}
         self._anchors: dict[Source, Source] = {}  # of those on another clock, its first user
+        self._late: dict[Source, Lateness] = {}
         self._trusted: dict[Source, int] = {}  # when the stamps of commands last fitted
 
-    def place(self, source: Source, stamp: int, now: int) -> int | None:
-        """The common time of a measurement; None while its clock's offset is not yet known."""
+    def place(self, source: Source, stamp: int, arrival: Arrival) -> Sample | None:
+        """A measurement at its common time; None while its clock's offset is not yet known."""
         offset = self._offsets.get(source)
         if offset is None:
             offset = self._decide(source)
@@ -51,8 +55,9 @@ class Timebase:
             offset = self._refine(source, offset)
         time = stamp + offset
         if time > self._latest:
-            self._latest, self._latest_at = time, now
-        return time
+            self._latest, self._latest_at = time, arrival.now
+        sample = Sample(time, arrival)
+        return self._if_late(source, sample) if source in self._late else sample
 
     def elapsed(self, source: Source, arrival: Arrival) -> int:
         """When an arrival was sampled, from the start: by its stamp, if that is plausible."""
@@ -75,6 +80,15 @@ class Timebase:
                 return span
         earliest, latest = self._by_arrival(arrival)
         return earliest + (declared or 0), latest + (declared or 0), False
+
+    def _if_late(self, source: Source, sample: Sample) -> Sample:
+        lateness = self._late[source]
+        if lateness.persists():
+            channels = (channel for lane in source.lanes for channel in lane.channels)
+            return Sample(sample.time, lateness.steady_part(sample, channels))
+        del self._late[source]
+        self._log.clear(source.name, "latency")
+        return sample
 
     def _by_arrival(self, arrival: Arrival) -> tuple[int, int]:
         clock = self._reference.guard.clock
@@ -163,8 +177,10 @@ class Timebase:
             return False
         if difference > SAME_CLOCK:
             late, early = (source, other) if a.lag > b.lag else (other, source)
-            cause = f"it arrives {difference / SECOND:.2f} s later than {early.name}"
-            self._log.report(late.name, "latency", cause)
+            if late.declared is None and early.declared is None:
+                self._late[late] = Lateness(late.guard.clock, early.guard.clock)
+                cause = f"it arrives {difference / SECOND:.2f} s later than {early.name}"
+                self._log.report(late.name, "latency", cause, lasting=True)
         return True
 
     def _report_offset(self, source: Source, offset: int) -> None:

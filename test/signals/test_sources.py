@@ -131,9 +131,29 @@ def test_sensors_that_share_a_clock_keep_their_stamps_whatever_the_network_does(
     rng = np.random.default_rng(0)
     aligner = two_topics()
     a = stream("a", beats(200), clock=775 * MS, a=ramp)
-    b = stream("b", beats(200), 120 * MS, 775 * MS, b=ramp)
-    b = [(at + int(rng.uniform(0, 45 * MS)), topic, message) for at, topic, message in b]
+    b = stream("b", beats(200), 3 * MS, 775 * MS, b=ramp)
+    delays = np.minimum(np.arange(200) * 3 * MS, 150 * MS) + rng.integers(45 * MS, size=200)
+    b = [(at + int(delay), *rest) for (at, *rest), delay in zip(b, delays, strict=True)]
     assert [frame.y for frame in play(aligner, a, b)] == [[k, k] for k in range(200)]
+
+
+@pytest.mark.parametrize("clock", [0, -3 * PERIOD])
+def test_latency_that_could_be_a_clock_offset_misleads_in_neither_case(clock):
+    def speed(k):
+        return min(max(k - 30, 0), 10)
+
+    aligner = two_topics()
+    b = stream("b", beats(80), MS + 3 * PERIOD + clock, clock, b=speed)
+    frames = play(aligner, stream("a", beats(80), a=speed), b)
+    assert all(not abs(frame.y[0] - frame.y[1]) > 0.02 for frame in frames)
+    assert len(steps_with(frames, 1)) >= 60
+    assert "time_offset" in problems(aligner)["b", "latency"]
+
+
+def test_declared_stamps_are_used_however_late_they_arrive():
+    a, b = stream("a", beats(50), a=ramp), stream("b", beats(50), 200 * MS, b=ramp)
+    frames = play(two_topics(b={"time_offset": 0}), a, b)
+    assert [frame.y for frame in frames] == [[k, k] for k in range(50)]
 
 
 def test_a_coarse_simulated_clock_is_not_taken_for_an_offset():

@@ -4,9 +4,10 @@ import functools
 import itertools
 from pathlib import Path
 
+from support.streams import EPOCH, joints
+
 from smis_ros.gains import load_gains
 from smis_ros.simulation import Scenario, Simulation
-from support.streams import EPOCH, joints
 
 PERIOD = 20_000_000
 

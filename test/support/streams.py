@@ -1,10 +1,11 @@
 """Messages, a small robot and a player, for the tests of streams."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
+from benchmarks.soak_robot import Header, JointState, Time
 from smis_ros.model import build_model
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner
@@ -12,26 +13,6 @@ from smis_ros.signals.aligner import Aligner
 MS = 1_000_000
 PERIOD = 50 * MS
 EPOCH = 1_700_000_000_000 * MS
-
-
-@dataclass
-class Time:
-    sec: int
-    nanosec: int
-
-
-@dataclass
-class Header:
-    stamp: Time
-
-
-@dataclass
-class JointState:
-    __msgtype__ = "sensor_msgs/msg/JointState"
-    header: Header
-    name: list
-    position: list
-    velocity: list = field(default_factory=list)
 
 
 @dataclass

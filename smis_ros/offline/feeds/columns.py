@@ -47,10 +47,10 @@ def read_signals(
                 for name, scale in recipe.columns:
                     values[:, i] += scale * block.values[:, names.index(name)]
                     blank[:, i] |= block.blank[:, names.index(name)]
-        empty = blank[:, outputs].all(axis=1)
-        if 0 < empty.sum() < len(empty) / 2 and _is_periodic(block.times, period):
+        empty = np.flatnonzero(blank[:, outputs].all(axis=1))
+        if 0 < len(empty) < len(blank) / 2 and _is_periodic(block.times, period):
             dense = [i for i in outputs if blank[:, i].mean() < 0.5]
-            blank[np.ix_(empty, dense)] = False
+            blank[empty[:, None], dense] = False
         yield block, values, blank
 
 
