@@ -6,7 +6,7 @@ name: husky
 period: 1 / 6.5
 switching: true
 parameters:
-  track: 0.87063  # m; skid steering acts like a wider one
+  track: 0.87066  # m; skid steering acts like a wider one
 free: [track]
 states: [left, right]  # rim speeds, m/s
 outputs: [left_encoder, right_encoder, gyro]
@@ -19,11 +19,11 @@ measure:
 noise:
   process: 0
   measurement:
-    left_encoder: 0.00591
-    right_encoder: 0.00591
+    left_encoder: 0.006
+    right_encoder: 0.006
     gyro:
-      peak: 0.317
-      mean: {2: 0.191, 6: 0.0839}
+      peak: 0.316
+      mean: {2: 0.191, 6: 0.0837}
       scale: {gyro: 0.1}  # it skids differently on the spot and in a curve
 modes:  # there is one residual, so a fault is seen but not placed
   healthy: {nominal: true}

@@ -5,55 +5,54 @@ objective: radius
 model: "# Calibrated on imu_09.csv + pro_09.csv, with a margin of 50%.\n# Measured bounds hold only for
   motion like the recorded one.\n# A Clearpath Husky A200 as the BorealTC data set records it: wheel
   speeds and a gyro, no commands.\nformat: 1\nname: husky\nperiod: 1 / 6.5\nswitching: true\nparameters:\n
-  \ track: 0.87063  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
+  \ track: 0.87066  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
   rim speeds, m/s\noutputs: [left_encoder, right_encoder, gyro]\nnext: {left: left, right: right}\ndisturbs:
   [left, right]  # the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder: right\n
-  \ gyro: (right - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.00591\n    right_encoder:
-  0.00591\n    gyro:\n      peak: 0.317\n      mean: {2: 0.191, 6: 0.0839}\n      scale: {gyro: 0.1}
-  \ # it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is
-  seen but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder:
-  {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n"
+  \ gyro: (right - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.006\n    right_encoder:
+  0.006\n    gyro:\n      peak: 0.316\n      mean: {2: 0.191, 6: 0.0837}\n      scale: {gyro: 0.1}  #
+  it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is seen
+  but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder: {sensors:
+  [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.00045813246524850285, -0.00045813246524850285, 0.0003988638682193039]
-      - [-0.0004581324652494633, 0.0004581324652494633, -0.0003988638682201401]
+      - [0.00047513634738594393, -0.00047513634738594144, 0.00041368221221504373]
+      - [-0.0004751363473883792, 0.0004751363473883767, -0.00041368221221716405]
       P:
-      - [14115.464045976083, -1.6495478726564362e-07]
-      - [-1.6495478726564362e-07, 14115.464045976081]
+      - [13695.176103965092, -1.6777722275663062e-07]
+      - [-1.6777722275663062e-07, 13695.176103965096]
       decay: 0.013947324372428072
       weights: [9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        0.4930263390525897, 0.4930263390387251, 9.86052675627572e-10]
+        0.49302633904090276, 0.49302633904895804, 9.86052675627572e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, 0, 1]
       labels: [gyro_or_skid (gyro), '', '']
-      weights: eJxbzj5rweKET/bLIfR+BjD4YI9K4wIIeQCl6wxG
+      weights: eJyzCr6sUJXwyd4KQu9nAIMP9qg0LoCQBwBbrwsk
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
-      targets: [-1, 2, 3]
-      labels: [gyro_or_skid (gyro), '', '']
-      weights: eJxjYMAO2vi8mYQKUm3beMD0Xph47PuZCxYnfLKH0vshoh/s0fVPuPOL3Xhb+t60W2DaFoc1DFfv/Pv////7/ac2PRPjV12091nAHlaXGfNtue6Cxe2lfvqUAsVtr55eARLfi65/8v//YHW4zIeBxicXvvECzb8Gte/wGikBJ6B5F+3NQ/mA5sPse+DLDhLH6V6YfQC8E12Y
+      targets: [2, 3]
+      labels: ['', '']
+      weights: eJxjYMAOvl789/////f71fU+yrJeXrT3iivf7t3JC2x1L4HF7X+su1QPFLc9/pAZJL4XXf/k///B6nAYDwdTuqTlQObD7LsqYQw2L+XtH7D5MPs4F2qA7cdlDsw+ABPMSZw=
       mean_weights: eJwDAAAAAAE=
     - length: 39
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro_or_skid (gyro), left_encoder (left_encoder), left_encoder (left_encoder), right_encoder
-          (right_encoder)]
-      weights: eJzt1WtUTXkfwPESGWEk8ohSKZVKolTKr8NQiDJRckvookLjNrrQVBQTjcRIaZrccj2yOyqkX8d0M5sORtNFSjE8RdEzlZSKZ+/fPvOmtbx4Xjxr1prl/+az1nfttdd//y/nqIQUb+molIGKIF6oHz72aDcLCmlZM3ZWyGDKCRIT7j5sd3rPwq+BA0YrlMvgeRSJ5ao1NQpdLLiFKynFlMngGzcSpyeefJjzjgWfJVa9gx7K4HGLNS9e8w0p39jBwuT6SOX4BzIITT3Ki7/FJ70Y/5YFvd8stUfel4HGQGterG9VUnrUxsKy2dfmJstkkLKaxKcntpjFt7LgG/skclwpN5/ddbwYbtKz3uFPFu4ue3z39B0ZPBn4Jy9+be+U2d3CwqHU4cYTWe754pG8mFgoGix5w8Jw9cWpGbdlULlhPS+6h58J9n/NPR9XYmhZIoNxV1lefJ4wvHNcMwurU0/aa3O9uTiHF3MSthUO4brv3l9mXS+WQbl7ES86fbFR42oTC/muA8w/Fslgtc8YXhyRXN05nOsothvYXiiDOVYiXgzW0Voz8RULd/r5FiUWyGDwtjBeVNDZvrCrkYV7lZu9G27JIDdyGy/mKo/MjWpg4XzenroX+dx+JSXzYmiIbXrBC27d2r+fejhPBg61B3hx9I86X+T9wcLUXYfcm2/IIL02nRdfMxNrNz1lYX5H9oz2HBksNrjBiyd+mKdZ9YSFtli38xeuyiD7hD8vGkvfpL5/zEKw6oKhgxkZTDZZxIvJO+c5llWxcDn15tOknkew/eZtXjSbtt6/La0CZAlPn9v4NMNe9hkvzthsadVyrRGGhrWlZXJ9gX03L76dbGi87HojbA1xzLT3bYYvH83lxc7kFZ0PuZ4X/2pmPdcnurfyYrim7UmvG42Q3KG5JNGvGdYlafFinOOKCR+43qBY8GrN+ma4rkDiS6+qmIzcRjgN5RYz/ZvhJ50KXgwdeqtw881GYCxm7bAJaIaV+515MbRRVDcnrxEy/I6qMoHNYGKeyIt+/rlFxtgIL+2gYvS3zRAiIlHn8qafdfIb4ZeVA9W01F6DwzoSle1CLqlIG6F4qe7NjLXPRHKlOfPWxzUq1IvEQap7k7ye/aU0MWhKg9mHOpHC5/F5/A8jVjvm1Ndx7nhfI4IX4MAAR6/QY2heSELf529VBbk5HpbAzHISmYmeVVYmDHRcMF2xIkECO86S6Ki31jfAmAHzl60BQYck8B9B3LhFtztlIgOXh2rs2R0vgctDSEy4rZJ8z4gBsx9HpCcelIDZERLb75yxV+T61vKQ+xd/kMBWKYl14sNNFoYMvP+5V1EaJwHbUyQ2HDyc5mfAQOGp7TPKDkhgdiKJGZ7hK5InMOD64f53DfsloCaImc/mapbqM6B3QJftjpXA6XgS1z5RePFBj4HgSyljVbn+7iKJo86WZU3huvONuB3630vAJZbEwpb+cT7jGQgY41tts08CjaYkZrm8Czymy0BFb/HC6Vwf1USiw/24e3zf9qtXpwbXr5aSONRTum8X1yPdK2qq93LrbEvi/VGzEh243quxuWsn11GdxDtuQV2tOgwEBo1y7o2RQIA/icvfuDPRXC/yW1qxmuvRgSR2FGXdeK/NQOlazyMnoiVQ6kaipmr7CHeuKzK9UQV7JKAoJrG1zgyPjOPWJ+9iWtFuCejlkuj03PRqjhYDLb1hL89GSaClh8QOD5821GQg/V9GqwIiJTBBhUTF9z1hF8YyMPv8yPbBEdy+XCLR8wbrGDqGgcFm/XMOhkvgrh6J5wf2LJ2kwUDM5ij9ylAWlLeQqBqvZaRpVgK1P+jfWxXGwioxib2a/WIOcb3r7EC3Vq53nSPxY3W9RG1yCXguMrxxbCcLnhEkthi6S05xPUbZ48PCXexfYqnNyOiZ5iXQkRqjrxbOwrv9JE7r12LUzPWMtHzTBq5fSSHR2f3eyfQpJXDlxdTRpd9xfZAFL6758mbLxqkl8G67aeOtCO7/7+lkXgy/XjniK4sS2Lek+XhxJAvfR49P48QswzXDJliWwOt7ebEVUSxUb1vj9ziKRd1ZzX+oTyuBzRZDjTO4eVotcX3RE83i4QiRkrpVifx+/kdU2/2RGy3S4a5aWy1qmj7/D3we/9fhX2s85sys46IBj0jp6ah97cNqEkXeGZOoK18kpUvexlK3jzKn/mwXKT0TGEe90t2CerArKQ1+epB6p4kV9Z8NSem55QnUE5SmU7f4aENdvewIda8aO+pKVaQ0xTmRukeOPfWuTFI6mk2iPi1hFvXqOFIa4JBCvWHjHOr7/UnphoJU6tbz51KvnUNKe0QnqPczcKJ+QZeUvsVT1A2UnKnf/bCQuvWMdOrLhwldcTAprXYUeqaG0D3UhV6zSOiTxgv9dy2hizyEfttI6Bv1hf5xldCjJgldf6LQx64Vuru50LtMhJ7gLXTHKUJ/ZSr0dT5CX/SJ53f2eb+G/P3F8vls6jMfY/n8y+Tzt5fPP1v+vcvl31sr/97F8vX5qCL0R/L10ZOvZ2mf9VT+xPrbyverRr5f3fL9auqzv4Hy/bX5xHlYKj8/HX3Oz1r5eevf57wdlp/PKX3O53v5ef6pz3l+LD//O/qc/xny+1Lf57586n75fOI+/t2/E5/HP3vYftse+pUNg83bSViPiwYY24vxoZbqpu3WDGqPI2FMVqFd4QwxmtgZ7zlrxeAcWxLUJhhdWWUnxlk+qv+umsbgDl8SpisuPd8xXYwNX8F8Fa4fF4QUh7HPD9qI8W2e9mtrSwaVrpIQ8GR3so61GE2rN6V5WjAYKgjKtoPCzkwToysqS76dyvwl6G6NPKlqKcYR189WhUxhsFsQNmx9uGLZVDGu3FHNepoz6LGNBHcDm7AN5mJcq+HmMnoygxmCUO/lmmtpJsanmsFvEycx2DuOBG/zzryjJmJMS35cgyYM9hcEjcSQdk8jMda49JtracxgigcJ+9vvpDETxJj9jYquZASDMVtImJdVZBPx4RImqakneTy4gtEao3ih7Xe33dmSS3jO/Wq2kV0mzgwgYc9F2akuhQzM14sMtRmUhQXDYnihJ3CU87ktmbjZuCB7yOLrGGFFgs3KwI6jptm4qF0lTF07H9MjBvGC7x2XhZHTc/G7501/nGUL0OMRCQYhCus3rbyF61JEKz/uu42eu4AXFPfqO4t3FWGZ93WVkmIZarmQ4NK/h8lvYtH0uOuDFo8ytLi8iBdWXrrW36XyAa47D2OfhVSjixMJ0bk5bYZDKtHpmwXv2syfoWarHS+seuNdWi6uQx3t5m2/OVyTyhWVD1fV/3J2llTVWuhNlkKfbCB07/ER2/l+2YAUJQ47RN3wz3DqC9pI0fMB8dR3+e2kft6fFPndj6O+KiaYesw+UvRLUCz1+HlbqTNOpCigLpp6zeEN1PsdJUV/Doyg/vsgb+qdg0lRUnIw9aA8D+rH8klRXMEm6hvmz6Uet4AULd/sJbx/mCl1ZTVTYZ55c6k/aVKiPuQNKZKy+tT/7t+Jz+OfPf4L1G5W1Q==
-      mean_weights: eJwtj3tMUwcUh8NrapBJVLDonPF6pZaoYHkjB648pCqgRSwqRquLIGKBORRUZFSxlU1SRVExll4fgIoIokTGOJTSUWA8ui2rk9JBKcgGOtBNQECmTS5/fTk55/zOd0at6dLiZgp/C1lkMDZRWNPtacU2k5VpnXdMQyGPGzzZ3EjhsOrX0qVmpmacZaX8ROH8KFVFrZrC6CFN/8cGCu8fOE56mSlNfdwTq6KQmt1wRlRP4TaW6VC8kkKn73PJ76o2oDhZbZMvCMUVPxvDfhjn4XW55P/p6+HobplOeC7dhs5625uWw3ycnEqZGKrbjqMux9rfynbg3t3pc5bsj8FYUWnGN9xdaJMn91Vbx2LTwyR7Zf8e5E+8+L3jwkcwjeRey2x3CHjm59aqeLIs4GBirfp8H4lXjyyuumwisZAVIazoJbHeI9faYCRx2uduzwIzd+drXXf0kJgmuOIu7yYxbK2RM/gniYb4mK1eZp6LrTWJDSQ+E6csb+kikdvXyZtjpk+RRX6gnsTouunghE4S9RKdTeI9NhYM8YslaS6YNE0VqTauwZxFexrsbd0wvWOkV3d0Hb6oLv63Us/F4lv9Tx8EeaBB0jmofOCJrKtZUaPzvdE5ObIi4pQPLh5vvdfa54vroX1zUPh6zLkYEew1NQbEyba+0BqrAG/hMiqBVkD5VxRoqxTg9ag1Pa1FAV+WnXEUdilg38TnHOkrBRzK1jwZmlBANekvCLGiQffZrczy2TQEFXqrPe1oSP7Rzf65PQ0LZapI2QIa7rCJOKEDDQObLvnzHGnIttxbHWpmyEyd4cL0L+Yx8zHI7NNyJi97Jt9h5p7tOeZ+0STjY1PO+H1Rwfia9jH+uXHMPwtdX37tbngV+J5Yoq0BAv6S3iHO+hNQ5hHHPexLgCjr7X9yLgGNgZGHqU0EnBZ1CtiFBESPbSlaHrUC6gdKQrUSErzfKJueC51BWtnG59lxYGVYt29Wx2pwYCfrkuzWwSq+lXvWiAcc4bikFuT4Qa/25EClOAX++CeuZ/zAt8BpI6Xhw2W48+9ZJWmoRItEYoxFNaPsqFiTkPgLOsV/aGl20uHr0RONBV16nJRPGWWlvfh63o0NIhhEwe0bJ5Jc36FujePc0/M+4P6SwYxTx98oZUJ4qfGzqPsE/WW4cg==
+      targets: [-1, -1, -1]
+      labels: [left_encoder (left_encoder), left_encoder (left_encoder), left_encoder (left_encoder)]
+      weights: eJzt1GlQVFcWwHE2IWFrC1CUQQdl04ACYRP0gNgQIAZQoyLqkFKCZJRVohEXalQEkZioCAqDTFAWTQuveSBC4uUB0tANMiGCxIFGgrI1u8SFjALTfd7zC1V+nEpVyvvlV/WvV69u33teJ/vpB63yosF3PUr8zJcdSm6mwDRLauTrSUPIVZSMyHofDfybApWAJf1BfBpOsJKxMz2BPk0UfN5pQ/auo8GMlaSGD3cXNFLwnlVc1hEPGiSWKNlnrHVUo4GCGIeUhK/X0mB39IxC0vXf/eZhYgqC5xkeuOJOw6OFKOmZk91ZV0cBL2I4osiNBv9PUeKh6ZRrIaKgqmUqkgEa1rKSrg0WcYl3Kbj9xY5DzWtouN2wXSHxTTu9s6+aAuGk45nu1TREs5Kz2iX+H1VRUDjVnTvhSkOEF0pUcpw35FdSEJnzk1hV3iP/hZKx0x271AkFO7MM16rJu3HXfIXkxvJzdhry7vbd3wt6XGiozECJsWq6dfMdClKLwqZz5T11KUruFXpt2iXvmWn+nl7yvv0SSv7mtinnhx8pMICZr0SraDBImVZIog5UGkp/oKBS9uySubzHD6JkT+o4LaqgYMcdv6uhzjTsNENJ3fFLUV+VU7DsSs3FU040XL+Mkp6Oat+nZRQ8+ZkKP+VIw24TlDyvub/G/hYF65u0LEMdaGhsREnecAIfSih4nBtdZWZPw9KZKIWktn0gkFdMQQ4xcqy1oyHnDkoWxe+LvVFEwbcn8pP5tjTwGvIUEvdUs3Stm/I5WbPdfNFrMYS6oeTiHA+bX6pEMOBhnJor7wM3UMJb3Dzfr1oE1NgR5TVTYljJSiaVzcaa5d31i+OxT+TdlUHJ6b2PynfXiCDFQG0wc1oMmqxkneTHL1XuimBJ2Uzo7hkxLOlDiV5gmqlQ3l+pfzPgoiSBI2oo2Ri9q25frQiuZA/sX6IsgcUzKDkZbBfsKBJBYtse9YUqEkiM36uQaCbZDmvXicAxwzXHRFUC5Suz8+SSolWFMRPy7pqvm+6gJoGCXK1/uKhJiNfBT8Z760Wg+jDbxEG+n3LTFz5BGhKSmCls7xeLQAnXuPvIqxn5GmMahmDnfumQu9K79W79H1dr2QfL63lC4CT9qi2/Db0UwFnZxSfPdIVgOYgScax307EXAlA1b69eKu+cxL7Lupf3XADHrU1HN+gIod8KJUs9uhKu/iaA8/kP58VrC0HvOko6g4aC7ScE0NRvE1GgJYRoQ1uFRKpUdpGMC8D6sAkl1hTC+TiUaPxn/m2XMQFcWuRjIH1fCP4mKKnpbrl1ZUQAw7Vhtu3vCaH8LkrUAv6aKx0SQKmVLLVCQwhHQ1Ai8z6t3ycTQJwnXxqhLnwjSZN5x+b2C6Cv5Vl4r5oQirSeKyRp3xxc8HuPAE5+rL1WTVUI7weg5LK3hXNJtwAKe78XHFAWQrGZQCFJGjD5YOqRAHSumfF/aqMgn5XondickVYugCzDuKf/PE6BIOWwQkIuaAWGRQpgo0GJfw6vGJIXoKTRqHF5zK1C2GE65J3SWgIXlIcVkjMZHTef8otBV0d2axuvHDp1UbLnZEkIPVEKWi87xrdICHx9UqqQyO69ttMfq4DkX/ME6y7UgM0gSj7qrbLdZlUFUT7JIcfd68HufopC8plvxeM7UAsffjd5kx/SBLHfo0R/MivTIV0Cw6Md6uW8FsjXkCokCczoodTLzZCkax2wWbUdotejJLtDfEolvw2CpxcFzn/QDfk2yxQSGz/+PAudLji/eDj2Z6/b7pxMp2lW72p+qfsze7bPdWL7A2e2J22P/1LRN2xFmXMxf+lTdKcVx7AvtEKZBRFG2MOpw9g3FqJMk8cC7LzHB7G/6EKZoAkD7J9WxWB3qkSZhMNz2fev3IfdyBplXlZrYm9u3Y2d3EcZ3jFV7O73ArFbNqBMW/fvuH9liTf24TqUeTg+hH3HthXYPbeiTNZQK/YWR3Xs5fYo0/CQxv5H/0+8W3/upWdoZZTrkel+Tw9lrMKaU/nSdHfZryuwX5OizNXW+9hTb9piD7iOMhX8B9hfxNljLz6AMv6lv2Af8XHCft0TZTws2rH7LnTBrjYPZSIzpNgHB1djz+1DmVKdLuzXiBv24AqUGT3RjX3reQ/sumdRZnryCfaGUE/sibtQpjKqD3u/qzf2HCeU0ekfwJ4w92PsrtooUx88hD287xPslo9Rpq5tBPuxCbavHmX7xm62V71me/wk290G2W4xxw97jxLKnHvKdkaL7bEabF/3ku2hc9lupM32za/Y7qjP9mFdttdNsd3MgO3tPLanTbPdedbzIu75z7j3G3Pv38K9v4zbT8ys/dhx++/l9v8tt3/xW37vm/Nx485nE3c+0dx5LuPOs547z6Pc+Ttx5y/izl826760uftq4u43ibtfwt3vFm4eeNw8zHDzkDdrfka4+Rnh5u0aN28l3Ly9mc85s+bzzTwXzJrn59z8l8ya/7d9L/1v+b4MuO+xcdb3+Ef/T7xbf+71P5NDY/c=
+      mean_weights: eJzbbvpN772u6l6FCUvk3+uo7m23l5rNCKSz+K8cVNZW3csld3R7kJbqXr6rHnO7NVX3HuXfNfW0hurerxIzDvEDadYLKa6h6qp7xTY4O8xUU93LHmB75Yaq6t7z2/4rCgLpd1rtXvYqqnufnXbPS1BW3fu0+tefuz/U917Lud1ddk5rb8LHpZf1l+junWR++hi7rcFenzWsO3lXGO5NiZ4/V0fYeO8uhrbA9DqTvTclEzceeGm6t2QD02zrUPO9lxr/vL51wGLvKQa11IU6Vnt5FmmrJc2w3tu0sCPYs+Gb7bqtIQWnMpjttOscQg/PVdprdchIsmaO0t6Yy0bT/Wcq7Z29V9s+Y5LS3nVePBfKVyrt/WX+/vDj/0p7e5au/86zXXlv0cN9LRofVfbyz5q9sfiy2t7nvWwn+7o19wZteJ/gHqO798/HLy/Z4wz3alqKT0/zNt3LcnzRyYZPVnsX5P2wOGxUsPd79cZHr/fV7Z2YonZNacJa2y3z1CyMw/bbforo3/Xjw3Hb5rbe/VtNL9h+Ej0ranT5iu3lKc6dqtW3bAVz866oJT20bS39FHhw9wvbeauOP4he/9l2m/Rj2faQ37ZP8nRXLSj7YH96S+0USQFGuxtFhQZmAfNtjSdWnslNnW9bVW3y+HXFfNu75We71nXNtxW4dv7Y5lnzbeP3/ur8uWK+7Z9Lsjtqt863rY//r253YL5t2H/vpRYn59u2L5jwKevCfFvms3anL12db/vh0O6nuTfn206zrf5qeXu+rcwR1bUmQHqPE4TPchAi//EcRL3OQoh+nn8Q84SSIObXX4fY57sfYn/1ZYh7YO7jqYO4F+Z+90qIf4IWssUU3XltDwDfeFPG
   gyro_or_skid:
     observer:
       L:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [14299.785128481803, 0.0]
-      - [0.0, 14299.785128481803]
+      - [13874.009026281257, 0.0]
+      - [0.0, 13874.009026281257]
       decay: 0.0010000000000000009
       weights: [1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05,
         0.4994643249960718, 0.4994643249960718, 1.4270001571271447e-05]
@@ -69,7 +68,7 @@ modes:
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAOVrDPWrA44ZM9lN4PEf1gj0M52eA/GLzfj12WWPtIddcHiu0DAA2EF/0=
+      weights: eJxjYMAOrIIvK1QlfLKH0vshoh/scSinEHzYj0OcSPtIdRfl9gEAj/kQ4A==
       mean_weights: eJwDAAAAAAE=
   left_encoder:
     observer:
@@ -77,24 +76,24 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [12.722724481371484, -12.722724481371438]
-      - [-12.722724481371438, 866.8961420158829]
+      - [12.795574804161689, -12.79557480416172]
+      - [-12.79557480416172, 856.0829176691432]
       decay: 0.0010000000000000009
-      weights: [1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05,
-        1.4270001571271444e-05, 0.029834654548018678, 0.9690939954441248]
+      weights: [1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05,
+        1.4270001571271447e-05, 0.03035834434622316, 0.9685703056459206]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYEAGH+zPBMsWGd95vZ8BTRzGAgCu8AbG
+      weights: eJxjYEAGH+wr39nGFN15vZ8BTRzGAgC/ewdX
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPthD6f1ngmWLjO+8tsernGKAy54P9lDx/fjdSbw9lJnzwR4AD68XLg==
+      weights: eJxjYMAHPthD6f2V72xjiu68tsernGKAy54P9lDx/fjdSbw9lJnzwR4AVccY4Q==
       mean_weights: eJwDAAAAAAE=
   right_encoder:
     observer:
@@ -102,23 +101,23 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [866.8961420159048, -12.722724481371781]
-      - [-12.722724481371781, 12.722724481371783]
+      - [856.082917669162, -12.795574804161982]
+      - [-12.795574804161982, 12.795574804161982]
       decay: 0.0010000000000000009
       weights: [1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05,
-        0.029834654548018744, 1.4270001571271444e-05, 0.9690939954441249]
+        0.03035834434622311, 1.4270001571271444e-05, 0.9685703056459205]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYACBD/YMWAFC/EywbJHxndf2AFe4BkY=
+      weights: eJxjYACBD/YMWAFCvPKdbUzRndf2AFqrBtc=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPuyH0vZngmWLjO+83o9XOdngAw5zP9gTqZ9YdXB7UP2D0A8VJ2DeB3sAcjIXrg==
+      weights: eJxjYMAHPuyH0vaV72xjiu683o9XOdngAw5zP9gTqZ9YdXB7UP2D0A8VJ2DeB3sAQnoZYQ==
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-0736548456c7db9d85ba2a253cf95ca1d7d61991207b59e10cb8aeaa9ce3602f
+checksum: sha256-95d2f5d9919f31174b1b2a31f5eca1bf53866f0663ae23551a626334b67e1d1e

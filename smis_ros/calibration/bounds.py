@@ -13,6 +13,7 @@ from smis_ros.arrays import Array, Mask
 from smis_ros.model.system import Mode
 
 _WHITE = 3.0  # standard deviations that the mean of white noise reaches in a short recording
+_LEVELS = 8  # fewer may be a noise-free signal that was held at a few values
 
 
 class Bounds(NamedTuple):
@@ -66,10 +67,10 @@ def measure(noise: Array, allowed: Array, starts: Mask, windows: Iterable[int]) 
     return Bounds(float(np.abs(rest).max()), means)
 
 
-def resolution(values: Array) -> float:
-    """The smallest step between the readings of a sensor; 0 if they never change."""
-    steps = np.diff(np.unique(values[~np.isnan(values)]))
-    return float(steps.min()) if len(steps) else 0.0
+def rounding_error(readings: Array) -> float:
+    """Half the step of a sensor whose readings keep to a few levels; 0 for any other."""
+    levels = np.unique(readings)
+    return float(np.diff(levels).min()) / 2 if _LEVELS <= len(levels) <= len(readings) / 2 else 0.0
 
 
 def round_up(value: float) -> float:

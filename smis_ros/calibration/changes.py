@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.bounds import Bounds, declared_bounds, measure, resolution, round_up
+from smis_ros.calibration.bounds import Bounds, declared_bounds, measure, round_up, rounding_error
 from smis_ros.calibration.draft import Channel, Draft, Free, nested
 from smis_ros.calibration.dynamics import allowances
 from smis_ros.calibration.explanation import Explanation
@@ -90,7 +90,7 @@ def fitted_channels(
         )
         needed = needed.at_least(deviations[i])
         if channel.section == "measurement":
-            needed = _for_sensor(needed, resolution(samples.y[:, i]), old[i])
+            needed = _for_sensor(needed, samples.y[:, i], old[i])
         kept = {n: b for n, b in needed.means.items() if n in declared or b < _USEFUL * needed.peak}
         needed = needed._replace(means=kept)
         if needed.peak or old[i].peak:
@@ -108,8 +108,9 @@ def initial_change(draft: Draft, mode: Mode, first_states: Array, margin: float)
     return nested(draft.place("initial", "radius"), round_up(needed * (1 + margin)))
 
 
-def _for_sensor(needed: Bounds, step: float, declared: Bounds) -> Bounds:
+def _for_sensor(needed: Bounds, values: Array, declared: Bounds) -> Bounds:
     """Rounding can last, and a sensor that never moved has shown nothing of its noise."""
-    least = step / 2 if step else declared.peak
-    means = {n: least if step else declared.means.get(n, least) for n in needed.means}
-    return Bounds(max(needed.peak, least), {n: max(needed.means[n], means[n]) for n in means})
+    readings = values[~np.isnan(values)]
+    least = Bounds(rounding_error(readings), {}) if np.ptp(readings) else declared
+    means = {n: max(mean, least.means.get(n, least.peak)) for n, mean in needed.means.items()}
+    return Bounds(max(needed.peak, least.peak), means)

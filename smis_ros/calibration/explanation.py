@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.calibration.dynamics import advance, allowances, rough_states, within_ranges
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
@@ -45,7 +45,7 @@ def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
             x, u = found.x, np.where(samples.radius > 0, moved, u)
     found = smooth(mode, samples._replace(u=u, radius=0 * u), by_row, x)
     v = samples.y - found.x @ mode.C.T - u @ mode.D.T - found.d @ mode.H.T - mode.offset
-    w = _process_noise(mode, samples, found, u, by_row[:, len(mode.C) :].any(axis=0))
+    w = _process_noise(mode, samples, found, u, by_row[:, len(mode.C) :].max(axis=0) > 0)
     return Explanation(found.x, u, found.d, np.hstack([np.nan_to_num(v), w]))
 
 
@@ -70,7 +70,7 @@ def smooth(mode: Mode, samples: Samples, deviations: Array, x: Array) -> Smoothe
     return found
 
 
-def _process_noise(mode: Mode, samples: Samples, found: Smoothed, u: Array, noisy: Array) -> Array:
+def _process_noise(mode: Mode, samples: Samples, found: Smoothed, u: Array, noisy: Mask) -> Array:
     x, W = found.x, mode.W * noisy
     needed = np.roll(x, -1, axis=0) - advance(mode, x, u) - found.d @ mode.G.T
     needed[~samples.linked] = 0.0

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import least_squares, minimize
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.draft import Draft
+from smis_ros.calibration.draft import Draft, Free
 from smis_ros.calibration.likelihood import Likelihood
 from smis_ros.calibration.samples import Samples
 
 _ROUNDS = 6
 _SETTLED = 4.0  # a smaller gain in −2 log likelihood is within chance
-_SPAN = np.log(1e4)  # how far a noise level may move from its start
+_SPAN = np.log(1e6)  # how far a noise level may move from its start
+_RAISES = 3.0 ** np.arange(1, 12)
 _DELAYS_TRIED = 50
 _PROBE = 1e-4  # of a value's size
 
@@ -36,12 +38,13 @@ def fit(draft: Draft, samples: Samples) -> Fit:
     search, best = _Search(draft, samples), np.inf
     for _ in range(_ROUNDS):
         search.likelihood.relinearise(search.values, search.deviations)
-        if search.scan_delays() or np.isinf(best):
+        if search.scan_values() or np.isinf(best):
             search.approach()
         cost = search.refine()
-        if best - cost < _SETTLED:
+        if not search.scan_deviations() and best - cost < _SETTLED:
             break
         best = cost
+    search.keep_declared_noise()
     return Fit(search.values, search.errors(), search.deviations)
 
 
@@ -60,16 +63,36 @@ class _Search:
         self._centre = np.log(self.deviations[self._noisy])
         self._moving = self._slopes().any(axis=0) & (self._low < self._high)
 
-    def scan_delays(self) -> bool:
-        """Try each delay over its whole interval, and tell whether one has jumped."""
-        before, period = self.values, self._draft.model.period
-        for i, free in enumerate(self._draft.free):
-            if free.input is not None and self._moving[i]:
-                count = min(_DELAYS_TRIED, round((free.high - free.low) / period) + 1)
-                trials = np.tile(self.values, (count + 1, 1))
-                trials[1:, i] = np.linspace(free.low, free.high, count)
-                self.values = min(trials, key=lambda v: self.likelihood.cost(v, self.deviations))
-        return bool((np.abs(self.values - before) > period).any())
+    def scan_values(self) -> bool:
+        """Try each value far and wide, and tell whether one has jumped."""
+        before, cost = self.values, partial(self.likelihood.cost, deviations=self.deviations)
+        for i in np.flatnonzero(self._moving).tolist():
+            tried = _candidates(self._draft.free[i], self._draft.model.period)
+            trial = min(
+                np.where(np.arange(len(before)) == i, tried[:, None], self.values), key=cost
+            )
+            if cost(trial) < cost(self.values) - _SETTLED:
+                self.values = trial
+        return self.values is not before
+
+    def scan_deviations(self) -> bool:
+        """A level that is far too low has no slope to follow. Tell whether one was raised."""
+        before, cost = self.deviations, partial(self.likelihood.cost, self.values)
+        for i in np.flatnonzero(self._noisy).tolist():
+            trial = min((self._raised(i, factor) for factor in _RAISES), key=cost)
+            if cost(trial) < cost(self.deviations) - 1:
+                self.deviations = trial
+        return self.deviations is not before
+
+    def keep_declared_noise(self) -> None:
+        """Go back towards a larger declared level for as long as the data cannot tell."""
+        mode, cost = self._draft.mode, partial(self.likelihood.cost, self.values)
+        declared = np.r_[mode.measurement.peak, mode.process.peak] / np.sqrt(3)
+        for i in np.flatnonzero(declared > self.deviations).tolist():
+            limit, most = cost(self.deviations) + _SETTLED, declared[i] / self.deviations[i]
+            factors = np.geomspace(most, 1, int(np.log2(most)) + 2)
+            trials = (self._raised(i, factor) for factor in factors)
+            self.deviations = next((d for d in trials if cost(d) < limit), self.deviations)
 
     def approach(self) -> None:
         """Fit the values at fixed noise levels."""
@@ -134,6 +157,11 @@ class _Search:
         samples = np.isfinite(self.likelihood.samples.y).sum()
         self.deviations = self.deviations * max(np.sqrt(residuals @ residuals / samples), 1e-3)
 
+    def _raised(self, channel: int, factor: float) -> Array:
+        deviations = self.deviations.copy()
+        deviations[channel] *= factor
+        return deviations
+
     def _with(self, moved: Array) -> Array:
         values = self.values.copy()
         values[self._moving] = moved
@@ -143,6 +171,14 @@ class _Search:
         deviations = np.zeros(len(self._noisy))
         deviations[self._noisy] = np.exp(point[: len(self._centre)])
         return self._with(point[len(self._centre) :]), deviations
+
+
+def _candidates(free: Free, period: float) -> Array:
+    """A delay's whole interval, or multiples of a parameter."""
+    if free.input is None:
+        return np.unique(np.clip(free.start * 2.0 ** np.arange(-4, 5), free.low, free.high))
+    count = min(_DELAYS_TRIED, round((free.high - free.low) / period) + 1)
+    return np.linspace(free.low, free.high, count)
 
 
 def _descend(

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.changes import FittedValue
+from smis_ros.calibration.changes import FittedChannel, FittedValue
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.samples import Samples
 
@@ -28,6 +28,16 @@ def value_notes(values: Sequence[FittedValue], period: float) -> Iterator[str]:
             yield f"{free.name} is poorly determined: record livelier motion, or free fewer values"
         elif at_limit <= 1e-6 * size:
             yield f"{free.name} ended on the limit of its interval under `free`"
+
+
+def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:
+    """The sensors that came out suspiciously good."""
+    for channel, declared, needed, _ in channels:
+        if channel.section == "measurement" and needed.peak < declared.peak / 100:
+            yield (
+                f"{channel.name} came out over 100 times better than declared; an offset that no "
+                "other sensor reveals is not measured, so compare it with the data sheet"
+            )
 
 
 def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -92,7 +93,7 @@ def calibrate(
         changes.fitted_value(free, value, error, margin, period)
         for free, value, error in zip(draft.free, found.values, found.errors, strict=True)
     ]
-    edits = reduce(merged, [value.change() for value in values], {})
+    edits: dict[str, Any] = reduce(merged, [value.change() for value in values], {})
 
     fitted = build_model(merged(draft.plain, edits))
     if fitted.delays != prompt.delays:
@@ -113,7 +114,7 @@ def calibrate(
     held_out = [run for run in ends if run[1]]
     held_out += [(name_of(r), read_run(new, r, params)[0]) for r in others]
     remarks = [*notes.value_notes(values, period), *notes.data_notes(draft, samples, explanation.x)]
-    remarks += notes.mode_notes(draft)
+    remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
     remarks += ["a recording starts outside `initial`, so its radius is raised"] * bool(initial)
     remarks += ["the file's layout and comments could not be kept"] * (not kept)
     return Calibration(

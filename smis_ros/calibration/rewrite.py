@@ -24,7 +24,7 @@ class _Span(NamedTuple):
     start: int
     end: int
     indent: int = 0
-    entries: Mapping[str, tuple[int, _Span]] = {}  # noqa: RUF012  by key: its end, and its value
+    entries: Mapping[str, tuple[int, _Span]] = {}  # by key: its end, and its value
 
 
 def merged(old: Any, changes: Any) -> Any:
@@ -45,7 +45,7 @@ def rewrite(text: str, changes: Mapping[str, Any]) -> tuple[str, bool]:
         events = yaml.parse(edited, Loader=yaml.SafeLoader)
         root = _span(next(e for e in events if isinstance(e, yaml.MappingStartEvent)), events)
         edits = list(_edits(edited, root, old, changes)) if root.entries else []
-        for start, end, new in reversed(sorted(edits, key=lambda edit: edit[0])):
+        for start, end, new in sorted(edits, key=lambda edit: edit[0])[::-1]:
             edited = edited[:start] + new + edited[end:]
         if _read(edited) == wanted:
             return edited, True
@@ -59,14 +59,15 @@ def _read(text: str) -> Any:
 
 
 def _span(event: Any, events: Iterator[Any]) -> _Span:
+    start, end = event.start_mark.index, event.end_mark.index
     if not isinstance(event, yaml.CollectionStartEvent):
-        return _Span(event.start_mark.index, event.end_mark.index)
+        return _Span(start, end)
     items = []
     while not isinstance(item := next(events), yaml.CollectionEndEvent):
         items.append((item, _span(item, events)))
     if event.flow_style:
-        return _Span(event.start_mark.index, item.end_mark.index)
-    start, end = event.start_mark.index, items[-1][1].end
+        return _Span(start, _span(item, events).end)
+    end = items[-1][1].end
     if isinstance(event, yaml.SequenceStartEvent):
         return _Span(start, end)
     pairs = zip(items[::2], items[1::2], strict=True)
@@ -80,7 +81,7 @@ def _edits(text: str, span: _Span, old: Any, changes: Mapping[str, Any]) -> Iter
         new = merged(old.get(key), change)
         if key not in span.entries:
             added[key] = new
-        elif new != old[key]:
+        else:
             key_end, value = span.entries[key]
             if value.entries and isinstance(change, Mapping):
                 yield from _edits(text, value, old[key], change)

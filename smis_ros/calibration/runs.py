@@ -36,10 +36,13 @@ def group_files(paths: Sequence[AnyPath]) -> list[list[AnyPath]]:
     return [*whole, *tables.values()]
 
 
-def files_of(recording: Paths) -> list[AnyPath]:
-    """The files that a recording is read from."""
-    with open_recording(recording) as opened:
-        return list(opened.paths)
+def files_of(recordings: Sequence[Sequence[AnyPath]]) -> set[str]:
+    """The real paths of these recordings, and of the files that they are read from."""
+    paths: list[AnyPath] = []
+    for recording in recordings:
+        with open_recording(recording) as opened:
+            paths += [*recording, *opened.paths]
+    return {os.path.realpath(path) for path in paths}
 
 
 def name_of(recording: Paths) -> str:

@@ -22,7 +22,7 @@ from smis_ros.calibration.dynamics import linearise
 from smis_ros.calibration.samples import Samples
 from smis_ros.model.system import Mode
 
-_PRIOR = 1e-13  # keeps what the data does not show from making the system singular
+_PRIOR = 1e-10
 
 
 class Smoothed(NamedTuple):
@@ -43,7 +43,8 @@ class Smoother:
         y, u, radius, linked = samples
         self._radius = np.where(np.isinf(radius), 2 * np.abs(u).max(axis=0), radius)
         A, B, constant = linearise(mode, x, u, self._radius)
-        self._n, self._x, self._linked, self._starts = n, x, linked, samples.starts
+        self._n, self._linked, self._prior = n, linked, _prior(mode, samples)
+        self._pull = -self._prior * np.hstack([x, np.zeros((count, mode.G.shape[1]))])
         used = np.hstack([~np.isnan(y), np.repeat(linked[:, None], n, axis=1)])
 
         J = np.tile(np.block([[mode.C, mode.H], [mode.A, mode.G]]), (count, 1, 1))
@@ -58,11 +59,8 @@ class Smoother:
         """`deviations` has a row per sample, and a column per output and process channel."""
         deviations = np.hstack([deviations, self._radius / np.sqrt(3)])
         F, n, free = self._F * deviations[:, None, :], self._n, self._J.shape[2]
-        prior = np.zeros((len(F), free))
-        prior[self._starts, :n] = prior[:, n:] = _PRIOR / deviations.max() ** 2
-        right = np.hstack([-prior[:, :n] * self._x, 0 * prior[:, n:], self._b])
-        width = right.shape[1] - 1
-        band = self._band(F @ F.transpose(0, 2, 1), prior)
+        right = np.hstack([self._pull, self._b])
+        width, band = right.shape[1] - 1, self._band(F @ F.transpose(0, 2, 1))
         factors, _, solution, singular = dgbsv(width, width, band, right.ravel(), overwrite_ab=True)
         z, lam = np.split(solution.reshape(right.shape), [free], axis=1)
         whitened = np.einsum("kij,ki->kj", F, lam)
@@ -71,7 +69,7 @@ class Smoother:
         )
         return Smoothed(z[:, :n], z[:, n:], whitened * deviations, whitened, float(cost))
 
-    def _band(self, covariance: Array, prior: Array) -> Array:
+    def _band(self, covariance: Array) -> Array:
         """The matrix in LAPACK's band storage, with the unknowns ordered row by row."""
         (count, equations, free), n = self._J.shape, self._n
         size = free + equations
@@ -82,7 +80,16 @@ class Smoother:
         band = np.zeros((count, size, 3 * size - 2))
         for j in range(size):
             band[:, j, diagonal - j : diagonal - j + size] = blocks[:, j]
-        band[:, :, diagonal] += np.hstack([-prior, self._unused])
+        band[:, :, diagonal] += np.hstack([-self._prior, self._unused])
         link = -1.0 * self._linked[:-1, None]  # each state equation holds the next row's state
         band[:-1, size - n :, diagonal + n] = band[1:, :n, diagonal - n] = link
         return band.reshape(count * size, -1).T
+
+
+def _prior(mode: Mode, samples: Samples) -> Array:
+    """A faint weight on each unknown that no equation sets, in case the data does not show it."""
+    noise = max(mode.measurement.peak.max(), mode.process.peak.max()) or 1.0
+    effects = np.square(np.vstack([mode.H, mode.G])).sum(axis=0)
+    first_states = np.outer(samples.starts, np.ones(len(mode.A)))
+    unknown = np.tile(np.where(effects > 0, effects, 1.0), (len(samples.y), 1))
+    return np.asarray(_PRIOR / noise**2 * np.hstack([first_states, unknown]))

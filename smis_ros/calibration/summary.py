@@ -49,7 +49,7 @@ def validation_lines(check: Validation, margin: float) -> Iterator[str]:
     """The verdict on one held-out recording."""
     where = f"Held out, {check.name} ({check.steps} steps):"
     if check.alarm is None:
-        yield f"{where} no alarm; the closest test reached {check.worst_ratio:.0%} of its threshold."
+        yield f"{where} no alarm; the closest test was at {check.worst_ratio:.0%} of its limit."
     else:
         seconds, why = check.alarm
         reading = f"{why.test}: {why.residual:.3g} > {why.threshold:.3g}"

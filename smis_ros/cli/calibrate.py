@@ -46,19 +46,12 @@ def run(arguments: argparse.Namespace) -> int:
     """Write the new model. The exit code is 1 if it raises an alarm on the held-out data."""
     from smis_ros.calibration import calibrate
     from smis_ros.calibration.runs import files_of, group_files
-    from smis_ros.files.atomic import atomic_write, protect_inputs
+    from smis_ros.files.atomic import atomic_write
     from smis_ros.model import load_model
 
     config = config_from(arguments, load_model(arguments.model))
     recordings, others = group_files(arguments.recording), group_files(arguments.check or ())
-    inputs = [arguments.model, arguments.params, *arguments.recording, *(arguments.check or ())]
-    inputs += [path for recording in recordings + others for path in files_of(recording)]
-    outputs = [path for path in (arguments.output, arguments.gains) if path]
-    if len(set(map(os.path.realpath, outputs))) < len(outputs):
-        raise ConfigError("the new model and its gains need two different files")
-    for path in outputs:
-        protect_inputs(path, inputs)
-
+    _protect(arguments, files_of(recordings), files_of(others))
     print("fitting ...", file=sys.stderr)
     result = calibrate(
         arguments.model,
@@ -73,6 +66,18 @@ def run(arguments: argparse.Namespace) -> int:
         stream.write(result.text)
     _describe(result, arguments)
     return _check(result, arguments)
+
+
+def _protect(arguments: argparse.Namespace, used: set[str], held_out: set[str]) -> None:
+    from smis_ros.files.atomic import protect_inputs
+
+    outputs = [path for path in (arguments.output, arguments.gains) if path]
+    if len(set(map(os.path.realpath, outputs))) < len(outputs):
+        raise ConfigError("the new model and its gains need two different files")
+    for path in outputs:
+        protect_inputs(path, [arguments.model, arguments.params, *used, *held_out])
+    if both := used & held_out:
+        raise ConfigError(f"{min(both)} is also calibrated on, so it cannot serve as a check")
 
 
 def _describe(result: Calibration, arguments: argparse.Namespace) -> None:
