@@ -9,6 +9,7 @@ from typing import Any
 
 import rclpy
 from rclpy.executors import SingleThreadedExecutor
+from rclpy.qos import DurabilityPolicy, QoSProfile
 
 from smis_ros.messages import Ball, decode_balls, decode_modes
 from smis_ros.messages.common import MODES, STATE_BALLS, TYPES
@@ -35,18 +36,20 @@ class Viewer:
         self._first_ns: int | None = None
         self._truth: dict[int, list[float]] = {}
         self._balls: dict[int, list[Ball]] = {}
-        for kind, topic, callback in (
-            (TYPES[STATE_BALLS], STATE_BALLS, self._on_balls),
-            (DEFAULT_TYPE, TRUE_STATE, self._on_truth),
-            (TYPES[MODES], MODES, self._on_modes),
-        ):
-            name = topic.replace("~", "smis")
-            node.create_subscription(message_class(kind), name, callback, _DEPTH)
+        self._node, self._is_ready = node, False
+        self._listen(TYPES[STATE_BALLS], STATE_BALLS, self._on_balls, _DEPTH)
+        latched = QoSProfile(depth=_DEPTH, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+        self._listen(TYPES[MODES], MODES, self._on_modes, latched)
 
     def coverage(self) -> tuple[int, int]:
         """At how many steps the true state was in a published ball, and of how many."""
         stamps = self._truth.keys() & self._balls.keys()
         return sum(map(self._is_covered, stamps)), len(stamps)
+
+    def _listen(self, kind: str, topic: str, callback: Any, qos: Any) -> None:
+        self._node.create_subscription(
+            message_class(kind), topic.replace("~", "smis"), callback, qos
+        )
 
     def _is_covered(self, stamp: int) -> bool:
         return any(
@@ -62,6 +65,9 @@ class Viewer:
 
     def _on_modes(self, message: Any) -> None:
         modes = decode_modes(message)
+        if not self._is_ready:  # the node is heard, so the plant, which waits for this, may start
+            self._is_ready = True
+            self._listen(DEFAULT_TYPE, TRUE_STATE, self._on_truth, _DEPTH)
         if self._first_ns is None:
             if modes.status == "stale":
                 return
@@ -85,7 +91,9 @@ def run_demo(folder: Path, model: Model, scenario: Scenario, duration: float) ->
     quiet = ["--log-level", "error"]
     with (
         ros_running([]) as stop,
-        running(command("plant", plant | {"seed": scenario.seed}, quiet)) as first,
+        running(
+            command("plant", plant | {"seed": scenario.seed, "viewer": "demo"}, quiet)
+        ) as first,
         running(command("node", {"gains": folder / "gains.yaml"}, quiet)) as second,
     ):
         node, executor = rclpy.create_node("demo"), SingleThreadedExecutor()

@@ -29,6 +29,7 @@ PARAMETERS = (
     Parameter("size", "number", Scenario.size, "Size of the unknown input."),
     Parameter("seed", "integer", Scenario.seed, "Seed of the noise and the inputs."),
     Parameter("monitor", "text", "smis", "Name of the node to wait for before the first sample."),
+    Parameter("viewer", "text", "", "Name of a node that must first subscribe to the true state."),
 )
 _DEPTH = 1000
 
@@ -55,12 +56,13 @@ class PlantNode(Node):
         self._model = model = load_model(given["model"].text("the path of a model file"))
         mode, size, seed = given["mode"].value, given["size"].number(), given["seed"].integer()
         self._simulation = Simulation(model, demo_scenario(model, mode, size, seed))
-        self._monitor = given["monitor"].text()
         self._sender = Sender(make, name, frame_id="", hardware_id="")
-        self._read = [COMMANDS, MEASUREMENTS] if model.inputs else [MEASUREMENTS]
+        topics = [COMMANDS, MEASUREMENTS] if model.inputs else [MEASUREMENTS]
+        self._readers = dict.fromkeys(topics, given["monitor"].value)
+        self._readers[TRUE_STATE] = given["viewer"].value
         self._outputs = {
             topic: self.create_publisher(message_class(DEFAULT_TYPE), topic, _DEPTH)
-            for topic in (*self._read, TRUE_STATE)
+            for topic in self._readers
         }
         self._next_ns: int | None = None
         self._warned = 0
@@ -76,12 +78,12 @@ class PlantNode(Node):
     def _is_heard(self, topic: str) -> bool:
         readers = self.get_subscriptions_info_by_topic(self.resolve_topic_name(topic))
         matched = self._outputs[topic].get_subscription_count() >= len(readers)
-        return matched and any(reader.node_name == self._monitor for reader in readers)
+        return matched and any(reader.node_name == self._readers[topic] for reader in readers)
 
     def _catch_up(self) -> None:
         now_ns, period_ns = time.time_ns(), nanoseconds(self._model.period)
         if self._next_ns is None:
-            if not all(map(self._is_heard, self._read)):
+            if not all(self._is_heard(topic) for topic, name in self._readers.items() if name):
                 return
             self._next_ns = now_ns - period_ns // 10
             self.get_logger().info(f"simulating {self._model.name}")
