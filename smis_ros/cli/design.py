@@ -78,7 +78,7 @@ def _summary(gains: Gains) -> str:
     rows = [
         [
             mode.scaled.mode.name,
-            figure(mode.rate, 4),
+            figure(mode.rate, 3 if (mode.rate or 0) < 0.999 else 7),
             *map(figure, gains.steady_radii(mode)),
             figure(mode.threshold),
             str(mode.test_count),

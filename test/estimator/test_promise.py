@@ -94,3 +94,20 @@ def test_a_callable_with_a_lipschitz_constant():
         x = A @ x + swirl(x, ()) + on_bound(rng.normal(size=2), 0.01, True)
     assert estimate.compatible == ("first",)
     assert estimate.modes["first"].state_radius < 0.06
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_with_switching_the_past_is_forgotten_within_the_stated_steps(seed):
+    plant = random_plant(seed, nonlinear=seed % 2, n=3, outputs=2, p=0)
+    gains = designed(plant, switching=True, ranges={"u0": 1.5} | {f"x{i}": 1e3 for i in range(3)})
+    estimator, rng, x = Estimator(gains), np.random.default_rng(seed), plant.start
+    for size in (0.01, 0.03, 0.1, 0.3, 1.0, 10.0):
+        # A fault that no mode declares, then the true mode; `age` counts the steps of the latter.
+        for age in range(-int(rng.integers(1, 12)), gains.horizon + 1):
+            u, d, fault = rng.uniform(-1, 1, plant.B.shape[1]), np.zeros(0), size * (age < 1)
+            v = on_bound(rng.normal(size=2), plant.measurement, plant.ball)
+            estimate = estimator.step(plant.measure(x, u, d, v) + fault, u)
+            assert age < gains.memory or usage(estimate, x, d).max() <= 1
+            w = on_bound(rng.normal(size=len(plant.process)), plant.process, plant.ball)
+            x = plant.advance(x, u, d, w) + fault
+        assert "true" in estimate.compatible
