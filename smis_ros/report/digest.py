@@ -14,7 +14,7 @@ from smis_ros.report.block import STATUSES, Block, unknown_inputs
 from smis_ros.report.findings import Findings
 from smis_ros.report.series import Series
 
-_BUDGET = 3_200_000  # bytes of the page
+_BUDGET = 2_900_000  # bytes of the page
 _BLOCK = 512  # steps
 _CLOSE_UP = 64  # steps on each side of an alarm's onset that are never merged
 _MOST_WARNINGS = 20

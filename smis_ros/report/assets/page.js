@@ -30,7 +30,9 @@ function draw(plot) {
   Plotly.react(plot, drawing.traces, layoutOf(plot, drawing), CONFIG);
   if (!isNew) return;
   plot.on("plotly_doubleclick", () => show(...DATA.span));
-  plot.on("plotly_relayout", () => show(...plot.layout.xaxis.range));
+  plot.on("plotly_relayout", (change) => {
+    if (Object.keys(change).some((key) => key.startsWith("xaxis"))) show(...plot.layout.xaxis.range);
+  });
 }
 
 function distanceFromScreen(plot) {
