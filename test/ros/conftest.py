@@ -21,6 +21,7 @@ def context(tmp_path_factory):
     os.environ.update(
         loopback_environment(),
         PYTHONPATH=os.pathsep.join(filter(None, path)),
+        ROS_PYTHON_CHECK_FIELDS="1",  # as on Humble, where it cannot be turned off
         ROS_LOG_DIR=str(tmp_path_factory.mktemp("ros_log")),
     )
     context = rclpy.Context()
