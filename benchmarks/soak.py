@@ -39,10 +39,13 @@ class Tally:
 
 
 class Judge:
-    """A mode that has been true for `horizon` steps with data is in the set, with the truth."""
+    """A mode that has been true for `horizon` steps with data is in the set.
+
+    If it is in the set after `memory` such steps, its sets hold the truth.
+    """
 
     def __init__(self, gains: Gains, tally: Tally) -> None:
-        self._horizon, self._tally = gains.horizon, tally
+        self._horizon, self._memory, self._tally = gains.horizon, gains.memory, tally
         self._index = {mode.name: q for q, mode in enumerate(gains.model.modes)}
         self._spell, self._lasted = 0, gains.horizon
 
@@ -58,7 +61,8 @@ class Judge:
         if truth.spell != self._spell:
             self._spell, self._lasted = truth.spell, 0
         self._lasted += 1
-        if self._lasted > self._horizon:
+        readmitted = self._lasted > self._memory and truth.mode in step.estimate.compatible
+        if readmitted or self._lasted > self._horizon:
             tally.checked += 1
             if cause := self._breach(step, truth):
                 tally.broken.append(f"step {tally.steps}, {defect}, {truth.mode}: {cause}")

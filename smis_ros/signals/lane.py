@@ -79,8 +79,11 @@ class Lane:
             return
         if self._averages:
             self._recent.append(sample)
-        if self.given_up and not self._returns(sample, last_step):
-            return
+        if self.given_up:
+            missed = newest is None or newest < (last_step or 0) - self.reach
+            if last_step is not None and missed and not self._returns(sample, last_step):
+                return
+            self.given_up = False
         self.queue.append(sample)
 
     def discard_before(self, time: int) -> None:
@@ -97,7 +100,7 @@ class Lane:
         newest, meter, half = self.newest, self.meter, self._timing.period // 2
         if self.given_up:
             return False
-        if newest is None or (meter.count < 2 and meter.undecided):
+        if newest is None or meter.undecided:
             return True
         if self._averages and (meter.fast or not meter.count):
             return newest + (self.reach if meter.count else 0) < instant + half
@@ -182,9 +185,9 @@ class Lane:
             return 1 if meter.interval < 3 * self._timing.period else 4
         return 3 if meter.fast else 2 if meter.slow else 0
 
-    def _returns(self, sample: Sample, last_step: int | None) -> bool:
+    def _returns(self, sample: Sample, last_step: int) -> bool:
         """Wait for this lane again if it has caught up, and return whether to use the sample."""
-        behind = 0 if last_step is None else last_step - sample.time
+        behind = last_step - sample.time
         if behind > self._timing.latency:
             self.dropped += 1
             self._log.report(self.name, "late", f"samples come {behind / SECOND:.2f} s too late")

@@ -37,8 +37,8 @@ class RateMeter:
 
     @property
     def undecided(self) -> bool:
-        """After one odd interval, only the next tells jitter from a wrong rate."""
-        if self.count != 1:
+        """After an odd start, only the next intervals tell jitter from a wrong rate."""
+        if not 0 < self.count < (2 if self.slow else _EARLY) or self.off_rate:
             return False
         return abs(self.interval - self.nominal) > self._timing.rate_tolerance * self.nominal
 
@@ -104,8 +104,18 @@ class RateMeter:
             count, mean = len(window), sum(window) / len(window)
             if count > 1 and abs(mean) > self._timing.rate_tolerance * nominal:
                 scatter = [0.0, *accumulate(error - mean for error in window)]
-                # Few samples line up by chance, and a verdict once reached is not dropped lightly.
-                factor = max(5, 120 / count) / (2 if self.off_rate and self.known else 1)
+                factor = self._evidence_needed(count)
                 if abs(mean) * count > factor * (max(scatter) - min(scatter)):
                     return True
         return False
+
+    def _evidence_needed(self, count: int) -> float:
+        """How many times their scatter the drift of so many intervals must be.
+
+        A few line up by chance. A new stream has not earned trust yet, and a verdict once
+        reached is not dropped lightly.
+        """
+        factor = max(5, 120 / count)
+        if 4 <= self.count <= _RECENT:
+            factor = 3.5
+        return factor / 2 if self.off_rate and self.known and self.count > _EARLY else factor

@@ -114,6 +114,7 @@ class Timebase:
         arrived, offset = arrival.received - lag, clock.lag - lag
         if reference.steady:
             fits = abs(arrived - stamp) <= SAME_CLOCK or abs(offset) <= SAME_CLOCK
+            fits = fits or (source in self._trusted and self._is_near(stamp, last_step))
         else:
             fits = source in self._trusted or self._is_near(stamp, last_step)
             fits = fits or abs(arrived - stamp) <= SAME_CLOCK
@@ -161,7 +162,9 @@ class Timebase:
         anchor = self._anchors[source]
         own, reference = anchor.guard.clock, self._reference.guard.clock
         if source is anchor and own.settled and reference.settled:
-            self._offsets[source] = own.lag - reference.lag + self._shift
+            estimate = own.lag - reference.lag + self._shift
+            if abs(estimate - offset) <= SAME_CLOCK:  # clocks drift; a leap is a pause or a backlog
+                self._offsets[source] = estimate
         return self._offsets.get(anchor, offset)
 
     def _share_clock(self, source: Source, other: Source) -> bool:

@@ -170,3 +170,11 @@ def test_commands_that_the_middleware_lost_leave_the_input_unknown():
     assert exact(applied(frames)) == [1] * 19 + [None] * 11 + [1] * 29
     assert aligner.health()[1].lost == 2
     assert "unknown" in problems(aligner)["commands", "lost"]
+
+
+@pytest.mark.parametrize("pause", [300 * MS, 2000 * MS, 9000 * MS])
+def test_a_pause_in_playback_changes_nothing(pause):
+    times = beats(200)
+    events = in_arrival_order(stream("commands", times, u=ramp), sensors(times))
+    paused = events[:120] + [(at + pause, *rest) for at, *rest in events[120:]]
+    assert exact(applied(play(aligner_for(), paused))) == list(range(199))

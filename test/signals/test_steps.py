@@ -103,6 +103,13 @@ def test_a_rate_that_is_a_few_percent_off_is_found_under_jitter():
     assert (MEASUREMENTS, "rate") in problems(aligner)
 
 
+@pytest.mark.parametrize("ratio", [0.85, 1.2])
+def test_a_wrong_rate_under_jitter_is_found_before_its_first_steps_are_used(ratio):
+    jitter = np.random.default_rng(0).uniform(-3, 3, 60) * MS
+    frames = heard(play(still(), sensors(np.array(beats(60, ratio * PERIOD)) + jitter)))
+    assert all(frame.interrupted for frame in frames[1:])
+
+
 def test_a_rate_that_goes_wrong_and_recovers_is_followed():
     slow = beats(60, 1.2 * PERIOD, 200 * PERIOD)
     aligner = still()
