@@ -1,5 +1,8 @@
 """The exceptions that describe unusable input."""
 
+#: The exit code of a program that ends on one of them.
+UNUSABLE_INPUT = 2
+
 
 class SmisError(Exception):
     """Base of every error raised on purpose. The message names the file, place and cause."""

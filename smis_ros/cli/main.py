@@ -10,7 +10,7 @@ import sys
 from collections.abc import Sequence
 
 from smis_ros import __version__
-from smis_ros.errors import SmisError
+from smis_ros.errors import UNUSABLE_INPUT, SmisError
 from smis_ros.extras import missing_extra
 from smis_ros.threads import use_one_blas_thread
 
@@ -26,7 +26,6 @@ COMMANDS = {
     "demo": "run the node and a simulated robot, and show the modes dropping out",
     "examples": "list the shipped robots and their folders",
 }
-UNUSABLE_INPUT = 2
 INTERRUPTED = 130
 BROKEN_PIPE = 141
 
