@@ -40,6 +40,7 @@ class Bank:
     Which source is tightest depends on the limits alone, never on the values.
 
     Attributes:
+        boxes: The centres and half-widths of the tightest state boxes, if any are known.
         points: The places of each mode's next point, which is within `reach` of its true state.
         quiet: Steps in a row after which no limit can grow while the data stays plain.
     """
@@ -67,7 +68,7 @@ class Bank:
         self._history.clear()
         self.excess.lose()
         self._initial = False
-        self._boxes: tuple[Array, Array] | None = None
+        self.boxes: tuple[Array, Array] | None = None
         self.reach = np.full_like(self._history.points, UNBOUNDED)
         self.quiet = self._since_renewal = 0
 
@@ -96,14 +97,14 @@ class Bank:
             self.excess.value[failed] = UNBOUNDED
         anchors = self._with_carried(windows[:, :n])
         states = pool.tighter(anchors, pool.observed[:, :n])
-        self._boxes = pool.centres.take(states), np.minimum(pool.limits.take(states), UNBOUNDED)
+        self.boxes = pool.centres.take(states), np.minimum(pool.limits.take(states), UNBOUNDED)
         self._move_points(anchors, states, windows[:, :n])
 
         observed = pool.limits.take(pool.entries[:, STATE_NORM])
         if self._model.switching:
             # What the newest sample alone proves holds from the very step that a mode begins.
             instant = pool.limits.take(pool.instant) < FINITE
-            states = np.where(instant, pool.instant, states)
+            states = np.where(instant, pool.tighter(pool.instant, pool.ranges), states)
             observed[instant.any(axis=1)] = UNBOUNDED
         unknown = pool.tighter(windows[:, n:], pool.observed[:, n:])
         return (
@@ -115,8 +116,8 @@ class Bank:
 
     def recentre(self, centres: Array) -> None:
         """Move the last boxes to where steps taken elsewhere have left them."""
-        if self._boxes is not None:
-            self._boxes = centres, self._boxes[1]
+        if self.boxes is not None:
+            self.boxes = centres, self.boxes[1]
 
     def _start(self, centres: Array, limits: Array) -> None:
         centres[:], limits[:] = 0.0, self.excess.start()
@@ -129,9 +130,9 @@ class Bank:
         """Where no observer runs, offer the last boxes carried forward. A renewal drops them."""
         pool, lost = self.pool, self.excess.value > FINITE
         self.quiet += 1
-        if self._boxes is None or self._renewing or not lost.any():
+        if self.boxes is None or self._renewing or not lost.any():
             return places
-        pool.centres[pool.carried], limits = self._coasting.step(*self._boxes)
+        pool.centres[pool.carried], limits = self._coasting.step(*self.boxes)
         pool.limits[pool.carried] = np.where(lost[:, None] & (limits < FINITE), limits, np.inf)
         chosen = pool.tighter(places, pool.carried)
         if (chosen != places).any():

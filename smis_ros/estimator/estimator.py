@@ -152,7 +152,9 @@ class Estimator:
         self, verdict: Verdict, states: Sets, inputs: Sets, ratios: Array, notes: tuple[str, ...]
     ) -> Estimate:
         if self._state_ranges.declared:
-            notes += self._state_ranges.warnings(self._step, verdict, states)
+            # With switching the published box may not be the tightest.
+            boxes = self._bank.boxes if self.model.switching else None
+            notes += self._state_ranges.warnings(self._step, verdict, *(boxes or states[2:]))
         return Estimate(self.model, self._step, verdict, states, inputs, ratios, notes)
 
     def _restart(self) -> None:

@@ -37,7 +37,7 @@ class Pool:
         sizes = [2, count * n, count * n, count * observers.size]
         ends = np.cumsum(sizes + [len(level.designed.noise) for level in levels])
         places = np.split(np.arange(ends[-1]), ends[:-1])
-        self._ranges, self.carried, self.entries = (p.reshape(count, -1) for p in places[1:4])
+        self.ranges, self.carried, self.entries = (p.reshape(count, -1) for p in places[1:4])
         self.observed = np.hstack(
             [self.entries[:, observers.state], self.entries[:, observers.unknown]]
         )
@@ -73,7 +73,7 @@ class Pool:
         """All the linear entries, with nothing absent, as one matrix on the history's vector."""
         size, rows = len(history.vector), history.values.size
         fixed = np.zeros((int(self.entries[0, 0]), 1))
-        fixed[self._ranges, 0] = self.centres[self._ranges]
+        fixed[self.ranges, 0] = self.centres[self.ranges]
         parts = [(fixed, history.columns.data + 1), (self._observers.matrix, size)]
         parts += [(level.designed.values, rows) for level in self._levels]
         return sparse.vstack(
@@ -85,7 +85,7 @@ class Pool:
         )
 
     def _set_ranges(self, gains: Gains) -> None:
-        for places, mode in zip(self._ranges, gains.model.modes, strict=True):
+        for places, mode in zip(self.ranges, gains.model.modes, strict=True):
             for place, low, high in zip(places, mode.low, mode.high, strict=False):
                 if np.isfinite(high - low):
                     self.centres[place], self.limits[place] = (low + high) / 2, (high - low) / 2
@@ -98,7 +98,7 @@ class Pool:
             dict(zip(entries[tested].tolist(), names, strict=True)) for entries in self.entries
         ]
         sources = [self._fixed_sources(q, len(m.unknown_inputs)) for q, m in enumerate(model.modes)]
-        self.instant = np.full_like(self._ranges, _NOTHING)
+        self.instant = np.full_like(self.ranges, _NOTHING)
         for level in self._levels:
             for q, rows in level.blocks:
                 for target, label in zip(rows.targets, rows.labels, strict=True):
@@ -119,6 +119,6 @@ class Pool:
         )
 
     def _fixed_sources(self, q: int, unknown: int) -> list[list[int]]:
-        padding = self.observed.shape[1] - self._ranges.shape[1] - unknown
-        fixed = [*self._ranges[q].tolist(), *[_NOTHING] * unknown, *[_ZERO] * padding]
+        padding = self.observed.shape[1] - self.ranges.shape[1] - unknown
+        fixed = [*self.ranges[q].tolist(), *[_NOTHING] * unknown, *[_ZERO] * padding]
         return [[place] for place in fixed]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.estimate import Sets, Verdict
+from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.history import History
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
@@ -37,13 +37,15 @@ class StateRanges:
         self._verdict: Verdict | None = None
         self._doubts: dict[str, str] = {}
 
-    def warnings(self, step: int, verdict: Verdict, sets: Sets) -> tuple[str, ...]:
-        """The warnings of one step."""
+    def warnings(
+        self, step: int, verdict: Verdict, centres: Array, half_widths: Array
+    ) -> tuple[str, ...]:
+        """The warnings of one step, given each mode's tightest box."""
         if verdict is not self._verdict:
             self._verdict = verdict
             self._doubt(step, verdict)
-        reach = np.where(self._assumed, 0.0, sets.half_widths)
-        outside = (sets.box_centres - reach < self._low) | (sets.box_centres + reach > self._high)
+        reach = np.where(self._assumed, 0.0, half_widths)
+        outside = (centres - reach < self._low) | (centres + reach > self._high)
         if not outside.any():
             return tuple(self._doubts.values())
         outside &= verdict.mask[:, None]

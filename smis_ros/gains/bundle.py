@@ -49,6 +49,12 @@ class ModeGains:
         """The number of window tests."""
         return sum(int((rows.targets == TEST).sum()) for rows in self.rows)
 
+    @property
+    def half_ranges(self) -> Array:
+        """Half the declared range of each state."""
+        mode = self.scaled.mode
+        return (mode.high - mode.low)[: len(mode.A)] / 2
+
     def window_bounds(self, longest: float = np.inf) -> Array:
         """The best bound that a window gives on each state, then on each unknown input."""
         bounds = np.full(sum(self.scaled.mode.G.shape), np.inf)
@@ -60,9 +66,7 @@ class ModeGains:
 
     def anchors(self) -> Array:
         """The bound on each state from a window or a range, with no start to go on."""
-        mode = self.scaled.mode
-        n = len(mode.A)
-        return np.minimum(self.window_bounds()[:n], (mode.high - mode.low)[:n] / 2)
+        return np.minimum(self.window_bounds()[: len(self.scaled.A)], self.half_ranges)
 
     def boundable(self) -> Mask:
         """The states whose bounds stay finite, given a finite start.
@@ -122,7 +126,8 @@ class Gains:
             box = np.minimum(box, np.delete(limits[:STATE_NORM], np.s_[n : n + outputs]))
             balls = limits[[STATE_NORM, INPUT_NORM]]
         if self.model.switching and np.isfinite(instant := mode.window_bounds(1)[:n]).any():
-            box[:n], balls[0] = np.where(np.isfinite(instant), instant, box[:n]), np.inf
+            at_once = np.minimum(instant, mode.half_ranges)
+            box[:n], balls[0] = np.where(np.isfinite(instant), at_once, box[:n]), np.inf
         state, unknown = np.minimum(balls, [np.linalg.norm(box[:n]), np.linalg.norm(box[n:])])
         return float(state), float(unknown)
 
