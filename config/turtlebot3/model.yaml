@@ -45,7 +45,6 @@ measure:
   roll_rate: 0  # a level floor
   pitch_rate: 0
   vertical_accel: gravity
-ranges: {gravity: 20}  # the sensor's full scale
 
 noise:
   process:
@@ -55,20 +54,20 @@ noise:
       scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}
     right: *wheel
     skew: {peak: 0, scale: {gyro: skew}}
-    gravity: 0.001
+    gravity: 0.001  # drift per step
   measurement:
     left_encoder: 0.0004  # half a count
     right_encoder: 0.0004
-    gyro:
-      peak: 1.5
-      mean: {1.0: 0.12, 3.0: 0.05}
+    gyro:  # over t seconds, a heading error of 0.105 + 0.015 t rad
+      peak: 2.2
+      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}
       scale: {right_encoder - left_encoder: scale_spread / track}
-    roll_rate: {peak: 1.5, mean: {0.25: 0.25, 1.0: 0.08}}
-    pitch_rate: {peak: 2.5, mean: {0.25: 0.4, 1.0: 0.15}}
+    roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}
+    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}
     vertical_accel:
       peak: 30
       mean: {0.5: 0.6}
-      scale: {left_encoder: 3, right_encoder: 3}  # the wheels shake the robot
+      scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot
 
 modes:
   healthy: {nominal: true}
@@ -82,4 +81,7 @@ modes:
     noise:
       measurement:
         gyro: {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}
-  picked_up: {sensors: [gyro, roll_rate, pitch_rate, vertical_accel]}
+  picked_up:
+    sensors: [gyro, roll_rate, pitch_rate]
+    noise:
+      measurement: {vertical_accel: 30}
