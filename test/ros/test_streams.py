@@ -1,6 +1,7 @@
 """Publishers as robots have them."""
 
 import signal
+from importlib.util import find_spec
 
 import pytest
 
@@ -12,6 +13,8 @@ from smis_ros.messages import decode_modes
 from smis_ros.messages.common import ERROR, OK, STALE, WARN
 from smis_ros.ros.classes import make
 
+# Humble, which lacks this module, has no sequence numbers to count lost messages by.
+COUNTS = find_spec("rclpy.event_handler") is not None
 TWIST = {
     "signals.left_cmd.topic": "cmd_vel",
     "signals.left_cmd.field": "linear.x",
@@ -100,7 +103,8 @@ def test_overload_is_bounded_and_counted_and_is_no_fault(driver, robot):
     driver.play(model, samples[190:])
 
     def adds_up(status):
-        return int(values(status)["received"]) + int(values(status)["lost"]) == len(samples)
+        counts = [int(values(status)[key]) for key in ("received", "lost" if COUNTS else "dropped")]
+        return sum(counts) == len(samples)
 
     assert int(values(driver.status("measurements", adds_up))["lost"]) > 0
     assert {modes.status for modes in driver.modes} == {"ok"}
