@@ -8,8 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from smis_ros.cli.main import UNUSABLE_INPUT
-from smis_ros.errors import ConfigError, SmisError
+from smis_ros.errors import UNUSABLE_INPUT, ConfigError, SmisError
 from smis_ros.extras import missing_extra
 from smis_ros.threads import use_one_blas_thread
 
