@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -113,8 +114,6 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         topic = keys["topic"].text("a topic")
         if not _TOPIC.fullmatch(topic):
             raise keys["topic"].fail(f"{quoted(topic)} is not a valid topic name")
-    if "timeout_value" in keys and "timeout" not in keys and keys["timeout_value"].number():
-        raise keys["timeout_value"].fail("this has no effect without a timeout")
     fields, joints, columns = (_texts(keys.get(key)) for key in ("field", "joint", "column"))
     if not fields and not joints:
         joints = [name]
@@ -132,7 +131,7 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         time_offset=_within(keys.get("time_offset"), -_LONGEST, _LONGEST, None),
         average="average" in keys and keys["average"].boolean(),
         timeout=_within(keys.get("timeout"), 0, _LONGEST, None) or None,
-        timeout_value=keys["timeout_value"].number() if "timeout_value" in keys else 0.0,
+        timeout_value=_timeout_value(keys),
         initial=keys["initial"].number() if "initial" in keys else None,
         on_change="on_change" in keys and keys["on_change"].boolean(),
     )
@@ -162,6 +161,16 @@ def _scales(keys: Entries, count: int) -> list[float]:
     if not scales or count not in (0, len(scales)):
         raise keys["scale"].fail(f"expected one number or {count}, found {len(scales)}")
     return scales
+
+
+def _timeout_value(keys: Entries) -> float:
+    node = keys.get("timeout_value")
+    if node is None:
+        return 0.0
+    value = math.nan if node.value in ("unknown", ".nan") else node.number()
+    if value and "timeout" not in keys:
+        raise node.fail("this has no effect without a timeout")
+    return value
 
 
 def _texts(node: Node | None) -> list[str]:

@@ -112,13 +112,13 @@ class Grid:
         """
         period, jitter = self._timing.period, self._timing.jitter
         if abs(time - last - period) <= jitter and not lane.meter.off_rate:
-            return 1, True
+            return 1, not lane.slipped
         if lane.meter.off_rate:
             return max(round((time - self._phase) / period), 1), False
         for origin in (self._phase, last):
             periods = max(round((time - origin) / period), 1)
             if abs(time - origin - periods * period) <= jitter:
-                return periods, True
+                return periods, not (lane.slipped or (periods > 1 and lane.meter.is_rough))
         return periods, False
 
     def _follow(self, slot: Slot, pacer: Lane, error: int) -> bool:

@@ -82,7 +82,9 @@ class HeldInput:
         if value == run.value and latest <= run.heard < math.inf:
             return
         unbroken = run.heard <= latest and earliest <= run.overdue
-        unbroken = unbroken and latest <= run.heard_from + self._timeout
+        # A long pause stays visible, since it may turn out to have been an outage.
+        pause = min(self._timeout, self._timing.stale // 2)
+        unbroken = unbroken and latest <= run.heard_from + pause
         if value == run.value and unbroken:
             run.heard_from, run.heard, self._changes = earliest, latest, 0
         else:
@@ -112,15 +114,15 @@ class HeldInput:
 
     def doubt(self, start: int, end: int) -> bool:
         """Nothing was measured from `start` to `end`. Return whether commands may be lost too."""
-        place = max(sum(run.earliest <= end - self._timing.stale // 2 for run in self._runs), 1)
-        run = self._runs[place - 1]
-        heard = run.heard if run.heard < math.inf else -math.inf
-        alive = heard > max(start + self._timing.period, end - self._timing.stale)
-        if alive or math.isnan(run.value):
-            return False
-        since = max(start, heard)
-        self._runs.insert(place, _Run(since, since, math.nan, end, end))
-        return True
+        runs, lost = self._runs, []
+        for i, run in enumerate(runs):
+            since = max(start, run.heard if run.heard < math.inf else start, run.latest)
+            until = min(end, runs[i + 1].earliest) if i + 1 < len(runs) else end
+            if until - since > self._timing.stale // 2 and not math.isnan(run.value):
+                lost.append((i + 1, _Run(since, since, math.nan, until, until)))
+        for place, run in reversed(lost):
+            runs.insert(place, run)
+        return bool(lost)
 
     def has_expired(self, time: int) -> bool:
         """Whether the last command has timed out."""

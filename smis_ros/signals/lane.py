@@ -35,6 +35,7 @@ class Lane:
         rank: The lane with the lowest sets the instants of the steps.
         reach: How long before a step a sample may lie that serves it.
         given_up: Whether a step waited for this lane in vain; the next ones do not wait.
+        slipped: Whether a sample was passed over since the last step, though none is spare.
         by_arrival: Whether its times are arrival times, which a busy network disturbs.
     """
 
@@ -55,7 +56,7 @@ class Lane:
         """Forget all samples, but not the rate."""
         self.queue: deque[Sample] = deque()
         self.newest: int | None = None
-        self.given_up = False
+        self.given_up = self.slipped = False
         self._passed: Sample | None = None
         self._recent: deque[Sample] = deque(maxlen=QUEUE)
 
@@ -94,6 +95,7 @@ class Lane:
             if self.meter.known and not (self.meter.fast or self.meter.off_rate):
                 self.dropped += 1
                 self._log.report(self.name, "reordered", "samples came after their step was made")
+            self.slipped |= not (self.meter.known and self.meter.fast)
 
     def is_awaited(self, instant: int) -> bool:
         """Whether something may still come that the step at `instant` needs."""
@@ -117,7 +119,7 @@ class Lane:
         if queue and queue[0].time < instant + self._timing.period // 2:
             sample = queue.popleft()
             self._write(y, sample, before, instant, grid)
-        self._passed = sample or before
+        self._passed, self.slipped = sample or before, False
         if self._averages and self.meter.fast:
             window = window_at(self._recent, instant, self.reach, self._timing)
             for channel in self.channels:

@@ -33,7 +33,7 @@ class RateMeter:
         self._timing = timing
         self._intervals: deque[int] = deque(maxlen=WINDOW)
         self._error = self._streak = 0
-        self._roughness = 0.0
+        self._roughness = self._scatter = 0.0
 
     @property
     def undecided(self) -> bool:
@@ -52,6 +52,13 @@ class RateMeter:
         """Whether every interval that still counts was exactly one period."""
         return self.exact_run > WINDOW + _RECENT
 
+    @property
+    def is_rough(self) -> bool:
+        """Whether stamps scatter so much that a long interval need not be a dropped sample."""
+        if not self.known:
+            return self._scatter > self._timing.jitter / 20
+        return not self.slow and self._scatter > self._timing.jitter / 3
+
     def observe(self, interval: int) -> bool:
         """Add an interval, and return whether the rate was assessed anew."""
         self.count += 1
@@ -63,6 +70,8 @@ class RateMeter:
             self.exact_run += 1
             if self.is_exact:
                 return False
+        off_grid = abs(math.remainder(interval, self._timing.period))
+        self._scatter += (off_grid - self._scatter) / min(self.count, 2 * _RECENT)
         change, self._error = abs(error - self._error), error
         # Equal errors in a row, well above the usual jitter, are a new rate.
         repeated = 5 * change < abs(error) and 4 * self._roughness < abs(error)

@@ -87,7 +87,7 @@ OUTPUT = (
 INPUT = (
     *ANY_SIGNAL,
     Parameter("timeout", "number", None, "Seconds after which the robot drops a command."),
-    Parameter("timeout_value", "number", 0.0, "The input after the timeout, in model units."),
+    Parameter("timeout_value", "number", 0.0, "The input after the timeout, or 'unknown'."),
     Parameter("initial", "number", None, "The input before the first command. Default: unknown."),
     Parameter("on_change", "boolean", False, "Only changes are sent, so silence is never a loss."),
 )

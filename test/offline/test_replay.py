@@ -76,7 +76,7 @@ def test_damaged_rows_never_cost_the_true_mode_or_state(tmp_path, samples):
     table[60], table[61] = table[61], table[60]
     table = [*table[:10], *table[13:50], table[49], *table[50:]]
     steps = list(Replay(drive(), save(tmp_path / "run.csv", [header, *table])))
-    assert [step.step for step in steps] == [k for k in range(100) if k not in (10, 11, 12, 60)]
+    assert [step.step for step in steps] == [k for k in range(100) if k not in (10, 11, 12)]
     assert [step.step for step in steps if step.status != "ok"] == [0, 20]
     for step in steps:
         healthy = step.estimate.modes["healthy"]

@@ -178,3 +178,16 @@ def test_a_pause_in_playback_changes_nothing(pause):
     events = in_arrival_order(stream("commands", times, u=ramp), sensors(times))
     paused = events[:120] + [(at + pause, *rest) for at, *rest in events[120:]]
     assert exact(applied(play(aligner_for(), paused))) == list(range(199))
+
+
+def test_an_outage_is_doubted_though_the_same_command_follows_it():
+    times = beats(20) + beats(40, start=60 * PERIOD)
+    aligner = aligner_for(cart(delays={"u": [0, 0.5]}))
+    spans = applied(play(aligner, sensors(times), presses(at_0=1, at_57=1)))
+    assert exact(spans)[60:69] == [None] * 7 + [1, 1]
+
+
+def test_the_input_after_a_timeout_may_be_unknown():
+    aligner = aligner_for(u={"timeout": 0.5, "timeout_value": "unknown"})
+    spans = applied(play(aligner, sensors(), presses(at_0=1.0)))
+    assert exact(spans) == [1] * 10 + [None] * 49

@@ -55,6 +55,23 @@ def test_jitter_gives_one_step_per_message(kind, seed):
     assert not problems(aligner)
 
 
+@pytest.mark.parametrize("share", [0.25, 0.3, 0.35, 0.4, 0.48])
+def test_jitter_beyond_the_tolerance_interrupts_and_never_miscounts(share):
+    for seed in (*range(10), 46, 106):
+        errors = np.random.default_rng(seed).uniform(-share, share, 300) * PERIOD
+        events = sensors(beats(300))
+        stamped = [
+            (at, topic, joints(EPOCH + k * PERIOD + int(errors[k]), a=k, b=k))
+            for k, (at, topic, _) in enumerate(events)
+        ]
+        known = None
+        for frame in play(still(), stamped):
+            known = None if frame.interrupted else known
+            if math.isfinite(frame.y[0]):
+                assert known in (None, frame.step - frame.y[0]), (seed, frame)
+                known = frame.step - frame.y[0]
+
+
 def test_dropped_samples_leave_their_periods_empty():
     times = [t for k, t in enumerate(beats(40)) if k not in (10, 20, 21, 22)]
     aligner = still()

@@ -12,6 +12,8 @@ from smis_ros.recordings import Block, Table
 from smis_ros.signals.config import Config, Part, Signal
 from smis_ros.signals.fields import split_path
 
+_FURTHEST = 16  # rows by which one may be out of place
+
 
 class Recipe(NamedTuple):
     """A signal as `offset` plus a weighted sum of columns."""
@@ -38,7 +40,10 @@ def read_signals(
     """
     names = list(dict.fromkeys(name for recipe in recipes for name, _ in recipe.columns))
     outputs = [i for i, recipe in enumerate(recipes) if not recipe.signal.is_input]
-    for block in table.blocks(names):
+    for written in table.blocks(names):
+        block = _in_order(written)
+        if block is not written:
+            table.warn(f"{table.name}: rows that were slightly out of order have been sorted")
         shape = (len(block.times), len(recipes))
         values, blank = np.zeros(shape), np.zeros(shape, bool)
         with np.errstate(invalid="ignore", over="ignore"):
@@ -52,6 +57,19 @@ def read_signals(
             dense = [i for i in outputs if blank[:, i].mean() < 0.5]
             blank[empty[:, None], dense] = False
         yield block, values, blank
+
+
+def _in_order(block: Block) -> Block:
+    """Undo swaps of nearby rows. Where sorting would interleave two runs, time went back."""
+    intervals = np.diff(block.stamps)
+    if not (intervals < 0).any():
+        return block
+    order = np.argsort(block.stamps, kind="stable")
+    after = np.diff(block.stamps[order])
+    crowded = (after < np.median(after) / 4).sum() > (intervals == 0).sum()
+    if crowded or abs(order - np.arange(len(order))).max() > _FURTHEST:
+        return block
+    return Block._make(part[order] for part in block)
 
 
 def _is_periodic(times: Array, period: float) -> bool:
