@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from smis_ros.report.block import usual_inputs
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Elimination, Finding
 from smis_ros.report.phrases import (
@@ -139,6 +140,8 @@ def _how_large(finding: Finding, digest: Digest) -> Answer:
     if not finding.sizes:
         return Answer("How large", "Unbounded", "With no mode left, nothing can be bounded.")
     mode, sizes = max(finding.sizes.items(), key=lambda item: bool(item[1]))
+    usual = usual_inputs(digest.model)
+    sizes = [size for size in sizes if size.name not in usual] or sizes
     if not sizes:
         return Answer("How large", "No size", f"{mode} has no unknown input to measure.")
     size, period = max(sizes, key=lambda s: _proved(s.peak)), digest.model.period

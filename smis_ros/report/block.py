@@ -21,6 +21,11 @@ def unknown_inputs(model: Model) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for mode in model.modes for name in mode.unknown_inputs))
 
 
+def usual_inputs(model: Model) -> set[str]:
+    """The unknown inputs of the nominal modes, such as a driver's. They are no faults."""
+    return {name for mode in model.modes if mode.nominal for name in mode.unknown_inputs}
+
+
 class Block:
     """Each array has one row per step.
 

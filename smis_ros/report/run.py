@@ -47,8 +47,11 @@ def replay_for_page(
     replay, digest, truth = Replay(gains, recording, params, injected), Digest(model), Truth(model)
     digest.read(replay)
     digest.end_at(replay.duration)
+    problems = sorted(replay.monitor.history(), key=lambda problem: not problem.is_warning)
     with open_recording(recording) as opened:
-        truth.read(opened)
+        # Once time has gone back, the truth's times are no longer those of the steps.
+        if not any(problem.kind == "time_reset" for problem in problems):
+            truth.read(opened)
     series = {"steps": digest.series, "truth": truth.values, "true mode": truth.modes}
     if injected:
         series["injected"] = injected.series()
@@ -60,7 +63,7 @@ def replay_for_page(
         series=series,
         faults=injector.faults if injector else (),
         sources=replay.monitor.health(),
-        problems=sorted(replay.monitor.history(), key=lambda problem: not problem.is_warning),
+        problems=problems,
         warnings=list(dict.fromkeys(warnings)),
     )
 

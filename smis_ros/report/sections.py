@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from smis_ros.report.block import unknown_inputs
+from smis_ros.report.block import unknown_inputs, usual_inputs
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, folded, join, tag
 from smis_ros.report.run import Run
@@ -58,7 +58,9 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
 
 def _inputs(run: Run, charts: Charts) -> Section:
     """First those of the findings' simplest modes, and those of injected faults."""
-    findings, names = run.digest.findings, unknown_inputs(run.digest.model)
+    findings, model = run.digest.findings, run.digest.model
+    usual = usual_inputs(model)
+    names = sorted(unknown_inputs(model), key=usual.__contains__)
     suspects = [
         size.name
         for finding in [*filter(None, [findings.longest]), *findings.kept]
@@ -66,7 +68,10 @@ def _inputs(run: Run, charts: Charts) -> Section:
         if len(sizes) == min(map(len, filter(None, finding.sizes.values())), default=0)
         for size in sizes
     ]
-    first = dict.fromkeys(suspects + [f.signal for f in run.faults if f.signal in names])
+    first = dict.fromkeys(
+        [name for name in suspects if name not in usual]
+        + [f.signal for f in run.faults if f.signal in names]
+    )
     figures = [charts.band("input", name) for name in {**first, **dict.fromkeys(names)}]
     return Section(
         "inputs",

@@ -158,3 +158,21 @@ def test_a_damaged_truth_column_only_warns(drive, healthy):
     healthy.write_text("\n".join([*lines, ""]))
     text = report(drive, healthy).text()
     assert "No fault seen" in text and "the truth is not drawn in full" in text
+
+
+def test_a_recording_that_loops_has_an_alarm_in_each_pass_and_no_truth(drive, tmp_path):
+    recording = simulate(drive, tmp_path / "run.csv", "--mode gyro@1 --duration 4")
+    once = recording.read_text()
+    recording.write_text(once + once.partition("\n")[2])
+    page = report(drive, recording)
+    assert "2 alarms" in page.text() and "time went back" in page.text()
+    assert page.data["series"]["truth"]["of"] == {}
+
+
+def test_the_size_is_that_of_the_fault_and_not_of_the_driver(config, tmp_path):
+    robot, recording = config / "husky", tmp_path / "run.csv"
+    rows = [f"{k / 6.5},{k // 40 * 20},{k // 40 * 20},{3 * (k > 20)}" for k in range(80)]
+    recording.write_text("\n".join(["time,left_encoder,right_encoder,gyro", *rows, ""]))
+    assert re.search(
+        r"How large about 3 .*the unknown input gyro,", report(robot, recording).text()
+    )
