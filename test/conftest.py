@@ -1,5 +1,6 @@
 """Fixtures shared by all tests."""
 
+import sys
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,8 @@ from smis_ros.threads import use_one_blas_thread
 use_one_blas_thread()
 
 ROOT = Path(__file__).resolve().parents[1]
+# Humble's pytest is older than the `pythonpath` option.
+sys.path[:0] = [str(ROOT), str(ROOT / "test")]
 
 
 @pytest.fixture(scope="session")

@@ -41,6 +41,8 @@ def effort_for(model: Model, mode: Mode, length: int, faults: int) -> Effort:
         return Effort(np.vstack([_steps(length, ages), _oscillations(length, model.window)]), True)
     if affordable >= 4:
         return Effort(_steps(length, {1, 2, middle, length}), True)
+    if affordable < 1 and (mode.process.means or mode.measurement.means):
+        return Effort(_steps(length, {length}), True)  # least squares cannot use a bound on a mean
     return Effort(_steps(length, {2, length}), affordable >= 1)
 
 

@@ -38,7 +38,7 @@ def _rows(model: Model, designer: RowDesigner, estimates: bool) -> list[Rows]:
         1 if designer.tracked.any() or designer.without_inputs else 0 :
     ]
     blocks = [
-        designer.rows(length, *effort_for(model, mode, length, len(designer.faults)), estimates)
+        designer.rows(length, effort_for(model, mode, length, len(designer.faults)), estimates)
         for length in lengths
     ]
     return [block for block in blocks if len(block.targets)]

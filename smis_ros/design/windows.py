@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
-from smis_ros.design.program import LeastNoise
-from smis_ros.gains.faults import VISIBLE, Fault, responses, step_shapes
+from smis_ros.arrays import Array
+from smis_ros.design.candidates import candidate_rows
+from smis_ros.design.effort import Effort
+from smis_ros.gains.faults import Fault, responses, step_shapes
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
@@ -42,19 +42,24 @@ class RowDesigner:
         self.scaled, self.faults, self.without_inputs = scaled, faults, without_inputs
         terms = scaled.mode.E.shape[1]
         self.tracked = np.zeros(terms, dtype=bool) if remainder is None else np.isfinite(remainder)
-        self.remainder = np.where(self.tracked, 0.0 if remainder is None else remainder, 0.0)
+        self._remainder = np.where(self.tracked, 0.0 if remainder is None else remainder, 0.0)
         self._window = window
         self._sensitivity = np.zeros(len(faults) * window)
         self._bounds = np.full(sum(scaled.mode.G.shape), np.inf)
 
-    def rows(self, length: int, shapes: Array, exact: bool, estimates: bool) -> Rows:
-        """Design one window. Rows that are not `exact` are least-squares ones, and as sound."""
-        level = _Level(self, length, exact)
-        rows = level.rows(self.faults, shapes, range(len(self._bounds)) if estimates else ())
-        bounds = level.noise.worst_case(rows.weights, rows.mean_weights)
-        bounds += 1e-9 * np.abs(rows.weights * level.window.scale).sum(axis=1)
-        better = _BETTER if exact else _BETTER_IF_DENSE
-        kept = self._sharper_tests(rows, bounds, shapes, better)
+    def rows(self, length: int, effort: Effort, estimates: bool) -> Rows:
+        """Design the tests of one window, and its `estimates` if asked."""
+        mode, window = self.scaled.mode, Window(self.scaled, length, self.tracked)
+        absent = np.zeros((length, sum(mode.D.shape)), dtype=bool)
+        absent[:, len(mode.D) :] = self.without_inputs
+        noise = window.noise.plus((mode.E * self._remainder)[:, self.tracked])
+        targets = np.arange(len(self._bounds) if estimates else 0)
+        rows = candidate_rows(Subspace(window, absent), noise, self.faults, targets, effort)
+
+        bounds = noise.worst_case(rows.weights, rows.mean_weights)
+        bounds += 1e-9 * np.abs(rows.weights * window.scale).sum(axis=1)  # there may be no noise
+        better = _BETTER if effort.exact else _BETTER_IF_DENSE
+        kept = self._sharper_tests(rows, bounds, effort.shapes, better)
         kept += self._tighter_estimates(rows, bounds, better)
         return rows.take(np.array(sorted(kept), dtype=np.intp))
 
@@ -84,56 +89,3 @@ class RowDesigner:
         tighter = (rows.targets != TEST) & (better * bounds < self._bounds[rows.targets])
         self._bounds[rows.targets[tighter]] = bounds[tighter]
         return [int(i) for i in np.flatnonzero(tighter)]
-
-
-class _Level:
-    """The candidate rows of one window length."""
-
-    def __init__(self, designer: RowDesigner, length: int, exact: bool) -> None:
-        mode = designer.scaled.mode
-        self.window = Window(designer.scaled, length, designer.tracked)
-        absent: Mask = np.zeros((length, sum(mode.D.shape)), dtype=bool)
-        absent[:, len(mode.D) :] = designer.without_inputs
-        self._subspace = Subspace(self.window, absent)
-        remainder = (mode.E * designer.remainder)[:, designer.tracked]
-        self.noise = self.window.noise.plus(remainder)
-        self._exact = exact and self._subspace.dimension > 0
-
-    def rows(self, faults: Sequence[Fault], shapes: Array, targets: Iterable[int]) -> Rows:
-        window, subspace = self.window, self._subspace
-        signatures = np.vstack([f.signatures(shapes) for f in faults] or [0 * window.scale])
-        seen = np.flatnonzero(subspace.visibility(signatures) > VISIBLE)
-        labels = [faults[i // len(shapes)].label for i in seen.tolist()]
-
-        goals = np.array([t for t in targets if window.length > 1 or t < len(window.A)], np.intp)
-        estimates = subspace.nearest(np.zeros((len(goals), len(window.scale))), goals)
-        possible = subspace.holds(estimates, goals)
-        goals = goals[possible]
-
-        weights = np.vstack([subspace.matched(signatures[seen]), estimates[possible]])
-        means = np.zeros((len(weights), self.noise.mean_count))
-        all_targets = np.concatenate([np.full(len(seen), TEST), goals])
-        rows = Rows(
-            window.length,
-            window.tracked,
-            weights,
-            means,
-            all_targets,
-            (*labels, *[""] * len(goals)),
-        )
-        if self._exact:
-            solutions = [self._program.test(signatures[i]) for i in seen]
-            solutions += [self._program.estimate(goal) for goal in goals]
-            for i, solution in enumerate(solutions):
-                if solution is not None:
-                    weights[i], means[i] = solution
-        # A test then reads in its fault's own units, and its threshold is a fault size.
-        response = np.sum(weights[: len(seen)] * signatures[seen], axis=1, keepdims=True)
-        weights[: len(seen)] /= response
-        means[: len(seen)] /= response
-        rows, sound = subspace.refit(rows)
-        return rows.take(np.flatnonzero(sound))
-
-    @cached_property
-    def _program(self) -> LeastNoise:
-        return LeastNoise(self._subspace, self.noise)
