@@ -26,13 +26,13 @@ model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md derive
   + 0.015 t rad\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062,
   3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    roll_rate: {peak:
   0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n
-  \     peak: 30\n      mean: {0.5: 0.6}\n      scale: {left_encoder: 2, right_encoder: 2}  # the wheels
-  shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n  left_encoder: {sensors:
-  [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n  left_motor: {disturbs: [left]}\n  right_motor:
-  {disturbs: [right]}\n  both_motors: {disturbs: [left, right]}\n  wheel_slip:  # each wheel may lose
-  all of its speed\n    noise:\n      measurement:\n        gyro: {scale: {left_encoder: 1 / track, right_encoder:
-  1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate, pitch_rate]\n    noise:\n      measurement:
-  {vertical_accel: 30}\n"
+  \     peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}\n      scale: {left_encoder: 2, right_encoder:
+  2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n
+  \ left_encoder: {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n  left_motor:
+  {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left, right]}\n
+  \ wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
+  {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate,
+  pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
 modes:
   healthy:
     terms:
@@ -46,22 +46,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.9999999975686856, 1.4431098257673165e-09, -2.443360553978486e-10, 0.0, 0.0, 2.4246151887359262e-32]
-      - [1.4431099488866023e-09, 0.9999999975686855, 2.443360762434184e-10, 0.0, 0.0, -2.4246153941257086e-32]
+      - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
+      - [1.4430656574490858e-09, 0.9999999975687603, 2.4432857716403573e-10, 0.0, 0.0, -3.0526886411945258e-31]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.479411145104034e-11, -7.479411145104034e-11, 1.2663553274065984e-11, 0.0, 0.0, 9.923280432954667e-23]
-      - [1.4491137691862263e-23, -1.4491137691862263e-23, 2.4535259608351273e-24, 0.0, 0.0, 0.9990292457214648]
+      - [7.47944010618941e-11, -7.479440106189411e-11, 1.2663602308707553e-11, 0.0, 0.0, 1.2494193992967936e-21]
+      - [2.919278019447047e-23, -2.919278019447047e-23, 4.9426929478633686e-24, 0.0, 0.0, 0.999029246904791]
       P:
-      - [34745.07217489762, -4.450284229103209e-05, 0.0, -0.016866500848721398, 5.076173513449279e-26]
-      - [-4.450284229103209e-05, 34745.072174897614, 0.0, 0.016866500642491452, -5.076173604421488e-26]
-      - [0.0, 0.0, 4.594376384016465e+19, 0.0, 0.0]
-      - [-0.016866500848721398, 0.016866500642491452, 0.0, 29052223.563037924, -8.440561228432973e-17]
-      - [5.076173513449279e-26, -5.076173604421488e-26, 0.0, -8.440561228432973e-17, 0.001098653669401501]
+      - [34746.268205352666, -4.450281354205203e-05, 0.0, -0.039313341578416205, 1.4601491242516293e-24]
+      - [-4.450281354205203e-05, 34746.26820535265, 0.0, 0.039313341344234184, -1.4601491249509797e-24]
+      - [0.0, 0.0, 4.594516771652218e+19, 0.0, 0.0]
+      - [-0.039313341578416205, 0.039313341344234184, 0.0, 67649085.22011983, -2.4743268386356807e-15]
+      - [1.4601491242516293e-24, -1.4601491249509797e-24, 0.0, -2.4743268386356807e-15, 0.00686658243327]
       decay: 0.0010000000000000009
-      weights: [6.249299089513403e-06, 6.2492990904627285e-06, 6.243125687431257e-06, 6.275120258518898e-06,
+      weights: [6.249299111180484e-06, 6.249299112173007e-06, 6.243125687431257e-06, 6.3231119826764915e-06,
         6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559211536543957, 0.005559211536543957, 6.253679058098069e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878003613982286]
+        6.243125687431257e-06, 0.005559402901416793, 0.0055594029014167925, 6.253679114860788e-06, 6.243125687431257e-06,
+        6.243125687431257e-06, 0.9877999306766586]
       multipliers: []
     windows:
     - length: 1
@@ -82,15 +82,15 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel,
         sensor vertical_accel, sensor vertical_accel]
-      weights: eJxjYBjaID0NCJ59sofS+2fNBIGT9rjUp0HVpw0S9aS6nz5A4ACx6ohz70CpY2AYHOFJL/CARH8OdfWjYKSDf/9B4D7R6YbW6iFgNN2PgsEIPuwnUf1ouqQqGA1PVDCaHgcXGOnhO5oeBzcYDW/8YDT9Dg0wGu64AADtTorv
-      mean_weights: eJxjYCAGfLAnStkAgP9gwOww0O7ABQa7+0YBdQAAR0INqg==
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj9nk6ieVPNprX4UjAIQmEFiuqG1+tF0PwoGL/iwn0T1o+mSqmA0PFHBaHocXGCkh+9oehzcYDS8cQFGMDmafgc7gMbTaLjjAACO0bnd
+      mean_weights: eJxjYCAGfLAnStkAgP9g8H7Quu/fIHffKKAOAABNZA9/
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up
-          (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
-      weights: eJztms9rE0EUxxO19SZKEUWvwVTJqXqrmIuH1qOHHuJRUGjxIv4BerAIsUILErUgeqyIGn+BEthYiSCILbXVasGKilasKIqnotV9k+3Nvu9gJp1kvx/C7uXD25m3LzO7j00kCCEoSTmWs9VzMJpL9rVcPZul3xw+IfXgaPFBpXXTTIB6Wt3S+z8vguuDWy6cDxnJVs/B4Y3JUm/PiX/mmz59+v74zUpZ1v2Kuh9HnpYnevSayYuI6/pQL1LXL5f6v19Zyu/Yj751u9IHSqivsc3S327pZyz9HY592/HYzjftOL5v8/UtP775vjBQSV/b0jO8W/OO9872X7x9SfUikns79hTu55bWIzQ/9OjF0SNu2NBZbOss3oLz79pfb+m30V8W3+4v/dr6cQOtf3r04ugRt0TfQbjyF4XAWXzX46FfW9+3+nEdf8EyfsIyPiGEELdE30M0ql/wbDz06dfTJ4QQ0tjsk2M5iIs/5dl4XOO6/0efrCStv7B+4NPfoTememulv/hC9TLizareiHjvVO+1eB9V75t4n1VvlbHr7q2R47zqrZbjHHjd96pn/pdvwHjTYLxx0Gvc9WBO3vvuwfuVrX/QsT9Pf1kmjA/X56Sln6e/oj6xowXM70nxHqve1p0hz1TvmMR7qXo/weeKjFxXf67oOhTyAZzvJ9V7+CRE39/Nvqg/LzwC450Gx5cD59sO5u8LeD/y4P1tB+slD9Zfs60Xg6nuoVT3KLy/0W8shsz44XqlT+LIIFgHxptQvVd3j8z8/YHx3qreHQmn77PTcl29XyFtnMWvNfMWauw9B+dxE8zLGTDPU+B9GwDr4BTXF0JITBi3fD+i31g+IT5zo4D168vnpN+jepMd0j9SvS7Tj1K9kulvqd5m0y9Tvf2m/6Z61X6e6lX7g8EfnlbA4w==
-      mean_weights: eJzt2bEKglAUxnFFagnn9l4h2oR8jqAnEBuipUdwb3Vsc4mixnJw6gEMnBsjg4i2gnudmkzJm/X/Dd924EzfuXA1DWWMF2HUbO/7qvcAgLx2A91pBBG9BZSxnI8urYmleg0AnzM1j71ZnHIvAXy92PMPnn+nr6DEQzBs1XsAwK+TfXvm3gOoraHI67bovC7n6UHgj3VFpoV75NWJ9xWAzMpN1m5ye7tfNnKOHgFQWx2R1f+HPwEu9zm9
+      labels: [gyro, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
+        sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
+      weights: eJztms8rRFEUx2eKP0D4D9hYYkfNWlkrspIoYmHhL7CXH+GhWCiRYjVSeJOdH6VGEqOIkCjCwoZn5t6ZlNI5p3HNvfO+n6aZzaf77j3nvnvvO28iEfCXdHeluU3Gsr/+tJdhKQYfPnz7/eLm2ed6vDjBg1dMXiQS7vUBgPxQt4+3Ecv++t2V0c2elpFf7yf4bvkA/AeJtmhv6coxeV7NedS8hZeflwPrg1nGf5w/e96aFxf2Wze5PsWE0PeE/qzQl563pb60P9LxThpu37bx2hYf23xbKOuIvdS+e42Ut72W8sa25kgvh5dYrRjs/F6PuPGBBy+MHjCDbeu+6750n7bNdz2etvXftB82bN+n4MErpAfMMiPMA3z48O3xAQAAmMX0+yjTvrTuYFv/4cPPxwcAAOA2deo74Zvyy4V+tdAvEfrDQt90fEzzEWTw2ft6VH0n2H4gbD9sPjBLwwcvH8nPjHdIegMqvyekN6S8C9LbUd416d0o7470XpX3wJx/zwXyHkkvYI43YMYvYOYjYOZXe/R8cX090M99G+z9Cr6TvrAOAN8VH8jgxld7u6RXW5fhiNneKTOvl8zr0vtil+KW+f+Re9I7UND7uzpuBU9/1h63f9zxcuOnofPBzW+9aL7Q86/Y1ovRqqb0Z4e9v8F3i2z/2fMVPggj3HmgvSTpncX7UukPs70r0ltXzdH7rL4uXa8ImOeFQnncccSZceHGOSXKGz0PsL4AAMJCXPh8JPWXDbcPHwB3mZ/i1etrdL2Hfq7X9SPS69f1KNI71+/NSK9a18tIr13X30hvVNfzSG9P1wf9L921hlk=
+      mean_weights: eJzt2CEOwkAQBdBFoKq4Dwkco+EKpKpH4ABcpBYsGDy+h4AEggSSLRZBk7JseE+Mm82oP5sJgfTOs9QTAPnYL0bLcXOQG5BQfVyty6Kepp4DGM4jOtm3wM+TV6TnrgUwNPseyN081uuub3+Xgxc5CH/s3v2HeufIm/fkChA2Vbut2tvH+fLqkyNAtiaxfv++/wRy7kKG
     - length: 62
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
@@ -98,8 +98,8 @@ modes:
         right_motor, picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up
           (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJztnX1wVNUZh7VgyURgF/JBOxPQtOWrYwFJAhnZ6aYiClWpgiAUpVBLFJtCISTNIIaEBNQZHYEAZiOSoKTUAoHUEEFWNxhMGk0qAQJJKCpgBJTBFIoMyozNnt1tZ47dvO8Le8m9ye/54+4w88y55549Hz8O9yw33AAAAKArEqeocfo/PX0UG53w4cOHD79jfQAAsCpTFC0erkfNh/DgwYNnlBcAuQyA/1FX66XC6f/0/CBlb3TK3nVBx4fu94MPHz58+PDhwyd8AK4n/asXxFQv+Ce5TxXj96j8G/Cofg4PHjx48OCZwQtg1nw2Uv27+W6n/9NjV/u0q4LWEz58+PDhw4cPHz78ruzrPKTei2gg970CHlU+PHjw4MGDBw9eV/cCSHMZAABwue2p8og7Jl12+j89k+s2zIwcVB90vrG6DwAAAAAArMHmrLvTXfOjKrgelQM7yguAnAoAANZE+p4rfPhm9qOEfqTQjzBZ+XahbxP6vQ2uf1+DfWn7SOtvtu9L2t+kvnR8SX3peKfOIV6rb7b5zerPa/X6w4d/NYT63Bk8ePDgwYMHD15X9wAAAADQWWlFDgAAAAAAAP8H5EQArMgH6b9c5Rq/0M31t6Zd/OmQCcH9c/nZt91R94Yn8OfscSWj3xoxm+3H3dS+f1bzKT7W/K+S60/vG7vMwfVH/H5a0q9XBvd11h2a5JyVtoTtW52kiCONSRW57OfNu3HY+PilL7D9PivXzB3flMf2L6UdFtXn6S9ur9gUs4LtxyY8nDHh2+fY/qYlDaL6SPnme+/1t2euZZff93j7fquv//93Pb956bDqPu34dZr/4OBl2SPbGb+6fyErp11f59a0CSt771/F9ncUFv9s1+zF7PkkpebzX7w05fmg/r81/5yz8vxvbnmG7S9f6xH5GfZ97fo6g3olVY1aXcj2R+y/Z2y5I5Pdfx4dlxo3U1Afs7F9Ypq3/uznLahMFfnvR8r8lrtk/hyhn1og86fklCauPsVf73JjM4eHTVsetD+8q433Ccnjmrd+NCuof0jzw9bfv3ubwLf94c52/UbNpzDat+dXnjleX2vZ8dRVyYx85aKnuZwcJ/0O/i1h4dFyB5Wzjx92vXd6SbFDz9f6+pS1wufpuTpYLtbztO6VVdz04/JDVd+pl+5dWT5v/x/jq916fta9j/blDX6kZq+bm5vNmpdtjT1tD7bWkOPySkXMtqz5B9xUDo4qu5xT8GGjm8q/iyJ896Vy7yPJP2+te+0DN5V3E7JHffGCc7+byrm1R8PVfbn5lsq1u8eOGrjmWDPZflOnj1YelWPrBnyduK7N0/PrAW2+HVh6ItbZNj703Kp7I2Z/qjw9r+re4wdmxPe967CDyqn/yHkmJuLpCgeVT0++PfK5zJ31Dj2XHtHG0Rnboi9Hn6p16Hn0pOZ9tni+8vQcqntrI9OUp+dP3RsddnrMb/ecdFC5c8CJnp//q+VdN5U3y6IfqEhouy83Z17vfDnj1Une+pH3yypTz+Gm8uOVpl8pj8qNA3zt4qbyYmaUz6Nyoi3b51H5cOinx6rSN1a7qVzY8vqjY8JL3ndQefCo57B9WnSxQ8+B1do4Cu+2cfD0Nk/Pf3pemhyWpzw99wXLVXre4+avUHs9keMsgdnOM8Hv3L7R5+ONPl9utvKNPm8tPV8urb/R5++Nbh+pb/TvAUjLN7o9jT5/39V+D8Do+hvd/41uT7Otd/A7tx/qcuHBgwcPHjx48ODh/D0AAFgfnIsBAAAAAAAdAXIoAAB0do4Jz8db3QfG0Jiw7NadK1PZ77NLfaPrY1WOCc+PGu33ccl8KWabTzD/gFAwaf7wA4PCp7PPtRrtc7na+YRbH/95Q+f3y84embr+SXI+bxHWR1o+AO3BXQ/M7nVV7q989YkTi3aR81LA4+ZMyuPel1ueWeGuF6H2Qp1LMX7B1TDw3j0rdtxH/95WwKNyEtcLcK058Lh/vFHPERiXdzY0fF3Sf4cj2H318fvks+5L/WrmfqfcwH1zWi/cXb5xR9D66+Uh1wEAAAAAAAA6B3hPCwAAAAAAANB5mFK3YWbkoHr2v3da3QcAAAAAAAAAAAAAAAAAAAAAgNCC90oBAAAAAAAAAAAArpWHhO+FP2xxHwAAAAAAAAAAAAAAwMfm8rKbvf8G31p+is9nv4cn9Yvhd6gPAAAAWInsDbx17u8ve70a0hsSH9fGQdJLKfCW10R609T1E9Jb7L1t3EnSW5/s5TPSe0et/2dI75NaL2dJ70Z1pc9hHGKW92dm/RYwn9fBbL8wdaW/D19+or9f333p/uIrj+5/yG0AAOCjSLhPIfULDS4ffvsUCtc7qZ9vsP+SyepjNh8AAAAANEXM9bWIuZ+QyNyfKGLud3RXV3r/JJG5H5PC3N8pYu4XNTD3n3zPQe9nccvj1m8O83lvZ7bft4qPSS+f+f3GMftLPrP/IS8CAMxGeIFsnyJTuK+xU+i/KKxPhrD8eUJ/jtCfIfRnGey7hOsOfGv5AAAAADAv/pxNruuVzP2EB5j7ExeY+x1D1JXez5rK3I9ZxtzfKWHuFx1l7j91U1d6P6uOWZ6LWb9k5vPGhXg/yxXi/SwXs/8hpwIAQGeiFb8b1qnB/x8AAAAAAGANuLkN3vXxAAAAAAA6js2lQ79aPeNF9r7tVov7W4T+LuUXsnPdYybzY8YVJpbkbmb7PxH6j29W9WG3Z7rQN7r8lJ7NTWNcbxjml33Z1Oa/xm7P4VHNIj9W6EvL79avuqppztv4e00QWqNV+7D7gz1MtT/bf6yvsf7vhH6pXfV/dn94p5fM7/7DjB8Vxxaw/R5Cf51N5p/uLvMnqvr8ld2el3vLfM+8qolvnlpjmF9tcPnx22Xrl9Q/n6rqY5hf+JSx5Wene/1cdnsuFfrS8s3mdzb8+ZvsH68zc18SM7/5cvB20rvZxpu/ffd9k/Q2Me/bIsy5FHmlvFx4vjcv3+Wq8jykt+Ue1S6k98oe1S6kd/BDWb6l8OdZsp3n9vB6laR3MZqXF2cx71vUTZZXKfx5lmy/dGau43qlHeRxeT6M184ZzDz3F2Y/OGfj9auhzHmIy+QIlevI9hsWzctn3zDnjVF2b3lvkd4tPWS5kOKJTF4OyVPr8SbSu7SNN49vWegtr4z03L3U85LevSmyPEXhz2dkO9f8SbUL6e0t5c3jsZG879eXj7j3pdcFX3n08xqVy/4Di220RQ==
-      mean_weights: eJzt3UtoVFcYAGCtTY0tPghNFq3vV0UMJimWVjNGkAZEUEGSLhRFRJSKiV0YNBtdaAhNq7jSgNIqxFqtooIPdFJDG5QSfIAGUQyIi0TdZDAEUoWMJBlcWPHewCQzNd+3uLOY/x5+zp2BM//9z9xhwwB4f8SKUp0BAAAAAO+ifgMAAADQX93xHu3qKgAAMIB+21VcUVvead0NAAAAAAAAALxWWtJDPwEAAAAAqXFjxi8ZH8yvjqY6j6Hi6Td/Zsdz9qTdfH+1uqWpoeZUYcaYsUenPTxR+Ob7P3xbcOVc5Hxg3vmTFrd9tPfGf85PtkmRkz9fWHAs2poXvbfmn7P9ns9tt/ZPnN8WHfA8SY2C5uYXpyecSbvvGQAAbzcrfuRidUPX1aC4z/viir58VPNx6eJngev5xsqm8ce/fhmtPtg1vXHz8EjYfDYdavx3+eEP64PiWrv78l4zoW5Z1d2OwPVnaSL/2MLPCnJHZAWOn25mdGfUl83s8DsqzXRnrphcMvp71wUAAAAYNPZBAQAAAADJtjvWUXzhyK/2gQxxlVmVN3//7q9+fw4S5+mjAwBgUGSH3AeViAvdX5E3e9EXS8c8Dr0eTsSHXgefLNxSljl8XKSkn/u4Dhc/2zh3TvuA5QUAAAAAAHBiV3FFbXln4P0LAAAAAAAAAAAAhoY/9JUBAAAAAG9YGe/RnrS6YWbvMea5rAAAAEDSjOg9xpJWv4j31UPULwAAAICkuZTk/gv1CwAAACC9TW9IvC5KZRYAAAAA/wefjH1wf0Ht36H7StbnXL92f0NL6L6Rqn0rbv+480no8deVFY4/vvZ54Pi5W3vjrhblR9tm745EguKPHujNo+heXdOOn5qX1AfFrxpVM29kyaPQee8c3TOPd0LPy5RPt0+tm3LZ/zDzXnkFrIj0xQ==
+      weights: eJztnXtwVNUdx512QoFiQkiFzhSm2lTQTm1IEx6VLRt5WCLUFhBrClK1RSri8FAodiStClgstIABssGaSZVKa4E8MIBsSUIkaQIMIRJIopEKA4lKIVptawtScna3nTl2c37H7DV7k8/nj2SY+cw55557Ht+cvXe54goAAOiOpCiqvMHfJfGKPC8+Pj4+fuf6AABuZZridInUM62HeHh4eE55IchlAP+j+mAbpd7g75Kr5pb1n1u2Iez80P0EfHx8fHx8fHyDD/BJ8vnKBQMrF7xmPKcaEPRM+TfkmcY5Hh4eHh5eNHghojWfDVWfm+/2Bn+XxKlz2rVh24mPj4+Pj4+Pj4/fnX2dKeq5iDrjuVfIM5WPh4eHh4eHh9fdvRC2uQwAQMq9bZx51xv8XeJTVIVdb9zuAwAAAIA7uKSIK5V6phzYWV4IcioAgDuJtzyXxcePZt/2c4ZYl/ufddjv7XD7r3TYt71et98vp9tvO79s/WhbT/Dx8fE7irRcPDw8PDw8PDw8mQcAAABdlVZyAAAAAAD8H8iJAG5k1Kz0tb4JC/1Sf95r73/luvTw/rnsR79646GiktC/947bNuKloXeL/Rt6te+f1XwTJzQ/78CRlpfHPuaR+skXv5f2/TXhfZ19NVO8dy16ROy7naaY4/VppcvE19sY87UJqT9bLfZf9WXdN6HhKbE/sfmYVXvizieXPjdwhdhPPzljSfqllWL/luwGq/bY8kLG/kF9M9eLy68eUdKu3xoY///dz5t2J1XGt+Mf0vzy3zz86Nfbmb+6PytpRbu+TkZZ+prYmrVif9I/N9yw6+6fiteTijFv37Rx2qqw/nuan5X08rs/+OITYn9Ea5mVf/2U9n2dd+rSKoavyxX7G+u/NbbYkykeP++NeTBlpkV7oo20xar94utd1vMhKz/1arvye3rt/Lipdv4TGXb+loUFI9c1y/e75f0yk3resTzseNinzfelPxzf+MfX7wrrH9X8/Rcn7t5q4c8vmNSuX6/5Jpz2+2aXv/nGkYOunU/dlSf3bnq/pLHYOE+enFo0bOGrxR5Tzv5rnW9/yyObPXq+1venJb8MeHquDpeL9TyteytH90gsPlrxkXbp3tILD9TMT6306/lZ9x7e99SQGVVlfmlujta8fFtln7jJrVXGebmlfODWn8+r9Zty8JTSDx7POVzvN+XfQXmBek25t3bO6NZDzx7wm/LuA1fe+PZqb43flHPv/DBO1SvNt6Zce1X+8GuzmhqN/eePSVKeKcfetuXfIzdc9vT8Wquttykx9dd4L88PPbfq3ug9zcrT86rubU+ekdpv3DGPKacmTc8cmLC01GPKp3t6pazMfPGIR8+lx/V5NGrR+RHNBz16Hj2leePnLlSenkN1r+h3C5Sn50/d27m8ZdQ9e055TLlzZnOft945vc9vypsFCd8tHXa5XmnO/KTz5eGpqn3G+jb3nqw8U35Ma/mO8ky5sTo2UK8pL9YOCXimnNiSFPBM+XDy4aaKxXmVflMuHLzxzlG9t1V7THlwuv9Y3zv6b/boObBSm0fDLz4zJOOyp+c/PS8dbMpVnp77wuUqPe9J81ekvT7kOFdg+3wrPn5HfKffj3f6/fJoK9/t3wfg9Pv3bu+faOt/p9/Xd3o9cfv3ATjdfqfHf7T1Jz5+R/xIl4uHh4eHh4eHhyfzAAAgmuG9GAAAAADoDMihAABdnSbL9+Pd7oMz1A977OoX1zwofp7d1ne6PW6lyfL9Uaf9eJ+db0u0rSesPxAJpsxLqh3cO0P8XqvTvpSPu55I2xN839DbY8fZ47c/Pce4np+2bI9t+QDtId0Pot3rrny7/Lc/PvnQLuO6FPKkOdPkSeuVlhetSPeLSHuRzqXMX/g4XDtxz4r8Sebv2wp5ppwk9UJ0NAe+EZxvpusIzcsxdXX/2jYo3xOuXn3+zvmF/x8Dqu77SLmheh9v/dvNxXn5Yduvl0euAwAAAACArgHPaQEAAAAAQNfBp6gSf97pdh8AAAAAAAAAAAAAAAAAILLwXCkAAAAAAAAAQEdZb/lceI7LfQAAAAAAAAAAAJCzRp2/7Rafv+G70hc/h+fDd5UPAADgJi4I97mKwOfDRm9CShuvGL0XVHkNRq+n+vkXo/cNVe8po3f/vW2cMXpPq/a9afQOH2zjrDAnmN/DkJa3Sdi+2cLrTRH2XwDz/fAJ72+KcLz4hOOP3AYAEGCH5TkFvrv831vud9n4rvIBAADAzK5s2f46XHie8Bnh+cQi4XnHyUttnDB61wnPY2YKz3eyhOdF1RE+z5KWly1s34+E15ss7L+LwvuRLby/ycLxki0cf+RFAIg2qi3PKXyWfo6lX2jpb7X0Vznc/vUOl2/r/9ly38nCd5UPAAAA0Uu1cF8vFJ4neCP8fFYf9dP8PNA3hecxc4XnO7nC86JXhOdPn1Y/zedZh4TlSc/b7hFeb5Kw/z4QnmdlCe/vUOF4yRKOP3IqAEDX4EO135zne8O6NPz/AQAAAADRTjCXG3PbuQh7b0XYk9Z7ppO814UeAAAAQGeTWHj939dN/7X43La7+c8Xtfm54lwXbf6Mm3NHblv2vNifNcbOz8pX7RH3Z1OhnX/C0t9bYOc/E9fYMMpXJPb3x9r5/VT5z4r781OWfl9LvybWzo8ZUFnRMOtP/F0ThpP9Vf+Ix8O0wP0S+5Ms/YkOl+8JzBfxeLD1v/y5JV/afE2O2E+09Hs4XP5s5f9B3J+2/qrFFbfubM5yzC/+ibPl31Rot3/Z+kcD7XGtX6/8ZeL+7G5+VyOYR43jI1E4DzaNl+W3QHnbjd7twvU7R9W70/ycY4Gs3kHb7ea9iWBuNo4zT7ws381X/Vdi9G5R+Xun0Rus2rfd6N0vvA4pKcL7e0HlxnKjN6+/LC+ei5XVe8Ayr5roNUCW1yLt3dpJnpSBwr8jUoXjpVE4DrxxsnE11jJHmgjmTGP/JQrzWYLw78gvqPJeMno1CXa50MQqYQ4JeM8ZvdnC/eOYKm+H0Vsd6GejV2+Zp0wcFebXhkC/GL1xhbJ1/FfCcVVvVa95XzguvF6nctl/AP/CKtM=
+      mean_weights: eJzt3V1ojWEcAHDD5iPZklFsxAyJzERsZyjZDeFmc6O5kKZk5UJpN27QWJTcUBZT01iEQnHYYpHko5CPqOXCx262nBsfa0fb2dWszrs62znZ73dxbs7//ffvOe9bz/mf53nOqFEA/D861ya7AgAAAAAG9ifao0P/BgAAAGCQuvRVAABgyEXNuwEAAAAAAACAATnfDgAAAIDkeJZ/Ln10UU042XWMFN9X38+OTjuccuO9cvunpy21V0LpkzMv5H28HOr//r4NhXdvlNyMW/ey2eu/Zpx49s/1iTa7pOn4reKL4S8F4bcVT64Pejz3vzg5q+hreMjrJDkK37z5fTX3Wso9ZwAADGxhtP52TcvP5nhxM2Nxa5e31U4sX98edz7fWv00p3HVn3DN6Z/zWveklQStZ/fZ1l9b6sbeixf3pTtWd0Vuw+YjryNx55/lffV3rplRuGTMlLj5U01+d/q9qvkR36NSzP2M0Lvo0Z0+FwAAAGCY2QcFAAAAACTOoc5I6a368/aBjHDVU6qfX9r2YND3Qd911tEBADAssgPug+qLC7y+omDRugUbJ38OPB/uiw88D24K7a0an5ZVUjbIfVx1pe2VSxd3DFldAAAAAAAA3dEeHXF/vwAAAAAAAAAAAGBksK4MAAAAAOgvkuC+YTSWz/+yAgAAAAmT1fvambD+RZf+BQAAADAkEte/+KV/AQAAAKSo2Pk1eS2x/SN565JdDwAAAECqK8v88L74zMPA60oi0x8/er/rU+B1I4dObX157OC3wPk79oZyGnf8iJt/U1VvXOC8E2J1BK67eVLtinFlbYHzV/aO46vA+Y9PPTC3Yc4d5zDzX/kLKAcHag==
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
@@ -112,15 +112,15 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel,
         sensor vertical_accel, sensor vertical_accel]
-      weights: eJxjYBjaID0NCJ59sofS+2fNBIGT9rjUp0HVpw0S9aS6nz5A4ACx6ohz70CpY2AYHOFJL/CARH8OdfWjYKSDf/9B4D7R6YbW6iFgNN2PgsEIPuwnUf1ouqQqGA1PVDCaHgcXGOnhO5oeBzcYDW/8YDT9Dg0wGu64AADtTorv
-      mean_weights: eJxjYCAGfLAnStkAgP9gwOww0O7ABQa7+0YBdQAAR0INqg==
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS8wk0R/kqqe1HCktfmjYBSAwAwS0w2t1ZOajkfT/SigH/iwn0T1o+mSqmA0PFHBaHocXGCkh+9oehzcYDS88YPR9Ds0wGi44wIASLm51w==
+      mean_weights: eJxjYCAGfLAnStkAgP9g8H7Quu/fIHffKKAOAABNZA9/
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up
-          (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
-      weights: eJztm0toU0EUhhuLbq2toGvRpS7sQqGFrAQfO0FQwYWKgoggbkRduBMRpWAtpgppFTdCkaaCIAZvDLVSkVJrRKVKRcU36EZQBGvvmWRZz38wk9zH/3GZbD7mzp05OTM55La0EEJQMtKWstXPoLwzc3DhUF+WfjJ8QhrBkcK9+4uWTQeop8Utvf/zajA/+OX8yk1z10i2+hm8HN58PDd6et75pk+ffnT8pNK+61Xu7o8JdT+uedo80aOXJK9G0vPDsXJmz+rK3mKz7r+kq9DRVbgJz69vvz3m46FfX39pxMbjOz6tz+ubthVDj1edGuzWvLHeO9s2bMl3+85n6PzQo5dGL2kcdflEzT++aTPOv2/fuq9EbTz06+t3RGw8vuPT+ry+WOzOR+p5Z9Sdj4qNymfo/NCjl0aP+KX2PwjUnxUC47rh/VvHY/V9j8faf9p83+trjU/f8dyY8RBCCPHFpf6Q63Beph8vPx+x8dCvr08IISTe7JC2FKTFb83Y/O3G/q2+b3zXh+iTZnJCWn09Dkg7qXoTf8J64TPV+y3ejOpdkPrjW9WriPdB9T6L9wWMv+8N99z346vqLZD2I9jfO9B7Dd73OdifHi9xzwfud/pteL/KGf1rRv+K0T9H/5/0OR+Oz5zR76ffVJ/YyIPze1m8cdVb1xnyRPUGpL8X4P6k72Ny2079XLFvf8h71XN54pPqPXgUou/vv+Sc8k31xsD+esHx7Qafdw04f63S6uuBru96MF4Gwfi7mrB80SPvx5bh/Y1+vHDvP5fheKVP0kgPGAfOm1K9p7cOTc9dYH9vVG9EutP3WXdfvV6Bnhd+NsmbAp/jBjgvZ8B5fgiu20kwDg4zvxBCUsKk8fcR/Xj5hESZ4YtYvb4khfdx1auslfqR6m109SjVK8r5d0b1lrt6meptdfU31Tvr6nmqV60PBn8B0zN2Og==
-      mean_weights: eJzt1jEOAUEUgOEViQNo9C7CRRxhFW7hBhqHoNiSKFQSLcnGGZAgOmSnFWEl1vJ9mUz3kqn+eVHEO3qj2bzWWLSKfgfAs+qdzWByXOoWADyw7g9v5+y/BL7eSq8o0CVTbRf9DoBfF3q79d8DpdXN7sM073wlzOsg/LF92Idyd+S+na4A0ThOkzg9vdyXJMzpCFBazez+/D50BUdROIw=
+      labels: [gyro, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
+        sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
+      weights: eJztnD9oU1EUhxusIFQQFR116eDk0IiDFTI41c3FQZxEG6m4OjiJo7gkSkxqql0VZyFQeEGngq1SkfhnUFRsgoLiUJ1Sk3NfxvI7B3P77sv7fYST5ePmvvPOu/e+m5eMjZFhcmm2x7e1QvweVWt9HhXo06efnH9R6Y8q3c0+PyOth/JEj94oeQOyOj4QMgzk8qk1CvF7VDyQW5o7W9ryeqKfLp+Q7aB5Lndl55M3cL068FDd0vs/bwDHB7/cNa4/73j2K0a/ZvTvBdZ+aL71eEPLf9Z835xeKLYOTy+eRN7eC4XfU39rQ/O2QpsfevSy6BE/cJ2UbPuh+b7n9dD6k3bfF/H6aAl58bpnaB4i9HmKHr0kPeKX0MZ/+vTpc1wkhJBQuG8cl63Pi80bfWt/rL7v/ljbz5rv+/xa69O3b80Pn8ckhJBs0ZHn9qPIl//Q6B+S2FT7XWP7j41+27Pvmx0Sm+p53epvuuOlTxLhskRcr0clvoLeQYlvobdf4ifo7ZP4FXq7JLahNy7xB/RyEn9tu+fA/XPX0brS+6L0Piq9ltJ7qfTSOx7ckPu+hnq+uunZbxj9P0a/ZfRvp9yP86+uzzr9VPnExkJVl989ch6Wobc+le/xGnpunH0Hva5yHjvR/9g8nhfnZuUPGaDn6q4DvZUXffD8Hv8eHHqryvbmlf0rKo/3mDJ/bt2D13l15fk9ntfVS11Zf6M2XkxMzpQnZ56p57eK0a8a/XLK/dCI+6+uV/oki0wo6+CMeGvQe/D06ofeC3rXpL3PuD1pDs+zz+Vzv+N1lHK9kJSnPQ5tXq4r8/xeed5KyjoocXwhhGSEDeP9kW+/HVh/0u4TEjLnK7r9+iOyL7kMvbLbb4TebrcfBb1bbr8ReuNuvwx6p9z+G/Tc9xId6DXd/mD0D6IoAmM=
+      mean_weights: eJzt2DEKg0AQBdC1yKGsvEeuELxZ2tiaJqfwDCGCYBVQ3O3SRYjLkveK6Qa2+vzZEMjpvWxeTe53AOW4n6vL6fqQGwDwQ4ueDhRCXpGTfy2AI43yFijWGHvj1O/dT3fPJAfhjz3T/bk7Rz5VcepXQAi3dujaYf46X7q0J0eAYtVxHt+HVh9bRN0=
     - length: 62
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
@@ -128,8 +128,8 @@ modes:
         right_motor, right_motor, picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate),
         picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel,
         sensor vertical_accel, sensor vertical_accel]
-      weights: eJztnQtQFdcZxxHS+EJBy0PBpiQYggmokTAxeus14iPTxBgmEis2Wm0FNZnEGlSMqRG10yRaMWJswDQPFGm0jfIwRsAgpRodwfFFQeWKQK1BUEg71oB51Hv2bsIlc/Z8B1jYhf9vmLvD8Jtvzz17dvd/z92jLi4AAAC6I2GMY1bHNn8A4wOrWfzwVvrhOvlG6x/48OGb1wcAALMSxbicT/VE10N48ODB08tT6ehcNorlwQNWxzbfk+3/Te7+4cOHDx8+fPjw4cPvzn5LprO8XyKcd1A9UX148ODBgwcPHrzu7qnI5rKuRlTxu7O9gk7lP6NsrZ4DD12eOSadmztb6zu2Vg+d6lN9AAAAAAAAWsMWn5FzGnpdE35uUD1RLt1M9NR6ohxN3a8KcjMAAAAAAAB8fJ4vuP2zNd+xtU7Mfql83ekXuPnZ7L6vw3dsrZPhw4cPHz58+Lr7AHQku5462jspIks4v616ovzYWd5uSU90HsKDBw8evO7hqRg1n6n5ET58I/qDdPb9DNYeWf8uSf8nOtf317k9ssdLb3+wyX3Z8aZ3fVnfaNcfo13fvHX2jXa/gA+/I/32rgsPHjx48ODBgwdPnzwGAACgK9FguO/XAAAAAABAVwS5EwAAOpqi8DUB+zattfD+fu3thJAxxVnk6/N1g/m1Ovsdjeh4wTe3/3bO1TkTalbnUX0RNmU8k7//kfXPtvBn3nfRa0zsCm77CyXr641N8nzX228r6VGvN84PSCSPt62S/tWirKZ4161kH3RvTkie77J+iaR/RvJ61dL/hcBvid7+5E8Ppsf4LyP7V6KD03JGzjWMbzbGFaYuqIo7Sn5/Le//1HzZVbzWQu1n1RPlLHht9BZevrk58LCFmmdbm2Op+bOlNyLDO6VXQf4P2sWr1/K631m5lJoP29tryWslN3KtcWeEx2uVwxPlzKGHfvWI79oLedR8iVzZNSgnnket9XjneUtvuMNreZ7zPFHuonqloX+LHJ+aK/RURPnNs2i/68zV5eTr6KPbQ1y9irvPeWS09Uzw4bfFN9p6VqOtP5ZdPy27Pl52/b2sL9t+vceb2dcrG208m329u9HW92P9PXz4WH8PDx48ePDgwYPX1TwAADAby/Nd3WNiE8jfT5ndB6D1NCAHAAAAAAZm+otuidaCEuFzVKonypFRzDss9FSQS7szyIkAgO5DY+KA4FMny7673yb/vvaTxSf2cu+/fUanPWD3Ux3Pc+9Mm5Gr5c+zfeDk+8+J0vTdMyLX/vHU937ctPWL6jX8W1885eRvP/6Gpt9r5dNOfmbCBk3fbe+s39h99feM55OitPym3z63vLlf9bNX5mn5w1Ld45v7FQtqNP2H6hc41Z+//mVN/8NFC538t2za/qY/zHfyPxwbr+kPjXBuT4Cvdv17t74R29zvMzV3hpZfcufrTn7i5BxNv2bV9Ic3NvN9z8f9S8uvc7ke3txP8FhTreWrTNn0alBYZKVuz/v3iR69NPjrS7rV3ym5Xklv3z9Z33WNaZLrzN7X2d/n8ENW+Qxx7buR+3kjesK+r7yfvfjd3z0tgz+ftimb63/zSaGT79szUNNfkZ3t5H95fpCmf7y2sf/AZv6ugqRpT2r4sanVdc3rh78/z6ZVv2yos7/3cW3fZ2GVk3+yaK6mr7K4/okhI7xL8w58lN579Jo32/3z3uqwHkt2V9PXD4X9/XqG30Qb2V/d+7+LZOo/vNRFqj03POXaL4uf5Pludh+Yg29jgq64u97gjvvz4x+Pqhh3zuKRGHrV7vHy8o+U8WGt+vh+5vFysupFBg6ftPu2x8vHqrdhVSjzeLlY9e5KHcE8Xh5WPduUL++3e7wcHLDBveedxaWW6Kn+Y+0eL/8uPnPMJehYmcWncDvzeLn3M1tflnfHDR/MPF7eXXdWqde0RfF4OXfYScVL+rkP83j5tqZU8T5/ZxDzeLl2rKPe1IBdoXaPl2cj/vHMrL43Sy2jyv7CPF6OvbdA8d7x3Gyze7z8+trhhXEvRFda5ibNK7d7vNwaPMm3clSz3MnLq4f71AW2Zz5tvNS+eZSaD9vba++cSc2V1Hyoehf6b4ysPHKa29+q57X+p1W/zm608HJk9BdKvis/+gDzePkxes19r1y47X08QKnHy40JDUo9r8z46rm3PV5e9H06+5+H1tvyJjyWe9Zej5cTH12ieNsu5jCPlw/vcHhu4xWPlwtVLzZlgPuRqhILLw8ujrIdt3vq723NgXMiaPlq5Ne0nFcZc8+LlHo3iPvtMVEu/4mg5h+jewAAAAAAAACzg+d4AAAAAAAAAAAAO1HF7872CjpF/n7M7D4AAAAAAAAAAAAAAAAAAAAAPwTPlQIAAAAAAGNhtOeu8FwXAAAAAAAAAAAAAAAAAAAAaAtLku0cIH9/BN9c/kTFJz+HJ+vvgd+pPgAAAGAm3LfR7nPWFLt3TOj9LszOGaFXxu6v54SeH3u9JPQeY/utFnrLYuz8W+jtYO2rEXqni+zUEXOCeB1GGbHeHmL7Xia+3whi//Vjr+LjsYd4fCOI40WpJx5/yG0AAKCQIjlPAd+UPvl+B99cPgAAAADEUO+vKcT5hHDi/EQKcb6jB3sVz5+EEedjYonzO8nE+aLidp7Potajto/6fqn9Rz0e1OP7kNR4EY8/5EUAgNEIlJyn+JOkf0eKnF8sWf+vkn6ypL9F5/5J0Ll+suR9B765fAAAAAAYl0Diff1Z4nzCCOL8RCpxvqMnexXPnzxCnI95jji/82fifNEJg89nxbTzfNa3jApi+8THN4w4XpKJ4w85FQAAugYe7LUB/+5llwb/fwAAAAAAgNFx5HJhbmtvr18neSFEb0wneQAAAAAAnc3KjGH/2zwrkTxva3bfLUvOv8Xqv0fOdUbzfznpvdEfrUvXzQ/JZO0h96e7pK93/Qc9zp8bm5ylmz+D+dvJ/TlT0petL+tf9PnsyLn5B/G5hkOT0j/k8fCN0v+6+YH95fxt/eT8W6x+Fv16Jel/9eP4e9LuTiH7VyX9Hl5yvmx7Gpm/i9yfsn790iNP7r+yhexXS/p1kr5se1wz5e5fsv7sZaw9uvl+K/StP2W53V9H7s/u5nc1HPlVOD5WEnPfEGJ+U+rtEXrXiNfvJ9h+94uf1yTu1yqZc0VkE3PhLGK+683q5Qu9V5V+EXo3lX4ReoUZcvlWRJQH7fhGMK9Q6F0g5sVQ4n7dJPOqiAZiXqsnetR6B4nep0SvQjJ3injQk9bPvp604xbsSxsHSj4UjyvZHCnCkeuE/fcfYj5r6k+7bih5L4fo0XOhCEdOE/ZfDfN2CL2KvbTreC2rly30zg5k71fo7XxJLk+JcOQzYT/nsZyyQ+jVZtKu44O8acd3itR+xfcFpZ74/eqVy/4PBH5/+Q==
-      mean_weights: eJzt3VuIjGEYAOBFItlVtMsFFyaHUjYXDiu7zilEbtaFZJciOeyiTULZIsdEDmldOURIS1w4Tnaxq9Rqpb1YESm1lEwb5bijPVxxMf8wZsZ4not/anp7e/u+m3/e/3v/ycoCIHNEpqS6AgAAAAB+T1u03Xv9HQAAMsqRvDElkd4Nd1JdBwAAAAAA/ItqF3Vb3fNinT47AAAAAAAAKbGwuN1H888AAAAA8BcUNDV9qR5yojBW3LCa0okDt9+KGZdsJZuetR7ufvR2quv42eR7p1a+qrietPXq3MfLabcO8TqxfsP8N1vTbz8BACAVho+aOnJuTuvt3OjJa7trPgWe8+2KT/k5i9CaY/W5q7LCH9qC1f+5Lb668w9HK9flfE2736kAAAAA/N8ybQ6quLzHgSm1ZzzHBwAAAIAEeng5UvWq/u4f992+Z2/Ordhy7L89R7e04PXM0ooPGdO/fHG2ojlrRzRt9rNy9vEZOdUXMmZ9AQBIjrd79j8efrxPOFbc5sLp2U1rRxQ9CDhP9KhrPmlmS8uuyitPAt83F3TMNzXGvK+9uGL94LLqUHjyknGXDs4JFcWKz+8/anzvsaHwsoBzXKVxzocBAAAAAAAky/nKWRuryj96jgEAAAAAAAAAAKSNC841AQAAAADEpSHa7n3C+qrZHddIxvwvKwAAAJB63TqukYT1L7ry6V8AAAAACfMtwecvop359C8AAACAtDOg4zqsputzaqLy9ji9L//m9QlFP3/fUDc67+SjgnC8+T7tbJxXe3/IL/kAAAAAku1dztPmSVX3Ap8ruZr3oL55+fPA50a+H1rQuHdbS+D8c8sKB58raY2Zf3FnXOC8NzrrCFz3lr77xvUqfhk4/7R+7ev4JHD+QbmbQmeG3vSeajLKD5C57w8=
+      weights: eJztnX9QVWUaxxXDTMlf/HLTWUtNgShckNHFu17dsMh1K1QscZzWXEGNsUxUbCx/MWOsY5oacakdQjAy2wi5pAKKLOZKQmJExMYNkWVdCZVtt8zdmtZ7zj0t9zbveZ8X74FzuN/PH9xh+Mxz3vue95zzvc89R/v0AQAA4IlESFSaHa9lwySyzUbxI7voR2rk621+4MOHb1wfAACMSpxEaxnV450P4cGDB08rT6G7c9lEKQ8eNTtey4ZI23+ZuX348OHDhw8fPnz48D3Zd2WOlPfruH0HxePVhwcPHjx48ODB83RPQTSX9TYyLXYqy16XX83L/PuWrpifzcydXfUdr+ZEjepTfQAAAAAAALrCn+P7PuX9Tiv3c4Pi8XJpOdFT6vFyNHW7CsjNAAAAAAAAsAlMKg9IKk8vc7yaH7Cubkz9eCUzPxvdH+HwHa/mGPjw4cOHDx++5j4A3cnBR0/ftuf+Qm5/W/F4+bGnvHcEPd5xCA8ePHjwPMNT0Gs+GyZ4/yp8+L3J99XZeET9AEHfX+P6fhqPR3R/ae0PN7gvut60rg/fvb7o8ymivt7eL3z43em7uy48ePDgwYMHDx48mgcAAMCT6dDd92sAAAAAAKA3gtwJAADdTVXkljuLdm01sf5+OWNzaFR1Ifn8fEVn/pca+90Nb3/BN7afUdz2xK8vbSql+jxs8nomf/8j6n/i4i+Y8IVfVOJ65vgrBOtrjU3weNfav1ny4tKuL71zJ3m9pQv6bVWF/0nxSif7wLP5SPB4F/XrBP1awfOVq/84x3dFa/+B48fyEkauJfsX44P2F09crBvfaEyr2LfsQvJp8vtzvf5T82Vv8boKdZ4Vj5ez4N2kt7z12u6xH5ioebarOZaaP129sAL/zAHlZT8ZF6ue63m/p3IpNR+623PlxbqvS8zJtdz99YLD4+XMcSd+98vArZ+XUvMlcmXvoJF4HHXVYx3nrt59Ds/1OGd5vNxF9erv/VPs9H0lXE+Bl9+GVh32WrCpkXwenZET6uVX7TnHkej9rfDhe7Jv9OdTRZ+fFn0+XvT5e1Ffb89/G309GH388NXB8/fw4eP5e3jw4MGDBw8evN7mAQCA0VhX5uWTkLiZ/P2U0X0Auk4HcgAAAACgY+Y93W+nubyOex+V4vFyZJzkfcD1FJBLPRnkRACA53B3sm/QuZrPfrzeHqhuP/LMR+8xr7/D0/54j93f57ifu/+qOSVqftKRA07+koJ4Vf+F7Nlbd5z7v99wftuKqyp+2JR5Tv7F/jtUfVuOs/9VjLof2bHg93Zf+T3VtDtOzX9+wrJ1nf3ofs89qeaH7PVJ6ezfveiSqn/fh4lO9UNOrlf1ZyxNcPKHnktR9d9qch7/zI3q4+83JMnJ9z2wQdV/7vQfEjv7mStLHlPzr89Pc/IvbShW9cfMmTP5pU5+7uLVf1Pzy966EtnZt23c0qLmK3xYuWl8RGyzZvf7T82esibo+/Oa1X9T8Hklrf2RFm2fa9wv+JzZGxr7RQ6/eaPPKK9BLzE/b0zPtX7nv+iLH//+bc2Ifzyyy8r0v71c7uS/X3OXqm9LcK4f+6Z6/dxx/x08vJOf+MreRx5W8ScXXGjvXL/tu8U2tfq/Gt/i5K+d/aSqfyTU2V8eq+4rhPv9dlSYf33pmYfybpuy5WW3f95LmtXn2YMt9OeH6gqvFtwRbSP7pryvVojU37xQbDzXnhHzRblD8Hg3ug+MgW/foIs+Xl8z1/3ZGb+Ja5rWYIq5fUKb3WPlZW95fZhLFv1C8lg5WfGGNATPPHjDY+VjxcuOmSh5rFyseGGvyR4rDyve/jPfhNg9Vg4+tMPn1v7V9Sb/1BFT7R4r/1Z8WtlnfOVnppXWHMlj5d5ZjYOkvDspUq7HyrsrauV687wDJY+Vc4POyl7A6J9JHivfLqyXvcdqR0oeK9fW1cje9Flv32v3WHm2qHz+wkHX6k1jRx2QPFaOPXZC9nyidtnsHiu/bj25PHllfLOpdvSSRrvHyq1PzQxsDu+UO1l5tXFg+1h35tPoZvfmUWo+dLfn7pxJzZXUfKh47We3xTaf+pg534oX6T36whLrdRMrR+7pkPNdS3SI5LHy4/HNEzZ8fsNrPftzyWPlxjhHvfLi9S2Lb3isvBg41/rpie220nEbij+x12PlxJhnZW9Pk+yx8mHdKtmraJU9Vi5c7fCmjRrmc+pCnYmVB/85z3bG7im/32wOvOV+Wl4K+f4KKecVJYx5mlIvPJq23Rbi+KhQ84/ePQAAAAAAAIDRwX08AAAAAAAAAACAnUyLnUry92NG9wEAAAAAAAAAAAAAAAAAAAD4KbivFAAAAAAA6Au93XeF+7oAAAAAAAAAAAAAAAAAAADAzRAqfYF0lPz9EXxj+YGyT74Pb7sFvpF8AAAAwEgk76Vd5x59Vbq/ietFhEfcoJbrHc+w12vgeg/9YKeJ67VJ223hemEJdv7O9dZI1/9LXK+4yk47MSfwn8M4Rqy3nTi+eOL7DY6gzd9V4v6Qx8ffv/J2+etFrsdff8htAAAgY7GI9SlE/UyN68NXJ1Pwepcu6Fvg96gPAAAAAD7U66uF2E8IJ/YnLMR+xw/E/kk4sR+zlNjfsRD7RWeI/Sf5fVzlelXEepnE8SUQ328Ecf5kzhPHx9+/EcT1kklcf8iLAAC9YdW4TyTqvyLo5+ps/Fk6G88bOuuDwHevDwAAAAD9YiVe1/OI/YQoYn8ii9jvuEX6ye+fTCb2YxKJ/R1qv6jazfdnUetlEMdH7d+5u59F7VdOEup/op8FAACegpf0swP/7mWvBv9/AAAAAACA3nHkcmL/ju/1J3oDiN5AD/MAAAAAAHqaew4Ff7N74U5y3zbYw/yWArufRc51Ofn68i9HZ015NzWP7P/7QTG/Rp4f8nzWaexfOyTmtw/+a8NUSyHZPzpEzJ801O7nkOczQmM/9HYx3zvwL6calh7D5xoGUfL8kNdDtbR+csj+44PF/GRBv1JwPHPl9U9eD6J+ml/KmP13ZWrmb9O4fpLkv02eT1F/3LpTDx++uJfsj9GZ/77g9VTUL1wrjcew/q2Sn0qeT0/zexuO/M1dH7LHPw6yZtLym5yD87lePPH8LW/3MNebTdzuv6xixz0PR27mrrMniHmwSTovlXG9JHleuF67VC+f6/UTzLc8gon7d5XkVXC9ygBaXswfTNuuaF7l4U3Ma+kBNC+D6J3sIY/KUeLniBeJ66WCuA7mEteVaI7k4ch13PlLI+azBOLnQrleMdfLEcyFPIqIOeRLycvles8Tz+MDpHxo5d9f7i+9X653KEUsT/HIT6bl14I10rxwvYHE83iaL23/yvmIv10fYp9kwFra+9Uql/0PPz2WhQ==
+      mean_weights: eJzt3V1ozWEYAPCZRLIttNxQHIZc7ApN9hUroeRmJcpGkXxv7WKhrKbmI1GjRS5QPtKa5QLhZLZMufDRWpos2lIjZa1d+NqOnLlyc/5jdo7j97v4Xz29Pb3vzf88/+d5T0oKAMmjtyDeGQAAAADwe75FfviovgMAQFJpXj9mx7j6h/fjnQcAAAAAAPyLWtTZAQAAAAAAiDv32wEAAADA35DT3v6lYcb53Fhxc5pKl0yrvhszbrSVVL7qq009fS/eefwqv+Xitq6K26O2X0Pn2Jhw+zBc58vK17w7kHjnCQAA8ZC1oHDe6vS+e5mRC7cON30KPOf7Mz7ufRahnXWtmdtTwv2DwfL/PDi8vLNrI1V7078m3O9UAAAAAEimOajiPWNPFDy45Ds+AAAAAIygx429Z7pam/+47jaQti+zYn/df9tHtynnbVFpRX/S1C9fX67oSDkUSZjzrFp5dnl6w7Wk2V8AAEbH+yPHn2ednRiOFbcvd1la+665eY8CzhM9+TmfVNTTU1N1oy3we3NOdL7pWcz32vqtZdN3N4TC+RsXXT+5KpQXKz57yoLFExaGwpsDznGVDnM+DAAAAAAAYLQMRn746DsGAAAAAAAAAACQYHr1NQEAAAAABLQh+hy5uuqHofnTpPlfVgAAACD+Bkb4vqsB9QsAAADgrxi5/otB9QsAAAAgQaVGn3OahuoXswvjmw0AAABA4luX8bJj6ZmWwH0l5ZmPWju2dMbsG3nReW5134rsvKOn1j47erAn5vrdT6fevJIxM9y9O3f61ZK+mOtXD8UFznt+bTSPwP0uzZOOLRpf/Cbw+pOj+9gWeP2aqZWhS7PuuKeapPIdLonzEQ==
   gyro:
     terms:
       slope_low:
@@ -142,22 +142,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.9999999990117859, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.9999999990117859, 0.0, 0.0, 0.0, 0.0]
+      - [0.9999999990117993, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.9999999990117993, 0.0, 0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990292451150092]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990292451688316]
       P:
-      - [34744.705869151716, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 34744.705869151716, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 4.594341272872814e+19, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 57400565628096.16, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0010986538115346997]
+      - [34745.21901638382, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 34745.21901638382, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 4.594409127052277e+19, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 57401413381462.79, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.006866584841092632]
       decay: 0.0010000000000000009
-      weights: [6.249299084234902e-06, 6.249299084234902e-06, 6.243125687431258e-06, 6.275120282664183e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.0055591529347450595, 0.0055591529347450595, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.9878004891551846]
+      weights: [6.249299092743257e-06, 6.249299092743257e-06, 6.243125687431256e-06, 6.323112153891747e-06,
+        6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06,
+        6.243125687431256e-06, 0.005559235038302207, 0.005559235038302207, 6.243125687431256e-06, 6.243125687431256e-06,
+        6.243125687431256e-06, 0.9878002769561818]
       multipliers: []
     windows:
     - length: 1
@@ -176,21 +176,21 @@ modes:
       tracked: []
       targets: [-1, -1, 5]
       labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBjO4IH9yFI/CkY6+PcfBO4TnW5orR4CRtP9KBgeAJz854s7QOkDENEPo+mVKGBygDT1pIcrAH49LNM=
-      mean_weights: eJxjYKAO+A8GzA5UMo7qYKDdBwADmAx7
+      weights: eJxjYBieYNZMEDhpP1LUj4JRAAIzSEw3tFY/mu5HwXAC/0FgvrgDlD4AEf0wml6JAiYHSFNPergCAOjNPeU=
+      mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2b8KQVEcwPH7AnZ2DyBWZb2z8gTK07BYuCizzaoUk1IGxWIQpZQyeAOcs9j8fqecHO73M9zp2/1z7rm3+yeKflsvMUYVenpjENj+0ENDO250dGnsELa+43mkf6/tef2twI6X/rt9WmnHiY4ujR38SBzHn56ePpweAOCX6/fBoWMf2v8Qevp/6gEAwMv6bhxmvnqE4Oj4nOTaA5+xt0t5/tXt8iZ2NWUXK7uysisou7yyyym7jLKLnDruB4APa/sdY6K+vuh/qwdCNu7Y+Sy+z827pluK3bZYetqIXWyvo53YTZXvm1mz2dJJ7KoN4yx2Tbt/F7FbrIzr7AHvaJgu
-      mean_weights: eJxjYBgFo2AUjAJ84IP9QLuAUuB2ov5sw7tle8jV706hfkoBxP5tNgNl/ygYBUMRMILJoV9+jYKhCf78B4H3o+lvFIyCUTAKaAz+j5a3o2AUjIIRCh6Byz/hA6iiIg4D4ZZRMApGwcgESmCS/uMuAHo7KBI=
+      weights: eJzt2jsKwkAUQNEswirbcAEW7sXKytJF2FhFLcTOJQSE1H4asbIyEBAEC3egzFuAb544OmHuKVJdJsmQP8mydpsVzrpHT+8sItseevjwnTc6uhQ7xM1636V/bxp4/Elk+0v/3z5VvvNER5dihzAK4/zT09PH0wMAwpobr8tLY28dn56enuckAAA+kcuyrkL1iEFtfE6y9sB37J/OxfP4e9D9pON6AIQwlu8Ypff5Rd+uHojZRn58LtX3uVy6rdoNu85J7XZyHp3VriNL/X2zL+tt1G40cK5qt5Ltu6nd8eDcqxfdZocw
+      mean_weights: eJxjYBgFo2AUjAJ84IP9QLuAUuB+ov5sw7tle8jV70GhfkoBxP5tNgNl/ygYBUMRMILJoV9+jYKhCf78B4H3o+lvFIyCUTAK6AJG6/tRMApGwcgD8mBS5ACMD25+/hd2GCDnjIJRMApGILg+QP1eAHQjKAc=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, right_encoder, sensor vertical_accel]
-      weights: eJzt2M8KAVEUgPGxs7S34QEsmKwVZeM95Ak8AS+gxMzKO1gpZa2UhZUVpZSi5AWYe+/eOWluXfV9i1n9uvPv1pwmivw2LrWL1dGihcfj8Xg8Ho/H4/NLuy4Oh8PhcDgczs889muhzZ94PB6Px+PxeHzIPu91cTgcDofD4XBh/S8lovB7zZOs1caX76V+fQ3/tUlivfq7kOL/yhMREZFcZ6r7vpZnxm1FV2nEWQfRLe3cfBRd9206ie5hz3sRXb1vuopuaOeOm+jWO9NddAV7fIpur1wvVV7fQHm/zVj3/Nx9nJXXJ79fd155v7j15P3HvEiUXx8mQ+Qt
-      mean_weights: eJzt2MEJgDAQBMCzslRhNdYm6SQtmF/AhwS0BYkEZx77XO57GwEAAADM5izbsbcrfX0HAAAAAP9ilwIAABhjvbPmt/qWp88/BwN01QAPmw==
+      targets: [-1, -1]
+      labels: [left_motor, right_motor]
+      weights: eJzt1rsNgEAQQ8FrgF9F1EjHSFRgZ6djXjyyNtwxuq6v5079Wfp2n+d5nud5nudn9m3pfvpnp3scx3Ecx3Grutnayrt3nud5nud5nl/IH6VPS//s9F6O4ziO47i/uhehYCFF
+      mean_weights: eJztzrENgCAAAEFchTlMWMdRmIjKMBCN9BYYWcIY7oqvPwQAAADgL7bZnlrdSzzy+fEOAAAAAIu5x+tKD25PDL0=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
@@ -202,21 +202,21 @@ modes:
       tracked: []
       targets: [-1, -1, 5]
       labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBjO4IH9yFI/CkY6+PcfBO4TnW5orR4CRtP9KBgeAJz854s7QOkDENEPo+mVKGBygDT1pIcrAH49LNM=
-      mean_weights: eJxjYKAO+A8GzA5UMo7qYKDdBwADmAx7
+      weights: eJxjYBieYNZMEDhpP1LUj4JRAAIzSEw3tFY/mu5HwXAC/0FgvrgDlD4AEf0wml6JAiYHSFNPergCAOjNPeU=
+      mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2LEJwkAUgOEsYK+9A4hpBdvUghMITmOvcQM7W0GIlSBYCNpYiIIgCBZuoN4t8N5BQl7M/xepPkhI7i65RBHl2Tx1Lfp4PL56vm5p7w8OV0dnNWvrJh6Pr+56UnbW3wM4XJmO/qs08Lnj8Xg7noio7lnbV+PxeL5jiIiILHb4uK5ZUZ4sdAv8Dgv1RPl08Ud5/I388S26odIlStdTuo7StZWupXQNpYuCHOsBUREd/H+SlXp+4avliSy3nPrxLO7nNjPndqI7deNfR9Elfh6dRbdW7jeb7rTxXXSDseshuom/vqfotnvXK/sCSHGYFg==
-      mean_weights: eJzt1rENgDAMBMDsECZgERidWbIADICUSKaipCBB4q5w4eoLy3ZKAM/UsC+jcwDYR3zRaS4BXuHuA1xK7MO83bvTOiIL8E9z1KP7X9YAdLgk8w==
+      weights: eJzt2D0KwkAQQOHYehRbD2BvrVfwHF4j6gUUwdoqtWAnCFYGBEGw8AQqMxeYXciaWfO+YqvHBvKzyaYo0KRlKdYjenr6/PquCT0/dHRd7Lzytm7S09Pnu560zft7gI6uzQ7/pYy87vT09H56AOg6b/tqenp6vmMAAPDo/RHXKlUPD+rI77DYHmhGT8fQ++9F95OO9QBIYaL/SfbBz1dsP048Pz2Qr/5K72dzP7dbSHcwu81QnOz9oc53MbuBjrXZTfW4N7Obz8Td7Lb6nD/M7nwUz+oLYhWLUQ==
+      mean_weights: eJzt18sJgDAQBcD0kIK0XMuwI1OAkhCDDQhhBWdu77aHZT8pAbxRlugKAAbziG85a3foS4Ap7H2A67438/7kOvIaVxHwN1vQ39sATxEenA==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, right_encoder, sensor vertical_accel]
-      weights: eJzt2LENgkAYhmHsLFnBGdCaxGF0ERwCKtegoibRysrOxMTExMIRzB0D/J/JQX7lfQuqJ8fBQbiQZeN2yLfLVXUs5+IrPN6x9/a+jP1+eZs/Ho/H4/EpU8fF4XDTOXW/6v06cDgcbq5uqrztP/F4PB6Px+PxeM8+9bg4HA6Hw+FwOF//S4nIf00dajv8X3v5u4D/LU9ERER26vd1cL3pNkXoIo53Nd0iHm+mi6ct7qbb70IP08Xp1U/TnU+hl7g/eScbT52fer3q/VPXQ13f9VfPi/38sV8kStcHBznh3w==
-      mean_weights: eJzt2MEJwCAQBMBLZRaW2kI6sQXzE3yIYA3BIJl57PPY714EAAAAsJuWz3LVnr7uAQAAAMC/+EsBAACsccx87pfv2XOwwACZ8Q9H
+      targets: [-1, -1]
+      labels: [right_encoder, left_motor]
+      weights: eJztzrENgDAMRcHUoYBMxIxsjCjo7SgSKLlXn+xfSl9be7pOnud5nud5nufHF73PcRz3Vn++j+M47ms3uj35t/E8z/M8z/P8RP5I+mzR+9HdHMdxHMdxq7toN5mBH9s=
+      mean_weights: eJzt17ERACAIADE2c/9ppLDXYwUKbJIJvv0IAAAAAMq5Za/fHQAAAEBX+vohD6zPCE0=
   left_encoder:
     terms:
       slope_low:
@@ -229,22 +229,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.0, 0.1562047668792414, -0.026447367967391035, 0.0, 0.0, 1.873530369053207e-24]
-      - [0.0, 0.9999963090606381, 6.247278391251308e-07, 0.0, 0.0, -4.425569230321377e-29]
+      - [0.0, 0.15381836775865176, -0.026043321555056648, 0.0, 0.0, -3.6178006402796624e-26]
+      - [0.0, 0.9999962870950011, 6.284463807609556e-07, 0.0, 0.0, 8.73004510554994e-31]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, -0.0001877383575591191, 3.178638861769264e-05, 0.0, 0.0, 7.083770372161015e-23]
-      - [0.0, -2.3108551386892022e-20, 3.91255896943896e-21, 0.0, 0.0, 0.9990291993417585]
+      - [0.0, -0.00018836456752896805, 3.18924135863493e-05, 0.0, 0.0, -1.3891028654639484e-24]
+      - [0.0, 7.275612144110796e-23, -1.2318496766020645e-23, 0.0, 0.0, 0.9990291959291997]
       P:
-      - [0.8017297704138819, -0.16543026804476668, 0.0, -42.37027452784735, 8.103008720059492e-23]
-      - [-0.16543026804476668, 29657.325758379375, 0.0, 34.207830240693795, -6.54102113806465e-23]
-      - [0.0, 0.0, 1053219787007364.1, 0.0, 0.0]
-      - [-42.37027452784735, 34.207830240693795, 0.0, 643491.038586801, -1.3463139140135389e-18]
-      - [8.103008720059492e-23, -6.54102113806465e-23, 0.0, -1.3463139140135389e-18, 0.0009344483270862244]
+      - [0.8164234857392748, -0.16756827870964253, 0.0, -81.07130349961673, -2.5626192295778556e-24]
+      - [-0.16756827870964253, 29572.055485851648, 0.0, 65.50973431235535, 2.0707815710046928e-24]
+      - [0.0, 0.0, 1064596590371308.9, 0.0, 0.0]
+      - [-81.07130349961673, 65.50973431235535, 0.0, 1227564.0924464134, 4.1064724518051203e-20]
+      - [-2.5626192295778556e-24, 2.0707815710046928e-24, 0.0, 4.1064724518051203e-20, 0.005823288326606411]
       decay: 0.0010000000000000009
-      weights: [0.1294232101340138, 6.249198692327387e-06, 6.243125687431257e-06, 6.270339544428025e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 0.004745145298105554, 0.024593469471813175, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.8401632243009565]
+      weights: [0.13186652934427376, 6.249197071639847e-06, 6.243125687431258e-06, 6.310962369907311e-06,
+        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
+        6.243125687431258e-06, 6.243125687431258e-06, 0.0047315017751922515, 0.024611280437128888, 6.243125687431258e-06,
+        6.243125687431258e-06, 0.8377156970270891]
       multipliers: []
     windows:
     - length: 1
@@ -263,21 +263,21 @@ modes:
       tracked: []
       targets: [-1, -1, -1, 5]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBgeIA0Enn3aP2smCJy0J6Q+lUz1M2hsPrHqaQX+gwH/AXRxWPiiq0N3L7q6vzjUpeIwDz18cakjZB4MDHR40hc8INGfQ139KBjp4B+4PLhPdLqhtXoIGE33o2A4gQ/2kHr3/f4DUYzZrGuOjqZXAqBw48GjbOLcB4hVf5DMcAUAH1Wt5Q==
-      mean_weights: eJxjYCAGfLAnStkAgP9gwOww0O7ABQbafQAPFQ2q
+      weights: eJxjYBgeIA0Enn3aP2smCJy0J6Q+lUz1M2hsPrHqaQX+gwH/AXRxWPiiq0N3L7q6vzjUpeIwDz18cakjZB4MDHR40guQ6s+hrn4UjAIQILY8ppf60XQ/CoYf+GAPqXff7z8QxZjNuuboaHolAAo3HjzKJs59gFj1B8kMVwCJ5b73
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9qPtwAACAYg9+
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2TFrwkAYgOE4dHQU2r0/QHQtuDoX7NBVsEV/hXt3azs4Cw5dC4I6KBQchLo4SIVCQXDoP6je0aBEyvedKD3N+w6ZHi5HSI7kEgSk6aluaubwePzx+bimvU44XBydL4XzvUsl2uWbakfr75X+2XH8xo7zwePj6ONa9zZROWv1t9bZ6Prb+3XR6xl14XjRde0vpx0Ph/sPF8Y6QpvVHd9P8Xi8P56IiA6b6z5ew9H79p8Cjz8lT0REROtGP6YP9X6wqycfmjm+J7l6ov00tUf5/iva47foCkqXV7orpUsr3aXSXShdUukCJ8d6QHSIRnYf41X9fOGPyxP53EvN3s/i91z30bg30Y0z2VXvosvb52giurbye/PcnDb7KbrrkulLdA92fnPRDYamRWcJZLpZtw==
-      mean_weights: eJxjYBgFo2AUjAJ6gA/2A+2C4Q4ORjFms645un+g3TEKRgEpgBFMjpYPo2B4gT//QeD9aLoeBaNgFIwCGoP/o+XtKBgFo2CEgkfg8k/4AKqoiMNAuGUUjIJRMDKBEpik/3gOAPUXHL4=
+      weights: eJzt2r0JwkAYgOGkcANtXMMBLNzBwgFU1MrSzjFiCsVOcIGAEC0s/GnEysqAIAgWbqDcYUAicnfiT0Let0j1cIaQfFyClkU69RzRqIjH45Pn05rudcLh0ujiUni+tZw9aZS7vq6va3rXcP3+m+eDx6fRp7VpxW5mxvOnORudv7O7i17PqAvXi861V053PRzuHy6MOUKPOYb7UzweHx9PRETfzTWcywNDb7o+Ho9nn0RERPROeXkMtL8Hm3qKQ4HhPsnUE32m1VW017z/LrifOOYB0TfqyO8YnvbzhU+WJ4pzE/lHIU/5PpeXbqF0rYJoq3RL+RztlC4rj+r3zZL83YPStauio9IN5fmdlG6zFp39G/8/SJE=
+      mean_weights: eJxjYBgFo2AUjAJ6gA/2A+2C4Q4ORjFms645un+g3TEKRgEpgBFMjpYPo2B4gT//QeD9aLoeBaNgFIwCuoDRdsQoGAWjYOQBeTApcgDGBzc//ws7DJBzRsEoGAUjEFwfoH4vAK5HHLA=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, right_encoder, sensor vertical_accel]
-      weights: eJzt2T9Lw0AYx/G6OToKLnZ0cKjFWbDgoJsvwX/4CtzFVkScRNFmcjD4ApwEoZsoCA5OTgqKICiIb0CbpFki8XmCd82dfn9DofDhubvn0uTaVir9ycJO7WJ48bKzMTQ9WG0eTWl9s6AvWt/2fPB4vHm/3PObjswHr/O+3299n79r3rXzgGv9cc3Tz3J8muO9+dmx8KmTVy99H/Zcdr+yLq2XnUeek+ppxw2V4+JwPriTHLeUUy97bu3X59LV/mmdti9l3Ydcn99f2Tf6TF9suDRFz2Wm0io47n/z63ijXvt9Lo3t/d22XH/LsfXi8Xg8Ho//vTddF4fD4XA4HA5Xzu+ihBB/83HY7ubs2/8spvxcYNeP43/Mbjv26udCgPfKE0IIIUROY1/3fB05iNyV6EYn6t3ciu40PjffiW7mM8q96N7icR9FV1uJ8iy6tfjc8SK68+sor6IbiF/fRXejrBco57eqXO9kXde/ZB0PyvnJ+5uMK18vST35+uO8SIi5fAFth7hs
-      mean_weights: eJzt2bEJwlAUBdCfTazcIRBwCrcwVcqs4AjOIFkg6ASSAULalLGLWIhgGgeI/yOcU7zyctvLCwEA4nkM9dTOr13qHgAA/+5U3fKx315T9wAAAAB+53jYlOeuKVL3gG9P/z4AAIAo9p97v6yVly159hxE8AaGoRhH
+      targets: [-1, -1]
+      labels: [left_motor, right_motor]
+      weights: eJzt18sJwkAUheGsfSRagDVYQrpw5d4WrEKwCHfpwaWFiEUENyI4m8AYD8wd75D/7AIfw2GSuUmqKk+W63fO7fa2u9w3h+uYr/Ff0+DxGb16fq3Pu3Uf/H+9t3lbul8Ze+v5Y93fm/c2/709z6V7dR6G9MfutH90bWy9cP38uOH6NQ6Hw+FwONxEXP+jC1G/y1KlifTB4z342HmJZSH64X9M6j5T8+r+q35u7K37l+7V/Zw5u79qH9V720+1j7f5j8fn9Or7LnUPHA6Hw+FwuKm7se+xF1j7Ld4=
+      mean_weights: eJzt2LENQEAAQNG7wlYSlSWswAIKg+gMYASJygb2MICCKG4FF/HeBL/+IQDAe5YmtsW8rbk7AAC+7rweR5W7AwAAAIB/GPeh7+qpTF/qBkYpFfA=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
@@ -289,21 +289,21 @@ modes:
       tracked: []
       targets: [-1, -1, -1, 5]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAPyE4Dgmef9s+aCQIn7QmpTyNRfSqdzJ9BpHp6gf9gwH8AXRzmP3R16P6ltbq/ONSloqmDgcEWvkMLPCAx3Ia6+lEw0sE/cPlyn+h0Q2v1EDCa7kfBcAIf7CH1/fv9B6IYs1nXHB1NrwRA4caDR9nEuQ8Qq/4gmeEKAL3bre4=
-      mean_weights: eJxjYEAF/8HgvT3DEAEQ9zI7DLQ7cIGBdh8A5wATow==
+      weights: eJxjYKAPyE4Dgmef9s+aCQIn7QmpTyNRfSqdzJ9BpHp6gf9gwH8AXRzmP3R16P6ltbq/ONSloqmDgcEWvkMFEJuOh4v6UTAKQIDU8oLW6kfT/SgYfuCDPaS+f7//QBRjNuuao6PplQAo3HjwKJs49wFi1R8kM1wBKHq/AA==
+      mean_weights: eJxjYEAF/8HgvT3DEAH/Brl7B9p9AFhcFXc=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJztmj1LA0EQhvcKS3vt/QFiWsE2tWBvOIgW+SmWikas7OxsA8KlEgSLoDYWoiAIguCVWmluuBTZY5kZk4Ux+z7FFsfD3OzO3XAf61ya5N0xb3fFWb/iYovz92r/NJK/r8wnth87/07tHwr9XWX8SX2PjNS3V/vnkX0r9Y3tLzoZjWXhH5+s0/TRsrFuIc+vt+9lSo87r9STzkOa39dPxWcjXicQz+9DfrzvQLw8MA+/7/y1HksBrxfw/H7he1nAi12PONeLc6n2C2nfTtU/UfrHkeNbm6+1+Nby0cbX+mAa6fql5kn7kvV5wJvNA4tFX1l3+PDh2/EBACB1rH33gQ8fPp5jAAAAAIuMaD/Bc+N/9rx8YIEX5XOY1gdgPjzRyF9/OY0l6+0IvbbQ2xR660JvTeitCr1loedUHvoBADEY0XeSgfj+gv+/fAAsc0kbuwbs+9yQNgjdsN7DRmvMPeu16T56ZL0r4fvmSnXa1ivrbXdpAzfrHVB+76x3fVvxUfwCc2h4Qw==
-      mean_weights: eJzt2bEJgEAMheFzBgV7CyewP3dyBQcRXMPiZrEWdABBIRZiaeE94f6vSJHqFSEp4hxiyqxuXhwDeMXmdiiDOIacb+qlG/tJnQPA7TArdxW/sjOXAPAJ7j4AXGbbh3l4dotWkQVAmiqr8f8cJ4I9JE4=
+      weights: eJztm7FKA0EQhk+w8lFsfQD71EmdkCIWeQnfwYBekiKtIlhbXS1YGRCsDAiCEDCVWJnkNreFG5aZ0Zswuv9XHOT4mN3Z2RtyuVyWpUm3t+b1oRjmJZfHlN+r/FzJPxHOR9vXnn+n8s+YflsY39d3YKS+/cqfKPtW6qvtp8GiCM/4dfKfv5Yl71vrFvPCeoeeH5frUeNyPW4e3Pl9ROJ1IvHCPhTG+4zE60byCPvOT+uxH8m3H/HCfhF6WcTTrof36tovnlT7hTTv1PwLoX+uHN9avtbiW5uPNL7UB9/hrl9qHrcvWc8D3u888L/IhXWHDx++HR8AAFJnJOyb8OHDt+MDAAAAYHdsnq8/bz3PrssHFpgJv4dJfQDqYc8duftvAW8nHvoBABo03e8kt+zrS+o3lOPDB+DvcjB2+5m8n7txf1y8I72ro5IpfX/o4j2R3qE7zkiv5cZ9Ib3TzQsnpHftrvM30nu8L5kXKxvDjoc=
+      mean_weights: eJzt17EJgDAQheHskMINnCB93MkVHERI4xAWGUiIAygKkZDaQp/g/3XXveLg7hmD961enQC4bWyiOoKad+3Sh2FW5wBQHVniruJTNvYSAB5EnwaAPf+bNpb56kW20yUC8DeTqPeewIYp5w==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, right_encoder, sensor vertical_accel]
-      weights: eJzt2T9LAzEYx/G66ebo6ugo1VlwdBJXx9Zzc/Et9Jwcu7Qg6HDi5iwIdfIP6OTkJiiC4OBLkFwvIJHjeU5zvaR+f0Oh5UPy9EmaC7TVmkw6h8vXC53bUW9+fXaxd7wm+W7h05p81XpCqx+PnyafFP4gkHrwcXnO52Z9aP0PrZ7QfGj9Ca2e0LxN1t/aWMpeR+7ntn/2/Wnh3H6WObcO12UVnXZe13WV9eFwJr/dz1p3VuJ2SsZz76911xeaC30fuOumPdcmdV757nPd++Cv/Ytt3qZ+R7H2Obbz3qbqvcxXqs6Lx+PxeDwej8f/Z+97XBzuu7uZSze3r4aXkts7Odo/T1LR+a4Ph8PhcLgmHSGE2AwHJhc//mfBT5VXPxfwcXlCCCGEyNE+X8fuTnSrbZNH5XhPopvJX59Fl0/bfhHdbmLyJrq8vMG76B7uTT6U95NPb+Np69N+X23/tOuhXd+VSvtF3n/cFwnxly/NusBI
-      mean_weights: eJzt2bENglAQgOFnySLsYOUK9IxBJ7VrMImEV1IxAaG1xM5IYUycwETzXki+r7jy8reXCwEA0nku7do/XqfcHQAAe9c10/E2lzF3B78Zi0tVx/M1dwcAAADAtzb/PgAAgCQOn3kf/rzPPQcJvAHB4Rf+
+      targets: [-1, -1]
+      labels: [right_encoder, left_motor]
+      weights: eJzt188NQDAUx3EL+DeAGYxgCyd3K5hCYgg3OzgaRAwhLiLRSyW0Qjx8f+dPXpq077V1nHNxwyVVgsfj8Xg8Ho/H46+PaX0cDofD4XA4nJmTErXeuEvrPsrbI+/hd+PjP+1t+wV/rb97v6TNE2leWj/a+gD/qJd2Ht7upc2Ht3vb+0JlLJoyG5rNu1//D0yr0+t7OBwOh8PhcD9xo6FT0d0M0ZYtTw==
+      mean_weights: eJzt1zENwCAAAEE6oKs+agFrSCDphB5WEoY2mIA0vVPw64cAAAAAwNSfqZ27OwD4p3IdKeZ67+4AAPi64e+XeAEdTxH9
   right_encoder:
     terms:
       slope_low:
@@ -316,22 +316,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.9999963090618693, 0.0, -6.247276306803465e-07, 0.0, 0.0, 1.3156162164595015e-27]
-      - [0.15620476688861182, 0.0, 0.026447367968977557, 0.0, 0.0, -5.569560953270061e-23]
+      - [0.9999962870952852, 0.0, -6.284463327088156e-07, 0.0, 0.0, 1.4715708937571304e-26]
+      - [0.1538183677482267, 0.0, 0.026043321553291553, 0.0, 0.0, -6.098308157737137e-22]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0001877383592749586, 0.0, 3.178638890820515e-05, 0.0, 0.0, 2.105836740945925e-21]
-      - [6.869623659113471e-19, 0.0, 1.163110885409309e-19, 0.0, 0.0, 0.9990291993420157]
+      - [0.00018836457696765524, 0.0, 3.189241518443389e-05, 0.0, 0.0, 2.3415268499769227e-20]
+      - [1.2264060214426215e-18, 0.0, 2.0764546418541346e-19, 0.0, 0.0, 0.9990291959306187]
       P:
-      - [29657.325758366573, -0.16543025728483365, 0.0, -34.207860825704536, 1.9508268714837375e-21]
-      - [-0.16543025728483365, 0.8017297703951273, 0.0, 42.37027387514385, -2.416681671586182e-21]
-      - [0.0, 0.0, 1053219759759626.0, 0.0, 0.0]
-      - [-34.207860825704536, 42.37027387514385, 0.0, 643491.0227283218, -4.014193088659074e-17]
-      - [1.9508268714837375e-21, -2.416681671586182e-21, 0.0, -4.014193088659074e-17, 0.000934448327086659]
+      - [29572.055485820856, -0.16756827686657383, 0.0, -65.5097477854918, 4.340652591983906e-20]
+      - [-0.16756827686657383, 0.8164234859934539, 0.0, 81.07130332148557, -5.3721577749313504e-20]
+      - [0.0, 0.0, 1064596557109119.5, 0.0, 0.0]
+      - [-65.5097477854918, 81.07130332148557, 0.0, 1227564.028185266, -8.515732881666249e-16]
+      - [4.340652591983906e-20, -5.3721577749313504e-20, 0.0, -8.515732881666249e-16, 0.005823288326604541]
       decay: 0.0010000000000000009
-      weights: [6.249198692080728e-06, 0.12942321013129665, 6.243125687431258e-06, 6.270339544420845e-06,
+      weights: [6.2491970709470785e-06, 0.13186652934565907, 6.243125687431258e-06, 6.310962369808033e-06,
         6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.004745145298106288, 6.243125687431258e-06, 0.024593469474125978, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.8401632243013604]
+        6.243125687431258e-06, 0.004731501775187826, 6.243125687431258e-06, 0.024611280435947683, 6.243125687431258e-06,
+        6.243125687431258e-06, 0.8377156970268904]
       multipliers: []
     windows:
     - length: 1
@@ -350,21 +350,21 @@ modes:
       tracked: []
       targets: [-1, -1, -1, 5]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAtiE8Dgmef7GH8WTNB4KQ9LvVpNFafSqH6GQTU0xv8BwP+A7jkYeEDU4fLv7RS95eAusEevkMLPCAx3Ia6+lEw0sE/cPlyn+h0Q2v1EDCa7kfB8ACQev79fgjvg/2BKMZs1jVH9w+sqwY/KNx48CibOLcDseoPkhmuAM32qWI=
-      mean_weights: eJxjYEAF/8HgvT3DEAEQ9zI7DLQ7cAFi3XdKdsEdxlNzbahtPwA8TReq
+      weights: eJxjYKAtiE8Dgmef7GH8WTNB4KQ9LvVpNFafSqH6GQTU0xv8BwP+A7jkYeEDU4fLv7RS95eAusEevkMFEErHw039KBgFIEBqeUFr9aPpfhQMJwCp59/vh/A+2B+IYsxmXXN0/8C6avCDwo0Hj7KJczsQq/4gmeEKADiVunQ=
+      mean_weights: eJxjYEAF/8HgvT3DEAH/Brl7iXXfKdkFdxhPzbWhtv0ArZoZfg==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2jFLQlEYgOHr4NgY5O4PiFwDV+cgh9ZKIX+Fu7OlS3Pg4BpIt4aCwEGopUEShCBw6B9U59CFOHD4vmNeOtb7DnfxQcXz3cO9apKsd/2e6aKq9Wd4/Lfynh/mkzRp50T7+eLicqte3/82LxRnXWf9jjcLo5N627uerj8SvDvnTTwe7/XuftoQ/F/v6qDQKg5uU9/j2X6UOd/+lbmbL+fbt/qO860XDpenSwXHPvG79QKve/F4fDyeiIjyLfT3k/NAH/r8eDye6yQiIqJlmrybnr2/S/zUUwzNAq+TQj3Rapraozx/h/b4Jrp9pasp3a7SbStdWelKSrehdEmQYz8gyqOJ/R7jUn1+4dfLE8Xc8NTOs3g/d23/qHMvusedymcPoqvZ8+hJdCPl/eaWednKXHR7DdOL6Dr2/b2K7m5sWqQfbRZPVg==
-      mean_weights: eJxjYBgFo2AUjALs4D8YvLcfaHeMAuqAfVGM2axrjo7G5ygYEeAvtPzK1Fi/cE/bFpuBds8oGFngz2j9OQpGwSgYBXQBo/2VUTAKRsFIBY/A5Z/wAVRREYeBcMsoGAWjYGQCJTD5ge7tMAAGbSw9
+      weights: eJzt2j9OAkEUgPGl8AbYcA0PQOEdLKwVE6CytPMSRqAxdiRcYBPihoKCP42xsnITEhITC28gmRc3MZNM3owyMuj3FdvwCxBm9mUXyLL9rt8zDZu+/haP/1Ls/cP+JJ9894nv54tLy217ff/bfqE0u7HW7/ywNm6fXDvX0/Znirf3+QUej3d6e562FP/XezitdQ5G08L1eDWPKueaX5WbfDrX3OpbzrVeOFxMVyiOObHbeoHXvXg8Ph1PRERxGwTO5btAH/r8eDye6yQiIqLv1JBj6fxd4qeeUqgMvE4K9UTbafFhevHcf++4X3HMA6IYXcn3GLn3+YXfL0+UcmP5o06u3s81xM1U1z0yPaluLufRs+rqctTvN4/ldVequ2yZ1qq7l/f3qrrHpemt2AAHqj4w
+      mean_weights: eJxjYBgFo2AUjALs4D8YvLcfaHeMAuqAfVGM2axrjo7G5ygYEeAvtPzK1Fi/cE/bFpuBds8oGFngz2j9OQpGwSgYBXQEH0bL21EwCkbBiAPyYFLkAIwPGb8Rdhgg54yCUTAKRiC4PkD9XgC/jiwv
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, left_encoder, sensor vertical_accel]
-      weights: eJzt2D9LAzEYx/G66eYouOjo4FCLm1BQcNBFXN20iK/AF6Ctk5Mo2pscPN+AkyDUyT8gODg5KSiCoCC+Ae3lvCVwPgm92KR+f0Ph4MOTJ8lxl16p5DbL2+WLoZWrana9OTjdP1o/rJr6uqW3re+6HzweX5yvab4RWP//3Yf+vA29f9+8b+cB39bHN896/q3Xc7S7ODcWP7ek+vGPy9uvzGX18vrQnVTPdNzYcFwcLgR3LLiaVi/v3NrtefjuTJ9X3XoO+d5fr+wb68y6uHDZte25rNNI3zHwdl76n6Jnw7G37cfW296vvu2Xa7/lWT94PB6Px+M790XXxeF62V0ONBaWzqMpX/vD4XA4XFiOEEL0fB402zltufLzkVs/jv81O03ljd8PET4oTwghhBA5M3tm79fh/cRdi25kotLOnehO1Ln5XnSzX0keRPeuxn0SXXk1yYvo1tW541V0ZzdJ3kTXp34/RHdrWC8y7G/NcL6TFbP1S+fxaNifvL/puPL9ktaT7z/Oi4QUl2/wHYAL
-      mean_weights: eJzt2bEJg2AQgFGzTHYQAmaJjKBNsLLMKlpkAhcwZAMnCLYpTWewECH2qX4U5L3iyo9rj4siAFjPt7v1j2FKtt4DAAD+KYs2fr+O51C9/F4VdZY2oXrXpXcK1QMAAIA9Gf2jAAAA2IHLb36eoXqHpedehhXMXTAb/g==
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJzt1LsJgDAUheEs4CMDOIMjuIWVvSs4heAQdtnB0kHEKWxEJE1AjBDxSv7TBT4OF3ITpZ4l0UeGCo/H4/F4PB6Px4ePbz8Oh8PhcDgczs9JSerMW871uBTt5fz4b30Wmc9/7rWwed72sd0v7+Xb/01avzQvbT9j89L2AR/Wu9k60zerme76rbvqx+FwOBwOh8Odzp5dtwPtMQ9t
+      mean_weights: eJzt2LEJwCAARFFTOFf2yApZzRFsM4+tYKEEHEGIgfcm+N3BhQAAAAD8Re2vcn7dAQCsl6/jjumx8wAAbK3Nf2oAvFURfQ==
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
@@ -376,21 +376,21 @@ modes:
       tracked: []
       targets: [-1, -1, -1, 5]
       labels: [right_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAtmDUTBE7aw/jpoox7ssIW2g9X9fQGB6MYs1nXPN2PSx7mfpg6XO4faHUw/mAL36EFHpAYbkNd/SgY6eDffxC4T3S6obV6CBhN96NgeABw8v//Htq++GB/AFyfH8XZ3hgFEFC48eBRNnFuB2LVHyQzXAEqOY55
-      mean_weights: eJxjYEAFB6MYs1nXHLVnGCLgPxgwOwy0O3CBgXYfANW3D7c=
+      weights: eJxjYKAtmDUTBE7aw/jpoox7ssIW2g9X9fQGB6MYs1nXPN2PSx7mfpg6XO4faHUw/mAL36EC0MNxuKsfBaMABGaQmG5orX403Y+C4QT+g8F7aPvig/0BcH1+FGd7YxRAQOHGg0fZxLkdiFV/kMxwBQCUyZ+L
+      mean_weights: eJxjYEAFB6MYs1nXHLVnGCLg338QeD9o3TvQ7gMARxMRiw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2rFKw1AUxvG8QHfd+wBiV6FrZ8G9klA3n8RJKLW+gZtrQYiTIHQo6uIgCkKhUGgmwUG0OdDBC8dzTk3oKff7D4XSHzfpTXNp2iSJr056y6YP7dXzy2HZVZvzp0Z/bPTW/YH/23cDf2700vhp4Psbfr9Z4Ac1+00f37grcu6V3/NY5Nw8wlXjPr7LFqzrBuNx69BqvE9hvDQYj1t3rO/jS9huFjhuvciC7XKu3uOG9SP2LozHH75abz3/vO2PN+/t+NY9/7GlnU84uBgdWq+hcX7h4eH9eIQQij1v1+Pw8PD4HoMQQgh5bEL/17+y94v81yMPvRm/h1k9QtX0Qo/y5y+lx0J0R0rXUboDpdtTuqbS7SpdQ+kSk8N6gFAdTeh3kpH6/ILfLo+Q567pBuyReD13Szfi3Ivuab+17FF0HTqPnkV3o7ze3Ck323oX3WGPbgQX3Rnt30x0d+Oyef4D7i5vfQ==
-      mean_weights: eJzt2bENgDAMBMDsABI9i5BRGYVZWAAGAAWRjgGSCLgrXLj6wrILh0B5+9Q6AVQzD7F1BOB7znTb3FNe4TCvAEUk+xUgW/M+7JZnt48tsgD/NOZa/+9xASCmH+8=
+      weights: eJztmr1KA0EQgGPro6T1AdJbmz6SI3Y+g88giER9AUWwTnW1YKUgWBkQAgHBqwQL/24ghQvj3OhtsmG/rzg47mP2dvZ2uL3bTict9kbfzG57i/OTcc15T/P3nf6u0/feD/7v/iDwD52+FX8Y+Ecr7m8R+MeR/VWPb95UpXblZx6rUssjXjve62fNi+oNgnhaHVrEezPiDYN4Wt3x9uPdaLcIPK1eFEG7mhd33KgfueMdf/x2/bM1v5/U/NTGN3b+c6NpPvHwcvTgb4yd+cXHx0/HBwDInVNn3cTHx0/HBwAAgOXxIf/rH9X9Iv/1IQWmzvcwrw/QDhtybPr8VXhL8agHADHYke8kk8bzy+tvR46PD7C+bMrGu4m5nruSjTjXpnexVXNnrw8l3oPpdeU4Nb2+tPtkegcj2Qhuepcyz+emd39T81x+AYCDYrg=
+      mean_weights: eJzt17ENgDAMBMDsQME4ZFRKxmAjGAAURBAjBAu46777wpLtlGhvHaIbwGPGPkdXAL7KPuUdtnJazCtAE+4BgL3em91853LlHNcI+Jsp6O89AHquH5M=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, left_encoder, sensor vertical_accel]
-      weights: eJztljFLw0AUgOumm6OrY0ep3YSCYydxdWvU/hDbzdGlnTqY/genOmkFnTp1ExRBcPAnSKIHcnh972zSXpLvGwIhHy/vvXvJXa2WL53LvbudaNoy9xfbh5u7vVHL5UeW3xN83/hV8337WTW/av0886zX1z9lvfB/UfT1Knr+ofXH/p/Q/+V8zhvlzt/m+uq4XY9fJ67npt74x3PVazwTz5WH7Wnjhepp+xIr+5KVF+X0Xu36Sn3JK7+s69DOwdhzDvor6vO65i/0uY8K0ufQ8wu9Xvq32FvVPuj7XZbl+zX3vueyZXHtL/j4+Pj4+Pj4+Pj4/0cbFw/vL+9+q390cjs8CDU/PDw8PDy8dXgAADbDQcLNBL/Uvnp/wC+WDwAAADLa/fXbexC9ZiNhpow3F72N9PoseulrGy+i1z1PeBO9NL3Bu+g9PSZ8KM8nn5nF0+anrVfbP+16aNd332te5PnjvAiQHV8ChX3s
-      mean_weights: eJzt2bENglAUBdBPySLuQGICI9gzhp3WjOEoBEoqJiC0ltpJLAiJA1D5IdFzile+e9uXFwIAbGcar4/6Ned79wAAgDW3c5/dh0MRO6dLq1PZXo6xcwAAAOCfvP2jAAAA+AHJZz6bL+9zL8MGFjAZFvw=
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJzt1LEJg1AQBmAXUHGAzJARsoVVelfIFAGHSOcOlhlEHELSSCBpHohPEHzI93cHH8dxHJdl25JX37Q3nud5nud5nuf3T2x/juM4juM4Ls6lknDe67t+DZdmcf6CP7UvE/Nb79M9H+vt/9h98jzP7+VT+4ep/dsw06N73seuX+v/+bml/gXHcRzHcdzJ3RTp/nXoZj8dDxo=
+      mean_weights: eJzt2DENwCAARFEYqqs+sIC1SuhaPRXAAGHAAQmQvKfgb5dcCAAAAMApSu3+e3UHADDfm2K+ns/OAwCwtfFPNfRNEYA=
   left_motor:
     terms:
       slope_low:
@@ -403,22 +403,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [1.151738669443009e-06, 1.4431102303227067e-09, 1.9500337260404377e-07, 0.0, 0.0, -4.010856968161569e-33]
-      - [1.4431103452913162e-09, 0.9999999975686852, 2.4433614311802684e-10, 0.0, 0.0, 4.01085709731164e-33]
+      - [1.1517387140778647e-06, 1.4430655954663057e-09, 1.9500338016126805e-07, 0.0, 0.0, 9.431517538127702e-34]
+      - [1.4430651307412424e-09, 0.9999999975687608, 2.4432848774446936e-10, 0.0, 0.0, -9.431514952893015e-34]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.479411152159932e-11, -7.479411144766306e-11, 1.2663553273494171e-11, 0.0, 0.0, -1.6415325350243552e-23]
-      - [-2.3971582953076853e-24, 2.3971582929380213e-24, -4.058680711630737e-25, 0.0, 0.0, 0.9990292457214727]
+      - [7.479440113241986e-11, -7.479440105848561e-11, 1.2663602308130452e-11, 0.0, 0.0, 3.86017819251625e-24]
+      - [9.01933599193076e-26, -9.019335983015149e-26, 1.5270833425486256e-26, 0.0, 0.0, 0.9990292469047963]
       P:
-      - [34745.07239568289, -4.4502839095220026e-05, 0.0, -0.016866500268029813, -8.397119661385739e-27]
-      - [-4.4502839095220026e-05, 34745.07238915061, 0.0, 0.01686650006946984, 8.3971197957883e-27]
-      - [0.0, 0.0, 4.59437641242497e+19, 0.0, 0.0]
-      - [-0.016866500268029813, 0.01686650006946984, 0.0, 29052223.742553934, 1.3960708403973542e-17]
-      - [-8.397119661385739e-27, 8.3971197957883e-27, 0.0, 1.3960708403973542e-17, 0.0010986536761848579]
+      - [34746.268426062255, -4.450281555413598e-05, 0.0, -0.039313341788009715, 4.511427879825015e-27]
+      - [-4.450281555413598e-05, 34746.268419612374, 0.0, 0.039313343596908135, -4.5114278614616094e-27]
+      - [0.0, 0.0, 4.5945168001423974e+19, 0.0, 0.0]
+      - [-0.039313341788009715, 0.039313343596908135, 0.0, 67649085.63953348, -7.650974581023332e-18]
+      - [4.511427879825015e-27, -4.5114278614616094e-27, 0.0, -7.650974581023332e-18, 0.006866582475666191]
       decay: 0.0010000000000000009
-      weights: [6.2431256874312585e-06, 6.249299089524796e-06, 6.243125687431257e-06, 6.275120258716185e-06,
+      weights: [6.2431256874312585e-06, 6.249299112185189e-06, 6.243125687431257e-06, 6.323111983169932e-06,
         6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559211576744736, 0.00555921157082444, 6.253679057932757e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878003674971504]
+        6.243125687431257e-06, 0.005559402941605459, 0.00555940293569835, 6.253679116155149e-06, 6.243125687431257e-06,
+        6.243125687431257e-06, 0.9877999367756103]
       multipliers: []
     windows:
     - length: 1
@@ -436,22 +436,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
-      labels: [right_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2TFLQlEYh/Hr0OgY1N4HkFwDV+eghtYgoj6Fe3OlKc1BQ2sg3AoKggahloZIEIKgoW9QncN1fv9vKp66zzNclx/Xi5zzeq9mGU2zTjt0lhevjd3FSn9vs5Xj8WXw3cJ3nT6V6/+vXW9V9hfObxuqsz6nebkbHG4GblxZ58OktYv5qvpDp/eeH4+fxJ84fS8x773+sqauC3VeqefD4ULqvladuu+ZD/Mtte87PB7PPCQiSqWOcy6fOr33/Hg8nvskIiKi3zT4Cr3K/zN7PaXQ0Hmf5PVE0+klHu31tx2Pn6bbEF1TdGuiq4luRXTLoquKLnM55gHRLBrE3zEu5f2F/1ueKOUujuJ6Np/nro6Duzfd02r9p0fTNeM+ejZdX3zeXApvWx+Zbn0n9Ga6g3h976a7ewh95N/hvmPt
-      mean_weights: eJxjYBgFAwkORTFms645un+g3TEKRsEoGAWjYBQMJRAZyynpyLtiDy55RjD5wZ5uDhoFowAJ/PkPAu9H098oGAWjYBTQGPwfLW9HwSgYBSMUPAKXf8IHUEVFHAbCLaNgFIyCkQmUwCT9x10AFpEeGg==
+      weights: eJzt278OwVAUgPE+hKmv4QE6eJcymIxeRIqI2DyCRNLZnwWTiUQikRi8AXpiv+dUcbXfN9TySzU3vVcrbRBQkTXjZ+dt9PpM+0nWNMLj/9m3lL7l6fFrfbm7pVqnGyccrkwuCKq9PuTPOm49o7fuH49/xw+NfuSZtx5/VdOeF9r1qujfGVy5nXZea5123rM+/LbEOP54PN4fT0REn21gXJfHRm/dPx6P5zqJiIgoT6Fsj8rnMeyefOhovE6yeqJiWt2zDsrz74b7imM9IPpEXfkfY6aeX/j/8kQ+N5cHhGbO+7lQ3MLp2vWsndMtZR7tna4mW/f9ZkO+9+R0nVhewHC6iRzfxek266xr+gAzdlE4
+      mean_weights: eJxjYBgFAw8+2A+0C0bBKBgFo2AUjIKhBKJiOSUdeVfswSXPBCZH69dRMDDgz38QeD+a/kbBKBgFo4AuYLS+HwWjYBSMPCAPJkUOwPjg5ud/YYcBcs4oGAWjYASC6wPU7wUATR0bgA==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro, right_encoder, right_motor, sensor vertical_accel]
-      weights: eJzt3D9Lw0AYgPHorKizCH4BB//ENYPg4qyTs/oJBL+EUEG02RzcujkJQkcpCA5OTgqlgqAgfgE1d7lFiO+9mNS7+jxDu/xI3qbp9aDQJCEiov/YsqmXlc/dGdNZFotPS58GMg8ej8dXebderXp6IqJY2zQNur5OWg9xOByuKeca9r7Mnq9VztfKVq63zvtzu5Xr5nef4vF4/B957XqFj8uHdr/h8Xh8ZQedw+1BR9y/j5dOWg+dk+bA4XDDc4nSSZ9z3O8c6ykON/rOpd6X1ZTbF+Lxo+CnlH46sPlj99rrr/WTDfum54/da6/nRGDvr3YerQ/temrnCW09weND9nUfF4fD4XA4HA7n54iIXO+n7a8uvX9P0fqNvFm/gP+xo7bx3t8LOT4qT0RERHJrx37fr7MnheuJbn6p+F+NO9FdmH3zvejWP4oeRPdqztsX3eJO0ZPo9s2+41l0VzdFL6IbM49vorv1PF7uOd+e5+u1/4siXz/7Oh4955PfX3te+X6xx5PvP/aLRPX1Cb0KDCM=
-      mean_weights: eJzt2jEJgFAUBVAdbCU4GcHFClrAwSYOBrCDINjAIEYQ/AVE1A9yzvDgLY+7PrhJAsB/7EXsBAAAAADcs9Rpk03rHDsHAAAAAAAAcN2w9V1bjnnY9LkBAADeVp1zf6xvmYZ7/jn4wAH8Aw1D
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJzt1s0Jg0AQxXHPfkQsIEVYgV3klHtaSBWBFOFte/BoIWIXBkIge948mE0m+H8XLz/WxwjuFEXetN0r9+H9nPr5NC7Hy4DH4/F4PB6Px+PT2a7hdl7D9KlLnW/tHsbO+r2/mgsOh8PhcDi/Lkbdy6wS90M83qM/iL4WfZO5z968On/VV5l97v7/7tV5ls6+r9pH9d7mqfbx9v/H47/p1fvOugcOh8PhcDjc3l1qH3sCLucveA==
+      mean_weights: eJztziERgDAAAMBN0Gp3U5SgAhRAEARHADqg1oAeBEBsRwMUmP8EHwIAfOcY4tjtJf/9AAAAAAAAAN5bz2We+i3d9XHlBrC4Dk8=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
@@ -462,22 +462,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2rFqwkAYwPFk6OhYsLsPUOoquDoXdOhasKU+hXt3jX0CwaFrQYiLgtAh0C4dSguCIHToG6h36ODi911J8JL+/0NcfpBckjsSSRDQsSLbsL77je/Pw/FDq1vH58PfZex9Ox7fxqv1Txn5oje5CTtno2msddL5wqXjpHnl6k6131ONIy23r2jrxG79U49ngMfjvfF0mHY9055nHK5IjopV5Hjd8Xi8P56I6L/n23s1Ho/nOYaIiMjHkrXpS/xu46+efOjb8TnM1ROl06fdyvffrd3+iq6pdA2lqyndpdJVlO5C6UpKFzg51gOiLErs/yQv6vmFz5cn8rnnnr2f5e/2+8bNRfd+Vd32JrqGnUcfohsr3zfLZrfVheiu26al6B7t8a1EN3s1/cQbuM5Zow==
-      mean_weights: eJzt2LENQFAQBuCnMAETWIQ5rGA1Q7zGIhZgAAnxOr14xPcVf3HVFZe75EIgh9gXQzlObe4+AODLipSre8qrbPtpMZcAN9vtV4BkTvuwitdq3eXoBfinJuXz/5gDE1YbDg==
+      weights: eJzt2j8OwVAcwHEdLHaXsDpAdzMGB0C4BMfw5wJEYpZIajFIbBKJiUQikRicAOkvDBa/96Tlqe9nqOWb1qu+F22aSuGVjhj498+gnvWmjXLbp/+NvhZz79r3cW28pn0vpj7pZhWvmR7NA9NOO1900XTavLLtvnXcb40jqu4haevEff0zHk+Xnp7emR7PTNcz0/NMR5ekDsnSsfzd6enp3ekB4N/ZPoeip6d3pwcAAJ9zuYa26nsb7/Zwwc7yf5htD0TDk63p9Xem+0jHegDEoSjPSSbG88u2L8S8f3rgd2X6cj2r93NjeUFooXbDfGil3x/K/jZql5PtTu1Kcty92rWqoYPajWSeH9VuvQydghuvgEyO
+      mean_weights: eJzt18ENQEAQBVB7UIGCqEMLGnNQxF7UQwFkxYoSZIn3DpPM7R8mmZmqooTYh6Ge5rZ0DgD4spDrap/yKls6LeYS4BH2PsCe780m3n26+q5cIuBvxkJ/7wGBpyCp
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro, right_encoder, right_motor, sensor vertical_accel]
-      weights: eJzt3DFOAkEUgGHgBCI1p5Ct9xRaWcsZvIQJJXYWdlyAitKQaEVlR0IwIaHwCGZnZhMTA++Bs/ge/n8BzZfZ2WECE0hotYiI6D92FZqX6XnWDT2VXnyRfOHUW1tPPB5vxxMRee06tJ5pnfR+iMPhcE25ulOfy+L1Rml+o3LwcvO86g93vm/+1hcNj9/0fPDn7b3vZ/x5+Z6x+eD3+wtj3tr6WFtPa/O3tv74/f5H95OH2/VEPr8nJ43fUbp6POk8kvu6HeV1cadx2n3wV/sKh8PhcLijXOrgc1mm4rlQ//0sHo/H76rnfHw8/nuXxuaDx+Pt+Nzj4nA4HM63054brd8HDufBERHVPY6rpurfU/AuvfpzAe/LExERkZz28zW6ueji/+4slOO9i64dHpeii//nsRLd8K7qQ3RheuON6N5eq7bK88lntvG089Per3b9tK+H9vUdHLRf5P3HeZEoX18OChEh
-      mean_weights: eJzt28EJgDAMBdD24Fw6hyu4mjsUBPfpCB7qApViQN+75Bb+9UOSEgDfUefoBAAAAAA8c6x5m/azROcAAAAAAAAA+uU2ltAQAAAAP9D6Vx12b3nv858LL7gAhG8IDg==
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJzt1sEJwjAUxvEOoLQZwCGcIFt48t4VnKLgEL11hxw7SHELBRHSi1D7HiT4mv6/Sy8/viaQR1JVeVO7T+4+fsN5vPTTqfV4PB6Pt+Eb/Ka8tfODx+PT++88b0N3fQxB6tb6U7vXn/5byn6lfXtz1s8BDofD4bbt5mjfZUtx8b0n9Y3Sa/vx+D37Wulzz6O2X7v+Y2ZvbT1afzDm2e/v5J5f7l883o7XRtovnXNpHw6Hw+FwOFypbi1vACowgw==
+      mean_weights: eJztzrENgCAAAEEoXMQ5TNjDCUhchGGsrQxULEPlCCZOYKXNXfH1hwAA32lr3Ka9p78/AAAAAAAAgPfi0yuNuhxzLucNey0I0w==
   right_motor:
     terms:
       slope_low:
@@ -490,22 +490,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.9999999975686852, 1.4431103173361198e-09, -2.443361383848719e-10, 0.0, 0.0, 3.281815902212018e-32]
-      - [1.4431102304679094e-09, 1.1517386694428632e-06, -1.950033726040191e-07, 0.0, 0.0, -3.2818156974790257e-32]
+      - [0.9999999975687606, 1.443065470122697e-09, -2.443285452058797e-10, 0.0, 0.0, -1.6056040188169703e-30]
+      - [1.4430655955748647e-09, 1.1517387140777565e-06, -1.9500338016124973e-07, 0.0, 0.0, 1.605604271865148e-30]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.479411144510882e-11, -7.479411151904508e-11, 1.2663553273061706e-11, 0.0, 0.0, 1.343156159147372e-22]
-      - [1.961434121359654e-23, -1.961434123298591e-23, 3.320946663784892e-24, 0.0, 0.0, 0.9990292457214724]
+      - [7.47944010771177e-11, -7.479440115105195e-11, 1.2663602311285093e-11, 0.0, 0.0, -6.571496299471231e-21]
+      - [-1.5354351558941968e-22, 1.5354351574119742e-22, -2.5996785733950877e-23, 0.0, 0.0, 0.9990292469047978]
       P:
-      - [34745.07238915054, -4.4502839210365664e-05, 0.0, -0.016866500116588808, 6.870801159303486e-26]
-      - [-4.4502839210365664e-05, 34745.07239568283, 0.0, 0.016866500268078122, -6.870801077594176e-26]
-      - [0.0, 0.0, 4.5943764123473486e+19, 0.0, 0.0]
-      - [-0.016866500116588808, 0.016866500268078122, 0.0, 29052223.742062993, -1.142319406569515e-16]
-      - [6.870801159303486e-26, -6.870801077594176e-26, 0.0, -1.142319406569515e-16, 0.0010986536761848564]
+      - [34746.26841961259, -4.450281423090868e-05, 0.0, -0.039313342273358344, -7.67985810800717e-24]
+      - [-4.450281423090868e-05, 34746.26842606251, 0.0, 0.03931334178780435, 7.679858117681153e-24]
+      - [0.0, 0.0, 4.5945167999839396e+19, 0.0, 0.0]
+      - [-0.039313342273358344, 0.03931334178780435, 0.0, 67649085.63715954, 1.3014043407159137e-14]
+      - [-7.67985810800717e-24, 7.679858117681153e-24, 0.0, 1.3014043407159137e-14, 0.006866582475666193]
       decay: 0.0010000000000000009
-      weights: [6.24929909047407e-06, 6.2431256874312585e-06, 6.243125687431257e-06, 6.275120258716184e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559211570824429, 0.005559211576744728, 6.253679058658179e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878003674971487]
+      weights: [6.249299111192668e-06, 6.243125687431259e-06, 6.243125687431258e-06, 6.323111983169842e-06,
+        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
+        6.243125687431258e-06, 0.005559402935698386, 0.005559402941605497, 6.2536791165307254e-06, 6.243125687431258e-06,
+        6.243125687431258e-06, 0.9877999367756108]
       multipliers: []
     windows:
     - length: 1
@@ -523,22 +523,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
-      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2T1Lw1AUgOF0cHRT0E3EHyB2k0IXh86CDqIgCCL6E5zcHNy1pX6sgoOrEogVFASHgi4OoiAIgoOTq3qvLUJEzznS6DW875AuD+klubnkI4qok9Wqrt2k9Vte6C3Ei5MrCR6P/1y95euBjCevNaYKS117J2Wtk45T6O4YhzO4dnlbH9rrqtZvGX16/wOzm88zO8ulTo3nt8f/1+PJ2tfw35b1/LGOh97THuf08e2ZHjwcHWvEabf6xf7S65f2fOFwLu368dP5TPmoajyveDw+HE9ERNlmvf/dNvrQ3j/g8XnyRERE9FHzxXWj/s5s9RRCt8b7JKsn6kzXfivPvzm/fRLdhNJVlK6kdMNKN6R0/UrXrXSRybEeEGVR07/HOFBfX/j/5YlCbn/dz2fxee5ow7kz0V2OFN+6EF3FX0dXoouVz5t97m+Ld6Ibn3fdi27Nj+9BdKfnrsfkFfzDbu0=
-      mean_weights: eJxjYBgFAwkORTFms645un+g3TEKRsEoGAWjYBTQE0TFcko68q7Ygy7OBCY/2NPdQaNgFFAR/PkPAu9H0/EoGAWjYBTQGPwfLW9HwSgYBSMUPAKXf8IHUEVFHAbCLaNgFIyCkQmUwCT9x28AMygeHA==
+      weights: eJzt279OwlAUgPE+BC6MvAKbIWGQx4DECRmcHPUJfAQkRMLGI0BIGkfURZmYJDExMXFgclXv0YSkidxzTFsvN99vKMuXcumfm7YpSYI8nXS/vDw2fz7Tq74zadLT73PfU/a9QMev7eO2SbWdbjvR0cXUJUls88PQ+HuujX12/bXj4XtndNHIazxlj/+/x1N0P6DfqejjxzoefNNu5+z2PWjXZoetm3m2u/xlfdn5S7u/6Ogc7fzx1+MZcegb9ys9PX04PQCgWNbr35GxD+35Az19TD0AANiqynKtfB/D3iMEa+N1krUH8nH34Twpj78NXSkd8wFQhHN5jjFVn1/0+9UDIZvLi8ZT7/1cVbqFtzutO0tvdyvn0crbVWTpv988ku999nZnXfkDhrcby/hevd3DvfOWfgLC+lxA
+      mean_weights: eJxjYBgFAw8+2A+0C0bBKBgFo2AUjAJ6guhYTklH3hV70MWZweRovTgKhjb48x8E3o+m41EwCkbBKKALGG03jIJRMApGHpAHkyIHYHxw8/O/sMMAOWcUjIJRMALB9QHq9wIAajwbgg==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro, right_encoder, left_motor, sensor vertical_accel]
-      weights: eJzt3L9Kw1AUgPHqExhXEXwBB//ENYPg4qyTs/oEgi8hVCjabA5u3ZwEoaMUBAcnJ4VSQVAQX0DNTTJpek40Sc/F7xt0+XFzcw03FwtttYiI6D+24hpE2e9+4DqLfPFh5kMj88Hj8fgin+9Xa0pPRORrW65RX+uk/RCHw+HqcnlNn8vS67Wz+bWj1evt8+H8XuG+2bQP8WM961mt9309fZ+/tfXB4/F4/O+8tf2/6vfFtw57Rzujnnx+z5w4vtJNl3TSOlh3rZLjsS4/j9f0ulif36Tut+r9AIfD4fKs76fqfTKr9Lnsj82486D+/7J4vGUf1Oxnjc3H9/W09vxY86wnHo/H2/RVj4vD4XCTdoHx+eFwOBwRUVHvp92vLtWfp5T1m3G9fhE/tuOu8+r3Q4z3yhMREZHcekf3fp07SdxAdAvLyfdq3Inuwp2b70W38ZH0ILpXd92h6JZ2k55Ed+DOHc+iu7pJehHdlPv5Jrpb5Xixcn77yvtNvxdFXr/0Ph6V85P/vul15eclHU9+/jgvElXXJ0WiExQ=
-      mean_weights: eJzt28EJgDAMBdD24Fy6hBdXcLXuIAju0xEEu4EVA+W9Q3L91w9JSgCMo87RCQAAAAB459zyPpXriM4BAAAAAADAmHJbS2gIAAAA6LQ+s352b9n6sv9c+MMNGO0IYg==
+      targets: [-1, -1]
+      labels: [left_encoder, left_motor]
+      weights: eJzt1sENglAQhGEK0CAFWIQV0AUn77RAFSYW4Y0eOFKIsQtNCAlcuLATXF1e/rlw+TLZvLDwssw3eTHmXk7P7tJXj+e5LvF4PB6Px+PxePx63k17u77azurW+r/tPsHdv84Fh0vJsW84HC41N0e9ly1TTPc8qz+JXu3H43/p1fc5F/3Rud/bq/Or/hBsHu/59+6jnb/qvfdd7ff20b4nqo/2v8Djt8Tab91zax8Oh8PhcDhcqs6aAZ1ZMGM=
+      mean_weights: eJztzrEJgDAAAMGkcBHnCGQPJwi4iMOkthKtXMYqIwgOYSDcFV9/CADwn2uJ61Tv3PsDAAAAAACAscSvLT9n2ueyHZ13hvcCLKUI0w==
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
@@ -549,22 +549,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, 4]
       labels: [left_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '']
-      weights: eJzt2j9Lw0AYgPF0cHQs6N4PIGYVumYu2MFVKKKfwt1da1ucBQdXoRArKAgOBV06FAVBEBz8BrZ3pJPF972SIxfzPEO6/Mifay4kIVFEf3XeNV02s9/0oF4bHraPm3g8/nf9zPcd1+/L//fu9mpHa1f3qdZJ44Vb3ihnV9R2izqOotyiql8nQmlx/caXw/cC25+BZ3/hef2+j9f3/1u1tOOJwxXptPM4b0er1XUcXzweH44nIqp6ob2vwOPx3McQERGF2PjH9Cp+t7GqpxB6c7wPc/VE+TS1S/n827fLb9HtKl2idDtKt6V0DaXbVLp1pYucHNcDIh+N7XuSG/X8wpfLE4Xc9ak9n8Xnudsz4x5F97Idz3sWXWLn0UR0Q+Xz5obZbPwuulbH9CG6E7t/n6J7eDJ9pTNgD1oR
-      mean_weights: eJxjYBgFAwEORTFms645aj/Q7hgFo2AUjIJRMAoGE6jifWo65fqGPejijGDyw2i9OQqGBPjzHwTej6bXUTAKRsEooDL4P1q+joJRMApGARg8ApeHwgdQRUUcBsIto2AUjIKRCZTAJP3HaQC/SB+I
+      weights: eJzt27FKw0AcgPFkcHH3JVx9gOzO2qEPIKIv0T5GNNK5JeAcEEIFh0K3QqFTA4IgOPgEKnckU8X/Xcn1Lub7DenycWmuvZCUNIrwl7tUmSb1a3l9Ej/dDMYJPT39rqzuM8vxXfX/3fMwvj3KX0rTTpovut/NW+587dfXcfjqGn0/T4SiOX/Td6O/D+z9PDjuJ47Hd328rj/fvjGdTzo6n53pOm67w35Sy/mlp6cPpweAvrO9TqSnpw+nBwAAh/P1rWzF5zb27RGCyvI6zLYH2hHrren375PuIB3nA8CFC/07SWG8vmz7c8fj0wPddaz/wFCI93OP+gGghdjNzpSVfH+ox9uI3aneVmJ3qff7KnajK+VN7HK9zt/Fbr1UPsofVsFM/A==
+      mean_weights: eJxjYBgFAwEORTFms645aj/Q7hgFo2AUjIJRMAoGE6jifWo65fqGPejijGDyw2i9OQqGBPjzHwTej6bXUTAKRsEooAkYbQ+MglEwCkbBX3B7U/gAjP8fwncYOBeNglEwCkYaWDFA/V4ALaglIw==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro, left_encoder, left_motor, sensor vertical_accel]
-      weights: eJzt3LFugkAYwHHqE0id+xTKzFPo5KzP0Jdo0pFuDt14ASfGxkQnJzcTY5MmHfoIDXfHYtJ+HxHhTv7/QZZf4DiIXBiIIiIi6mNj0yZ12yI2rdJQfOJ84on3bX7weHy4nogo1Kamc6F10v8hDofD3cpVtb0us8d7Td22SD5m76en5Z/Hv/STnvm68xO6Z37+97eeH9/uf3wzfoTH4/GB+BivavCcv8zPufjeIXJOWg9UThxHR25Q00nn25XTXg/O97r9+X4/43A4HM5T56q7Lrs2ux7Uv5fF4/F4PN4HP/RsPHg8vj++6f3icDgcrl336Pn4cDgcEZG+t6xsXeDv2qufD/iwPBEREclpn6/WbURnv9OzV+7vILoH83sUnf2ex0l0y0XZp+jM8LIv0e22Zd/K9clPY/vTjk97vtr5014P7fWd1Lpf5PuP9SJRc/0Cr53zOg==
-      mean_weights: eJzt2rENgCAQBVAomEvncAVWYwcTEvdhBAs2EJTEvNdcd/ntv1wIAPxH21YnAAAAAOCZesScyuW+AwAAAAAAwCtiH/vSEAAAADCo99t2Tt7nfxM+cANIBQeO
+      targets: [-1, -1]
+      labels: [left_encoder, left_motor]
+      weights: eJzt1s0Jg0AQhmGPgopaQIpIBXaRU+5pwSoEi8jNHjxaSEgXCiGwuXhxJjIyK+938fLwsev+sElim7L+pm/Cd7xOt+fr8mjweDweb+MrPB6Pj8R7uz+9+HWWduju72HccnNwW/3e3XISx3yP6cPhcDgc7h/3i/Zdtk4d3nlSXym9th+P9+y1+9/axz7fUukLY59H7lOlz4zHY71e1uvrbf9Y/x/teYz9fsPj93htpP3ScyLtw+FwOBwOhzurk+YDsF0wfg==
+      mean_weights: eJzt1rENQFAARVG/0BjDHBKxhgkk1pAwDK1KqMyhV6lVEjugcE7x6lu+KAKA9yxlqON+zb/uAAAAgCdsydAWZzN93QEAAH8U7j3yfc7GtOr88odd1v8Naw==
   both_motors:
     terms:
       slope_low:
@@ -577,22 +577,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [1.151883341078176e-06, -1.15188334107786e-06, 1.950278672724419e-07, 0.0, 0.0, -2.406753796214422e-34]
-      - [-1.1518833410781756e-06, 1.1518833410778599e-06, -1.9502786727244189e-07, 0.0, 0.0, 2.406753796214123e-34]
+      - [1.151883360235752e-06, -1.1518833602354361e-06, 1.9502787051605268e-07, 0.0, 0.0, -3.960946568767128e-35]
+      - [-1.1518833602357516e-06, 1.1518833602354357e-06, -1.9502787051605262e-07, 0.0, 0.0, 3.9609465687668775e-35]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [6.65018810665223e-20, -6.650188106650406e-20, 1.1259577746709684e-20, 0.0, 0.0, -1.0958903323620583e-24]
-      - [-7.618593570733036e-27, 7.618593570730947e-27, -1.2899206045682027e-27, 0.0, 0.0, 0.9990000001756143]
+      - [6.65008998765285e-20, -6.650089987651027e-20, 1.1259411619303326e-20, 0.0, 0.0, -1.8036024998274164e-25]
+      - [-2.0061740815894052e-28, 2.006174081588855e-28, -3.39669685771658e-29, 0.0, 0.0, 0.9990000010860818]
       P:
-      - [34742.68040822239, -4.506502392550745e-05, 0.0, -4.526443064895276e-06, -7.444459713102416e-37]
-      - [-4.506502392550745e-05, 34742.68040822239, 0.0, 4.526443064895545e-06, 7.444448861051062e-37]
-      - [0.0, 0.0, 4.594073443328384e+19, 0.0, 0.0]
-      - [-4.526443064895276e-06, 4.526443064895545e-06, 0.0, 57397219432492.42, -1.2657875954175017e-22]
-      - [-7.444459713102416e-37, 7.444448861051062e-37, 0.0, -1.2657875954175017e-22, 0.0010986554760042757]
+      - [34743.19354681696, -4.5065023926553965e-05, 0.0, -4.526453321132738e-06, -1.225297883156437e-37]
+      - [-4.5065023926553965e-05, 34743.193546817, 0.0, 4.526453321132502e-06, 1.225297843292685e-37]
+      - [0.0, 0.0, 4.594141296365699e+19, 0.0, 0.0]
+      - [-4.526453321132738e-06, 4.526453321132502e-06, 0.0, 57398067171589.37, -1.7282433696517026e-22]
+      - [-1.225297883156437e-37, 1.225297843292685e-37, 0.0, -1.7282433696517026e-22, 0.006866595233648538]
       decay: 0.0010000000000000009
-      weights: [6.243125687519512e-06, 6.2431256887034266e-06, 6.243125687431257e-06, 6.276085137629265e-06,
+      weights: [6.243125687519513e-06, 6.243125688703446e-06, 6.243125687431257e-06, 6.325524220008459e-06,
         6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005558828858661064, 0.005558828858661063, 6.252610691742517e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878011392042855]
+        6.243125687431257e-06, 0.005558910960836209, 0.005558910960836209, 6.252610691900279e-06, 6.243125687431257e-06,
+        6.243125687431257e-06, 0.9878009255608525]
       multipliers: []
     windows:
     - length: 1
@@ -610,21 +610,21 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, 4]
       labels: [right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
-      weights: eJzt2LEKgkAcx3EdGhuD2nuAyDVwdQ5qaA0i6inaG4MyfIGgoTUQrKAgaBBqaYiCIAgaeoPqDpv/f0Hrst930OWDHnIeepqGomxoi0ZecDabGd1tVTsePDz8570TeIfpk9q8prdT46XJddRzSopbfOl6cGq5d7+6PtjB+haX78V8fXj4f/YIIYTiTbV1Hx5eZe8oNh6EEEIIqZv/EB3Z+6hhPVKhU8jvtrAeoWg6yCM9/+ryeCddhekspisxXYHp8kyXY7o002mhHNYDhOLIl/sqU/b7Bf9bHiGVm/TlfCb/52YD4dak2xWNV1vSWfI92pPOZf5vZsVtjTPpyg3RhXRdOb4r6VYb0c17AqV+r/g=
-      mean_weights: eJxjYBgFAwkORTFms645un+g3TEKRsEoGAVDHfz+DwLv7QfaHaNgFIyCUTDcwf/R8nYUjIJRMApQwCNwuSh8AFVUxGEg3DIKRsEoGJlACUx+oHv7DACJIBpf
+      weights: eJzt2LEKgkAcx3GF3Fp7h+Z8AIfeoSGaI+opamyMiAxfIOgFAsEKGoK2pqaEIAoaWmqt7rL5f4Jnf+33GXT5ch6ix6lhQJImrjANorPTKpl+u9YN0KNHn37vRb2n2OfVsm52rNnaUe2o+5SXbvWj8dDx6r6yuj640fqmqx9qHh89+n/uAQBAL27rPnr0nHuP2XwAAACAL0seQ+X/qHF74CCMuW+L2wMk4/4UDorP3w1dKh3WAwAdHvK/ylz5/dLdn5nNJ+s9AGeNkXyeye+58lh0G7IbVOy3HdkV5Xu0J7v+Zz9IdgVxWftIdtWmcCK7npzfhewWW+EavACjj6do
+      mean_weights: eJxjYBgFAwkORTFms645un+g3TEKRsEoGAVDHfz+DwLv7QfaHaNgFIyCUTDcwf/R8nYUjIJRMApQACuYFDkA40PKSWGHAXLOKBgFo2AEAksw+YHu7TMA3lgamA==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [gyro, right_encoder, picked_up (roll_rate), sensor vertical_accel]
-      weights: eJzt3D9qAkEUgHHjDULqnCJuvaeIVWo9g5cQ7LKigoWF4AVSWQZBK6t0AVlBSJEjyO5sKpH3npnVGfx+hTYf4/4Z19EFGw0AwD16Ka3S6nn5WJqmsfTJhX1SUx/a8aGnp4+3B4BYvZbypbaTrod0dHR0dXV/rr0uc683qLZvkLY+27Pdc/fsdZM+7j4R+qfAt5+enp7eVy9dD0Pffvrb9tb5U/d8C2382Hvp+JzoLfpv+UJev1edOD7dv7qmcTxpfoS+v3R0dFw36Pyc36bx/Eqd73nlez9u1anfRxXzugwAAATrPSvM1fc/6emv2Q9r7ifGfmzsM2M/MvYAAAAAgLC576kf6vsp9FH2xt8t6GPpAQCATPv56rqV2Ln/6dkqx/sSu4fy8Vvs3P957MSu2ynsxc7dHzqI3WZd+FGuT369jafdPu3+ao+f9nxoz2/LNF/k+cd6EfDnCJAN0gg=
-      mean_weights: eJzt2sEJgDAQBMDkYV32YQu2Zg+CYD2mAVEiqSCIQZ153PPY97IhAPAdqW+dAAAAAIA6yxDHblrn1jkAAAAAgPfYj2yzGwMAAAAAfiNeN922tyz/9KzwgBOw3g7z
+      targets: [-1, -1]
+      labels: [left_encoder, picked_up (roll_rate)]
+      weights: eJzt1rEJwlAQgOFsEBzAITJBtrCyzwpOEbDSKJYphOyQ0kGCWyhIwP7lwMgrvr+55uPxuruiWLdyM3esv3OsHrt+2jY1z/M8z/M8z/PpXoeh3T+HcalLvc9xHMf9xr0z/x/Hcel7K3qXSZKkfDt1c/fFe53n/+m7lf0t6K9Bfw76S9BLkiQprz7NOfkh
+      mean_weights: eJzt2DENwCAAAEE6oAsftYA1PDChBwEMkJqAktwp+PlDAIB96vvkWFo63QEAAAAA3GPMT/cVAeBHFrnoCl8=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5, 6]
@@ -635,21 +635,21 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, 4]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
-      weights: eJzt2j0KwjAYgOFcwF13DyB2FVw7C55AqJdx9+cGbq4FoU6C4CDq4iAKgiA4eAM10cHt+4IWa33foV0eaCltaNIaQ5+sHd07LuvPfTLo24Z1PB7/vo+ePkrJ57tLonW664TD5ckZ89/jw/fyve54PD47noiI0q3vOS7j8a91M3Y+/+aJiIjy3OJq2ym/N/h7ykJ7z/ceX0/0mbZuK99/Lbe9iK6pdKHS1ZSuonRlpSspXUHpjJdjPCBKo4Vbl4jVzxf+tzxRlhu5heZYnM9NetbNRLeuBvdWogvdc7QR3Vg53yzawwYH0TUePxiKruPO7yS66dx2Tm6Mja5U
-      mean_weights: eJzt2DERgDAQBMB4CAowEqSjJQZAAWFIhwDyM2S3uOKrq674lIh3lugGAH93tcdhbwE+Zm+B2dS+e3l/X5ctogswp7Xn+P/iDahiF9M=
+      weights: eJzt2j8KgmAYgHH3oHs0dwAv0BmazEN0joakra2l3cm5aKqpKSGQoqAuENX3ZtD2+pWW2vMbdHlQEf386zjIU8+/S5ZuOo+GgTFx6enpP++9tPcK6uvqcjVOUdZO2090dHXqnv51fPi1wHK/09PTl6cHABRrZDku09O/sr2ul237q94DAFBnDZnG6veGd3uUQWx532PbA/k4yHegTcbj70z3lY7xACjCVN5LhJnPL9t+XPDy6YHq2smPNKH6PNeR436mds22sVK7vixvrXbJ435Q7Vqy3q3adX35wVDtBrJ9e7WbL4xjdAN7Yhsd
+      mean_weights: eJzt1sENgCAQBEAK8Cf9aOl2JAVoMEJsgUtk5nHJ/fa12ZSIdNfXuUXnAPi7S98CDFT0LTCNpd18fH+bnXXdg+IAE+o9NH5/PcSpF+M=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, right_encoder, sensor vertical_accel]
-      weights: eJzt2rFqwkAYwHHxAQo+QPfO1czZfIN2qmP1GXyJgnRoBJcO3fICnRwltFsnFx0kQqHQR0jJ5zmJfF9K0l64/39x+XG5y8Ukgp0OERGFWF/KYve57EnPcVt85Hzkifft/ODx+PZ6IqK2diPlS6vT7oc4HA7XlDv21+9lh+PN3Pxm8WB1+7K7nJy9b+Kb9ZFn88HX66vub9Pet/PD96Vez/nB4/H4ZvxJ0/ThLk/193fn1PEDc92K42nPN9/X67uz7kfXuB9W5/v+hnadhrZeHA7noXNVfi8jouBK52Wv5vsEvl1+cfD67+1f+gT/r56IiIj0Nont+TqU53Cmugv5v/iH6qYy3lp1eVG2Vd2VHHenutG4bK+6R5nfp+qy97Iv1ckyim/VvRnHezLO79643mvj+SuM+5EY97dvvF4S4/XH+yJRff0AvXyKEQ==
-      mean_weights: eJzt2rEJgDAUBNCksMtO7uEKrpYdAoLzmA0UMoIEP8h7xdXX36UEwH/0NboBAAAAAO8cW96XerboHgAAAAAAQLwysk/bDe7h8jOFDzzu4Q3Q
+      targets: [-1]
+      labels: [left_encoder]
+      weights: eJxjYKAt4BcEgYn2UHq/4fGwpY9l0+1H1Y+qH1U/qn5U/aj6UfWj6kfVj6ofVU8Y/KlY0xfzdM1+YtURMn+kqfs7yN03qm5U3ai6UXWj6kbVjaqjvzoYQFcHALiln18=
+      mean_weights: eJztziEBACAMALAjyPUeVKAaHVD0egUUmC3BIgDgnT3a7Ovk7wcAANwot1IDOw==
   wheel_slip:
     terms:
       slope_low:
@@ -662,22 +662,22 @@ modes:
       value_high: [0.211, 0.211]
     observer:
       L:
-      - [0.9999999975686856, 1.4431098257673165e-09, -2.443360553978486e-10, 0.0, 0.0, 2.4246151887359262e-32]
-      - [1.4431099488866023e-09, 0.9999999975686855, 2.443360762434184e-10, 0.0, 0.0, -2.4246153941257086e-32]
+      - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
+      - [1.4430656574490858e-09, 0.9999999975687603, 2.4432857716403573e-10, 0.0, 0.0, -3.0526886411945258e-31]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.479411145104034e-11, -7.479411145104034e-11, 1.2663553274065984e-11, 0.0, 0.0, 9.923280432954667e-23]
-      - [1.4491137691862263e-23, -1.4491137691862263e-23, 2.4535259608351273e-24, 0.0, 0.0, 0.9990292457214648]
+      - [7.47944010618941e-11, -7.479440106189411e-11, 1.2663602308707553e-11, 0.0, 0.0, 1.2494193992967936e-21]
+      - [2.919278019447047e-23, -2.919278019447047e-23, 4.9426929478633686e-24, 0.0, 0.0, 0.999029246904791]
       P:
-      - [34745.07217489762, -4.450284229103209e-05, 0.0, -0.016866500848721398, 5.076173513449279e-26]
-      - [-4.450284229103209e-05, 34745.072174897614, 0.0, 0.016866500642491452, -5.076173604421488e-26]
-      - [0.0, 0.0, 4.594376384016465e+19, 0.0, 0.0]
-      - [-0.016866500848721398, 0.016866500642491452, 0.0, 29052223.563037924, -8.440561228432973e-17]
-      - [5.076173513449279e-26, -5.076173604421488e-26, 0.0, -8.440561228432973e-17, 0.001098653669401501]
+      - [34746.268205352666, -4.450281354205203e-05, 0.0, -0.039313341578416205, 1.4601491242516293e-24]
+      - [-4.450281354205203e-05, 34746.26820535265, 0.0, 0.039313341344234184, -1.4601491249509797e-24]
+      - [0.0, 0.0, 4.594516771652218e+19, 0.0, 0.0]
+      - [-0.039313341578416205, 0.039313341344234184, 0.0, 67649085.22011983, -2.4743268386356807e-15]
+      - [1.4601491242516293e-24, -1.4601491249509797e-24, 0.0, -2.4743268386356807e-15, 0.00686658243327]
       decay: 0.0010000000000000009
-      weights: [6.249299089513403e-06, 6.2492990904627285e-06, 6.243125687431257e-06, 6.275120258518898e-06,
+      weights: [6.249299111180484e-06, 6.249299112173007e-06, 6.243125687431257e-06, 6.3231119826764915e-06,
         6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559211536543957, 0.005559211536543957, 6.253679058098069e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878003613982286]
+        6.243125687431257e-06, 0.005559402901416793, 0.0055594029014167925, 6.253679114860788e-06, 6.243125687431257e-06,
+        6.243125687431257e-06, 0.9877999306766586]
       multipliers: []
     windows:
     - length: 1
@@ -696,22 +696,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, '']
-      weights: eJzt2zFLw0AYgOF0cOzgINjdHyB2Fbp2FuLg4CKI6O7u7uZQo6HOgoNrIRAVFASHgi4OoiAIgoP/QL2jRXHwvo/kwtm875AuD9cjTY4kpFFEZXaQmI47o898Y6aRbS7vdPD4Ovh05FPl+KH4Se1ipbE1dXKZS51rP02KOw98PFw1blxd14eqGq/HvnxP6RPP42vnr50Pvlzf9/z7HnmeT+p5/N/F283peLWXVe2qSnr84HAm6fkXuiu6LlCxfF8n4fE/2/N8HaMdf1/pDwPbn3VLun9wuDq6qkuU88Lji3iec5XriYiI/kp734vH48PxRERE9N3ww/SY+/IUQk/K6yStJyqnB7t1H39rdvvudLHQdYVuUejmhW5O6FpC1xS6SOVYD4h8NLTPMQbi8wv/vzxRyJ3aP9oMnPdzZ/ZFwWunu1tof3XrdF17Ht07XSa835w1X9t+drqlddOL0+3a+b063dWN6S3/BCMAFsQ=
-      mean_weights: eJxjYBgFAwkORTFms645aj/Q7hgFo2Awgkfe+nYpN8v2DLQ7RsEoGAXUB1W8T02nXD9AdP5mBpMfRuvLUTAKRsGgB4xgcrS8GgXUBb//g8D70XQ1CkbBKBgFgwKM1vOjYBSMgpEHHoHbo8IHUEVFHAbCLaNgFIyCkQmUwCT922EA6LMe2Q==
+      labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '']
+      weights: eJzt27FqwkAYwPEMrh18iC6ufQCfwk062s3RB6mDppXq2j6AIAiZK046CYKCUBA6OLpZ7xAUh959JF844/836PLnPGJy5JREEbL00jj6mVVP78lbbHxW6enpw++LbZf4dn7HiY6uSF0U3ff6oE96fKV9R9jHyuNL5y+dD322/Yfy99tXnk9PefxrtdZDufbcGefd5cX3/KGjM3yvv9C7tOsC0tG+T6Knv9RWvo+Rjt8V9u+BHc97k/X+mo6uSF3epOsnPX2aPg5sPrfeAwDwH+m+l56ePpweAACc7Q/GKtHqEYK18D5J2gPZKNlX3/NvR5dLx3oAaBja3zFG3teXtP9SHp8euF0D+4f5yLmfq9jz/tu973sy5s6uacdbOLul537z0X7uxtnVG/YBVWf3aue3dXaTqfGb/AFFoxqR
+      mean_weights: eJzt1qENgDAQheESNIIwCAoLeNZgBgRzMA6iWxAsCRosmBJK8IiGa9L/Ey85d+LaO6Ugb6+kOwB8tDR52c7dKN0HAPf6ZC2GSX9+37FN9iUA/0U2+a/g1mluG3MFAF5gzwMIz2Hv0Uy/tXnqWq4jAKFJbf5/h12D+iLJ
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1, -1]
-      labels: [gyro, left_encoder, left_motor, right_motor, sensor vertical_accel]
-      weights: eJzt3LFKw1AUgOFQHBVbdx9CquCWp9DJVV18AV9C6GScrINbX8ApoxTcxMFJoVQQHHwDJTc3i2LPOTY3vWn/f2iXj5uTmKaXDiYJERGtYn3XOPXvec91k+LxeDx+sZ6IqK0duKa51knPQxwOhwvlqprel5XHG6T+Pd+7P7ydbJ/+efyffrfl3nq+eHyTPrbPCx6Px+Px+N91zkcXR9OR+LtD4p20H6icOEfNrmN00nngltvFfj/jcDgcruXOZ92XzVu5H9T/LovH48P5bmTz4PFN+q3I5sHj8fh5066Lw+FwuHqcdj8Z+3ngcLjFV84zMO4n8fj/+U2j7wb2bZ9/I7L5rfOE9uv4mYW+/tb7zTq/df3QPrbnbejnIR6/yr7udXE4HA6Hw+FwOkdEVDW8KrrLQ/nrwOvjZ+evv/p7weqzwP4ysnli80RERCQ3VH6/lm4sun33/4cfles9i27Nvb4qjzsR3dlJ0ZtyvnfRPT0UfSjP47O29bTzHSvPd0d5/b5cL6LLlH/fvvJ+yZT3H/tFovr6BgFXin4=
-      mean_weights: eJzt27sJhAAMAFBF3Eo4G5dwBV3A4jaxcAB3EAQ3cA/dQEE3ED+g7xUJaULaBBIEALzH/Ht6AgAAAACO6fOwiNvBfQcAAAAAAIBLhHtKHx0CAAAAgM+ox39VZk2yV/7gAQAArhZtce7O6rdsJvsc3GAF+1YSqg==
+      targets: [-1, -1, -1]
+      labels: [left_encoder, left_motor, right_motor]
+      weights: eJzt2csNgkAUhWHWPmMBFGEFdOHKvS1YhYlFuKMHlhZi7EISYwKJKycXPXAm/mfD5gu5TGaGC1MU2qw3r5yr7tpsr7vLrTxUeDwej8fj8Xg8Pp32WJ/297pJuUfnUvefyrU4XMC5z2ccDofD5e36RPuyb9P3hXj8EL8M+pXYq+tZmHn187rNN7fxzN27jY9bPW7rxW2/io6n236Cx78nur5+XQcOh8PhcDjcvztVPzY0bv0qPi+v/n53+x/iVv/crP5oPWo/w3+Mevyj8y1av9v5hfo8SH1+5PZ+wePH9PwvxeFwOBwOh5vWpfqxJxYAv5w=
+      mean_weights: eJzt2TENgDAARNEy4IqECRNYKAYYKoQNAXhgwgE+KoAB0hUBJSHvKfjzXQgAUM8+NrHdjv7rDgAAAAAAAP5lOdM8DWt33UX2RwEAAABQxXuXegCyEBlj
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
@@ -722,22 +722,22 @@ modes:
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBgO4IE9lN5/MIoxm3XNVvvhrZ52oHDjwaNs4r/3E6uOkHsHSh0MDHR40hc8INGfQ139KBjp4N9/ELhPdLqhtXoIGE33AwUArIJhCA==
-      mean_weights: eJxjYMAPCjcePMomftuegLIBA//BgNlhoN2BC8DcBwAUKRBa
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 4]
       labels: [right_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
         sensor vertical_accel, '']
-      weights: eJzt2r9Kw1AUgPF06Ogo2N0HELsKXTsLOrgKRfQp3B0Fba06Cw6uQiE6KAgOBV0cREEQBAffQL2XuonnHNJjb9LvG9LlRxry5yQpzTIaZ71u6CQffbY2ZmuDzdXtHI/HF/d9Z1/VLtdqW/XTq5bWSfsJh6uS+6nofDgczRkv33Ne/7Gzt26/1R+UfPvxk/X0d9p5onXa44PDlcGRT95z/8h5/f3E7nN4fBFvPZ/p97T7fVLPXbuJ329x5XTMj7TqGo+H1WvnyH9tDx5fJU9ERL6lNvfx+JS99T2P5yQiIqLpbfgZelL/D8/qKYWejc9tVk80nh7jUj7/1uPyQ3QrStdWuiWlW1C6eaVrKN2M0mUmxzwg8mgYf1c5V19f+HJ5opQ724vns/g+d7Ef3I3o7heb392Jrh2vowfRDZTvm3Pha5svolvuhF5FtxO3701017eh9/wLg/IX4w==
-      mean_weights: eJxjYBgFAwkORjFms645un+g3TEKRsFgBAclTp3Z31ZoM9DuGAWjYBRQHzCByQ/2MH4V71PTKdcP7BkwB42CUTAKRgEBgF5uoYOIWE5JR94dNluyrjz8X3xutDwbBTQBv/+DwHuc6XAUjIJRMApGAXXA/9HydhSMglEwClDAI3C5KHwAVVTEYSDcMgpGwSgYmUAJTOIel6EVAACjFy2R
+      weights: eJzt2rFKQlEYwHGF3Fp9h+Z8AAffoSGaK+opanSUCM1oD3qBILguDUFbU1NCIAYNLbVm56Sb9H0fns/O1f9/0OXH8Xq893DUW6lQynqx62L63DysV++Odk4KL3+wZt57PvF5+76zX9UGu9Xj2s19U+ukebI66Tovi0s9L7g83KxF14fL6Trj5XvO4185e+vxW/1FyY8f/7+e/k67nmid9vPB4crgyKeucf6t3rpPso5v3Zd4v188fhFvPZ9pftp57yd22tftJB4PhwuxfuSVdX9r9WfO4+Px6+yJiMi33NZ9PD5n7/3/NvskIiKi1akWH4fq+/CsnnJoaNy3WT1Rmj6/Qy/K8+8DtxTHekDk0Vf8XeVWfX15+3Fmx1N2T5Rze+fxfBa/z23FG44eRNfZbvz0JLrNeB09i679ux8U3UZ42car6Fr7oZHoTuPxvYlu8Bh6LyaEMA6V
+      mean_weights: eJxjYBgFAwkORDFms645un+g3TEKRsFgBAckTp3Z31ZoM9DuGAWjYBRQHzCCyQ/2MH4V71PTKdcP7BkwB42CUTAKRgEBgF5uoYPwWE5JR94dNhuzrjz8X3xutDwbBTQBv/+DwHuc6XAUjIJRMApGAXXA/9HydhSMglEwClAAK5gUOQDjQ8pJYYcBcs4oGAWjYAQCSzCJe1yGVgAAT18twg==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1]
-      labels: [gyro, right_encoder, left_motor, right_motor, picked_up (roll_rate), sensor vertical_accel]
-      weights: eJzt3b9Kw0AcwPHYVaXV3aewmfMUOjnbZ/AlhG5WVHBwKPQFnDJKQScnN6FUEBx8BEkuWQr6+/30Ll6S73fQ5cPlconp+Y8mCRER9bHDsmVWfc73ym6ztvj0lz4N5GNbHzwe315PRNTWjsrWudZJz0McDocL5eqa3pe5402r+U2z9OH4bnUw+fa5uenHRm8dP/R8Ypt/bL5v6xn6fFkffJc8949fz3ri8e3xmw3OFucn64W8f6+c9PVejyfNY6AcT3vcxHhcX/P7L9eVdfF9HpwvLoTT3i99u76sCw4n77es+7K/Vu8H8fg++pHRDwP73cjm0zdvXf+dwONvRzYf6/ihfejrG/p5EtvzEI/H673vcXE4HA6Hw+FwOtdUbj76v2PF4/vsR4H9MLL5WH1s6x/b/YP/uf2W3w/W+ce2/ng83v//dWnHxeFwOJwfp92PxX4eOByOiIiIutTFrGiufp3H45v0l4H9jdFfG/3M6K+MnoiIiIiIiOLOfZ96n+M77Y0/t8C3xRMREZGc9vXVuaXo3Ps+PivHexHdVvnxVXTu/eFWopucFr2Jzv1+6F10T49FH8r9yae38bTz056vdv2010N7fcem+0W+/9gvEvnrC9Kr+/4=
-      mean_weights: eJzt3MEJwkAQBdDdg10JerGJtKANeEgnHizAHgKBdJA+3AZCRDakgCBZWN+7LHNZ/nlmmBAAqEc6lU4AAAAAwDZ9E6+H19CVzgEAAAAAAEBdHmN7v12ex1zZNwYAAABgXzE/56IhAABYTfPX29wQAAAAAPgbeW6dfnbfa/lPnxV28AGUbBRW
+      targets: [-1, -1, -1, -1]
+      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate)]
+      weights: eJzt2L0NgkAYh3FKvxV7h3ACtrCydwWnMLFSNJYWJuxA6SDGLTQxJNLC/SMvObnnaWx+eXMcQi5EkW3TuGiffH/z5X11fSw2CR6Px+PxeDwej6/vtc1262eWu7q6+TgcDoerdu+Gne/Xi8OF6MrUc9mvledCPD5EPxb9yNgPPVtPaF7d/4Hx/J5n61Hn943nW99f6/eJb+9DPD5kPxF90+vA4XA4HA6HC91ZncfKYnH+TPTqfDy+S57npTp1f6y9b/vz7z60+zv3bD3q/qjfi3z7v+HxbXo11/muz63rPBwOh8PhcLiuOiIiIupuh7To5nwewOPb9Kmxv4j+LPqj6E+iJyIiIiK/+gAnERqM
+      mean_weights: eJzt2bENgkAAheGjYBHmILmKJZjARBegoHcFOgewpjJYsQFT2GBvodEww50h31e8+vV/CACQzr0tjuV1jrl/AAAAAAAAsC/D0nen5lK/3l+rHgUAAABAEsVvn/Ex1WN1ON8y3wEAYKMbAsD/+QChjBsL
   picked_up:
     terms:
       slope_low:
@@ -795,10 +795,10 @@ modes:
       mean_weights: eJxjYBgFo2AU0BvwPzWdcj1g1R5GMO+D/QA7ZxSMglEwiMF/MHhvv2HHFGW9hfttcKkDACofEIw=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, right_encoder, sensor vertical_accel]
-      weights: eJzt2MENgCAQRUGOHG2BSkysTfuwE1qyBFpQw5o1mXee7JUfSontWLba9nPleZ7neZ7neX5ed+9yHMdxHMdxMXvsbdn2J8/zPM/zPM9n9rPvchzHcRzHcbn+SyVJEV39ofcuSJIk6YPsTkn/aQDpOkD8
-      mean_weights: eJzt2DENACAMAME6QxjasIIFRpIOhBEDJF3uFPz8EQAAAPDk7Gvs06o7AAAAAH7xOwAAAKDOBW5cDGc=
+      targets: [-1, -1]
+      labels: [left_motor, right_motor]
+      weights: eJzt1rkRgDAMRUE3wOGKqJGOGQLHSIEcmH3xzh+Faq22vb/dF8/zPM/zPM+v4Lfi/WhHcJfjOI7jOO7vruofG/Xk/pn02X2e53me53men+mz/2226D3RO6J7HMdxHMdxq7qvHuhQIX8=
+      mean_weights: eJxjYBgFo2AUjIJRMApGwSgYBaNgFIyCUTAKGBhmXqmtzHFdYPP7Pwi8tx9o94wCCHhSm/bZqC3ZZqDdMQooA+zWAuZ/pKr2DLQ7RsEoGArg+h7JXB/P3tFybxSMglEwCkbBKBgFo2AUUBF8sD/seXf68bApNgCP1hsO
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4, 6, 7]
@@ -816,12 +816,12 @@ modes:
       tracked: []
       targets: [-1, -1]
       labels: [left_encoder, right_encoder]
-      weights: eJzt1rERABAQRNHrTJvoQJdGA+ZElv0/fpFgTwTt6m01Ch6Pf8+7ln0nHM7RqaW2m3j8T77yz7iS+h3A4U5cdkdc9mMC1PRnvA==
-      mean_weights: eJxjYBgFo2AUDG7wwX6gXTAKRsEooD/4Dwbvic7/ADbdCFg=
+      weights: eJzt1EEKACAIBVFv1jmtE3TLcB/xWwSJM+uHiAvN6FT3aDY8Hp/PV029Ew5X0f3WuNwbj8fr3h/Pp33qHXG4DE79I1X+xwKPk2fk
+      mean_weights: eJxjYBgFo2AUDG7wwX6gXTAKRsEoGChAfP4HACcJAl8=
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, right_encoder, sensor vertical_accel]
-      weights: eJzt2MENgCAQRUGOHG2BSkysTfuwE1qyBFpQw5o1mXee7JUfSontWLba9nPleZ7neZ7neX5ed+9yHMdxHMdxMXvsbdn2J8/zPM/zPM9n9rPvchzHcRzHcbn+SyVJEV39ofcuSJIk6YPsTkn/aQDpOkD8
-      mean_weights: eJzt2DENACAMAME6QxjasIIFRpIOhBEDJF3uFPz8EQAAAPDk7Gvs06o7AAAAAH7xOwAAAKDOBW5cDGc=
-checksum: sha256-4fa45a3b89f37680a0e6a520bbafce654268ce81455b56b2ee80a34bdbb6a032
+      targets: [-1, -1]
+      labels: [left_motor, right_motor]
+      weights: eJzt1rsNgDAQREE3wMcVUSMdIwLH3AUnWWZePNp4W6tt72/3xfM8z/M8z/Mr+K14P9oR3OU4juM4jvu7q/pjo57cP5M+u8/zPM/zPM/zM/ts0f3oz47ucRzHcRzHreq+egDyMCGA
+      mean_weights: eJztzqEVQFAYgNHfKuZ457xkF8ECgm4FzRSSYwpTKHSBwwqCcm/48hcBAAAAEcPatU01pvN67PnvHwAAAICvirdH3pY0lXU/30PFEK0=
+checksum: sha256-13f4d50eaa1887962dc06454131f07ac3454f39a029a392d0d7eb0ce10ac5e07

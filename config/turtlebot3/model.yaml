@@ -65,7 +65,7 @@ noise:
     roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}
     pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}
     vertical_accel:
-      peak: 30
+      peak: 12  # up to the sensor's 2 g
       mean: {0.5: 0.6}
       scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot
 
