@@ -52,7 +52,7 @@ class Bank:
         lengths = sorted({rows.length for mode in gains.modes for rows in mode.rows})
         self._levels = [WindowLevel(gains, history, length) for length in lengths]
         self._coasting = Coasting(gains, history)
-        self.pool = Pool(gains, self.observers, self._levels)
+        self.pool = Pool(gains, history, self.observers, self._levels)
         self._n = len(gains.model.states)
         self.reset(initial=False)
 
@@ -84,18 +84,17 @@ class Bank:
         else:
             added = self.observers.step(*pool.of_observers, self.excess.base, self.excess.value)
             self.excess.advance(added, history.plain > 1)
-        absent = history.absent() if history.complete < len(history.widths) else None
-        for level, centres, limits in pool.of_levels:
-            level.step(centres, limits, absent if history.complete < level.length else None)
+        pool.step_windows()
         return np.asarray(pool.centres.take(pool.tests) / (pool.limits.take(pool.tests) + 1e-300))
 
     def choose(self, failed: Mask | None) -> tuple[Choice, Choice]:
         """Choose the state and input sets and the next points. A `failed` mode starts again."""
         pool, n = self.pool, self._n
         windows = pool.tightest()
+        lost = self.excess.value > FINITE
         if failed is not None:
-            self.excess.value[failed] = UNBOUNDED
-        anchors = self._with_carried(windows[:, :n])
+            self.excess.value[failed], lost[failed] = UNBOUNDED, False
+        anchors = self._with_carried(windows[:, :n], lost)
         states = pool.tighter(anchors, pool.observed[:, :n])
         self.boxes = pool.centres.take(states), np.minimum(pool.limits.take(states), UNBOUNDED)
         self._move_points(anchors, states, windows[:, :n])
@@ -105,7 +104,7 @@ class Bank:
             # What the newest sample alone proves holds from the very step that a mode begins.
             instant = pool.limits.take(pool.instant) < FINITE
             states = np.where(instant, pool.tighter(pool.instant, pool.ranges), states)
-            observed[instant.any(axis=1)] = UNBOUNDED
+            observed[np.logical_or.reduce(instant, 1)] = UNBOUNDED
         unknown = pool.tighter(windows[:, n:], pool.observed[:, n:])
         return (
             self._ball_and_box(states, pool.observed[:, :n], observed),
@@ -126,11 +125,11 @@ class Bank:
                 centres[q, : self._n] = mode.initial.state
         self._initial = False
 
-    def _with_carried(self, places: Index) -> Index:
-        """Where no observer runs, offer the last boxes carried forward. A renewal drops them."""
-        pool, lost = self.pool, self.excess.value > FINITE
+    def _with_carried(self, places: Index, lost: Mask) -> Index:
+        """Offer the `lost` modes their last boxes, carried forward. A renewal drops them."""
+        pool = self.pool
         self.quiet += 1
-        if self.boxes is None or self._renewing or not lost.any():
+        if self.boxes is None or self._renewing or not np.count_nonzero(lost):
             return places
         pool.centres[pool.carried], limits = self._coasting.step(*self.boxes)
         pool.limits[pool.carried] = np.where(lost[:, None] & (limits < FINITE), limits, np.inf)
@@ -143,11 +142,11 @@ class Bank:
         pool, excess = self.pool, self.excess
         restarted = excess.restart(pool.limits.take(anchors))
         self.points = pool.observed[:, : self._n]
-        if restarted.any():
+        if np.count_nonzero(restarted):
             running = excess.value < FINITE
             fresh = np.where(running[:, None], anchors, states)
             self.points = np.where(restarted[:, None], fresh, self.points)
-            if (restarted & running).any():
+            if np.count_nonzero(restarted & running):
                 self.quiet = 0
         if excess.starting or not self._history.plain:
             self.quiet = 0
@@ -161,7 +160,7 @@ class Bank:
         """The ball is the observer's, or the one around the box if that is smaller."""
         half_widths = self.pool.limits.take(box)
         half_widths[half_widths > FINITE] = np.inf
-        around_box = np.sqrt(np.einsum("qi,qi->q", half_widths, half_widths))
+        around_box = np.hypot.reduce(half_widths, 1, initial=0.0)
         smaller = radii < np.minimum(around_box, FINITE)
         centres = np.where(smaller[:, None], observed, box)
         return Choice(centres, np.where(smaller, radii, around_box), box, half_widths)

@@ -8,7 +8,7 @@ from smis_ros.arrays import Array
 from smis_ros.estimator.history import History
 from smis_ros.estimator.windows import place_rows, stack_sums
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.window import Rows, Window
+from smis_ros.gains.window import Proof, Rows, Window
 
 
 class Coasting:
@@ -22,8 +22,9 @@ class Coasting:
             weights = np.hstack([np.zeros((n, 2 * outputs)), -np.eye(n)])
             means = np.zeros((n, window.noise.mean_count))
             rows = Rows(2, window.tracked, weights, means, np.arange(n), ("",) * n)
+            proof = Proof(window.bounds(rows), np.zeros(n))
             usable = mode.boundable() & ~window.G.any(axis=1)
-            parts.append(place_rows(history.columns, q, window, rows, usable))
+            parts.append(place_rows(history.columns, q, window, rows, proof, usable))
             dynamics.append(window.A)
         self._sums = stack_sums(parts)
         self._A = np.array(dynamics)
@@ -33,9 +34,7 @@ class Coasting:
 
     def step(self, centres: Array, half_widths: Array) -> tuple[Array, Array]:
         """The boxes one step later."""
-        sums = self._sums
-        known = sums.values.dot(self._values).reshape(centres.shape)
-        noise = (sums.noise + sums.growth.dot(self._widths)).reshape(centres.shape)
+        known, noise = np.reshape(self._sums.apply(self._values, self._widths), (2, *centres.shape))
         rounded = half_widths + 1e-14 * np.abs(centres)
         return (
             known + (self._A @ centres[..., None])[..., 0],

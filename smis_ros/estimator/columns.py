@@ -7,6 +7,7 @@ term, and the size of each signal that a noise is proportional to.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TypeAlias
 
 import numpy as np
@@ -63,6 +64,16 @@ def quickest(matrix: sparse.spmatrix) -> Operator:
     if np.prod(matrix.shape) <= _SPARSE_ENTRY * matrix.nnz + _SPARSE_CALL:
         return np.asarray(matrix.toarray(order="C"))
     return sparse.csr_matrix(matrix)
+
+
+def stack_right(parts: Sequence[Operator], width: int = 0) -> sparse.csr_matrix:
+    """Stack matrices with their last columns in line, at least `width` wide."""
+    blocks = [sparse.csr_matrix(part) if isinstance(part, np.ndarray) else part for part in parts]
+    width = max(width, *(block.shape[1] for block in blocks))
+    entries = np.concatenate([block.data for block in blocks])
+    places = np.concatenate([block.indices + (width - block.shape[1]) for block in blocks])
+    starts = np.cumsum(np.concatenate([[0], *(np.diff(block.indptr) for block in blocks)]))
+    return sparse.csr_matrix((entries, places, starts), shape=(len(starts) - 1, width))
 
 
 def _spread(weights: Array, places: np.ndarray, per_sample: int) -> sparse.csr_matrix:

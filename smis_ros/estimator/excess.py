@@ -114,8 +114,9 @@ class Excess:
         return self._row > 0
 
     def _of_box(self, half_widths: Array) -> Array:
-        excess = np.einsum("qi,qi->q", half_widths, self._per_half_width) + self._restart
-        return np.where(excess < FINITE, excess, UNBOUNDED)
+        excess = np.add.reduce(half_widths * self._per_half_width, 1) + self._restart
+        excess[excess > FINITE] = UNBOUNDED
+        return np.asarray(excess)
 
     def _end_table(self) -> None:
         self._row, self._pending = 0, np.zeros_like(self._rate)

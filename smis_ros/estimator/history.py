@@ -77,7 +77,7 @@ class History:
             self._size_signals()
             return True
         absent = self._examine(input_radius)
-        return not absent[: self.columns.outputs].all()
+        return np.count_nonzero(absent[: self.columns.outputs]) < self.columns.outputs
 
     def revise_input(self, centre: ArrayLike, radius: ArrayLike) -> None:
         """Replace the newest row's known input."""
@@ -96,16 +96,16 @@ class History:
         radius = np.zeros(len(self._data))
         if input_radius is not None:
             radius[outputs:] = input_radius
-            if (radius < 0).any():
+            if np.count_nonzero(radius < 0):
                 raise ConfigError(f"the radius of an input is negative: {input_radius}")
         absent = ~(np.maximum(np.abs(self._data), radius) < LARGEST_READING)
-        if absent.any():
+        if np.count_nonzero(absent):
             self._data[absent], radius[absent] = 0.0, UNBOUNDED
             self.complete = 0
         self._fit_ceiling()
         widths[:] = self._rounding
         self.input_radius = None
-        if radius.any():
+        if np.count_nonzero(radius):
             widths[: len(radius)] += radius
             self.input_radius = radius[outputs:]
             self.plain = 0
@@ -114,8 +114,11 @@ class History:
 
     def _fit_ceiling(self) -> None:
         size = np.abs(self._data)
+        fits = size.dot(self._per_ceiling) <= 1
+        if fits and not self._raised:
+            return
         needed = np.maximum(self._usual, 4 * len(size) * size)
-        if size.dot(self._per_ceiling) > 1 or (needed * self._per_ceiling).min() < 1 / _SLACK:
+        if not fits or (needed * self._per_ceiling).min() < 1 / _SLACK:
             self._set_ceiling(needed)
             self.plain = 0
 

@@ -6,10 +6,11 @@ import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array, Index
+from smis_ros.estimator.columns import stack_right
 from smis_ros.estimator.estimate import Evidence
 from smis_ros.estimator.history import History
 from smis_ros.estimator.observers import Observers
-from smis_ros.estimator.windows import WindowLevel
+from smis_ros.estimator.windows import Sums, WindowLevel, stack_sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
@@ -30,10 +31,17 @@ class Pool:
         instant: By mode and state, the row that needs the newest sample alone.
     """
 
-    def __init__(self, gains: Gains, observers: Observers, levels: list[WindowLevel]) -> None:
+    def __init__(
+        self, gains: Gains, history: History, observers: Observers, levels: list[WindowLevel]
+    ) -> None:
         model = gains.model
         count, n = len(model.modes), len(model.states)
-        self._observers, self._levels = observers, levels
+        self._history, self._observers, self._levels = history, observers, levels
+        nothing = Sums(
+            np.zeros((0, history.values.size)), np.zeros(0), np.zeros((0, history.widths.size))
+        )
+        self._sums = stack_sums([nothing, *(level.designed for level in levels)])
+        self._data = history.values.reshape(-1), history.widths.reshape(-1)
         sizes = [2, count * n, count * n, count * observers.size]
         ends = np.cumsum(sizes + [len(level.designed.noise) for level in levels])
         places = np.split(np.arange(ends[-1]), ends[:-1])
@@ -47,15 +55,26 @@ class Pool:
         self._set_ranges(gains)
         views = [np.split(values, ends[:-1]) for values in (self.centres, self.limits)]
         self.of_observers = views[0][3].reshape(count, -1), views[1][3].reshape(count, -1)
-        self.of_levels = list(zip(levels, views[0][4:], views[1][4:], strict=True))
+        self._of_windows = self.centres[ends[3] :], self.limits[ends[3] :]
+        self._of_levels = list(zip(levels, views[0][4:], views[1][4:], strict=True))
         self._sort_rows(gains, int(ends[3]))
         self._first_source = np.arange(0, self.sources.size, self.sources.shape[2]).reshape(
             count, -1
         )
 
+    def step_windows(self) -> None:
+        """Fill in all window rows."""
+        (centres, limits), history = self._of_windows, self._history
+        centres[:], limits[:] = self._sums.apply(*self._data)
+        if history.complete < len(history.widths):
+            absent = history.absent()
+            for level, centres, limits in self._of_levels:
+                if history.complete < level.length:
+                    level.refit_step(centres, limits, absent)
+
     def tightest(self) -> Index:
         """By mode and coordinate, the source with the smallest limit."""
-        best = self.limits.take(self.sources).argmin(axis=2)
+        best = self.limits.take(self.sources).argmin(2)
         return self.sources.take(self._first_source + best)
 
     def tighter(self, first: Index, second: Index) -> Index:
@@ -69,20 +88,15 @@ class Pool:
         limits[limits > FINITE] = np.inf
         return [Evidence(step, self._names[i], float(values[i]), float(limits[i])) for i in own]
 
-    def matrix(self, history: History) -> sparse.csr_matrix:
+    def matrix(self) -> sparse.csr_matrix:
         """All the linear entries, with nothing absent, as one matrix on the history's vector."""
-        size, rows = len(history.vector), history.values.size
-        fixed = np.zeros((int(self.entries[0, 0]), 1))
-        fixed[self.ranges, 0] = self.centres[self.ranges]
-        parts = [(fixed, history.columns.data + 1), (self._observers.matrix, size)]
-        parts += [(level.designed.values, rows) for level in self._levels]
-        return sparse.vstack(
-            [
-                sparse.csr_matrix(part) @ sparse.eye(part.shape[1], size, k=end - part.shape[1])
-                for part, end in parts
-            ],
-            format="csr",
-        )
+        history = self._history
+        size = len(history.vector)
+        fixed = np.zeros((int(self.entries[0, 0]), size))
+        fixed[self.ranges, history.columns.data] = self.centres[self.ranges]
+        windows = stack_right([self._sums.values])
+        windows.resize(windows.shape[0], size)
+        return stack_right([fixed, self._observers.matrix, windows])
 
     def _set_ranges(self, gains: Gains) -> None:
         for places, mode in zip(self.ranges, gains.model.modes, strict=True):

@@ -46,7 +46,7 @@ class StateRanges:
             self._doubt(step, verdict)
         reach = np.where(self._assumed, 0.0, half_widths)
         outside = (centres - reach < self._low) | (centres + reach > self._high)
-        if not outside.any():
+        if not np.count_nonzero(outside):
             return tuple(self._doubts.values())
         outside &= verdict.mask[:, None]
         self._last_outside[outside] = step

@@ -38,7 +38,7 @@ class Roster:
 
     def judge(self, step: int, tests: Array, failed: Mask | None, has_data: bool) -> None:
         """Take one step's signed ratios, and the modes for which one is beyond ±1."""
-        if failed is not None and (new := failed & self.verdict.mask).any():
+        if failed is not None and np.count_nonzero(new := failed & self.verdict.mask):
             by_mode = np.split(np.abs(tests), self._pool.first_test[1:])
             for q in np.flatnonzero(new).tolist():
                 self._evidence[q] = self._pool.readings(step, q)[by_mode[q].argmax()]
@@ -56,7 +56,7 @@ class Roster:
         if failed is not None:
             self._passed[failed] = self._calm[failed] = 0
         due = (self._passed >= HOLD_WINDOWS * window) | (self._calm >= window)
-        if (back := due & ~self.verdict.mask).any():
+        if np.count_nonzero(back := due & ~self.verdict.mask):
             self._evidence = {q: why for q, why in self._evidence.items() if not back[q]}
             self._publish()
 

@@ -20,7 +20,7 @@ class SteadyStep:
 
     def __init__(self, bank: Bank, history: History) -> None:
         self._bank, self._history = bank, history
-        self._matrix = bank.pool.matrix(history)
+        self._matrix = bank.pool.matrix()
         self._nonzero = np.diff(self._matrix.indptr) > 0
         self._rows: Index = np.zeros(0, dtype=np.intp)
         self._values: Array | None = None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 from scipy import sparse
 
@@ -11,6 +13,9 @@ from smis_ros.estimator.columns import quickest
 from smis_ros.estimator.history import History
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, LARGEST_READING, UNBOUNDED
+from smis_ros.model.system import Model
+
+Function = Callable[[Sequence[float]], float]
 
 
 class Terms:
@@ -25,11 +30,12 @@ class Terms:
         slopes = [g.scaled.slopes for g in gains.modes]
         self._history, self._modes = history, modes
         self._values = history.values[-1, history.columns.terms]
-        self._functions = [(t.compile(), q) for q, mode in enumerate(modes) for t in mode.terms]
+        self._functions, self._places = _distinct_terms(gains.model)
         self._opaque = any(mode.lipschitz is not None for mode in modes)
         middle = sparse.block_diag([sparse.csr_matrix(s.middle) for s in slopes], format="csr")
         self._middle = quickest(middle) if middle.nnz else None
-        self._spread = quickest(sparse.block_diag([sparse.csr_matrix(s.spread) for s in slopes]))
+        spread = sparse.block_diag([sparse.csr_matrix(s.spread) for s in slopes])
+        self._spread = quickest(spread) if spread.nnz else None
         self._input_slope = np.vstack([s.input_slope for s in slopes])
         self._swing = np.concatenate(
             [np.where(s.of_state, UNBOUNDED, 2 * s.radius) for s in slopes]
@@ -51,6 +57,8 @@ class Terms:
         else:
             points = states.tolist()
         values = [function(points[q]) for function, q in self._functions]
+        if self._places is not None:
+            values = [values[place] for place in self._places]
         if self._opaque:
             values = self._with_callables(values, points)
         self._values[:] = values
@@ -62,7 +70,9 @@ class Terms:
         """Write the widths, given how far each point may be from its mode's true state."""
         history, columns = self._history, self._history.columns
         widths = history.widths[-1]
-        widths[columns.remainders] = np.minimum(self._spread.dot(half_widths.ravel()), UNBOUNDED)
+        if self._spread is not None:
+            remainders = self._spread.dot(half_widths.ravel())
+            widths[columns.remainders] = np.minimum(remainders, UNBOUNDED)
         if history.input_radius is not None:
             widths[columns.terms] = np.minimum(
                 self._input_slope @ history.input_radius, self._swing
@@ -87,3 +97,21 @@ class Terms:
                     )
                 merged += result.tolist()
         return merged
+
+
+def _distinct_terms(model: Model) -> tuple[list[tuple[Function, int]], list[int] | None]:
+    """Each function with the mode at whose point it is taken, and each term's place among them.
+
+    Modes share a term of the inputs alone. The places are None if nothing is shared.
+    """
+    functions: list[tuple[Function, int]] = []
+    known: dict[object, int] = {}
+    places = []
+    for q, mode in enumerate(model.modes):
+        for term in mode.terms:
+            own = q if min(term.variables, default=0) < len(model.states) else None
+            key = term, own, mode.low.tobytes(), mode.high.tobytes()
+            places.append(known.setdefault(key, len(functions)))
+            if places[-1] == len(functions):
+                functions.append((term.compile(), q))
+    return functions, places if len(places) > len(functions) else None

@@ -7,15 +7,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.estimator.columns import Columns, Operator, quickest
+from smis_ros.estimator.columns import Columns, Operator, quickest, stack_right
 from smis_ros.estimator.history import History
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import RELATIVE, UNBOUNDED
 from smis_ros.gains.subspace import Subspace
-from smis_ros.gains.window import Rows, Window
+from smis_ros.gains.window import Proof, Rows, Window
 
 _MOST_REFITS = 32
 _EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
@@ -30,31 +29,33 @@ class Sums(NamedTuple):
     noise: Array
     growth: Operator
 
+    def apply(self, data: Array, widths: Array) -> tuple[Array, Array]:
+        """The value and the limit of each row."""
+        return self.values.dot(data), self.noise + self.growth.dot(widths)
+
 
 def place_rows(
-    columns: Columns, q: int, window: Window, rows: Rows, usable: Mask | bool = True
+    columns: Columns, q: int, window: Window, rows: Rows, proof: Proof, usable: Mask | bool = True
 ) -> Sums:
     """Write one mode's rows over the shared columns. A row that is not `usable` is unbounded."""
     data = window.on_data(rows.weights)
     h, lam = window.split(rows.weights)
     size = np.abs(data)
     # What a row fails to cancel grows with the outputs that it reads, as rounding does.
-    leak = window.leak(rows.weights, rows.targets) * usable / RELATIVE
+    leak = proof.leak * usable / RELATIVE
     size[..., : columns.outputs] += (h != 0) * leak[:, None, None] / window.scaled.output_scale
     process = np.abs(lam @ window.scaled.mode.W)
     return Sums(
         columns.place_values(q, data),
-        np.where(usable, window.bounds(rows), UNBOUNDED),
+        np.where(usable, proof.bounds, UNBOUNDED),
         columns.place_widths(q, size, np.abs(h), process, remainders=bool(rows.tracked.any())),
     )
 
 
 def stack_sums(parts: Sequence[Sums]) -> Sums:
-    """Join the rows of several modes."""
+    """Join rows. Those of a shorter window get the newest samples."""
     values, noise, growth = zip(*parts, strict=True)
-    return Sums(
-        quickest(sparse.vstack(values)), np.concatenate(noise), quickest(sparse.vstack(growth))
-    )
+    return Sums(quickest(stack_right(values)), np.concatenate(noise), quickest(stack_right(growth)))
 
 
 class WindowLevel:
@@ -67,13 +68,17 @@ class WindowLevel:
 
     def __init__(self, gains: Gains, history: History, length: int) -> None:
         self.length, self._gains, self._columns = length, gains, history.columns
-        self.blocks = [
-            (q, rows) for q, g in enumerate(gains.modes) for rows in g.rows if rows.length == length
+        proved = [
+            (q, rows, proof)
+            for q, mode in enumerate(gains.modes)
+            for rows, proof in zip(mode.rows, mode.proofs, strict=True)
+            if rows.length == length
         ]
+        self.blocks = [(q, rows) for q, rows, _ in proved]
         self._values = history.values[-length:].reshape(-1)
         self._widths = history.widths[-length:].reshape(-1)
         self.designed = stack_sums(
-            [place_rows(self._columns, q, self._window(q, rows), rows) for q, rows in self.blocks]
+            [place_rows(self._columns, q, self._window(q, r), r, proof) for q, r, proof in proved]
         )
         self._price = sum(0.7 + rows.weights.shape[1] ** 3 / 2e6 for _, rows in self.blocks)
         self.forget()
@@ -84,15 +89,14 @@ class WindowLevel:
         self._sightings: Counter[bytes] = Counter()
         self._steps = 0
 
-    def step(self, centres: Array, limits: Array, absent: Mask | None) -> None:
-        """Fill the value and the limit of each row."""
-        sums = self.designed if absent is None else self._fitted(absent[-self.length :])
-        centres[:] = sums.values.dot(self._values)
-        np.add(sums.noise, sums.growth.dot(self._widths), out=limits)
+    def refit_step(self, centres: Array, limits: Array, absent: Mask) -> None:
+        """Overwrite the value and the limit of each row, if there is a refit for this pattern."""
+        if (sums := self._fitted(absent[-self.length :])) is not None:
+            centres[:], limits[:] = sums.apply(self._values, self._widths)
 
-    def _fitted(self, absent: Mask) -> Sums:
+    def _fitted(self, absent: Mask) -> Sums | None:
         if self._price > _DEAREST or not absent.any() or absent[:, : self._columns.outputs].all():
-            return self.designed
+            return None
         self._steps += 1
         if self._steps % _EPOCH == 0:
             self._sightings.clear()
@@ -101,9 +105,9 @@ class WindowLevel:
         # A pattern that jitters does not recur. Use only the newest sample of such channels.
         gappy = np.asarray(absent.any(axis=0))
         if gappy[: self._columns.outputs].all():
-            return self.designed
+            return None
         rough = np.vstack([np.tile(gappy, (self.length - 1, 1)), absent[-1]])
-        return self._refit(rough, self.length + self._price) or self.designed
+        return self._refit(rough, self.length + self._price)
 
     def _refit(self, absent: Mask, price: float) -> Sums | None:
         key = absent.tobytes()
@@ -121,7 +125,8 @@ class WindowLevel:
 
     def _moved(self, q: int, rows: Rows, absent: Mask) -> Sums:
         window = self._window(q, rows)
-        return place_rows(self._columns, q, window, *Subspace(window, absent).refit(rows))
+        moved, usable = Subspace(window, absent).refit(rows)
+        return place_rows(self._columns, q, window, moved, window.prove(moved), usable)
 
     def _window(self, q: int, rows: Rows) -> Window:
         return Window(self._gains.modes[q].scaled, self.length, rows.tracked)

@@ -14,7 +14,7 @@ from smis_ros.gains.ellipsoid import ObserverGain, prove
 from smis_ros.gains.error_system import INPUT_NORM, RESIDUAL_NORM, STATE_NORM, error_system
 from smis_ros.gains.observer import Observer
 from smis_ros.gains.scaling import ScaledMode
-from smis_ros.gains.window import TEST, Rows, Window
+from smis_ros.gains.window import TEST, Proof, Rows, Window
 from smis_ros.model.system import Model
 
 #: With switching, a mode returns at the latest after this many windows without a failed test.
@@ -32,6 +32,7 @@ class ModeGains:
     scaled: ScaledMode
     observer: Observer | None
     rows: tuple[Rows, ...]
+    proofs: tuple[Proof, ...]
     note: str = ""
 
     @property
@@ -58,10 +59,9 @@ class ModeGains:
     def window_bounds(self, longest: float = np.inf) -> Array:
         """The best bound that a window gives on each state, then on each unknown input."""
         bounds = np.full(sum(self.scaled.mode.G.shape), np.inf)
-        for rows in self.rows:
-            estimates = rows.take(np.flatnonzero((rows.targets != TEST) & (rows.length <= longest)))
-            window = Window(self.scaled, rows.length, rows.tracked)
-            np.minimum.at(bounds, estimates.targets, window.bounds(estimates))
+        for rows, proof in zip(self.rows, self.proofs, strict=True):
+            estimates = (rows.targets != TEST) & (rows.length <= longest)
+            np.minimum.at(bounds, rows.targets[estimates], proof.bounds[estimates])
         return bounds
 
     def anchors(self) -> Array:
@@ -157,22 +157,21 @@ def certify(
     scaled: ScaledMode, gain: ObserverGain | None, rows: Sequence[Rows], note: str = ""
 ) -> ModeGains:
     """Prove the observer and the rows from the model's matrices, or raise `GainsError`."""
-    for block in rows:
-        if not _cancels(scaled, block):
-            raise GainsError(f"a window test of mode '{scaled.mode.name}' does not fit the model")
+    proofs = tuple(_prove_rows(scaled, block) for block in rows)
     if gain is None:
-        return ModeGains(scaled, None, tuple(rows), note)
+        return ModeGains(scaled, None, tuple(rows), proofs, note)
     parts = decouple(scaled)
     errors = None if parts is None else error_system(scaled, parts, gain.L)
     ellipsoid = None if errors is None else prove(errors, gain)
     if errors is None or ellipsoid is None:
         raise GainsError(f"the observer of mode '{scaled.mode.name}' is not proved to converge")
-    return ModeGains(scaled, Observer(gain, errors, ellipsoid), tuple(rows), note)
+    return ModeGains(scaled, Observer(gain, errors, ellipsoid), tuple(rows), proofs, note)
 
 
-def _cancels(scaled: ScaledMode, rows: Rows) -> bool:
-    # An estimate that leant on earlier estimates would remember a former mode for ever.
-    if rows.tracked.any() and (rows.targets != TEST).any():
-        return False
+def _prove_rows(scaled: ScaledMode, rows: Rows) -> Proof:
     window = Window(scaled, rows.length, rows.tracked)
-    return bool(window.holds(rows.weights, rows.targets).all())
+    # An estimate that leant on earlier estimates would remember a former mode for ever.
+    remembers = rows.tracked.any() and (rows.targets != TEST).any()
+    if remembers or not window.holds(rows.weights, rows.targets).all():
+        raise GainsError(f"a window test of mode '{scaled.mode.name}' does not fit the model")
+    return window.prove(rows)

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -56,6 +57,13 @@ class Rows:
             targets=self.targets[chosen],
             labels=tuple(self.labels[i] for i in chosen),
         )
+
+
+class Proof(NamedTuple):
+    """For each row, the worst case of the declared noise, and what it fails to cancel."""
+
+    bounds: Array
+    leak: Array
 
 
 class Window:
@@ -128,6 +136,10 @@ class Window:
     def bounds(self, rows: Rows) -> Array:
         """The worst case of the declared noise in each row."""
         return MARGIN * self.noise.worst_case(rows.weights, rows.mean_weights)
+
+    def prove(self, rows: Rows) -> Proof:
+        """Work out what the estimator needs to know of rows that hold."""
+        return Proof(self.bounds(rows), self.leak(rows.weights, rows.targets))
 
     def split(self, weights: Array) -> tuple[Array, Array]:
         """`h` and `λ` by row, sample and channel. The newest sample's `λ` is zero."""
