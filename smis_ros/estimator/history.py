@@ -77,7 +77,7 @@ class History:
             self._size_signals()
             return True
         absent = self._examine(input_radius)
-        return np.count_nonzero(absent[: self.columns.outputs]) < self.columns.outputs
+        return int(np.count_nonzero(absent[: self.columns.outputs])) < self.columns.outputs
 
     def revise_input(self, centre: ArrayLike, radius: ArrayLike) -> None:
         """Replace the newest row's known input."""
