@@ -13,20 +13,20 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from smis_ros.errors import RecordingError
 from smis_ros.recordings.bags import mcap, ros1, sqlite
+from smis_ros.recordings.bags.batch import Batch, Record, in_portions
 from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress_file
 from smis_ros.recordings.bags.folder import METADATA, read_folder, series
 from smis_ros.recordings.bags.storage import Channel, OpenStorage, Storage
 from smis_ros.recordings.base import Recording
 
 if TYPE_CHECKING:
-    from smis_ros.recordings.bags.decoding import Decode
+    from smis_ros.recordings.bags.decoding import Decoder
 
 _FORMATS: dict[bytes, OpenStorage] = {
     mcap.MAGIC: mcap.McapFile,
     sqlite.MAGIC: sqlite.open_sqlite,
     ros1.MAGIC: ros1.Ros1File,
 }
-_Record = tuple[int, Channel, bytes]
 
 
 class Topic(NamedTuple):
@@ -54,7 +54,7 @@ class Bag(Recording):
 
         super().__init__(name, paths)
         self._decoding = decoding
-        self._decoders: dict[Channel, Decode] = {}
+        self._decoders: dict[Channel, Decoder | None] = {}
         try:
             self._storages = [pair for path in paths for pair in self._open_path(path)]
         except BaseException:
@@ -73,28 +73,38 @@ class Bag(Recording):
         is an error. With no `topics`, every message is given, and None stands for such a one.
         """
         for received_ns, channel, data in self._records(topics):
-            decode = self._decoders.get(channel) or self._decoder(channel, topics is not None)
-            try:
-                message = decode(data)
-            except self._decoding.UndecodableError:
-                self.warn(f"{self.name}: {channel.topic} has damaged messages, which are left out")
-            else:
+            if topics is None and self._decoder(channel, required=False) is None:
+                yield channel.topic, received_ns, None
+            elif (message := self._decode(channel, data)) is not None:
                 yield channel.topic, received_ns, message
 
-    def _decoder(self, channel: Channel, required: bool) -> Decode:
+    def batches(self, topics: Collection[str]) -> Iterator[Batch]:
+        """The same messages in portions, in which those of one layout can be decoded at once."""
+        for records in in_portions(self._records(topics)):
+            yield Batch(records, self._decode, self._decoders)
+
+    def _decode(self, channel: Channel, data: bytes) -> Any:
+        decoder = self._decoders.get(channel) or self._decoder(channel, required=True)
         try:
-            self._decoders[channel] = self._decoding.make_decoder(channel)
-        except self._decoding.UndecodableError as cause:
-            text = f"{self.name}: {channel.topic} ({channel.type}) cannot be decoded: {cause}"
-            if required:
-                raise RecordingError(text) from cause
-            self.warn(text)
-            self._decoders[channel] = _nothing
+            return decoder and decoder.decode(data)
+        except self._decoding.UndecodableError:
+            self.warn(f"{self.name}: {channel.topic} has damaged messages, which are left out")
+            return None
+
+    def _decoder(self, channel: Channel, required: bool) -> Decoder | None:
+        if required or channel not in self._decoders:
+            try:
+                self._decoders[channel] = self._decoding.Decoder(channel)
+            except self._decoding.UndecodableError as cause:
+                text = f"{self.name}: {channel.topic} ({channel.type}) cannot be decoded: {cause}"
+                if required:
+                    raise RecordingError(text) from cause
+                self.warn(text)
+                self._decoders[channel] = None
         return self._decoders[channel]
 
-    def _records(self, topics: Collection[str] | None) -> Iterator[_Record]:
+    def _records(self, topics: Collection[str] | None) -> Iterator[Record]:
         """The splits of a ROS 2 recording follow each other; anything else is merged by time."""
-        self._decoders = {k: v for k, v in self._decoders.items() if v is not _nothing}
         groups = defaultdict(list)
         for path, storage in self._storages:
             groups[path if isinstance(storage, ros1.Ros1File) else series(path)].append(storage)
@@ -152,7 +162,7 @@ class Bag(Recording):
         return {name: Topic(", ".join(sorted(types[name])), counts[name]) for name in sorted(types)}
 
 
-def _read(storages: list[Storage], topics: Collection[str] | None) -> Iterator[_Record]:
+def _read(storages: list[Storage], topics: Collection[str] | None) -> Iterator[Record]:
     for storage in storages:
         wanted = {n: c for n, c in storage.channels.items() if topics is None or c.topic in topics}
         if any(storage.counts[number] for number in wanted):
@@ -162,10 +172,6 @@ def _read(storages: list[Storage], topics: Collection[str] | None) -> Iterator[_
 
 def _marker(storages: list[Storage]) -> Any:
     return min(storage.start_ns for storage in storages), None, b""
-
-
-def _nothing(_: bytes) -> None:
-    return None
 
 
 def _magic(path: Path) -> bytes:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from itertools import islice
 from pathlib import Path
@@ -15,9 +16,9 @@ from rosbags.typesys import Stores, get_types_from_idl, get_types_from_msg, get_
 from rosbags.typesys.store import Typestore
 
 from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress
+from smis_ros.recordings.bags.stacking import stack
 from smis_ros.recordings.bags.storage import Channel
 
-Decode = Callable[[bytes], Any]
 # Recorders up to Humble store no definitions, so Humble's are the likeliest.
 _DISTRIBUTIONS = (Stores.ROS2_HUMBLE, Stores.LATEST)
 _IDL_SEPARATOR = re.compile(r"^={80}\nIDL: .*\n", re.MULTILINE)
@@ -38,35 +39,49 @@ def standard_types(distribution: Stores = Stores.LATEST) -> Typestore:
     return get_typestore(distribution)
 
 
-def make_decoder(channel: Channel) -> Decode:
-    """A function from bytes to a message. It and this function raise `UndecodableError`."""
-    if channel.encoding not in ("cdr", "ros1", ""):
-        raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
-    name = type_name(channel.type)
-    ros1 = channel.encoding == "ros1"
-    stores = _stores(channel, name)
-    tried = list(islice(stores, 1))
-    if not tried:
-        raise UndecodableError(
-            "its definition in the bag cannot be used"
-            if channel.definition.strip()
-            else "the bag does not hold its definition; source the workspace that defines it"
-        )
+class Decoder:
+    """Turns the bytes of one channel into messages, or raises `UndecodableError`."""
 
-    def decode(data: bytes) -> Any:
-        for store in tried:
+    def __init__(self, channel: Channel) -> None:
+        if channel.encoding not in ("cdr", "ros1", ""):
+            raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
+        self._name, self._ros1 = type_name(channel.type), channel.encoding == "ros1"
+        self._untried = _stores(channel, self._name)
+        self._tried = list(islice(self._untried, 1))
+        if not self._tried:
+            raise UndecodableError(
+                "its definition in the bag cannot be used"
+                if channel.definition.strip()
+                else "the bag does not hold its definition; source the workspace that defines it"
+            )
+
+    def decode(self, data: bytes) -> Any:
+        """One message."""
+        for store in self._tried:
             try:
-                if ros1:
-                    return store.deserialize_ros1(data, name)
-                if data[:4] == ZSTD_MAGIC:
-                    data = decompress(data, "zstd")
-                return store.deserialize_cdr(data, name)
+                return self._decode_with(store, data)
             except Exception:  # Generated code fails in many ways on wrong bytes.
-                if store is tried[-1]:
-                    tried.extend(islice(stores, 1))
-        raise UndecodableError(f"the bytes are not a {name}")
+                if store is self._tried[-1]:
+                    self._tried.extend(islice(self._untried, 1))
+        raise UndecodableError(f"the bytes are not a {self._name}")
 
-    return decode
+    def stack(self, messages: Sequence[bytes]) -> tuple[Any, Any] | None:
+        """The first message, and all as one of arrays; None if they must be decoded singly."""
+        for store in self._tried:
+            with suppress(Exception):
+                first = self._decode_with(store, messages[0])
+                break
+        else:
+            return None
+        stacked = stack(messages, self._name, store, self._ros1)
+        return None if stacked is None else (first, stacked)
+
+    def _decode_with(self, store: Typestore, data: bytes) -> Any:
+        if self._ros1:
+            return store.deserialize_ros1(data, self._name)
+        if data[:4] == ZSTD_MAGIC:
+            data = decompress(data, "zstd")
+        return store.deserialize_cdr(data, self._name)
 
 
 def _stores(channel: Channel, name: str) -> Iterator[Typestore]:
