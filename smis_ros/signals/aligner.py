@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable
 from typing import Any
 
@@ -41,7 +42,7 @@ class Aligner:
         self.clock = ArrivalClock(timing.stale, start_ns)
         self._sensors = [source for source in self.sources.values() if source.lanes]
         self.edit, self._edited = edit, getattr(edit, "signals", None)
-        self._timebase: Timebase | None = None
+        self.timebase: Timebase | None = None
         self._opening = Opening(self._sensors, timing)
         self._frames: list[Frame] = []
         self._next_check = self._last_placed = 0
@@ -53,6 +54,15 @@ class Aligner:
         source.hear(now)
         if reading := source.read(message):
             self.offer(source, Arrival(reading[0], received_ns, now, reading[1]))
+        return self.collect(now)
+
+    def push_values(
+        self, source: Source, stamp: int | None, values: list[float], received_ns: int
+    ) -> list[Frame]:
+        """The same for a message that has been read already."""
+        now = self.advance(received_ns)
+        source.hear(now)
+        self.offer(source, Arrival(stamp, received_ns, now, values))
         return self.collect(now)
 
     def tick(self, now_ns: int) -> list[Frame]:
@@ -110,6 +120,14 @@ class Aligner:
                 self.framer.inputs.check_timeouts(last)
         return now
 
+    def pass_over(self, time: int, nows: list[int]) -> None:
+        """Note that messages up to `time` were used elsewhere, and when each of them arrived."""
+        self.clock.now = self.log.now = nows[-1]
+        while (due := bisect_left(nows, self._next_check)) < len(nows):
+            self._next_check = nows[due] + _CHECK_EVERY
+        if self.timebase:
+            self.timebase.move_to(time, nows[-1])
+
     def offer(self, source: Source, arrival: Arrival) -> None:
         """Take the values of one message or row; `collect` gives the result."""
         if self.edit:
@@ -129,7 +147,7 @@ class Aligner:
 
     def collect(self, now: float) -> list[Frame]:
         """The frames that are ready at `now`."""
-        if self._timebase is None and self._opening.is_over(now):
+        if self.timebase is None and self._opening.is_over(now):
             self._start()
         self.framer.drain(now, self._frames)
         frames, self._frames = self._frames, []
@@ -139,7 +157,7 @@ class Aligner:
         return frames
 
     def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
-        elapsed = self._timebase.elapsed(source, arrival) if self._timebase else arrival.now
+        elapsed = self.timebase.elapsed(source, arrival) if self.timebase else arrival.now
         values, seconds = list(arrival.values), elapsed / SECOND
         for i, signal in enumerate(source.topic.signals):
             value = values[i]
@@ -151,10 +169,10 @@ class Aligner:
         for jump, stamp, arrival in passed:
             if jump is not Jump.NONE:
                 self._restart(jump, source, stamp, arrival)
-            if self._timebase is None:
+            if self.timebase is None:
                 self._opening.samples.append((source, stamp, arrival))
             else:
-                self._place(self._timebase, source, stamp, arrival)
+                self._place(self.timebase, source, stamp, arrival)
 
     def _place(self, timebase: Timebase, source: Source, stamp: int, arrival: Arrival) -> None:
         sample = timebase.place(source, stamp, arrival)
@@ -170,18 +188,18 @@ class Aligner:
                 lane.push(sample, last)
 
     def _command(self, source: Source, arrival: Arrival) -> None:
-        if self._timebase is None:
+        if self.timebase is None:
             self._opening.commands.append((source, arrival))
         else:
-            span = self._timebase.place_command(source, arrival, self.framer.grid.last)
+            span = self.timebase.place_command(source, arrival, self.framer.grid.last)
             self.framer.inputs.add_command(source, span, arrival.values)
 
     def _start(self) -> None:
         opening, self._opening = self._opening, Opening(self._sensors, self.timing)
-        self._timebase = Timebase(opening.firsts(), self.timing, self.log)
-        self.framer.origin = self._timebase.origin
+        self.timebase = Timebase(opening.firsts(), self.timing, self.log)
+        self.framer.origin = self.timebase.origin
         for sample in opening.samples:
-            self._place(self._timebase, *sample)
+            self._place(self.timebase, *sample)
         for command in opening.commands:
             self._command(*command)
 
@@ -196,12 +214,12 @@ class Aligner:
 
     def _restart(self, jump: Jump, source: Source, stamp: int, arrival: Arrival) -> None:
         """Finish the steps of the old time, and choose the common clock anew."""
-        if self._timebase is None and self._opening.samples:
+        if self.timebase is None and self._opening.samples:
             self._start()
         last: list[Frame] = []
         self.framer.drain(math.inf, last)
         self._frames += last if jump is Jump.LOOP else _doubted(last)
-        self._timebase = None
+        self.timebase = None
         self._opening.commands.clear()
         self.framer.restart(fresh=jump is Jump.LOOP, announce=True)
         if jump is not Jump.LOOP:

@@ -10,6 +10,10 @@ class ArrivalClock:
         self.now = 0
         self._jump, self._zero, self._earlier_zero = jump, start, start
 
+    def is_at(self, reading: int) -> bool:
+        """Whether `now` is exactly the time that this reading stands for."""
+        return self._zero is not None and reading - self._zero == self.now
+
     def read(self, reading: int) -> int:
         """The time that a reading of the receiver's clock stands for."""
         # Simulated time reads zero until the first /clock message.

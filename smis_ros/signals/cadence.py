@@ -32,6 +32,17 @@ class Cadence:
         """Forget the last message, but not the beat."""
         self._last = None
 
+    def is_settled_at(self, time: int) -> bool:
+        """Whether the last message came at `time`, and one each period would be on the beat."""
+        alike = abs(self._timing.period - self._beat) + self._timing.exact <= _ALIKE * self._beat
+        patient = self.patience >= self._timing.period * 101 // 100
+        return alike and patient and self._last == time and not self._misses
+
+    def pass_over(self, times: list[int]) -> None:
+        """Count messages that were on the beat."""
+        self.count += len(times)
+        self._last = times[-1]
+
     def has_missed(self, time: int) -> bool:
         """Whether a message is overdue at `time`, or was before the last one came."""
         if not self._beat or self._last is None:

@@ -24,6 +24,7 @@ class Framer:
     Attributes:
         step: The number of the latest frame; -1 before the first.
         origin: The common time from which `elapsed` counts.
+        expected: The inputs as the latest frame gave them.
     """
 
     def __init__(
@@ -34,7 +35,7 @@ class Framer:
         self._sources, self._timing, self._log = sources, timing, log
         self._absent = [math.nan] * len(model.outputs)
         self._has_inputs = bool(model.inputs)
-        self._expected: Box = ((), ())
+        self.expected: Box = ((), ())
         self._reset = False
         self.grid = self._new_grid()
 
@@ -55,7 +56,7 @@ class Framer:
         """Note that frames were made elsewhere up to `step`, at `time`."""
         self.step = step
         self.grid.move_to(time)
-        self._expected = self.inputs.at(time)
+        self.expected = self.inputs.at(time)
 
     def drain(self, now: float, frames: list[Frame]) -> None:
         """Append the frames that are complete, or that have waited long enough."""
@@ -108,11 +109,11 @@ class Framer:
         self, last: int | None, instant: int, y: list[float], sample: Sample | None
     ) -> Frame:
         self.step += 1
-        applied, u, radii = None, self._expected[0], None
+        applied, u, radii = None, self.expected[0], None
         if self._has_inputs:
-            if last is not None and (applied := self.inputs.over(last, instant)) == self._expected:
+            if last is not None and (applied := self.inputs.over(last, instant)) == self.expected:
                 applied = None
-            u, spread = self._expected = self.inputs.at(instant)
+            u, spread = self.expected = self.inputs.at(instant)
             radii = spread if any(spread) else None
             if radii or applied:
                 self.inputs.report(instant, applied[1] if applied else spread)

@@ -46,6 +46,13 @@ class Grid:
         """Note that steps were made up to `time`, each exactly on its sample."""
         self.last = self._phase = time
 
+    def pass_over(self, times: list[int]) -> None:
+        """Note that steps were made on samples that the first lane gave one period apart."""
+        period, pull = self._timing.period, self._pull
+        for time in times:
+            pull(time, time - self._phase - period, _PULL)
+        self.last = times[-1]
+
     def propose(self) -> Slot | None:
         """The step that the queued samples call for; None if there are none."""
         period, last, phase = self._timing.period, self.last, self._phase
@@ -134,6 +141,13 @@ class Grid:
                 cause = "a sample was not a whole number of periods after the last"
                 self._log.report(pacer.name, "off_beat", cause)
             return False
-        error -= error // min(pacer.meter.count + 1, _PULL)
-        self._phase = slot.instant - max(-jitter, min(jitter, error))
+        self._pull(slot.instant, error, min(pacer.meter.count + 1, _PULL))
         return True
+
+    def _pull(self, instant: int, error: int, inertia: int) -> None:
+        """Move the phase a part of the way to a sample, and to within the jitter of it."""
+        jitter = self._timing.jitter
+        error -= error // inertia
+        self._phase = instant - (
+            jitter if error > jitter else -jitter if error < -jitter else error
+        )

@@ -6,6 +6,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
+from smis_ros.arrays import Array
 from smis_ros.signals.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
 
@@ -99,6 +102,22 @@ class HeldInput:
             run.resumed = math.inf if cut_off else latest + self._timing.stale
         if len(runs) > _MOST_KEPT:
             runs[: _MOST_KEPT // 2] = [_always(math.nan)]
+
+    def is_settled_at(self, time: int) -> bool:
+        """Whether the last command was sent at `time`, and lasts until one a period later."""
+        run, gap = self._runs[-1], self._timing.period * 101 // 100
+        lasts = time + gap <= run.overdue and gap <= self._timing.stale // 2 and self.is_plain
+        return lasts and len(self._runs) <= 2 and run.heard_from == run.heard == time
+
+    def pass_over(self, times: list[int], values: Array) -> None:
+        """Note that a command came at each of `times`, none of them overdue."""
+        run, last = self._runs[-1], times[-1]
+        changes = np.flatnonzero(np.append(run.value, values[:-1]) != values)
+        if len(changes):
+            run.earliest = run.latest = times[changes[-1]]
+            run.value = float(values[-1])
+        run.overdue += last - run.heard
+        run.heard_from = run.heard = last
 
     def forget_after(self, time: int) -> None:
         """Remove the commands that were placed after `time`."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from smis_ros.arrays import Array
 from smis_ros.model.system import Model
 from smis_ros.signals.clock import Clock
 from smis_ros.signals.config import SECOND
@@ -28,15 +29,32 @@ class Inputs:
         self._held = sorted(held, key=lambda held: held.signal.index)
         self._timing, self._log = timing, log
         self._stamped: set[Source] = set()
-        self._feedthrough = _has_feedthrough(model)
+        self.feedthrough = _has_feedthrough(model)
         # An output that depends on the input must not meet a command that is just overdue.
-        self._instant = timing.period // 20 if self._feedthrough else 3 * timing.exact + 1
+        self._instant = timing.period // 20 if self.feedthrough else 3 * timing.exact + 1
         self._delays = {s: min(held.least_delay for _, held in s.inputs) for s in self._commands}
 
     @property
     def are_plain(self) -> bool:
         """Whether each input is just the value in its row."""
         return not self._commands and all(held.is_plain for held in self._held)
+
+    def are_settled_at(self, time: int) -> bool:
+        """Whether each input was stamped `time`, and one command a period would keep it known."""
+        for source in self._commands:
+            if not (source in self._stamped and source.cadence.is_settled_at(time)):
+                return False
+        if any(problem.kind == "timeout" and problem.lasting for problem in self._log.history()):
+            return False
+        return all(held.is_settled_at(time) for held in self._held)
+
+    def pass_over(self, times: list[int], values: Array) -> None:
+        """Note that each of `times` had its row of inputs."""
+        for held, column in zip(self._held, values.T, strict=True):
+            held.pass_over(times, column)
+        for source in self._commands:
+            source.cadence.pass_over(times)
+            source.last_command = times[-1]
 
     def restart(self, fresh: bool) -> None:
         """Forget all commands."""
@@ -73,9 +91,9 @@ class Inputs:
 
     def awaited(self, instant: int, first: bool) -> list[Source]:
         """The sources whose next command should have come, and may matter to this step."""
-        if first and not self._feedthrough:
+        if first and not self.feedthrough:
             return []
-        need = instant + (self._instant if self._feedthrough else 0)
+        need = instant + (self._instant if self.feedthrough else 0)
         return [s for s in self._commands if not s.given_up and self._is_overdue(s, need)]
 
     def at(self, instant: int) -> Box:

@@ -87,6 +87,16 @@ class Lane:
             self.given_up = False
         self.queue.append(sample)
 
+    def is_settled_at(self, time: int) -> bool:
+        """Whether it keeps the period exactly, and its last sample made the step at `time`."""
+        odd = self.queue or self.given_up or self.slipped or self.by_arrival or self.rank
+        return self.newest == time and self.meter.is_exact and not odd
+
+    def pass_over(self, times: list[int]) -> None:
+        """Note that samples one period apart were used elsewhere."""
+        self.meter.pass_over([self.newest or 0, *times])
+        self.newest = times[-1]
+
     def discard_before(self, time: int) -> None:
         """Drop the samples whose step is past."""
         queue = self.queue

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from smis_ros.signals.timing import Timing
 
@@ -84,6 +84,12 @@ class RateMeter:
             self._error += nominal - self.nominal
             return True
         return False
+
+    def pass_over(self, times: list[int]) -> None:
+        """Add the intervals between `times`, which keep an exact stream so."""
+        self.count += len(times) - 1
+        self.exact_run += len(times) - 1
+        self._intervals.extend(b - a for a, b in pairwise(times[-WINDOW - 1 :]))
 
     def _assess(self) -> None:
         period, intervals = self._timing.period, list(self._intervals)

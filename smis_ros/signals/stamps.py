@@ -48,7 +48,7 @@ class StampGuard:
     @property
     def is_calm(self) -> bool:
         """Whether the latest arrival was in line."""
-        return self.held is None and not self._behind
+        return self.held is None and not (self._behind or self._old_run)
 
     @property
     def is_set_back(self) -> bool:

@@ -59,6 +59,18 @@ class Timebase:
         sample = Sample(time, arrival)
         return self._if_late(source, sample) if source in self._late else sample
 
+    def takes_stamps(self, source: Source) -> bool:
+        """Whether a source is placed by its stamps and its declared offset alone."""
+        if not source.lanes:
+            return source.declared is not None or source in self._trusted
+        plain = source not in self._anchors and source not in self._late
+        return plain and self._offsets.get(source) == (source.declared or 0)
+
+    def move_to(self, time: int, now: int) -> None:
+        """Note that samples up to `time` were used elsewhere."""
+        if time > self._latest:
+            self._latest, self._latest_at = time, now
+
     def elapsed(self, source: Source, arrival: Arrival) -> int:
         """When an arrival was sampled, from the start: by its stamp, if that is plausible."""
         offset = self._offsets.get(source, 0 if source in self._trusted else None)

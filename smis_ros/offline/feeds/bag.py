@@ -3,14 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
 
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import unknown_name
 from smis_ros.model.system import Model
 from smis_ros.recordings import Bag
+from smis_ros.recordings.bags.batch import Batch
 from smis_ros.signals.aligner import Aligner, Edit
 from smis_ros.signals.config import Config
+from smis_ros.signals.lockstep import Lockstep, Track
 from smis_ros.signals.samples import Frame
+
+_LOOK_EVERY = 32  # rounds between two looks at whether the aligner has settled
 
 
 class BagFeed:
@@ -36,11 +43,48 @@ class BagFeed:
 
     def frames(self) -> Iterator[Frame]:
         """All frames but those that the aligner gives when it is finished."""
-        push, topics = self.aligner.push, self._topics
-        for recorded, received, message in self._bag.messages(list(topics)):
-            for name in topics[recorded]:
-                yield from push(name, message, received)
+        for batch in self._bag.batches(list(self._topics)):
+            yield from self._play(batch)
         yield from self.aligner.tick(self._bag.end_ns)
+
+    def _play(self, batch: Batch) -> Iterator[Frame]:
+        """Rounds in lockstep take the short cut, and all else goes message by message."""
+        tracks = {recorded: self._track(batch, recorded) for recorded in self._topics}
+        whole = [track for track in tracks.values() if track and track.stamps is not None]
+        place, push = 0, partial(self._push, batch, tracks)
+        if len(whole) == len(self.aligner.sources):
+            lockstep = Lockstep(self.aligner, whole, batch.received)
+            for run in lockstep.runs():
+                for start in run[::_LOOK_EVERY]:
+                    yield from push(place, start)
+                    place = start
+                    if lockstep.is_locked(start):
+                        yield from lockstep.frames(start, run.stop)
+                        place = run.stop
+                        break
+        yield from push(place, len(batch.topics))
+
+    def _track(self, batch: Batch, recorded: str) -> Track | None:
+        """Read all messages of a topic at once, if they and its source allow it."""
+        name, *others = self._topics[recorded]
+        if others or not (stack := batch.stack(recorded)):
+            return None
+        source = self.aligner.sources[name]
+        reading = source.read_stack(stack.first, stack.message, len(stack.places))
+        return Track(source, np.array(stack.places), *reading) if reading else None
+
+    def _push(
+        self, batch: Batch, tracks: dict[str, Track | None], start: int, end: int
+    ) -> Iterator[Frame]:
+        aligner, topics, received = self.aligner, batch.topics, batch.received
+        read = {name: t.between(start, end).readings() for name, t in tracks.items() if t}
+        for place in range(start, end):
+            if readings := read.get(topics[place]):
+                source, stamp, values = next(readings)
+                yield from aligner.push_values(source, stamp, values, received[place])
+            elif (message := batch.message(place)) is not None:
+                for name in self._topics[topics[place]]:
+                    yield from aligner.push(name, message, received[place])
 
     def _find(self, name: str) -> str | None:
         """A relative name is in the node's namespace, or in the only one that has it."""

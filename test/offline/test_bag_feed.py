@@ -1,0 +1,143 @@
+"""However a bag is read, the result is that of pushing its messages one by one."""
+
+import dataclasses
+import itertools
+import random
+
+import numpy as np
+import pytest
+from support.drives import drive
+
+from benchmarks import soak_robot
+from smis_ros.model import parse_model
+from smis_ros.monitor import Monitor
+from smis_ros.offline.feeds import BagFeed
+from smis_ros.offline.replay import Replay
+from smis_ros.offline.steps import step_record
+from smis_ros.recordings import message_types, open_recording, write_bag
+from smis_ros.signals import build_config
+from smis_ros.signals.aligner import Aligner
+from smis_ros.signals.lockstep import Lockstep
+
+pytest.importorskip("rosbags")
+
+SETUPS = {
+    "plain": {},
+    "timeouts": {"signals.left_cmd.timeout": 0.1, "signals.right_cmd.on_change": True},
+    "declared offsets": {f"signals.{name}.time_offset": 0.3 for name in ("gyro", "left_cmd")}
+    | {f"signals.{name}.time_offset": 0.3 for name in ("left_encoder", "lidar_speed")},
+    "scaled": {"signals.gyro.scale": 1.001, "signals.gyro.offset": 1e-4, "jitter": 0.05},
+}
+
+
+class Recorder:
+    """Listens to the soak test's robot. Stamps are moved by up to `wobble` nanoseconds."""
+
+    def __init__(self, bag, wobble):
+        self.bag, self.wobble, self.types = bag, wobble, message_types()
+
+    def push(self, topic, message, received):
+        stamp = message.header.stamp.sec * 10**9 + message.header.stamp.nanosec
+        stamp += random.Random(stamp).randint(0, self.wobble) if stamp and self.wobble else 0
+        time = self.types["builtin_interfaces/msg/Time"](*divmod(stamp, 10**9))
+        header, nothing = self.types["std_msgs/msg/Header"](time, ""), np.zeros(0)
+        fields = header, message.name, np.array(message.position, float), nothing, nothing
+        self.bag.write(f"/{topic}", received, self.types[message.__msgtype__](*fields))
+        return []
+
+    def tick(self, *_):
+        return []
+
+    note_lost = tick
+
+
+class CalmRobot(soak_robot.Robot):
+    """Each defect in turn, with time between them for an aligner to settle."""
+
+    def __init__(self, seed, defects):
+        super().__init__(seed)
+        self.defects = itertools.cycle(
+            d for defect in defects for d in ((defect, 25), ("none", 200))
+        )
+
+    def _next_defect(self):
+        return next(self.defects)
+
+
+def record(path, robot, periods, wobble=0):
+    with write_bag(path) as bag:
+        for _ in itertools.islice(robot.feed(Recorder(bag, wobble)), periods):
+            pass
+    return path
+
+
+def singly(listener, bag):
+    for topic, received, message in bag.messages(list(bag.topics)):
+        yield from listener.push(topic[1:], message, received)
+    yield from listener.tick(bag.end_ns)
+
+
+def trace(aligner, frames):
+    """Each frame and the time at which it came, and what the aligner reports in the end."""
+    seen = [repr((frame, aligner.clock.now, aligner.log.now)) for frame in frames]
+    return [*seen, repr(aligner.finish()), aligner.log.history(), aligner.health()]
+
+
+def assert_same_frames(model, path, overrides):
+    config = build_config(model, soak_robot.PARAMS | overrides)
+    with open_recording(path) as bag:
+        feed, aligner = (
+            BagFeed(bag, model, config, None),
+            Aligner(model, config, None, bag.start_ns),
+        )
+        assert trace(feed.aligner, feed.frames()) == trace(aligner, singly(aligner, bag))
+
+
+@pytest.fixture
+def short_cuts(monkeypatch):
+    """All topics send each period. The list gets the messages in each use of the short cut."""
+    monkeypatch.setattr(soak_robot, "EVERY", dict.fromkeys(soak_robot.TOPICS, 1))
+    monkeypatch.setattr("smis_ros.recordings.bags.batch._LARGEST_SIZE", 1501)
+    taken, frames = [], Lockstep.frames
+    monkeypatch.setattr(Lockstep, "frames", lambda s, a, b: taken.append(b - a) or frames(s, a, b))
+    return taken
+
+
+def test_three_rates_with_delays_and_defects(tmp_path):
+    path = record(tmp_path / "run.mcap", soak_robot.Robot(0), 3000)
+    assert_same_frames(parse_model(soak_robot.model_text()), path, {})
+
+
+@pytest.mark.parametrize(("seed", "setup"), list(enumerate(SETUPS)))
+def test_lockstep_between_defects(tmp_path, short_cuts, seed, setup):
+    robot = CalmRobot(seed, soak_robot.DEFECTS[seed :: len(SETUPS)])
+    path = record(tmp_path / "run.mcap", robot, 2600, wobble=seed % 2 * 900)
+    assert_same_frames(drive().model, path, SETUPS[setup])
+    assert len(short_cuts) > 3
+
+
+def test_outputs_that_depend_on_inputs_wait_for_their_command(tmp_path, short_cuts, monkeypatch):
+    model = drive().model
+    modes = [dataclasses.replace(mode, D=np.ones_like(mode.D)) for mode in model.modes]
+    send = CalmRobot._send
+
+    def commands_mostly_first(self, topic, *rest):
+        early = 3 * soak_robot.MS * (topic == "commands" and self.rng.random() < 0.99)
+        return [p._replace(arrival=p.arrival - early) for p in send(self, topic, *rest)]
+
+    monkeypatch.setattr(CalmRobot, "_send", commands_mostly_first)
+    path = record(tmp_path / "run.mcap", CalmRobot(5, ["drops"]), 1500)
+    assert_same_frames(dataclasses.replace(model, modes=tuple(modes)), path, {})
+    assert short_cuts
+
+
+def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short_cuts):
+    path = record(tmp_path / "run.db3", CalmRobot(1, ["not finite", "loop"]), 2000)
+    config = build_config(drive().model, soak_robot.PARAMS)
+    replay, live = Replay(drive(), path, config), Monitor(drive(), config)
+    with open_recording(path) as bag:
+        steps = [*singly(live, bag), *live.finish()]
+    assert list(map(step_record, replay)) == list(map(step_record, steps))
+    assert short_cuts
+    assert replay.monitor.history() == live.history()
+    assert list(replay.monitor.events) == list(live.events) != []
