@@ -117,7 +117,7 @@ class Pool:
             for q, rows in level.blocks:
                 for target, label in zip(rows.targets, rows.labels, strict=True):
                     if target == TEST:
-                        tests[q][place] = f"{level.length}-sample test for {label}"
+                        tests[q][place] = f"{level.length}-sample test tuned to {label}"
                     else:
                         sources[q][target].append(place)
                         if level.length == 1:
