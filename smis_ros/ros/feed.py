@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from rclpy.callback_groups import CallbackGroup
 from rclpy.node import Node
 from rclpy.qos import QoSProfile, ReliabilityPolicy
+from rclpy.serialization import deserialize_message
 
 from smis_ros.errors import ConfigError
 from smis_ros.ros.classes import message_class
@@ -137,28 +138,34 @@ class Feed:
         self._offer = offer
 
     def take(self, now_ns: int) -> list[Arrival]:
-        """The queued messages, up to and including the first that was received after `now_ns`."""
+        """The queued messages, up to and including the first that was received after `now_ns`.
+
+        When DDS sends a message again, those after it were received first, but were held back.
+        So none counts as received before its predecessor, or before the last call.
+        """
         arrivals: list[Arrival] = []
         if self.subscription is None:
             return arrivals
+        latest = min(self._latest_ns, now_ns)  # the system clock may have been set back
         take, kind = self.subscription.handle.take_message, self.subscription.msg_type
         for _ in range(self._depth):
-            try:
-                taken = take(kind, False)
-            except UnicodeDecodeError:  # rclpy cannot hold such a string, so the message is lost
-                continue
-            if taken is None:
+            if (taken := take(kind, True)) is None:
                 break
-            message, info = taken
+            data, info = taken
+            try:
+                message = deserialize_message(data, kind)
+            except (RuntimeError, UnicodeDecodeError):  # malformed, which counts as lost
+                continue
             if lost := self._losses.before(info):
-                arrivals.append(Arrival(self._latest_ns, self.topic, None, lost))
-            self._latest_ns = info["received_timestamp"] or now_ns
-            arrivals.append(Arrival(self._latest_ns, self.topic, message))
-            if self._latest_ns > now_ns:
+                arrivals.append(Arrival(latest, self.topic, None, lost))
+            latest = max(latest, info["received_timestamp"] or now_ns)
+            arrivals.append(Arrival(latest, self.topic, message))
+            if latest > now_ns:
                 break
         else:
             if self._losses.is_blind and self._depth > 1:  # a full queue has all but surely spilt
                 arrivals.insert(0, Arrival(0, self.topic, None, lost=1))
+        self._latest_ns = max(latest, now_ns)
         return arrivals
 
     def close(self) -> None:

@@ -11,6 +11,7 @@ from support.ros import PATIENT, joints, level, stamp_of, values
 
 from smis_ros.messages import decode_modes
 from smis_ros.messages.common import ERROR, OK, STALE, WARN
+from smis_ros.messages.decode import stamp_ns
 from smis_ros.ros.classes import make
 
 # Humble, which lacks this module, has no sequence numbers to count lost messages by.
@@ -108,6 +109,25 @@ def test_overload_is_bounded_and_counted_and_is_no_fault(driver, robot):
 
     assert int(values(driver.status("measurements", adds_up))["lost"]) > 0
     assert {modes.status for modes in driver.modes} == {"ok"}
+
+
+def test_messages_that_dds_sends_again_keep_their_order(driver, robot):
+    gains, model, samples = robot("five_modes", "q4", steps=400)
+    driver.start({"gains": gains, **PATIENT})
+    publisher = driver.publisher("measurements")
+    balls = driver.listen("~/state_balls", stamp_ns)
+    driver.play(model, samples[:10])
+    driver.process.send_signal(signal.SIGSTOP)
+    for sample in samples[10:300]:  # more than the socket of the stopped node can hold
+        message = joints(stamp_of(sample), model.outputs, sample.y)
+        message.header.frame_id = "x" * 40_000
+        publisher.publish(message)
+    driver.process.send_signal(signal.SIGCONT)
+    driver.until(lambda: len(driver.modes) > 10)
+    for sample in samples[300:]:
+        driver.send(model, sample)
+    driver.until(lambda: stamp_of(samples[-1]) in balls)
+    assert balls[-390:] == list(map(stamp_of, samples[10:]))
 
 
 def test_text_that_is_not_utf8_loses_one_message_and_not_the_node(driver, robot):
