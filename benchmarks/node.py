@@ -1,9 +1,10 @@
-"""The node's latency and load across processes, on `drive` with a period of one millisecond."""
+"""The node's latency and load across processes, on `drive` at its own 50 Hz and at 1 kHz."""
 
 import os
 import tempfile
 import time
 from contextlib import ExitStack
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,6 @@ from smis_ros.gains import save_gains
 from smis_ros.messages import common
 from smis_ros.model import parse_model
 from smis_ros.ros.loopback import loopback_environment
-from smis_ros.threads import use_one_blas_thread
 
 RATE = 1000
 PROGRAMS = {
@@ -31,41 +31,40 @@ KEEPING_UP = 0.05
 
 def main(seconds=60):
     """Print the figures. `seconds` is the length of the run at 1 kHz."""
-    use_one_blas_thread()
     os.environ.update(loopback_environment())
     text = (example("drive") / "model.yaml").read_text()
     model = parse_model(text.replace("period: 0.02", f"period: {1 / RATE}"))
     rclpy.init(args=[])
+    shipped = example("drive") / "gains.yaml"
+    latency(shipped, serialised_samples(parse_model(text), 750), 50, [list(PROGRAMS)])
     with tempfile.TemporaryDirectory() as folder:
         gains = Path(folder) / "gains.yaml"
         save_gains(design(model), gains)
         samples = serialised_samples(model, seconds * RATE)
-        latency(gains, samples[: 5 * RATE])
+        # Two cores cannot serve three nodes at this rate, so they take turns.
+        latency(gains, samples[: 2 * RATE], RATE, [[program] for program in PROGRAMS] * 3)
         load(gains, samples[: 10 * RATE], (), "~/modes alone")
         load(gains, samples, (*OPTIONAL, common.MARKERS), "every topic")
         highest_rate(gains, samples)
     rclpy.shutdown()
 
 
-def latency(gains, samples):
-    """The three nodes take turns sample by sample, so that they share the machine's moods."""
-    with ExitStack() as stack:
-        drivers = [stack.enter_context(driving(program, gains)) for program in PROGRAMS]
-        turns = [
-            (send, driver, sample)
-            for sample in samples
-            for driver in drivers
-            for send in (driver.command, driver.measure)
-        ]
-        for send, driver, sample in paced(turns, RATE):
-            driver.collect()
-            send(sample)
-        for driver in drivers:
-            driver.finish()
-    print(f"Latency from a measurement to ~/modes, {len(samples)} samples each:")
-    figures = [np.percentile(driver.latencies, [50, 99]) * 1e6 for driver in drivers]
-    for name, (median, p99) in zip(PROGRAMS.values(), figures, strict=True):
-        ratio = figures[0][0] / median
+def latency(gains, samples, rate, groups):
+    """Run each group of programs side by side, with all messages evenly spaced in time."""
+    seconds = {program: [] for program in PROGRAMS}
+    for group in groups:
+        with ExitStack() as stack:
+            drivers = [stack.enter_context(driving(program, gains)) for program in group]
+            sends = [send for driver in drivers for send in (driver.command, driver.measure)]
+            for sample, send in paced(product(samples, sends), rate * len(sends)):
+                send(sample)
+            for program, driver in zip(group, drivers, strict=True):
+                driver.finish()
+                seconds[program] += driver.latencies
+    print(f"Latency from a measurement to ~/modes at {rate} Hz, {len(seconds['node'])} samples:")
+    for program, name in PROGRAMS.items():
+        median, p99 = np.percentile(seconds[program], [50, 99]) * 1e6
+        ratio = np.median(seconds["node"]) / np.median(seconds[program])
         print(f"  {name:<42} median {median:5.0f} us  p99 {p99:6.0f} us  smis_node is {ratio:.2f}x")
 
 

@@ -16,6 +16,7 @@ from smis_ros.messages.common import MODES, TYPES, Sender
 from smis_ros.messages.decode import stamp_ns
 from smis_ros.messages.steps import step_topics
 from smis_ros.monitor import Monitor, Step
+from smis_ros.ros import configuration
 from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.main import monitor, run_node
 from smis_ros.signals import COMMANDS, MEASUREMENTS
@@ -65,7 +66,5 @@ class HollowMonitor(Monitor):
 if __name__ == "__main__":
     if sys.argv[1] == "plain":
         sys.exit(run_node("__main__", "PlainNode"))
-    from smis_ros.ros import configuration
-
     configuration.Monitor = HollowMonitor
     sys.exit(monitor())

@@ -17,6 +17,7 @@ from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.processes import command, running
 from smis_ros.signals import COMMANDS, DEFAULT_TYPE, MEASUREMENTS
 from smis_ros.simulation import Simulation
+from smis_ros.threads import use_one_blas_thread
 
 DEPTH = 5000
 STAMP = struct.Struct("=iI")
@@ -105,6 +106,7 @@ def driving(program, gains, topics=()):
     if program != "node":
         words[:3] = [sys.executable, "-m", "benchmarks.node_baselines"]
     node = rclpy.create_node("driver", namespace=namespace)
+    use_one_blas_thread()
     with running(words, cwd=Path(__file__).parents[1]) as process:
         driver = Driver(node, process, topics)
         while not driver.is_heard:
