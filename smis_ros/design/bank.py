@@ -7,11 +7,12 @@ from concurrent.futures import Executor, as_completed
 
 from smis_ros.design.mode import design_mode
 from smis_ros.design.slopes import bound_terms
-from smis_ros.errors import ConfigError
+from smis_ros.errors import ConfigError, ModelError
 from smis_ros.gains.bundle import Gains, ModeGains
 from smis_ros.model.system import Model
 
 OBJECTIVES = ("radius", "hinf")
+_MOST_WEIGHTS = 6400  # a window's equations are dense, and grow with the square of this
 
 
 def design(
@@ -32,6 +33,11 @@ def design(
     """
     if objective not in OBJECTIVES:
         raise ConfigError(f"unknown objective '{objective}'; choose from {', '.join(OBJECTIVES)}")
+    if (size := model.window * (len(model.states) + len(model.outputs))) > _MOST_WEIGHTS:
+        raise ModelError(
+            f"window × (states + outputs) is {size}, past the limit of {_MOST_WEIGHTS}; "
+            "choose a shorter `window`, or shorter windows for the means"
+        )
     jobs = [(model, i, bound_terms(model, mode), objective) for i, mode in enumerate(model.modes)]
     if executor is None:
         results = (design_mode(*job) for job in jobs)

@@ -21,7 +21,7 @@ def undetectable(names: list[str]) -> str:
     """For a mode whose states `names` are undetectable."""
     return (
         f"its state is undetectable in {', '.join(names)}: an error there does not decay, and no "
-        "sensor that this mode trusts shows it. Add a sensor for it, or declare its range."
+        "sensor that this mode trusts shows it. Add a sensor for it; a range at least bounds it."
     )
 
 

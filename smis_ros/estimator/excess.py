@@ -16,6 +16,7 @@ from smis_ros.gains.error_system import STATE_NORM
 from smis_ros.gains.rounding import FINITE, MARGIN, RELATIVE, UNBOUNDED
 
 _SETTLED = 1e-3  # the share by which a limit may still be about to shrink
+_LONGEST_TABLE = 200
 
 
 class Excess:
@@ -31,7 +32,7 @@ class Excess:
         self._rate, self._restart = np.zeros(count), np.full(count, UNBOUNDED)
         self._per_half_width = np.zeros((count, n))
         self._initial = np.full(count, UNBOUNDED)
-        self._table = np.tile(observers.steady, (2 * gains.model.window + 1, 1, 1))
+        self._table = np.tile(observers.steady, (_table_steps(gains) + 1, 1, 1))
         self._table[0] = UNBOUNDED
         for q, mode in enumerate(gains.modes):
             observer, initial = mode.observer, mode.scaled.mode.initial
@@ -120,3 +121,9 @@ class Excess:
 
     def _end_table(self) -> None:
         self._row, self._pending = 0, np.zeros_like(self._rate)
+
+
+def _table_steps(gains: Gains) -> int:
+    """Enough for the slowest observer to shrink its start a hundredfold, within a limit."""
+    slowest = max(0.5, *(mode.rate or 0.0 for mode in gains.modes))
+    return min(_LONGEST_TABLE, int(np.log(0.01) / np.log(slowest)) + 2 * gains.model.window)

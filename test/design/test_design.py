@@ -2,6 +2,7 @@
 
 import itertools
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -89,3 +90,8 @@ def test_an_executor_gives_the_same_gains_and_reports_progress():
 def test_an_unknown_objective_lists_the_valid_ones():
     with pytest.raises(SmisError, match="radius, hinf"):
         design(cart(), "h2")
+
+
+def test_a_window_too_large_to_design_is_refused_at_once():
+    with pytest.raises(SmisError, match="past the limit of 6400"):
+        design(replace(cart(), window=2000))
