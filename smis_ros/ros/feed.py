@@ -94,9 +94,11 @@ class Feed:
     def _match(self, publishers: list[Any]) -> Offer:
         """A reliable subscription loses nothing, but cannot hear a best-effort publisher."""
         types = sorted({publisher.topic_type for publisher in publishers})
-        wanted = [self._preferred, self._offer.type_name if self._offer else "", types[0]]
-        chosen = next(name for name in wanted if name in types)
+        chosen = types[0]
         if len(types) > 1:
+            current = self._offer.type_name if self._offer else ""
+            wanted = [self._preferred, *sorted(self._types_read()), current, chosen]
+            chosen = next(name for name in wanted if name in types)
             cause = f"{self.name} is published as {' and '.join(types)}"
             self.problem = cause, f"only {chosen} is heard, as a node can read just one type"
         heard = [publisher for publisher in publishers if publisher.topic_type == chosen]
@@ -108,15 +110,17 @@ class Feed:
 
     def _anticipate(self) -> Offer | None:
         if not self._early:
-            self.problem = (
-                f"nobody publishes {self.name}",
-                "check the topic's name and the namespace",
-            )
+            self.problem = f"nobody publishes {self.name}", "check its name and the namespace"
         if self._offer or not self._early:
             return None
-        readers = self._node.get_subscriptions_info_by_topic(self.name)
-        types = {reader.topic_type for reader in readers} or {self._preferred} - {""}
+        types = self._types_read() or {self._preferred} - {""}
         return Offer(types.pop(), reliable=True) if len(types) == 1 else None
+
+    def _types_read(self) -> set[str]:
+        """What other nodes subscribe with. For a command, that is the type the robot obeys."""
+        me = self._node.get_name(), self._node.get_namespace()
+        readers = self._node.get_subscriptions_info_by_topic(self.name)
+        return {r.topic_type for r in readers if (r.node_name, r.node_namespace) != me}
 
     def subscribe(self, offer: Offer) -> None:
         """Replace the subscription. What the old one still holds is lost, so take that first."""

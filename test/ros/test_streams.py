@@ -7,12 +7,13 @@ import pytest
 
 pytest.importorskip("rclpy")
 
+import rclpy
 from support.ros import PATIENT, joints, level, stamp_of, values
 
 from smis_ros.messages import decode_modes
 from smis_ros.messages.common import ERROR, OK, STALE, WARN
 from smis_ros.messages.decode import stamp_ns
-from smis_ros.ros.classes import make
+from smis_ros.ros.classes import make, message_class
 
 # Humble, which lacks this module, has no sequence numbers to count lost messages by.
 COUNTS = find_spec("rclpy.event_handler") is not None
@@ -52,11 +53,27 @@ def test_twist_and_twist_stamped_feed_the_same_signals(driver, robot):
         assert "type" not in status.message
 
 
+def test_of_two_types_the_one_that_the_robot_obeys_is_heard(driver, robot):
+    driver.start({"gains": robot("drive", "healthy")[0], **TWIST})
+    driver.publisher("cmd_vel", "geometry_msgs/msg/Twist")
+    stamped = "geometry_msgs/msg/TwistStamped"
+    context = rclpy.Context()  # one context cannot hold two types of a topic
+    rclpy.init(args=[], context=context)
+    try:
+        base = rclpy.create_node("base", namespace=driver.namespace, context=context)
+        base.create_subscription(message_class(stamped), "cmd_vel", lambda message: None, 1)
+        base.create_publisher(message_class(stamped), "cmd_vel", 1)
+        assert level(driver.saying("cmd_vel", f"only {stamped} is heard")) == WARN
+        base.destroy_node()
+    finally:
+        rclpy.shutdown(context=context)
+
+
 def test_a_command_topic_is_heard_from_its_very_first_message(driver, robot):
     gains, _, _ = robot("drive", "healthy")
     driver.start({"gains": gains, **TWIST})
     kind = "geometry_msgs/msg/Twist"
-    base = driver.node.create_subscription(type(make(kind)), "cmd_vel", lambda message: None, 1)
+    base = driver.node.create_subscription(message_class(kind), "cmd_vel", lambda message: None, 1)
     assert driver.until(lambda: driver.node.count_subscribers(base.topic_name) == 2)
     assert driver.node.count_publishers(base.topic_name) == 0
 
