@@ -145,3 +145,16 @@ def test_what_is_no_recording_is_named(tmp_path):
     ]:
         with pytest.raises(RecordingError, match=cause):
             open_recording(tmp_path / source)
+
+
+def test_chunks_without_the_wanted_topic_hide_nothing(tmp_path):
+    types = message_types()
+    text, path = types["std_msgs/msg/String"], tmp_path / "run.mcap"
+    with write_bag(path) as bag:
+        for k in range(12):
+            bag.write("/large", k, text("x" * 600_000))
+            if k % 5 == 0:
+                bag.write("/small", k, text(str(k)))
+    with open_recording(path) as bag:
+        assert [message.data for *_, message in bag.messages(["/small"])] == ["0", "5", "10"]
+        assert [time for _, time, _ in bag.messages(["/large"])] == list(range(12))

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import struct
 import zlib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from smis_ros.recordings.bags.compression import decompress
+from smis_ros.recordings.bags.compression import Bytes, decompress
 from smis_ros.recordings.bags.storage import PIECE_BYTES, Channel, Entry, Piece, Storage, read_at
 from smis_ros.recordings.base import Warn
 
@@ -45,9 +45,10 @@ class McapFile(Storage):
             return False
         chunks, counts, span = [], {}, (0, 0)
         try:
-            for opcode, body in _records(summary):
+            for opcode, begin, end in _records(summary):
+                body = summary[begin:end]
                 if opcode == _CHUNK_INDEX:
-                    chunks.append(Piece(*struct.unpack_from("<Q8xQQ", body)))
+                    chunks.append(_indexed_chunk(body))
                 elif opcode == _STATISTICS:
                     span = struct.unpack_from("<26xQQ", body)
                     counts = dict(struct.iter_unpack("<HQ", _sized(body, 42)[0]))
@@ -63,23 +64,33 @@ class McapFile(Storage):
         self._pieces, (self.start_ns, self.end_ns) = chunks, span
         return True
 
-    def _parse(self, file: BinaryIO, piece: Piece) -> list[Entry]:
-        entries: list[Entry] = []
+    def _select(self, file: BinaryIO, piece: Piece, channels: Collection[int]) -> list[Entry]:
+        return [
+            (ns, n, data.tobytes()) for ns, n, data in self._parse(file, piece) if n in channels
+        ]
+
+    def _parse(self, file: BinaryIO, piece: Piece) -> list[Any]:
+        """Entries whose bytes are views of the piece."""
+        entries: list[Any] = []
         try:
             self._collect(read_at(file, piece.offset, piece.size), entries)
         except (struct.error, ValueError) as error:
             self._warn_damaged(piece.offset, error)
         return entries
 
-    def _collect(self, data: bytes, entries: list[Entry], inside_chunk: bool = False) -> None:
-        for opcode, body in _records(data):
+    def _collect(self, data: Bytes, entries: list[Any], inside_chunk: bool = False) -> None:
+        """Nothing is copied, since a chunk may hold megabytes of images that nobody asks for."""
+        view = memoryview(data)
+        for opcode, start, end in _records(data):
             if opcode == _MESSAGE:
-                channel, received_ns = _MESSAGE_HEAD.unpack_from(body)
-                entries.append((received_ns, channel, body[_MESSAGE_HEAD.size :]))
+                if end - start < _MESSAGE_HEAD.size:
+                    raise ValueError("a message is too short")
+                channel, received_ns = _MESSAGE_HEAD.unpack_from(data, start)
+                entries.append((received_ns, channel, view[start + _MESSAGE_HEAD.size : end]))
             elif opcode == _CHUNK and not inside_chunk:
-                self._collect(_unpack_chunk(body), entries, inside_chunk=True)
+                self._collect(_unpack_chunk(view[start:end]), entries, inside_chunk=True)
             else:
-                self._declare(opcode, body)
+                self._declare(opcode, bytes(view[start:end]))
 
     def _declare(self, opcode: int, body: bytes) -> None:
         if opcode == _SCHEMA:
@@ -108,18 +119,24 @@ def _spans(file: BinaryIO, size: int) -> Iterator[tuple[int, int]]:
     yield start, end - start
 
 
-def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
-    """Opcode and body of each whole record, and of a last chunk even if it is cut off."""
+def _records(data: Bytes) -> Iterator[tuple[int, int, int]]:
+    """Opcode, start and end of each whole record's body, and of a last chunk that is cut off."""
     end, size = 0, len(data)
     while (start := end + 9) <= size:
         opcode, length = _PREFIX.unpack_from(data, end)
         end = start + length
         if opcode == 0 or (end > size and opcode != _CHUNK):
             return
-        yield opcode, data[start:end]
+        yield opcode, start, end
 
 
-def _unpack_chunk(body: bytes) -> bytes:
+def _indexed_chunk(body: bytes) -> Piece:
+    channels = tuple(number for number, _ in struct.iter_unpack("<HQ", _sized(body, 32)[0]))
+    start_ns, offset, size = struct.unpack_from("<Q8xQQ", body)
+    return Piece(start_ns, offset, size, channels)
+
+
+def _unpack_chunk(body: memoryview) -> Bytes:
     size, checksum = _CHUNK_HEAD.unpack_from(body)
     method, end = _sized(body, _CHUNK_HEAD.size)
     (length,) = struct.unpack_from("<Q", body, end)
@@ -130,9 +147,9 @@ def _unpack_chunk(body: bytes) -> bytes:
     return data
 
 
-def _sized(body: bytes, offset: int) -> tuple[bytes, int]:
+def _sized(body: Bytes, offset: int) -> tuple[bytes, int]:
     end = offset + 4 + struct.unpack_from("<I", body, offset)[0]
-    return body[offset + 4 : end], end
+    return bytes(body[offset + 4 : end]), end
 
 
 def _texts(body: bytes, offset: int, count: int) -> Iterator[str]:

@@ -29,11 +29,19 @@ class Channel(NamedTuple):
 
 
 class Piece(NamedTuple):
-    """A part of a file that fits in memory, and the earliest receive time in it."""
+    """A part of a file that fits in memory, and the earliest receive time in it.
+
+    `channels` are those that have a message in it; empty if that is not known.
+    """
 
     start_ns: int
     offset: int
     size: int
+    channels: tuple[int, ...] = ()
+
+    def may_hold(self, channels: Collection[int]) -> bool:
+        """False if it surely has no message of these channels."""
+        return not self.channels or any(number in channels for number in self.channels)
 
 
 class Storage:
@@ -51,17 +59,20 @@ class Storage:
 
     def entries(self, channels: Collection[int]) -> Iterator[Entry]:
         """The messages of some channels by receive time; equal times stay in file order."""
-        pieces = sorted(self._pieces)
+        pieces = sorted(p for p in self._pieces if p.may_hold(channels))
         limits = [piece.start_ns for piece in pieces[1:]] + [NEVER]
         received = itemgetter(0)
         pending: list[Entry] = []
         with self.path.open("rb") as file:
             for piece, limit in zip(pieces, limits, strict=False):
-                pending += [e for e in self._parse(file, piece) if e[1] in channels]
+                pending += self._select(file, piece, channels)
                 pending.sort(key=received)
                 ready = bisect_left(pending, limit, key=received)
                 yield from pending[:ready]
                 del pending[:ready]
+
+    def _select(self, file: BinaryIO, piece: Piece, channels: Collection[int]) -> list[Entry]:
+        return [entry for entry in self._parse(file, piece) if entry[1] in channels]
 
     def _parse(self, file: BinaryIO, piece: Piece) -> Iterable[Entry]:
         raise NotImplementedError
