@@ -22,6 +22,7 @@ from smis_ros.signals.samples import Frame, Values
 from smis_ros.signals.source import Source
 
 _RENEWAL = 32  # rounds; more than the commands that a cadence or a held input looks back on
+_LONGEST = 2**62  # nanoseconds; with times beyond this, sums overflow and no round is found
 
 
 class Track(NamedTuple):
@@ -51,11 +52,16 @@ class Lockstep:
         self._aligner, self._tracks = aligner, tracks
         self._received = np.array(received)
         self._times = np.zeros(len(received), np.int64)
-        for source, places, stamps, _ in tracks:
-            self._times[places] = stamps + (source.declared or 0)
+        offsets = [track.source.declared or 0 for track in tracks]
+        extremes = (min(received), max(received), aligner.clock.now, *offsets)
+        if self._received.dtype == np.int64 and max(map(abs, extremes)) < _LONGEST:
+            for track, offset in zip(tracks, offsets, strict=True):
+                self._times[track.places] = track.stamps + offset
 
     def runs(self) -> Iterator[range]:
         """For each run, the places of the rounds from which `frames` may take over."""
+        if not self._times.any():
+            return
         starts = np.flatnonzero(np.diff(self._times, prepend=self._times[0] - 1))
         regular = self._complete(starts) & self._punctual(starts)
         edges = np.flatnonzero(np.diff(regular, prepend=False, append=False))

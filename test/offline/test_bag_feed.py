@@ -131,6 +131,17 @@ def test_outputs_that_depend_on_inputs_wait_for_their_command(tmp_path, short_cu
     assert short_cuts
 
 
+def test_times_beyond_63_bits_go_the_ordinary_way(tmp_path, short_cuts):
+    robot = CalmRobot(0, ["none"])
+    path = tmp_path / "run.mcap"
+    with write_bag(path) as bag:
+        write = bag.write
+        bag.write = lambda topic, received, message: write(topic, received + 2**63, message)
+        list(itertools.islice(robot.feed(Recorder(bag, 0)), 400))
+    assert_same_frames(drive().model, path, {})
+    assert not short_cuts
+
+
 def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short_cuts):
     path = record(tmp_path / "run.db3", CalmRobot(1, ["not finite", "loop"]), 2000)
     config = build_config(drive().model, soak_robot.PARAMS)
