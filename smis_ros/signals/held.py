@@ -17,7 +17,8 @@ _MOST_KEPT = 8192
 # A command in force for a share f of a period has at most this times f of the effect. That is
 # so for any lag of at least a quarter period, and for up to four integrators in a row.
 _LEVERAGE = 4
-# A stream that stops after so many changes in a row was cut off; it did not come to rest.
+# A stream that stops after so many changes in a row was cut off; it did not come to rest. For
+# one that is placed by its stamps a single change is enough, since held-up messages may still come.
 _BUSY = 25
 
 
@@ -97,7 +98,7 @@ class HeldInput:
             run = _Run(earliest, latest, value, earliest, latest)
             runs.insert(place, run)
         if not self.signal.on_change:
-            cut_off = always or (self._changes >= _BUSY and value != 0)
+            cut_off = always or (self._changes >= (_BUSY if in_order else 1) and value != 0)
             run.overdue = latest + patience
             run.resumed = math.inf if cut_off else latest + self._timing.stale
         if len(runs) > _MOST_KEPT:

@@ -116,7 +116,9 @@ class Timebase:
         self, source: Source, stamp: int, arrival: Arrival, last_step: int | None
     ) -> tuple[int, int, bool] | None:
         clock, reference = source.command_clock, self._reference.guard.clock
-        if clock.count and stamp < clock.newest - self._timing.stale:
+        # In a burst, commands may be far ahead of the sensors. Going back there is mere disorder.
+        ahead = source in self._trusted and not reference.steady and stamp > self._latest
+        if clock.count and stamp < clock.newest - self._timing.stale and not ahead:
             self._trusted.pop(source, None)
             clock = source.command_clock = Clock()
         elif clock.count and stamp == clock.newest == 0:

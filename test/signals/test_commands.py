@@ -107,6 +107,21 @@ def test_a_stream_that_is_cut_off_in_motion_stays_unknown():
     assert np.isnan(applied(play(aligner_for(), sensors(), commands))[30:]).all()
 
 
+def test_a_stamped_stream_that_is_cut_off_soon_after_its_start_stays_unknown():
+    commands = stream("commands", beats(8), u=ramp)
+    assert np.isnan(applied(play(aligner_for(), sensors(), commands))[8:]).all()
+
+
+def test_commands_of_a_burst_that_run_ahead_in_disorder_keep_their_stamps():
+    measured, sent = sensors(beats(200)), stream("commands", beats(200), u=ramp)
+    events = [event for pair in zip(sent[:20], measured, strict=False) for event in pair]
+    events += [*sent[20:100], *sent[150:], *sent[100:150], *measured[20:]]
+    events = [(EPOCH + i * 10_000, *event[1:]) for i, event in enumerate(events)]
+    spans, truth = applied(play(aligner_for(), events)), np.arange(199)
+    assert not ((truth < spans[:, 0]) | (truth > spans[:, 1])).any()
+    assert exact(spans)[:150] == list(range(150))
+
+
 def test_an_outage_may_have_swallowed_a_key_press():
     aligner = aligner_for()
     frames = play(
