@@ -9,7 +9,7 @@ import pytest
 from support.drives import drive
 
 from benchmarks import soak_robot
-from smis_ros.model import parse_model
+from smis_ros.model import load_model, parse_model
 from smis_ros.monitor import Monitor
 from smis_ros.offline.feeds import BagFeed
 from smis_ros.offline.replay import Replay
@@ -18,6 +18,8 @@ from smis_ros.recordings import message_types, open_recording, write_bag
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.lockstep import Lockstep
+from smis_ros.simulation import Scenario, Simulation
+from smis_ros.simulation.recording import write_simulation
 
 pytest.importorskip("rosbags")
 
@@ -72,7 +74,7 @@ def record(path, robot, periods, wobble=0):
 
 
 def singly(listener, bag):
-    for topic, received, message in bag.messages(list(bag.topics)):
+    for topic, received, message in bag.messages([t for t in bag.topics if "truth" not in t]):
         yield from listener.push(topic[1:], message, received)
     yield from listener.tick(bag.end_ns)
 
@@ -83,8 +85,8 @@ def trace(aligner, frames):
     return [*seen, repr(aligner.finish()), aligner.log.history(), aligner.health()]
 
 
-def assert_same_frames(model, path, overrides):
-    config = build_config(model, soak_robot.PARAMS | overrides)
+def assert_same_frames(model, path, overrides, params=soak_robot.PARAMS):
+    config = build_config(model, params | overrides)
     with open_recording(path) as bag:
         feed, aligner = (
             BagFeed(bag, model, config, None),
@@ -128,6 +130,14 @@ def test_outputs_that_depend_on_inputs_wait_for_their_command(tmp_path, short_cu
     monkeypatch.setattr(CalmRobot, "_send", commands_mostly_first)
     path = record(tmp_path / "run.mcap", CalmRobot(5, ["drops"]), 1500)
     assert_same_frames(dataclasses.replace(model, modes=tuple(modes)), path, {})
+    assert short_cuts
+
+
+@pytest.mark.parametrize("name", ["five_modes", "joint"])
+def test_simulations_of_other_models(tmp_path, config, short_cuts, name):
+    model, path = load_model(config / name / "model.yaml"), tmp_path / "run.mcap"
+    write_simulation(Simulation(model, Scenario()), 700, path)
+    assert_same_frames(model, path, {}, params={})
     assert short_cuts
 
 
