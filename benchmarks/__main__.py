@@ -1,4 +1,7 @@
-"""Run the benchmarks, each in its own process: python -m benchmarks [NAME ...]"""
+"""Run the benchmarks, each in its own process: python -m benchmarks [NAME ...]
+
+The long `soak` runs only when it is named.
+"""
 
 import subprocess
 import sys

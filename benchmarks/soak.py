@@ -19,7 +19,6 @@ from smis_ros.gains import Gains
 from smis_ros.model import parse_model
 from smis_ros.monitor import Monitor, Step
 from smis_ros.signals import build_config
-from smis_ros.threads import use_one_blas_thread
 
 MOST_GROWTH = 2.0  # MB between the first fifth of the run and its end
 
@@ -101,7 +100,6 @@ def main() -> int:
     parser.add_argument("--steps", type=int, default=1_000_000)
     parser.add_argument("--seed", type=int, default=0)
     arguments = parser.parse_args()
-    use_one_blas_thread()
     gains, start = design(parse_model(model_text())), time.perf_counter()
     tally = soak(gains, arguments.steps, arguments.seed)
     print(f"{tally.steps} steps in {time.perf_counter() - start:.0f} s: {dict(tally.statuses)}")

@@ -114,7 +114,7 @@ class Pool:
         sources = [self._fixed_sources(q, len(m.unknown_inputs)) for q, m in enumerate(model.modes)]
         self.instant = np.full_like(self.ranges, _NOTHING)
         for level in self._levels:
-            for q, rows in level.blocks:
+            for q, rows, _ in level.blocks:
                 for target, label in zip(rows.targets, rows.labels, strict=True):
                     if target == TEST:
                         tests[q][place] = f"{level.length}-sample test tuned to {label}"

@@ -68,19 +68,21 @@ class WindowLevel:
 
     def __init__(self, gains: Gains, history: History, length: int) -> None:
         self.length, self._gains, self._columns = length, gains, history.columns
-        proved = [
+        self.blocks = [
             (q, rows, proof)
             for q, mode in enumerate(gains.modes)
             for rows, proof in zip(mode.rows, mode.proofs, strict=True)
             if rows.length == length
         ]
-        self.blocks = [(q, rows) for q, rows, _ in proved]
         self._values = history.values[-length:].reshape(-1)
         self._widths = history.widths[-length:].reshape(-1)
         self.designed = stack_sums(
-            [place_rows(self._columns, q, self._window(q, r), r, proof) for q, r, proof in proved]
+            [
+                place_rows(self._columns, q, self._window(q, r), r, proof)
+                for q, r, proof in self.blocks
+            ]
         )
-        self._price = sum(0.7 + rows.weights.shape[1] ** 3 / 2e6 for _, rows in self.blocks)
+        self._price = sum(0.7 + rows.weights.shape[1] ** 3 / 2e6 for _, rows, _ in self.blocks)
         self.forget()
 
     def forget(self) -> None:
@@ -117,14 +119,16 @@ class WindowLevel:
             if self._sightings[key] <= price:
                 return None
             del self._sightings[key]
-            sums = stack_sums([self._moved(q, rows, absent) for q, rows in self.blocks])
+            sums = stack_sums([self._moved(*block, absent) for block in self.blocks])
             if len(self._refits) >= _MOST_REFITS:
                 del self._refits[next(iter(self._refits))]
         self._refits[key] = sums
         return sums
 
-    def _moved(self, q: int, rows: Rows, absent: Mask) -> Sums:
+    def _moved(self, q: int, rows: Rows, proof: Proof, absent: Mask) -> Sums:
         window = self._window(q, rows)
+        if not window.on_data(rows.weights)[..., : self._columns.data][:, absent].any():
+            return place_rows(self._columns, q, window, rows, proof)
         moved, usable = Subspace(window, absent).refit(rows)
         return place_rows(self._columns, q, window, moved, window.prove(moved), usable)
 
