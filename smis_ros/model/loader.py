@@ -22,6 +22,13 @@ _KEYS = (
     *("format", "name", "period", "states", "inputs", "outputs", "modes", "generate"),
     *("switching", "window", "angles", "delays", "free", *INHERITED_KEYS),
 )
+_OTHER_FILES = {
+    "checksum": "a gains file",
+    "checks": "a checks file",
+    "inject": "a scenario file",
+    "/**": "a parameter file",
+    "rosbag2_bagfile_information": "a bag's metadata",
+}
 
 
 def load_model(path: AnyPath) -> Model:
@@ -76,7 +83,11 @@ def _read(root: Node) -> Model:
 
 def _top_level(root: Node) -> dict[str, Node]:
     """The format is checked first, since a newer file may have keys that are unknown here."""
-    version = root.mapping().get("format")
+    entries = root.mapping()
+    for key, kind in _OTHER_FILES.items():
+        if key in entries and "states" not in entries:
+            raise root.fail(f"this is {kind}, not a model")
+    version = entries.get("format")
     if version and version.integer() != FORMAT:
         newer = "; update smis_ros" if version.integer() > FORMAT else ""
         raise version.fail(f"this version reads format {FORMAT}, not {version.integer()}{newer}")

@@ -187,3 +187,11 @@ def test_values_of_the_wrong_kind_load_or_are_refused():
             node = node[key]
 
     assert 50 < count_loaded(build_model, (damaged() for _ in range(800))) < 750
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("gains", "gains"), ("params", "parameter"), ("checks", "checks")]
+)
+def test_another_of_the_robots_files_is_called_what_it_is(config, name, kind):
+    with pytest.raises(ModelError, match=f"this is a {kind} file, not a model"):
+        load_model(config / "drive" / f"{name}.yaml")
