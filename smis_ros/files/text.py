@@ -22,6 +22,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PACKED = {
+    b"PK\x03\x04": "a spreadsheet or a zip archive; save it as CSV, or unpack it",
+    b"\xd0\xcf\x11\xe0": "an Office document; save it as CSV",
+    b"\x1f\x8b": "compressed with gzip; unpack it",
+}
 
 
 def open_text(path: AnyPath, error: type[SmisError] = SmisError) -> TextIO:
@@ -32,12 +37,16 @@ def open_text(path: AnyPath, error: type[SmisError] = SmisError) -> TextIO:
     """
     try:
         stream = open(path, "rb")  # noqa: SIM115
+    except IsADirectoryError:
+        raise error(f"{path} is a folder; name a file in it") from None
     except OSError as failure:
         raise error(f"{path}: {failure.strerror}") from None
-    encoding = _encoding(stream.peek(256)[:256])
-    if encoding is None:
+    head = stream.peek(256)[:256]
+    encoding = _encoding(head)
+    packed = next((kind for mark, kind in _PACKED.items() if head.startswith(mark)), None)
+    if packed or encoding is None:
         stream.close()
-        raise error(f"{path}: this is a binary file, not text")
+        raise error(f"{path}: this is {packed or 'a binary file, not text'}")
     return io.TextIOWrapper(stream, encoding=encoding, errors="replace")
 
 
