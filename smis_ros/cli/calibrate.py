@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import os
 import sys
 from typing import TYPE_CHECKING
 
@@ -69,12 +68,10 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _protect(arguments: argparse.Namespace, used: set[str], held_out: set[str]) -> None:
-    from smis_ros.files.atomic import protect_inputs
+    from smis_ros.files.atomic import keep_apart, protect_inputs
 
-    outputs = [path for path in (arguments.output, arguments.gains) if path]
-    if len(set(map(os.path.realpath, outputs))) < len(outputs):
-        raise ConfigError("the new model and its gains need two different files")
-    for path in outputs:
+    keep_apart(arguments.output, arguments.gains)
+    for path in filter(None, (arguments.output, arguments.gains)):
         protect_inputs(path, [arguments.model, arguments.params, *used, *held_out])
     if both := used & held_out:
         raise ConfigError(f"{min(both)} is also calibrated on, so it cannot serve as a check")

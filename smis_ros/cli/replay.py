@@ -24,13 +24,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Print the timeline. The exit code is 0 whatever the diagnosis."""
-    from smis_ros.files.atomic import atomic_write, protect_inputs
+    from smis_ros.files.atomic import atomic_write, keep_apart, protect_inputs
     from smis_ros.files.printable import printable
     from smis_ros.gains import load_gains
     from smis_ros.offline.replay import Replay
     from smis_ros.offline.steps import step_line
     from smis_ros.offline.timeline import Timeline
 
+    keep_apart(arguments.output, arguments.bag)
     gains = load_gains(arguments.gains)
     injector = injector_from(arguments, gains.model)
     replay = Replay(gains, arguments.recording, config_from(arguments, gains.model), injector)

@@ -7,13 +7,14 @@ import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import permutations
 from pathlib import Path
 from typing import IO, Any
 
 from smis_ros.errors import ConfigError
 from smis_ros.files.text import AnyPath
 
-__all__ = ["atomic_path", "atomic_write", "protect_inputs"]
+__all__ = ["atomic_path", "atomic_write", "keep_apart", "protect_inputs"]
 
 
 @contextmanager
@@ -70,6 +71,13 @@ def protect_inputs(path: AnyPath, inputs: Iterable[AnyPath | None]) -> None:
     for source in inputs:
         if source and os.path.exists(source) and any(os.path.samefile(source, p) for p in places):
             raise ConfigError(f"{path} would overwrite the input {source}; choose another output")
+
+
+def keep_apart(*outputs: AnyPath | None) -> None:
+    """Refuse outputs of which one would replace another, or lie inside it."""
+    for inner, outer in permutations(filter(None, outputs), 2):
+        if Path(os.path.realpath(inner)).is_relative_to(os.path.realpath(outer)):
+            raise ConfigError(f"the outputs {inner} and {outer} overlap; give two different files")
 
 
 def _is_stream(path: AnyPath) -> bool:

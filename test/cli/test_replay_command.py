@@ -75,3 +75,10 @@ def test_a_bag_with_nothing_usable_is_refused_and_leaves_no_file(replay, config,
         code, _, error = replay(bag, "-o", steps, *(f"-psignals.{name}.{key}" for name in outputs))
         assert code == 2 and named in error
     assert not steps.exists()
+
+
+@pytest.mark.parametrize(("steps", "bag"), [("out.mcap", "out.mcap"), ("out/steps.jsonl", "out")])
+def test_one_output_never_replaces_the_other(replay, healthy, tmp_path, steps, bag):
+    code, _, error = replay(healthy, "-o", tmp_path / steps, "--bag", tmp_path / bag)
+    assert code == 2 and "overlap" in error
+    assert list(tmp_path.iterdir()) == [healthy]
