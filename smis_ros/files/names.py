@@ -1,11 +1,11 @@
-"""Messages about a name that is not known."""
+"""Names and counts as messages word them."""
 
 from __future__ import annotations
 
 import difflib
 from collections.abc import Iterable
 
-__all__ = ["quoted", "unknown_name"]
+__all__ = ["counted", "quoted", "unknown_name"]
 
 _MOST_LISTED = 40
 _LONGEST_QUOTE = 80
@@ -26,3 +26,8 @@ def unknown_name(kind: str, name: str, valid: Iterable[str]) -> str:
 def quoted(text: str) -> str:
     """A user's text made fit for a message: quoted, short, and free of control characters."""
     return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
+
+
+def counted(count: int, noun: str) -> str:
+    """As in ``1 mode`` and ``2 modes``."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

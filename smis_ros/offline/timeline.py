@@ -6,6 +6,7 @@ from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 
 from smis_ros.estimator.estimate import Verdict
+from smis_ros.files.names import counted
 from smis_ros.model.system import Model
 from smis_ros.monitor import Problem, Step
 
@@ -49,7 +50,7 @@ class Timeline:
             yield f"{'...':>11}  {hidden} more changes"
         yield from self._last
         for warning, (time, count) in self._warnings.items():
-            yield f"warning: {warning} ({count:g} steps, from {time:.2f} s)"
+            yield f"warning: {warning} ({counted(int(count), 'step')}, from {time:.2f} s)"
         ranked = sorted(problems, key=lambda problem: not problem.is_warning)
         for problem in ranked[:_MOST_NOTES]:
             times = f"{problem.count} times, " if problem.count > 1 else ""
@@ -59,7 +60,8 @@ class Timeline:
             yield f"and {len(ranked) - _MOST_NOTES} more stream problems"
         if self._verdict:
             counts = ", ".join(f"{count} {status}" for status, count in self._statuses.items())
-            yield f"{self._steps} steps in {self._end - self._start:.2f} s: {counts}"
+            steps = "1 step" if self._steps == 1 else f"{self._steps} steps"
+            yield f"{steps} in {self._end - self._start:.2f} s: {counts}"
             status, left = self._verdict.status, _listed(self._verdict.compatible)
             yield f"At the end: {status}; modes left: {left}"
 

@@ -10,6 +10,7 @@ from plotly.offline import get_plotlyjs
 
 from smis_ros import __version__
 from smis_ros.files.atomic import atomic_write, protect_inputs
+from smis_ros.files.names import counted
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
 from smis_ros.offline.injection import Injector
@@ -18,7 +19,7 @@ from smis_ros.report.answers import Summary, summarise
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, join, script_data, tag
 from smis_ros.report.notices import notices
-from smis_ros.report.phrases import counted, seconds
+from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run, replay_for_page
 from smis_ros.report.sections import section_markup, sections
 from smis_ros.report.tables import zoom_button

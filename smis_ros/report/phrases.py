@@ -14,11 +14,6 @@ def seconds(time: float, period: float) -> str:
     return f"{time:,.{max(math.ceil(-math.log10(period) - 1e-9), 0)}f} s"
 
 
-def counted(count: int, noun: str) -> str:
-    """As in ``1 mode`` and ``2 modes``."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def listed(names: Sequence[str], word: str = "and", most: int = 3) -> str:
     """As in ``a, b or 5 more``."""
     shown = [*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else list(names)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from smis_ros.files.names import counted
 from smis_ros.report.answers import size_in_words, title_of
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Finding
 from smis_ros.report.markup import Html, folded, join, table, tag
-from smis_ros.report.phrases import counted, factor, ratio_of, reading, seconds
+from smis_ros.report.phrases import factor, ratio_of, reading, seconds
 from smis_ros.report.run import Run
 
 _MOST_BYTES = 200_000  # of the findings' details; later findings get a row alone

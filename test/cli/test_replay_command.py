@@ -82,3 +82,7 @@ def test_one_output_never_replaces_the_other(replay, healthy, tmp_path, steps, b
     code, _, error = replay(healthy, "-o", tmp_path / steps, "--bag", tmp_path / bag)
     assert code == 2 and "overlap" in error
     assert list(tmp_path.iterdir()) == [healthy]
+
+
+def test_a_single_row_is_one_step(replay, tmp_path):
+    assert "1 step in 0.00 s: 1 ok" in replay(save(tmp_path / "row.csv", rows(run(1))))[1]
