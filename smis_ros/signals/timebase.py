@@ -14,6 +14,7 @@ from smis_ros.signals.timing import SAME_CLOCK, Timing
 
 # A stamp further than this ahead of its own arrival cannot be on the receiver's clock.
 _AHEAD = SECOND // 50
+_PROMPT = SECOND // 200  # latencies that differ by less are as good as one another
 _SLOW_SPELL = 30 * SECOND  # for so long a new lag is blamed on the network, not the clock
 _SURE = 3  # so many commands may be off just because they are the first to jump back
 
@@ -35,6 +36,7 @@ class Timebase:
         self._reference, self._timing, self._log = source, timing, log
         for other, _, _ in first:
             log.clear(other.name, "latency")
+        self._promptest = source  # of those on the reference's clock, the one with least latency
         self._shift = source.declared or 0
         self._first = self._latest = stamp + self._shift
         self._latest_at = arrival.now
@@ -51,6 +53,7 @@ class Timebase:
             offset = self._decide(source)
             if offset is None:
                 return None
+            self._compare_latency(source, offset)
         elif source in self._anchors:
             offset = self._refine(source, offset)
         time = stamp + offset
@@ -93,6 +96,16 @@ class Timebase:
         earliest, latest = self._by_arrival(arrival)
         return earliest + (declared or 0), latest + (declared or 0), False
 
+    def _compare_latency(self, source: Source, offset: int) -> None:
+        """Arrival times are best judged against the sensor that arrives soonest."""
+        gain = self._promptest.guard.clock.lag - source.guard.clock.lag
+        plain = offset == self._shift and not source.guard.unstamped and source not in self._anchors
+        if plain and _PROMPT < gain <= self._timing.latency:
+            self._promptest = source
+            for other in self._anchors:
+                if other.guard.unstamped:
+                    self._offsets[other] += gain
+
     def _if_late(self, source: Source, sample: Sample) -> Sample:
         lateness = self._late[source]
         if lateness.persists():
@@ -103,10 +116,12 @@ class Timebase:
         return sample
 
     def _by_arrival(self, arrival: Arrival) -> tuple[int, int]:
-        clock = self._reference.guard.clock
+        clock = self._promptest.guard.clock
         if clock.steady:
             time = arrival.received + self._shift
-            return time - clock.last_lag, time - clock.lag
+            # A short lag may be the sensor's latency, which a command does not share.
+            least = 0 if _PROMPT < clock.lag <= self._timing.latency else clock.lag
+            return time - clock.last_lag, time - least
         since = arrival.now - self._latest_at
         if since < 0:
             return self._latest + since, self._latest
@@ -164,7 +179,7 @@ class Timebase:
                     self._anchors[source] = self._anchors[other]
                 self._log.clear(source.name, "clock_offset")
                 return self._offsets.setdefault(source, offset)
-        own, reference = source.guard.clock, self._reference.guard.clock
+        own, reference = source.guard.clock, self._promptest.guard.clock
         if not source.guard.unstamped:
             self._report_offset(source, own.lag - reference.lag)
         if not (own.settled and reference.settled) and not source.guard.unstamped:
@@ -174,7 +189,7 @@ class Timebase:
 
     def _refine(self, source: Source, offset: int) -> int:
         anchor = self._anchors[source]
-        own, reference = anchor.guard.clock, self._reference.guard.clock
+        own, reference = anchor.guard.clock, self._promptest.guard.clock
         if source is anchor and own.settled and reference.settled:
             estimate = own.lag - reference.lag + self._shift
             if abs(estimate - offset) <= SAME_CLOCK:  # clocks drift; a leap is a pause or a backlog
@@ -206,8 +221,9 @@ class Timebase:
         self._log.report(source.name, "clock_offset", cause, lasting=True)
 
 
-def _preference(entry: tuple[Source, int, Arrival]) -> tuple[bool, bool, bool]:
-    """Stamps are best, as they were sent, and on the receiver's clock."""
+def _preference(entry: tuple[Source, int, Arrival]) -> tuple[bool, bool, bool, int]:
+    """Stamps are best, as they were sent, on the receiver's clock, and with little latency."""
     source, stamp, arrival = entry
     elsewhere = not -_AHEAD <= arrival.received - stamp <= 5 * SAME_CLOCK
-    return source.guard.unstamped, bool(source.declared), elsewhere
+    latency = 0 if elsewhere else max(arrival.received - stamp, 0) // _PROMPT
+    return source.guard.unstamped, bool(source.declared), elsewhere, latency
