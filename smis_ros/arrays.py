@@ -1,4 +1,4 @@
-"""Names for the array types used throughout."""
+"""The array types used throughout, and what they may hold."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +11,8 @@ else:
     Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
+#: A reading of this size or more is treated as absent, so that no product overflows.
+LARGEST_READING = 1e45
 
 
 def kron(left: Array, right: Array) -> Array:

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import LARGEST_READING, Array, Index, Mask
 from smis_ros.estimator.angles import Angles
-from smis_ros.gains.rounding import LARGEST_READING
 from smis_ros.model.system import Model
 from smis_ros.signals.samples import Frame
 

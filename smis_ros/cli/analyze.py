@@ -8,6 +8,7 @@ import textwrap
 from typing import Any
 
 from smis_ros.cli.table import figure, table
+from smis_ros.files.names import counted
 
 _WORDS = {True: "yes", False: "no", None: "-"}
 _SIZES = (
@@ -73,7 +74,9 @@ def _faults(result: dict[str, Any]) -> str:
             if found is None:
                 rows.append([name, unknown, fault["how"].replace("by size", "not certain"), "", ""])
                 continue
-            within = f"{found['steps']} steps ({found['steps'] * result['period']:.3g} s)"
+            within = (
+                f"{counted(found['steps'], 'step')} ({found['steps'] * result['period']:.3g} s)"
+            )
             lasting = figure(found["lasting"], none="onset only")
             rows.append([name, unknown, _size(found), within, lasting])
     header = ["fault", "unknown input", "certain size", "within", "alarm holds from"]

@@ -7,8 +7,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from smis_ros.arrays import Array
-from smis_ros.gains.rounding import LARGEST_READING
+from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.model.system import Model
 
 _TURN = 2 * math.pi

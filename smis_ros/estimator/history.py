@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import LARGEST_READING, Array, Mask
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.columns import Columns
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import FINITE, LARGEST_READING, RELATIVE, UNBOUNDED
+from smis_ros.gains.rounding import FINITE, RELATIVE, UNBOUNDED
 
 _USUAL = 1e6  # signals up to this many times their noise share one allowance for rounding
 _SLACK = 1e3  # a larger allowance is kept until it is this much more than a signal needs

@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy import sparse
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.errors import ModelError
 from smis_ros.estimator.columns import quickest
 from smis_ros.estimator.history import History
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import FINITE, LARGEST_READING, UNBOUNDED
+from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.model.system import Model
 
 Function = Callable[[Sequence[float]], float]

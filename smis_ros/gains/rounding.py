@@ -14,8 +14,6 @@ MARGIN = 1 + 1e-8
 UNBOUNDED = 1e100
 #: A bound above this has touched something unbounded.
 FINITE = 1e65
-#: A reading above this is treated as absent, so that no product overflows.
-LARGEST_READING = 1e45
 
 _CANCELLED = 1e-14
 

@@ -8,7 +8,7 @@ from operator import eq
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.estimate import Estimate
 from smis_ros.model.system import Model
 from smis_ros.monitor.step import Step
@@ -50,7 +50,9 @@ class StuckWatch:
     def watch(self, step: Step) -> None:
         """Take the next step."""
         y, last = step.y, self._last
-        if not self._runs and not any(map(eq, y, last)) and math.isfinite(sum(y)):
+        if not sum(map(abs, y)) < LARGEST_READING:
+            y = [value if abs(value) < LARGEST_READING else math.nan for value in y]
+        elif not self._runs and not any(map(eq, y, last)):
             self._last = y
             return
         for i, value in enumerate(y):

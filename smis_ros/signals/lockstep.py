@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.config import SECOND
 from smis_ros.signals.inputs import Box
@@ -149,7 +149,7 @@ class Lockstep:
         measures = np.zeros(len(self._times), bool)
         for source, places, stamps, values in self._tracks:
             usable = np.zeros(len(self._times), bool)
-            usable[places] = np.isfinite(values).all(axis=1) & (stamps > 0)
+            usable[places] = (np.abs(values) < LARGEST_READING).all(axis=1) & (stamps > 0)
             complete &= np.logical_or.reduceat(usable, starts)
             measures[places] = bool(source.lanes)
         if self._aligner.framer.inputs.feedthrough:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections import deque
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.files.names import quoted
 from smis_ros.model.system import Model
 from smis_ros.signals.cadence import Cadence
@@ -115,7 +114,7 @@ class Source:
 
     def inspect(self, values: Sequence[Any], now: int) -> bool:
         """Report values that are absent or not finite, and return whether all are there."""
-        if self.is_whole and None not in values and math.isfinite(sum(values)):
+        if self.is_whole and None not in values and sum(map(abs, values)) < LARGEST_READING:
             return True
         for signal, value in zip(self.topic.signals, values, strict=True):
             if value is None:
@@ -123,10 +122,10 @@ class Source:
                 continue
             if self._lacking.pop(signal.name, None) is not None:
                 self._log.clear(self.name, "joint", signal.name)
-            if math.isfinite(value):
+            if abs(value) < LARGEST_READING:
                 self.usable.add(signal.name)
             else:
-                cause = f"{signal.name} is NaN or infinite, or its array is too short"
+                cause = f"{signal.name} is NaN, infinite or vast, or its array is too short"
                 self._log.report(self.name, "not_finite", cause, signal=signal.name)
         self.is_whole = not self._lacking and len(self.usable) == len(values)
         return not self._lacking

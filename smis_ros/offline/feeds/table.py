@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from smis_ros.arrays import LARGEST_READING
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import unknown_name
 from smis_ros.model.system import Model
@@ -99,7 +100,7 @@ class TableFeed:
         for block, values, blank in read_signals(self._table, self._groups[name], self._period):
             stamps, times = block.stamps.tolist(), block.times.tolist()
             on_time = abs(np.diff(block.stamps, prepend=previous) - period) <= exact
-            regular = on_time & np.isfinite(values.sum(axis=1))
+            regular = on_time & (np.abs(values) < LARGEST_READING).all(axis=1)
             breaks = np.append(np.flatnonzero(~regular), len(stamps))
             i = 0
             while i < len(stamps):
