@@ -60,7 +60,7 @@ def model_text() -> str:
     """The shipped drive, with faults that come and go and a command delay."""
     shipped = Path(__file__).resolve().parents[1] / "config" / "drive" / "model.yaml"
     delays = {name: [0, LONGEST_DELAY * PERIOD / 1e9] for name in TOPICS["commands"]}
-    return f"{shipped.read_text()}switching: true\ndelays: {delays}\n"
+    return f"{shipped.read_text()}delays: {delays}\n"
 
 
 @dataclass

@@ -20,7 +20,7 @@ _BATCH = 200
 def step_seconds(gains: Gains, gappy: bool) -> float:
     """The median time of a step on faint noise, which every mode explains.
 
-    A `gappy` sensor keeps the limits from settling, as switching and delayed commands also do.
+    A `gappy` sensor keeps the limits from settling, as delayed commands also do.
     """
     model, estimator = gains.model, Estimator(gains)
     estimator.reset()

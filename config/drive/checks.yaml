@@ -16,6 +16,12 @@ checks:
       detected: {within: 0.1}
       modes: {exactly: [gyro], from: 5}
 
+  - name: the alarm ends after the fault
+    inject: lidar_speed:bias=0.3@4..6
+    expect:
+      detected: {within: 0.1}
+      recovered: {by: 8}
+
   - name: a drifting encoder is found
     inject:
       - {signal: right_encoder, kind: drift, value: 0.1, from: 4}

@@ -18,6 +18,8 @@ from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import INPUT_NORM, STATE_NORM
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
 
+_FORGOTTEN = 1e-20  # so little of any error is well inside the allowance for rounding
+
 
 class Choice(NamedTuple):
     """Sets as places in the pool, with their sizes."""
@@ -40,7 +42,9 @@ class Bank:
     Which source is tightest depends on the limits alone, never on the values.
 
     Attributes:
-        boxes: The centres and half-widths of the tightest state boxes, if any are known.
+        can_settle: Whether the limits become constant. With switching they depend on how far each
+            observer was from the window estimates, unless it forgets that within a window.
+        boxes: The centres and half-widths of the tightest state boxes, from `box_places`.
         points: The places of each mode's next point, which is within `reach` of its true state.
         quiet: Steps in a row after which no limit can grow while the data stays plain.
     """
@@ -54,6 +58,8 @@ class Bank:
         self._coasting = Coasting(gains, history)
         self.pool = Pool(gains, history, self.observers, self._levels)
         self._n = len(gains.model.states)
+        left = max((mode.rate or 0.0) ** gains.model.window for mode in gains.modes)
+        self.can_settle = not gains.model.switching or left < _FORGOTTEN
         self.reset(initial=False)
 
     def reset(self, initial: bool) -> None:
@@ -85,17 +91,18 @@ class Bank:
             added = self.observers.step(*pool.of_observers, self.excess.base, self.excess.value)
             self.excess.advance(added, history.plain > 1)
         pool.step_windows()
-        return np.asarray(pool.centres.take(pool.tests) / (pool.limits.take(pool.tests) + 1e-300))
+        return pool.ratios()
 
     def choose(self, failed: Mask | None) -> tuple[Choice, Choice]:
-        """Choose the state and input sets and the next points. A `failed` mode starts again."""
+        """Choose the state and input sets and the next points. A `failed` mode may restart."""
         pool, n = self.pool, self._n
         windows = pool.tightest()
         lost = self.excess.value > FINITE
-        if failed is not None:
+        if failed is not None and not self.can_settle:
             self.excess.value[failed], lost[failed] = UNBOUNDED, False
         anchors = self._with_carried(windows[:, :n], lost)
         states = pool.tighter(anchors, pool.observed[:, :n])
+        self.box_places = states
         self.boxes = pool.centres.take(states), np.minimum(pool.limits.take(states), UNBOUNDED)
         self._move_points(anchors, states, windows[:, :n])
 

@@ -35,7 +35,7 @@ class Estimator:
         self._history = history = History(gains, Columns(gains.model))
         self._bank = Bank(gains, history)
         self._roster = Roster(gains.model, self._bank.pool)
-        self._steady = None if gains.model.switching else SteadyStep(self._bank, history)
+        self._steady = SteadyStep(self._bank, history) if self._bank.can_settle else None
         nonlinear = any(mode.E.size for mode in gains.model.modes)
         self._terms = Terms(gains, history) if nonlinear else None
         self._angles = Angles(gains.model) if gains.model.angles else None
@@ -128,6 +128,10 @@ class Estimator:
             return None
         self._steady_left -= 1
         values, ratios = result
+        if self.model.switching:
+            steady.write_back()
+            if self._roster.verdict.eliminated:
+                self._roster.judge(self._step, self._bank.pool.ratios(), ratios > 1.0, True)
         states, inputs = steady.states.sets(values), steady.inputs.sets(values)
         return self._estimate(self._roster.verdict, states, inputs, ratios, ())
 
@@ -139,7 +143,7 @@ class Estimator:
         ratios = np.maximum.reduceat(np.abs(tests), bank.pool.first_test)
         failed = ratios > 1.0 if max(ratios.tolist()) > 1.0 else None
         roster.judge(self._step, tests, failed, has_data)
-        states, inputs = bank.choose(failed if self.model.switching else None)
+        states, inputs = bank.choose(failed)
 
         self._steady_left = 0
         if self._steady and bank.quiet > 2 * self.model.window + 2 and bank.excess.settled():

@@ -72,6 +72,10 @@ class Pool:
                 if history.complete < level.length:
                     level.refit_step(centres, limits, absent)
 
+    def ratios(self) -> Array:
+        """Each test's value over its limit."""
+        return np.asarray(self.centres.take(self.tests) / (self.limits.take(self.tests) + 1e-300))
+
     def tightest(self) -> Index:
         """By mode and coordinate, the source with the smallest limit."""
         best = self.limits.take(self.sources).argmin(2)

@@ -29,7 +29,7 @@ class SteadyStep:
         """Take over the bank's present limits and choices."""
         bank, pool = self._bank, self._bank.pool
         residuals = pool.entries[:, bank.observers.residual]
-        choices = [*states[::2], *inputs[::2], bank.points, residuals, pool.tests]
+        choices = [*states[::2], *inputs[::2], bank.points, bank.box_places, residuals, pool.tests]
         wanted = np.unique(np.concatenate([places.ravel() for places in choices]))
         rows = np.r_[0, wanted[self._nonzero[wanted]]]  # row 0 is zero, and stands for all such
         if not np.array_equal(rows, self._rows):
@@ -43,6 +43,7 @@ class SteadyStep:
         )
         self._points, self._tests = place[bank.points], place[pool.tests]
         self._per_limit = 1 / (pool.limits[pool.tests] + 1e-300)
+        self._boxes = place[bank.box_places]
         self._first_test = pool.first_test
         self._residuals = place[residuals]
         threshold = pool.limits[pool.entries[:, [RESIDUAL_NORM]]] + 1e-300
@@ -70,7 +71,7 @@ class SteadyStep:
         if self._values is None:
             return
         pool = self._bank.pool
-        self._bank.recentre(self._values.take(self.states.box_centres))
+        self._bank.recentre(self._values.take(self._boxes))
         pool.centres[pool.tests] = self._values[self._tests]
         self._bank.observers.add_norms(pool.of_observers[0])
         self._values = None

@@ -2,14 +2,14 @@
 
 import numpy as np
 import pytest
-from support.drive import Drive, holds
+from support.drive import Drive, drive_gains, holds
 
-from smis_ros import Estimator, SmisError, load_gains
+from smis_ros import Estimator, SmisError
 
 
 @pytest.fixture(scope="module")
 def gains(config):
-    return load_gains(config / "drive" / "gains.yaml")
+    return drive_gains(config, switching=False)
 
 
 @pytest.mark.parametrize(

@@ -81,3 +81,18 @@ def test_the_guarantee_through_random_changes(gains, noise):
             # One sample determines this robot's state, so a published set is sound at once.
             if age >= gains.horizon or mode in estimate.compatible:
                 assert holds(estimate, mode, x)
+
+
+def test_the_settled_step_gives_the_verdicts_and_sets_of_the_full_one(gains):
+    settled, full, robot, quick = Estimator(gains), Estimator(gains), Drive(noise="bound"), 0
+    full._steady = None
+    for fault, size in [("healthy", 0), ("gyro", 0.5), ("healthy", 0), ("left_motor", 0.05)] * 2:
+        robot.fault, robot.size = fault, size
+        for k in range(200):
+            y, u, _ = robot.sample()
+            y = y * (np.nan if k == 150 else 1)
+            ours, theirs = settled.step(y, u), full.step(y, u)
+            quick += settled._steady_left > 0
+            assert ours.compatible == theirs.compatible
+            assert ours.states.low == pytest.approx(theirs.states.low, abs=1e-5)
+    assert quick > 500

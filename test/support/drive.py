@@ -1,9 +1,11 @@
 """The `drive` robot, simulated from its own equations with none of the package."""
 
+from dataclasses import replace
+
 import numpy as np
 import yaml
 
-from smis_ros import build_model
+from smis_ros import build_model, load_gains
 
 C = np.array([[1, 0], [0, 1], [-2.5, 2.5], [0.5, 0.5]])
 PEAK = np.array([0.02, 0.02, 0.02, 0.05])
@@ -39,6 +41,12 @@ class Drive:
         return (
             peak * {"uniform": share, "bound": np.sign(share), "biased": 1, "none": 0}[self.noise]
         )
+
+
+def drive_gains(config, switching):
+    """The shipped gains, which serve with and without switching."""
+    gains = load_gains(config / "drive" / "gains.yaml")
+    return replace(gains, model=replace(gains.model, switching=switching))
 
 
 def drive_model(config, **changes):
