@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from statistics import median
 from typing import NamedTuple
 
+from smis_ros.estimator.estimate import ALARMS
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor
@@ -77,7 +78,7 @@ def guaranteed(gains: Gains) -> Detector:
     def detect(trial: Trial) -> list[Alarm]:
         monitor.reset()
         steps = monitor.diagnose(trial.frames(gains.model))
-        raised = (step for step in steps if step.status in ("fault", "unexplained"))
+        raised = (step for step in steps if step.status in ALARMS)
         return [Alarm(step.elapsed, step.estimate.compatible) for step in raised]
 
     return detect

@@ -55,7 +55,7 @@ def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) ->
     sizes, growths = [np.full((1, ages), np.inf)], [np.zeros((1, ages))]
     for block in tested.rows:
         rows = block.take(np.flatnonzero(block.targets == TEST))
-        shapes = step_shapes(rows.length)[np.minimum(np.arange(ages), rows.length - 1)]
+        shapes = step_shapes(rows.length, ages)
         window = Window(tested.scaled, rows.length, rows.tracked)
         response = responses(window, rows.weights, fault.signatures(shapes))
         noise, growth = np.sum([_noise(mode, tested, rows) for mode in (tested, true)], axis=0)

@@ -13,9 +13,9 @@ from typing import Any
 from smis_ros.checks.case import Case, Simulated
 from smis_ros.checks.expect_syntax import read_expectations
 from smis_ros.errors import ConfigError, RecordingError
-from smis_ros.files.document import Node, load_document
+from smis_ros.files.document import Node, load_document, require_format
 from smis_ros.files.text import AnyPath
-from smis_ros.offline.injection import listed, load_scenario, read_fault, require_format
+from smis_ros.offline.injection import listed, load_scenario, read_fault
 from smis_ros.recordings.opening import expand
 from smis_ros.simulation.scenario import COMMANDS, FAULTS, NOISES, Scenario
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from smis_ros.estimator.estimate import ALARMS
+
 
 class Stretch(NamedTuple):
     """A time with one verdict, in seconds from the recording's start."""
@@ -16,7 +18,7 @@ class Stretch(NamedTuple):
     @property
     def is_alarm(self) -> bool:
         """Whether every nominal mode is ruled out."""
-        return self.status in ("fault", "unexplained")
+        return self.status in ALARMS
 
     def __str__(self) -> str:
         modes = f" ({', '.join(self.modes)})" if self.modes else ""

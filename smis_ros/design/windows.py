@@ -70,7 +70,7 @@ class RowDesigner:
         tests = np.flatnonzero(rows.targets == TEST)
         if not len(tests):
             return []
-        steps = step_shapes(rows.length)[np.minimum(np.arange(self._window), rows.length - 1)]
+        steps = step_shapes(rows.length, self._window)
         waves = designed[(designed < 0).any(axis=1)]
         signatures = np.vstack([f.signatures(s) for s in (steps, waves) for f in self.faults])
         window = Window(self.scaled, rows.length, self.tracked)

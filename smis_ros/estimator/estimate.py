@@ -12,6 +12,8 @@ from smis_ros.arrays import Array, Mask
 from smis_ros.model.system import Model
 
 Status = Literal["ok", "fault", "unexplained", "stale"]
+#: The statuses at which every nominal mode is ruled out.
+ALARMS = ("fault", "unexplained")
 
 
 @dataclass(frozen=True)

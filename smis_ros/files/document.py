@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,7 +13,7 @@ from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.files.text import MEGABYTE, UNDECODABLE, AnyPath, read_text, too_large
 
-__all__ = ["Limits", "Node", "load_document", "parse_document", "tidy"]
+__all__ = ["Limits", "Node", "load_document", "parse_document", "require_format", "tidy"]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TAGS = {None, "!"} | {
@@ -59,6 +59,12 @@ def parse_document(
         bad = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, bad.start()) + 1 if bad else 0
         raise replace(root, line=line).fail("there is a character that YAML forbids") from None
+
+
+def require_format(keys: Mapping[str, Node]) -> None:
+    """Refuse a file that was written for a later version."""
+    if "format" in keys and keys["format"].integer() != 1:
+        raise keys["format"].fail("this version of smis_ros reads format 1 only")
 
 
 def tidy(text: str) -> str:

@@ -30,9 +30,12 @@ class Fault(NamedTuple):
         return np.hstack([kron(shapes, on_output), kron(shapes[:, :-1], on_state)])
 
 
-def step_shapes(length: int) -> Array:
-    """Unit steps that have lasted 1, 2, ... `length` samples. An older one looks like the last."""
-    return np.tri(length)[:, ::-1]
+def step_shapes(length: int, oldest: int | None = None) -> Array:
+    """Unit steps that have lasted 1, 2, ... `oldest` samples, by default the window's `length`.
+
+    One that is older than the window fills it.
+    """
+    return np.tri(oldest or length, length)[:, ::-1]
 
 
 def responses(window: Window, weights: Array, signatures: Array) -> Array:

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from smis_ros.errors import ConfigError
-from smis_ros.files.document import Node, load_document
+from smis_ros.files.document import Node, load_document, require_format
 from smis_ros.files.names import quoted, unknown_name
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import as_document
@@ -155,12 +155,6 @@ def read_fault(node: Node, seed: int = 0) -> Fault:
 def listed(node: Node) -> list[Node]:
     """The items of a list, where one mapping alone is a list of one too."""
     return [node] if node.is_mapping else node.sequence()
-
-
-def require_format(keys: dict[str, Node]) -> None:
-    """Refuse a file that was written for a later version."""
-    if "format" in keys and keys["format"].integer() != 1:
-        raise keys["format"].fail("this version of smis_ros reads format 1 only")
 
 
 def _expand(node: Node) -> dict[str, Node]:

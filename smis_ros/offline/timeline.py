@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 
-from smis_ros.estimator.estimate import Verdict
+from smis_ros.estimator.estimate import ALARMS, Verdict
 from smis_ros.files.names import counted
 from smis_ros.model.system import Model
 from smis_ros.monitor import Problem, Step
@@ -95,7 +95,7 @@ class Timeline:
         eliminated = step.estimate.eliminated
         suspects = self._nominal if step.status == "fault" else list(eliminated)
         names = [name for name in suspects if name in eliminated]
-        if step.status not in ("fault", "unexplained") or not names:
+        if step.status not in ALARMS or not names:
             return ""
         name = max(names, key=lambda name: eliminated[name].step)
         why = eliminated[name]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from smis_ros.arrays import Mask
+from smis_ros.estimator.estimate import ALARMS
 from smis_ros.model.system import Model
 from smis_ros.monitor import Step
 from smis_ros.report.block import STATUSES, Block, unknown_inputs
@@ -62,7 +63,7 @@ class Digest:
                 status = step.status
                 if status == "stale" and waiting:
                     step = _from_silence(step, waiting[-1], self.model.period)
-                if status in ("fault", "unexplained") and len(self._onsets) < close_ups:
+                if status in ALARMS and len(self._onsets) < close_ups:
                     self._onsets.append(self.steps + len(waiting))
             waiting.append(step)
             if len(waiting) == _BLOCK + _CLOSE_UP:

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from smis_ros.errors import ConfigError
+from smis_ros.files.document import require_format
 from smis_ros.files.names import quoted, unknown_name
 from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
@@ -42,8 +43,7 @@ def flatten(node: Node, prefix: str = "") -> dict[str, Node]:
 def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
     """Make a configuration from values that know their place in a file."""
     general, by_signal = _sort(model, flat)
-    if "format" in general and general["format"].integer() != 1:
-        raise general["format"].fail("this version of smis_ros reads format 1 only")
+    require_format(general)
     by_topic: dict[str, list[Signal]] = {}
     for names, is_input in ((model.outputs, False), (model.inputs, True)):
         for index, name in enumerate(names):
