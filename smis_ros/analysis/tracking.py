@@ -49,11 +49,11 @@ def tracking_error(
 def _anchor_response(mode: ModeGains, fault: Fault, anchors: Array) -> Array:
     """How far a unit step moves the window estimate that is used for each state."""
     moved = np.zeros(len(anchors))
-    for rows in mode.rows:
+    for rows, proof in zip(mode.rows, mode.proofs, strict=True):
         window = Window(mode.scaled, rows.length, rows.tracked)
-        bounds, signatures = window.bounds(rows), fault.signatures(step_shapes(rows.length))
+        signatures = fault.signatures(step_shapes(rows.length))
         response = responses(window, rows.weights, signatures).max(axis=1)
         for state, anchor in enumerate(anchors):
-            used = (rows.targets == state) & (bounds <= _SETTLED * anchor)
+            used = (rows.targets == state) & (proof.bounds <= _SETTLED * anchor)
             moved[state] = response[used].max(initial=moved[state])
     return moved

@@ -26,9 +26,11 @@ def design_mode(model: Model, index: int, bounds: TermBounds, objective: str) ->
     rows = _rows(model, RowDesigner(scaled, model.window, faults), estimates=True)
     if model.delays:  # these stay sharp while a command changes
         rows += _rows(model, RowDesigner(scaled, model.window, faults, without_inputs=True), True)
-    remainder = _remainder(certify(scaled, gain, rows))
-    if np.isfinite(remainder).any():
-        rows += _rows(model, RowDesigner(scaled, model.window, faults, remainder), estimates=False)
+    gains = certify(scaled, gain, rows, note)
+    remainder = _remainder(gains)
+    if not np.isfinite(remainder).any():
+        return gains
+    rows += _rows(model, RowDesigner(scaled, model.window, faults, remainder), estimates=False)
     return certify(scaled, gain, rows, note)
 
 

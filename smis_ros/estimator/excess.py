@@ -125,5 +125,7 @@ class Excess:
 
 def _table_steps(gains: Gains) -> int:
     """Enough for the slowest observer to shrink its start a hundredfold, within a limit."""
+    if gains.model.switching:  # the first renewal ends the table
+        return gains.model.window
     slowest = max(0.5, *(mode.rate or 0.0 for mode in gains.modes))
     return min(_LONGEST_TABLE, int(np.log(0.01) / np.log(slowest)) + 2 * gains.model.window)
