@@ -155,7 +155,7 @@ class Bank:
             self.points = np.where(restarted[:, None], fresh, self.points)
             if np.count_nonzero(restarted & running):
                 self.quiet = 0
-        if excess.starting or not self._history.plain:
+        if excess.starting or self._history.plain < 2:  # the input before may have been revised
             self.quiet = 0
         self._history.points[:] = pool.centres.take(self.points)
         self.reach = np.minimum(pool.limits.take(self.points), UNBOUNDED)

@@ -60,6 +60,19 @@ def test_the_settled_step_agrees_with_the_full_one(gains):
         assert (ours.test, ours.residual) == (theirs.test, pytest.approx(theirs.residual))
 
 
+@pytest.mark.parametrize("radius", [0.01, 0.5])
+def test_an_input_that_turns_out_uncertain_unsettles_the_limits(gains, radius):
+    settled, full, robot = Estimator(gains), Estimator(gains), Drive()
+    full._steady, u = None, None
+    for k in range(400):
+        applied = (u, [radius, radius]) if k == 300 else None
+        y, u, _ = robot.sample()
+        ours, theirs = (e.step(y, u, applied=applied) for e in (settled, full))
+        assert ours.states.half_widths == pytest.approx(theirs.states.half_widths, rel=2e-3)
+        assert ours.inputs.half_widths == pytest.approx(theirs.inputs.half_widths, rel=2e-3)
+    assert settled._steady_left
+
+
 @pytest.mark.parametrize("garbage", [1e12, -1e30, 1e300, np.inf])
 def test_garbage_on_a_faulty_sensor_leaves_its_mode_as_tight_as_ever(gains, garbage):
     def spoil(k, y):
