@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import copy
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.coasting import Coasting
 from smis_ros.estimator.estimate import Sets
 from smis_ros.estimator.excess import Excess
 from smis_ros.estimator.history import History
+from smis_ros.estimator.layout import Layout
 from smis_ros.estimator.observers import Observers
 from smis_ros.estimator.pool import Pool
-from smis_ros.estimator.windows import WindowLevel
+from smis_ros.estimator.sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import INPUT_NORM, STATE_NORM
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
@@ -21,153 +22,148 @@ from smis_ros.gains.rounding import FINITE, UNBOUNDED
 _FORGOTTEN = 1e-20  # so little of any error is well inside the allowance for rounding
 
 
-class Choice(NamedTuple):
-    """Sets as places in the pool, with their sizes."""
-
-    centres: Index
-    radii: Array
-    box_centres: Index
-    half_widths: Array
-
-    def sets(self, values: Array) -> Sets:
-        """Look the centres up."""
-        return Sets(
-            values.take(self.centres), self.radii, values.take(self.box_centres), self.half_widths
-        )
-
-
 class Bank:
-    """Computes all tests and estimates, then takes the tightest source for each coordinate.
-
-    Which source is tightest depends on the limits alone, never on the values.
+    """Steps the observers, then takes the tightest source for each coordinate.
 
     Attributes:
         can_settle: Whether the limits become constant. With switching they depend on how far each
             observer was from the window estimates, unless it forgets that within a window.
-        boxes: The centres and half-widths of the tightest state boxes, from `box_places`.
-        points: The places of each mode's next point, which is within `reach` of its true state.
+        points: Each mode's next point, with its distance from the true state.
+        boxes: The tightest state boxes; None before the first step.
+        age: Steps since the sets began.
         quiet: Steps in a row after which no limit can grow while the data stays plain.
+        patience: The limits may be frozen after more quiet steps than this.
     """
 
     def __init__(self, gains: Gains, history: History) -> None:
-        self._model, self._history = gains.model, history
-        self.observers = Observers(gains, history)
+        self._model = model = gains.model
+        self.observers = Observers(gains, history.columns)
         self.excess = Excess(gains, self.observers)
-        lengths = sorted({rows.length for mode in gains.modes for rows in mode.rows})
-        self._levels = [WindowLevel(gains, history, length) for length in lengths]
-        self._coasting = Coasting(gains, history)
-        self.pool = Pool(gains, history, self.observers, self._levels)
-        self._n = len(gains.model.states)
-        left = max((mode.rate or 0.0) ** gains.model.window for mode in gains.modes)
-        self.can_settle = not gains.model.switching or left < _FORGOTTEN
+        self._coasting = Coasting(gains, history.columns)
+        self.layout = Layout(gains, history, self.observers, self._coasting)
+        left = max((mode.rate or 0.0) ** model.window for mode in gains.modes)
+        self.can_settle = not model.switching or left < _FORGOTTEN
+        self.patience = 2 * model.window + 2
         self.reset(initial=False)
 
     def reset(self, initial: bool) -> None:
         """Begin a new run, from the declared start if `initial`."""
-        for level in self._levels:
+        for level, _ in self.layout.levels:
             level.forget()
         self.interrupt()
         self._initial = initial
 
     def interrupt(self) -> None:
         """Forget all that links the next sample to the last."""
-        self._history.clear()
+        shape = len(self._model.modes), len(self._model.states), 1
         self.excess.lose()
         self._initial = False
-        self.boxes: tuple[Array, Array] | None = None
-        self.reach = np.full_like(self._history.points, UNBOUNDED)
-        self.quiet = self._since_renewal = 0
+        self.points = Box(np.zeros(shape), np.full(shape, UNBOUNDED))
+        self.boxes: Box | None = None
+        self.quiet = self.age = 0
 
-    def test(self) -> Array:
-        """Compute the pool from the history, and return each test's value over its limit."""
-        pool, history = self.pool, self._history
-        self._renewing = self._model.switching and self._since_renewal >= self._model.window
-        self._since_renewal = 1 if self._renewing else self._since_renewal + 1
-        if self._renewing:
-            self.excess.renew()
+    def new_pool(self, strands: int = 1) -> Pool:
+        """Room for the values of one step."""
+        return Pool(self.layout, self.observers, strands)
+
+    def step(self, pool: Pool, plain: Mask | bool) -> tuple[Array, Box]:
+        """Complete a pool that has read its data. Return each mode's ratio and tightest box.
+
+        The data is `plain` if this sample and the one before are.
+        """
+        excess, model = self.excess, self._model
+        renewing = model.switching and self.age > 0 and self.age % model.window == 0
+        self.age += 1
+        if renewing:
+            excess.renew()
         if self._initial:
-            self._start(*pool.of_observers)
+            self._start(pool.entries)
         else:
-            added = self.observers.step(*pool.of_observers, self.excess.base, self.excess.value)
-            self.excess.advance(added, history.plain > 1)
-        pool.step_windows()
-        return pool.ratios()
+            self.observers.step(
+                pool.known, self.points.centres, excess.base, excess.value, pool.entries
+            )
+            excess.advance(pool.added, plain)
+        self.quiet = 0 if plain is False or excess.starting else self.quiet + 1
+        ratios, lost = pool.ratios(), excess.value > FINITE
+        if not self.can_settle and np.count_nonzero(failed := ratios > 1.0):
+            excess.value[failed], lost[failed] = UNBOUNDED, False  # These may restart.
+        anchors = pool.window_state
+        if self.boxes is not None and not renewing and np.count_nonzero(lost):
+            anchors = self._with_carried(
+                anchors, self._coasting.step(pool.carried, self.boxes), lost
+            )
+        boxes = anchors.or_tighter(pool.state)
+        self.boxes = Box(boxes.centres, np.minimum(boxes.limits, UNBOUNDED))
+        self._move_points(pool, anchors, boxes)
+        return ratios, boxes
 
-    def choose(self, failed: Mask | None) -> tuple[Choice, Choice]:
-        """Choose the state and input sets and the next points. A `failed` mode may restart."""
-        pool, n = self.pool, self._n
-        windows = pool.tightest()
-        lost = self.excess.value > FINITE
-        if failed is not None and not self.can_settle:
-            self.excess.value[failed], lost[failed] = UNBOUNDED, False
-        anchors = self._with_carried(windows[:, :n], lost)
-        states = pool.tighter(anchors, pool.observed[:, :n])
-        self.box_places = states
-        self.boxes = pool.centres.take(states), np.minimum(pool.limits.take(states), UNBOUNDED)
-        self._move_points(anchors, states, windows[:, :n])
-
-        observed = pool.limits.take(pool.entries[:, STATE_NORM])
+    def sets(self, pool: Pool, boxes: Box) -> tuple[Sets, Sets]:
+        """The state sets and the input sets of a completed pool."""
+        radii = pool.entries.limits[:, STATE_NORM]
         if self._model.switching:
             # What the newest sample alone proves holds from the very step that a mode begins.
-            instant = pool.limits.take(pool.instant) < FINITE
-            states = np.where(instant, pool.tighter(pool.instant, pool.ranges), states)
-            observed[np.logical_or.reduce(instant, 1)] = UNBOUNDED
-        unknown = pool.tighter(windows[:, n:], pool.observed[:, n:])
+            instant, ranges = map(pool.take, self.layout.instant)
+            bounded = instant.limits < FINITE
+            boxes = boxes.replaced(bounded, instant.or_tighter(ranges))
+            radii = np.where(np.logical_or.reduce(bounded, 1), UNBOUNDED, radii)
+        unknown = pool.window_unknown.or_tighter(pool.unknown)
         return (
-            self._ball_and_box(states, pool.observed[:, :n], observed),
-            self._ball_and_box(
-                unknown, pool.observed[:, n:], pool.limits.take(pool.entries[:, INPUT_NORM])
-            ),
+            _ball_and_box(boxes, pool.state.centres, radii),
+            _ball_and_box(unknown, pool.unknown.centres, pool.entries.limits[:, INPUT_NORM]),
         )
 
-    def recentre(self, centres: Array) -> None:
-        """Move the last boxes to where steps taken elsewhere have left them."""
-        if self.boxes is not None:
-            self.boxes = centres, self.boxes[1]
+    def memory(self) -> Array:
+        """All that the next step takes from this one, by mode, entry and strand."""
+        assert self.boxes is not None
+        excesses = self.excess.value[:, None], self.excess.recent[:, None]
+        return np.concatenate([*self.points, *self.boxes, *excesses], axis=1)
 
-    def _start(self, centres: Array, limits: Array) -> None:
-        centres[:], limits[:] = 0.0, self.excess.start()
+    def recall(self, memory: Array) -> None:
+        """Go on from a `memory`, which may have any number of strands."""
+        boxes = np.split(memory[:, :-2].copy(), 4, axis=1)
+        self.points, self.boxes = Box(*boxes[:2]), Box(*boxes[2:])
+        self.excess.value, self.excess.recent = memory[:, -2].copy(), memory[:, -1].copy()
+
+    def twin(self) -> Bank:
+        """A bank of the same age whose steps leave this one as it is."""
+        twin = copy.copy(self)
+        twin.excess = copy.copy(self.excess)
+        return twin
+
+    def _start(self, entries: Box) -> None:
+        entries.centres[:], entries.limits[:] = 0.0, self.excess.start()
         for q, mode in enumerate(self._model.modes):
             if mode.initial is not None:
-                centres[q, : self._n] = mode.initial.state
+                entries.centres[q, self.observers.state, 0] = mode.initial.state
         self._initial = False
 
-    def _with_carried(self, places: Index, lost: Mask) -> Index:
-        """Offer the `lost` modes their last boxes, carried forward. A renewal drops them."""
-        pool = self.pool
-        self.quiet += 1
-        if self.boxes is None or self._renewing or not np.count_nonzero(lost):
-            return places
-        pool.centres[pool.carried], limits = self._coasting.step(*self.boxes)
-        pool.limits[pool.carried] = np.where(lost[:, None] & (limits < FINITE), limits, np.inf)
-        chosen = pool.tighter(places, pool.carried)
-        if (chosen != places).any():
-            self.quiet = 0
-        return chosen
+    def _with_carried(self, windows: Box, carried: Box, lost: Mask) -> Box:
+        """Offer the `lost` modes their last boxes, carried forward."""
+        tighter = lost[:, None] & (carried.limits < np.minimum(windows.limits, FINITE))
+        if not np.count_nonzero(tighter):
+            return windows
+        self.quiet = 0
+        return windows.replaced(tighter, carried)
 
-    def _move_points(self, anchors: Index, states: Index, windows: Index) -> None:
-        pool, excess = self.pool, self.excess
-        restarted = excess.restart(pool.limits.take(anchors))
-        self.points = pool.observed[:, : self._n]
+    def _move_points(self, pool: Pool, anchors: Box, boxes: Box) -> None:
+        excess, windows = self.excess, pool.window_state
+        restarted = excess.restart(anchors.limits)
+        self.points = pool.state
         if np.count_nonzero(restarted):
             running = excess.value < FINITE
-            fresh = np.where(running[:, None], anchors, states)
-            self.points = np.where(restarted[:, None], fresh, self.points)
-            if np.count_nonzero(restarted & running):
+            if np.count_nonzero(running) < running.size:
+                anchors = boxes.replaced(running[:, None], anchors)
+            self.points = self.points.replaced(restarted[:, None], anchors)
+            if self.quiet and np.count_nonzero(restarted & running):
                 self.quiet = 0
-        if excess.starting or self._history.plain < 2:  # the input before may have been revised
-            self.quiet = 0
-        self._history.points[:] = pool.centres.take(self.points)
-        self.reach = np.minimum(pool.limits.take(self.points), UNBOUNDED)
         if self._model.switching:
-            apart = np.abs(self._history.points - pool.centres.take(windows))
-            excess.confirm(apart + pool.limits.take(windows))
+            excess.confirm(np.abs(self.points.centres - windows.centres) + windows.limits)
 
-    def _ball_and_box(self, box: Index, observed: Index, radii: Array) -> Choice:
-        """The ball is the observer's, or the one around the box if that is smaller."""
-        half_widths = self.pool.limits.take(box)
-        half_widths[half_widths > FINITE] = np.inf
-        around_box = np.hypot.reduce(half_widths, 1, initial=0.0)
-        smaller = radii < np.minimum(around_box, FINITE)
-        centres = np.where(smaller[:, None], observed, box)
-        return Choice(centres, np.where(smaller, radii, around_box), box, half_widths)
+
+def _ball_and_box(box: Box, centres: Array, radii: Array) -> Sets:
+    """The ball is the observer's, or the one around the box if that is smaller."""
+    half_widths = np.where(box.limits > FINITE, np.inf, box.limits)
+    around_box = np.hypot.reduce(half_widths, 1, initial=0.0)
+    smaller = radii < np.minimum(around_box, FINITE)
+    centres = np.where(smaller[:, None], centres, box.centres)
+    return Sets(centres, np.where(smaller, radii, around_box), box.centres, half_widths)

@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array
-from smis_ros.estimator.history import History
-from smis_ros.estimator.windows import place_rows, stack_sums
+from smis_ros.estimator.columns import Columns
+from smis_ros.estimator.operators import by_mode, times
+from smis_ros.estimator.sums import Box, Sums
+from smis_ros.estimator.windows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import Proof, Rows, Window
 
 
 class Coasting:
-    """``x⁺ = A x + (known part) ± noise`` in interval arithmetic, one window row per state."""
+    """``x⁺ = A x + (known part) ± noise`` in interval arithmetic, one window row per state.
 
-    def __init__(self, gains: Gains, history: History) -> None:
-        parts, dynamics = [], []
+    Attributes:
+        sums: For each mode, the known part and the noise.
+    """
+
+    def __init__(self, gains: Gains, columns: Columns) -> None:
+        self.sums: list[Sums] = []
+        dynamics = []
         for q, mode in enumerate(gains.modes):
             outputs, n = mode.scaled.mode.C.shape
             window = Window(mode.scaled, 2, np.zeros(mode.scaled.mode.E.shape[1], dtype=bool))
@@ -24,19 +30,14 @@ class Coasting:
             rows = Rows(2, window.tracked, weights, means, np.arange(n), ("",) * n)
             proof = Proof(window.bounds(rows), np.zeros(n))
             usable = mode.boundable() & ~window.G.any(axis=1)
-            parts.append(place_rows(history.columns, q, window, rows, proof, usable))
+            self.sums.append(place_rows(columns, q, window, rows, proof, usable))
             dynamics.append(window.A)
-        self._sums = stack_sums(parts)
-        self._A = np.array(dynamics)
-        self._size = np.abs(self._A)
-        self._values = history.values[-2:].reshape(-1)
-        self._widths = history.widths[-2:].reshape(-1)
+        self._A, self._size = by_mode(np.array(dynamics)), by_mode(np.abs(dynamics))
 
-    def step(self, centres: Array, half_widths: Array) -> tuple[Array, Array]:
+    def step(self, known: Box, boxes: Box) -> Box:
         """The boxes one step later."""
-        known, noise = np.reshape(self._sums.apply(self._values, self._widths), (2, *centres.shape))
-        rounded = half_widths + 1e-14 * np.abs(centres)
-        return (
-            known + (self._A @ centres[..., None])[..., 0],
-            noise + (self._size @ rounded[..., None])[..., 0],
+        shape, rounded = boxes.centres.shape, boxes.limits + 1e-14 * np.abs(boxes.centres)
+        return Box(
+            known.centres + times(self._A, boxes.centres).reshape(shape),
+            known.limits + times(self._size, rounded).reshape(shape),
         )

@@ -7,17 +7,11 @@ term, and the size of each signal that a noise is proportional to.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TypeAlias
-
 import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array
 from smis_ros.model.system import Model
-
-Operator: TypeAlias = np.ndarray | sparse.csr_matrix
-_SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000  # costs, in dense entries
 
 
 class Columns:
@@ -57,23 +51,6 @@ class Columns:
         own = np.r_[: self.terms.start, terms, again, self.signals]
         growth = np.concatenate([data, data[..., self.terms.start :] * remainders, signals], axis=2)
         return _spread(growth, own, self.widths)
-
-
-def quickest(matrix: sparse.spmatrix) -> Operator:
-    """The dense or the sparse form, whichever multiplies a vector sooner."""
-    if np.prod(matrix.shape) <= _SPARSE_ENTRY * matrix.nnz + _SPARSE_CALL:
-        return np.asarray(matrix.toarray(order="C"))
-    return sparse.csr_matrix(matrix)
-
-
-def stack_right(parts: Sequence[Operator], width: int = 0) -> sparse.csr_matrix:
-    """Stack matrices with their last columns in line, at least `width` wide."""
-    blocks = [sparse.csr_matrix(part) if isinstance(part, np.ndarray) else part for part in parts]
-    width = max(width, *(block.shape[1] for block in blocks))
-    entries = np.concatenate([block.data for block in blocks])
-    places = np.concatenate([block.indices + (width - block.shape[1]) for block in blocks])
-    starts = np.cumsum(np.concatenate([[0], *(np.diff(block.indptr) for block in blocks)]))
-    return sparse.csr_matrix((entries, places, starts), shape=(len(starts) - 1, width))
 
 
 def _spread(weights: Array, places: np.ndarray, per_sample: int) -> sparse.csr_matrix:

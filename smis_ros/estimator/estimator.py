@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import count, repeat
 
 import numpy as np
 
-from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
 from smis_ros.estimator.bank import Bank
+from smis_ros.estimator.bulk import Bulk
 from smis_ros.estimator.columns import Columns
-from smis_ros.estimator.estimate import Estimate, Evidence, Sets, Verdict
+from smis_ros.estimator.estimate import Estimate, Evidence, Sets
 from smis_ros.estimator.history import History
+from smis_ros.estimator.pool import Refit
 from smis_ros.estimator.ranges import InputRanges, StateRanges
 from smis_ros.estimator.roster import Roster
 from smis_ros.estimator.steady import SteadyStep
+from smis_ros.estimator.stretch import Sample, Table, Values
+from smis_ros.estimator.sums import Box
 from smis_ros.estimator.terms import Terms
 from smis_ros.gains.bundle import Gains
 
-Values = Sequence[float] | Array
+_ONLY = np.s_[..., 0]  # the one strand of a live step
+_RETRY = 32  # single steps after a sample from which no bulk could go on
 _STEADY_RUN = 4096  # then one full step lets the allowance for rounding shrink again
 
 
@@ -33,14 +38,20 @@ class Estimator:
     def __init__(self, gains: Gains) -> None:
         self.gains, self.model = gains, gains.model
         self._history = history = History(gains, Columns(gains.model))
-        self._bank = Bank(gains, history)
-        self._roster = Roster(gains.model, self._bank.pool)
-        self._steady = SteadyStep(self._bank, history) if self._bank.can_settle else None
+        self._bank = bank = Bank(gains, history)
+        self._pool = bank.new_pool()
+        self._roster = Roster(gains.model, bank.layout)
+        self._steady = SteadyStep(bank, self._pool, history) if bank.can_settle else None
         nonlinear = any(mode.E.size for mode in gains.model.modes)
         self._terms = Terms(gains, history) if nonlinear else None
         self._angles = Angles(gains.model) if gains.model.angles else None
         self._state_ranges, self._input_ranges = StateRanges(gains), InputRanges(gains, history)
         self._shape = len(gains.model.outputs), len(gains.model.inputs)
+        # Otherwise a row of the history depends on the steps before it.
+        foreseeable = not (self._angles or self._input_ranges.watched)
+        foreseeable &= self._terms is None or not self._terms.of_state
+        parts = gains.model, history, self._terms, bank, self._pool, self._roster
+        self._bulk = Bulk(*parts) if foreseeable else None
         self.reset(initial=True)
 
     def reset(self, initial: bool = False) -> None:
@@ -49,9 +60,12 @@ class Estimator:
         The robot has usually moved, so the model's `initial` ball is used only if asked for.
         """
         self._step, self._steady_left = -1, 0
+        self._history.clear()
         self._bank.reset(initial)
         self._roster.reset()
         self._state_ranges.reset()
+        if self._bulk is not None:
+            self._bulk.reset()
         if self._angles is not None:
             self._angles.reset(initial)
 
@@ -106,62 +120,108 @@ class Estimator:
             u_radius = None
         hopeful = self._steady_left and usable and history.plain and u_radius is None
         if terms is not None and not hopeful:
-            terms.bound(usable, self._bank.reach)
+            terms.bound(usable, self._bank.points.limits)
         ordinary = history.append(y, u)
         self._step += 1
         if hopeful and ordinary and (estimate := self._steady_step()) is not None:
             return estimate
         if terms is not None and hopeful:
-            terms.bound(usable, self._bank.reach)
+            terms.bound(usable, self._bank.points.limits)
         return self._full_step(history.append_widths(ordinary, u_radius), notes)
+
+    def step_many(self, samples: Sequence[Sample]) -> list[Estimate]:
+        """The same as a `step` on each ``(y, u, u_radius, applied)``, but quicker for hundreds."""
+        table = Table.of(samples, *self._shape) if self._bulk and len(samples) > _RETRY else None
+        estimates: list[Estimate] = []
+        retry = 0
+        while (k := len(estimates)) < len(samples):
+            estimates.append(self.step(*samples[k]))
+            if table and k >= retry:
+                estimates += (more := self._bulk_steps(table.between(k, len(samples))))
+                retry = k if more else k + _RETRY
+        return estimates
 
     def tests(self) -> dict[str, list[Evidence]]:
         """Every test of every mode at the last step, for plots. This is slower than a step."""
         if self._steady is not None:
             self._steady.write_back()
-        pool = self._bank.pool
-        return {mode.name: pool.readings(self._step, q) for q, mode in enumerate(self.model.modes)}
+        tests, readings = self._pool.tests().part(_ONLY), self._roster.readings
+        return {m.name: readings(self._step, tests, q) for q, m in enumerate(self.model.modes)}
 
     def _steady_step(self) -> Estimate | None:
-        steady = self._steady
-        if steady is None or (result := steady.step(self._roster.alive)) is None:
+        steady, roster = self._steady, self._roster
+        assert steady is not None
+        values = steady.values()
+        ratios = steady.ratios(values)
+        if roster.loses_any(ratios):
             return None
+        steady.accept(values)
         self._steady_left -= 1
-        values, ratios = result
-        if self.model.switching:
-            steady.write_back()
-            if self._roster.verdict.eliminated:
-                self._roster.judge(self._step, self._bank.pool.ratios(), ratios > 1.0, True)
-        states, inputs = steady.states.sets(values), steady.inputs.sets(values)
-        return self._estimate(self._roster.verdict, states, inputs, ratios, ())
+        step, verdict = self._step, roster.verdict
+        notes: tuple[str, ...] = ()
+        if roster.watching:
+            (verdict,) = roster.judge(step, steady.tests(values[None]), ratios[None] > 1.0, [True])
+        if self._state_ranges.declared:
+            notes = self._state_ranges.warnings(step, verdict, steady.boxes(values))
+        return Estimate(self.model, step, verdict, *steady.sets(values), ratios, notes)
 
     def _full_step(self, has_data: bool, notes: tuple[str, ...]) -> Estimate:
-        bank, roster = self._bank, self._roster
+        bank, pool, history, roster = self._bank, self._pool, self._history, self._roster
         if self._steady is not None:
             self._steady.write_back()
-        tests = bank.test()
-        ratios = np.maximum.reduceat(np.abs(tests), bank.pool.first_test)
-        failed = ratios > 1.0 if max(ratios.tolist()) > 1.0 else None
-        roster.judge(self._step, tests, failed, has_data)
-        states, inputs = bank.choose(failed)
+        pool.read(*history.strand, self._refits())
+        by_strand, boxes = bank.step(pool, history.plain > 1)
+        history.points[:] = bank.points.centres[_ONLY]
+        step, ratios = self._step, by_strand[_ONLY]
+        verdict = roster.verdict if has_data else roster.stale
+        if roster.watching or roster.loses_any(ratios):
+            tests = Box(*(values.T for values in pool.tests()))
+            (verdict,) = roster.judge(step, tests, by_strand.T > 1.0, [has_data])
+        if self._state_ranges.declared:
+            notes += self._state_ranges.warnings(step, verdict, boxes.part(_ONLY))
 
         self._steady_left = 0
-        if self._steady and bank.quiet > 2 * self.model.window + 2 and bank.excess.settled():
-            self._steady.freeze(states, inputs)
+        if self._steady and bank.quiet > bank.patience and bank.excess.settled():
+            self._steady.freeze()
             self._steady_left = _STEADY_RUN
-        verdict, values = roster.verdict if has_data else roster.stale, bank.pool.centres
-        return self._estimate(verdict, states.sets(values), inputs.sets(values), ratios, notes)
+        states, inputs = (
+            Sets(a[_ONLY], b[_ONLY], c[_ONLY], d[_ONLY]) for a, b, c, d in bank.sets(pool, boxes)
+        )
+        return Estimate(self.model, step, verdict, states, inputs, ratios, notes)
 
-    def _estimate(
-        self, verdict: Verdict, states: Sets, inputs: Sets, ratios: Array, notes: tuple[str, ...]
-    ) -> Estimate:
+    def _bulk_steps(self, table: Table) -> list[Estimate]:
+        bulk, steady, first = self._bulk, self._steady, self._step + 1
+        assert bulk is not None
+        if steady and self._steady_left:
+            results = bulk.settled(first, table.between(0, self._steady_left + 1), steady)
+        else:
+            if steady is not None:
+                steady.write_back()
+            results = bulk.unsettled(first, table)
+        if results is None:
+            return []
+        verdicts, states, inputs, ratios, boxes = results
+        self._step += len(verdicts)
+        self._steady_left = max(self._steady_left - len(verdicts), 0)
+        notes: Iterable[tuple[str, ...]] = repeat(())
         if self._state_ranges.declared:
-            # With switching the published box may not be the tightest.
-            boxes = self._bank.boxes if self.model.switching else None
-            notes += self._state_ranges.warnings(self._step, verdict, *(boxes or states[2:]))
-        return Estimate(self.model, self._step, verdict, states, inputs, ratios, notes)
+            notes = map(self._state_ranges.warnings, count(first), verdicts, boxes)
+        fields = repeat(self.model), count(first), verdicts, states, inputs, ratios, notes
+        return list(map(Estimate, *fields))
+
+    def _refits(self) -> list[Refit]:
+        history = self._history
+        if history.complete >= len(history.widths):
+            return []
+        absent = history.absent().tobytes()
+        return [
+            (number, sums, slice(None))
+            for number, (level, _) in enumerate(self._bank.layout.levels)
+            if history.complete < level.length and (sums := level.fitted(absent))
+        ]
 
     def _restart(self) -> None:
+        self._history.clear()
         self._bank.interrupt()
         self._steady_left = 0
 

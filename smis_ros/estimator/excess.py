@@ -11,6 +11,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.observers import Observers
+from smis_ros.estimator.operators import by_mode, times
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import STATE_NORM
 from smis_ros.gains.rounding import FINITE, MARGIN, RELATIVE, UNBOUNDED
@@ -24,21 +25,25 @@ class Excess:
 
     For the first steps after a declared start, `base` comes from a table that is tighter than the
     steady limits plus the start's excess. That excess is `_pending` until the table ends.
+
+    Attributes:
+        value: By mode and strand, the excess.
+        recent: The same, as far as the data since the last renewal proves it.
     """
 
     def __init__(self, gains: Gains, observers: Observers) -> None:
         count, n = len(gains.modes), len(gains.model.states)
         self._observers = observers
-        self._rate, self._restart = np.zeros(count), np.full(count, UNBOUNDED)
-        self._per_half_width = np.zeros((count, n))
-        self._initial = np.full(count, UNBOUNDED)
-        self._table = np.tile(observers.steady, (_table_steps(gains) + 1, 1, 1))
+        self._rate, self._restart = np.zeros((count, 1)), np.full((count, 1), UNBOUNDED)
+        per_half_width = np.zeros((count, 1, n))
+        self._initial = np.full((count, 1), UNBOUNDED)
+        self._table = np.tile(observers.steady, (_table_steps(gains) + 1, 1, 1, 1))
         self._table[0] = UNBOUNDED
         for q, mode in enumerate(gains.modes):
             observer, initial = mode.observer, mode.scaled.mode.initial
             if observer is not None:
                 self._rate[q], self._restart[q] = max(mode.rate or 0, 1e-6), observer.restart
-                self._per_half_width[q] = observer.per_half_width
+                per_half_width[q] = observer.per_half_width
             if initial is None:
                 continue
             radius = MARGIN * initial.radius + 100 * RELATIVE * float(np.linalg.norm(initial.state))
@@ -46,18 +51,19 @@ class Excess:
             if observer is not None:
                 self._initial[q] = observer.initial_excess(radius)
                 limits = observer.from_start(radius, len(self._table) - 1)
-                self._table[1:, q] = observers.padded(limits)
+                self._table[1:, q, :, 0] = observers.padded(limits)
+        self._per_half_width = by_mode(per_half_width)
         self.lose()
 
     def lose(self) -> None:
         """Forget every start."""
-        self.value, self._recent = np.full((2, len(self._rate)), UNBOUNDED)
+        self.value, self.recent = np.full((2, *self._rate.shape), UNBOUNDED)
         self._end_table()
 
     def start(self) -> Array:
         """Start from the declared initial balls, and return their limits."""
         declared = self._initial < FINITE
-        self.value, self._recent = np.where(declared, 0.0, UNBOUNDED), self._initial.copy()
+        self.value, self.recent = np.where(declared, 0.0, UNBOUNDED), self._initial.copy()
         self._pending = np.where(declared, self._initial, 0.0)
         self._row = 1
         return np.asarray(self._table[0])
@@ -69,15 +75,14 @@ class Excess:
             return self._observers.steady
         return np.where(self._pending[:, None] > 0, self._table[self._row], self._observers.steady)
 
-    def advance(self, added: Array, plain: bool) -> None:
+    def advance(self, added: Array, plain: Mask | bool) -> None:
         """Take one step. While the data is `plain` the excess never rises, so it can settle."""
-        self._floor = added / (1 - self._rate)
+        self._added = added
         self.value = self._rate * self.value + added
-        if plain:
-            self.value = np.maximum(self.value, (1 + _SETTLED) * self._floor)
+        if plain is not False:
+            self.value = np.maximum(self.value, (1 + _SETTLED) * plain * self._floor())
         self.value[self.value > FINITE] = UNBOUNDED
-        self.value[self._restart > FINITE] = UNBOUNDED
-        self._recent = self._rate * self._recent + added
+        self.recent = self._rate * self.recent + added
         if self._row:
             self._pending = np.where(self._pending > 0, self._pending * self._rate + 1e-300, 0.0)
             self._row += 1
@@ -88,34 +93,40 @@ class Excess:
     def restart(self, half_widths: Array) -> Mask:
         """Tell which modes do better to start again from the centre of a box this wide."""
         fresh = self._of_box(half_widths)
-        better = (fresh < self.value + self._pending) | (self.value > FINITE)
-        self.value[better] = fresh[better]
-        self._recent[better], self._pending[better] = UNBOUNDED, 0.0
+        whole = self.value + self._pending if self._row else self.value
+        better = (fresh < whole) | (self.value > FINITE)
+        np.copyto(self.value, fresh, where=better)
+        self.recent[better] = UNBOUNDED
+        if self._row:
+            self._pending[better] = 0.0
         return np.asarray(better)
 
     def confirm(self, distances: Array) -> None:
         """Note that the window estimates alone put each true state this near its point."""
-        self._recent[self._recent > FINITE] = UNBOUNDED
-        self._recent = np.minimum(self._recent, self._of_box(distances))
+        self.recent[self.recent > FINITE] = UNBOUNDED
+        self.recent = np.minimum(self.recent, self._of_box(distances))
 
     def renew(self) -> None:
         """Rest on recent data alone from here on."""
-        self.value, self._recent = self._recent, np.full_like(self._recent, UNBOUNDED)
+        self.value, self.recent = self.recent, np.full_like(self.recent, UNBOUNDED)
         self._end_table()
 
     def settled(self) -> bool:
         """Whether the limits have all but stopped shrinking."""
-        live = self.value < FINITE
-        to_go = (self.value - 1.01 * self._floor)[live, None] * self._observers.per_excess[live]
-        return bool((to_go <= _SETTLED * self._observers.steady[live]).all())
+        to_go = (self.value - 1.01 * self._floor())[:, None] * self._observers.per_excess
+        near = to_go <= _SETTLED * self._observers.steady
+        return bool(near[self.value[:, 0] < FINITE].all())
 
     @property
     def starting(self) -> bool:
         """Whether the table is still in use."""
         return self._row > 0
 
+    def _floor(self) -> Array:
+        return self._added / (1 - self._rate)
+
     def _of_box(self, half_widths: Array) -> Array:
-        excess = np.add.reduce(half_widths * self._per_half_width, 1) + self._restart
+        excess = times(self._per_half_width, half_widths) + self._restart
         excess[excess > FINITE] = UNBOUNDED
         return np.asarray(excess)
 

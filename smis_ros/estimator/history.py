@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from smis_ros.arrays import LARGEST_READING, Array, Mask
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.columns import Columns
+from smis_ros.estimator.operators import times
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, RELATIVE, UNBOUNDED
 
@@ -20,6 +21,7 @@ class History:
 
     Attributes:
         vector: The rows of `values` followed by `points`, so that one product steps everything.
+        strand: `values` and `widths`, as the only strand of a pool.
         points: Each mode's current state estimate.
         input_radius: The uncertainty of the newest known input; None if it is exact.
         plain: Samples in a row that were complete, exact and of unchanged size.
@@ -34,6 +36,7 @@ class History:
         self.values = flat.reshape(length, size)
         self.points = self.vector[length * size :].reshape(len(model.modes), -1)
         self.widths = np.zeros((length, columns.widths))
+        self.strand = self.values[..., None], self.widths[..., None]
         self._older, self._newer = flat[:-size], flat[size:]
         self._data = self.values[-1, : columns.data]
         self._y, self.u = np.split(self._data, [columns.outputs])
@@ -43,7 +46,9 @@ class History:
         ]
         self._usual = _USUAL * np.min(scales, axis=0)
         self._usual[columns.outputs :] = np.minimum(self._usual[columns.outputs :], _USUAL)
-        self._fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
+        fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
+        self._shown_at_once = np.append(np.ones(columns.outputs, bool), fed_through)
+        self._signal_spread = np.abs(columns.signal_weights)
         self._size = np.empty(columns.data)
         self._rounding = np.zeros(columns.widths)
         self._rounding[columns.data] = 100 * RELATIVE
@@ -76,8 +81,8 @@ class History:
             self.input_radius = None
             self._size_signals()
             return True
-        absent = self._examine(input_radius)
-        return int(np.count_nonzero(absent[: self.columns.outputs])) < self.columns.outputs
+        self._examine(input_radius)
+        return bool(self.complete or min(self.widths[-1, : self.columns.outputs].tolist()) < FINITE)
 
     def revise_input(self, centre: ArrayLike, radius: ArrayLike) -> None:
         """Replace the newest row's known input."""
@@ -87,20 +92,45 @@ class History:
 
     def absent(self) -> Mask:
         """By sample, which of ``(y, u)`` are absent and could have been used."""
-        absent = self.widths[:, : self.columns.data] > FINITE
-        absent[-1, self.columns.outputs :] &= self._fed_through
-        return absent
+        return np.concatenate(self.absent_in(self.widths[:-1], self.widths[-1:]))
 
-    def _examine(self, input_radius: ArrayLike | None) -> Mask:
+    def absent_in(self, older: Array, newest: Array) -> tuple[Mask, Mask]:
+        """The same for any rows of widths. The newest input matters only if an output shows it."""
+        data = self.columns.data
+        return older[:, :data] > FINITE, (newest[:, :data] > FINITE) & self._shown_at_once
+
+    def would_keep(self, data: Array) -> Mask:
+        """For each row of data, whether it surely leaves the allowance for rounding as it is."""
+        size = np.abs(data)
+        fits = size.dot(self._per_ceiling) < 0.999
+        return np.asarray(fits & ~self._is_oversized(size) if self._raised else fits)
+
+    def rows_of(self, data: Array, radii: Array) -> tuple[Array, Array]:
+        """The values and the widths of rows that it `would_keep`, but for their terms."""
+        columns = self.columns
+        values = np.zeros((len(data), columns.values))
+        values[:, : columns.data], values[:, columns.data] = data, 1.0
+        widths = np.tile(self._rounding, (len(data), 1))
+        widths[:, : columns.data] += radii
+        if len(columns.signal_weights) and len(data):
+            widths[:, columns.signals] = self._signal_sizes(data.T, widths[:, : columns.data].T).T
+        return values, widths
+
+    def move_to(self, values: Array, widths: Array, radius: Array, plain: int) -> None:
+        """Take over rows that were made elsewhere. `radius` is that of the newest ``(y, u)``."""
+        self.values[:], self.widths[:], self.plain = values, widths, plain
+        self.input_radius = radius[self.columns.outputs :] if radius.any() else None
+        lacking = (widths[::-1, : self.columns.data] > FINITE).any(axis=1)
+        self.complete = int(np.append(lacking, True).argmax())
+
+    def _examine(self, input_radius: ArrayLike | None) -> None:
         outputs, widths = self.columns.outputs, self.widths[-1]
         radius = np.zeros(len(self._data))
         if input_radius is not None:
             radius[outputs:] = input_radius
             if np.count_nonzero(radius < 0):
                 raise ConfigError(f"the radius of an input is negative: {input_radius}")
-        absent = ~(np.maximum(np.abs(self._data), radius) < LARGEST_READING)
-        if np.count_nonzero(absent):
-            self._data[absent], radius[absent] = 0.0, UNBOUNDED
+        if blank_absent(self._data, radius):
             self.complete = 0
         self._fit_ceiling()
         widths[:] = self._rounding
@@ -110,17 +140,18 @@ class History:
             self.input_radius = radius[outputs:]
             self.plain = 0
         self._size_signals()
-        return absent
 
     def _fit_ceiling(self) -> None:
         size = np.abs(self._data)
-        fits = size.dot(self._per_ceiling) <= 1
-        if fits and not self._raised:
-            return
-        needed = np.maximum(self._usual, 4 * len(size) * size)
-        if not fits or (needed * self._per_ceiling).min() < 1 / _SLACK:
-            self._set_ceiling(needed)
+        if size.dot(self._per_ceiling) > 1 or (self._raised and self._is_oversized(size)):
+            self._set_ceiling(self._needed(size))
             self.plain = 0
+
+    def _is_oversized(self, size: Array) -> Mask:
+        return np.asarray((self._needed(size) * self._per_ceiling).min(axis=-1) < 1 / _SLACK)
+
+    def _needed(self, size: Array) -> Array:
+        return np.maximum(self._usual, 4 * self.columns.data * size)
 
     def _set_ceiling(self, ceiling: Array) -> None:
         self._per_ceiling = 1 / ceiling
@@ -128,8 +159,22 @@ class History:
         self._raised = bool((ceiling > self._usual).any())
 
     def _size_signals(self) -> None:
-        weights, widths = self.columns.signal_weights, self.widths[-1]
-        if len(weights):
-            size = np.abs(weights @ self._data) + np.abs(weights) @ widths[: len(self._data)]
-            widths[self.columns.signals] = size
+        columns = self.columns
+        if len(columns.signal_weights):
+            values, widths = self.strand
+            data = np.s_[-1, : columns.data]
+            widths[-1, columns.signals] = self._signal_sizes(values[data], widths[data])
             self.plain = 0
+
+    def _signal_sizes(self, data: Array, widths: Array) -> Array:
+        weights = self.columns.signal_weights
+        return np.asarray(np.abs(times(weights, data)) + times(self._signal_spread, widths))
+
+
+def blank_absent(data: Array, radius: Array) -> bool:
+    """Make each absent value zero, with an unbounded radius, and tell whether there was one."""
+    absent = ~(np.maximum(np.abs(data), radius) < LARGEST_READING)
+    if not np.count_nonzero(absent):
+        return False
+    data[absent], radius[absent] = 0.0, UNBOUNDED
+    return True

@@ -6,8 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.estimator.columns import Columns, quickest
-from smis_ros.estimator.history import History
+from smis_ros.estimator.columns import Columns
+from smis_ros.estimator.operators import by_mode, times
+from smis_ros.estimator.sums import Box, Sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM, STATE_NORM, residual_weights
 from smis_ros.gains.observer import Observer
@@ -18,44 +19,46 @@ class Observers:
     """Each mode has `size` entries: ``x̂⁺``, the residual, ``d̂`` padded, and the three norms.
 
     A mode without an observer has zeros with unbounded limits.
+
+    Attributes:
+        sums: For each mode, what the data alone gives: its entries, then what its excess gains.
+        on_points: The effect of all modes' last points on their entries.
     """
 
-    def __init__(self, gains: Gains, history: History) -> None:
-        model, columns = gains.model, history.columns
+    def __init__(self, gains: Gains, columns: Columns) -> None:
+        model = gains.model
         n, count = len(model.states), len(model.modes)
         self.state = slice(0, n)
         self.residual = slice(n, n + columns.outputs)
         padded = max(len(mode.unknown_inputs) for mode in model.modes)
         self.unknown = slice(self.residual.stop, self.residual.stop + padded)
         self.size = self.unknown.stop + 3
-        self.weights = np.array([residual_weights(g.scaled) for g in gains.modes])
-        self.steady = np.full((count, self.size), UNBOUNDED)
-        self.per_excess = np.zeros((count, self.size))
-        self._vector = history.vector[history.values.size - 2 * columns.values :]
-        self._widths = history.widths[-2:].reshape(-1)
+        self.weights = np.array([residual_weights(g.scaled) for g in gains.modes])[..., None]
+        self.steady = np.full((count, self.size, 1), UNBOUNDED)
+        self.per_excess = np.zeros((count, self.size, 1))
 
-        values = [sparse.csr_matrix((self.size, len(self._vector)))] * count
-        growth = [sparse.csr_matrix((self.size + 1, len(self._widths)))] * count
+        nothing = sparse.csr_matrix((self.size + 1, 0))
+        self.sums = [Sums(nothing, np.r_[np.zeros(self.size), UNBOUNDED][:, None], nothing)] * count
+        on_points = np.zeros((count, self.size, n))
         for q, mode in enumerate(gains.modes):
-            if mode.observer is not None:
-                self.steady[q] = self.padded(mode.observer.steady)
-                self.per_excess[q] = self.padded(mode.observer.per_excess)
-                values[q], growth[q] = self._matrices(q, mode.observer, columns)
-        self.matrix = sparse.vstack(values, format="csr")
-        self._values, self._growth = quickest(self.matrix), quickest(sparse.vstack(growth))
+            if (observer := mode.observer) is not None:
+                self.steady[q, :, 0] = self.padded(observer.steady)
+                self.per_excess[q, :, 0] = self.padded(observer.per_excess)
+                self.sums[q] = self._sums(q, observer, columns)
+                on_points[q, : len(observer.errors.from_error)] = observer.errors.from_error
+        self.on_points = by_mode(on_points)
 
-    def step(self, centres: Array, limits: Array, base: Array, excess: Array) -> Array:
-        """Fill each mode's entries and their limits, and return what is added to its excess."""
-        centres[:] = self._values.dot(self._vector).reshape(centres.shape)
+    def step(self, known: Box, points: Array, base: Array, excess: Array, entries: Box) -> None:
+        """Fill each mode's `entries`, given the part that is `known` from the data."""
+        centres, limits = entries
+        np.add(known.centres, times(self.on_points, points).reshape(centres.shape), centres)
         self.add_norms(centres)
-        growth = self._growth.dot(self._widths).reshape(len(limits), -1)
-        limits[:] = base + self.per_excess * excess[:, None] + growth[:, :-1]
-        return np.asarray(growth[:, -1])
+        np.add(base + self.per_excess * excess[:, None], known.limits, limits)
 
     def add_norms(self, centres: Array) -> None:
         """Fill in the weighted norm of each mode's residual."""
         weighted = centres[:, self.residual] * self.weights
-        centres[:, RESIDUAL_NORM] = np.hypot.reduce(weighted, 1, initial=0.0)
+        np.hypot.reduce(weighted, 1, out=centres[:, RESIDUAL_NORM], initial=0.0)
 
     def padded(self, limits: Array) -> Array:
         """Insert zeros, along the last axis, for the unknown inputs that a mode does not have."""
@@ -68,9 +71,7 @@ class Observers:
         mask[self.residual] = mask[RESIDUAL_NORM] = True
         return mask
 
-    def _matrices(
-        self, q: int, observer: Observer, columns: Columns
-    ) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
+    def _sums(self, q: int, observer: Observer, columns: Columns) -> Sums:
         """The estimate is linear in the data, with the same matrices as its errors."""
         errors, mode = observer.errors, observer.errors.scaled.mode
         outputs, n = mode.C.shape
@@ -80,15 +81,11 @@ class Observers:
         before = product(errors.from_state, moved, product(errors.from_noise, seen))
         data = np.stack([before, product(errors.from_next_noise, seen)], axis=1)
 
-        entries = np.pad(data, ((0, self.size - len(data)), (0, 0), (0, 0)))
-        on_points = np.zeros((self.size, len(self.steady), n))
-        on_points[: len(data), q] = errors.from_error
-        points = sparse.csr_matrix(on_points.reshape(self.size, -1))
-        values = sparse.hstack([columns.place_values(q, entries), points], format="csr")
-
+        entries = np.pad(data, ((0, self.size + 1 - len(data)), (0, 0), (0, 0)))
         process = np.stack([errors.from_process, 0 * errors.from_process], axis=1)
         per_data, per_process = (self._growth_of(observer, effect) for effect in (data, process))
-        return values, columns.place_widths(q, per_data, per_data, per_process, remainders=False)
+        growth = columns.place_widths(q, per_data, per_data, per_process, remainders=False)
+        return Sums(columns.place_values(q, entries), np.zeros((self.size + 1, 1)), growth)
 
     def _growth_of(self, observer: Observer, effect: Array) -> Array:
         """How each limit, and last the excess, grows per unit of each signal."""

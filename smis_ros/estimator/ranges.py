@@ -7,6 +7,7 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.history import History
+from smis_ros.estimator.sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
 
@@ -37,14 +38,12 @@ class StateRanges:
         self._verdict: Verdict | None = None
         self._doubts: dict[str, str] = {}
 
-    def warnings(
-        self, step: int, verdict: Verdict, centres: Array, half_widths: Array
-    ) -> tuple[str, ...]:
+    def warnings(self, step: int, verdict: Verdict, boxes: Box) -> tuple[str, ...]:
         """The warnings of one step, given each mode's tightest box."""
         if verdict is not self._verdict:
             self._verdict = verdict
             self._doubt(step, verdict)
-        reach = np.where(self._assumed, 0.0, half_widths)
+        centres, reach = boxes.centres, np.where(self._assumed, 0.0, boxes.limits)
         outside = (centres - reach < self._low) | (centres + reach > self._high)
         if not np.count_nonzero(outside):
             return tuple(self._doubts.values())

@@ -9,8 +9,8 @@ from scipy import sparse
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.errors import ModelError
-from smis_ros.estimator.columns import quickest
 from smis_ros.estimator.history import History
+from smis_ros.estimator.operators import quickest, times
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.model.system import Model
@@ -23,6 +23,9 @@ class Terms:
 
     A term is evaluated at the nearest point inside the ranges, where its slopes are proved. That
     point is no further from a true state inside them than the estimate is.
+
+    Attributes:
+        of_state: Whether any term depends on the state.
     """
 
     def __init__(self, gains: Gains, history: History) -> None:
@@ -37,6 +40,7 @@ class Terms:
         spread = sparse.block_diag([sparse.csr_matrix(s.spread) for s in slopes])
         self._spread = quickest(spread) if spread.nnz else None
         self._input_slope = np.vstack([s.input_slope for s in slopes])
+        self.of_state = any(s.of_state.any() for s in slopes)
         self._swing = np.concatenate(
             [np.where(s.of_state, UNBOUNDED, 2 * s.radius) for s in slopes]
         )
@@ -71,16 +75,26 @@ class Terms:
         history, columns = self._history, self._history.columns
         widths = history.widths[-1]
         if self._spread is not None:
-            remainders = self._spread.dot(half_widths.ravel())
+            remainders = self._spread.dot(np.minimum(half_widths, UNBOUNDED).ravel())
             widths[columns.remainders] = np.minimum(remainders, UNBOUNDED)
         if history.input_radius is not None:
-            widths[columns.terms] = np.minimum(
-                self._input_slope @ history.input_radius, self._swing
-            )
+            widths[columns.terms] = self._widths(history.input_radius[None])
         if not usable:
             broken = ~(np.abs(self._values) < FINITE)
             self._values[broken], widths[columns.terms][broken] = 0.0, UNBOUNDED
             history.plain = 0
+
+    def of_inputs(self, inputs: Array, radii: Array) -> tuple[Array, Array]:
+        """The values and widths of terms of the inputs alone, by sample, while all are usable."""
+        points = np.hstack([np.zeros((len(inputs), self._state.shape[1])), inputs]).tolist()
+        values = np.array([list(map(function, points)) for function, _ in self._functions]).T
+        if self._places is not None:
+            values = values[:, self._places]
+        usable = np.append(np.abs(values).sum(axis=1) < LARGEST_READING / 2, False).argmin()
+        return values[:usable], self._widths(radii)[:usable]
+
+    def _widths(self, radii: Array) -> Array:
+        return np.minimum(times(self._input_slope, radii.T).T, self._swing)
 
     def _with_callables(self, values: list[float], points: list[list[float]]) -> list[float]:
         """Put the values of each Lipschitz function in its place among those of the terms."""

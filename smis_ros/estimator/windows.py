@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import NamedTuple
+from functools import lru_cache
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
-from smis_ros.estimator.columns import Columns, Operator, quickest, stack_right
-from smis_ros.estimator.history import History
+from smis_ros.arrays import Mask
+from smis_ros.estimator.columns import Columns
+from smis_ros.estimator.sums import Sums, stack_sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import RELATIVE, UNBOUNDED
 from smis_ros.gains.subspace import Subspace
@@ -20,18 +19,6 @@ _MOST_REFITS = 32
 _EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
 _DEAREST = 300  # a refit that costs more than this, in about milliseconds, would stall the node
 _REGULAR = _EPOCH // 16  # sightings that mark an exact pattern as a slow sensor's, not chance
-
-
-class Sums(NamedTuple):
-    """Rows as matrices: their value is ``values @ data``, within ``noise + growth @ widths``."""
-
-    values: Operator
-    noise: Array
-    growth: Operator
-
-    def apply(self, data: Array, widths: Array) -> tuple[Array, Array]:
-        """The value and the limit of each row."""
-        return self.values.dot(data), self.noise + self.growth.dot(widths)
 
 
 def place_rows(
@@ -47,15 +34,9 @@ def place_rows(
     process = np.abs(lam @ window.scaled.mode.W)
     return Sums(
         columns.place_values(q, data),
-        np.where(usable, proof.bounds, UNBOUNDED),
+        np.where(usable, proof.bounds, UNBOUNDED)[:, None],
         columns.place_widths(q, size, np.abs(h), process, remainders=bool(rows.tracked.any())),
     )
-
-
-def stack_sums(parts: Sequence[Sums]) -> Sums:
-    """Join rows. Those of a shorter window get the newest samples."""
-    values, noise, growth = zip(*parts, strict=True)
-    return Sums(quickest(stack_right(values)), np.concatenate(noise), quickest(stack_right(growth)))
 
 
 class WindowLevel:
@@ -66,22 +47,18 @@ class WindowLevel:
     squares, and their limits worked out anew.
     """
 
-    def __init__(self, gains: Gains, history: History, length: int) -> None:
-        self.length, self._gains, self._columns = length, gains, history.columns
+    def __init__(self, gains: Gains, columns: Columns, length: int) -> None:
+        self.length, self._gains, self._columns = length, gains, columns
         self.blocks = [
             (q, rows, proof)
             for q, mode in enumerate(gains.modes)
             for rows, proof in zip(mode.rows, mode.proofs, strict=True)
             if rows.length == length
         ]
-        self._values = history.values[-length:].reshape(-1)
-        self._widths = history.widths[-length:].reshape(-1)
-        self.designed = stack_sums(
-            [
-                place_rows(self._columns, q, self._window(q, r), r, proof)
-                for q, r, proof in self.blocks
-            ]
-        )
+        self.designed = [
+            place_rows(columns, q, self._window(q, rows), rows, proof)
+            for q, rows, proof in self.blocks
+        ]
         self._price = sum(0.7 + rows.weights.shape[1] ** 3 / 2e6 for _, rows, _ in self.blocks)
         self.forget()
 
@@ -91,34 +68,27 @@ class WindowLevel:
         self._sightings: Counter[bytes] = Counter()
         self._steps = 0
 
-    def refit_step(self, centres: Array, limits: Array, absent: Mask) -> None:
-        """Overwrite the value and the limit of each row, if there is a refit for this pattern."""
-        if (sums := self._fitted(absent[-self.length :])) is not None:
-            centres[:], limits[:] = sums.apply(self._values, self._widths)
-
-    def _fitted(self, absent: Mask) -> Sums | None:
-        if self._price > _DEAREST or not absent.any() or absent[:, : self._columns.outputs].all():
+    def fitted(self, absent: bytes) -> Sums | None:
+        """The refit for one step, if there is one. `absent` ends with this window's mask."""
+        columns = self._columns
+        exact = absent[-self.length * columns.data :]
+        worth, rough = _judge_pattern(exact, columns.data, columns.outputs)
+        if not worth or self._price > _DEAREST:
             return None
         self._steps += 1
         if self._steps % _EPOCH == 0:
             self._sightings.clear()
-        if (sums := self._refit(absent, max(_REGULAR, self._price))) is not None:
-            return sums
-        # A pattern that jitters does not recur. Use only the newest sample of such channels.
-        gappy = np.asarray(absent.any(axis=0))
-        if gappy[: self._columns.outputs].all():
-            return None
-        rough = np.vstack([np.tile(gappy, (self.length - 1, 1)), absent[-1]])
-        return self._refit(rough, self.length + self._price)
+        sums = self._refit(exact, max(_REGULAR, self._price))
+        return self._refit(rough, self.length + self._price) if sums is None and rough else sums
 
-    def _refit(self, absent: Mask, price: float) -> Sums | None:
-        key = absent.tobytes()
+    def _refit(self, key: bytes, price: float) -> Sums | None:
         sums = self._refits.pop(key, None)
         if sums is None:
             self._sightings[key] += 1
             if self._sightings[key] <= price:
                 return None
             del self._sightings[key]
+            absent = np.frombuffer(key, bool).reshape(self.length, -1)
             sums = stack_sums([self._moved(*block, absent) for block in self.blocks])
             if len(self._refits) >= _MOST_REFITS:
                 del self._refits[next(iter(self._refits))]
@@ -134,3 +104,17 @@ class WindowLevel:
 
     def _window(self, q: int, rows: Rows) -> Window:
         return Window(self._gains.modes[q].scaled, self.length, rows.tracked)
+
+
+@lru_cache(maxsize=256)
+def _judge_pattern(pattern: bytes, signals: int, outputs: int) -> tuple[bool, bytes]:
+    """Whether a refit could help, and a rougher pattern that recurs even if this one jitters.
+
+    That one uses only the newest sample of each channel with gaps. It is empty if all have some.
+    """
+    absent = np.frombuffer(pattern, bool).reshape(-1, signals)
+    gappy = np.asarray(absent.any(axis=0))
+    worth = bool(gappy.any() and not absent[:, :outputs].all())
+    if gappy[:outputs].all():
+        return worth, b""
+    return worth, gappy.tobytes() * (len(absent) - 1) + pattern[-signals:]

@@ -60,6 +60,19 @@ def test_the_settled_step_agrees_with_the_full_one(gains):
         assert (ours.test, ours.residual) == (theirs.test, pytest.approx(theirs.residual))
 
 
+def test_nothing_of_a_settled_run_outlasts_an_interruption(gains):
+    used, fresh, robot = Estimator(gains), Estimator(gains), Drive()
+    robot.run(used, 300)
+    used.interrupt()
+    fresh.reset()
+    robot.x = robot.x + 5
+    for _ in range(5):
+        y, u, _ = robot.sample()
+        ours, theirs = used.step(y, u), fresh.step(y, u)
+        assert np.array_equal(ours.ratios, theirs.ratios)
+        assert np.array_equal(ours.states.low, theirs.states.low)
+
+
 @pytest.mark.parametrize("radius", [0.01, 0.5])
 def test_an_input_that_turns_out_uncertain_unsettles_the_limits(gains, radius):
     settled, full, robot = Estimator(gains), Estimator(gains), Drive()

@@ -1,0 +1,125 @@
+"""Take the steps of many samples at once, where that gives the same results sooner."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.estimator.bank import Bank
+from smis_ros.estimator.estimate import Sets, Verdict
+from smis_ros.estimator.history import History
+from smis_ros.estimator.pool import Pool
+from smis_ros.estimator.roster import Roster
+from smis_ros.estimator.steady import SteadyStep
+from smis_ros.estimator.stretch import Stretch, Table
+from smis_ros.estimator.sums import Box
+from smis_ros.estimator.sweep import Sweep
+from smis_ros.estimator.terms import Terms
+from smis_ros.model.system import Model
+
+_FEWEST_SETTLED = 16  # steps
+_REST = 8  # after a sweep that was slow to converge, single steps for so many times its length
+
+
+class Results(NamedTuple):
+    """The parts of an `Estimate`, and the tightest state boxes. Each gives one entry per step."""
+
+    verdicts: list[Verdict]
+    states: Iterable[Sets]
+    inputs: Iterable[Sets]
+    ratios: Array
+    boxes: Iterable[Box]
+
+
+class Bulk:
+    """Goes on from a table's first sample, which the estimator has just stepped on.
+
+    Each method takes as many steps as it can, the first numbered `step`, or returns None.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        history: History,
+        terms: Terms | None,
+        bank: Bank,
+        pool: Pool,
+        roster: Roster,
+    ) -> None:
+        self._history, self._terms, self._bank, self._roster = history, terms, bank, roster
+        self._sweep = Sweep(model, bank, pool, history)
+        self._resting = 0
+
+    def settled(self, step: int, table: Table, steady: SteadyStep) -> Results | None:
+        """Steady steps, for as long as the data is plain and the verdict stays."""
+        history, roster = self._history, self._roster
+        stretch = Stretch(history, self._terms, table)
+        count = _leading(stretch.plain > np.arange(1, len(stretch.plain) + 1))
+        if count < _FEWEST_SETTLED or not len((rows := stretch.rows(count)).newest_values):
+            return None
+        values = steady.values_along(rows.values, rows.newest_values)
+        ratios = steady.ratios(values)
+        count = _leading(~((ratios > 1.0) & roster.verdict.mask).any(axis=1))
+        verdicts = [before := roster.verdict] * count
+        if roster.watching and count:
+            tests, failed = steady.tests(values[:count]), ratios[:count] > 1.0
+            for k, verdict in enumerate(roster.judge(step, tests, failed, repeat(True, count))):
+                if verdict is not before:
+                    verdicts[k:] = [verdict]
+                    break
+        if not verdicts:
+            return None
+        stretch.commit(rows, len(verdicts))
+        steady.accept(values[len(verdicts) - 1].copy())
+        states, inputs = (
+            _each(Sets, centres, repeat(radii), box_centres, repeat(half_widths))
+            for centres, radii, box_centres, half_widths in steady.sets(values)
+        )
+        centres, half_widths = steady.boxes(values)
+        return Results(verdicts, states, inputs, ratios, _each(Box, centres, repeat(half_widths)))
+
+    def unsettled(self, step: int, table: Table) -> Results | None:
+        """Full steps, up to where the limits might begin to settle."""
+        bank, sweep, roster = self._bank, self._sweep, self._roster
+        if bank.excess.starting or step < self._resting:
+            return None
+        stretch = Stretch(self._history, self._terms, table.between(0, sweep.longest + 1))
+        plain = stretch.plain
+        if bank.can_settle:
+            plain = plain[: _leading(plain <= bank.patience)]
+            plain = plain[: len(plain) - _leading(plain[::-1] > 1)]
+        if len(plain) < sweep.shortest:
+            return None
+        rows = stretch.rows(len(plain))
+        if len(rows.newest_values) < len(plain):
+            return None
+        swept = sweep.run(rows, plain > 1)
+        stretch.commit(rows, len(plain))
+        self._history.points[:] = bank.points.centres[..., 0]
+        if swept.rounds > 0.75:
+            self._resting = step + _REST * len(plain)
+
+        failed, heard = swept.ratios > 1.0, rows.has_data(self._history.columns.outputs).tolist()
+        if roster.watching or (failed & roster.verdict.mask).any():
+            verdicts = list(roster.judge(step, sweep.tests(), failed, heard))
+        else:
+            verdicts = [roster.verdict if has_data else roster.stale for has_data in heard]
+        states, inputs = _each(Sets, *swept.states), _each(Sets, *swept.inputs)
+        return Results(verdicts, states, inputs, swept.ratios, _each(Box, *swept.boxes))
+
+    def reset(self) -> None:
+        """Steps count from 0 again."""
+        self._resting = 0
+
+
+def _each(kind: Any, *fields: Iterable[Any]) -> Iterable[Any]:
+    return map(tuple.__new__, repeat(kind), zip(*fields, strict=False))
+
+
+def _leading(flags: Any) -> int:
+    """How many are true before the first false one."""
+    return int(np.append(flags, False).argmin())

@@ -1,0 +1,117 @@
+"""The rows that the history would get from many samples, worked out at once."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.estimator.history import History, blank_absent
+from smis_ros.estimator.terms import Terms
+from smis_ros.gains.rounding import FINITE
+
+Values = Sequence[float] | Array
+#: The arguments of one step: `y`, `u`, `u_radius` and `applied`.
+Sample = tuple[Values, Values, Values | None, tuple[Values, Values] | None]
+
+
+class Table(NamedTuple):
+    """``(y, u)`` and its radius, by sample: as it comes, and as the next sample leaves it."""
+
+    data: Array
+    radii: Array
+    final_data: Array
+    final_radii: Array
+
+    @classmethod
+    def of(cls, samples: Sequence[Sample], outputs: int, inputs: int) -> Table | None:
+        """None if a sample is malformed."""
+        y, u, u_radius, applied = zip(*samples, strict=True)
+        unsure = [k for k, radius in enumerate(u_radius) if radius is not None]
+        revised = [k for k, box in enumerate(applied[1:]) if box is not None]
+        try:
+            data = np.hstack([_array(y, outputs), _array(u, inputs)])
+            radii = np.zeros_like(data)
+            radii[unsure, outputs:] = _array([u_radius[k] for k in unsure], inputs)
+            table = cls(data, radii, data.copy(), radii.copy())
+            for part, final in enumerate(table[2:]):
+                final[revised, outputs:] = _array([applied[k + 1][part] for k in revised], inputs)
+        except (TypeError, ValueError):
+            return None
+        if (radii < 0).any() or (table.final_radii < 0).any():
+            return None
+        blank_absent(*table[:2])
+        blank_absent(*table[2:])
+        return table
+
+    def between(self, start: int, end: int) -> Table:
+        """Some of the samples."""
+        return Table(*(rows[start:end] for rows in self))
+
+
+class Stretch:
+    """The steps after a table's first sample, which must be the newest of the history.
+
+    It ends before a sample for which the history would change its allowance for rounding.
+
+    Attributes:
+        plain: For each step, what `History.plain` would be.
+    """
+
+    def __init__(self, history: History, terms: Terms | None, table: Table) -> None:
+        self._history, self._terms, self._table = history, terms, table
+        usual = history.would_keep(table.data[1:]) & history.would_keep(table.final_data[:-1])
+        steps = np.arange(1, np.append(usual, False).argmin() + 1)
+        unsure = table.radii[steps].any(axis=1) | bool(len(history.columns.signal_weights))
+        since = np.where(table.final_radii[steps - 1].any(axis=1), steps - 1, -history.plain)
+        self.plain = steps - np.maximum.accumulate(np.where(unsure, steps, since))
+
+    def rows(self, count: int) -> Rows:
+        """Those of the first `count` steps, or of fewer if a term has no usable value."""
+        history, terms, table = self._history, self._terms, self._table
+        columns = history.columns
+        final = history.rows_of(table.final_data[:count], table.final_radii[:count])
+        if terms is not None:
+            inputs = np.s_[:count, columns.outputs :]
+            values, widths = terms.of_inputs(table.final_data[inputs], table.final_radii[inputs])
+            count = len(values)
+            final[0][:count, columns.terms], final[1][:count, columns.terms] = values, widths
+        return Rows(
+            np.vstack([history.values[1:-1], final[0][:count]]),
+            np.vstack([history.widths[1:-1], final[1][:count]]),
+            *history.rows_of(table.data[1 : count + 1], table.radii[1 : count + 1]),
+        )
+
+    def commit(self, rows: Rows, count: int) -> None:
+        """Leave the history as `count` steps would have."""
+        window = np.s_[count - 1 : count + len(self._history.values) - 2]
+        self._history.move_to(
+            np.vstack([rows.values[window], rows.newest_values[count - 1]]),
+            np.vstack([rows.widths[window], rows.newest_widths[count - 1]]),
+            self._table.radii[count],
+            int(self.plain[count - 1]),
+        )
+
+
+class Rows(NamedTuple):
+    """The history at step `k` is `values` and `widths` from row `k` on, then the `k`-th newest."""
+
+    values: Array
+    widths: Array
+    newest_values: Array
+    newest_widths: Array
+
+    def has_data(self, outputs: int) -> Mask:
+        """For each step, whether any output is there."""
+        return np.asarray((self.newest_widths[:, :outputs] < FINITE).any(axis=1))
+
+
+def _array(rows: Sequence[Values], width: int) -> Array:
+    if set(map(len, rows)) - {width}:
+        raise ValueError("a row has another length")
+    return np.fromiter(chain.from_iterable(rows), float, len(rows) * width).reshape(
+        len(rows), width
+    )
