@@ -24,8 +24,8 @@ use_one_blas_thread()  # Before numpy is imported; idle threads would count as p
 
 from rosbags.highlevel import AnyReader
 
-from smis_ros.estimator import Estimator
 from smis_ros.gains import Gains, load_gains
+from smis_ros.monitor import Monitor
 from smis_ros.offline.replay import Replay, aligned_samples
 from smis_ros.recordings import Bag, write_bag
 from smis_ros.signals.config import SECOND
@@ -54,7 +54,8 @@ def table_times(gains: Gains, path: Path, rows: int) -> tuple[float, float]:
     write_simulation(Simulation(gains.model, Scenario()), rows, path)
     frames = list(aligned_samples(gains.model, path))
     whole, bare = least_times(
-        lambda: deque(Replay(gains, path), maxlen=0), lambda: _estimate(gains, frames)
+        lambda: deque(Replay(gains, path, read_ahead=True), maxlen=0),
+        lambda: _estimate(gains, frames),
     )
     return whole / rows, bare / rows
 
@@ -62,7 +63,7 @@ def table_times(gains: Gains, path: Path, rows: int) -> tuple[float, float]:
 def bag_times(robot: Path, bag: Path) -> list[float]:
     """Seconds: of replay, of its estimator alone, and of rosbags decoding the same topics."""
     gains = load_gains(robot / "gains.yaml")
-    replay = Replay(gains, bag, robot / "params.yaml")
+    replay = Replay(gains, bag, robot / "params.yaml", read_ahead=True)
     frames = list(aligned_samples(gains.model, bag, replay.config))
     topics = {"/" + name.lstrip("/") for name in replay.config.topics}
     return least_times(
@@ -93,13 +94,7 @@ def _scatter_stamps(source: Path, target: Path) -> None:
 
 
 def _estimate(gains: Gains, frames: Iterable[Frame]) -> None:
-    estimator = Estimator(gains)
-    for frame in frames:
-        if frame.skipped:
-            estimator.skip(frame.skipped)
-        if frame.interrupted:
-            estimator.interrupt()
-        estimator.step(frame.y, frame.u, frame.u_radius, frame.applied)
+    deque(Monitor(gains).diagnose_ahead(frames), maxlen=0)
 
 
 def _decode(bag: Path, topics: Collection[str]) -> None:

@@ -34,7 +34,9 @@ def run(arguments: argparse.Namespace) -> int:
     keep_apart(arguments.output, arguments.bag)
     gains = load_gains(arguments.gains)
     injector = injector_from(arguments, gains.model)
-    replay = Replay(gains, arguments.recording, config_from(arguments, gains.model), injector)
+    config = config_from(arguments, gains.model)
+    # The diagnostics in a bag say how each source stood at each step.
+    replay = Replay(gains, arguments.recording, config, injector, read_ahead=not arguments.bag)
     timeline = Timeline(gains.model)
     inputs = [arguments.gains, arguments.params, arguments.scenario, *arguments.recording]
     with ExitStack() as outputs:

@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from smis_ros.estimator import Estimator
-from smis_ros.estimator.estimate import Verdict
+from smis_ros.estimator.estimate import Estimate, Verdict
 from smis_ros.gains import Gains
 from smis_ros.monitor.events import Event, EventHistory
+from smis_ros.monitor.runs import in_runs
 from smis_ros.monitor.step import Step, stale_after, stale_from_start
 from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.signals.aligner import Aligner
@@ -94,26 +95,41 @@ class Monitor:
 
     def diagnose(self, frames: Iterable[Frame]) -> Iterator[Step]:
         """Step the estimator through aligned frames. A period in a gap gives no step."""
-        estimator, watch = self._estimator, self._stuck.watch
+        estimator = self._estimator
         for frame in frames:
-            index, time, stamp, elapsed, y, u, radius, applied, heard, skip, doubt, reset = frame
-            if reset:
+            if frame.reset:
                 self._start_again()
-            elif self.last and index - self.last.step > 1 and not self._silent:
-                yield from self._gap(self.last, index)
-            if skip:
-                estimator.skip(skip)
-            if doubt:
+            elif self.last and frame.step - self.last.step > 1 and not self._silent:
+                yield from self._gap(self.last, frame.step)
+            if frame.skipped:
+                estimator.skip(frame.skipped)
+            if frame.interrupted:
                 estimator.interrupt()
-            estimate = estimator.step(y, u, radius, applied)
-            if heard:
-                self.last = step = Step(index, time, stamp, elapsed, y, u, estimate)
-                self._silent, self._heard = False, self._aligner.clock.now
-                if estimate.verdict is not self._verdict:
-                    self._verdict = estimate.verdict
-                    self._history.note(step)
-                watch(step)
-                yield step
+            estimate = estimator.step(frame.y, frame.u, frame.u_radius, frame.applied)
+            if frame.heard:
+                yield self._note(frame, estimate, self._aligner.clock.now)
+
+    def diagnose_ahead(self, frames: Iterable[Frame]) -> Iterator[Step]:
+        """The same steps, sooner. The sources' health and problems run ahead of them."""
+        log, note = self._log, self._note
+        for run, nows, odd in in_runs(frames, self._aligner):
+            samples = [(frame.y, frame.u, frame.u_radius, frame.applied) for frame in run]
+            estimates, ahead = self._estimator.step_many(samples), log.now
+            for frame, estimate, now in zip(run, estimates, nows, strict=True):
+                if frame.heard:
+                    log.now = now
+                    yield note(frame, estimate, now)
+            log.now = ahead
+            yield from self.diagnose([odd] if odd else [])
+
+    def _note(self, frame: Frame, estimate: Estimate, now: int) -> Step:
+        self.last = step = Step._make((*frame[:6], estimate))
+        self._silent, self._heard = False, now
+        if estimate.verdict is not self._verdict:
+            self._verdict = estimate.verdict
+            self._history.note(step)
+        self._stuck.watch(step)
+        return step
 
     def _gap(self, last: Step, index: int) -> list[Step]:
         periods = -(-self._aligner.patience() // self._aligner.timing.period)

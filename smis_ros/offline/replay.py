@@ -30,6 +30,9 @@ class Replay:
     called as ``edit(signal, seconds from the start, value)`` and returns the value to use, or
     None to drop the sample.
 
+    `read_ahead` gives the same steps several times sooner. Then `edit` is called, and the monitor's
+    health and problems move on, up to a few thousand steps before the step in hand.
+
     Attributes:
         monitor: Once the steps have begun, the monitor, with its events, health and problems.
         warnings: What was skipped or assumed in reading; complete after the last step.
@@ -46,19 +49,23 @@ class Replay:
         params: Params = None,
         edit: Edit | None = None,
         overrides: Mapping[str, Any] | None = None,
+        *,
+        read_ahead: bool = False,
     ) -> None:
         self.config = _config(gains.model, params, overrides)
         self.warnings: list[str] = []
         self.paths: Sequence[AnyPath] = ()
         self.duration = 0.0
         self._gains, self._recording, self._edit = gains, recording, edit
+        self._read_ahead = read_ahead
 
     def __iter__(self) -> Iterator[Step]:
         with open_recording(self._recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
             feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
-            yield from monitor.diagnose(feed.frames())
+            diagnose = monitor.diagnose_ahead if self._read_ahead else monitor.diagnose
+            yield from diagnose(feed.frames())
             yield from monitor.finish()
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)

@@ -44,7 +44,8 @@ def replay_for_page(
     """Diagnose the recording, then read its truth, if it has any."""
     model = gains.model
     injected = Injected(injector, model) if injector else None
-    replay, digest, truth = Replay(gains, recording, params, injected), Digest(model), Truth(model)
+    replay = Replay(gains, recording, params, injected, read_ahead=True)
+    digest, truth = Digest(model), Truth(model)
     digest.read(replay)
     digest.end_at(replay.duration)
     problems = sorted(replay.monitor.history(), key=lambda problem: not problem.is_warning)

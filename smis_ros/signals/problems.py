@@ -123,7 +123,7 @@ class ProblemLog:
 
     def history(self) -> list[Problem]:
         """Every problem so far, the earliest first."""
-        return list(self._entries.values())
+        return sorted(self._entries.values(), key=lambda problem: problem.time)
 
     def take_news(self) -> list[Problem]:
         """The problems that became active since the last call."""

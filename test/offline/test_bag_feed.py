@@ -152,10 +152,11 @@ def test_times_beyond_63_bits_go_the_ordinary_way(tmp_path, short_cuts):
     assert not short_cuts
 
 
-def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short_cuts):
+@pytest.mark.parametrize("ahead", [False, True])
+def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short_cuts, ahead):
     path = record(tmp_path / "run.db3", CalmRobot(1, ["not finite", "loop"]), 2000)
     config = build_config(drive().model, soak_robot.PARAMS)
-    replay, live = Replay(drive(), path, config), Monitor(drive(), config)
+    replay, live = Replay(drive(), path, config, read_ahead=ahead), Monitor(drive(), config)
     with open_recording(path) as bag:
         steps = [*singly(live, bag), *live.finish()]
     assert list(map(step_record, replay)) == list(map(step_record, steps))
