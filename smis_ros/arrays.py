@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 if TYPE_CHECKING:  # numpy 1.21 cannot subscript np.floating
     Array = NDArray[np.floating[Any]]
@@ -19,3 +19,8 @@ def kron(left: Array, right: Array) -> Array:
     """The Kronecker product of two matrices. numpy 1.21's own fails on an empty one."""
     blocks = left[:, None, :, None] * right[None, :, None, :]
     return blocks.reshape(len(left) * len(right), left.shape[1] * right.shape[1])
+
+
+def leading(flags: ArrayLike) -> int:
+    """How many are true before the first false one."""
+    return int(np.append(flags, False).argmin())

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, leading
 from smis_ros.estimator.bank import Bank
 from smis_ros.estimator.estimate import Sets, Verdict
 from smis_ros.estimator.history import History
@@ -58,12 +58,12 @@ class Bulk:
         """Steady steps, for as long as the data is plain and the verdict stays."""
         history, roster = self._history, self._roster
         stretch = Stretch(history, self._terms, table)
-        count = _leading(stretch.plain > np.arange(1, len(stretch.plain) + 1))
+        count = leading(stretch.plain > np.arange(1, len(stretch.plain) + 1))
         if count < _FEWEST_SETTLED or not len((rows := stretch.rows(count)).newest_values):
             return None
         values = steady.values_along(rows.values, rows.newest_values)
         ratios = steady.ratios(values)
-        count = _leading(~((ratios > 1.0) & roster.verdict.mask).any(axis=1))
+        count = leading(~((ratios > 1.0) & roster.verdict.mask).any(axis=1))
         verdicts = [before := roster.verdict] * count
         if roster.watching and count:
             tests, failed = steady.tests(values[:count]), ratios[:count] > 1.0
@@ -90,8 +90,8 @@ class Bulk:
         stretch = Stretch(self._history, self._terms, table.between(0, sweep.longest + 1))
         plain = stretch.plain
         if bank.can_settle:
-            plain = plain[: _leading(plain <= bank.patience)]
-            plain = plain[: len(plain) - _leading(plain[::-1] > 1)]
+            plain = plain[: leading(plain <= bank.patience)]
+            plain = plain[: len(plain) - leading(plain[::-1] > 1)]
         if len(plain) < sweep.shortest:
             return None
         rows = stretch.rows(len(plain))
@@ -118,8 +118,3 @@ class Bulk:
 
 def _each(kind: Any, *fields: Iterable[Any]) -> Iterable[Any]:
     return map(tuple.__new__, repeat(kind), zip(*fields, strict=False))
-
-
-def _leading(flags: Any) -> int:
-    """How many are true before the first false one."""
-    return int(np.append(flags, False).argmin())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from smis_ros.arrays import LARGEST_READING, Array, Mask
+from smis_ros.arrays import LARGEST_READING, Array, Mask, leading
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.operators import times
@@ -120,8 +120,7 @@ class History:
         """Take over rows that were made elsewhere. `radius` is that of the newest ``(y, u)``."""
         self.values[:], self.widths[:], self.plain = values, widths, plain
         self.input_radius = radius[self.columns.outputs :] if radius.any() else None
-        lacking = (widths[::-1, : self.columns.data] > FINITE).any(axis=1)
-        self.complete = int(np.append(lacking, True).argmax())
+        self.complete = leading((widths[::-1, : self.columns.data] < FINITE).all(axis=1))
 
     def _examine(self, input_radius: ArrayLike | None) -> None:
         outputs, widths = self.columns.outputs, self.widths[-1]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import Array, Mask, leading
 from smis_ros.estimator.history import History, blank_absent
 from smis_ros.estimator.terms import Terms
 from smis_ros.gains.rounding import FINITE
@@ -64,7 +64,7 @@ class Stretch:
     def __init__(self, history: History, terms: Terms | None, table: Table) -> None:
         self._history, self._terms, self._table = history, terms, table
         usual = history.would_keep(table.data[1:]) & history.would_keep(table.final_data[:-1])
-        steps = np.arange(1, np.append(usual, False).argmin() + 1)
+        steps = np.arange(1, leading(usual) + 1)
         unsure = table.radii[steps].any(axis=1) | bool(len(history.columns.signal_weights))
         since = np.where(table.final_radii[steps - 1].any(axis=1), steps - 1, -history.plain)
         self.plain = steps - np.maximum.accumulate(np.where(unsure, steps, since))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy import sparse
 
-from smis_ros.arrays import LARGEST_READING, Array
+from smis_ros.arrays import LARGEST_READING, Array, leading
 from smis_ros.errors import ModelError
 from smis_ros.estimator.history import History
 from smis_ros.estimator.operators import quickest, times
@@ -90,7 +90,7 @@ class Terms:
         values = np.array([list(map(function, points)) for function, _ in self._functions]).T
         if self._places is not None:
             values = values[:, self._places]
-        usable = np.append(np.abs(values).sum(axis=1) < LARGEST_READING / 2, False).argmin()
+        usable = leading(np.abs(values).sum(axis=1) < LARGEST_READING / 2)
         return values[:usable], self._widths(radii)[:usable]
 
     def _widths(self, radii: Array) -> Array:

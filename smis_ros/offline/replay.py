@@ -62,7 +62,7 @@ class Replay:
     def __iter__(self) -> Iterator[Step]:
         with open_recording(self._recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
-            feed = feed_for(recording, self._gains.model, self.config, self._edit)
+            feed = feed_for(recording, self._gains.model, self.config, self._edit, self._read_ahead)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             diagnose = monitor.diagnose_ahead if self._read_ahead else monitor.diagnose
             yield from diagnose(feed.frames())
@@ -81,7 +81,7 @@ def aligned_samples(
     """The frames that the estimator would get, for which no gains are needed."""
     config = _config(model, params, overrides)
     with open_recording(recording) as opened:
-        feed = feed_for(opened, model, config, edit)
+        feed = feed_for(opened, model, config, edit, ahead=True)
         yield from feed.frames()
         yield from feed.aligner.finish()
         _require_data(feed.aligner, opened.name)

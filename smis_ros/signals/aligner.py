@@ -120,13 +120,11 @@ class Aligner:
                 self.framer.inputs.check_timeouts(last)
         return now
 
-    def pass_over(self, time: int, nows: list[int]) -> None:
-        """Note that messages up to `time` were used elsewhere, and when each of them arrived."""
-        self.clock.now = self.log.now = nows[-1]
+    def pass_over(self, nows: list[int]) -> None:
+        """Note when some messages arrived that were used elsewhere. The last was a measurement."""
+        self.clock.now = self.log.now = self._last_placed = nows[-1]
         while (due := bisect_left(nows, self._next_check)) < len(nows):
             self._next_check = nows[due] + _CHECK_EVERY
-        if self.timebase:
-            self.timebase.move_to(time, nows[-1])
 
     def offer(self, source: Source, arrival: Arrival) -> None:
         """Take the values of one message or row; `collect` gives the result."""

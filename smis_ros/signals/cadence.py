@@ -26,22 +26,12 @@ class Cadence:
         self._on_beat: deque[int] = deque(maxlen=_FORGET)
         self._others: deque[int] = deque(maxlen=_SLOWER)
         self._beat = self._misses = 0
+        self._extremes = 0, 0
         self._last: int | None = None
 
     def restart(self) -> None:
         """Forget the last message, but not the beat."""
         self._last = None
-
-    def is_settled_at(self, time: int) -> bool:
-        """Whether the last message came at `time`, and one each period would be on the beat."""
-        alike = abs(self._timing.period - self._beat) + self._timing.exact <= _ALIKE * self._beat
-        patient = self.patience >= self._timing.period * 101 // 100
-        return alike and patient and self._last == time and not self._misses
-
-    def pass_over(self, times: list[int]) -> None:
-        """Count messages that were on the beat."""
-        self.count += len(times)
-        self._last = times[-1]
 
     def has_missed(self, time: int) -> bool:
         """Whether a message is overdue at `time`, or was before the last one came."""
@@ -60,17 +50,20 @@ class Cadence:
             return
         interval = time - last
         if abs(interval - self._beat) <= _ALIKE * self._beat:
-            same = len(self._on_beat) == _FORGET and self._on_beat[0] == interval
-            self._on_beat.append(interval)
+            on_beat, (shortest, longest) = self._on_beat, self._extremes
+            oldest = on_beat[0] if len(on_beat) == _FORGET else 0
+            on_beat.append(interval)
             self._others.clear()
             self._misses = 0
-            if same:
+            if oldest == interval or (
+                shortest < oldest < longest and shortest < interval < longest
+            ):
                 return
         else:
             self._miss(interval)
         if self._on_beat:
-            longest = max(self._on_beat)
-            self.patience = 2 * longest - min(self._on_beat) + self._timing.period // 50
+            self._extremes = shortest, longest = min(self._on_beat), max(self._on_beat)
+            self.patience = 2 * longest - shortest + self._timing.period // 50
 
     def _miss(self, interval: int) -> None:
         others = self._others

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections import deque
+from typing import Any
+
+import numpy as np
 
 from smis_ros.signals.config import SECOND
 from smis_ros.signals.timing import SAME_CLOCK
@@ -57,6 +60,14 @@ class Clock:
             self.racing = not -slack <= lag - self._first_lag <= slack + SAME_CLOCK
         if stamp - self._opened >= _BUCKET or received - self._opened_at >= _BUCKET:
             self._close_bucket(stamp, received)
+
+    def observe_all(self, stamps: list[int], received: list[int]) -> Any:
+        """Take note of many. Return `steady`, `lag` and `last_lag`: before them, and after each."""
+        states = [(self.steady, self.lag, self.last_lag)]
+        for message in zip(stamps, received, strict=True):
+            self.observe(*message)
+            states.append((self.steady, self.lag, self.last_lag))
+        return np.array(states, np.int64)
 
     def _start(self, stamp: int, received: int) -> None:
         self._minima.clear()

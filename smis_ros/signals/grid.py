@@ -38,13 +38,22 @@ class Grid:
     def __init__(self, lanes: list[Lane], outputs: int, timing: Timing, log: ProblemLog) -> None:
         self.lanes = lanes
         self.last: int | None = None
-        self._outputs, self._timing, self._log = outputs, timing, log
+        self.outputs, self._timing, self._log = outputs, timing, log
         self._phase = 0  # the same instant, with jitter smoothed out
         self._pacer: Lane | None = None
 
     def move_to(self, time: int) -> None:
         """Note that steps were made up to `time`, each exactly on its sample."""
         self.last = self._phase = time
+
+    def is_in_rhythm(self) -> bool:
+        """Whether all lanes keep the period, and the first set the last step, which all served."""
+        first, last = self.lanes[0], self.last
+        if last is None or self._pacer is not first or first.newest != last:
+            return False
+        return abs(last - self._phase) <= self._timing.jitter < first.reach and all(
+            lane.has_served(last) for lane in self.lanes
+        )
 
     def pass_over(self, times: list[int]) -> None:
         """Note that steps were made on samples that the first lane gave one period apart."""
@@ -85,7 +94,7 @@ class Grid:
         expected = (
             instant if self.last is None else self._phase + slot.periods * self._timing.period
         )
-        y = [math.nan] * self._outputs
+        y = [math.nan] * self.outputs
         foremost, rank, fast = None, math.inf, False
         for lane in self.lanes:
             sample = lane.fill(y, instant, expected if slot.on_beat else instant)

@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
-import numpy as np
-
-from smis_ros.arrays import Array
+from smis_ros.arrays import LARGEST_READING
 from smis_ros.signals.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
 
@@ -16,14 +15,14 @@ UNKNOWN = (math.nan, math.inf)
 _MOST_KEPT = 8192
 # A command in force for a share f of a period has at most this times f of the effect. That is
 # so for any lag of at least a quarter period, and for up to four integrators in a row.
-_LEVERAGE = 4
+LEVERAGE = 4
 # A stream that stops after so many changes in a row was cut off; it did not come to rest. For
 # one that is placed by its stamps a single change is enough, since held-up messages may still come.
 _BUSY = 25
 
 
 @dataclass(slots=True)
-class _Run:
+class Run:
     """Messages with one value. The first was sent within [earliest, latest].
 
     The last was sent within [heard_from, heard]. From `overdue` to `resumed`, others may have
@@ -44,20 +43,22 @@ class HeldInput:
 
     def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
         self.signal = signal
-        self.least_delay, self._most_delay = nanoseconds(delay[0]), nanoseconds(delay[1])
-        self._timeout = nanoseconds(signal.timeout) if signal.timeout else math.inf
-        self._timing = timing
+        self.least_delay, self.most_delay = nanoseconds(delay[0]), nanoseconds(delay[1])
+        self.timeout = nanoseconds(signal.timeout) if signal.timeout else math.inf
+        # A longer pause begins a new run, since it may turn out to have been an outage.
+        self.pause = min(self.timeout, timing.stale // 2)
+        self._timing, self.exact = timing, timing.exact
         self.restart(fresh=True)
 
     @property
     def is_plain(self) -> bool:
         """Whether a command acts at once, and lasts for at least two periods."""
-        return not self._most_delay and self._timeout > 2 * self._timing.period
+        return not self.most_delay and self.timeout > 2 * self._timing.period
 
     def restart(self, fresh: bool) -> None:
         """Forget all commands. At a `fresh` start the declared initial value holds."""
         value = self.signal.initial if fresh and self.signal.initial is not None else math.nan
-        self._runs = [_always(value)]
+        self.runs = [_always(value)]
         self._changes = 0
 
     def add(
@@ -73,10 +74,10 @@ class HeldInput:
 
         The next is overdue after `patience`. If `always`, it then stays so however long it takes.
         """
-        runs, (earliest, latest) = self._runs, span
+        runs, (earliest, latest) = self.runs, span
         if in_order and runs[-1].heard_from < math.inf:
             earliest = min(max(earliest, runs[-1].heard_from), latest)
-        value = value if math.isfinite(value) else math.nan
+        value = value + 0.0 if math.isfinite(value) else math.nan  # never -0.0
         place = len(runs)
         while place and runs[place - 1].earliest > earliest:
             place -= 1
@@ -86,16 +87,14 @@ class HeldInput:
         if value == run.value and latest <= run.heard < math.inf:
             return
         unbroken = run.heard <= latest and earliest <= run.overdue
-        # A long pause stays visible, since it may turn out to have been an outage.
-        pause = min(self._timeout, self._timing.stale // 2)
-        unbroken = unbroken and latest <= run.heard_from + pause
+        unbroken = unbroken and latest <= run.heard_from + self.pause
         if value == run.value and unbroken:
             run.heard_from, run.heard, self._changes = earliest, latest, 0
         else:
             self._changes = 0 if value == run.value else self._changes + 1
             if earliest < run.heard_from < math.inf:  # it fell among equal ones that came first
                 value = math.nan
-            run = _Run(earliest, latest, value, earliest, latest)
+            run = Run(earliest, latest, value, earliest, latest)
             runs.insert(place, run)
         if not self.signal.on_change:
             cut_off = always or (self._changes >= (_BUSY if in_order else 1) and value != 0)
@@ -104,72 +103,65 @@ class HeldInput:
         if len(runs) > _MOST_KEPT:
             runs[: _MOST_KEPT // 2] = [_always(math.nan)]
 
-    def is_settled_at(self, time: int) -> bool:
-        """Whether the last command was sent at `time`, and lasts until one a period later."""
-        run, gap = self._runs[-1], self._timing.period * 101 // 100
-        lasts = time + gap <= run.overdue and gap <= self._timing.stale // 2 and self.is_plain
-        return lasts and len(self._runs) <= 2 and run.heard_from == run.heard == time
-
-    def pass_over(self, times: list[int], values: Array) -> None:
-        """Note that a command came at each of `times`, none of them overdue."""
-        run, last = self._runs[-1], times[-1]
-        changes = np.flatnonzero(np.append(run.value, values[:-1]) != values)
-        if len(changes):
-            run.earliest = run.latest = times[changes[-1]]
-            run.value = float(values[-1])
-        run.overdue += last - run.heard
-        run.heard_from = run.heard = last
+    @property
+    def is_calm(self) -> bool:
+        """Whether each run is of a known value, and was followed in time by the next."""
+        in_time = all(
+            after.earliest <= run.overdue and after.latest <= run.heard_from + self.timeout
+            for run, after in pairwise(self.runs)
+        )
+        return in_time and all(abs(run.value) < LARGEST_READING for run in self.runs)
 
     def forget_after(self, time: int) -> None:
         """Remove the commands that were placed after `time`."""
-        self._runs = [run for run in self._runs if run.earliest <= time] or [_always(math.nan)]
+        self.runs = [run for run in self.runs if run.earliest <= time] or [_always(math.nan)]
 
     def lose_track(self) -> None:
         """Commands since the last one were lost, so the input is unknown until the next."""
-        run = self._runs[-1]
+        run = self.runs[-1]
         if run.heard < math.inf:
-            self._runs.append(_Run(run.heard, run.heard, math.nan, math.inf, math.inf))
+            self.runs.append(Run(run.heard, run.heard, math.nan, math.inf, math.inf))
         else:
             run.value = math.nan
 
     def doubt(self, start: int, end: int) -> bool:
         """Nothing was measured from `start` to `end`. Return whether commands may be lost too."""
-        runs, lost = self._runs, []
+        runs, lost = self.runs, []
         for i, run in enumerate(runs):
             since = max(start, run.heard if run.heard < math.inf else start, run.latest)
             until = min(end, runs[i + 1].earliest) if i + 1 < len(runs) else end
             if until - since > self._timing.stale // 2 and not math.isnan(run.value):
-                lost.append((i + 1, _Run(since, since, math.nan, until, until)))
+                lost.append((i + 1, Run(since, since, math.nan, until, until)))
         for place, run in reversed(lost):
             runs.insert(place, run)
         return bool(lost)
 
     def has_expired(self, time: int) -> bool:
         """Whether the last command has timed out."""
-        return self._runs[-1].heard + self._timeout < time
+        return self.runs[-1].heard + self.timeout < time
 
     def over(self, start: int, end: int) -> tuple[float, float]:
         """The centre and radius of the constant input that acts as the true one did.
 
         Earlier times cannot be asked about afterwards.
         """
-        runs, exact = self._runs, self._timing.exact
-        while len(runs) > 1 and runs[1].latest + self._most_delay <= start + exact:
+        runs, exact = self.runs, self.exact
+        while len(runs) > 1 and runs[1].latest + self.most_delay <= start + exact:
             del runs[0]
         run, sent = runs[0], end - self.least_delay - exact
         alone = len(runs) == 1 or runs[1].earliest >= sent
-        if alone and sent <= run.overdue and sent <= run.heard_from + self._timeout:
+        if alone and sent <= run.overdue and sent <= run.heard_from + self.timeout:
             return (run.value, 0.0) if run.value == run.value else UNKNOWN
         return self._mixture(start, end, sent)
 
     def _mixture(self, start: int, end: int, sent: int) -> tuple[float, float]:
-        shares, exact = [], self._timing.exact
+        shares, exact = [], self.exact
         for begin, finish, value in self._pieces(sent):
-            overlap = min(finish + self._most_delay, end) - max(begin + self.least_delay, start)
+            overlap = min(finish + self.most_delay, end) - max(begin + self.least_delay, start)
             if overlap > exact:
                 if math.isnan(value):
                     return UNKNOWN
-                shares.append((value, _LEVERAGE * overlap / (end - start)))
+                shares.append((value, LEVERAGE * overlap / (end - start)))
         if not shares:
             return UNKNOWN
         shares.sort()
@@ -178,23 +170,23 @@ class HeldInput:
 
     def _pieces(self, until: int) -> Iterator[tuple[float, float, float]]:
         """Each value, with the span in which it may have been the latest command."""
-        runs = self._runs
+        runs = self.runs
         for i, run in enumerate(runs):
             if run.earliest >= until:
                 return
             last = i + 1 == len(runs)
             end = math.inf if last else runs[i + 1].latest
-            held = min(end, run.heard + self._timeout)
+            held = min(end, run.heard + self.timeout)
             yield run.earliest, held, run.value
             lost = min(held, run.resumed)
             if run.overdue < (lost if last else min(lost, runs[i + 1].earliest)):
                 yield run.overdue, lost, math.nan
-            if run.heard_from + self._timeout < end:
-                yield run.heard_from + self._timeout, end, self.signal.timeout_value
+            if run.heard_from + self.timeout < end:
+                yield run.heard_from + self.timeout, end, self.signal.timeout_value
 
 
-def _always(value: float) -> _Run:
-    return _Run(-math.inf, -math.inf, value, math.inf, math.inf)
+def _always(value: float) -> Run:
+    return Run(-math.inf, -math.inf, value, math.inf, math.inf)
 
 
 def _extreme(shares: list[tuple[float, float]]) -> float:

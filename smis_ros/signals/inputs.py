@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
-from smis_ros.arrays import Array
 from smis_ros.model.system import Model
 from smis_ros.signals.clock import Clock
 from smis_ros.signals.config import SECOND
@@ -18,7 +18,13 @@ Box = tuple[Values, Values]
 
 
 class Inputs:
-    """Holds commands, and knows when one is still to come."""
+    """Holds commands, and knows when one is still to come.
+
+    Attributes:
+        stamped: The sources whose last command was placed by its stamp.
+        instant: The span over which the inputs of one instant are taken.
+        row_patience: How long an input that came with measurements lasts.
+    """
 
     def __init__(
         self, model: Model, sources: Sequence[Source], timing: Timing, log: ProblemLog
@@ -28,10 +34,11 @@ class Inputs:
         held = [held for source in sources for _, held in source.inputs]
         self._held = sorted(held, key=lambda held: held.signal.index)
         self._timing, self._log = timing, log
-        self._stamped: set[Source] = set()
-        self.feedthrough = _has_feedthrough(model)
+        self.stamped: set[Source] = set()
+        self._feedthrough = _has_feedthrough(model)
         # An output that depends on the input must not meet a command that is just overdue.
-        self._instant = timing.period // 20 if self.feedthrough else 3 * timing.exact + 1
+        self.instant = timing.period // 20 if self._feedthrough else 3 * timing.exact + 1
+        self.row_patience = 1.5 * timing.period
         self._delays = {s: min(held.least_delay for _, held in s.inputs) for s in self._commands}
 
     @property
@@ -39,22 +46,15 @@ class Inputs:
         """Whether each input is just the value in its row."""
         return not self._commands and all(held.is_plain for held in self._held)
 
-    def are_settled_at(self, time: int) -> bool:
-        """Whether each input was stamped `time`, and one command a period would keep it known."""
+    def are_calm(self) -> bool:
+        """Whether every input is known, and no command is missed or has expired."""
         for source in self._commands:
-            if not (source in self._stamped and source.cadence.is_settled_at(time)):
+            unsure = source in self.stamped and source.cadence.count <= 2
+            if source.last_command is None or source.given_up or unsure:
                 return False
         if any(problem.kind == "timeout" and problem.lasting for problem in self._log.history()):
             return False
-        return all(held.is_settled_at(time) for held in self._held)
-
-    def pass_over(self, times: list[int], values: Array) -> None:
-        """Note that each of `times` had its row of inputs."""
-        for held, column in zip(self._held, values.T, strict=True):
-            held.pass_over(times, column)
-        for source in self._commands:
-            source.cadence.pass_over(times)
-            source.last_command = times[-1]
+        return all(held.is_calm for held in self._held)
 
     def restart(self, fresh: bool) -> None:
         """Forget all commands."""
@@ -68,7 +68,7 @@ class Inputs:
         """Inputs that come with measurements say nothing about the rows that are missing."""
         for position, held in source.inputs:
             if (value := values[position]) is not None:
-                held.add((time, time), value, 1.5 * self._timing.period, always=True)
+                held.add((time, time), value, self.row_patience, always=True)
 
     def add_command(
         self, source: Source, span: tuple[int, int, bool], values: Sequence[float | None]
@@ -84,21 +84,24 @@ class Inputs:
             latest = max(latest, previous)
         source.cadence.observe(latest)
         source.last_command, source.given_up = latest, False
-        (self._stamped.add if stamped else self._stamped.discard)(source)
+        (self.stamped.add if stamped else self.stamped.discard)(source)
         for position, held in source.inputs:
             if (value := values[position]) is not None:
                 held.add((earliest, latest), value, source.cadence.patience, in_order=not stamped)
 
     def awaited(self, instant: int, first: bool) -> list[Source]:
         """The sources whose next command should have come, and may matter to this step."""
-        if first and not self.feedthrough:
+        if first and not self._feedthrough:
             return []
-        need = instant + (self._instant if self.feedthrough else 0)
-        return [s for s in self._commands if not s.given_up and self._is_overdue(s, need)]
+        return [s for s in self._commands if not s.given_up and self._is_overdue(s, instant)]
+
+    def needed_by(self, source: Source, instant: Any) -> Any:
+        """Up to when a source's commands matter to the step at `instant`, or to each of many."""
+        return instant + (self.instant if self._feedthrough else 0) - self._delays[source]
 
     def at(self, instant: int) -> Box:
         """The inputs at one instant."""
-        return self.over(instant, instant + self._instant)
+        return self.over(instant, instant + self.instant)
 
     def over(self, start: int, end: int) -> Box:
         """The centres and radii of the inputs between two steps."""
@@ -131,14 +134,14 @@ class Inputs:
             else:
                 self._log.clear(source.name, "timeout")
 
-    def _is_overdue(self, source: Source, need: int) -> bool:
+    def _is_overdue(self, source: Source, instant: int) -> bool:
         if source.last_command is None:
             return True
-        if source not in self._stamped:
+        if source not in self.stamped:
             return False
         cadence = source.cadence
         patience = cadence.patience if cadence.count > 2 else self._timing.period * 51 // 50
-        return source.last_command + patience < need - self._delays[source]
+        return bool(source.last_command + patience < self.needed_by(source, instant))
 
 
 def _has_feedthrough(model: Model) -> bool:

@@ -6,7 +6,7 @@ import copy
 import math
 from collections import deque
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from smis_ros.signals.average import mean_of, window_at
 from smis_ros.signals.config import SECOND
@@ -87,15 +87,26 @@ class Lane:
             self.given_up = False
         self.queue.append(sample)
 
-    def is_settled_at(self, time: int) -> bool:
-        """Whether it keeps the period exactly, and its last sample made the step at `time`."""
+    def has_served(self, instant: int) -> bool:
+        """Whether it keeps the period, and its last sample served the step at `instant`."""
         odd = self.queue or self.given_up or self.slipped or self.by_arrival or self.rank
-        return self.newest == time and self.meter.is_exact and not odd
+        near = self.newest is not None and abs(self.newest - instant) <= self._timing.jitter // 2
+        return near and self.meter.known and not (odd or self._averages)
 
-    def pass_over(self, times: list[int]) -> None:
-        """Note that samples one period apart were used elsewhere."""
-        self.meter.pass_over([self.newest or 0, *times])
-        self.newest = times[-1]
+    def serve(self, times: Any, instants: Any) -> Any:
+        """For arrays of samples and steps, which after the first fit without a gap or a doubt."""
+        timing, before = self._timing, times[:-1]
+        fits = abs(times - instants)[1:] <= timing.jitter // 2
+        fits &= times[1:] >= instants[:-1] + timing.period - self.reach
+        return (
+            fits
+            & (before < instants[1:] - self.reach)
+            & (times[1:] - before <= _GAP * timing.period)
+        )
+
+    def move_to(self, sample: Sample) -> None:
+        """Note that samples up to this one were used elsewhere."""
+        self.newest, self._passed = sample.time, sample
 
     def discard_before(self, time: int) -> None:
         """Drop the samples whose step is past."""

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import deque
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 from smis_ros.signals.timing import Timing
 
@@ -12,6 +13,8 @@ WINDOW = 128
 _RECENT = 16
 _EARLY = 8
 _STREAK = 3
+_SMOOTHED = 2 * _RECENT
+_EXACT = WINDOW + _RECENT
 _SPANS = (_RECENT, 48, WINDOW)
 
 
@@ -50,7 +53,7 @@ class RateMeter:
     @property
     def is_exact(self) -> bool:
         """Whether every interval that still counts was exactly one period."""
-        return self.exact_run > WINDOW + _RECENT
+        return self.exact_run > _EXACT
 
     @property
     def is_rough(self) -> bool:
@@ -61,35 +64,37 @@ class RateMeter:
 
     def observe(self, interval: int) -> bool:
         """Add an interval, and return whether the rate was assessed anew."""
-        self.count += 1
+        self.count = count = self.count + 1
         self._intervals.append(interval)
-        error = interval - self.nominal
-        if abs(interval - self._timing.period) > self._timing.exact:
+        period = self._timing.period
+        if abs(interval - period) > self._timing.exact:
             self.exact_run = 0
         else:
             self.exact_run += 1
-            if self.is_exact:
+            if self.exact_run > _EXACT:
                 return False
-        off_grid = abs(math.remainder(interval, self._timing.period))
-        self._scatter += (off_grid - self._scatter) / min(self.count, 2 * _RECENT)
-        change, self._error = abs(error - self._error), error
+        young = count <= _SMOOTHED
+        off_grid = abs(math.remainder(interval, period))
+        self._scatter += (off_grid - self._scatter) / (count if young else _SMOOTHED)
+        error = interval - self.nominal
+        change, size, self._error = abs(error - self._error), abs(error), error
         # Equal errors in a row, well above the usual jitter, are a new rate.
-        repeated = 5 * change < abs(error) and 4 * self._roughness < abs(error)
-        self._streak = self._streak + 1 if repeated else 0
-        if self.count > 1:
-            self._roughness += (change - self._roughness) / min(self.count - 1, 2 * _RECENT)
-        if self.count <= _EARLY or self.count % _RECENT == 0 or self._streak == _STREAK:
+        self._streak = self._streak + 1 if 5 * change < size > 4 * self._roughness else 0
+        if count > 1:
+            self._roughness += (change - self._roughness) / (count - 1 if young else _SMOOTHED)
+        if count <= _EARLY or count % _RECENT == 0 or self._streak == _STREAK:
             nominal = self.nominal
             self._assess()
             self._error += nominal - self.nominal
             return True
         return False
 
-    def pass_over(self, times: list[int]) -> None:
-        """Add the intervals between `times`, which keep an exact stream so."""
-        self.count += len(times) - 1
-        self.exact_run += len(times) - 1
-        self._intervals.extend(b - a for a, b in pairwise(times[-WINDOW - 1 :]))
+    def keeps_period(self, intervals: list[int]) -> int:
+        """Add intervals until the rate is found to be another, and return how many came before."""
+        for count, interval in enumerate(intervals):
+            if self.observe(interval) and (self.fast or self.slow or self.off_rate):
+                return count
+        return len(intervals)
 
     def _assess(self) -> None:
         period, intervals = self._timing.period, list(self._intervals)
@@ -99,7 +104,8 @@ class RateMeter:
             intervals = recent = recent[-_STREAK - 1 :]
         median = sorted(recent)[(len(recent) - 1) // 2]
         low, high = 0.55 * median, 1.8 * median
-        usual = [interval for interval in intervals if low <= interval <= high]
+        ordered = sorted(intervals)
+        usual = ordered[bisect_left(ordered, low) : bisect_right(ordered, high)]
         self.interval = sum(usual) // len(usual)
         self.fast, self.slow = self.interval < 0.707 * period, self.interval > 1.414 * period
         if self.fast:
@@ -108,17 +114,21 @@ class RateMeter:
             self.nominal = period * max(round(self.interval / period), 2 if self.slow else 1)
         # A stream this dense always has a sample close to each step.
         dense = self.interval <= self._timing.jitter / 2
-        self.off_rate = not dense and self._drifts(intervals)
+        self.off_rate = not dense and self._drifts(intervals, ordered[-1])
 
-    def _drifts(self, intervals: list[int]) -> bool:
+    def _drifts(self, intervals: list[int], longest: int) -> bool:
         """Jitter scatters the stamps about a line, and a wrong rate tilts that line."""
         nominal = self.nominal
-        errors = [math.remainder(d, nominal) if d > nominal else d - nominal for d in intervals]
+        if 2 * longest >= 3 * nominal:  # A gap counts as one interval, with its error.
+            intervals = [
+                nominal + int(math.remainder(d, nominal)) if d > nominal else d for d in intervals
+            ]
         for span in _SPANS:
-            window = errors[-span:]
-            count, mean = len(window), sum(window) / len(window)
+            window = intervals[-span:]
+            count = len(window)
+            mean = (sum(window) - count * nominal) / count
             if count > 1 and abs(mean) > self._timing.rate_tolerance * nominal:
-                scatter = [0.0, *accumulate(error - mean for error in window)]
+                scatter = [0.0, *accumulate(d - nominal - mean for d in window)]
                 factor = self._evidence_needed(count)
                 if abs(mean) * count > factor * (max(scatter) - min(scatter)):
                     return True

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import enum
+from typing import Any
 
 from smis_ros.signals.clock import Clock
 from smis_ros.signals.config import SECOND
 from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Arrival
-from smis_ros.signals.timing import SAME_CLOCK, Timing
+from smis_ros.signals.timing import Timing
 
 _BEHIND = 3  # so many old stamps in a row may be a clock that was set back
 
@@ -32,6 +33,7 @@ class StampGuard:
 
     Attributes:
         unstamped: Whether arrival times stand in for stamps.
+        heard: When the newest arrival that was passed on came.
     """
 
     def __init__(self, name: str, timing: Timing, log: ProblemLog) -> None:
@@ -41,7 +43,7 @@ class StampGuard:
         self.unstamped = False
         self.dropped = 0
         self._name, self._timing, self._log = name, timing, log
-        self._heard = self._behind = 0
+        self.heard = self._behind = 0
         self._parts: dict[int, int] = {}  # the latest time of each publisher, by its first value
         self._old_run: tuple[int, int] | None = None
 
@@ -71,7 +73,7 @@ class StampGuard:
         if newest is None:
             suspect = stamp == 0 and arrival.seconds is None
         else:
-            unforeseen = stamp - newest - (arrival.now - self._heard)
+            unforeseen = stamp - newest - (arrival.now - self.heard)
             suspect = stamp < newest - self._timing.stale or unforeseen > self._timing.stale
         if suspect:
             self.held = arrival
@@ -98,9 +100,13 @@ class StampGuard:
             return []
         return [self._accept(self._jump_to(held.stamp), held.stamp, held)]
 
+    def are_in_line(self, intervals: Any, waits: Any) -> Any:
+        """For arrays of the steps in stamps and in arrival times, which are surely no jump."""
+        return (intervals > 0) & (intervals - waits <= min(self._timing.near, self._timing.stale))
+
     def move_to(self, stamp: int, now: int) -> None:
         """Note that samples up to `stamp` went by in order."""
-        self.newest, self._heard = stamp, now
+        self.newest, self.heard = stamp, now
 
     def begin_run(self, start: int, until: int) -> Arrival | None:
         """Another source went back to `start`. Return the held arrival, to be screened again."""
@@ -117,7 +123,7 @@ class StampGuard:
             return self.unstamped
         if self.held:
             return self.held.stamp == 0 and arrival.now - self.held.now >= self._timing.period // 4
-        return self.newest == 0 and arrival.now - self._heard >= self._timing.period // 4
+        return self.newest == 0 and arrival.now - self.heard >= self._timing.period // 4
 
     def _without_stamp(self, arrival: Arrival) -> Passed:
         time = arrival.received
@@ -148,8 +154,8 @@ class StampGuard:
 
     def _ran_ahead(self, interval: int, stamp: int, arrival: Arrival) -> bool:
         """A gap in the stamps with none in the arrivals, on a source that runs in real time."""
-        slack = SAME_CLOCK + self._timing.period
-        if interval - (arrival.now - self._heard) <= slack or not self.clock.settled:
+        slack = self._timing.near
+        if interval - (arrival.now - self.heard) <= slack or not self.clock.settled:
             return False
         return self.clock.lag - (arrival.received - stamp) > slack
 
@@ -190,7 +196,7 @@ class StampGuard:
                 self._log.report(self._name, "time_reset", f"time went back by {back:.3f} s")
         if arrival.seconds is None:
             self.clock.observe(stamp, arrival.received)
-        self.newest, self._heard, self._behind = stamp, arrival.now, 0
+        self.newest, self.heard, self._behind = stamp, arrival.now, 0
         return jump, stamp, arrival
 
     def _drop(self, kind: str, cause: str) -> Passed:

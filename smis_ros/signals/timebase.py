@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from smis_ros.signals.clock import Clock
 from smis_ros.signals.config import SECOND
@@ -27,6 +28,7 @@ class Timebase:
 
     Attributes:
         origin: The common time at which the first message of all arrived.
+        promptest: Of the sensors on the reference's clock, the one with the least latency.
     """
 
     def __init__(
@@ -36,7 +38,7 @@ class Timebase:
         self._reference, self._timing, self._log = source, timing, log
         for other, _, _ in first:
             log.clear(other.name, "latency")
-        self._promptest = source  # of those on the reference's clock, the one with least latency
+        self.promptest = source
         self._shift = source.declared or 0
         self._first = self._latest = stamp + self._shift
         self._latest_at = arrival.now
@@ -74,6 +76,11 @@ class Timebase:
         if time > self._latest:
             self._latest, self._latest_at = time, now
 
+    def note_trusted(self, source: Source, now: int) -> None:
+        """Note that commands up to `now` were used elsewhere, and placed as the last one was."""
+        if source in self._trusted:
+            self._trusted[source] = now
+
     def elapsed(self, source: Source, arrival: Arrival) -> int:
         """When an arrival was sampled, from the start: by its stamp, if that is plausible."""
         offset = self._offsets.get(source, 0 if source in self._trusted else None)
@@ -96,12 +103,30 @@ class Timebase:
         earliest, latest = self._by_arrival(arrival)
         return earliest + (declared or 0), latest + (declared or 0), False
 
+    def place_unstamped(
+        self, source: Source, stamps: Any, received: Any, clock: Any
+    ) -> tuple[Any, Any, Any]:
+        """The same for an array of commands, and which of them are indeed placed by arrival.
+
+        `clock` is what that of the `promptest` sensor said at each, as `observe_all` gives it.
+        """
+        steady, lag, last_lag = clock
+        sure = steady > 0
+        if stamps is not None:
+            sure &= (stamps == 0) & (self._first > 2 * self._timing.near)
+        return *self._span(received + (source.declared or 0), lag, last_lag), sure
+
+    def _span(self, received: Any, lag: Any, last_lag: Any) -> tuple[Any, Any]:
+        # A short lag may be the sensor's latency, which a command does not share.
+        least = lag * ((lag <= _PROMPT) | (lag > self._timing.latency))
+        return received + self._shift - last_lag, received + self._shift - least
+
     def _compare_latency(self, source: Source, offset: int) -> None:
         """Arrival times are best judged against the sensor that arrives soonest."""
-        gain = self._promptest.guard.clock.lag - source.guard.clock.lag
+        gain = self.promptest.guard.clock.lag - source.guard.clock.lag
         plain = offset == self._shift and not source.guard.unstamped and source not in self._anchors
         if plain and _PROMPT < gain <= self._timing.latency:
-            self._promptest = source
+            self.promptest = source
             for other in self._anchors:
                 if other.guard.unstamped:
                     self._offsets[other] += gain
@@ -116,12 +141,9 @@ class Timebase:
         return sample
 
     def _by_arrival(self, arrival: Arrival) -> tuple[int, int]:
-        clock = self._promptest.guard.clock
+        clock = self.promptest.guard.clock
         if clock.steady:
-            time = arrival.received + self._shift
-            # A short lag may be the sensor's latency, which a command does not share.
-            least = 0 if _PROMPT < clock.lag <= self._timing.latency else clock.lag
-            return time - clock.last_lag, time - least
+            return self._span(arrival.received, clock.lag, clock.last_lag)
         since = arrival.now - self._latest_at
         if since < 0:
             return self._latest + since, self._latest
@@ -165,7 +187,7 @@ class Timebase:
         return min(stamp + offset, arrived), arrived, False
 
     def _is_near(self, time: int, last_step: int | None) -> bool:
-        slack = SAME_CLOCK + self._timing.period
+        slack = self._timing.near
         start = self._first if last_step is None else last_step
         return start - slack <= time <= self._latest + slack
 
@@ -179,7 +201,7 @@ class Timebase:
                     self._anchors[source] = self._anchors[other]
                 self._log.clear(source.name, "clock_offset")
                 return self._offsets.setdefault(source, offset)
-        own, reference = source.guard.clock, self._promptest.guard.clock
+        own, reference = source.guard.clock, self.promptest.guard.clock
         if not source.guard.unstamped:
             self._report_offset(source, own.lag - reference.lag)
         if not (own.settled and reference.settled) and not source.guard.unstamped:
@@ -189,7 +211,7 @@ class Timebase:
 
     def _refine(self, source: Source, offset: int) -> int:
         anchor = self._anchors[source]
-        own, reference = anchor.guard.clock, self._promptest.guard.clock
+        own, reference = anchor.guard.clock, self.promptest.guard.clock
         if source is anchor and own.settled and reference.settled:
             estimate = own.lag - reference.lag + self._shift
             if abs(estimate - offset) <= SAME_CLOCK:  # clocks drift; a leap is a pause or a backlog

@@ -12,7 +12,10 @@ SAME_CLOCK = SECOND // 20
 
 @dataclass(frozen=True, slots=True)
 class Timing:
-    """`wait` is the longest that a step is held, and `exact` a difference that counts as none."""
+    """`wait` is the longest that a step is held, and `exact` a difference that counts as none.
+
+    Times that are `near` each other may belong to one step and one clock.
+    """
 
     period: int
     jitter: int
@@ -20,6 +23,7 @@ class Timing:
     wait: int
     stale: int
     exact: int
+    near: int
     rate_tolerance: float
 
     @classmethod
@@ -33,5 +37,6 @@ class Timing:
             wait=latency + period,
             stale=nanoseconds(config.stale_after),
             exact=period // 10_000,
+            near=SAME_CLOCK + period,
             rate_tolerance=config.rate_tolerance,
         )

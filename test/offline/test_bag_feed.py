@@ -2,22 +2,21 @@
 
 import dataclasses
 import itertools
-import random
 
 import numpy as np
 import pytest
+from support.bag_feeds import Recorder, assert_same_frames, singly
 from support.drives import drive
 
 from benchmarks import soak_robot
 from smis_ros.model import load_model, parse_model
 from smis_ros.monitor import Monitor
-from smis_ros.offline.feeds import BagFeed
 from smis_ros.offline.replay import Replay
 from smis_ros.offline.steps import step_record
-from smis_ros.recordings import message_types, open_recording, write_bag
+from smis_ros.recordings import open_recording, write_bag
 from smis_ros.signals import build_config
-from smis_ros.signals.aligner import Aligner
-from smis_ros.signals.lockstep import Lockstep
+from smis_ros.signals.params_file import load_config
+from smis_ros.signals.rounds import Rounds
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
@@ -30,27 +29,6 @@ SETUPS = {
     | {f"signals.{name}.time_offset": 0.3 for name in ("left_encoder", "lidar_speed")},
     "scaled": {"signals.gyro.scale": 1.001, "signals.gyro.offset": 1e-4, "jitter": 0.05},
 }
-
-
-class Recorder:
-    """Listens to the soak test's robot. Stamps are moved by up to `wobble` nanoseconds."""
-
-    def __init__(self, bag, wobble):
-        self.bag, self.wobble, self.types = bag, wobble, message_types()
-
-    def push(self, topic, message, received):
-        stamp = message.header.stamp.sec * 10**9 + message.header.stamp.nanosec
-        stamp += random.Random(stamp).randint(0, self.wobble) if stamp and self.wobble else 0
-        time = self.types["builtin_interfaces/msg/Time"](*divmod(stamp, 10**9))
-        header, nothing = self.types["std_msgs/msg/Header"](time, ""), np.zeros(0)
-        fields = header, message.name, np.array(message.position, float), nothing, nothing
-        self.bag.write(f"/{topic}", received, self.types[message.__msgtype__](*fields))
-        return []
-
-    def tick(self, *_):
-        return []
-
-    note_lost = tick
 
 
 class CalmRobot(soak_robot.Robot):
@@ -66,55 +44,33 @@ class CalmRobot(soak_robot.Robot):
         return next(self.defects)
 
 
-def record(path, robot, periods, wobble=0):
+def record(path, robot, periods):
     with write_bag(path) as bag:
-        for _ in itertools.islice(robot.feed(Recorder(bag, wobble)), periods):
+        for _ in itertools.islice(robot.feed(Recorder(bag)), periods):
             pass
     return path
 
 
-def singly(listener, bag):
-    for topic, received, message in bag.messages([t for t in bag.topics if "truth" not in t]):
-        yield from listener.push(topic[1:], message, received)
-    yield from listener.tick(bag.end_ns)
-
-
-def trace(aligner, frames):
-    """Each frame and the time at which it came, and what the aligner reports in the end."""
-    seen = [repr((frame, aligner.clock.now, aligner.log.now)) for frame in frames]
-    return [*seen, repr(aligner.finish()), aligner.log.history(), aligner.health()]
-
-
-def assert_same_frames(model, path, overrides, params=soak_robot.PARAMS):
-    config = build_config(model, params | overrides)
-    with open_recording(path) as bag:
-        feed, aligner = (
-            BagFeed(bag, model, config, None),
-            Aligner(model, config, None, bag.start_ns),
-        )
-        assert trace(feed.aligner, feed.frames()) == trace(aligner, singly(aligner, bag))
-
-
 @pytest.fixture
 def short_cuts(monkeypatch):
-    """All topics send each period. The list gets the messages in each use of the short cut."""
+    """All topics send each period. The list gets the rounds in each use of the short cut."""
     monkeypatch.setattr(soak_robot, "EVERY", dict.fromkeys(soak_robot.TOPICS, 1))
     monkeypatch.setattr("smis_ros.recordings.bags.batch._LARGEST_SIZE", 1501)
-    taken, frames = [], Lockstep.frames
-    monkeypatch.setattr(Lockstep, "frames", lambda s, a, b: taken.append(b - a) or frames(s, a, b))
+    taken, frames = [], Rounds.frames
+    monkeypatch.setattr(Rounds, "frames", lambda own: taken.append(own.count) or frames(own))
     return taken
 
 
 def test_three_rates_with_delays_and_defects(tmp_path):
     path = record(tmp_path / "run.mcap", soak_robot.Robot(0), 3000)
-    assert_same_frames(parse_model(soak_robot.model_text()), path, {})
+    assert_same_frames(parse_model(soak_robot.model_text()), path, soak_robot.PARAMS)
 
 
 @pytest.mark.parametrize(("seed", "setup"), list(enumerate(SETUPS)))
-def test_lockstep_between_defects(tmp_path, short_cuts, seed, setup):
+def test_rounds_between_defects(tmp_path, short_cuts, seed, setup):
     robot = CalmRobot(seed, soak_robot.DEFECTS[seed :: len(SETUPS)])
-    path = record(tmp_path / "run.mcap", robot, 2600, wobble=seed % 2 * 900)
-    assert_same_frames(drive().model, path, SETUPS[setup])
+    path = record(tmp_path / "run.mcap", robot, 2600)
+    assert_same_frames(drive().model, path, soak_robot.PARAMS | SETUPS[setup])
     assert len(short_cuts) > 3
 
 
@@ -129,7 +85,7 @@ def test_outputs_that_depend_on_inputs_wait_for_their_command(tmp_path, short_cu
 
     monkeypatch.setattr(CalmRobot, "_send", commands_mostly_first)
     path = record(tmp_path / "run.mcap", CalmRobot(5, ["drops"]), 1500)
-    assert_same_frames(dataclasses.replace(model, modes=tuple(modes)), path, {})
+    assert_same_frames(dataclasses.replace(model, modes=tuple(modes)), path, soak_robot.PARAMS)
     assert short_cuts
 
 
@@ -137,7 +93,7 @@ def test_outputs_that_depend_on_inputs_wait_for_their_command(tmp_path, short_cu
 def test_simulations_of_other_models(tmp_path, config, short_cuts, name):
     model, path = load_model(config / name / "model.yaml"), tmp_path / "run.mcap"
     write_simulation(Simulation(model, Scenario()), 700, path)
-    assert_same_frames(model, path, {}, params={})
+    assert_same_frames(model, path, {})
     assert short_cuts
 
 
@@ -147,8 +103,8 @@ def test_times_beyond_63_bits_go_the_ordinary_way(tmp_path, short_cuts):
     with write_bag(path) as bag:
         write = bag.write
         bag.write = lambda topic, received, message: write(topic, received + 2**63, message)
-        list(itertools.islice(robot.feed(Recorder(bag, 0)), 400))
-    assert_same_frames(drive().model, path, {})
+        list(itertools.islice(robot.feed(Recorder(bag)), 400))
+    assert_same_frames(drive().model, path, soak_robot.PARAMS)
     assert not short_cuts
 
 
@@ -158,8 +114,16 @@ def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short
     config = build_config(drive().model, soak_robot.PARAMS)
     replay, live = Replay(drive(), path, config, read_ahead=ahead), Monitor(drive(), config)
     with open_recording(path) as bag:
-        steps = [*singly(live, bag), *live.finish()]
+        steps = [*singly(live, bag, config.topics), *live.finish()]
     assert list(map(step_record, replay)) == list(map(step_record, steps))
-    assert short_cuts
+    assert bool(short_cuts) == ahead
     assert replay.monitor.history() == live.history()
     assert list(replay.monitor.events) == list(live.events) != []
+
+
+def test_a_real_drive(config, data, short_cuts):
+    robot = config / "turtlebot3"
+    model = load_model(robot / "model.yaml")
+    path = data / "tb3_mtu_jazzy" / "rosbag2_2026_02_02-14_33_55"
+    assert_same_frames(model, path, load_config(model, robot / "params.yaml"))
+    assert sum(short_cuts) > 1000

@@ -13,9 +13,9 @@ __all__ = ["feed_for"]
 
 
 def feed_for(
-    recording: Bag | Table, model: Model, config: Config, edit: Edit | None
+    recording: Bag | Table, model: Model, config: Config, edit: Edit | None, ahead: bool
 ) -> BagFeed | TableFeed:
     """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`."""
     if isinstance(recording, Table):
         return TableFeed(recording, model, config, edit)
-    return BagFeed(recording, model, config, edit)
+    return BagFeed(recording, model, config, edit, ahead)

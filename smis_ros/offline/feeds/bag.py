@@ -14,17 +14,21 @@ from smis_ros.recordings import Bag
 from smis_ros.recordings.bags.batch import Batch
 from smis_ros.signals.aligner import Aligner, Edit
 from smis_ros.signals.config import Config
-from smis_ros.signals.lockstep import Lockstep, Track
+from smis_ros.signals.round_finder import RoundFinder
 from smis_ros.signals.samples import Frame
-
-_LOOK_EVERY = 32  # rounds between two looks at whether the aligner has settled
+from smis_ros.signals.tracks import Track
 
 
 class BagFeed:
-    """Finds the configured topics in a bag, and plays them in the order of their arrival."""
+    """Finds the configured topics in a bag, and plays them in the order of their arrival.
 
-    def __init__(self, bag: Bag, model: Model, config: Config, edit: Edit | None) -> None:
-        self.config = config
+    If it may read `ahead`, the health of the sources does not keep step with the frames.
+    """
+
+    def __init__(
+        self, bag: Bag, model: Model, config: Config, edit: Edit | None, ahead: bool
+    ) -> None:
+        self.config, self._ahead = config, ahead and edit is None
         self.aligner = Aligner(model, config, edit, bag.start_ns)
         self._bag = bag
         self._topics: dict[str, list[str]] = {}  # recorded name: configured names
@@ -48,28 +52,27 @@ class BagFeed:
         yield from self.aligner.tick(self._bag.end_ns)
 
     def _play(self, batch: Batch) -> Iterator[Frame]:
-        """Rounds in lockstep take the short cut, and all else goes message by message."""
+        """Regular rounds take the short cut, and all else goes message by message."""
         tracks = {recorded: self._track(batch, recorded) for recorded in self._topics}
-        whole = [track for track in tracks.values() if track and track.stamps is not None]
-        place, push = 0, partial(self._push, batch, tracks)
-        if len(whole) == len(self.aligner.sources):
-            lockstep = Lockstep(self.aligner, whole, batch.received)
-            for run in lockstep.runs():
-                for start in run[::_LOOK_EVERY]:
-                    yield from push(place, start)
-                    place = start
-                    if lockstep.is_locked(start):
-                        yield from lockstep.frames(start, run.stop)
-                        place = run.stop
-                        break
-        yield from push(place, len(batch.topics))
+        whole = [track for track in tracks.values() if track]
+        place, size, push = 0, len(batch.topics), partial(self._push, batch, tracks)
+        if self._ahead and (finder := RoundFinder.of(self.aligner, whole, batch.received)):
+            while place < size:
+                if rounds := finder.at(place):
+                    yield from rounds.frames()
+                    place = rounds.end
+                else:
+                    yield from push(place, place := finder.next_try(place))
+        yield from push(place, size)
 
     def _track(self, batch: Batch, recorded: str) -> Track | None:
         """Read all messages of a topic at once, if they and its source allow it."""
         name, *others = self._topics[recorded]
+        source = self.aligner.sources[name]
+        if not others and recorded not in batch.topics:
+            return Track.empty(source)
         if others or not (stack := batch.stack(recorded)):
             return None
-        source = self.aligner.sources[name]
         reading = source.read_stack(stack.first, stack.message, len(stack.places))
         return Track(source, np.array(stack.places), *reading) if reading else None
 

@@ -6,7 +6,7 @@ import struct
 import zlib
 from collections.abc import Collection, Iterator
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 from smis_ros.recordings.bags.compression import Bytes, decompress
 from smis_ros.recordings.bags.storage import PIECE_BYTES, Channel, Entry, Piece, Storage, read_at
@@ -17,6 +17,7 @@ _SCHEMA, _CHANNEL, _MESSAGE, _CHUNK, _CHUNK_INDEX, _STATISTICS, _DATA_END = 3, 4
 _PREFIX = struct.Struct("<BQ")
 _MESSAGE_HEAD = struct.Struct("<H4xQ8x")
 _CHUNK_HEAD = struct.Struct("<16xQI")
+_ALL_CHANNELS = range(2**16)
 _FOOTER = struct.Struct("<9xQ8xI8s")
 
 
@@ -65,32 +66,32 @@ class McapFile(Storage):
         return True
 
     def _select(self, file: BinaryIO, piece: Piece, channels: Collection[int]) -> list[Entry]:
-        return [
-            (ns, n, data.tobytes()) for ns, n, data in self._parse(file, piece) if n in channels
-        ]
-
-    def _parse(self, file: BinaryIO, piece: Piece) -> list[Any]:
-        """Entries whose bytes are views of the piece."""
-        entries: list[Any] = []
+        entries: list[Entry] = []
         try:
-            self._collect(read_at(file, piece.offset, piece.size), entries)
+            self._collect(read_at(file, piece.offset, piece.size), channels, entries)
         except (struct.error, ValueError) as error:
             self._warn_damaged(piece.offset, error)
         return entries
 
-    def _collect(self, data: Bytes, entries: list[Any], inside_chunk: bool = False) -> None:
-        """Nothing is copied, since a chunk may hold megabytes of images that nobody asks for."""
-        view = memoryview(data)
+    def _parse(self, file: BinaryIO, piece: Piece) -> list[Entry]:
+        return self._select(file, piece, _ALL_CHANNELS)
+
+    def _collect(
+        self, data: bytes, channels: Collection[int], entries: list[Entry], in_chunk: bool = False
+    ) -> None:
+        read_head, head = _MESSAGE_HEAD.unpack_from, _MESSAGE_HEAD.size
         for opcode, start, end in _records(data):
             if opcode == _MESSAGE:
-                if end - start < _MESSAGE_HEAD.size:
+                if end - start < head:
                     raise ValueError("a message is too short")
-                channel, received_ns = _MESSAGE_HEAD.unpack_from(data, start)
-                entries.append((received_ns, channel, view[start + _MESSAGE_HEAD.size : end]))
-            elif opcode == _CHUNK and not inside_chunk:
-                self._collect(_unpack_chunk(view[start:end]), entries, inside_chunk=True)
+                channel, received_ns = read_head(data, start)
+                if channel in channels:
+                    entries.append((received_ns, channel, data[start + head : end]))
+            elif opcode == _CHUNK and not in_chunk:
+                chunk = bytes(_unpack_chunk(memoryview(data)[start:end]))
+                self._collect(chunk, channels, entries, in_chunk=True)
             else:
-                self._declare(opcode, bytes(view[start:end]))
+                self._declare(opcode, data[start:end])
 
     def _declare(self, opcode: int, body: bytes) -> None:
         if opcode == _SCHEMA:

@@ -1,0 +1,79 @@
+"""Decide where to look for rounds, so that a stream without any loses little time on it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from smis_ros.signals.aligner import Aligner
+from smis_ros.signals.rounds import FEWEST, Rounds
+from smis_ros.signals.tracks import Track
+
+_LATEST = 2**61  # nanoseconds; with times beyond this, sums may overflow
+_FIRST_LOOK = 16 * FEWEST  # rounds
+_LONGEST_PAUSE = 256  # rounds
+
+
+class RoundFinder:
+    """Looks ever further ahead while it finds rounds, and ever more seldom while it does not."""
+
+    def __init__(self, aligner: Aligner, tracks: Sequence[Track], received: Any) -> None:
+        self._aligner, self._tracks, self._received = aligner, tracks, received
+        sensors = [track.places for track in tracks if track.source.lanes]
+        self._measured, self._sensors = np.sort(np.concatenate(sensors)), len(sensors)
+        self._most, self._pause = _FIRST_LOOK, 1
+
+    @classmethod
+    def of(
+        cls, aligner: Aligner, tracks: Sequence[Track], received: list[int]
+    ) -> RoundFinder | None:
+        """None unless every source has a track, and every sensor stamps."""
+        by_source = {track.source: track for track in tracks}
+        times, clock = np.array(received), aligner.clock
+        if len(by_source) < len(aligner.sources) or times.dtype != np.int64:
+            return None
+        if any(track.stamps is None and track.source.lanes for track in tracks):
+            return None
+        extremes = [min(received), max(received), clock.now, clock.zero or 0]
+        extremes += [2 * (source.declared or 0) for source in by_source]
+        extremes += [abs(t.stamps).max(initial=0) for t in tracks if t.stamps is not None]
+        if max(map(abs, extremes)) >= _LATEST:
+            return None
+        return cls(aligner, [by_source[source] for source in aligner.sources.values()], times)
+
+    def at(self, place: int) -> Rounds | None:
+        """The rounds that begin at the aligner's next message. Their frames must be taken."""
+        if not self._is_locked():
+            return None
+        rounds = Rounds(self._aligner, self._tracks, self._received, place, self._most)
+        self._most = 4 * self._most if rounds.count == self._most else _FIRST_LOOK
+        if not rounds.count:
+            return None
+        self._pause = 1
+        return rounds
+
+    def next_try(self, place: int) -> int:
+        """The place after some more measurements. Their number varies, to meet a round's end."""
+        index = self._measured.searchsorted(place) + (self._pause - 1) * self._sensors
+        if not any(lane.queue for lane in self._aligner.framer.grid.lanes):
+            index += self._sensors - 1
+        self._pause = min(2 * self._pause, _LONGEST_PAUSE)
+        return (
+            int(self._measured[index]) + 1 if index < len(self._measured) else len(self._received)
+        )
+
+    def _is_locked(self) -> bool:
+        """Whether the aligner has just made the step of a round, and has nothing in doubt."""
+        aligner = self._aligner
+        framer, timebase = aligner.framer, aligner.timebase
+        if timebase is None or framer.step < 0 or not framer.grid.is_in_rhythm():
+            return False
+        for source, _, stamps, _ in self._tracks:
+            if not source.is_whole or len(source.lanes) > 1:
+                return False
+            trusted = stamps is not None and source.guard.is_calm and timebase.takes_stamps(source)
+            if (source.lanes or source in framer.inputs.stamped) and not trusted:
+                return False
+        return framer.inputs.are_calm() and abs(framer.grid.last or 0) < _LATEST

@@ -1,0 +1,51 @@
+"""Read a bag through its feed, and message by message as the node would."""
+
+import numpy as np
+
+from smis_ros.offline.feeds import BagFeed
+from smis_ros.recordings import message_types, open_recording
+from smis_ros.signals import build_config
+from smis_ros.signals.aligner import Aligner
+
+
+class Recorder:
+    """Writes the joint states that are pushed to it."""
+
+    def __init__(self, bag):
+        self.bag, self.types = bag, message_types()
+
+    def push(self, topic, message, received):
+        stamp = message.header.stamp
+        time = self.types["builtin_interfaces/msg/Time"](stamp.sec, stamp.nanosec)
+        header, nothing = self.types["std_msgs/msg/Header"](time, ""), np.zeros(0)
+        fields = header, message.name, np.array(message.position, float), nothing, nothing
+        self.bag.write(f"/{topic}", received, self.types[message.__msgtype__](*fields))
+        return []
+
+    def tick(self, *_):
+        return []
+
+    note_lost = tick
+
+
+def singly(listener, bag, topics):
+    for topic, received, message in bag.messages([f"/{topic}" for topic in topics]):
+        yield from listener.push(topic[1:], message, received)
+    yield from listener.tick(bag.end_ns)
+
+
+def trace(aligner, frames):
+    """Each frame and the time at which it came, and what the aligner reports in the end."""
+    seen = [repr((frame, aligner.clock.now, aligner.log.now)) for frame in frames]
+    return [*seen, repr(aligner.finish()), aligner.log.history(), aligner.health()]
+
+
+def assert_same_frames(model, path, params):
+    """Return both aligners. `params` are flat parameters, or a finished configuration."""
+    config = build_config(model, params) if isinstance(params, dict) else params
+    with open_recording(path) as bag:
+        feed = BagFeed(bag, model, config, None, ahead=True)
+        aligner = Aligner(model, config, None, bag.start_ns)
+        theirs = trace(aligner, singly(aligner, bag, config.topics))
+        assert trace(feed.aligner, feed.frames()) == theirs
+    return feed.aligner, aligner
