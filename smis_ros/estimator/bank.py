@@ -14,7 +14,7 @@ from smis_ros.estimator.history import History
 from smis_ros.estimator.layout import Layout
 from smis_ros.estimator.observers import Observers
 from smis_ros.estimator.pool import Pool
-from smis_ros.estimator.sums import Box
+from smis_ros.estimator.sums import Box, replaced
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import INPUT_NORM, STATE_NORM
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
@@ -83,6 +83,7 @@ class Bank:
                 pool.known, self.points.centres, excess.base, excess.value, pool.entries
             )
             excess.advance(pool.added, plain)
+        pool.gather_states()
         self.quiet = 0 if plain is False or excess.starting else self.quiet + 1
         ratios, lost = pool.ratios(), excess.value > FINITE
         if not self.can_settle and np.count_nonzero(failed := ratios > 1.0):
@@ -92,8 +93,7 @@ class Bank:
             anchors = self._with_carried(
                 anchors, self._coasting.step(pool.carried, self.boxes), lost
             )
-        boxes = anchors.or_tighter(pool.state)
-        self.boxes = Box(boxes.centres, np.minimum(boxes.limits, UNBOUNDED))
+        self.boxes = boxes = anchors.or_tighter(pool.state)
         self._move_points(pool, anchors, boxes)
         return ratios, boxes
 
@@ -102,10 +102,12 @@ class Bank:
         radii = pool.entries.limits[:, STATE_NORM]
         if self._model.switching:
             # What the newest sample alone proves holds from the very step that a mode begins.
-            instant, ranges = map(pool.take, self.layout.instant)
+            instant = pool.take(self.layout.instant)
             bounded = instant.limits < FINITE
-            boxes = boxes.replaced(bounded, instant.or_tighter(ranges))
-            radii = np.where(np.logical_or.reduce(bounded, 1), UNBOUNDED, radii)
+            if self.layout.has_ranges:
+                instant = instant.or_tighter(pool.ranges)
+            boxes = boxes.replaced(bounded, instant)
+            radii = replaced(radii, np.logical_or.reduce(bounded, 1), UNBOUNDED)
         unknown = pool.window_unknown.or_tighter(pool.unknown)
         return (
             _ball_and_box(boxes, pool.state.centres, radii),
@@ -162,8 +164,8 @@ class Bank:
 
 def _ball_and_box(box: Box, centres: Array, radii: Array) -> Sets:
     """The ball is the observer's, or the one around the box if that is smaller."""
-    half_widths = np.where(box.limits > FINITE, np.inf, box.limits)
+    half_widths = replaced(box.limits, box.limits > FINITE, np.inf)
     around_box = np.hypot.reduce(half_widths, 1, initial=0.0)
     smaller = radii < np.minimum(around_box, FINITE)
-    centres = np.where(smaller[:, None], centres, box.centres)
-    return Sets(centres, np.where(smaller, radii, around_box), box.centres, half_widths)
+    centres = replaced(box.centres, smaller[:, None], centres)
+    return Sets(centres, replaced(around_box, smaller, radii), box.centres, half_widths)

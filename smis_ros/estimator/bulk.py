@@ -21,7 +21,7 @@ from smis_ros.estimator.sweep import Sweep
 from smis_ros.estimator.terms import Terms
 from smis_ros.model.system import Model
 
-_FEWEST_SETTLED = 16  # steps
+_FEWEST_SETTLED, _FIRST_LOOK = 16, 64  # steps
 _REST = 8  # after a sweep that was slow to converge, single steps for so many times its length
 
 
@@ -52,12 +52,14 @@ class Bulk:
     ) -> None:
         self._history, self._terms, self._bank, self._roster = history, terms, bank, roster
         self._sweep = Sweep(model, bank, pool, history)
-        self._resting = 0
+        self.reset()
 
     def settled(self, step: int, table: Table, steady: SteadyStep) -> Results | None:
         """Steady steps, for as long as the data is plain and the verdict stays."""
         history, roster = self._history, self._roster
-        stretch = Stretch(history, self._terms, table)
+        # All steps are computed before the first failure is known, so begin with a few.
+        look, self._look = min(self._look, self._sweep.longest), _FIRST_LOOK
+        stretch = Stretch(history, self._terms, table.between(0, look + 1))
         count = leading(stretch.plain > np.arange(1, len(stretch.plain) + 1))
         if count < _FEWEST_SETTLED or not len((rows := stretch.rows(count)).newest_values):
             return None
@@ -73,6 +75,8 @@ class Bulk:
                     break
         if not verdicts:
             return None
+        if len(verdicts) == len(stretch.plain):
+            self._look = 4 * look
         stretch.commit(rows, len(verdicts))
         steady.accept(values[len(verdicts) - 1].copy())
         states, inputs = (
@@ -113,7 +117,7 @@ class Bulk:
 
     def reset(self) -> None:
         """Steps count from 0 again."""
-        self._resting = 0
+        self._resting, self._look = 0, _FIRST_LOOK
 
 
 def _each(kind: Any, *fields: Iterable[Any]) -> Iterable[Any]:

@@ -52,6 +52,7 @@ class Excess:
                 self._initial[q] = observer.initial_excess(radius)
                 limits = observer.from_start(radius, len(self._table) - 1)
                 self._table[1:, q, :, 0] = observers.padded(limits)
+        self._settling = (1 + _SETTLED) / (1 - self._rate)
         self._per_half_width = by_mode(per_half_width)
         self.lose()
 
@@ -80,7 +81,7 @@ class Excess:
         self._added = added
         self.value = self._rate * self.value + added
         if plain is not False:
-            self.value = np.maximum(self.value, (1 + _SETTLED) * plain * self._floor())
+            self.value = np.maximum(self.value, self._settling * added * plain)
         self.value[self.value > FINITE] = UNBOUNDED
         self.recent = self._rate * self.recent + added
         if self._row:
@@ -93,6 +94,7 @@ class Excess:
     def restart(self, half_widths: Array) -> Mask:
         """Tell which modes do better to start again from the centre of a box this wide."""
         fresh = self._of_box(half_widths)
+        fresh[fresh > FINITE] = UNBOUNDED
         whole = self.value + self._pending if self._row else self.value
         better = (fresh < whole) | (self.value > FINITE)
         np.copyto(self.value, fresh, where=better)
@@ -103,8 +105,8 @@ class Excess:
 
     def confirm(self, distances: Array) -> None:
         """Note that the window estimates alone put each true state this near its point."""
-        self.recent[self.recent > FINITE] = UNBOUNDED
         self.recent = np.minimum(self.recent, self._of_box(distances))
+        self.recent[self.recent > FINITE] = UNBOUNDED
 
     def renew(self) -> None:
         """Rest on recent data alone from here on."""
@@ -113,7 +115,8 @@ class Excess:
 
     def settled(self) -> bool:
         """Whether the limits have all but stopped shrinking."""
-        to_go = (self.value - 1.01 * self._floor())[:, None] * self._observers.per_excess
+        floor = self._added / (1 - self._rate)
+        to_go = (self.value - 1.01 * floor)[:, None] * self._observers.per_excess
         near = to_go <= _SETTLED * self._observers.steady
         return bool(near[self.value[:, 0] < FINITE].all())
 
@@ -122,13 +125,8 @@ class Excess:
         """Whether the table is still in use."""
         return self._row > 0
 
-    def _floor(self) -> Array:
-        return self._added / (1 - self._rate)
-
     def _of_box(self, half_widths: Array) -> Array:
-        excess = times(self._per_half_width, half_widths) + self._restart
-        excess[excess > FINITE] = UNBOUNDED
-        return np.asarray(excess)
+        return np.asarray(times(self._per_half_width, half_widths) + self._restart)
 
     def _end_table(self) -> None:
         self._row, self._pending = 0, np.zeros_like(self._rate)

@@ -24,15 +24,13 @@ class Layout:
     """A pool holds two constants, the ranges and the observers' entries. Then come the `sums`: the
     data's part in the observers and in the carried boxes, and the window rows.
 
-    A mode's *coordinates* are its states followed by its unknown inputs, padded.
-
     Attributes:
         fixed: What comes before the sums.
-        entries, known, carried: The places of those groups, by mode.
+        ranges, entries, known, carried: The places of those groups, by mode.
         levels: The window rows of each length, with their places.
         tests: The places of all tests, mode after mode; `first_test` tells where each mode's begin.
-        sources: By mode and coordinate, the window rows and the range that bound it.
-        instant: By mode and state, the row that needs the newest sample alone, and the range.
+        sources: The window rows and the range that bound each state, and then each unknown input.
+        instant: By mode and state, the row that needs the newest sample alone.
     """
 
     def __init__(
@@ -51,20 +49,21 @@ class Layout:
         sizes = [2, *(count * size for size in (n, observers.size, observers.size + 1, n))]
         sizes += [sum(len(sums.noise) for sums in level.designed) for level in levels]
         ends = np.cumsum(sizes).tolist()
-        self._ranges, self.entries, self.known, self.carried = (
+        self.ranges, self.entries, self.known, self.carried = (
             places.reshape(count, -1) for places in np.split(np.arange(ends[4]), ends[:4])[1:]
         )
         self.levels = list(zip(levels, map(slice, ends[4:], ends[5:]), strict=True))
         self.fixed = Box(np.zeros((ends[2], 1)), np.full((ends[2], 1), UNBOUNDED))
         self.fixed.limits[_ZERO] = 0.0
         self._set_ranges(gains)
+        self.has_ranges = bool((self.fixed.limits[self.ranges] < UNBOUNDED).any())
         self._sort_rows(gains, ends[4])
 
     def matrix(self) -> sparse.csr_matrix:
         """All the linear values, with nothing absent, as one matrix on the history's vector."""
         history, size = self._history, len(self._history.vector)
         fixed = np.zeros((self.entries[0, 0], size))
-        fixed[self._ranges, history.columns.data] = self.fixed.centres[self._ranges, 0]
+        fixed[self.ranges, history.columns.data] = self.fixed.centres[self.ranges, 0]
         sums = stack_right([self.sums.values])
         sums.resize(sums.shape[0], size)
         known = sums[self.known[:, :-1].ravel() - len(self.fixed.centres)]
@@ -72,7 +71,7 @@ class Layout:
 
     def _set_ranges(self, gains: Gains) -> None:
         centres, limits = self.fixed
-        for places, mode in zip(self._ranges, gains.model.modes, strict=True):
+        for places, mode in zip(self.ranges, gains.model.modes, strict=True):
             for place, low, high in zip(places, mode.low, mode.high, strict=False):
                 if np.isfinite(high - low):
                     centres[place], limits[place] = (low + high) / 2, (high - low) / 2
@@ -85,7 +84,7 @@ class Layout:
             dict(zip(entries[tested].tolist(), names, strict=True)) for entries in self.entries
         ]
         sources = [self._fixed_sources(q, len(m.unknown_inputs)) for q, m in enumerate(model.modes)]
-        self.instant = np.stack([np.full_like(self._ranges, _NOTHING), self._ranges])
+        self.instant = np.full_like(self.ranges, _NOTHING)
         for level, _ in self.levels:
             for q, rows, _ in level.blocks:
                 for target, label in zip(rows.targets, rows.labels, strict=True):
@@ -94,19 +93,19 @@ class Layout:
                     else:
                         sources[q][target].append(place)
                         if level.length == 1:
-                            self.instant[0, q, target] = place
+                            self.instant[q, target] = place
                     place += 1
         self.tests = np.array([place for mode in tests for place in mode])
         self.names = [name for mode in tests for name in mode.values()]
         self.first_test = np.cumsum([0] + [len(mode) for mode in tests[:-1]])
         self.signed: Array = 1.0 - np.isin(self.tests, self.entries[:, RESIDUAL_NORM])
         most = max(len(places) for mode in sources for places in mode)
-        self.sources = np.array(
-            [[p + [_NOTHING] * (most - len(p)) for p in mode] for mode in sources]
-        )
+        by_mode = np.array([[p + [_NOTHING] * (most - len(p)) for p in mode] for mode in sources])
+        parts = np.split(by_mode, [len(model.states)], axis=1)
+        self.sources = np.vstack([part.reshape(-1, most) for part in parts])
 
     def _fixed_sources(self, q: int, unknown: int) -> list[list[int]]:
         padded = self._observers.unknown
         padding = padded.stop - padded.start - unknown
-        fixed = [*self._ranges[q].tolist(), *[_NOTHING] * unknown, *[_ZERO] * padding]
+        fixed = [*self.ranges[q].tolist(), *[_NOTHING] * unknown, *[_ZERO] * padding]
         return [[place] for place in fixed]

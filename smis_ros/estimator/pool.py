@@ -17,13 +17,13 @@ Refit = tuple[int, Sums, Any]
 
 
 class Pool:
-    """The values of a `Layout`, for each strand. The attributes are views of `all`, but for two.
+    """The values of a `Layout`, for each strand. The parts of `all` are by mode.
 
     Attributes:
         known, added: What the data alone gives of the observers' entries, and adds to the excess.
         carried: The same for the carried boxes.
-        entries: The observers' entries, of which `state` and `unknown` are two parts.
-        window_state, window_unknown: By mode and coordinate, the tightest window row or range.
+        entries: The observers' entries, among them `state` and `unknown`.
+        window_state, window_unknown: For each of those, the tightest window row or range.
     """
 
     def __init__(self, layout: Layout, observers: Observers, strands: int = 1) -> None:
@@ -31,18 +31,23 @@ class Pool:
         self.all = Box(*np.zeros((2, fixed + len(layout.sums.noise), strands)))
         self.all.centres[:fixed], self.all.limits[:fixed] = layout.fixed
         self._summed = self.all.part(slice(fixed, None))
-        self.entries, self.carried, known = map(
-            self._view, (layout.entries, layout.carried, layout.known)
+        self.ranges, self.entries, self.carried, known = map(
+            self._view, (layout.ranges, layout.entries, layout.carried, layout.known)
         )
         self.known, self.added = known.part(np.s_[:, :-1]), known.limits[:, -1]
-        self.state = self.entries.part(np.s_[:, observers.state])
+        self._state = self.entries.part(np.s_[:, observers.state])
         self.unknown = self.entries.part(np.s_[:, observers.unknown])
 
-        count, coordinates, most = layout.sources.shape
-        self._sources = layout.sources[:, :, None] * strands + np.arange(strands)[:, None]
-        self._first = np.arange(0, self._sources.size, most).reshape(count, coordinates, strands)
-        self._states = np.s_[:, observers.state]
-        self._unknowns = np.s_[:, observers.state.stop :]
+        self._sources = layout.sources[:, None] * strands + np.arange(strands)[:, None]
+        self._first = np.arange(0, self._sources.size, layout.sources.shape[1]).reshape(-1, strands)
+        self._tightest = Box(*np.zeros((2, *self._first.shape)))
+        self.window_state, self.window_unknown = (
+            Box(*(rows.reshape(like.limits.shape) for rows in self._tightest.part(own)))
+            for own, like in (
+                (slice(layout.ranges.size), self._state),
+                (slice(layout.ranges.size, None), self.unknown),
+            )
+        )
 
     def read(self, values: Array, widths: Array, refits: Iterable[Refit] = ()) -> None:
         """Fill in all that the data alone decides. The data is by sample, column and strand."""
@@ -57,10 +62,15 @@ class Pool:
     def find_tightest(self) -> None:
         """Choose among the window rows. That depends on the limits alone, never on the values."""
         centres, limits = self.all
-        places = self._sources.take(self._first + limits.take(self._sources).argmin(3))
-        windows = Box(centres.take(places), limits.take(places))
-        self.window_state = windows.part(self._states)
-        self.window_unknown = windows.part(self._unknowns)
+        places = self._sources.take(self._first + limits.take(self._sources).argmin(2))
+        self._tightest.centres[:], self._tightest.limits[:] = (
+            centres.take(places),
+            limits.take(places),
+        )
+
+    def gather_states(self) -> None:
+        """Copy `state` from the entries, since numpy is quicker on an array without gaps."""
+        self.state = Box(self._state.centres.copy(), self._state.limits.copy())
 
     def take(self, places: Index) -> Box:
         """The values at some places."""

@@ -39,6 +39,7 @@ class SteadyStep:
         labels = bank.new_pool()
         labels.all.centres[:, 0], labels.all.limits[:, 0] = np.arange(len(limits)), limits
         labels.find_tightest()
+        labels.gather_states()
         boxes = labels.window_state.or_tighter(labels.state)
         points = np.where(bank.excess.value[:, None] < FINITE, labels.state.centres, boxes.centres)
         states, inputs = bank.sets(labels, boxes)

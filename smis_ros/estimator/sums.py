@@ -28,12 +28,12 @@ class Box(NamedTuple):
     def replaced(self, where: Mask, other: Box) -> Box:
         """This box, with some entries taken from another."""
         return Box(
-            np.where(where, other.centres, self.centres), np.where(where, other.limits, self.limits)
+            replaced(self.centres, where, other.centres), replaced(self.limits, where, other.limits)
         )
 
     def or_tighter(self, other: Box) -> Box:
         """Entry by entry, the one with the smaller limit. A tie goes to this box."""
-        centres = np.where(other.limits < self.limits, other.centres, self.centres)
+        centres = replaced(self.centres, other.limits < self.limits, other.centres)
         return Box(centres, np.minimum(self.limits, other.limits))
 
 
@@ -53,3 +53,10 @@ def stack_sums(parts: Sequence[Sums]) -> Sums:
     """Join rows. Those of a shorter window get the newest samples."""
     values, noise, growth = zip(*parts, strict=True)
     return Sums(quickest(stack_right(values)), np.concatenate(noise), quickest(stack_right(growth)))
+
+
+def replaced(values: Array, where: Mask, other: Array | float) -> Array:
+    """As `np.where` with the other value first, which takes twice as long on small arrays."""
+    values = values.copy()
+    np.copyto(values, other, where=where)
+    return values

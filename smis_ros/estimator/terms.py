@@ -86,8 +86,10 @@ class Terms:
 
     def of_inputs(self, inputs: Array, radii: Array) -> tuple[Array, Array]:
         """The values and widths of terms of the inputs alone, by sample, while all are usable."""
-        points = np.hstack([np.zeros((len(inputs), self._state.shape[1])), inputs]).tolist()
+        new = np.append(True, (inputs[1:] != inputs[:-1]).any(axis=1))
+        points = np.pad(inputs[new], ((0, 0), (self._state.shape[1], 0))).tolist()
         values = np.array([list(map(function, points)) for function, _ in self._functions]).T
+        values = values[new.cumsum() - 1]
         if self._places is not None:
             values = values[:, self._places]
         usable = leading(np.abs(values).sum(axis=1) < LARGEST_READING / 2)
