@@ -52,7 +52,7 @@ class Bulk:
     ) -> None:
         self._history, self._terms, self._bank, self._roster = history, terms, bank, roster
         self._sweep = Sweep(model, bank, pool, history)
-        self.reset()
+        self._look, self._resting = _FIRST_LOOK, 0
 
     def settled(self, step: int, table: Table, steady: SteadyStep) -> Results | None:
         """Steady steps, for as long as the data is plain and the verdict stays."""
@@ -80,11 +80,11 @@ class Bulk:
         stretch.commit(rows, len(verdicts))
         steady.accept(values[len(verdicts) - 1].copy())
         states, inputs = (
-            _each(Sets, centres, repeat(radii), box_centres, repeat(half_widths))
+            each(Sets, centres, repeat(radii), box_centres, repeat(half_widths))
             for centres, radii, box_centres, half_widths in steady.sets(values)
         )
         centres, half_widths = steady.boxes(values)
-        return Results(verdicts, states, inputs, ratios, _each(Box, centres, repeat(half_widths)))
+        return Results(verdicts, states, inputs, ratios, each(Box, centres, repeat(half_widths)))
 
     def unsettled(self, step: int, table: Table) -> Results | None:
         """Full steps, up to where the limits might begin to settle."""
@@ -112,13 +112,14 @@ class Bulk:
             verdicts = list(roster.judge(step, sweep.tests(), failed, heard))
         else:
             verdicts = [roster.verdict if has_data else roster.stale for has_data in heard]
-        states, inputs = _each(Sets, *swept.states), _each(Sets, *swept.inputs)
-        return Results(verdicts, states, inputs, swept.ratios, _each(Box, *swept.boxes))
+        states, inputs = each(Sets, *swept.states), each(Sets, *swept.inputs)
+        return Results(verdicts, states, inputs, swept.ratios, each(Box, *swept.boxes))
 
     def reset(self) -> None:
         """Steps count from 0 again."""
-        self._resting, self._look = 0, _FIRST_LOOK
+        self._resting = 0
 
 
-def _each(kind: Any, *fields: Iterable[Any]) -> Iterable[Any]:
+def each(kind: Any, *fields: Iterable[Any]) -> Iterable[Any]:
+    """As ``map(kind, *fields)`` for a named tuple, in half the time."""
     return map(tuple.__new__, repeat(kind), zip(*fields, strict=False))

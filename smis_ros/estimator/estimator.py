@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Sequence
-from itertools import count, repeat
 
 import numpy as np
 
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
 from smis_ros.estimator.bank import Bank
-from smis_ros.estimator.bulk import Bulk
+from smis_ros.estimator.bulk import Bulk, each
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.estimate import Estimate, Evidence, Sets
 from smis_ros.estimator.history import History
@@ -201,13 +201,14 @@ class Estimator:
         if results is None:
             return []
         verdicts, states, inputs, ratios, boxes = results
+        steps = range(first, first + len(verdicts))
         self._step += len(verdicts)
         self._steady_left = max(self._steady_left - len(verdicts), 0)
-        notes: Iterable[tuple[str, ...]] = repeat(())
+        notes: Iterable[tuple[str, ...]] = itertools.repeat(())
         if self._state_ranges.declared:
-            notes = map(self._state_ranges.warnings, count(first), verdicts, boxes)
-        fields = repeat(self.model), count(first), verdicts, states, inputs, ratios, notes
-        return list(map(Estimate, *fields))
+            notes = map(self._state_ranges.warnings, steps, verdicts, boxes)
+        model = itertools.repeat(self.model)
+        return list(each(Estimate, model, steps, verdicts, states, inputs, ratios, notes))
 
     def _refits(self) -> list[Refit]:
         history = self._history

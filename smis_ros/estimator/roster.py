@@ -59,11 +59,14 @@ class Roster:
         """The verdicts from `step` on. The arrays have a row for each step."""
         pulls = np.minimum(np.maximum(signed_ratios(tests), -1), 1)
         weights = self._smoothing * (tests.limits < FINITE)
-        for k, (failures, heard) in enumerate(zip(failed.tolist(), has_data, strict=True)):
+        rows = zip(failed.tolist(), has_data, pulls, weights, strict=True)
+        for k, (failures, heard, pull, weight) in enumerate(rows):
             if any(compress(failures, self._kept)):
                 self._eliminate(step + k, tests.part(k), failed[k] & self.verdict.mask)
             if self.watching and heard:
-                self._trend += weights[k] * (pulls[k] - self._trend)
+                pull -= self._trend
+                pull *= weight
+                self._trend += pull
                 self._readmit([q for q in self._evidence if not failures[q]])
             yield self.verdict if heard else self.stale
 

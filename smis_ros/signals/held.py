@@ -39,7 +39,10 @@ class Run:
 
 
 class HeldInput:
-    """One input. A command holds until the next, and acts after a delay that may vary."""
+    """One input. A command holds until the next, and acts after a delay that may vary.
+
+    `Outlook` gives the answers of `over` for many steps at once, and must change with it.
+    """
 
     def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
         self.signal = signal

@@ -1,4 +1,7 @@
-"""What a `HeldInput` would answer at many steps, while its commands come in order and in time."""
+"""What a `HeldInput` would answer at many steps, while its commands come in order and in time.
+
+Nothing is then unknown or expired, so each run simply lasts until the next begins.
+"""
 
 from __future__ import annotations
 
@@ -64,11 +67,11 @@ class Outlook:
         index = oldest + np.arange((runs - oldest)[right].max(initial=1))[:, None]
         finish = np.where(index + 1 < runs, self._latest.take(index + 1, mode="clip"), np.inf)
         begin = np.where(index < runs, self._earliest.take(index, mode="clip"), np.inf)
-        overlap = np.minimum(finish + held.most_delay, end) - np.maximum(
-            begin + held.least_delay, start
-        )
+        until = np.minimum(finish + held.most_delay, end)
+        overlap = until - np.maximum(begin + held.least_delay, start)
         acts = right & (overlap > exact)
         values = self._levels.take(index, mode="clip")
+        # A run that does not act gets no share, and a value that is not an extreme of its own.
         values = np.where(acts, values, np.where(acts, values, LARGEST_READING).min(axis=0))
         shares = LEVERAGE * np.where(acts, overlap, 0.0) / np.maximum(end - start, 1)
         order = np.lexsort((shares, values), axis=0), np.arange(len(start))

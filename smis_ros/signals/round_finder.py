@@ -45,7 +45,7 @@ class RoundFinder:
 
     def at(self, place: int) -> Rounds | None:
         """The rounds that begin at the aligner's next message. Their frames must be taken."""
-        if not self._is_locked():
+        if not self._is_in_rhythm():
             return None
         rounds = Rounds(self._aligner, self._tracks, self._received, place, self._most)
         self._most = 4 * self._most if rounds.count == self._most else _FIRST_LOOK
@@ -64,7 +64,7 @@ class RoundFinder:
             int(self._measured[index]) + 1 if index < len(self._measured) else len(self._received)
         )
 
-    def _is_locked(self) -> bool:
+    def _is_in_rhythm(self) -> bool:
         """Whether the aligner has just made the step of a round, and has nothing in doubt."""
         aligner = self._aligner
         framer, timebase = aligner.framer, aligner.timebase

@@ -10,7 +10,6 @@ from __future__ import annotations
 import copy
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -26,7 +25,7 @@ FEWEST = 16  # rounds that are worth the short cut
 
 
 class Rounds:
-    """The rounds with which some tracks begin, one track for each source of a locked aligner.
+    """The rounds with which some tracks begin, one track for each source of an aligner in rhythm.
 
     Finding them moves the aligner's meters and clocks on, so `frames` must follow.
 
@@ -65,7 +64,7 @@ class Rounds:
             for channel in track.source.lanes[0].channels:
                 y[:, channel.output] = track.values[:, channel.position]
         fields = (
-            count(framer.step + 1),
+            range(framer.step + 1, framer.step + 1 + self.count),
             [time / SECOND for time in times],
             sensors[0].stamps.tolist(),
             [(time - framer.origin) / SECOND for time in times],
@@ -73,8 +72,8 @@ class Rounds:
             *self._inputs.by_round(),
         )
         nows = self._nows(self._ends)
-        for clock.now, frame in zip(nows, map(Frame, *fields), strict=False):
-            log.now = clock.now
+        for now, frame in zip(nows, map(Frame, *fields), strict=True):
+            clock.now = log.now = now
             yield frame
         framer.step += self.count
         framer.grid.pass_over(times)
@@ -130,34 +129,37 @@ class Rounds:
 
     def _follow(self) -> int:
         """Move the meters and clocks on, and return how many rounds they find in order."""
-        received, timebase = self._received, self._timebase
         self._inputs = inputs = RoundInputs(self._aligner, self._instants, self._ends)
         commands = [track for track in self._tracks if not track.source.lanes]
         stamped = self._aligner.framer.inputs.stamped
         unstamped = [track for track in commands if track.source not in stamped]
         for track in self._sensors:
-            source, times = track.source, _times(track)
-            inputs.add_rows(track, times[1:])
-            heard = track.stamps.tolist(), received[track.places].tolist()
-            if not (unstamped and source is timebase.promptest):
-                deque(map(source.guard.clock.observe, *heard), maxlen=0)
-                continue
-            lags = source.guard.clock.observe_all(*heard)
-            for own in unstamped:
-                at = lags[track.places.searchsorted(own.places)].T
-                *span, sure = timebase.place_unstamped(
-                    own.source, own.stamps, received[own.places], at
-                )
-                inputs.refuse(own, ~sure)
-                inputs.add_unstamped(own, *span)
+            inputs.add_rows(track, _times(track)[1:])
+            self._follow_clock(track, unstamped if track.source is self._timebase.promptest else [])
         for track in commands:
             if track.source in stamped:
-                inputs.add_stamped(track, received[track.places])
-        right = leading(inputs.right)
-        for track in self._sensors if right == self.count else ():
-            intervals = np.diff(_times(track)).tolist()
-            right = min(right, track.source.lanes[0].meter.keeps_period(intervals))
-        return right
+                inputs.add_stamped(track, self._received[track.places])
+        if (right := leading(inputs.right)) < self.count:
+            return right
+        return min(
+            track.source.lanes[0].meter.keeps_period(np.diff(_times(track)).tolist())
+            for track in self._sensors
+        )
+
+    def _follow_clock(self, sensor: Track, commands: list[Track]) -> None:
+        """The `commands` are placed by their arrival, against this sensor's clock."""
+        clock, received = sensor.source.guard.clock, self._received
+        heard = sensor.stamps.tolist(), received[sensor.places].tolist()
+        if not commands:
+            deque(map(clock.observe, *heard), maxlen=0)
+            return
+        states = clock.observe_all(*heard)
+        for track in commands:
+            source, places, stamps, _ = track
+            then = states[sensor.places.searchsorted(places)].T
+            *span, sure = self._timebase.place_unstamped(source, stamps, received[places], then)
+            self._inputs.refuse(track, ~sure)
+            self._inputs.add_unstamped(track, *span)
 
     def _move_source(self, track: Track) -> None:
         source, last = track.source, track.part(slice(-(track.source.recent.maxlen or 0), None))

@@ -60,9 +60,11 @@ class BagFeed:
             while place < size:
                 if rounds := finder.at(place):
                     yield from rounds.frames()
-                    place = rounds.end
+                    end = rounds.end
                 else:
-                    yield from push(place, place := finder.next_try(place))
+                    end = finder.next_try(place)
+                    yield from push(place, end)
+                place = end
         yield from push(place, size)
 
     def _track(self, batch: Batch, recorded: str) -> Track | None:
