@@ -1,21 +1,19 @@
-"""Time replay against the work that it cannot avoid: the estimator, and reading a bag.
+"""Time replay against the work that it cannot avoid: the diagnosis, and reading a bag.
 
 python -m benchmarks.replay [--rows N] [--bag BAG --robot config/turtlebot3]
 
-Without --bag: simulated bags of the drive, and the TurtleBot3 bags of ../shared/data if they
-are there. Both sides of a ratio include opening the bag, and neither includes imports.
+Without --bag: simulated bags, and the TurtleBot3 bags of ../shared/data if they are there.
+Both sides of a ratio include opening the bag. Imports and loading the gains are left out.
 """
 
 # ruff: noqa: E402
 from __future__ import annotations
 
 import argparse
-import itertools
-import random
 import tempfile
 import time
 from collections import deque
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 
 from smis_ros.threads import use_one_blas_thread
@@ -24,76 +22,55 @@ use_one_blas_thread()  # Before numpy is imported; idle threads would count as p
 
 from rosbags.highlevel import AnyReader
 
+from benchmarks.bags import DRIVE, TURTLEBOT_BAGS, Case, cases
 from smis_ros.gains import Gains, load_gains
 from smis_ros.monitor import Monitor
 from smis_ros.offline.replay import Replay, aligned_samples
-from smis_ros.recordings import Bag, write_bag
-from smis_ros.signals.config import SECOND
 from smis_ros.signals.samples import Frame
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
-ROOT = Path(__file__).resolve().parents[1]
-DRIVE, TURTLEBOT = ROOT / "config" / "drive", ROOT / "config" / "turtlebot3"
-TURTLEBOT_BAGS = ROOT.parent / "shared" / "data" / "tb3_mtu_jazzy"
-JITTER_NS = 200_000
+
+def usual_times(*works: Callable[[], object], repeats: int = 5) -> list[float]:
+    """Processor seconds of each, in the turn with the median ratio of the first to the last.
+
+    The machine's speed drifts, so only runs that follow each other are compared.
+    """
+    turns = [[_seconds(work) for work in works] for _ in range(repeats)]
+    return sorted(turns, key=lambda turn: turn[0] / turn[-1])[repeats // 2]
 
 
-def least_times(*works: Callable[[], object], repeats: int = 3) -> list[float]:
-    """Processor seconds of the quickest run of each. They take turns, so load hits all alike."""
-    least = [float("inf")] * len(works)
-    for _, (i, work) in itertools.product(range(repeats), enumerate(works)):
-        start = time.process_time()
-        work()
-        least[i] = min(least[i], time.process_time() - start)
-    return least
+def _seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
 
 
 def table_times(gains: Gains, path: Path, rows: int) -> tuple[float, float]:
-    """Seconds per row: of replay, and of the estimator alone on the same rows."""
+    """Seconds per row: of replay, and of the diagnosis alone on the same rows."""
     write_simulation(Simulation(gains.model, Scenario()), rows, path)
     frames = list(aligned_samples(gains.model, path))
-    whole, bare = least_times(
+    whole, bare = usual_times(
         lambda: deque(Replay(gains, path, read_ahead=True), maxlen=0),
-        lambda: _estimate(gains, frames),
+        lambda: _diagnose(gains, frames),
     )
     return whole / rows, bare / rows
 
 
-def bag_times(robot: Path, bag: Path) -> list[float]:
-    """Seconds: of replay, of its estimator alone, and of rosbags decoding the same topics."""
-    gains = load_gains(robot / "gains.yaml")
-    replay = Replay(gains, bag, robot / "params.yaml", read_ahead=True)
-    frames = list(aligned_samples(gains.model, bag, replay.config))
+def bag_times(case: Case) -> tuple[int, list[float]]:
+    """Steps, and seconds: of replay, of its diagnosis alone, and of rosbags on the same topics."""
+    gains, params = load_gains(case.robot / "gains.yaml"), case.robot / "params.yaml"
+    replay = Replay(gains, case.bag, params, overrides=case.overrides, read_ahead=True)
+    frames = list(aligned_samples(gains.model, case.bag, replay.config))
     topics = {"/" + name.lstrip("/") for name in replay.config.topics}
-    return least_times(
+    return len(frames), usual_times(
         lambda: deque(replay, maxlen=0),
-        lambda: _estimate(gains, frames),
-        lambda: _decode(bag, topics),
+        lambda: _diagnose(gains, frames),
+        lambda: _decode(case.bag, topics),
     )
 
 
-def bags(gains: Gains, folder: Path, steps: int) -> Iterator[tuple[str, Path, Path]]:
-    """A label, a robot and a bag. Exact stamps are the best case for replay, so not the only."""
-    for storage in ("mcap", "sqlite3"):
-        write_simulation(Simulation(gains.model, Scenario()), steps, folder / storage, storage)
-        yield f"drive, {storage}", DRIVE, folder / storage
-    _scatter_stamps(folder / "mcap", folder / "jitter")
-    yield f"drive, mcap, stamps ±{JITTER_NS / 1e6} ms", DRIVE, folder / "jitter"
-    for metadata in sorted(TURTLEBOT_BAGS.glob("*/metadata.yaml")):
-        yield f"TurtleBot3, {metadata.parent.name}", TURTLEBOT, metadata.parent
-
-
-def _scatter_stamps(source: Path, target: Path) -> None:
-    rng = random.Random(0)
-    with Bag(source.name, [source]) as bag, write_bag(target) as copy:
-        for topic, received, message in bag.messages(["/commands", "/measurements"]):
-            stamp = received + rng.randint(-JITTER_NS, JITTER_NS)
-            message.header.stamp.sec, message.header.stamp.nanosec = divmod(stamp, SECOND)
-            copy.write(topic, stamp + 5 * JITTER_NS, message)
-
-
-def _estimate(gains: Gains, frames: Iterable[Frame]) -> None:
+def _diagnose(gains: Gains, frames: Iterable[Frame]) -> None:
     deque(Monitor(gains).diagnose_ahead(frames), maxlen=0)
 
 
@@ -115,13 +92,13 @@ def main() -> None:
     gains = load_gains(DRIVE / "gains.yaml")
     with tempfile.TemporaryDirectory() as folder:
         whole, bare = table_times(gains, Path(folder, "drive.csv"), arguments.rows)
-        print(f"CSV: {whole * 1e6:.1f} µs a row, of which the estimator {bare * 1e6:.1f} µs")
-        given = [(str(arguments.bag), arguments.robot, arguments.bag)] if arguments.bag else []
-        for label, robot, bag in given or bags(gains, Path(folder), arguments.rows // 5):
-            whole, estimator, bare = bag_times(robot, bag)
+        print(f"CSV: {whole * 1e6:.1f} µs a row, of which the diagnosis {bare * 1e6:.1f} µs")
+        given = [Case(str(arguments.bag), arguments.robot, arguments.bag)] if arguments.bag else []
+        for case in given or cases(Path(folder), arguments.rows // 5):
+            steps, (whole, diagnosis, bare) = bag_times(case)
             print(
-                f"{label}: {whole / bare:.2f} times the {bare:.3f} s of rosbags alone "
-                f"(the estimator {estimator / bare:.2f}, the rest {(whole - estimator) / bare:.2f})"
+                f"{case.label}: {whole / steps * 1e6:.0f} µs a step, {whole / bare:.2f} times the "
+                f"{bare:.3f} s of rosbags alone (the diagnosis {diagnosis / bare:.2f})"
             )
     if not (arguments.bag or TURTLEBOT_BAGS.is_dir()):
         print(f"No real bag was timed, since {TURTLEBOT_BAGS} is missing.")

@@ -5,10 +5,11 @@ import itertools
 
 import numpy as np
 import pytest
-from support.bag_feeds import Recorder, assert_same_frames, singly
+from support.bag_feeds import assert_same_frames, singly
 from support.drives import drive
 
 from benchmarks import soak_robot
+from benchmarks.bags import Recorder, record
 from smis_ros.model import load_model, parse_model
 from smis_ros.monitor import Monitor
 from smis_ros.offline.replay import Replay
@@ -42,13 +43,6 @@ class CalmRobot(soak_robot.Robot):
 
     def _next_defect(self):
         return next(self.defects)
-
-
-def record(path, robot, periods):
-    with write_bag(path) as bag:
-        for _ in itertools.islice(robot.feed(Recorder(bag)), periods):
-            pass
-    return path
 
 
 @pytest.fixture

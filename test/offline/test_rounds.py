@@ -6,10 +6,11 @@ from collections import deque
 
 import numpy as np
 import pytest
-from support.bag_feeds import Recorder, assert_same_frames
+from support.bag_feeds import assert_same_frames
 from support.drives import PERIOD, drive
 from support.streams import EPOCH, joints
 
+from benchmarks.bags import Recorder
 from smis_ros.recordings import write_bag
 from smis_ros.signals.rounds import Rounds
 

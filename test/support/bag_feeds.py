@@ -1,31 +1,9 @@
 """Read a bag through its feed, and message by message as the node would."""
 
-import numpy as np
-
 from smis_ros.offline.feeds import BagFeed
-from smis_ros.recordings import message_types, open_recording
+from smis_ros.recordings import open_recording
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner
-
-
-class Recorder:
-    """Writes the joint states that are pushed to it."""
-
-    def __init__(self, bag):
-        self.bag, self.types = bag, message_types()
-
-    def push(self, topic, message, received):
-        stamp = message.header.stamp
-        time = self.types["builtin_interfaces/msg/Time"](stamp.sec, stamp.nanosec)
-        header, nothing = self.types["std_msgs/msg/Header"](time, ""), np.zeros(0)
-        fields = header, message.name, np.array(message.position, float), nothing, nothing
-        self.bag.write(f"/{topic}", received, self.types[message.__msgtype__](*fields))
-        return []
-
-    def tick(self, *_):
-        return []
-
-    note_lost = tick
 
 
 def singly(listener, bag, topics):
