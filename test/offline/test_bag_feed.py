@@ -115,6 +115,16 @@ def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path, short
     assert list(replay.monitor.events) == list(live.events) != []
 
 
+def test_reading_ahead_through_every_defect_changes_no_step(tmp_path):
+    path = record(tmp_path / "run.mcap", soak_robot.Robot(3), 4000)
+    plain, ahead = (
+        Replay(drive(), path, overrides=soak_robot.PARAMS, read_ahead=on) for on in (False, True)
+    )
+    assert list(map(step_record, ahead)) == list(map(step_record, plain))
+    assert ahead.monitor.history() == plain.monitor.history() != []
+    assert ahead.monitor.events == plain.monitor.events
+
+
 def test_a_real_drive(config, data, short_cuts):
     robot = config / "turtlebot3"
     model = load_model(robot / "model.yaml")

@@ -13,6 +13,7 @@ from smis_ros.monitor import Monitor
 from smis_ros.offline.feeds import table as table_feed
 from smis_ros.offline.replay import Replay, aligned_samples
 from smis_ros.offline.steps import step_record
+from smis_ros.signals.samples import Frame
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
@@ -47,6 +48,31 @@ def test_a_table_a_bag_and_the_live_monitor_agree(tmp_path, config):
         write_simulation(Simulation(drive().model, Scenario(**scenario)), 200, tmp_path / name)
         for params in (None, config / "drive" / "params.yaml"):
             assert records(Replay(drive(), tmp_path / name, params)) == live
+
+
+@pytest.mark.parametrize("name", ["run.csv", "run.mcap"])
+def test_the_health_of_the_sources_keeps_step_unless_replay_reads_ahead(tmp_path, name):
+    pytest.importorskip("rosbags")
+    scenario = Scenario(modes=[(0, "healthy"), (6, "gyro")])
+    write_simulation(Simulation(drive().model, scenario), 500, tmp_path / name)
+    replay, steps = Replay(drive(), tmp_path / name), []
+    for step in replay:
+        steps.append(step)
+        for source in replay.monitor.health() if step.step else ():
+            assert (source.received, source.age) == (step.step + 1, 0)
+    assert records(Replay(drive(), tmp_path / name, read_ahead=True)) == records(steps)
+
+
+def test_reading_ahead_gives_the_steps_before_an_error():
+    def failing():
+        for sample in run(200):
+            yield Frame(sample.step, sample.time, 0, sample.time, list(sample.y), list(sample.u))
+        raise RecordingError("a bad row")
+
+    steps = []
+    with pytest.raises(RecordingError, match="a bad row"):
+        steps.extend(Monitor(drive()).diagnose_ahead(failing()))
+    assert [step.step for step in steps] == list(range(200))
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -15,7 +15,10 @@ __all__ = ["feed_for"]
 def feed_for(
     recording: Bag | Table, model: Model, config: Config, edit: Edit | None, ahead: bool
 ) -> BagFeed | TableFeed:
-    """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`."""
+    """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`.
+
+    If it may read `ahead`, it takes short cuts on which the aligner's health is out of step.
+    """
     if isinstance(recording, Table):
-        return TableFeed(recording, model, config, edit)
+        return TableFeed(recording, model, config, edit, ahead)
     return BagFeed(recording, model, config, edit, ahead)

@@ -20,10 +20,7 @@ from smis_ros.signals.tracks import Track
 
 
 class BagFeed:
-    """Finds the configured topics in a bag, and plays them in the order of their arrival.
-
-    If it may read `ahead`, the health of the sources does not keep step with the frames.
-    """
+    """Finds the configured topics in a bag, and plays them in the order of their arrival."""
 
     def __init__(
         self, bag: Bag, model: Model, config: Config, edit: Edit | None, ahead: bool

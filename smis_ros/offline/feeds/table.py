@@ -30,8 +30,10 @@ Row = tuple[int, float, list[tuple[Source, Sequence[float | None]]]]
 class TableFeed:
     """Finds the signals among a table's columns, and plays its rows in order."""
 
-    def __init__(self, table: Table, model: Model, config: Config, edit: Edit | None) -> None:
-        self._table, self._period = table, model.period
+    def __init__(
+        self, table: Table, model: Model, config: Config, edit: Edit | None, ahead: bool
+    ) -> None:
+        self._table, self._period, self._ahead = table, model.period, ahead
         recipes = find_recipes(table, config)
         found = {recipe.signal.name for recipe in recipes}
         missing = [signal for signal in config.signals if signal.name not in found]
@@ -57,7 +59,7 @@ class TableFeed:
         by_offset: dict[float, list[str]] = {}
         for name, group in self._groups.items():
             by_offset.setdefault(self._offsets[self._file(group[0])], []).append(name)
-        if len(self._groups) == 1 and not any(by_offset):
+        if self._ahead and len(self._groups) == 1 and not any(by_offset):
             yield from self._dense_frames(*self._groups)
             return
         streams = [self._rows(names, offset) for offset, names in by_offset.items()]
