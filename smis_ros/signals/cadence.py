@@ -26,7 +26,6 @@ class Cadence:
         self._on_beat: deque[int] = deque(maxlen=_FORGET)
         self._others: deque[int] = deque(maxlen=_SLOWER)
         self._beat = self._misses = 0
-        self._extremes = 0, 0
         self._last: int | None = None
 
     def restart(self) -> None:
@@ -50,20 +49,17 @@ class Cadence:
             return
         interval = time - last
         if abs(interval - self._beat) <= _ALIKE * self._beat:
-            on_beat, (shortest, longest) = self._on_beat, self._extremes
-            oldest = on_beat[0] if len(on_beat) == _FORGET else 0
-            on_beat.append(interval)
+            same = len(self._on_beat) == _FORGET and self._on_beat[0] == interval
+            self._on_beat.append(interval)
             self._others.clear()
             self._misses = 0
-            if oldest == interval or (
-                shortest < oldest < longest and shortest < interval < longest
-            ):
+            if same:
                 return
         else:
             self._miss(interval)
         if self._on_beat:
-            self._extremes = shortest, longest = min(self._on_beat), max(self._on_beat)
-            self.patience = 2 * longest - shortest + self._timing.period // 50
+            longest = max(self._on_beat)
+            self.patience = 2 * longest - min(self._on_beat) + self._timing.period // 50
 
     def _miss(self, interval: int) -> None:
         others = self._others

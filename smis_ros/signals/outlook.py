@@ -31,7 +31,8 @@ class Outlook:
     """The runs of one input with the commands to come. Times count from `origin`, as floats."""
 
     def __init__(self, held: HeldInput, commands: Commands, values: Array, origin: int) -> None:
-        self._held, self._commands, self._values, self._origin = held, commands, values, origin
+        self._held, self._commands = held, commands
+        self._values = values = values + 0.0  # never -0.0, as in `HeldInput.add`
         runs, last = held.runs, held.runs[-1]
         earliest, latest = (1.0 * (times - origin) for times in commands[:2])
         # These have an entry for each number of commands that are known, from none on.
@@ -50,7 +51,7 @@ class Outlook:
         self._runs_known = len(runs) + np.append(0, begins.cumsum())
         self._earliest = np.append([run.earliest - origin for run in runs], earliest[begins])
         self._latest = np.append([run.latest - origin for run in runs], latest[begins])
-        self._levels = np.append([run.value for run in runs], values[begins] + 0.0)
+        self._levels = np.append([run.value for run in runs], values[begins])
 
     def over(self, start: Array, end: Array, known: Any) -> tuple[Array, Array, Mask]:
         """Centres and radii, given how many commands are `known` by then, and which are right."""
@@ -84,7 +85,7 @@ class Outlook:
         held, (earliest, latest, patience, always, in_order) = self._held, self._commands
         first = max(int(latest.searchsorted(time - held.most_delay)) - _REPEATED, 0)
         if first:  # One run stands for all before that command.
-            value = float(self._values[first - 1]) + 0.0
+            value = float(self._values[first - 1])
             run = Run(0, 0, value, int(earliest[first - 1]), int(latest[first - 1]))
             run.earliest, run.latest = held.runs[-1].earliest, held.runs[-1].latest
             for began in self._firsts[self._firsts < first][-1:]:

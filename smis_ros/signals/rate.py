@@ -14,7 +14,6 @@ _RECENT = 16
 _EARLY = 8
 _STREAK = 3
 _SMOOTHED = 2 * _RECENT
-_EXACT = WINDOW + _RECENT
 _SPANS = (_RECENT, 48, WINDOW)
 
 
@@ -53,7 +52,7 @@ class RateMeter:
     @property
     def is_exact(self) -> bool:
         """Whether every interval that still counts was exactly one period."""
-        return self.exact_run > _EXACT
+        return self.exact_run > WINDOW + _RECENT
 
     @property
     def is_rough(self) -> bool:
@@ -71,7 +70,7 @@ class RateMeter:
             self.exact_run = 0
         else:
             self.exact_run += 1
-            if self.exact_run > _EXACT:
+            if self.is_exact:
                 return False
         young = count <= _SMOOTHED
         off_grid = abs(math.remainder(interval, period))

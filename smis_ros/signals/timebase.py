@@ -59,8 +59,7 @@ class Timebase:
         elif source in self._anchors:
             offset = self._refine(source, offset)
         time = stamp + offset
-        if time > self._latest:
-            self._latest, self._latest_at = time, arrival.now
+        self.move_to(time, arrival.now)
         sample = Sample(time, arrival)
         return self._if_late(source, sample) if source in self._late else sample
 
@@ -72,7 +71,7 @@ class Timebase:
         return plain and self._offsets.get(source) == (source.declared or 0)
 
     def move_to(self, time: int, now: int) -> None:
-        """Note that samples up to `time` were used elsewhere."""
+        """Note that a sample of this `time` has arrived."""
         if time > self._latest:
             self._latest, self._latest_at = time, now
 

@@ -5,7 +5,7 @@ import itertools
 
 import numpy as np
 import pytest
-from support.bag_feeds import assert_same_frames, singly
+from support.bag_feeds import assert_same_frames, count_rounds, singly
 from support.drives import drive
 
 from benchmarks import soak_robot
@@ -17,7 +17,6 @@ from smis_ros.offline.steps import step_record
 from smis_ros.recordings import open_recording, write_bag
 from smis_ros.signals import build_config
 from smis_ros.signals.params_file import load_config
-from smis_ros.signals.rounds import Rounds
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
@@ -50,9 +49,7 @@ def short_cuts(monkeypatch):
     """All topics send each period. The list gets the rounds in each use of the short cut."""
     monkeypatch.setattr(soak_robot, "EVERY", dict.fromkeys(soak_robot.TOPICS, 1))
     monkeypatch.setattr("smis_ros.recordings.bags.batch._LARGEST_SIZE", 1501)
-    taken, frames = [], Rounds.frames
-    monkeypatch.setattr(Rounds, "frames", lambda own: taken.append(own.count) or frames(own))
-    return taken
+    return count_rounds(monkeypatch)
 
 
 def test_three_rates_with_delays_and_defects(tmp_path):

@@ -6,13 +6,12 @@ from collections import deque
 
 import numpy as np
 import pytest
-from support.bag_feeds import assert_same_frames
+from support.bag_feeds import assert_same_frames, count_rounds
 from support.drives import PERIOD, drive
 from support.streams import EPOCH, joints
 
 from benchmarks.bags import Recorder
 from smis_ros.recordings import write_bag
-from smis_ros.signals.rounds import Rounds
 
 pytest.importorskip("rosbags")
 
@@ -122,10 +121,7 @@ def check(robot, path):
 
 @pytest.fixture
 def taken(monkeypatch):
-    """The rounds in each use of the short cut."""
-    counts, frames = [], Rounds.frames
-    monkeypatch.setattr(Rounds, "frames", lambda own: counts.append(own.count) or frames(own))
-    return counts
+    return count_rounds(monkeypatch)
 
 
 def test_random_robots(tmp_path, taken):

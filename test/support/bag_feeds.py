@@ -4,6 +4,7 @@ from smis_ros.offline.feeds import BagFeed
 from smis_ros.recordings import open_recording
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner
+from smis_ros.signals.rounds import Rounds
 
 
 def singly(listener, bag, topics):
@@ -27,3 +28,10 @@ def assert_same_frames(model, path, params):
         theirs = trace(aligner, singly(aligner, bag, config.topics))
         assert trace(feed.aligner, feed.frames()) == theirs
     return feed.aligner, aligner
+
+
+def count_rounds(monkeypatch):
+    """A list that gets the number of rounds in each use of the short cut."""
+    counts, frames = [], Rounds.frames
+    monkeypatch.setattr(Rounds, "frames", lambda own: counts.append(own.count) or frames(own))
+    return counts
