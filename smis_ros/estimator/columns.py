@@ -21,6 +21,7 @@ class Columns:
         self.model = model
         self.outputs = len(model.outputs)
         self.data = self.outputs + len(model.inputs)
+        self.inputs = slice(self.outputs, self.data)
         self._first_term = self.data + 1 + np.cumsum([0] + [m.E.shape[1] for m in model.modes])
         self.values = int(self._first_term[-1])
         self.terms = slice(self.data + 1, self.values)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Sequence
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -43,15 +44,12 @@ class Estimator:
         self._roster = Roster(gains.model, bank.layout)
         self._steady = SteadyStep(bank, self._pool, history) if bank.can_settle else None
         nonlinear = any(mode.E.size for mode in gains.model.modes)
-        self._terms = Terms(gains, history) if nonlinear else None
+        self._terms = Terms(gains, history.columns) if nonlinear else None
         self._angles = Angles(gains.model) if gains.model.angles else None
         self._state_ranges, self._input_ranges = StateRanges(gains), InputRanges(gains, history)
         self._shape = len(gains.model.outputs), len(gains.model.inputs)
-        # Otherwise a row of the history depends on the steps before it.
-        foreseeable = not (self._angles or self._input_ranges.watched)
-        foreseeable &= self._terms is None or not self._terms.of_state
-        parts = gains.model, history, self._terms, bank, self._pool, self._roster
-        self._bulk = Bulk(*parts) if foreseeable else None
+        parts = gains, history, self._terms, bank, self._pool, self._roster
+        self._bulk = None if self._terms and self._terms.opaque else Bulk(*parts)
         self.reset(initial=True)
 
     def reset(self, initial: bool = False) -> None:
@@ -64,8 +62,6 @@ class Estimator:
         self._bank.reset(initial)
         self._roster.reset()
         self._state_ranges.reset()
-        if self._bulk is not None:
-            self._bulk.reset()
         if self._angles is not None:
             self._angles.reset(initial)
 
@@ -105,41 +101,42 @@ class Estimator:
         """
         if (len(y), len(u)) != self._shape:
             raise self._wrong_length(y, u)
-        history, terms = self._history, self._terms
         if self._angles is not None:
             y, continuous = self._angles.unwrap(y)
             if not continuous:
                 self._restart()
-        if applied is not None:
-            history.revise_input(*applied)
-        notes = self._input_ranges.warnings() if self._input_ranges.watched else ()
-        if notes:
-            self._restart()
-        usable = terms is None or terms.evaluate()
-        if u_radius is not None and not any(u_radius):
-            u_radius = None
-        hopeful = self._steady_left and usable and history.plain and u_radius is None
-        if terms is not None and not hopeful:
-            terms.bound(usable, self._bank.points.limits)
-        ordinary = history.append(y, u)
-        self._step += 1
-        if hopeful and ordinary and (estimate := self._steady_step()) is not None:
-            return estimate
-        if terms is not None and hopeful:
-            terms.bound(usable, self._bank.points.limits)
-        return self._full_step(history.append_widths(ordinary, u_radius), notes)
+        return self._advance(y, u, u_radius, applied)
 
     def step_many(self, samples: Sequence[Sample]) -> list[Estimate]:
         """The same as a `step` on each ``(y, u, u_radius, applied)``, but quicker for hundreds."""
+        return list(self.step_ahead(samples))
+
+    def step_ahead(self, samples: Sequence[Sample]) -> Iterator[Estimate]:
+        """Internal: `step_many` for a caller that takes every estimate, and keeps few."""
         table = Table.of(samples, *self._shape) if self._bulk and len(samples) > _RETRY else None
-        estimates: list[Estimate] = []
-        retry = 0
-        while (k := len(estimates)) < len(samples):
-            estimates.append(self.step(*samples[k]))
-            if table and k >= retry:
-                estimates += (more := self._bulk_steps(table.between(k, len(samples))))
-                retry = k if more else k + _RETRY
-        return estimates
+        if table is None:
+            yield from itertools.starmap(self.step, samples)
+            return
+        continuous = np.ones(len(samples), dtype=bool)
+        if self._angles is not None:
+            y, continuous[:] = zip(*(self._angles.unwrap(s[0]) for s in samples), strict=True)
+            samples = [(own, *sample[1:]) for own, sample in zip(y, samples, strict=True)]
+            table.set_outputs(np.array(y))
+        inputs = np.s_[:-1, self._history.columns.inputs]
+        inside = self._input_ranges.hold(table.final_data[inputs], table.final_radii[inputs])
+        restarts = [*(np.flatnonzero(~(continuous[1:] & inside)) + 1).tolist(), len(samples)]
+        first, retry = self._step + 1, 0
+        while (k := self._step + 1 - first) < len(samples):
+            if not continuous[k]:
+                self._restart()
+            yield self._advance(*samples[k])
+            if k >= retry:
+                yield from self._bulk_steps(table.between(k, restarts[bisect_right(restarts, k)]))
+                retry = k if self._step > first + k else k + _RETRY
+
+    def best_batch(self) -> int:
+        """Internal: the number of samples on which `step_ahead` would now be quick."""
+        return self._bulk.best_batch() if self._bulk else _RETRY
 
     def tests(self) -> dict[str, list[Evidence]]:
         """Every test of every mode at the last step, for plots. This is slower than a step."""
@@ -147,6 +144,36 @@ class Estimator:
             self._steady.write_back()
         tests, readings = self._pool.tests().part(_ONLY), self._roster.readings
         return {m.name: readings(self._step, tests, q) for q, m in enumerate(self.model.modes)}
+
+    def _advance(
+        self, y: Values, u: Values, u_radius: Values | None, applied: tuple[Values, Values] | None
+    ) -> Estimate:
+        history, terms = self._history, self._terms
+        if applied is not None:
+            history.revise_input(*applied)
+        notes = self._input_ranges.warnings() if self._input_ranges.watched else ()
+        if notes:
+            self._restart()
+        usable = terms is None or terms.evaluate(history.points, history.u, history.terms)
+        if u_radius is not None and not any(u_radius):
+            u_radius = None
+        hopeful = self._steady_left and usable and history.plain and u_radius is None
+        if terms is not None and not hopeful:
+            self._bound(terms, usable)
+        ordinary = history.append(y, u)
+        self._step += 1
+        if hopeful and ordinary and (estimate := self._steady_step()) is not None:
+            return estimate
+        if terms is not None and hopeful:
+            self._bound(terms, usable)
+        return self._full_step(history.append_widths(ordinary, u_radius), notes)
+
+    def _bound(self, terms: Terms, usable: bool) -> None:
+        history, (values, widths) = self._history, self._history.strand
+        radii = None if history.input_radius is None else history.input_radius[:, None]
+        terms.bound(values[-1], widths[-1], self._bank.points.limits, radii, usable)
+        if not usable:
+            history.plain = 0
 
     def _steady_step(self) -> Estimate | None:
         steady, roster = self._steady, self._roster
@@ -189,7 +216,7 @@ class Estimator:
         )
         return Estimate(self.model, step, verdict, states, inputs, ratios, notes)
 
-    def _bulk_steps(self, table: Table) -> list[Estimate]:
+    def _bulk_steps(self, table: Table) -> Iterable[Estimate]:
         bulk, steady, first = self._bulk, self._steady, self._step + 1
         assert bulk is not None
         if steady and self._steady_left:
@@ -206,9 +233,9 @@ class Estimator:
         self._steady_left = max(self._steady_left - len(verdicts), 0)
         notes: Iterable[tuple[str, ...]] = itertools.repeat(())
         if self._state_ranges.declared:
-            notes = map(self._state_ranges.warnings, steps, verdicts, boxes)
+            notes = self._state_ranges.along(first, verdicts, boxes)
         model = itertools.repeat(self.model)
-        return list(each(Estimate, model, steps, verdicts, states, inputs, ratios, notes))
+        return each(Estimate, model, steps, verdicts, states, inputs, ratios, notes)
 
     def _refits(self) -> list[Refit]:
         history = self._history

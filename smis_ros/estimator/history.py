@@ -22,6 +22,7 @@ class History:
     Attributes:
         vector: The rows of `values` followed by `points`, so that one product steps everything.
         strand: `values` and `widths`, as the only strand of a pool.
+        u, terms: Those parts of the newest row.
         points: Each mode's current state estimate.
         input_radius: The uncertainty of the newest known input; None if it is exact.
         plain: Samples in a row that were complete, exact and of unchanged size.
@@ -40,6 +41,7 @@ class History:
         self._older, self._newer = flat[:-size], flat[size:]
         self._data = self.values[-1, : columns.data]
         self._y, self.u = np.split(self._data, [columns.outputs])
+        self.terms = self.values[-1, columns.terms]
         scales = [
             np.r_[g.scaled.output_scale, g.scaled.scale_of(g.scaled.mode.B, g.scaled.mode.D)]
             for g in gains.modes
@@ -116,9 +118,9 @@ class History:
             widths[:, columns.signals] = self._signal_sizes(data.T, widths[:, : columns.data].T).T
         return values, widths
 
-    def move_to(self, values: Array, widths: Array, radius: Array, plain: int) -> None:
-        """Take over rows that were made elsewhere. `radius` is that of the newest ``(y, u)``."""
-        self.values[:], self.widths[:], self.plain = values, widths, plain
+    def move_to(self, widths: Array, radius: Array, plain: int) -> None:
+        """Take over widths that were made elsewhere. `radius` is that of the newest ``(y, u)``."""
+        self.widths[:], self.plain = widths, plain
         self.input_radius = radius[self.columns.outputs :] if radius.any() else None
         self.complete = leading((widths[::-1, : self.columns.data] < FINITE).all(axis=1))
 

@@ -80,6 +80,11 @@ class Pool:
         """The residual and the threshold of each test."""
         return self.take(self._layout.tests)
 
+    def put_tests(self, tests: Box) -> None:
+        """Take over the tests of a step that was made elsewhere, in every strand."""
+        for own, values in zip(self.all, tests, strict=True):
+            own[self._layout.tests] = values[:, None]
+
     def ratios(self) -> Array:
         """By mode, the largest residual over its threshold."""
         ratios = np.abs(signed_ratios(self.tests()))

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from typing import Any
+
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.history import History
 from smis_ros.estimator.sums import Box
@@ -43,8 +46,7 @@ class StateRanges:
         if verdict is not self._verdict:
             self._verdict = verdict
             self._doubt(step, verdict)
-        centres, reach = boxes.centres, np.where(self._assumed, 0.0, boxes.limits)
-        outside = (centres - reach < self._low) | (centres + reach > self._high)
+        outside = self._outside(boxes)
         if not np.count_nonzero(outside):
             return tuple(self._doubts.values())
         outside &= verdict.mask[:, None]
@@ -56,6 +58,24 @@ class StateRanges:
             for i in np.flatnonzero(outside.any(axis=0))
         ]
         return (*notes, *self._doubts.values())
+
+    def along(
+        self, step: int, verdicts: Sequence[Verdict], boxes: Box
+    ) -> Iterator[tuple[str, ...]]:
+        """The warnings from `step` on. The boxes have a row for each step."""
+        outside = np.logical_or.reduce(self._outside(boxes), 2)
+        some, notes = outside.any(axis=1).tolist(), None
+        for k, verdict in enumerate(verdicts):
+            warned = some[k] and outside[k].dot(verdict.mask)
+            if warned or notes is None or verdict is not self._verdict:
+                yield self.warnings(step + k, verdict, boxes.part(k))
+                notes = tuple(self._doubts.values())
+            else:
+                yield notes
+
+    def _outside(self, boxes: Box) -> Mask:
+        centres, reach = boxes.centres, np.where(self._assumed, 0.0, boxes.limits)
+        return np.asarray((centres - reach < self._low) | (centres + reach > self._high))
 
     def _doubt(self, step: int, verdict: Verdict) -> None:
         self._doubts = {name: t for name, t in self._doubts.items() if name in verdict.eliminated}
@@ -93,13 +113,24 @@ class InputRanges:
         u, radii = self._history.u, self._history.input_radius
         notes = []
         for i, name, low, high in self.watched:
-            radius = 0.0 if radii is None else radii[i]
-            if radius < FINITE and not low + radius <= u[i] <= high - radius:
+            if not _is_inside(u[i], 0.0 if radii is None else radii[i], low, high):
                 notes.append(
                     f"the input {name} is outside its declared range; "
                     "the dynamics are not tested until it is back"
                 )
         return tuple(notes)
+
+    def hold(self, inputs: Array, radii: Array) -> Mask:
+        """For each of many rows, whether it has no warning."""
+        inside = np.ones(len(inputs), dtype=bool)
+        for i, _, low, high in self.watched:
+            inside &= _is_inside(inputs[:, i], radii[:, i], low, high)
+        return inside
+
+
+def _is_inside(u: Any, radius: Any, low: float, high: float) -> Any:
+    """An unknown input is no evidence against its range."""
+    return ((low + radius <= u) & (u <= high - radius)) | (radius >= FINITE)
 
 
 def _widened_ranges(gains: Gains) -> tuple[Array, Array]:

@@ -14,6 +14,7 @@ from smis_ros.estimator.history import History
 from smis_ros.estimator.operators import quickest
 from smis_ros.estimator.pool import Pool
 from smis_ros.estimator.sums import Box
+from smis_ros.estimator.terms import Terms
 from smis_ros.gains.error_system import RESIDUAL_NORM
 from smis_ros.gains.rounding import FINITE
 
@@ -60,15 +61,23 @@ class SteadyStep:
         """Those of the sample that the history has just taken."""
         return self._product(self._history.vector)
 
-    def values_along(self, older: Array, newest: Array) -> Array:
-        """Those of the history's next steps, given its rows to come. Nothing is changed."""
-        vector, width = self._history.vector.copy(), newest.shape[1]
-        size = self._history.values.size - width
+    def values_along(self, older: Array, newest: Array, terms: Terms | None) -> Array:
+        """Those of the history's next steps, given its rows to come. The history is not changed.
+
+        `terms` of the state are written into the `older` rows, and end the steps if unusable.
+        """
+        history, width = self._history, newest.shape[1]
+        vector, size = history.vector.copy(), history.values.size - width
         before, latest, points = np.split(vector, [size, size + width])
+        states = points.reshape(history.points.shape)
         windows = np.lib.stride_tricks.sliding_window_view(older.ravel(), size)[::width]
+        last = older[len(history.values) - 2 :]
+        inputs, outs = last[:, history.columns.inputs], last[:, history.columns.terms]
         values = np.empty((len(newest), len(self._rows)))
         product, places = self._product, self._points.ravel()
         for k in range(len(values)):
+            if terms is not None and not terms.evaluate(states, inputs[k], outs[k]):
+                return values[:k]
             before[:], latest[:] = windows[k], newest[k]
             values[k] = row = product(vector)
             points[:] = row[places]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -10,12 +10,16 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask, leading
 from smis_ros.estimator.history import History, blank_absent
+from smis_ros.estimator.sums import Sums
 from smis_ros.estimator.terms import Terms
+from smis_ros.estimator.windows import WindowLevel
 from smis_ros.gains.rounding import FINITE
 
 Values = Sequence[float] | Array
 #: The arguments of one step: `y`, `u`, `u_radius` and `applied`.
 Sample = tuple[Values, Values, Values | None, tuple[Values, Values] | None]
+#: A level's number, its rows for a pattern of absent samples, and the steps that use them.
+Refitted = tuple[int, Sums, list[int]]
 
 
 class Table(NamedTuple):
@@ -47,6 +51,12 @@ class Table(NamedTuple):
         blank_absent(*table[2:])
         return table
 
+    def set_outputs(self, y: Array) -> None:
+        """Replace the outputs that are there."""
+        own = np.s_[:, : y.shape[1]]
+        for data in (self.data, self.final_data):
+            np.copyto(data[own], y, where=self.radii[own] < FINITE)
+
     def between(self, start: int, end: int) -> Table:
         """Some of the samples."""
         return Table(*(rows[start:end] for rows in self))
@@ -58,7 +68,7 @@ class Stretch:
     It ends before a sample for which the history would change its allowance for rounding.
 
     Attributes:
-        plain: For each step, what `History.plain` would be.
+        plain: For each step, what `History.plain` would be if all terms were usable.
     """
 
     def __init__(self, history: History, terms: Terms | None, table: Table) -> None:
@@ -70,12 +80,15 @@ class Stretch:
         self.plain = steps - np.maximum.accumulate(np.where(unsure, steps, since))
 
     def rows(self, count: int) -> Rows:
-        """Those of the first `count` steps, or of fewer if a term has no usable value."""
+        """Those of the first `count` steps, or of fewer if a term has no usable value.
+
+        Terms that depend on the state are left for the steps to fill in.
+        """
         history, terms, table = self._history, self._terms, self._table
         columns = history.columns
         final = history.rows_of(table.final_data[:count], table.final_radii[:count])
-        if terms is not None:
-            inputs = np.s_[:count, columns.outputs :]
+        if terms is not None and not terms.of_state:
+            inputs = np.s_[:count, columns.inputs]
             values, widths = terms.of_inputs(table.final_data[inputs], table.final_radii[inputs])
             count = len(values)
             final[0][:count, columns.terms], final[1][:count, columns.terms] = values, widths
@@ -83,26 +96,52 @@ class Stretch:
             np.vstack([history.values[1:-1], final[0][:count]]),
             np.vstack([history.widths[1:-1], final[1][:count]]),
             *history.rows_of(table.data[1 : count + 1], table.radii[1 : count + 1]),
+            table.final_radii[:count, columns.inputs],
         )
 
+    def refitted(self, rows: Rows, levels: Iterable[WindowLevel]) -> list[Refitted]:
+        """Ask each level about each step that lacks something, in order, as single steps do."""
+        old, new = self._history.absent_in(rows.widths, rows.newest_widths)
+        older, newest, width = old.tobytes(), new.tobytes(), old.shape[1]
+        span, steps = len(self._history.values) - 1, np.arange(len(new))
+        lacking = np.append(0, old.any(axis=1).cumsum())
+        refitted = []
+        for number, level in enumerate(levels):
+            first = span - level.length + 1
+            lacks = (lacking[steps + span] > lacking[steps + first]) | new.any(axis=1)
+            asked, size = np.flatnonzero(lacks), (level.length - 1) * width
+            starts = zip(((asked + first) * width).tolist(), (asked * width).tolist(), strict=True)
+            patterns = [older[a : a + size] + newest[b : b + width] for a, b in starts]
+            for sums, users in level.fitted_along(patterns):
+                refitted.append((number, sums, asked[users].tolist()))
+        return refitted
+
     def commit(self, rows: Rows, count: int) -> None:
-        """Leave the history as `count` steps would have."""
-        window = np.s_[count - 1 : count + len(self._history.values) - 2]
-        self._history.move_to(
-            np.vstack([rows.values[window], rows.newest_values[count - 1]]),
-            np.vstack([rows.widths[window], rows.newest_widths[count - 1]]),
-            self._table.radii[count],
-            int(self.plain[count - 1]),
-        )
+        """Leave the history as `count` full steps would have."""
+        self.commit_values(rows, count)
+        widths = self._window(rows.widths, rows.newest_widths, count)
+        self._history.move_to(widths, self._table.radii[count], int(self.plain[count - 1]))
+
+    def commit_values(self, rows: Rows, count: int) -> None:
+        """The same for settled steps, which leave the widths alone."""
+        self._history.values[:] = self._window(rows.values, rows.newest_values, count)
+
+    def _window(self, older: Array, newest: Array, count: int) -> Array:
+        span = len(self._history.values) - 1
+        return np.vstack([older[count - 1 : count - 1 + span], newest[count - 1]])
 
 
 class Rows(NamedTuple):
-    """The history at step `k` is `values` and `widths` from row `k` on, then the `k`-th newest."""
+    """The history at step `k` is `values` and `widths` from row `k` on, then the `k`-th newest.
+
+    `input_radii` are those of the row before the newest, by step.
+    """
 
     values: Array
     widths: Array
     newest_values: Array
     newest_widths: Array
+    input_radii: Array
 
     def has_data(self, outputs: int) -> Mask:
         """For each step, whether any output is there."""

@@ -8,140 +8,115 @@ forgets, so a round soon repeats the last one bit for bit. Then every strand has
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+import math
+from typing import NamedTuple
 
-import numpy as np
-
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.bank import Bank
 from smis_ros.estimator.estimate import Sets
-from smis_ros.estimator.history import History
-from smis_ros.estimator.pool import Pool, Refit
-from smis_ros.estimator.stretch import Rows
-from smis_ros.estimator.sums import Box, Sums
-from smis_ros.model.system import Model
+from smis_ros.estimator.pool import Pool
+from smis_ros.estimator.strands import Strands
+from smis_ros.estimator.stretch import Refitted, Rows
+from smis_ros.estimator.sums import Box
+from smis_ros.estimator.terms import Terms
+from smis_ros.gains.bundle import Gains
 
-_SHORTEST_STRAND = 24  # steps
-_FEWEST_STRANDS = 4
-_MOST_VALUES = 2**20  # in all pools together
+SHORTEST = 96  # steps that are worth a sweep
+_CALLS = 20  # calling numpy for a step costs about as much as computing so many strands
+_MOST_VALUES = 2**22  # steps times the size of a pool
+_FEWEST_STRANDS = 3
 
 
 class Swept(NamedTuple):
-    """The results, by step. `rounds` is the share of the most rounds that could be needed."""
+    """The results, by step."""
 
     ratios: Array
+    tests: Box
+    boxes: Box
     states: Sets
     inputs: Sets
-    boxes: Box
-    rounds: float
 
 
 class Sweep:
     """Steps a bank that has begun, is past its start table, and will not settle meanwhile.
 
+    `terms` is given if they depend on the state.
+
     Attributes:
-        shortest, longest: The numbers of steps that are worth a sweep, and that fit in one.
+        longest: The number of steps that fit in one sweep.
     """
 
-    def __init__(self, model: Model, bank: Bank, pool: Pool, history: History) -> None:
-        self._bank, self._pool, self._history = bank, pool, history
+    def __init__(self, gains: Gains, bank: Bank, pool: Pool, terms: Terms | None) -> None:
+        self._bank, self._pool, self._terms = bank, pool, terms
         # In strands of whole windows, all renewals fall on the same step.
-        unit = model.window if model.switching else 1
-        self._length = length = -(-_SHORTEST_STRAND // unit) * unit
-        self.shortest = _FEWEST_STRANDS * length
-        self.longest = _MOST_VALUES // len(pool.all.centres) // length * length
-        self._pools: list[Pool] = []
+        self._unit = gains.model.window if gains.model.switching else 1
+        self.longest = _MOST_VALUES // len(pool.all.centres)
+        slowest = max(1e-3, *(mode.rate or 0.0 for mode in gains.modes))
+        # The steps that the bank takes to forget: expected from its observers, then as last seen.
+        self._forgetting, self._seen = round(math.log(2**-53, slowest) / 2), 0
 
-    def run(self, rows: Rows, plain: Mask) -> Swept:
+    def best_count(self) -> int:
+        """With more steps than these, a sweep gains little."""
+        return min(2 * _CALLS * max(self._forgetting, self._unit), self.longest)
+
+    def run(self, rows: Rows, plain: Mask, refitted: list[Refitted]) -> Swept:
         """Take a step for each entry of `plain`, and leave the bank and its pool at the last."""
-        bank, length = self._bank, self._length
-        self._count = count = len(plain)
-        strands = -(-count // length)
-        if not self._pools or self._pools[0].strands != strands:
-            self._pools = [bank.new_pool(strands) for _ in range(length)]
-        self._read(rows, strands)
-        results, memories, rounds = self._converge(self._cut(plain, length, strands))
-
-        last = (count - 1) % length
-        bank.recall(memories[last][..., -1:])
+        bank, count, found = self._bank, len(plain), None
+        while found is None:
+            strands = Strands(rows, plain, refitted, self._terms, self._strand_length(count))
+            found = self._converge(strands, (count - 1) % strands.length)
+        memory, tables = found
+        bank.recall(memory)
         bank.age, bank.quiet = bank.age + count, 0
-        for own, swept in zip(self._pool.all, self._pools[last].all, strict=True):
-            own[:] = swept[:, -1:]
-        ratios, boxes = zip(*results, strict=True)
-        states, inputs = zip(*map(bank.sets, self._pools, boxes), strict=True)
-        return Swept(
-            self._joined(ratios),
-            Sets(*map(self._joined, zip(*states, strict=True))),
-            Sets(*map(self._joined, zip(*inputs, strict=True))),
-            Box(*map(self._joined, zip(*boxes, strict=True))),
-            rounds / strands,
+        ratios, *parts = (table[:count] for table in tables)
+        swept = Swept(
+            ratios, Box(*parts[:2]), Box(*parts[2:4]), Sets(*parts[4:8]), Sets(*parts[8:])
         )
+        self._pool.put_tests(swept.tests.part(-1))
+        return swept
 
-    def tests(self) -> Box:
-        """The residuals and thresholds of the last run, by step."""
-        return Box(*map(self._joined, zip(*map(Pool.tests, self._pools), strict=True)))
+    def _strand_length(self, count: int) -> int:
+        """That which makes ``(length + forgetting) * (_CALLS + count / length)`` least."""
+        length = max(math.sqrt(self._forgetting * count / _CALLS), 1)
+        length = round(max(length / self._unit, 1)) * self._unit
+        return length if _FEWEST_STRANDS * max(length, self._forgetting) <= count else count
 
-    def _read(self, rows: Rows, strands: int) -> None:
-        length, span = self._length, len(self._history.values)
-        values, widths = (self._cut(old, length + span - 1, strands) for old in rows[:2])
-        newest = zip(*(self._cut(new, length, strands) for new in rows[2:]), strict=True)
-        for k, (pool, new, refits) in enumerate(
-            zip(self._pools, newest, self._refits(rows), strict=True)
-        ):
-            row = k + span - 1
-            final = values[row].copy(), widths[row].copy()
-            values[row], widths[row] = new
-            pool.read(values[k : row + 1], widths[k : row + 1], refits)
-            values[row], widths[row] = final
+    def _converge(self, strands: Strands, last: int) -> tuple[Array, list[Array]] | None:
+        """The last memory, and the results. None if the bank forgets far later than expected.
 
-    def _refits(self, rows: Rows) -> list[list[Refit]]:
-        """Ask each level about each step that lacks something, in order, as single steps do."""
-        old, new = self._history.absent_in(rows.widths, rows.newest_widths)
-        older, newest, width = old.tobytes(), new.tobytes(), old.shape[1]
-        span, steps = len(self._history.values) - 1, np.arange(len(new))
-        lacking = np.append(0, old.any(axis=1).cumsum())
-        refits: list[list[Refit]] = [[] for _ in self._pools]
-        for number, (level, _) in enumerate(self._bank.layout.levels):
-            first = span - level.length + 1
-            asked = (lacking[steps + span] > lacking[steps + first]) | new.any(axis=1)
-            found: dict[tuple[int, int], tuple[Sums, list[int]]] = {}
-            for k in np.flatnonzero(asked).tolist():
-                pattern = older[(k + first) * width : (k + span) * width]
-                if sums := level.fitted(pattern + newest[k * width : (k + 1) * width]):
-                    strand, place = divmod(k, self._length)
-                    found.setdefault((place, id(sums)), (sums, []))[1].append(strand)
-            for (place, _), (sums, strands) in found.items():
-                whole = len(strands) == self._pools[0].strands
-                refits[place].append((number, sums, slice(None) if whole else strands))
-        return refits
-
-    def _converge(self, plain: Mask) -> tuple[list[tuple[Array, Box]], list[Array], int]:
-        """Each step's result and memory. After `r` rounds the first `r` strands are right."""
-        strands = plain.shape[1]
-        starts = self._bank.memory().repeat(strands, axis=2)
-        results: dict[int, tuple[Array, Box]] = {}
-        memories: dict[int, Array] = {}
-        rounds, repeats = 0, False
-        while rounds < strands and not repeats:
-            rounds += 1
-            bank = self._bank.twin()
-            bank.recall(starts)
-            for k, pool in enumerate(self._pools):
-                results[k], memory = bank.step(pool, plain[k]), bank.memory()
-                if repeats := k in memories and memory.tobytes() == memories[k].tobytes():
-                    break
-                memories[k] = memory
-            starts[..., 1:] = memory[..., :-1]
-        return list(results.values()), list(memories.values()), rounds
-
-    def _cut(self, rows: Any, length: int, strands: int) -> Any:
-        """So many rows from the start of each strand. The last row stands in beyond the end."""
-        index: Index = np.arange(length)[:, None] + self._length * np.arange(strands)
-        return np.moveaxis(rows.take(index, 0, mode="clip"), 1, -1).copy()
-
-    def _joined(self, parts: Iterable[Array]) -> Array:
-        """From an array for each place in a strand to one with a row for each step."""
-        by_strand = np.moveaxis(np.array(list(parts)), -1, 0)
-        strands, length, *shape = by_strand.shape
-        return np.ascontiguousarray(by_strand).reshape(strands * length, *shape)[: self._count]
+        After `r` rounds the first `r` strands are right.
+        """
+        length, most = strands.length, strands.count * strands.length
+        unkept = min(self._seen, most - length)  # These will most likely be taken again.
+        pool, starts = self._bank.new_pool(strands.count), self._bank.memory()
+        starts = starts.repeat(strands.count, axis=2)
+        memories, repeats = [b""] * length, 0
+        tables: list[tuple[Array, Array]] = []
+        for taken in range(most):
+            if (place := taken % length) == 0:
+                bank = self._bank.twin()
+                bank.recall(starts)
+            ratios, boxes = bank.step(pool, strands.read(place, pool, bank.points))
+            if taken >= unkept:
+                states, inputs = bank.sets(pool, boxes)
+                results = ratios, *pool.tests(), *boxes, *states, *inputs
+                tables = tables or [strands.new_table(result) for result in results]
+                for (by_place, _), result in zip(tables, results, strict=True):
+                    by_place[place] = result
+            memory = bank.memory()
+            before, memories[place] = memories[place], memory.tobytes()
+            repeats = repeats + 1 if before == memories[place] else 0
+            if place == last:
+                final = memory[..., -1:]
+                strands.write_back(last)
+            if repeats > strands.recalled and taken + 1 >= length + unkept:
+                break
+            if taken > 2 * length + 4 * self._forgetting and taken < most // 2:
+                self._forgetting, self._seen = 2 * taken, 0
+                return None
+            if place == length - 1:
+                starts[..., 1:] = memory[..., :-1]
+                strands.hand_over()
+        self._seen = (taken + 1 - length) * 9 // 10
+        self._forgetting = taken + 1 - length if strands.count > 1 else self._forgetting * 9 // 10
+        return final, [by_step for _, by_step in tables]

@@ -19,6 +19,7 @@ _MOST_REFITS = 32
 _EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
 _DEAREST = 300  # a refit that costs more than this, in about milliseconds, would stall the node
 _REGULAR = _EPOCH // 16  # sightings that mark an exact pattern as a slow sensor's, not chance
+_BLOCK = _EPOCH // 8  # steps that are looked up together
 
 
 def place_rows(
@@ -70,16 +71,45 @@ class WindowLevel:
 
     def fitted(self, absent: bytes) -> Sums | None:
         """The refit for one step, if there is one. `absent` ends with this window's mask."""
-        columns = self._columns
-        exact = absent[-self.length * columns.data :]
-        worth, rough = _judge_pattern(exact, columns.data, columns.outputs)
-        if not worth or self._price > _DEAREST:
+        exact = absent[-self.length * self._columns.data :]
+        worth, rough = self._judge(exact)
+        if not worth:
             return None
-        self._steps += 1
-        if self._steps % _EPOCH == 0:
-            self._sightings.clear()
+        self._count(1)
         sums = self._refit(exact, max(_REGULAR, self._price))
         return self._refit(rough, self.length + self._price) if sums is None and rough else sums
+
+    def fitted_along(self, patterns: list[bytes]) -> list[tuple[Sums, list[int]]]:
+        """As `fitted` on this window's mask at each of many steps: each refit, and who uses it."""
+        used: dict[int, tuple[Sums, list[int]]] = {}
+        for start in range(0, len(patterns), _BLOCK):
+            block = patterns[start : start + _BLOCK]
+            for k, sums in enumerate(self._known(block) or map(self.fitted, block), start):
+                if sums is not None:
+                    (used.get(id(sums)) or used.setdefault(id(sums), (sums, [])))[1].append(k)
+        return list(used.values())
+
+    def _known(self, patterns: list[bytes]) -> list[Sums | None] | None:
+        """The same at once, if every pattern that is worth a refit has its own."""
+        latest_last = reversed(dict.fromkeys(reversed(patterns)))
+        worthy = [pattern for pattern in latest_last if self._judge(pattern)[0]]
+        if not self._refits.keys() >= set(worthy):
+            return None
+        known = {pattern: self._refits.pop(pattern) for pattern in worthy}
+        self._refits.update(known)
+        refits = list(map(known.get, patterns))
+        self._count(len(refits) - refits.count(None))
+        return refits
+
+    def _judge(self, pattern: bytes) -> tuple[bool, bytes]:
+        worth, rough = _judge_pattern(pattern, self._columns.data, self._columns.outputs)
+        return worth and self._price <= _DEAREST, rough
+
+    def _count(self, steps: int) -> None:
+        self._steps += steps
+        if self._steps >= _EPOCH:
+            self._steps -= _EPOCH
+            self._sightings.clear()
 
     def _refit(self, key: bytes, price: float) -> Sums | None:
         sums = self._refits.pop(key, None)

@@ -112,9 +112,9 @@ class Monitor:
     def diagnose_ahead(self, frames: Iterable[Frame]) -> Iterator[Step]:
         """The same steps, sooner. The sources' health and problems run ahead of them."""
         log, note = self._log, self._note
-        for run, nows, odd in in_runs(frames, self._aligner):
+        for run, nows, odd in in_runs(frames, self._aligner, self._estimator.best_batch):
             samples = [(frame.y, frame.u, frame.u_radius, frame.applied) for frame in run]
-            estimates, ahead = self._estimator.step_many(samples), log.now
+            estimates, ahead = self._estimator.step_ahead(samples), log.now
             for frame, estimate, now in zip(run, estimates, nows, strict=True):
                 if frame.heard:
                     log.now = now
@@ -123,7 +123,7 @@ class Monitor:
             yield from self.diagnose([odd] if odd else [])
 
     def _note(self, frame: Frame, estimate: Estimate, now: int) -> Step:
-        self.last = step = Step._make((*frame[:6], estimate))
+        self.last = step = tuple.__new__(Step, (*frame[:6], estimate))
         self._silent, self._heard = False, now
         if estimate.verdict is not self._verdict:
             self._verdict = estimate.verdict

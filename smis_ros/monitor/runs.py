@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from smis_ros.errors import SmisError
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.samples import Frame
-
-LONGEST_RUN = 2000
 
 
 class Run(NamedTuple):
@@ -23,24 +21,24 @@ class Run(NamedTuple):
     odd: Frame | None = None
 
 
-def in_runs(frames: Iterable[Frame], aligner: Aligner) -> Iterator[Run]:
+def in_runs(frames: Iterable[Frame], aligner: Aligner, longest: Callable[[], int]) -> Iterator[Run]:
     """A frame is odd if it follows a reset, a doubt, or a gap that may make the status stale."""
     clock, timing = aligner.clock, aligner.timing
     run: list[Frame] = []
     nows: list[int] = []
-    safe, patience = -1, timing.stale // timing.period
+    safe, patience, most = -1, timing.stale // timing.period, longest()
     try:
         for frame in frames:
             step = frame.step
             if step > safe or frame.skipped or frame.interrupted or frame.reset:
                 yield Run(run, nows, frame)
-                run, nows = [], []
+                run, nows, most = [], [], longest()
             else:
                 run.append(frame)
                 nows.append(clock.now)
-                if len(run) == LONGEST_RUN:
+                if len(run) >= most:
                     yield Run(run, nows)
-                    run, nows = [], []
+                    run, nows, most = [], [], longest()
             if frame.heard:
                 safe = step + patience
     except SmisError:  # The steps before a bad row still count.
