@@ -53,9 +53,9 @@ class Framer:
         self.grid.lanes = [lane for source in self._sources for lane in source.lanes]
 
     def move_to(self, step: int, time: int) -> None:
-        """Note that frames were made elsewhere up to `step`, at `time`."""
+        """Note that frames were made elsewhere up to `step`, each exactly on its sample."""
         self.step = step
-        self.grid.move_to(time)
+        self.grid.move_to(time, time)
         self.expected = self.inputs.at(time)
 
     def drain(self, now: float, frames: list[Frame]) -> None:

@@ -42,25 +42,26 @@ class Grid:
         self._phase = 0  # the same instant, with jitter smoothed out
         self._pacer: Lane | None = None
 
-    def move_to(self, time: int) -> None:
-        """Note that steps were made up to `time`, each exactly on its sample."""
-        self.last = self._phase = time
+    def move_to(self, time: int, phase: int) -> None:
+        """Note that steps were made elsewhere up to `time`."""
+        self.last, self._phase = time, phase
 
-    def is_in_rhythm(self) -> bool:
-        """Whether all lanes keep the period, and the first set the last step, which all served."""
-        first, last = self.lanes[0], self.last
-        if last is None or self._pacer is not first or first.newest != last:
-            return False
-        return abs(last - self._phase) <= self._timing.jitter < first.reach and all(
-            lane.has_served(last) for lane in self.lanes
-        )
+    def steady_pacer(self) -> Lane | None:
+        """The lane that set the last step and will set the next, if all lanes are calm."""
+        pacer, last = self._pacer, self.last
+        if last is None or pacer is not min(self.lanes, key=lambda lane: lane.rank):
+            return None
+        if pacer.rank or not abs(last - self._phase) <= self._timing.jitter < pacer.reach:
+            return None
+        calm = all(lane.is_calm for lane in self.lanes)
+        return pacer if calm and pacer.held()[0].time == last else None
 
-    def pass_over(self, times: list[int]) -> None:
-        """Note that steps were made on samples that the first lane gave one period apart."""
-        period, pull = self._timing.period, self._pull
+    def phases(self, times: list[int]) -> list[int]:
+        """The phase now, and after each of these samples of a steady pacer."""
+        phases, period, pulled = [phase := self._phase], self._timing.period, self._pulled
         for time in times:
-            pull(time, time - self._phase - period, _PULL)
-        self.last = times[-1]
+            phases.append(phase := pulled(time, time - phase - period, _PULL))
+        return phases
 
     def propose(self) -> Slot | None:
         """The step that the queued samples call for; None if there are none."""
@@ -150,13 +151,11 @@ class Grid:
                 cause = "a sample was not a whole number of periods after the last"
                 self._log.report(pacer.name, "off_beat", cause)
             return False
-        self._pull(slot.instant, error, min(pacer.meter.count + 1, _PULL))
+        self._phase = self._pulled(slot.instant, error, min(pacer.meter.count + 1, _PULL))
         return True
 
-    def _pull(self, instant: int, error: int, inertia: int) -> None:
-        """Move the phase a part of the way to a sample, and to within the jitter of it."""
+    def _pulled(self, instant: int, error: int, inertia: int) -> int:
+        """The phase, moved a part of the way to a sample, and to within the jitter of it."""
         jitter = self._timing.jitter
         error -= error // inertia
-        self._phase = instant - (
-            jitter if error > jitter else -jitter if error < -jitter else error
-        )
+        return instant - (jitter if error > jitter else -jitter if error < -jitter else error)

@@ -6,7 +6,7 @@ import copy
 import math
 from collections import deque
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from smis_ros.signals.average import mean_of, window_at
 from smis_ros.signals.config import SECOND
@@ -16,7 +16,7 @@ from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 
 QUEUE = 4096
-_GAP = 1.6  # intervals; jitter stays below this and a dropped sample above
+GAP = 1.6  # intervals; jitter stays below this and a dropped sample above
 
 
 class Channel(NamedTuple):
@@ -30,6 +30,8 @@ class Channel(NamedTuple):
 
 class Lane:
     """A queue of samples in time order, and the choice of one for each step.
+
+    `RoundLane` makes the same choices for many steps at once, and must change with it.
 
     Attributes:
         rank: The lane with the lowest sets the instants of the steps.
@@ -87,26 +89,31 @@ class Lane:
             self.given_up = False
         self.queue.append(sample)
 
-    def has_served(self, instant: int) -> bool:
-        """Whether it keeps the period, and its last sample served the step at `instant`."""
-        odd = self.queue or self.given_up or self.slipped or self.by_arrival or self.rank
-        near = self.newest is not None and abs(self.newest - instant) <= self._timing.jitter // 2
-        return near and self.meter.known and not (odd or self._averages)
+    @property
+    def is_calm(self) -> bool:
+        """Whether it keeps a whole multiple or fraction of the period, and has nothing in doubt."""
+        odd = self.given_up or self.slipped or self.by_arrival or self.meter.off_rate
+        if odd or self._averages or not (self._passed and self.meter.known):
+            return False
+        return (self.queue[-1] if self.queue else self._passed).time == self.newest
 
-    def serve(self, times: Any, instants: Any) -> Any:
-        """For arrays of samples and steps, which after the first fit without a gap or a doubt."""
-        timing, before = self._timing, times[:-1]
-        fits = abs(times - instants)[1:] <= timing.jitter // 2
-        fits &= times[1:] >= instants[:-1] + timing.period - self.reach
-        return (
-            fits
-            & (before < instants[1:] - self.reach)
-            & (times[1:] - before <= _GAP * timing.period)
-        )
+    def held(self) -> list[Sample]:
+        """The last sample that has left the queue, and those in it."""
+        return [self._passed, *self.queue] if self._passed else []
 
-    def move_to(self, sample: Sample) -> None:
-        """Note that samples up to this one were used elsewhere."""
-        self.newest, self._passed = sample.time, sample
+    def move_to(self, held: list[Sample]) -> None:
+        """Note that samples were pushed and used elsewhere, until these were `held`."""
+        self._passed, self.queue, self.newest = held[0], deque(held[1:]), held[-1].time
+
+    def adopt_rate(self, now: int) -> None:
+        """Go by the meter's assessment, which it made at `now`."""
+        meter, log = self.meter, self._log
+        self.reach = (meter.interval if meter.fast else self._timing.period) // 2
+        self.rank = self._rank()
+        if meter.known:
+            present, log.now = log.now, now
+            self.report_rate()
+            log.now = present
 
     def discard_before(self, time: int) -> None:
         """Drop the samples whose step is past."""
@@ -184,16 +191,13 @@ class Lane:
         """Follow the rate, and return whether the sample's time can be trusted."""
         meter = self.meter
         usual = meter.interval if meter.off_rate or meter.fast else meter.nominal
-        if (meter.known or (meter.count > 2 and not meter.fast)) and interval > _GAP * usual:
+        if (meter.known or (meter.count > 2 and not meter.fast)) and interval > GAP * usual:
             missed = round(interval / usual) - 1
             self.dropped += missed
             cause = f"samples are missing, at last {missed} in a row"
             self._log.report(self.name, "gap", cause, count=missed)
         if meter.observe(interval):
-            self.reach = (meter.interval if meter.fast else self._timing.period) // 2
-            self.rank = self._rank()
-            if meter.known:
-                self.report_rate()
+            self.adopt_rate(self._log.now)
         # An unstamped sample that was held up looks like a later one after a gap.
         judged = self.by_arrival and meter.known and not (meter.fast or meter.off_rate)
         if judged and abs(interval - meter.nominal) > self._timing.jitter:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections import deque
-from itertools import accumulate
+from itertools import accumulate, compress
+from typing import NamedTuple
 
 from smis_ros.signals.timing import Timing
 
@@ -15,6 +16,14 @@ _EARLY = 8
 _STREAK = 3
 _SMOOTHED = 2 * _RECENT
 _SPANS = (_RECENT, 48, WINDOW)
+
+
+class Assessment(NamedTuple):
+    """What a meter found on one of many intervals."""
+
+    number: int
+    interval: int
+    shortest: int
 
 
 class RateMeter:
@@ -88,12 +97,15 @@ class RateMeter:
             return True
         return False
 
-    def keeps_period(self, intervals: list[int]) -> int:
-        """Add intervals until the rate is found to be another, and return how many came before."""
-        for count, interval in enumerate(intervals):
-            if self.observe(interval) and (self.fast or self.slow or self.off_rate):
-                return count
-        return len(intervals)
+    def follow(self, intervals: list[int]) -> tuple[list[Assessment], int]:
+        """Add intervals until the rate is found to be another, and tell how many came before."""
+        rate = self.nominal, self.fast, self.slow, self.off_rate
+        assessed: list[Assessment] = []
+        for number in compress(range(len(intervals)), map(self.observe, intervals)):
+            if (self.nominal, self.fast, self.slow, self.off_rate) != rate:
+                return assessed, number
+            assessed.append(Assessment(number, self.interval, self.shortest))
+        return assessed, len(intervals)
 
     def _assess(self) -> None:
         period, intervals = self._timing.period, list(self._intervals)

@@ -13,7 +13,7 @@ from smis_ros.signals.tracks import Track
 
 _LATEST = 2**61  # nanoseconds; with times beyond this, sums may overflow
 _FIRST_LOOK = 16 * FEWEST  # rounds
-_LONGEST_PAUSE = 256  # rounds
+_LONGEST_PAUSE = 256  # messages for each source
 
 
 class RoundFinder:
@@ -21,8 +21,6 @@ class RoundFinder:
 
     def __init__(self, aligner: Aligner, tracks: Sequence[Track], received: Any) -> None:
         self._aligner, self._tracks, self._received = aligner, tracks, received
-        sensors = [track.places for track in tracks if track.source.lanes]
-        self._measured, self._sensors = np.sort(np.concatenate(sensors)), len(sensors)
         self._most, self._pause = _FIRST_LOOK, 1
 
     @classmethod
@@ -55,20 +53,15 @@ class RoundFinder:
         return rounds
 
     def next_try(self, place: int) -> int:
-        """The place after some more measurements. Their number varies, to meet a round's end."""
-        index = self._measured.searchsorted(place) + (self._pause - 1) * self._sensors
-        if not any(lane.queue for lane in self._aligner.framer.grid.lanes):
-            index += self._sensors - 1
+        """The place after some more messages."""
         self._pause = min(2 * self._pause, _LONGEST_PAUSE)
-        return (
-            int(self._measured[index]) + 1 if index < len(self._measured) else len(self._received)
-        )
+        return min(place + self._pause * len(self._tracks), len(self._received))
 
     def _is_in_rhythm(self) -> bool:
-        """Whether the aligner has just made the step of a round, and has nothing in doubt."""
+        """Whether the aligner makes a step each period, and has nothing in doubt."""
         aligner = self._aligner
         framer, timebase = aligner.framer, aligner.timebase
-        if timebase is None or framer.step < 0 or not framer.grid.is_in_rhythm():
+        if timebase is None or framer.step < 0 or not framer.grid.steady_pacer():
             return False
         for source, _, stamps, _ in self._tracks:
             if not source.is_whole or len(source.lanes) > 1:

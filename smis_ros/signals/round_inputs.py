@@ -37,14 +37,15 @@ class RoundInputs:
         self._outlooks: list[Outlook] = []
         self._last_commands: list[tuple[Track, Any]] = []
 
-    def add_rows(self, track: Track, times: Any) -> None:
+    def add_rows(self, track: Track) -> None:
         """Take the inputs that come with a sensor's samples."""
+        times = track.times
         patience = [self._inputs.row_patience] * len(times)
         self._hold(track, Commands(times, times, patience, always=True, in_order=False))
 
     def add_stamped(self, track: Track, received: Any) -> None:
         """Take commands that are placed by their stamps."""
-        source, times = track.source, track.stamps + (track.source.declared or 0)
+        source, times = track.source, track.times
         believed = track.stamps > 0
         if source.declared is None:
             stamps = track.stamps.tolist()

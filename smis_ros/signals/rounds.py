@@ -1,8 +1,9 @@
-"""A short cut for sensors that all send one complete message a period.
+"""A short cut for sensors that send complete messages at steady rates, one of them once a period.
 
-Such messages make a round. While rounds keep within the jitter and commands come in time, the
-aligner makes one frame of each and has nothing to report. So those frames are made many at once,
-and the aligner is moved on to where it would be. Anything else is left to the aligner.
+The messages from one step to the next make a round. While rounds keep within the jitter and
+commands come in time, the aligner makes one frame of each and has nothing to report. So those
+frames are made many at once, and the aligner is moved on to where it would be. Anything else is
+left to the aligner.
 """
 
 from __future__ import annotations
@@ -14,11 +15,12 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.arrays import LARGEST_READING, Mask, leading
+from smis_ros.arrays import LARGEST_READING, leading
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.config import SECOND
 from smis_ros.signals.round_inputs import RoundInputs
-from smis_ros.signals.samples import Arrival, Frame, Sample
+from smis_ros.signals.round_lanes import RoundLane
+from smis_ros.signals.samples import Arrival, Frame
 from smis_ros.signals.tracks import Track
 
 FEWEST = 16  # rounds that are worth the short cut
@@ -38,15 +40,20 @@ class Rounds:
         self, aligner: Aligner, tracks: Sequence[Track], received: Any, start: int, most: int
     ) -> None:
         self._aligner, self._received, self._start, self.end = aligner, received, start, start
-        assert aligner.timebase is not None
-        self._timebase = aligner.timebase
-        self._tracks = [track.between(start, len(received)) for track in tracks]
-        self.count = self._whole(most)
-        if self.count >= FEWEST:
-            self._cut()
-            self.count = leading(self._regular())
+        timebase, pacer = aligner.timebase, aligner.framer.grid.steady_pacer()
+        assert timebase is not None and pacer is not None
+        self._timebase, self._zero = timebase, aligner.clock.zero or 0
+        pacing = next(t.between(start, len(received)) for t in tracks if pacer in t.source.lanes)
+        self._cut(tracks, int(pacing.places[most + 1 :].min(initial=len(received))))
+        self._cut(self._tracks, self._first_odd())
+        self._lanes = [RoundLane(t, self._nows(t.places), aligner.timing) for t in self._sensors]
+        self._pacer = next(own for own in self._lanes if own.lane is pacer)
+        self._instants = self._pacer.times[:-1][: most + 1]
+        self._ends = self._regular_ends()
+        self.count = len(self._ends)
         while self.count >= FEWEST:
-            self._cut()
+            self._ends, self._instants = self._ends[: self.count], self._instants[: self.count + 1]
+            self._cut(self._tracks, int(self._ends[-1]) + 1)
             parts = [(part, _state_of(part)) for part in self._meters()]
             if (right := self._follow()) == self.count:
                 return
@@ -56,71 +63,77 @@ class Rounds:
         self.count, self.end = 0, start
 
     def frames(self) -> Iterator[Frame]:
-        """One for each round. After the last, the aligner has had all messages up to `end`."""
-        aligner, framer, sensors = self._aligner, self._aligner.framer, self._sensors
+        """One for each round, and any that the last message completes besides.
+
+        After these, the aligner has had all messages up to `end`.
+        """
+        aligner, framer, count = self._aligner, self._aligner.framer, self.count
         clock, log, times = aligner.clock, aligner.log, self._instants[1:].tolist()
-        y = np.empty((self.count, framer.grid.outputs))
-        for track in sensors:
-            for channel in track.source.lanes[0].channels:
-                y[:, channel.output] = track.values[:, channel.position]
+        y = np.full((count, framer.grid.outputs), np.nan)
+        for lane in self._lanes:
+            lane.write(y)
         fields = (
-            range(framer.step + 1, framer.step + 1 + self.count),
+            range(framer.step + 1, framer.step + 1 + count),
             [time / SECOND for time in times],
-            sensors[0].stamps.tolist(),
+            self._pacer.stamps[1 : count + 1].tolist(),
             [(time - framer.origin) / SECOND for time in times],
             y.tolist(),
             *self._inputs.by_round(),
         )
-        nows = self._nows(self._ends)
-        for now, frame in zip(nows, map(Frame, *fields), strict=True):
+        for now, frame in zip(self._nows(self._ends).tolist(), map(Frame, *fields), strict=True):
             clock.now = log.now = now
             yield frame
-        framer.step += self.count
-        framer.grid.pass_over(times)
+        framer.step += count
+        framer.grid.move_to(times[-1], self._phases[count])
         self._inputs.commit()
-        aligner.pass_over(self._nows(slice(self._start, self.end)))
+        aligner.pass_over(self._nows(slice(self._start, self.end)).tolist())
+        for lane in self._lanes:
+            lane.commit(count, self.end, self._zero)
         for track in sorted(self._tracks, key=lambda track: track.places[-1:].tolist()):
-            self._move_source(track)
+            if len(track.places):
+                self._move_source(track)
+        yield from aligner.collect(clock.now)
 
     @property
     def _sensors(self) -> list[Track]:
         return [track for track in self._tracks if track.source.lanes]
 
-    def _whole(self, most: int) -> int:
-        """How many rounds are complete before a message of the next one comes."""
-        places = [track.places for track in self._sensors]
-        count = min(most, *map(len, places))
-        ends = np.max([own[:count] for own in places], axis=0)
-        heard = np.max([own.searchsorted(ends, side="right") for own in places], axis=0)
-        return leading(heard == np.arange(1, count + 1))
+    def _cut(self, tracks: Sequence[Track], end: int) -> None:
+        self._tracks, self.end = [track.between(self._start, end) for track in tracks], end
 
-    def _cut(self) -> None:
-        """Keep the messages of `count` rounds."""
-        self._ends = np.max([track.places[: self.count] for track in self._sensors], axis=0)
-        self.end = int(self._ends[-1]) + 1
-        self._tracks = [
-            t.part(slice(self.count)) if t.source.lanes else t.between(self._start, self.end)
-            for t in self._tracks
-        ]
-        self._instants = _times(self._sensors[0])
+    def _first_odd(self) -> int:
+        """The place of the first message that is late, out of line, or of no use."""
+        aligner, stale = self._aligner, self._aligner.timing.stale
+        arrivals = np.diff(self._nows(slice(self._start, self.end)), prepend=aligner.clock.now)
+        odd = self._start + leading((arrivals >= 0) & (arrivals <= stale))
+        for track in self._tracks:
+            source, nows = track.source, self._nows(track.places)
+            if source.lanes:
+                waits = np.diff(nows, prepend=source.guard.heard)
+                intervals = np.diff(track.times, prepend=source.lanes[0].newest or 0)
+                fine = (np.abs(track.values) < LARGEST_READING).all(axis=1) & (track.stamps > 0)
+                fine &= (waits <= stale) & source.guard.are_in_line(intervals, waits)
+            else:  # Only a guess, which spares following the meters in vain.
+                sent = track.stamps if source in aligner.framer.inputs.stamped else nows
+                fine = np.diff(sent, append=sent[-1:]) <= source.cadence.patience
+            odd = int(track.places[~fine].min(initial=odd))
+        return odd
 
-    def _regular(self) -> Mask:
-        """Which rounds follow the last by one period, with nothing overdue meanwhile."""
-        aligner, timing, received = self._aligner, self._aligner.timing, self._received
-        instants, ends, zero = self._instants, self._ends, aligner.clock.zero or 0
-        begins = np.min([track.places for track in self._sensors], axis=0)
+    def _regular_ends(self) -> Any:
+        """Where each round ends, while it lasts one period and nothing is overdue meanwhile."""
+        timing, instants = self._aligner.timing, self._instants
+        ends = np.max([lane.ready(instants[1:]) for lane in self._lanes], axis=0)
         regular = abs(np.diff(instants) - timing.period) <= timing.jitter
-        regular &= np.diff(instants) <= timing.stale
-        regular &= received[ends] - received[begins] <= min(timing.wait, timing.stale)
-        arrivals = np.diff(received[self._start : self.end], prepend=aligner.clock.now + zero)
-        regular &= ends < self._start + leading(arrivals >= 0)
-        for track in self._sensors:
-            source, times = track.source, _times(track)
-            waits = np.diff(received[track.places], prepend=source.guard.heard + zero)
-            regular &= (np.abs(track.values) < LARGEST_READING).all(axis=1) & (track.stamps > 0)
-            regular &= (waits <= timing.stale) & source.guard.are_in_line(np.diff(times), waits)
-            regular &= source.lanes[0].serve(times, instants)
-        return np.asarray(regular)
+        regular &= (np.diff(instants) <= timing.stale) & (self._start <= ends) & (ends < self.end)
+        ends = ends[: leading(regular)]
+        if len(ends) < FEWEST:
+            return ends
+        instants, nows = instants[: len(ends) + 1], self._nows(ends)
+        self._phases = self._aligner.framer.grid.phases(instants[1:].tolist())
+        phases = np.array(self._phases)
+        return ends[
+            : min(leading(lane.serve(instants, phases, ends, nows)) for lane in self._lanes)
+        ]
 
     def _meters(self) -> Iterator[object]:
         for source, *_ in self._tracks:
@@ -134,17 +147,14 @@ class Rounds:
         stamped = self._aligner.framer.inputs.stamped
         unstamped = [track for track in commands if track.source not in stamped]
         for track in self._sensors:
-            inputs.add_rows(track, _times(track)[1:])
+            inputs.add_rows(track)
             self._follow_clock(track, unstamped if track.source is self._timebase.promptest else [])
         for track in commands:
             if track.source in stamped:
                 inputs.add_stamped(track, self._received[track.places])
         if (right := leading(inputs.right)) < self.count:
             return right
-        return min(
-            track.source.lanes[0].meter.keeps_period(np.diff(_times(track)).tolist())
-            for track in self._sensors
-        )
+        return int(self._ends.searchsorted(min(lane.follow(self.end) for lane in self._lanes)))
 
     def _follow_clock(self, sensor: Track, commands: list[Track]) -> None:
         """The `commands` are placed by their arrival, against this sensor's clock."""
@@ -162,30 +172,20 @@ class Rounds:
             self._inputs.add_unstamped(track, *span)
 
     def _move_source(self, track: Track) -> None:
-        source, last = track.source, track.part(slice(-(track.source.recent.maxlen or 0), None))
-        source.hear_all(self._nows(track.places))
-        heard = zip(self._received[last.places].tolist(), self._nows(last.places), strict=True)
-        arrivals = [
-            Arrival(stamp, *when, values)
-            for (_, stamp, values), when in zip(last.readings(), heard, strict=True)
-        ]
-        if not source.lanes:
-            source.recent.extend(arrivals)
-            if arrivals and source in self._aligner.framer.inputs.stamped:
-                self._timebase.note_trusted(source, arrivals[-1].now)
+        source, nows = track.source, self._nows(track.places).tolist()
+        source.hear_all(nows)
+        if source.lanes:
+            source.guard.move_to(int(track.stamps[-1]), nows[-1])
+            self._timebase.move_to(int(track.times[-1]), nows[-1])
             return
-        sample = Sample(int(_times(track)[-1]), arrivals[-1])
-        source.guard.move_to(int(track.stamps[-1]), sample.arrival.now)
-        source.lanes[0].move_to(sample)
-        self._timebase.move_to(sample.time, sample.arrival.now)
+        last = slice(-(source.recent.maxlen or 0), None)
+        for (_, stamp, values), now in zip(track.part(last).readings(), nows[last], strict=True):
+            source.recent.append(Arrival(stamp, now + self._zero, now, values))
+        if source in self._aligner.framer.inputs.stamped:
+            self._timebase.note_trusted(source, nows[-1])
 
     def _nows(self, places: Any) -> Any:
-        return (self._received[places] - self._aligner.clock.zero).tolist()
-
-
-def _times(track: Track) -> Any:
-    """Of a sensor's last sample, and of those in its track."""
-    return np.append(track.source.lanes[0].newest or 0, track.stamps + (track.source.declared or 0))
+        return self._received[places] - self._zero
 
 
 def _state_of(part: object) -> dict[str, Any]:

@@ -26,6 +26,11 @@ class Track(NamedTuple):
         none = np.zeros(0, np.int64)
         return cls(source, none, none, np.zeros((0, len(source.topic.signals))))
 
+    @property
+    def times(self) -> Any:
+        """The stamps with the declared offset."""
+        return self.stamps + (self.source.declared or 0)
+
     def between(self, start: int, end: int) -> Track:
         """The messages from one place up to another."""
         return self.part(slice(*self.places.searchsorted((start, end))))

@@ -20,7 +20,7 @@ ROUNDS = 900
 
 
 class Robot:
-    """Sensors at the model's rate and commands at any, with random habits and rare mishaps."""
+    """Sensors at one rate or several, commands at any, and random habits and rare mishaps."""
 
     def __init__(self, seed):
         self.rng = rng = random.Random(seed)
@@ -43,6 +43,8 @@ class Robot:
         modes = tuple(dataclasses.replace(mode, D=D) for mode in model.modes)
         self.model = dataclasses.replace(model, modes=modes, delays=delays)
         self.mishaps = rng.choice([0, 0.001, 0.004])
+        paced, others = rng.choice(sorted(self.topics)[:1] * 2 + ["b"]), [1, 0.1, 0.25, 0.5, 2, 5]
+        self.every = {t: rng.choice(others) if seed % 2 and t != paced else 1 for t in self.topics}
 
     def _feed(self, name, topic):
         self.topics.setdefault(topic, []).append(name)
@@ -60,6 +62,8 @@ class Robot:
         for topic, names in self.topics.items():
             is_sensor = names[0] in self.model.outputs
             times = self._near(beats, scatter) if is_sensor else self._commanded()
+            if is_sensor and self.every[topic] != 1:
+                times = self._free_running(self.every[topic] * PERIOD)
             events += self._messages(topic, times, is_sensor or self.placed != "zero")
         with write_bag(path) as bag:
             recorder = Recorder(bag)
@@ -71,6 +75,15 @@ class Robot:
         apart = self.rng.choice([0, 0, 0.2, 0.5]) * scatter
         return [beat + self.rng.uniform(-apart, apart) for beat in beats]
 
+    def _free_running(self, interval):
+        rng = self.rng
+        phase, rate = rng.choice([0, 0, 0.5, rng.random()]), rng.choice([1, 1, 1.001])
+        scatter = rng.choice([0, 0.002, 0.05]) * min(interval, PERIOD)
+        count = round(ROUNDS * PERIOD / interval * rng.choice([1, 1, 0.9]))
+        return [
+            (k * rate + phase) * interval + rng.uniform(-scatter, scatter) for k in range(count)
+        ]
+
     def _commanded(self):
         rng = self.rng
         interval, scatter = rng.choice([0.3, 1, 1, 2, 5]) * PERIOD, rng.choice([0, 0.01, 0.05])
@@ -81,9 +94,10 @@ class Robot:
         rng, names = self.rng, self.topics[topic]
         latency, wobble = rng.choice([0, 1, 8]) * MS, rng.choice([0, 1, 5]) * MS
         values, changes = dict.fromkeys(names, 0.0), rng.choice([0.01, 0.3, 1])
+        size = rng.choice([1, 0.03])
         for time in times:
             if rng.random() < changes:
-                values = {name: rng.choice([0.0, -0.0, 0.5, rng.random()]) for name in names}
+                values = {name: size * rng.choice([0, -0.0, 0.5, rng.random()]) for name in names}
             stamp, sent = EPOCH + round(time), values
             received = stamp + latency + rng.randint(0, wobble)
             mishap = rng.randrange(6) if rng.random() < self.mishaps else None
