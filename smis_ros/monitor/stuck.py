@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from operator import eq
+from operator import eq, sub
 
 import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array
-from smis_ros.estimator.estimate import Estimate
+from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.model.system import Model
 from smis_ros.monitor.step import Step
 from smis_ros.signals.config import Config, nanoseconds
@@ -39,11 +39,13 @@ class StuckWatch:
     def __init__(self, model: Model, config: Config, log: ProblemLog) -> None:
         self._model, self._log = model, log
         self._source = {s.name: name for name, t in config.topics.items() for s in t.signals}
-        self._C = np.array([mode.C for mode in model.modes])
+        self._C = [mode.C.tolist() for mode in model.modes]
         self._noise = [output_noise(model, i) for i in range(len(model.outputs))]
         self._nominal = next((mode for mode in model.modes if mode.nominal), model.modes[0])
         # The linear part alone predicts a response only if it does not run away.
         self._predicts = bool(model.inputs) and max(abs(np.linalg.eigvals(self._nominal.A))) < 1.001
+        powers = [np.linalg.matrix_power(self._nominal.A, k) for k in range(_EVERY + 1)]
+        self._per_response, self._per_change = powers[-1], sum(powers[:-1]) @ self._nominal.B
         self._last: Values = [math.nan] * len(model.outputs)
         self._runs: dict[int, _Run] = {}
 
@@ -92,23 +94,29 @@ class StuckWatch:
             run.u, run.response = u, None
         if run.response is None and (run.u is u or run.u == u):
             return False
-        mode, change = self._nominal, np.subtract(u, run.u)
-        x = np.zeros(len(mode.A)) if run.response is None else run.response
-        for _ in range(_EVERY):
-            x = mode.A @ x + mode.B @ change
         # The latest change has not had time to act, so the response before it is judged.
-        before, run.response = run.response, x
+        before, run.response = run.response, self._per_change.dot(list(map(sub, u, run.u)))
         if before is None:
             return False
-        return min(abs(mode.C[i] @ before), abs(mode.C[i] @ x)) > _MOVE * self._noise[i]
+        run.response += self._per_response.dot(before)
+        shown = self._nominal.C[i].dot
+        return all(abs(shown(x)) > _MOVE * self._noise[i] for x in (before, run.response))
 
     def _estimates_move(self, i: int, run: _Run, now: Estimate) -> bool:
         """Whether, in every mode that fits, the signal has provably changed."""
-        then, fits = run.estimate.states, now.verdict.mask & run.estimate.verdict.mask
-        if not fits.any() or not np.isfinite(then.half_widths[fits]).any():
+        then = run.estimate.states
+        fits = np.flatnonzero(now.verdict.mask & run.estimate.verdict.mask).tolist()
+        if not any(min(then.half_widths[q].tolist()) < math.inf for q in fits):
             run.estimate = now
             return False
-        C = self._C[fits, i]
-        moved = (C * (now.states.box_centres - then.box_centres)[fits]).sum(axis=1)
-        widths = np.where(C == 0, 0, (now.states.half_widths + then.half_widths)[fits])
-        return bool((abs(moved) > (abs(C) * widths).sum(axis=1) + self._noise[i]).all())
+        return all(_least_move(self._C[q][i], q, then, now.states) > self._noise[i] for q in fits)
+
+
+def _least_move(weights: list[float], q: int, then: Sets, now: Sets) -> float:
+    """How far a weighted sum of a mode's states has at least moved."""
+    moved = width = 0.0
+    for j, weight in enumerate(weights):
+        if weight:
+            moved += weight * (now.box_centres.item(q, j) - then.box_centres.item(q, j))
+            width += abs(weight) * (now.half_widths.item(q, j) + then.half_widths.item(q, j))
+    return abs(moved) - width
