@@ -25,7 +25,11 @@ from rosbags.highlevel import AnyReader
 from benchmarks.bags import DRIVE, TURTLEBOT_BAGS, Case, cases
 from smis_ros.gains import Gains, load_gains
 from smis_ros.monitor import Monitor
-from smis_ros.offline.replay import Replay, aligned_samples
+from smis_ros.offline.feeds import feed_for
+from smis_ros.offline.replay import Replay
+from smis_ros.recordings import open_recording
+from smis_ros.signals import Config, build_config
+from smis_ros.signals.frames import Frames, singly
 from smis_ros.signals.samples import Frame
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
@@ -49,7 +53,7 @@ def _seconds(work: Callable[[], object]) -> float:
 def table_times(gains: Gains, path: Path, rows: int) -> tuple[float, float]:
     """Seconds per row: of replay, and of the diagnosis alone on the same rows."""
     write_simulation(Simulation(gains.model, Scenario()), rows, path)
-    frames = list(aligned_samples(gains.model, path))
+    frames = _aligned(gains, path, build_config(gains.model))
     whole, bare = usual_times(
         lambda: deque(Replay(gains, path, read_ahead=True), maxlen=0),
         lambda: _diagnose(gains, frames),
@@ -61,16 +65,22 @@ def bag_times(case: Case) -> tuple[int, list[float]]:
     """Steps, and seconds: of replay, of its diagnosis alone, and of rosbags on the same topics."""
     gains, params = load_gains(case.robot / "gains.yaml"), case.robot / "params.yaml"
     replay = Replay(gains, case.bag, params, overrides=case.overrides, read_ahead=True)
-    frames = list(aligned_samples(gains.model, case.bag, replay.config))
+    frames = _aligned(gains, case.bag, replay.config)
     topics = {"/" + name.lstrip("/") for name in replay.config.topics}
-    return len(frames), usual_times(
+    return sum(1 for _ in singly(frames)), usual_times(
         lambda: deque(replay, maxlen=0),
         lambda: _diagnose(gains, frames),
         lambda: _decode(case.bag, topics),
     )
 
 
-def _diagnose(gains: Gains, frames: Iterable[Frame]) -> None:
+def _aligned(gains: Gains, path: Path, config: Config) -> list[Frame | Frames]:
+    with open_recording(path) as recording:
+        feed = feed_for(recording, gains.model, config, None, ahead=True)
+        return [*feed.frames(), *feed.aligner.finish()]
+
+
+def _diagnose(gains: Gains, frames: Iterable[Frame | Frames]) -> None:
     deque(Monitor(gains).diagnose_ahead(frames), maxlen=0)
 
 

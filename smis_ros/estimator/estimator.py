@@ -19,10 +19,11 @@ from smis_ros.estimator.pool import Refit
 from smis_ros.estimator.ranges import InputRanges, StateRanges
 from smis_ros.estimator.roster import Roster
 from smis_ros.estimator.steady import SteadyStep
-from smis_ros.estimator.stretch import Sample, Table, Values
+from smis_ros.estimator.stretch import Table
 from smis_ros.estimator.sums import Box
 from smis_ros.estimator.terms import Terms
 from smis_ros.gains.bundle import Gains
+from smis_ros.series import Arguments, Series, Values
 
 _ONLY = np.s_[..., 0]  # the one strand of a live step
 _RETRY = 32  # single steps after a sample from which no bulk could go on
@@ -107,29 +108,32 @@ class Estimator:
                 self._restart()
         return self._advance(y, u, u_radius, applied)
 
-    def step_many(self, samples: Sequence[Sample]) -> list[Estimate]:
+    def step_many(self, samples: Sequence[Arguments]) -> list[Estimate]:
         """The same as a `step` on each ``(y, u, u_radius, applied)``, but quicker for hundreds."""
-        return list(self.step_ahead(samples))
+        try:
+            series = Series.of(samples, *self._shape)
+        except (TypeError, ValueError):  # A single step says what is wrong.
+            return [self.step(*sample) for sample in samples]
+        return list(self.step_ahead(series))
 
-    def step_ahead(self, samples: Sequence[Sample]) -> Iterator[Estimate]:
+    def step_ahead(self, series: Series) -> Iterator[Estimate]:
         """Internal: `step_many` for a caller that takes every estimate, and keeps few."""
-        table = Table.of(samples, *self._shape) if self._bulk and len(samples) > _RETRY else None
-        if table is None:
-            yield from itertools.starmap(self.step, samples)
+        count, radii = len(series.y), (series.u_radius, series.applied_radius)
+        if self._bulk is None or count <= _RETRY or any((radius < 0).any() for radius in radii):
+            yield from (self.step(*series.arguments(k)) for k in range(count))
             return
-        continuous = np.ones(len(samples), dtype=bool)
+        continuous = np.ones(count, dtype=bool)
         if self._angles is not None:
-            y, continuous[:] = zip(*(self._angles.unwrap(s[0]) for s in samples), strict=True)
-            samples = [(own, *sample[1:]) for own, sample in zip(y, samples, strict=True)]
-            table.set_outputs(np.array(y))
-        inputs = np.s_[:-1, self._history.columns.inputs]
+            y, continuous[:] = zip(*map(self._angles.unwrap, series.y), strict=True)
+            series = series._replace(y=np.array(y))
+        table, inputs = Table.of(series), np.s_[:-1, self._history.columns.inputs]
         inside = self._input_ranges.hold(table.final_data[inputs], table.final_radii[inputs])
-        restarts = [*(np.flatnonzero(~(continuous[1:] & inside)) + 1).tolist(), len(samples)]
+        restarts = [*(np.flatnonzero(~(continuous[1:] & inside)) + 1).tolist(), count]
         first, retry = self._step + 1, 0
-        while (k := self._step + 1 - first) < len(samples):
+        while (k := self._step + 1 - first) < count:
             if not continuous[k]:
                 self._restart()
-            yield self._advance(*samples[k])
+            yield self._advance(*series.arguments(k))
             if k >= retry:
                 yield from self._bulk_steps(table.between(k, restarts[bisect_right(restarts, k)]))
                 retry = k if self._step > first + k else k + _RETRY

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,10 +13,8 @@ from smis_ros.estimator.sums import Sums
 from smis_ros.estimator.terms import Terms
 from smis_ros.estimator.windows import WindowLevel
 from smis_ros.gains.rounding import FINITE
+from smis_ros.series import Series
 
-Values = Sequence[float] | Array
-#: The arguments of one step: `y`, `u`, `u_radius` and `applied`.
-Sample = tuple[Values, Values, Values | None, tuple[Values, Values] | None]
 #: A level's number, its rows for a pattern of absent samples, and the steps that use them.
 Refitted = tuple[int, Sums, list[int]]
 
@@ -31,31 +28,26 @@ class Table(NamedTuple):
     final_radii: Array
 
     @classmethod
-    def of(cls, samples: Sequence[Sample], outputs: int, inputs: int) -> Table | None:
-        """None if a sample is malformed."""
-        y, u, u_radius, applied = zip(*samples, strict=True)
-        unsure = [k for k, radius in enumerate(u_radius) if radius is not None]
-        revised = [k for k, box in enumerate(applied[1:]) if box is not None]
-        try:
-            data = np.hstack([_array(y, outputs), _array(u, inputs)])
-            radii = np.zeros_like(data)
-            radii[unsure, outputs:] = _array([u_radius[k] for k in unsure], inputs)
-            table = cls(data, radii, data.copy(), radii.copy())
-            for part, final in enumerate(table[2:]):
-                final[revised, outputs:] = _array([applied[k + 1][part] for k in revised], inputs)
-        except (TypeError, ValueError):
-            return None
-        if (radii < 0).any() or (table.final_radii < 0).any():
-            return None
+    def of(cls, series: Series) -> Table:
+        """No radius may be negative."""
+        revised, none = np.append(series.revised[1:], False)[:, None], np.zeros_like(series.y)
+        final_u, final_radius = (
+            np.where(revised, np.roll(applied, -1, axis=0), own)
+            for applied, own in (
+                (series.applied, series.u),
+                (series.applied_radius, series.u_radius),
+            )
+        )
+        parts = (
+            (series.y, series.u),
+            (none, series.u_radius),
+            (series.y, final_u),
+            (none, final_radius),
+        )
+        table = cls(*map(np.hstack, parts))
         blank_absent(*table[:2])
         blank_absent(*table[2:])
         return table
-
-    def set_outputs(self, y: Array) -> None:
-        """Replace the outputs that are there."""
-        own = np.s_[:, : y.shape[1]]
-        for data in (self.data, self.final_data):
-            np.copyto(data[own], y, where=self.radii[own] < FINITE)
 
     def between(self, start: int, end: int) -> Table:
         """Some of the samples."""
@@ -146,11 +138,3 @@ class Rows(NamedTuple):
     def has_data(self, outputs: int) -> Mask:
         """For each step, whether any output is there."""
         return np.asarray((self.newest_widths[:, :outputs] < FINITE).any(axis=1))
-
-
-def _array(rows: Sequence[Values], width: int) -> Array:
-    if set(map(len, rows)) - {width}:
-        raise ValueError("a row has another length")
-    return np.fromiter(chain.from_iterable(rows), float, len(rows) * width).reshape(
-        len(rows), width
-    )

@@ -14,6 +14,7 @@ from smis_ros.offline.feeds import feed_for
 from smis_ros.recordings import open_recording
 from smis_ros.signals.aligner import Aligner, Edit
 from smis_ros.signals.config import SECOND, Config
+from smis_ros.signals.frames import singly
 from smis_ros.signals.params_file import load_config
 from smis_ros.signals.samples import Frame
 
@@ -64,8 +65,10 @@ class Replay:
             self.warnings, self.paths = recording.warnings, recording.paths
             feed = feed_for(recording, self._gains.model, self.config, self._edit, self._read_ahead)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
-            diagnose = monitor.diagnose_ahead if self._read_ahead else monitor.diagnose
-            yield from diagnose(feed.frames())
+            if self._read_ahead:
+                yield from monitor.diagnose_ahead(feed.frames())
+            else:
+                yield from monitor.diagnose(singly(feed.frames()))
             yield from monitor.finish()
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
@@ -82,7 +85,7 @@ def aligned_samples(
     config = _config(model, params, overrides)
     with open_recording(recording) as opened:
         feed = feed_for(opened, model, config, edit, ahead=True)
-        yield from feed.frames()
+        yield from singly(feed.frames())
         yield from feed.aligner.finish()
         _require_data(feed.aligner, opened.name)
 

@@ -7,12 +7,13 @@ directly, and the aligner is moved to the end of the run.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.series import Series
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.config import SECOND
-from smis_ros.signals.samples import Frame
+from smis_ros.signals.frames import Frames
 from smis_ros.signals.source import Source
 
 
@@ -27,23 +28,19 @@ def is_locked(aligner: Aligner, source: Source, previous_stamp: int) -> bool:
 
 def regular_frames(
     aligner: Aligner, source: Source, stamps: list[int], seconds: list[float], values: Array
-) -> Iterator[Frame]:
+) -> Frames:
     """The frames of a run of regular rows. The columns are the outputs, then the inputs."""
     framer, lane = aligner.framer, source.lanes[0]
-    outputs, origin, step = len(lane.channels), framer.origin, framer.step
-    last = stamps[-1]
-    now = aligner.clock.read(last)
-    rows = zip(
-        stamps, seconds, values[:, :outputs].tolist(), values[:, outputs:].tolist(), strict=True
-    )
-    for stamp, time, y, u in rows:
-        step += 1
-        yield Frame(step, time, stamp, (stamp - origin) / SECOND, y, u)
-    aligner.log.now = now
-    source.hear_all([stamp + now - last for stamp in stamps])
+    last, steps = stamps[-1], range(framer.step + 1, framer.step + 1 + len(stamps))
+    now = aligner.log.now = aligner.clock.read(last)
+    nows = [stamp + now - last for stamp in stamps]
+    elapsed = [(stamp - framer.origin) / SECOND for stamp in stamps]
+    series = Series.exact(*np.split(values, [len(lane.channels)], axis=1))
+    source.hear_all(nows)
     source.guard.move_to(last, now)
     lane.newest = last
     lane.meter.count += len(stamps)
     framer.inputs.restart(fresh=False)
     framer.inputs.add_row(source, last, values[-1].tolist())
-    framer.move_to(step, last)
+    framer.move_to(steps[-1], last)
+    return Frames(steps, seconds, stamps, elapsed, [True] * len(steps), nows, series)

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections import deque
-from itertools import repeat
 from typing import Any
 
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
+from smis_ros.series import Series
 from smis_ros.signals.aligner import Aligner
-from smis_ros.signals.inputs import Box
 from smis_ros.signals.outlook import Commands, Outlook
-from smis_ros.signals.samples import Values
 from smis_ros.signals.tracks import Track
 
 
@@ -68,22 +66,13 @@ class RoundInputs:
         if odd.any():
             self.right &= self._ends < track.places[odd.argmax()]
 
-    def by_round(self) -> tuple[Any, list[Values | None], list[Box | None]]:
-        """`u`, `u_radius` and `applied` of each frame."""
-        count = len(self._ends)
-        radii: list[Values | None] = [None] * count
-        applied: list[Box | None] = [None] * count
+    def series(self, y: Array) -> Series:
+        """The outputs of each round, with its inputs."""
         if not self._outlooks:
-            return repeat((), count), radii, applied
-        u, spread = self._expected
+            return Series.exact(y, self._expected[0])
         before = np.array(self._aligner.framer.expected)[:, None]
         revised = self._acted != np.concatenate([before, self._expected[:, :-1]], axis=1)
-        for k in np.flatnonzero(spread.any(axis=1)).tolist():
-            radii[k] = spread[k].tolist()
-        steps = np.flatnonzero(revised.any(axis=(0, 2)))
-        for k, centre, radius in zip(steps.tolist(), *self._acted[:, steps].tolist(), strict=True):
-            applied[k] = centre, radius
-        return u.tolist(), radii, applied
+        return Series._make([y, *self._expected, *self._acted, revised.any(axis=(0, 2))])
 
     def commit(self) -> None:
         """Leave the held inputs as these rounds would have."""

@@ -18,6 +18,7 @@ import numpy as np
 from smis_ros.arrays import LARGEST_READING, leading
 from smis_ros.signals.aligner import Aligner
 from smis_ros.signals.config import SECOND
+from smis_ros.signals.frames import Frames
 from smis_ros.signals.round_inputs import RoundInputs
 from smis_ros.signals.round_lanes import RoundLane
 from smis_ros.signals.samples import Arrival, Frame
@@ -62,27 +63,25 @@ class Rounds:
             self.count = right
         self.count, self.end = 0, start
 
-    def frames(self) -> Iterator[Frame]:
+    def frames(self) -> Iterator[Frame | Frames]:
         """One for each round, and any that the last message completes besides.
 
         After these, the aligner has had all messages up to `end`.
         """
         aligner, framer, count = self._aligner, self._aligner.framer, self.count
-        clock, log, times = aligner.clock, aligner.log, self._instants[1:].tolist()
+        times = self._instants[1:].tolist()
         y = np.full((count, framer.grid.outputs), np.nan)
         for lane in self._lanes:
             lane.write(y)
-        fields = (
+        yield Frames(
             range(framer.step + 1, framer.step + 1 + count),
             [time / SECOND for time in times],
             self._pacer.stamps[1 : count + 1].tolist(),
             [(time - framer.origin) / SECOND for time in times],
-            y.tolist(),
-            *self._inputs.by_round(),
+            [True] * count,
+            self._nows(self._ends).tolist(),
+            self._inputs.series(y),
         )
-        for now, frame in zip(self._nows(self._ends).tolist(), map(Frame, *fields), strict=True):
-            clock.now = log.now = now
-            yield frame
         framer.step += count
         framer.grid.move_to(times[-1], self._phases[count])
         self._inputs.commit()
@@ -92,7 +91,7 @@ class Rounds:
         for track in sorted(self._tracks, key=lambda track: track.places[-1:].tolist()):
             if len(track.places):
                 self._move_source(track)
-        yield from aligner.collect(clock.now)
+        yield from aligner.collect(aligner.clock.now)
 
     @property
     def _sensors(self) -> list[Track]:

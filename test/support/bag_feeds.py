@@ -4,6 +4,7 @@ from smis_ros.offline.feeds import BagFeed
 from smis_ros.recordings import open_recording
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner
+from smis_ros.signals.frames import Frames
 from smis_ros.signals.rounds import Rounds
 
 
@@ -15,7 +16,13 @@ def singly(listener, bag, topics):
 
 def trace(aligner, frames):
     """Each frame and the time at which it came, and what the aligner reports in the end."""
-    seen = [repr((frame, aligner.clock.now, aligner.log.now)) for frame in frames]
+    seen = []
+    for new in frames:
+        if isinstance(new, Frames):
+            seen += map(repr, zip(new.singly(), new.nows, strict=True))
+        else:
+            assert aligner.log.now == aligner.clock.now
+            seen.append(repr((new, aligner.clock.now)))
     return [*seen, repr(aligner.finish()), aligner.log.history(), aligner.health()]
 
 

@@ -18,6 +18,7 @@ def feed_for(
     """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`.
 
     If it may read `ahead`, it takes short cuts on which the aligner's health is out of step.
+    These give many frames in one.
     """
     if isinstance(recording, Table):
         return TableFeed(recording, model, config, edit, ahead)

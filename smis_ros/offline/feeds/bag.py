@@ -14,6 +14,7 @@ from smis_ros.recordings import Bag
 from smis_ros.recordings.bags.batch import Batch
 from smis_ros.signals.aligner import Aligner, Edit
 from smis_ros.signals.config import Config
+from smis_ros.signals.frames import Frames
 from smis_ros.signals.round_finder import RoundFinder
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.tracks import Track
@@ -42,13 +43,13 @@ class BagFeed:
         for cause in missing.values():
             bag.warn(f"{bag.name}: {cause}")
 
-    def frames(self) -> Iterator[Frame]:
+    def frames(self) -> Iterator[Frame | Frames]:
         """All frames but those that the aligner gives when it is finished."""
         for batch in self._bag.batches(list(self._topics)):
             yield from self._play(batch)
         yield from self.aligner.tick(self._bag.end_ns)
 
-    def _play(self, batch: Batch) -> Iterator[Frame]:
+    def _play(self, batch: Batch) -> Iterator[Frame | Frames]:
         """Regular rounds take the short cut, and all else goes message by message."""
         tracks = {recorded: self._track(batch, recorded) for recorded in self._topics}
         whole = [track for track in tracks.values() if track]

@@ -19,6 +19,7 @@ from smis_ros.recordings import Table
 from smis_ros.signals.aligner import Aligner, Edit
 from smis_ros.signals.build import topic_of
 from smis_ros.signals.config import Config, Signal, Topic, nanoseconds
+from smis_ros.signals.frames import Frames
 from smis_ros.signals.regular import is_locked, regular_frames
 from smis_ros.signals.samples import Arrival, Frame
 from smis_ros.signals.source import Source
@@ -54,7 +55,7 @@ class TableFeed:
         shifted = any(self._offsets.values())
         self.aligner = Aligner(model, self.config, edit, None if shifted else table.start_ns)
 
-    def frames(self) -> Iterator[Frame]:
+    def frames(self) -> Iterator[Frame | Frames]:
         """All frames but those that the aligner gives when it is finished."""
         by_offset: dict[float, list[str]] = {}
         for name, group in self._groups.items():
@@ -95,7 +96,7 @@ class TableFeed:
                 ]
                 yield stamp + shift, time + offset, parts
 
-    def _dense_frames(self, name: str) -> Iterator[Frame]:
+    def _dense_frames(self, name: str) -> Iterator[Frame | Frames]:
         """Rows that all belong to one source. Runs of regular ones take the short cut."""
         aligner, source = self.aligner, self.aligner.sources[name]
         period, exact, previous = aligner.timing.period, aligner.timing.exact, 0
@@ -109,7 +110,7 @@ class TableFeed:
                 if regular[i] and is_locked(aligner, source, previous):
                     end = int(breaks[np.searchsorted(breaks, i)])
                     run = slice(i, end)
-                    yield from regular_frames(aligner, source, stamps[run], times[run], values[run])
+                    yield regular_frames(aligner, source, stamps[run], times[run], values[run])
                 else:
                     end = i + 1
                     cells = zip(values[i].tolist(), blank[i].tolist(), strict=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from operator import itemgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from smis_ros.errors import RecordingError
 from smis_ros.recordings.bags import mcap, ros1, sqlite
-from smis_ros.recordings.bags.batch import Batch, Record, in_portions
+from smis_ros.recordings.bags.batch import Batch, Record, batch_sizes
 from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress_file
 from smis_ros.recordings.bags.folder import METADATA, read_folder, series
 from smis_ros.recordings.bags.storage import Channel, OpenStorage, Storage
@@ -80,8 +80,12 @@ class Bag(Recording):
 
     def batches(self, topics: Collection[str]) -> Iterator[Batch]:
         """The same messages in portions, in which those of one layout can be decoded at once."""
-        for records in in_portions(self._records(topics)):
-            yield Batch(records, self._decode, self._decoders)
+        records = self._records(topics)
+        for size in batch_sizes():
+            batch = Batch(islice(records, size), self._decode, self._decoders)
+            if not batch.topics:
+                return
+            yield batch
 
     def _decode(self, channel: Channel, data: bytes) -> Any:
         decoder = self._decoders.get(channel) or self._decoder(channel, required=True)

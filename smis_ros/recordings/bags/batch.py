@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from operator import length_hint
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -40,37 +40,42 @@ class Batch:
 
     def __init__(
         self,
-        records: list[Record],
+        records: Iterable[Record],
         decode: Callable[[Channel, bytes], Any],
         decoders: Mapping[Channel, Decoder | None],
     ) -> None:
-        self.received = [record[0] for record in records]
-        self.topics = [record[1].topic for record in records]
-        self._records, self._decode, self._decoders = records, decode, decoders
+        """Take `records` until they end, or fill a piece."""
+        self.received: list[int] = []
+        self._channels: list[Channel] = []
+        self._data: list[bytes] = []
+        self._decode, self._decoders, room = decode, decoders, PIECE_BYTES
+        for received, channel, data in records:
+            self.received.append(received)
+            self._channels.append(channel)
+            self._data.append(data)
+            room -= length_hint(data)  # A damaged row may hold a number, or nothing.
+            if room <= 0:
+                break
+        self.topics = [channel.topic for channel in self._channels]
 
     def message(self, place: int) -> Any:
         """One message; None, with a warning, if it is damaged."""
-        return self._decode(*self._records[place][1:])
+        return self._decode(self._channels[place], self._data[place])
 
     def stack(self, topic: str) -> Stack | None:
         """All messages of a topic at once, if they allow it and one has been decoded before."""
         places = [place for place, own in enumerate(self.topics) if own == topic]
-        channels = [self._records[place][1] for place in places]
+        channels = [self._channels[place] for place in places]
         if len(places) < _WORTH_STACKING or channels.count(channels[0]) < len(places):
             return None
         decoder = self._decoders.get(channels[0])
-        both = decoder.stack([self._records[place][2] for place in places]) if decoder else None
+        both = decoder.stack([self._data[place] for place in places]) if decoder else None
         return Stack(places, *both) if both else None
 
 
-def in_portions(records: Iterator[Record]) -> Iterator[list[Record]]:
-    """Lists of bounded size. The first are short, since nothing can be stacked at the start."""
-    portion, size, room = [], _FIRST_SIZE, PIECE_BYTES
-    for record in records:
-        portion.append(record)
-        room -= length_hint(record[2])  # A damaged row may hold a number, or nothing.
-        if room <= 0 or len(portion) == size:
-            yield portion
-            portion, size, room = [], min(4 * size, _LARGEST_SIZE), PIECE_BYTES
-    if portion:
-        yield portion
+def batch_sizes() -> Iterator[int]:
+    """Without end. The first are small, since nothing can be stacked at the start."""
+    size = _FIRST_SIZE
+    while True:
+        yield size
+        size = min(4 * size, _LARGEST_SIZE)
