@@ -94,7 +94,7 @@ class HeldInput:
         if value == run.value and unbroken:
             run.heard_from, run.heard, self._changes = earliest, latest, 0
         else:
-            self._changes = 0 if value == run.value else self._changes + 1
+            self._changes = 0 if value == run.value else min(self._changes + 1, _BUSY)
             if earliest < run.heard_from < math.inf:  # it fell among equal ones that came first
                 value = math.nan
             run = Run(earliest, latest, value, earliest, latest)

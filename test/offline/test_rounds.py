@@ -144,6 +144,28 @@ def test_random_robots(tmp_path, taken):
     assert sum(taken) > 20 * ROUNDS / 2
 
 
+@pytest.mark.parametrize("every", [0.1, 0.25, 0.5, 2, 5])
+@pytest.mark.parametrize("phase", [0, 0.3])
+def test_a_faster_or_a_slower_sensor(tmp_path, taken, every, phase):
+    model, path, rng = drive().model, tmp_path / "run.mcap", random.Random(0)
+    other, *paced = model.outputs
+    params = {f"signals.{name}.topic": "paced" for name in (*paced, *model.inputs)}
+    params[f"signals.{other}.topic"] = "other"
+    streams = [("paced", (*paced, *model.inputs), 1, 0), ("other", [other], every, phase)]
+    events = []
+    for topic, names, interval, offset in streams:
+        for k in range(round(400 / interval)):
+            stamp = EPOCH + round((k + offset) * interval * PERIOD)
+            message = joints(stamp, **{name: rng.uniform(0, 0.01) for name in names})
+            events.append((stamp + rng.randint(0, MS), topic, message))
+    with write_bag(path) as bag:
+        for received, topic, message in sorted(events, key=lambda event: event[0]):
+            Recorder(bag).push(topic, message, received)
+    ours, theirs = assert_same_frames(model, path, params)
+    assert state(ours) == state(theirs)
+    assert sum(taken) > 200
+
+
 def test_a_repeat_is_noticed_in_the_last_round_of_a_short_cut(tmp_path, taken):
     model, path = drive().model, tmp_path / "run.mcap"
     params = {f"signals.{name}.topic": name for name in model.outputs}
