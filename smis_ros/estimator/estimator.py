@@ -129,14 +129,18 @@ class Estimator:
         table, inputs = Table.of(series), np.s_[:-1, self._history.columns.inputs]
         inside = self._input_ranges.hold(table.final_data[inputs], table.final_radii[inputs])
         restarts = [*(np.flatnonzero(~(continuous[1:] & inside)) + 1).tolist(), count]
-        first, retry = self._step + 1, 0
-        while (k := self._step + 1 - first) < count:
+        k = retry = 0
+        while k < count:
             if not continuous[k]:
                 self._restart()
-            yield self._advance(*series.arguments(k))
+            estimates: Iterable[Estimate] = [self._advance(*series.arguments(k))]
+            step = self._step
             if k >= retry:
-                yield from self._bulk_steps(table.between(k, restarts[bisect_right(restarts, k)]))
-                retry = k if self._step > first + k else k + _RETRY
+                more = self._bulk_steps(table.between(k, restarts[bisect_right(restarts, k)]))
+                estimates = itertools.chain(estimates, more)
+                retry = k if self._step > step else k + _RETRY
+            k += 1 + self._step - step
+            yield from estimates
 
     def best_batch(self) -> int:
         """Internal: the number of samples on which `step_ahead` would now be quick."""

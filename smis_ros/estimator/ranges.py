@@ -63,10 +63,10 @@ class StateRanges:
         self, step: int, verdicts: Sequence[Verdict], boxes: Box
     ) -> Iterator[tuple[str, ...]]:
         """The warnings from `step` on. The boxes have a row for each step."""
-        outside = np.logical_or.reduce(self._outside(boxes), 2)
-        some, notes = outside.any(axis=1).tolist(), None
+        outside, notes = self._outside(boxes), None
+        some = np.logical_or.reduce(outside.reshape(len(outside), -1), 1).tolist()
         for k, verdict in enumerate(verdicts):
-            warned = some[k] and outside[k].dot(verdict.mask)
+            warned = some[k] and np.count_nonzero(verdict.mask.dot(outside[k]))
             if warned or notes is None or verdict is not self._verdict:
                 yield self.warnings(step + k, verdict, boxes.part(k))
                 notes = tuple(self._doubts.values())

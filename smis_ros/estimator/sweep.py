@@ -53,7 +53,8 @@ class Sweep:
         self.longest = _MOST_VALUES // len(pool.all.centres)
         slowest = max(1e-3, *(mode.rate or 0.0 for mode in gains.modes))
         # The steps that the bank takes to forget: expected from its observers, then as last seen.
-        self._forgetting, self._seen = round(math.log(2**-53, slowest) / 2), 0
+        self._forgetting = round(math.log(2**-53, slowest) / 2)
+        self._at_least = self._forgetting // 2
 
     def best_count(self) -> int:
         """With more steps than these, a sweep gains little."""
@@ -87,7 +88,7 @@ class Sweep:
         After `r` rounds the first `r` strands are right.
         """
         length, most = strands.length, strands.count * strands.length
-        unkept = min(self._seen, most - length)  # These will most likely be taken again.
+        unkept = min(self._at_least, most - length)  # These will most likely be taken again.
         pool, starts = self._bank.new_pool(strands.count), self._bank.memory()
         starts = starts.repeat(strands.count, axis=2)
         memories, repeats = [b""] * length, 0
@@ -112,11 +113,11 @@ class Sweep:
             if repeats > strands.recalled and taken + 1 >= length + unkept:
                 break
             if taken > 2 * length + 4 * self._forgetting and taken < most // 2:
-                self._forgetting, self._seen = 2 * taken, 0
+                self._forgetting = 2 * taken
                 return None
             if place == length - 1:
                 starts[..., 1:] = memory[..., :-1]
                 strands.hand_over()
-        self._seen = (taken + 1 - length) * 9 // 10
+        self._at_least = (taken + 1 - length) * 9 // 10
         self._forgetting = taken + 1 - length if strands.count > 1 else self._forgetting * 9 // 10
         return final, [by_step for _, by_step in tables]

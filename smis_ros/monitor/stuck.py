@@ -52,17 +52,17 @@ class StuckWatch:
     def watch(self, step: Step) -> None:
         """Take the next step."""
         y, last = step.y, self._last
+        self._last = y
         if not sum(map(abs, y)) < LARGEST_READING:
             y = [value if abs(value) < LARGEST_READING else math.nan for value in y]
-        elif not self._runs and not any(map(eq, y, last)):
-            self._last = y
+            self._last = [new if new == new else old for new, old in zip(y, last, strict=True)]
+        if not self._runs and not any(map(eq, y, last)):
             return
         for i, value in enumerate(y):
             if value == last[i]:
                 self._repeat(i, step)
-            elif i in self._runs and math.isfinite(value):
+            elif i in self._runs and value == value:
                 self._end(i)
-        self._last = [new if math.isfinite(new) else old for new, old in zip(y, last, strict=True)]
 
     def reset(self) -> None:
         """Forget the values so far."""
