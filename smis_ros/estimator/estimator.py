@@ -109,7 +109,7 @@ class Estimator:
         return self._advance(y, u, u_radius, applied)
 
     def step_many(self, samples: Sequence[Arguments]) -> list[Estimate]:
-        """The same as a `step` on each ``(y, u, u_radius, applied)``, but quicker for hundreds."""
+        """The same as a `step` on each ``(y, u, u_radius, applied)``, but quicker for many."""
         try:
             series = Series.of(samples, *self._shape)
         except (TypeError, ValueError):  # A single step says what is wrong.

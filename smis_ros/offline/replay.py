@@ -32,7 +32,7 @@ class Replay:
     None to drop the sample.
 
     `read_ahead` gives the same steps several times sooner. Then `edit` is called, and the monitor's
-    health and problems move on, up to a few thousand steps before the step in hand.
+    health and problems move on, many thousands of steps before the step in hand.
 
     Attributes:
         monitor: Once the steps have begun, the monitor, with its events, health and problems.
