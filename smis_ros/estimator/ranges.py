@@ -64,7 +64,7 @@ class StateRanges:
     ) -> Iterator[tuple[str, ...]]:
         """The warnings from `step` on. The boxes have a row for each step."""
         outside, notes = self._outside(boxes), None
-        some = np.logical_or.reduce(outside.reshape(len(outside), -1), 1).tolist()
+        some = np.asarray(outside.any(axis=(1, 2))).tolist()
         for k, verdict in enumerate(verdicts):
             warned = some[k] and np.count_nonzero(verdict.mask.dot(outside[k]))
             if warned or notes is None or verdict is not self._verdict:

@@ -19,6 +19,15 @@ MS = 1_000_000
 ROUNDS = 900
 
 
+def write_events(path, events):
+    """Record each ``(received, topic, message)``, in the order of arrival."""
+    with write_bag(path) as bag:
+        recorder = Recorder(bag)
+        for received, topic, message in sorted(events, key=lambda event: event[0]):
+            recorder.push(topic, message, received)
+    return path
+
+
 class Robot:
     """Sensors at one rate or several, commands at any, and random habits and rare mishaps."""
 
@@ -65,11 +74,7 @@ class Robot:
             if is_sensor and self.every[topic] != 1:
                 times = self._free_running(self.every[topic] * PERIOD)
             events += self._messages(topic, times, is_sensor or self.placed != "zero")
-        with write_bag(path) as bag:
-            recorder = Recorder(bag)
-            for received, topic, message in sorted(events, key=lambda event: event[0]):
-                recorder.push(topic, message, received)
-        return path
+        return write_events(path, events)
 
     def _near(self, beats, scatter):
         apart = self.rng.choice([0, 0, 0.2, 0.5]) * scatter
@@ -158,10 +163,7 @@ def test_a_faster_or_a_slower_sensor(tmp_path, taken, every, phase):
             stamp = EPOCH + round((k + offset) * interval * PERIOD)
             message = joints(stamp, **{name: rng.uniform(0, 0.01) for name in names})
             events.append((stamp + rng.randint(0, MS), topic, message))
-    with write_bag(path) as bag:
-        for received, topic, message in sorted(events, key=lambda event: event[0]):
-            Recorder(bag).push(topic, message, received)
-    ours, theirs = assert_same_frames(model, path, params)
+    ours, theirs = assert_same_frames(model, write_events(path, events), params)
     assert state(ours) == state(theirs)
     assert sum(taken) > 200
 
