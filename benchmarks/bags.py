@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import random
 from collections import deque
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -14,14 +13,13 @@ import numpy as np
 from benchmarks import soak_robot
 from smis_ros.model import load_model
 from smis_ros.recordings import Bag, message_types, write_bag
-from smis_ros.signals.config import SECOND
+from smis_ros.signals import SECOND
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
 CONFIG = Path(__file__).resolve().parents[1] / "config"
 DRIVE, TURTLEBOT = CONFIG / "drive", CONFIG / "turtlebot3"
 TURTLEBOT_BAGS = CONFIG.parents[1] / "shared" / "data" / "tb3_mtu_jazzy"
-_SCATTER = 200_000  # nanoseconds
 
 
 class Case(NamedTuple):
@@ -75,10 +73,6 @@ def cases(folder: Path, steps: int) -> Iterator[Case]:
 
     yield Case("drive, mcap", DRIVE, simulated(DRIVE, "mcap"))
     yield Case("drive, sqlite3", DRIVE, simulated(DRIVE, "sqlite3", "sqlite3"))
-    scattered = _scattered(folder / "mcap", folder / "scattered")
-    yield Case(f"drive, stamps ±{_SCATTER / 1e6} ms", DRIVE, scattered)
-    faulty = simulated(DRIVE, "fault", modes=[(0, "gyro")])
-    yield Case("the same with a gyro fault", DRIVE, _scattered(faulty, folder / "both"))
     real = [metadata.parent for metadata in sorted(TURTLEBOT_BAGS.glob("*/metadata.yaml"))]
     for bag in real:
         yield Case(f"TurtleBot3, {bag.name}", TURTLEBOT, bag)
@@ -88,16 +82,6 @@ def cases(folder: Path, steps: int) -> Iterator[Case]:
     yield Case("drive, three rates", DRIVE, rates, soak_robot.PARAMS)
     for name in ("five_modes", "joint"):
         yield Case(name, CONFIG / name, simulated(CONFIG / name, name))
-
-
-def _scattered(source: Path, target: Path) -> Path:
-    rng = random.Random(0)
-    with Bag(source.name, [source]) as bag, write_bag(target) as copy:
-        for topic, received, message in bag.messages(["/commands", "/measurements"]):
-            stamp = received + rng.randint(-_SCATTER, _SCATTER)
-            message.header.stamp.sec, message.header.stamp.nanosec = divmod(stamp, SECOND)
-            copy.write(topic, stamp + 5 * _SCATTER, message)
-    return target
 
 
 def _repeated(source: Path, target: Path, steps: int) -> Path:

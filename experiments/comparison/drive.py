@@ -12,7 +12,7 @@ from experiments.comparison.trials import Detector, Trial, guaranteed
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 from smis_ros.simulation import Scenario, Simulation
 
 GAINS = Path(__file__).resolve().parents[2] / "config/drive/gains.yaml"

@@ -11,7 +11,7 @@ from smis_ros.estimator.estimate import ALARMS
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 
 @dataclass(frozen=True, eq=False)

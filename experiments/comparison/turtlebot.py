@@ -22,7 +22,7 @@ from smis_ros.model.system import Model
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import aligned_samples
 from smis_ros.recordings import open_recording, write_bag
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 _HERE = Path(__file__).resolve().parent
 _SHIPPED = _HERE.parents[1] / "config/turtlebot3"

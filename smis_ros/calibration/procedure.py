@@ -27,7 +27,7 @@ from smis_ros.gains import Gains
 from smis_ros.model import build_model, limits, load_model, parse_model
 from smis_ros.model.system import Model
 from smis_ros.offline.replay import Params, Paths
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 _FEWEST = 20  # samples of each output
 _HEADER = re.compile(rf"\A# Calibrated on .*\n# {re.escape(notes.CAVEAT)}\n")

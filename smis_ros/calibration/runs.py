@@ -11,7 +11,7 @@ from smis_ros.files.text import AnyPath
 from smis_ros.model.system import Model
 from smis_ros.offline.replay import Params, Paths, aligned_samples
 from smis_ros.recordings import Table, open_recording
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 
 def group_files(paths: Sequence[AnyPath]) -> list[list[AnyPath]]:

@@ -10,7 +10,7 @@ import numpy as np
 from smis_ros.arrays import LARGEST_READING, Array, Index, Mask
 from smis_ros.estimator.angles import Angles
 from smis_ros.model.system import Model
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 _CHUNK = 250
 

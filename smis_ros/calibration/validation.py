@@ -13,7 +13,7 @@ from smis_ros.calibration.samples import collect
 from smis_ros.estimator.estimate import Evidence
 from smis_ros.gains import Gains
 from smis_ros.monitor import Monitor
-from smis_ros.signals.samples import Frame
+from smis_ros.signals import Frame
 
 
 class Validation(NamedTuple):

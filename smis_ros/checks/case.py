@@ -77,7 +77,7 @@ def _run(case: Case) -> Result:
     # A simulation is in model units under the model's names, whatever the robot's topics are.
     config = load_config(model, None if isinstance(case.source, Simulated) else case.params)
     with _recording(case, model) as (paths, warnings):
-        replay = Replay(gains, paths, config, injector if case.faults else None, read_ahead=True)
+        replay = Replay(gains, paths, config, injector if case.faults else None)
         verdicts, unheard, doubts = _follow(replay, model)
     unheard -= {fault.signal for fault in case.faults if fault.kind == "dropout"}
     outcomes = [Outcome(False, "every fault takes effect", text) for text in injector.warnings]

@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     injector = injector_from(arguments, gains.model)
     config = config_from(arguments, gains.model)
     # The diagnostics in a bag say how each source stood at each step.
-    replay = Replay(gains, arguments.recording, config, injector, read_ahead=not arguments.bag)
+    replay = Replay(gains, arguments.recording, config, injector)
     timeline = Timeline(gains.model)
     inputs = [arguments.gains, arguments.params, arguments.scenario, *arguments.recording]
     with ExitStack() as outputs:

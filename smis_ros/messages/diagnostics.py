@@ -10,8 +10,7 @@ from smis_ros.estimator.estimate import Evidence
 from smis_ros.messages.common import OK, STALE, WARN, WARNING, Sender, level_of
 from smis_ros.monitor import Monitor, Step
 from smis_ros.monitor.events import Event
-from smis_ros.signals import Problem
-from smis_ros.signals.source import SourceHealth
+from smis_ros.signals import Problem, SourceHealth
 
 _EVENTS_SHOWN = 10
 _PERIOD, _SHORTEST_PERIOD = 1.0, 0.2

@@ -1,4 +1,4 @@
-"""The node's own parameters. Those of the signals are in `smis_ros.signals.schema`."""
+"""The node's own parameters. Those of the signals are in `smis_ros.signals.settings.schema`."""
 
 from __future__ import annotations
 

@@ -4,24 +4,16 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from typing import Any
 
 from smis_ros.estimator import Estimator
 from smis_ros.estimator.estimate import Estimate, Verdict
 from smis_ros.gains import Gains
 from smis_ros.monitor.events import Event, EventHistory
-from smis_ros.monitor.runs import in_runs
 from smis_ros.monitor.step import Step, stale_after, stale_from_start
 from smis_ros.monitor.stuck import StuckWatch
-from smis_ros.series import Series
+from smis_ros.signals import SECOND, Config, Frame, Problem, SourceHealth, build_config
 from smis_ros.signals.aligner import Aligner
-from smis_ros.signals.build import build_config
-from smis_ros.signals.config import SECOND, Config
-from smis_ros.signals.frames import Frames
-from smis_ros.signals.problems import Problem
-from smis_ros.signals.samples import Frame
-from smis_ros.signals.source import SourceHealth
 
 
 class Monitor:
@@ -111,21 +103,6 @@ class Monitor:
             estimate = estimator.step(frame.y, frame.u, frame.u_radius, frame.applied)
             if frame.heard:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
-
-    def diagnose_ahead(self, frames: Iterable[Frame | Frames]) -> Iterator[Step]:
-        """The same steps, sooner. The sources' health and problems run ahead of them."""
-        log, note, estimator = self._log, self._note, self._estimator
-        for parts, odd in in_runs(frames, self._aligner, estimator.best_batch):
-            if parts:
-                ahead = log.now
-                estimates = estimator.step_ahead(Series.joined([part.series for part in parts]))
-                rows = chain(*(zip(p.heads(), p.heard, p.nows, strict=True) for p in parts))
-                for (head, heard, now), estimate in zip(rows, estimates, strict=True):
-                    if heard:
-                        log.now = now
-                        yield note(head, estimate, now)
-                log.now = ahead
-            yield from self.diagnose([odd] if odd else [])
 
     def _note(self, head: tuple[Any, ...], estimate: Estimate, now: int) -> Step:
         self.last = step = tuple.__new__(Step, (*head, estimate))

@@ -9,7 +9,7 @@ import numpy as np
 
 from smis_ros.estimator.estimate import Estimate, Sets, Status, Verdict
 from smis_ros.model.system import Model
-from smis_ros.signals.config import nanoseconds
+from smis_ros.signals import nanoseconds
 from smis_ros.signals.samples import Values
 
 

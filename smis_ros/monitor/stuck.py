@@ -12,8 +12,8 @@ from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.model.system import Model
 from smis_ros.monitor.step import Step
-from smis_ros.signals.config import Config, nanoseconds
-from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals import Config, nanoseconds
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Values
 from smis_ros.signals.source import output_noise
 

@@ -12,11 +12,8 @@ from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
 from smis_ros.offline.feeds import feed_for
 from smis_ros.recordings import open_recording
+from smis_ros.signals import SECOND, Config, Frame, load_config
 from smis_ros.signals.aligner import Aligner, Edit
-from smis_ros.signals.config import SECOND, Config
-from smis_ros.signals.frames import singly
-from smis_ros.signals.params_file import load_config
-from smis_ros.signals.samples import Frame
 
 __all__ = ["Edit", "Replay", "aligned_samples"]
 
@@ -31,8 +28,7 @@ class Replay:
     called as ``edit(signal, seconds from the start, value)`` and returns the value to use, or
     None to drop the sample.
 
-    `read_ahead` gives the same steps several times sooner. Then `edit` is called, and the monitor's
-    health and problems move on, many thousands of steps before the step in hand.
+    `read_ahead` is accepted and has no effect.
 
     Attributes:
         monitor: Once the steps have begun, the monitor, with its events, health and problems.
@@ -58,17 +54,13 @@ class Replay:
         self.paths: Sequence[AnyPath] = ()
         self.duration = 0.0
         self._gains, self._recording, self._edit = gains, recording, edit
-        self._read_ahead = read_ahead
 
     def __iter__(self) -> Iterator[Step]:
         with open_recording(self._recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
-            feed = feed_for(recording, self._gains.model, self.config, self._edit, self._read_ahead)
+            feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
-            if self._read_ahead:
-                yield from monitor.diagnose_ahead(feed.frames())
-            else:
-                yield from monitor.diagnose(singly(feed.frames()))
+            yield from monitor.diagnose(feed.frames())
             yield from monitor.finish()
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
@@ -84,8 +76,8 @@ def aligned_samples(
     """The frames that the estimator would get, for which no gains are needed."""
     config = _config(model, params, overrides)
     with open_recording(recording) as opened:
-        feed = feed_for(opened, model, config, edit, ahead=True)
-        yield from singly(feed.frames())
+        feed = feed_for(opened, model, config, edit)
+        yield from feed.frames()
         yield from feed.aligner.finish()
         _require_data(feed.aligner, opened.name)
 

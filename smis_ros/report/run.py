@@ -44,7 +44,7 @@ def replay_for_page(
     """Diagnose the recording, then read its truth, if it has any."""
     model = gains.model
     injected = Injected(injector, model) if injector else None
-    replay = Replay(gains, recording, params, injected, read_ahead=True)
+    replay = Replay(gains, recording, params, injected)
     digest, truth = Digest(model), Truth(model)
     digest.read(replay)
     digest.end_at(replay.duration)

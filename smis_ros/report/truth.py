@@ -14,7 +14,7 @@ from smis_ros.offline.injection import Injector
 from smis_ros.recordings import Bag, Table
 from smis_ros.report.block import unknown_inputs
 from smis_ros.report.series import Series
-from smis_ros.signals.config import SECOND
+from smis_ros.signals import SECOND
 
 _TRUTH_BUDGET, _MODE_BUDGET, _INJECTED_BUDGET = 700_000, 150_000, 250_000  # bytes of the page
 _BLOCK = 512

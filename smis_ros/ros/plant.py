@@ -17,8 +17,14 @@ from smis_ros.model import load_model
 from smis_ros.model.system import Model
 from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.parameters import Parameters
-from smis_ros.signals import COMMANDS, DEFAULT_TYPE, MEASUREMENTS, NODE_PARAMETERS, Parameter
-from smis_ros.signals.config import nanoseconds
+from smis_ros.signals import (
+    COMMANDS,
+    DEFAULT_TYPE,
+    MEASUREMENTS,
+    NODE_PARAMETERS,
+    Parameter,
+    nanoseconds,
+)
 from smis_ros.simulation import Scenario, Simulation
 
 TRUE_STATE = "truth/state"

@@ -6,7 +6,7 @@ import time
 from collections import deque
 
 from smis_ros.ros.feed import Arrival
-from smis_ros.signals.config import SECOND
+from smis_ros.signals import SECOND
 
 CLOCK = "/clock"
 CLOCK_TYPE = "rosgraph_msgs/msg/Clock"

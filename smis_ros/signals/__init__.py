@@ -1,10 +1,11 @@
 """From messages and table rows to one aligned sample per period."""
 
-from smis_ros.signals.build import build_config
-from smis_ros.signals.config import Config, Signal, Topic
-from smis_ros.signals.params_file import load_config
-from smis_ros.signals.problems import Problem
-from smis_ros.signals.schema import (
+from smis_ros.signals.health.problems import Problem
+from smis_ros.signals.samples import Frame
+from smis_ros.signals.settings.build import build_config
+from smis_ros.signals.settings.config import SECOND, Config, Signal, Topic, nanoseconds
+from smis_ros.signals.settings.params_file import load_config
+from smis_ros.signals.settings.schema import (
     COMMANDS,
     DEFAULT_TYPE,
     MEASUREMENTS,
@@ -12,18 +13,23 @@ from smis_ros.signals.schema import (
     Parameter,
     parameters,
 )
+from smis_ros.signals.source import SourceHealth
 
 __all__ = [
     "COMMANDS",
     "DEFAULT_TYPE",
     "MEASUREMENTS",
     "NODE_PARAMETERS",
+    "SECOND",
     "Config",
+    "Frame",
     "Parameter",
     "Problem",
     "Signal",
+    "SourceHealth",
     "Topic",
     "build_config",
     "load_config",
+    "nanoseconds",
     "parameters",
 ]

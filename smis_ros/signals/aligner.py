@@ -9,11 +9,11 @@ from typing import Any
 
 from smis_ros.model.system import Model
 from smis_ros.signals.arrivals import ArrivalClock
-from smis_ros.signals.config import SECOND, Config
 from smis_ros.signals.framer import Framer
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.opening import Opening
-from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Arrival, Frame
+from smis_ros.signals.settings.config import SECOND, Config
 from smis_ros.signals.source import Source, SourceHealth
 from smis_ros.signals.stamps import Jump, Passed
 from smis_ros.signals.timebase import Timebase

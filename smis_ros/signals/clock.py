@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.signals.config import SECOND
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import SAME_CLOCK
 
 _BUCKET = SECOND // 2

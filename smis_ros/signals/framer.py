@@ -6,12 +6,12 @@ import math
 from collections.abc import Sequence
 
 from smis_ros.model.system import Model
-from smis_ros.signals.config import SECOND
 from smis_ros.signals.grid import Grid, Slot
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.inputs import Box, Inputs
 from smis_ros.signals.lane import QUEUE
-from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Frame, Sample
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.source import Source
 from smis_ros.signals.timing import Timing
 

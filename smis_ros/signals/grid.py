@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.lane import Lane
-from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 

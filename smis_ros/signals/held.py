@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from smis_ros.arrays import LARGEST_READING
-from smis_ros.signals.config import Signal, nanoseconds
+from smis_ros.signals.settings.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
 
 UNKNOWN = (math.nan, math.inf)

@@ -8,9 +8,9 @@ from typing import Any
 
 from smis_ros.model.system import Model
 from smis_ros.signals.clock import Clock
-from smis_ros.signals.config import SECOND
-from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Values
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.source import Source
 from smis_ros.signals.timing import Timing
 

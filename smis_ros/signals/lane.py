@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from smis_ros.signals.average import mean_of, window_at
-from smis_ros.signals.config import SECOND
-from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.rate import RateMeter
 from smis_ros.signals.samples import Sample
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
 
 QUEUE = 4096

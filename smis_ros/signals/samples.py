@@ -48,6 +48,7 @@ class Frame(NamedTuple):
         skipped: Periods before this one that have no frame.
         interrupted: Whether the time since the previous frame is in doubt.
         reset: Whether time went back, so that this is step 0 of another run.
+        y_radius: How far each output may be from `y` beyond its noise; None if it is exact.
     """
 
     step: int
@@ -62,3 +63,4 @@ class Frame(NamedTuple):
     skipped: int = 0
     interrupted: bool = False
     reset: bool = False
+    y_radius: Values | None = None

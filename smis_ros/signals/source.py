@@ -6,19 +6,17 @@ from collections import deque
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from smis_ros.arrays import LARGEST_READING, Array
+from smis_ros.arrays import LARGEST_READING
 from smis_ros.files.names import quoted
 from smis_ros.model.system import Model
 from smis_ros.signals.cadence import Cadence
 from smis_ros.signals.clock import Clock
-from smis_ros.signals.config import SECOND, Topic, nanoseconds
-from smis_ros.signals.fields import Reader, type_name
+from smis_ros.signals.fields.reader import Reader, type_name
+from smis_ros.signals.health.problems import Problem, ProblemLog
 from smis_ros.signals.held import HeldInput
 from smis_ros.signals.lane import Channel, Lane
-from smis_ros.signals.problems import Problem, ProblemLog
 from smis_ros.signals.samples import Arrival
+from smis_ros.signals.settings.config import SECOND, Topic, nanoseconds
 from smis_ros.signals.stamps import StampGuard
 from smis_ros.signals.timing import Timing
 
@@ -85,19 +83,6 @@ class Source:
             return None, values
         stamp = reader.stamp(message)
         return stamp.sec * SECOND + stamp.nanosec, values
-
-    def read_stack(self, first: Any, stacked: Any, count: int) -> tuple[Any, Array] | None:
-        """The same for many messages, as arrays. None if reading them may have to be reported."""
-        reader = None if self._lacking else self._readers.get(type(first))
-        values = reader.read_stack(first, stacked, count) if reader else None
-        if reader is None or values is None:
-            return None
-        if reader.stamp is None or not self.topic.use_stamps:
-            return None, values
-        stamp = reader.stamp(stacked)
-        if not type_name(stamp).startswith("builtin_interfaces/"):  # Others may not fit 64 bits.
-            return None
-        return stamp.sec.astype(np.int64) * SECOND + stamp.nanosec, values
 
     def hear(self, now: int) -> None:
         """Count a message."""

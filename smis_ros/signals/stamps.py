@@ -6,9 +6,9 @@ import enum
 from typing import Any
 
 from smis_ros.signals.clock import Clock
-from smis_ros.signals.config import SECOND
-from smis_ros.signals.problems import ProblemLog
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
 
 _BEHIND = 3  # so many old stamps in a row may be a clock that was set back

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from smis_ros.signals.clock import Clock
-from smis_ros.signals.config import SECOND
+from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.lateness import Lateness
-from smis_ros.signals.problems import ProblemLog
 from smis_ros.signals.samples import Arrival, Sample
+from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.source import Source
 from smis_ros.signals.timing import SAME_CLOCK, Timing
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from smis_ros.signals.config import SECOND, Config, nanoseconds
+from smis_ros.signals.settings.config import SECOND, Config, nanoseconds
 
 # Two clocks that differ by less than this cannot be told from one clock and a busy network.
 SAME_CLOCK = SECOND // 20

@@ -7,8 +7,8 @@ from support.bags import CUSTOM, write_wheel_bag
 
 from smis_ros.cli.main import main
 from smis_ros.recordings import open_recording
-from smis_ros.signals.config import Part, Signal
-from smis_ros.signals.fields import Reader
+from smis_ros.signals.fields.reader import Reader
+from smis_ros.signals.settings.config import Part, Signal
 
 
 @pytest.fixture

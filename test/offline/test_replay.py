@@ -10,10 +10,8 @@ from support.drives import drive, messages, rows, run, save
 from smis_ros.errors import RecordingError
 from smis_ros.model import build_model, load_model
 from smis_ros.monitor import Monitor
-from smis_ros.offline.feeds import table as table_feed
 from smis_ros.offline.replay import Replay, aligned_samples
 from smis_ros.offline.steps import step_record
-from smis_ros.signals.samples import Frame
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
@@ -51,7 +49,7 @@ def test_a_table_a_bag_and_the_live_monitor_agree(tmp_path, config):
 
 
 @pytest.mark.parametrize("name", ["run.csv", "run.mcap"])
-def test_the_health_of_the_sources_keeps_step_unless_replay_reads_ahead(tmp_path, name):
+def test_the_health_of_the_sources_keeps_step(tmp_path, name):
     pytest.importorskip("rosbags")
     scenario = Scenario(modes=[(0, "healthy"), (6, "gyro")])
     write_simulation(Simulation(drive().model, scenario), 500, tmp_path / name)
@@ -61,38 +59,6 @@ def test_the_health_of_the_sources_keeps_step_unless_replay_reads_ahead(tmp_path
         for source in replay.monitor.health() if step.step else ():
             assert (source.received, source.age) == (step.step + 1, 0)
     assert records(Replay(drive(), tmp_path / name, read_ahead=True)) == records(steps)
-
-
-def test_reading_ahead_gives_the_steps_before_an_error():
-    def failing():
-        for sample in run(200):
-            yield Frame(sample.step, sample.time, 0, sample.time, list(sample.y), list(sample.u))
-        raise RecordingError("a bad row")
-
-    steps = []
-    with pytest.raises(RecordingError, match="a bad row"):
-        steps.extend(Monitor(drive()).diagnose_ahead(failing()))
-    assert [step.step for step in steps] == list(range(200))
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_the_short_cut_for_regular_rows_changes_nothing(tmp_path, monkeypatch, seed):
-    rng, table = random.Random(seed), []
-    for k in range(3000):
-        row = [round(k % 2200 * 0.02, 9), *(rng.random() for _ in range(6))]
-        defect = rng.randrange(6) if k % 300 == 299 else None
-        if defect in (0, 1):
-            row[rng.randrange(1, 7)] = "nan"
-        elif defect == 2:
-            row[0] += 0.004
-        table += [row] * {3: 0, 4: 2}.get(defect, 1)
-    path = save(tmp_path / "run.csv", rows([]) + table)
-    runs, lean = [], table_feed.regular_frames
-    monkeypatch.setattr(table_feed, "regular_frames", lambda *a: runs.append(len(a[2])) or lean(*a))
-    quick = frames(path)
-    assert sum(runs) > 1000
-    monkeypatch.setattr(table_feed, "is_locked", lambda *_: False)
-    assert list(map(repr, quick)) == list(map(repr, frames(path)))
 
 
 def test_damaged_rows_never_cost_the_true_mode_or_state(tmp_path, samples):

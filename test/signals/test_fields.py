@@ -6,7 +6,7 @@ import pytest
 from support.streams import EPOCH, PERIOD, Float64, aligner_for, cart, joints, play, problems
 
 from smis_ros.signals import build_config
-from smis_ros.signals.fields import Reader
+from smis_ros.signals.fields.reader import Reader
 
 
 @pytest.fixture(params=["rosbags", "rclpy"])

@@ -6,20 +6,16 @@ from smis_ros.model.system import Model
 from smis_ros.offline.feeds.bag import BagFeed
 from smis_ros.offline.feeds.table import TableFeed
 from smis_ros.recordings import Bag, Table
+from smis_ros.signals import Config
 from smis_ros.signals.aligner import Edit
-from smis_ros.signals.config import Config
 
 __all__ = ["feed_for"]
 
 
 def feed_for(
-    recording: Bag | Table, model: Model, config: Config, edit: Edit | None, ahead: bool
+    recording: Bag | Table, model: Model, config: Config, edit: Edit | None
 ) -> BagFeed | TableFeed:
-    """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`.
-
-    If it may read `ahead`, it takes short cuts on which the aligner's health is out of step.
-    These give many frames in one.
-    """
+    """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`."""
     if isinstance(recording, Table):
-        return TableFeed(recording, model, config, edit, ahead)
-    return BagFeed(recording, model, config, edit, ahead)
+        return TableFeed(recording, model, config, edit)
+    return BagFeed(recording, model, config, edit)

@@ -10,18 +10,15 @@ from pathlib import Path
 
 import numpy as np
 
-from smis_ros.arrays import LARGEST_READING
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import unknown_name
 from smis_ros.model.system import Model
 from smis_ros.offline.feeds.columns import Recipe, find_recipes, read_signals
 from smis_ros.recordings import Table
 from smis_ros.signals.aligner import Aligner, Edit
-from smis_ros.signals.build import topic_of
-from smis_ros.signals.config import Config, Signal, Topic, nanoseconds
-from smis_ros.signals.frames import Frames
-from smis_ros.signals.regular import is_locked, regular_frames
 from smis_ros.signals.samples import Arrival, Frame
+from smis_ros.signals.settings.build import topic_of
+from smis_ros.signals.settings.config import Config, Signal, Topic, nanoseconds
 from smis_ros.signals.source import Source
 
 # A stamp, the same in seconds, and the values of each source that has any in the row.
@@ -31,10 +28,8 @@ Row = tuple[int, float, list[tuple[Source, Sequence[float | None]]]]
 class TableFeed:
     """Finds the signals among a table's columns, and plays its rows in order."""
 
-    def __init__(
-        self, table: Table, model: Model, config: Config, edit: Edit | None, ahead: bool
-    ) -> None:
-        self._table, self._period, self._ahead = table, model.period, ahead
+    def __init__(self, table: Table, model: Model, config: Config, edit: Edit | None) -> None:
+        self._table, self._period = table, model.period
         recipes = find_recipes(table, config)
         found = {recipe.signal.name for recipe in recipes}
         missing = [signal for signal in config.signals if signal.name not in found]
@@ -55,14 +50,11 @@ class TableFeed:
         shifted = any(self._offsets.values())
         self.aligner = Aligner(model, self.config, edit, None if shifted else table.start_ns)
 
-    def frames(self) -> Iterator[Frame | Frames]:
+    def frames(self) -> Iterator[Frame]:
         """All frames but those that the aligner gives when it is finished."""
         by_offset: dict[float, list[str]] = {}
         for name, group in self._groups.items():
             by_offset.setdefault(self._offsets[self._file(group[0])], []).append(name)
-        if self._ahead and len(self._groups) == 1 and not any(by_offset):
-            yield from self._dense_frames(*self._groups)
-            return
         streams = [self._rows(names, offset) for offset, names in by_offset.items()]
         for row in heapq.merge(*streams, key=itemgetter(0)):
             yield from self._offer(*row)
@@ -95,29 +87,6 @@ class TableFeed:
                     (s, row[span]) for (s, span), there in zip(spans, has, strict=True) if there
                 ]
                 yield stamp + shift, time + offset, parts
-
-    def _dense_frames(self, name: str) -> Iterator[Frame | Frames]:
-        """Rows that all belong to one source. Runs of regular ones take the short cut."""
-        aligner, source = self.aligner, self.aligner.sources[name]
-        period, exact, previous = aligner.timing.period, aligner.timing.exact, 0
-        for block, values, blank in read_signals(self._table, self._groups[name], self._period):
-            stamps, times = block.stamps.tolist(), block.times.tolist()
-            on_time = abs(np.diff(block.stamps, prepend=previous) - period) <= exact
-            regular = on_time & (np.abs(values) < LARGEST_READING).all(axis=1)
-            breaks = np.append(np.flatnonzero(~regular), len(stamps))
-            i = 0
-            while i < len(stamps):
-                if regular[i] and is_locked(aligner, source, previous):
-                    end = int(breaks[np.searchsorted(breaks, i)])
-                    run = slice(i, end)
-                    yield regular_frames(aligner, source, stamps[run], times[run], values[run])
-                else:
-                    end = i + 1
-                    cells = zip(values[i].tolist(), blank[i].tolist(), strict=True)
-                    row = [None if empty else value for value, empty in cells]
-                    parts = [] if row.count(None) == len(row) else [(source, row)]
-                    yield from self._offer(stamps[i], times[i], parts)  # type: ignore[arg-type]
-                i, previous = end, stamps[end - 1]
 
     def _group(self, recipes: list[Recipe]) -> dict[str, list[Recipe]]:
         """Sort the signals by file, and by the rows that they fill at the start."""

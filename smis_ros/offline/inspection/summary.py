@@ -12,8 +12,8 @@ from smis_ros.files.text import AnyPath
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.offline.inspection.rhythm import Offsets, Rhythm
 from smis_ros.recordings import Bag, Block, Table, open_recording
-from smis_ros.signals.fields import joint_names as joint_names
-from smis_ros.signals.fields import stamp_getter as stamp_getter
+from smis_ros.signals.fields.reader import joint_names as joint_names
+from smis_ros.signals.fields.reader import stamp_getter as stamp_getter
 
 # Arrays can be empty at first, so the fields are gathered from this many messages.
 _SAMPLED_MESSAGES = 20

@@ -9,11 +9,8 @@ from collections.abc import Callable, Sequence
 from operator import attrgetter
 from typing import Any
 
-import numpy as np
-
-from smis_ros.arrays import Array
 from smis_ros.files.names import quoted, unknown_name
-from smis_ros.signals.config import Part, Signal
+from smis_ros.signals.settings.config import Part, Signal
 
 Path = tuple[str | int, ...]
 Getter = Callable[[Any], Any]
@@ -73,24 +70,6 @@ class Reader:
                 value = math.nan
             values.append(value)
         return values
-
-    def read_stack(self, first: Any, stacked: Any, count: int) -> Array | None:
-        """A row of values for each of `count` messages like `first`; None if a signal is None.
-
-        `stacked` is such a message in which each number is an array.
-        """
-        if None in self.read(first) or self.errors:
-            return None
-        values = np.empty((len(self._sums), count))
-        with np.errstate(all="ignore"):
-            for row, (offset, parts) in zip(values, self._sums, strict=True):
-                row[:] = offset
-                try:
-                    for getter, scale in parts:
-                        row += scale * getter(stacked).astype(float)
-                except IndexError:
-                    row[:] = math.nan
-        return values.T
 
     def _compile(self, message: Any) -> None:
         self.joints = list(joint_names(message) or ())

@@ -13,9 +13,9 @@ from smis_ros.files.names import quoted, unknown_name
 from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
 from smis_ros.model.system import Model
-from smis_ros.signals import schema
-from smis_ros.signals.config import Config, Part, Signal, Topic
-from smis_ros.signals.fields import split_path
+from smis_ros.signals.fields.reader import split_path
+from smis_ros.signals.settings import schema
+from smis_ros.signals.settings.config import Config, Part, Signal, Topic
 
 _TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
 _LONGEST = 1e10  # seconds; more than any clock's offset

@@ -12,8 +12,8 @@ from smis_ros.files.names import unknown_name
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import as_document
 from smis_ros.model.system import Model
-from smis_ros.signals.build import config_from, flatten
-from smis_ros.signals.config import Config
+from smis_ros.signals.settings.build import config_from, flatten
+from smis_ros.signals.settings.config import Config
 
 _SECTION = "ros__parameters"
 _NODE = "smis"

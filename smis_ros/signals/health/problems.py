@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass
 
-from smis_ros.signals.config import SECOND
+from smis_ros.signals.settings.config import SECOND
 
 _ACTIVE = 5 * SECOND
 _MOST_NEWS = 100

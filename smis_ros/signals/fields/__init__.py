@@ -1,0 +1,1 @@
+"""From a message to numbers, their validity and their stamp."""

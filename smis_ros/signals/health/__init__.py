@@ -1,0 +1,1 @@
+"""What is wrong with each stream, and what follows from it."""

@@ -1,0 +1,1 @@
+"""From parameters to which field feeds which signal."""
