@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from smis_ros.files.names import counted
+from smis_ros.files.names import counted, listed
 from smis_ros.report.block import usual_inputs
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Elimination, Finding
 from smis_ros.report.phrases import (
     factor,
     interval,
-    listed,
     number,
     ratio_of,
     reading,

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from smis_ros.files.names import counted
+from smis_ros.files.names import counted, listed
 from smis_ros.report.answers import title_of
 from smis_ros.report.digest import Digest
-from smis_ros.report.phrases import listed, seconds
+from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run
 
 _LATE_SECONDS, _LATE_SHARE = 1.0, 0.05  # a recorder takes a moment to find its topics

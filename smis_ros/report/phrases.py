@@ -1,9 +1,8 @@
-"""Numbers, times and lists as the page words them."""
+"""Numbers and times as the page words them."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from smis_ros.estimator.estimate import Evidence
@@ -12,12 +11,6 @@ from smis_ros.estimator.estimate import Evidence
 def seconds(time: float, period: float) -> str:
     """A time, to the nearest step."""
     return f"{time:,.{max(math.ceil(-math.log10(period) - 1e-9), 0)}f} s"
-
-
-def listed(names: Sequence[str], word: str = "and", most: int = 3) -> str:
-    """As in ``a, b or 5 more``."""
-    shown = [*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else list(names)
-    return f" {word} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
 def interval(low: float, high: float) -> str:
