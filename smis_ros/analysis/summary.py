@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from smis_ros.analysis import paper
+from smis_ros.analysis.reach import reach
 from smis_ros.analysis.sizes import Certainty, certainty, same_equations
 from smis_ros.gains.bundle import Gains, ModeGains
 from smis_ros.gains.decoupling import decouple
@@ -33,12 +34,14 @@ def analyze(gains: Gains) -> dict[str, Any]:
         "model": model.name,
         "period": model.period,
         "window": model.window,
+        "units": {},
         "switching": {"memory": gains.memory, "horizon": gains.horizon}
         if model.switching
         else None,
         "modes": {mode.scaled.mode.name: _conditions(gains, mode) for mode in gains.modes},
         "faults": {
             mode.name: _detection([p for p in pairs if _is_pair(p, mode.name, nominal)])
+            | {"reach": {name: _finite(reach(model, mode, name)) for name in mode.unknown_inputs}}
             for mode in model.modes
             if nominal and not mode.nominal
         },
