@@ -23,9 +23,13 @@ def example(name: str) -> Path:
 
 
 def robot_folder(robot: str) -> Path:
-    """The folder of a shipped robot given by name, or of any robot given by path."""
+    """The folder of a shipped robot given by name, or of any robot given by path.
+
+    A robot in the working directory comes before a shipped one of the same name.
+    """
     folder = Path(robot).expanduser()
-    if folder.name == robot and (robot in examples() or not folder.is_dir()):
+    is_local = any((folder / name).is_file() for name in ("gains.yaml", "model.yaml"))
+    if folder.name == robot and not is_local and (robot in examples() or not folder.is_dir()):
         return example(robot)
     if not folder.is_dir():
         raise ConfigError(f"{robot}: no such folder")

@@ -24,5 +24,7 @@ def test_a_robot_is_a_name_or_a_folder(tmp_path, monkeypatch):
     assert robot_folder("mine") == tmp_path / "mine"
     assert robot_folder("drive") == examples()["drive"]
     assert robot_folder("./drive") == tmp_path / "drive"
+    (tmp_path / "drive" / "gains.yaml").touch()
+    assert robot_folder("drive") == tmp_path / "drive"
     with pytest.raises(ConfigError, match="five_modes"):
         robot_folder("yours")

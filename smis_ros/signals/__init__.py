@@ -4,7 +4,7 @@ from smis_ros.signals.health.problems import Problem
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.build import build_config
 from smis_ros.signals.settings.config import SECOND, Config, Signal, Topic, nanoseconds
-from smis_ros.signals.settings.params_file import load_config
+from smis_ros.signals.settings.params_file import load_config, name_matches, node_sections
 from smis_ros.signals.settings.schema import (
     COMMANDS,
     DEFAULT_TYPE,
@@ -30,6 +30,8 @@ __all__ = [
     "Topic",
     "build_config",
     "load_config",
+    "name_matches",
     "nanoseconds",
+    "node_sections",
     "parameters",
 ]

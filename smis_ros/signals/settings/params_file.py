@@ -33,9 +33,9 @@ def load_config(
     name = _full(node or _NODE)
     if path is not None:
         root = load_document(path, ConfigError)
-        sections = [(pattern, flatten(values)) for pattern, values in _sections(root, "")]
+        sections = node_sections(root)
         name = name if node else _choose(root, sections)
-        matching = [values for pattern, values in sections if _matches(pattern, name)]
+        matching = [values for pattern, values in sections if name_matches(pattern, name)]
         if not matching:
             raise root.fail(unknown_name("node", name, [pattern for pattern, _ in sections]))
         for values in matching:
@@ -43,6 +43,11 @@ def load_config(
     flat.update(flatten(as_document(overrides, "parameters", ConfigError)))
     namespace = name.rpartition("/")[0]
     return config_from(model, flat, "" if "*" in namespace else namespace)
+
+
+def node_sections(root: Node) -> list[tuple[str, dict[str, Node]]]:
+    """Each node name or wildcard of a parameter file, with its values by their dotted names."""
+    return [(pattern, flatten(values)) for pattern, values in _sections(root, "")]
 
 
 def _sections(node: Node, name: str) -> Iterator[tuple[str, Node]]:
@@ -77,7 +82,7 @@ def _choose(root: Node, sections: list[tuple[str, dict[str, Node]]]) -> str:
     return _full(_NODE)
 
 
-def _matches(pattern: str, name: str) -> bool:
+def name_matches(pattern: str, name: str) -> bool:
     """ROS's wildcards: ``*`` is one part of a name, and ``**`` any number."""
     return _parts_match(pattern.split("/"), name.split("/"))
 
