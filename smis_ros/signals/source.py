@@ -11,12 +11,12 @@ from smis_ros.files.names import quoted
 from smis_ros.model.system import Model
 from smis_ros.signals.cadence import Cadence
 from smis_ros.signals.clock import Clock
-from smis_ros.signals.fields.reader import Reader, type_name
+from smis_ros.signals.fields import Reader, type_name
 from smis_ros.signals.health.problems import Problem, ProblemLog
 from smis_ros.signals.held import HeldInput
 from smis_ros.signals.lane import Channel, Lane
 from smis_ros.signals.samples import Arrival
-from smis_ros.signals.settings.config import SECOND, Topic, nanoseconds
+from smis_ros.signals.settings.config import SECOND, Signal, Topic, nanoseconds
 from smis_ros.signals.stamps import StampGuard
 from smis_ros.signals.timing import Timing
 
@@ -79,10 +79,7 @@ class Source:
         if reader.errors:
             for signal, cause in reader.errors.items():
                 self._report(signal, "field", f"{signal} cannot be read from {cause}")
-        if reader.stamp is None or not self.topic.use_stamps:
-            return None, values
-        stamp = reader.stamp(message)
-        return stamp.sec * SECOND + stamp.nanosec, values
+        return reader.stamp(message) if self.topic.use_stamps else None, values
 
     def hear(self, now: int) -> None:
         """Count a message."""
@@ -133,7 +130,7 @@ class Source:
             if since is not None and (never or self._heard[-1] - since > patience):
                 joints = [quoted(part.joint) for part in signal.parts if part.joint is not None]
                 if joints and not self._log.has(self.name, "field", signal.name):
-                    self._report(signal.name, "joint", self._missing(signal.name, joints))
+                    self._report(signal.name, "joint", self._missing(signal))
 
     def health(self, now: int) -> SourceHealth:
         """Counts, rate and active problems."""
@@ -162,12 +159,9 @@ class Source:
         self._readers[type(message)] = reader
         return reader
 
-    def _missing(self, signal: str, joints: list[str]) -> str:
-        if not self._readers:
-            return f"{signal} is blank"
-        seen = [name for reader in self._readers.values() if reader for name in reader.joints]
-        cause = f"{signal} needs the joint {' and '.join(dict.fromkeys(joints))}, which is missing"
-        return f"{cause} (there are: {', '.join(map(quoted, seen[:40])) or 'none'})"
+    def _missing(self, signal: Signal) -> str:
+        causes = (reader.missing(signal) for reader in self._readers.values() if reader)
+        return next(causes, f"{signal.name} is blank")
 
     def _report_silence(self, quiet: int) -> None:
         self._silent = True

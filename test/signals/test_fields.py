@@ -6,7 +6,7 @@ import pytest
 from support.streams import EPOCH, PERIOD, Float64, aligner_for, cart, joints, play, problems
 
 from smis_ros.signals import build_config
-from smis_ros.signals.fields.reader import Reader
+from smis_ros.signals.fields import Reader
 
 
 @pytest.fixture(params=["rosbags", "rclpy"])
@@ -48,8 +48,8 @@ def test_twist_and_twist_stamped_feed_the_same_signal(make, field):
     plain, stamped = make("geometry_msgs/Twist"), make("geometry_msgs/TwistStamped")
     plain.linear.x = stamped.twist.linear.x = 0.25
     assert read(plain, field=field) == read(stamped, field=field) == 0.25
-    assert reader_for(plain, field=field).stamp is None
-    assert reader_for(stamped, field=field).stamp(stamped).sec == 0
+    assert reader_for(plain, field=field).stamp(plain) is None
+    assert reader_for(stamped, field=field).stamp(stamped) == 0
 
 
 def test_fields_are_scaled_added_and_offset(make):
@@ -86,7 +86,9 @@ def test_joints_are_found_by_name_in_every_message(make):
         ({"field": "orientation_covariance"}, "give an index"),
         ({"field": "orientation.x[0]"}, "not an array"),
         ({"field": "header.get_fields_and_field_types"}, "unknown field"),
-        ({"joint": "left"}, "names no joints"),
+        ({"joint": "left", "field": "orientation_covariance"}, "names no joints"),
+        ({"joint": "left", "field": "orientation.x"}, "no entry for each joint"),
+        ({"field": "angular_velocity.yaw"}, "unknown field 'yaw'"),
     ],
 )
 def test_a_wrong_field_is_explained(make, keys, cause):

@@ -9,7 +9,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.recordings import Block, Table
-from smis_ros.signals.fields.reader import split_path
+from smis_ros.signals.fields.paths import split_path
 from smis_ros.signals.settings.config import Config, Part, Signal
 
 _FURTHEST = 16  # rows by which one may be out of place

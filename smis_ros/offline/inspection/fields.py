@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.signals.fields.reader import field_names as field_names
-from smis_ros.signals.fields.reader import joint_names as joint_names
+from smis_ros.signals.fields.paths import field_names
+from smis_ros.signals.fields.picking import joint_names
 
 _LISTED_ITEMS = 4
 

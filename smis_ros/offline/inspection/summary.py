@@ -12,8 +12,8 @@ from smis_ros.files.text import AnyPath
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.offline.inspection.rhythm import Offsets, Rhythm
 from smis_ros.recordings import Bag, Block, Table, open_recording
-from smis_ros.signals.fields.reader import joint_names as joint_names
-from smis_ros.signals.fields.reader import stamp_getter as stamp_getter
+from smis_ros.signals.fields.picking import joint_names
+from smis_ros.signals.fields.reader import stamp_getter
 
 # Arrays can be empty at first, so the fields are gathered from this many messages.
 _SAMPLED_MESSAGES = 20
@@ -65,8 +65,8 @@ class _Topic:
         if getter := self._getters[type(message)]:
             self._add_stamp(getter(message), received_ns)
 
-    def _add_stamp(self, stamp: Any, received_ns: int) -> None:
-        if stamp_ns := stamp.sec * 10**9 + stamp.nanosec:
+    def _add_stamp(self, stamp_ns: int, received_ns: int) -> None:
+        if stamp_ns:
             self._stamps.add(stamp_ns)
             self._offsets.add(stamp_ns - received_ns)
         else:

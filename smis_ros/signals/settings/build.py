@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from smis_ros.errors import ConfigError
@@ -13,7 +14,7 @@ from smis_ros.files.names import quoted, unknown_name
 from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
 from smis_ros.model.system import Model
-from smis_ros.signals.fields.reader import split_path
+from smis_ros.signals.fields.paths import split_path
 from smis_ros.signals.settings import schema
 from smis_ros.signals.settings.config import Config, Part, Signal, Topic
 
@@ -79,7 +80,8 @@ def topic_of(name: str, signals: Sequence[Signal]) -> Topic:
             raise ConfigError(f"the signals on {name} disagree about its {key}: {claims}")
         return next(iter(said), None)
 
-    use_stamps = agreed("stamp") != "received"
+    use_stamps, origin = agreed("stamp") != "received", agreed("origin")
+    signals = [replace(signal, origin=origin) for signal in signals]
     return Topic(name, tuple(signals), agreed("type") or "", use_stamps, agreed("time_offset"))
 
 
@@ -115,6 +117,8 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         if not _TOPIC.fullmatch(topic):
             raise keys["topic"].fail(f"{quoted(topic)} is not a valid topic name")
     fields, joints, columns = (_texts(keys.get(key)) for key in ("field", "joint", "column"))
+    if "frame" in keys and not fields:
+        raise keys["frame"].fail("a frame needs a field, such as transform.translation.x")
     if not fields and not joints:
         joints = [name]
     return Signal(
@@ -134,6 +138,9 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         timeout_value=_timeout_value(keys),
         initial=keys["initial"].number() if "initial" in keys else None,
         on_change="on_change" in keys and keys["on_change"].boolean(),
+        frame=keys["frame"].text("a frame").lstrip("/") if "frame" in keys else None,
+        valid=_valid(keys["valid"]) if "valid" in keys else None,
+        origin=_origin(keys["origin"]) if "origin" in keys else None,
     )
 
 
@@ -171,6 +178,20 @@ def _timeout_value(keys: Entries) -> float:
     if value and "timeout" not in keys:
         raise node.fail("this has no effect without a timeout")
     return value
+
+
+def _valid(node: Node) -> tuple[float, float]:
+    ends = [item.number(infinite=True) for item in node.sequence()]
+    if len(ends) != 2 or not ends[0] <= ends[1]:
+        raise node.fail("expected [low, high], with the lower number first")
+    return ends[0], ends[1]
+
+
+def _origin(node: Node) -> tuple[float, float]:
+    degrees = [item.number() for item in node.sequence()]
+    if len(degrees) != 2 or abs(degrees[0]) > 90 or abs(degrees[1]) > 360:
+        raise node.fail("expected [latitude, longitude] in degrees")
+    return degrees[0], degrees[1]
 
 
 def _texts(node: Node | None) -> list[str]:

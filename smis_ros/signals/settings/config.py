@@ -46,6 +46,9 @@ class Signal:
     timeout_value: float = 0.0
     initial: float | None = None
     on_change: bool = False
+    frame: str | None = None
+    valid: tuple[float, float] | None = None
+    origin: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)

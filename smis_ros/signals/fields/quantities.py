@@ -1,0 +1,122 @@
+"""What a field means: angles of a quaternion, metres from a fix, and marks of invalid readings.
+
+The rules go by field names alone, so they hold for custom types and for a table's columns too.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from smis_ros.signals.fields.paths import Path
+
+Has = Callable[[Path], bool]
+ANGLES, DIRECTIONS = ("roll", "pitch", "yaw"), ("east", "north")
+_DEGREES = (("latitude", "longitude"), ("latitude_deg", "longitude_deg"), ("lat", "lon"))
+_LIMITS = {"ranges": ("range_min", "range_max"), "range": ("min_range", "max_range")}
+_EQUATOR, _ECCENTRICITY_SQUARED = 6378137.0, 6.69437999014e-3  # WGS 84
+
+
+class Formula(NamedTuple):
+    """A function of the numbers at some paths."""
+
+    paths: tuple[Path, ...]
+    function: Callable[..., float]
+
+
+def formula_for(
+    path: Path, has: Has, valid: Sequence[float] | None, origin: Sequence[float] | None
+) -> Formula:
+    """How to get a reading, which is NaN where it is invalid. `has` tells which numbers exist."""
+    found = (not has(path) and derived(path, has, origin)) or Formula((path,), float)
+    for paths, holds in _conditions(found.paths[0]):
+        if all(map(has, paths)):
+            found = _guarded(found, paths, holds)
+    return _guarded(found, (), lambda value: valid[0] <= value <= valid[1]) if valid else found
+
+
+def derived(path: Path, has: Has, origin: Sequence[float] | None = None) -> Formula | None:
+    """The formula for a field that no message has, but that follows from those beside it."""
+    *parent, last = path
+    options: list[tuple[Sequence[str | int], Callable[..., float]]] = []
+    if last in ANGLES:
+        options = [("wxyz", partial(_angle, str(last)))]
+        if parent and str(parent[-1]).split("_")[0] == "q":  # PX4 writes an array, w first.
+            options.append((range(4), options[0][1]))
+    elif last in DIRECTIONS:
+        options = [(names, _Offset(str(last), origin)) for names in _DEGREES]
+    for keys, function in options:
+        paths: tuple[Path, ...] = tuple((*parent, key) for key in keys)
+        if all(map(has, paths)):
+            # A fix that is none must not become the origin, so the status is no mere guard.
+            status = (*parent, "status", "status")
+            return Formula(paths + (status,) * (last in DIRECTIONS and has(status)), function)
+    return None
+
+
+def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]]:
+    """Fields by which a message may disown the number at a path, each with its test."""
+    found: list[tuple[tuple[Path, ...], Callable[..., bool]]] = []
+    if path[-1] in ("latitude", "longitude", "altitude"):
+        found.append((((*path[:-1], "status", "status"),), lambda _, status: status >= 0))
+    for depth, key in enumerate(path):
+        parent = path[:depth]
+        if key in _LIMITS:
+            found.append((tuple((*parent, name) for name in _LIMITS[str(key)]), _in_range))
+        if isinstance(key, str) and path[-1] in tuple("wxyz"):
+            marks = ((*parent, name, 0) for name in (f"{key}_covariance", "covariance"))
+            found += [((mark,), lambda _, variance: variance != -1) for mark in marks]
+    return found
+
+
+def _in_range(value: float, low: float, high: float) -> bool:
+    return low <= value <= high or high <= low  # A driver may leave both limits unset.
+
+
+def _guarded(inner: Formula, paths: tuple[Path, ...], holds: Callable[..., bool]) -> Formula:
+    count, function = len(inner.paths), inner.function
+
+    def guarded(*numbers: float) -> float:
+        value = function(*numbers[:count])
+        return value if holds(value, *numbers[count:]) else math.nan
+
+    return Formula(inner.paths + paths, guarded)
+
+
+def _angle(name: str, w: float, x: float, y: float, z: float) -> float:
+    """Roll, pitch and yaw about the fixed axes x, y and z, as REP 103 has them."""
+    norm = w * w + x * x + y * y + z * z
+    if not 0 < norm < math.inf:
+        return math.nan
+    if name == "pitch":
+        return math.asin(max(-1.0, min(1.0, 2 * (w * y - x * z) / norm)))
+    if name == "roll":
+        x, z = z, x
+    return math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z)
+
+
+class _Offset:
+    """Metres east or north in the plane that touches the ellipsoid at the origin, or first fix."""
+
+    def __init__(self, direction: str, origin: Sequence[float] | None) -> None:
+        self._east, self._origin = direction == "east", origin
+
+    def __call__(self, latitude: float, longitude: float, status: float = 0) -> float:
+        unset = latitude == longitude == 0
+        if status < 0 or unset or not (abs(latitude) <= 90 and abs(longitude) <= 360):
+            return math.nan
+        self._origin = self._origin or (latitude, longitude)
+        home, turn = math.radians(self._origin[0]), math.radians(longitude - self._origin[1])
+        (radius, height), (radius_0, height_0) = _meridian(math.radians(latitude)), _meridian(home)
+        if self._east:
+            return radius * math.sin(turn)
+        outward = radius * math.cos(turn) - radius_0
+        return (height - height_0) * math.cos(home) - outward * math.sin(home)
+
+
+def _meridian(latitude: float) -> tuple[float, float]:
+    """A point's distances from the earth's axis and from the plane of the equator."""
+    normal = _EQUATOR / math.sqrt(1 - _ECCENTRICITY_SQUARED * math.sin(latitude) ** 2)
+    return normal * math.cos(latitude), normal * (1 - _ECCENTRICITY_SQUARED) * math.sin(latitude)

@@ -1,0 +1,188 @@
+"""Joints, frames, stamps, angles, fixes and invalid readings, as robots publish them."""
+
+import math
+from dataclasses import make_dataclass
+from importlib import import_module
+
+import numpy as np
+import pytest
+from scipy.spatial.transform import Rotation
+from support.streams import cart
+
+from smis_ros.errors import ConfigError
+from smis_ros.signals import build_config
+from smis_ros.signals.fields import Reader
+
+
+def custom(**fields):
+    """A message of a type that no installed package defines."""
+    return make_dataclass("Custom", fields)(**fields)
+
+
+@pytest.fixture(params=["rosbags", "rclpy"])
+def deliver(request):
+    """Builds an rclpy message, and hands it over as the node or a bag would."""
+    serialization = pytest.importorskip("rclpy.serialization")
+    if request.param == "rclpy":
+        return lambda message: message
+    typesys = pytest.importorskip("rosbags.typesys")
+    store = typesys.get_typestore(typesys.Stores.LATEST)
+
+    def deliver(message):
+        name = f"{type(message).__module__.partition('.')[0]}/msg/{type(message).__name__}"
+        definition = store.get_msgdef(name)
+        data = serialization.serialize_message(message)[4:]
+        return definition.deserialize_cdr_le(data, 0, definition.cls, store)[0]
+
+    return deliver
+
+
+def new(name, **fields):
+    package, kind = name.split("/")
+    return getattr(import_module(f"{package}.msg"), kind)(**fields)
+
+
+def reader_for(message, **keys):
+    config = build_config(cart(), {"signals": {"u": {"topic": "t", **keys}}})
+    return Reader(config.topics["t"].signals, message)
+
+
+def read(*messages, **keys):
+    reader = reader_for(messages[0], **keys)
+    values = [reader.read(message)[0] for message in messages]
+    assert not reader.errors
+    return ["invalid" if value != value else value for value in values]
+
+
+def test_a_trajectory_is_read_by_joint_whatever_the_order(deliver):
+    def trajectory(names, *points):
+        points = [new("trajectory_msgs/JointTrajectoryPoint", velocities=v) for v in points]
+        return deliver(new("trajectory_msgs/JointTrajectory", joint_names=names, points=points))
+
+    messages = [
+        trajectory([]),
+        trajectory(["l", "r"], [1.0, 2.0]),
+        trajectory(["r", "l"], [3.0, 4.0]),
+        trajectory(["r"], [5.0]),
+        trajectory(["l"], []),
+    ]
+    found = read(*messages, joint="l", field="points[0].velocities")
+    assert found == ["invalid", 1, 4, None, "invalid"]
+
+
+def test_names_may_stand_above_beside_or_inside_an_array():
+    speeds = custom(velocities=np.array([1.0, 2.0]))
+    above = custom(joint_names=["r", "l"], feedback=speeds)
+    assert read(above, joint="l", field="feedback.velocities") == [2]
+    beside = custom(name=["x"], arm=custom(motors=["l", "r"], amps=np.array([3.0, 4.0])))
+    assert read(beside, joint="l", field="arm.amps") == [3]
+    inside = custom(dof_states=[custom(name="r", error=5.0), custom(name="l", error=6.0)])
+    assert read(inside, joint="l", field="dof_states.error") == [6]
+
+
+def test_a_dynamic_joint_state_is_read_by_joint_and_interface():
+    def state(**joints):
+        entries = [custom(interface_names=[*v], values=[*v.values()]) for v in joints.values()]
+        return custom(joint_names=[*joints], interface_values=entries)
+
+    first = state(r={"velocity": 1.0}, l={"effort": 2.0, "velocity": 3.0})
+    later = [state(l={"velocity": 4.0, "effort": 5.0}), state(l={"effort": 6.0}), state(r={})]
+    assert read(first, *later, joint="l", field="velocity") == [3, 4, None, None]
+
+
+def test_a_tf_entry_is_picked_by_frame_with_its_own_stamp(deliver):
+    def tf(**frames):
+        entries = [new("geometry_msgs/TransformStamped", child_frame_id=name) for name in frames]
+        for entry, number in zip(entries, frames.values(), strict=True):
+            entry.header.stamp.sec, entry.transform.translation.x = number, float(number)
+        return custom(transforms=[deliver(entry) for entry in entries])
+
+    messages = [tf(laser=1), tf(laser=2, base=3), tf(), tf(**{"/base": 4})]
+    assert read(*messages, frame="base", field="transform.translation.x") == [None, 3, None, 4]
+    assert read(messages[1], frame="base", field="rotation.yaw") == [0]
+    reader = reader_for(messages[0], frame="base", field="transform.translation.x")
+    assert [reader.stamp(message) for message in messages] == [None, 3 * 10**9, None, 4 * 10**9]
+    signal = build_config(cart(), {"signals": {"u": {"frame": "base", "field": "x"}}}).signals[-1]
+    assert "frame 'base', which is missing (there are: 'laser')" in reader.missing(signal)
+
+
+def test_a_timestamp_field_counts_microseconds():
+    message = custom(timestamp=83_000_001, x=1.0)
+    assert reader_for(message, field="x").stamp(message) == 83_000_001_000
+
+
+@pytest.mark.parametrize("angles", [(0.1, -0.2, 3.1), (-2.5, 1.2, -3.0)])
+def test_roll_pitch_and_yaw_of_any_quaternion(deliver, angles):
+    x, y, z, w = 1.5 * Rotation.from_euler("xyz", angles).as_quat()
+    quaternion = new("geometry_msgs/Quaternion", x=x, y=y, z=z, w=w)
+    for message, parent in [
+        (deliver(new("sensor_msgs/Imu", orientation=quaternion)), "orientation."),
+        (deliver(new("geometry_msgs/QuaternionStamped", quaternion=quaternion)), ""),
+        (custom(timestamp=0, q=np.array([w, x, y, z])), "q."),
+    ]:
+        found = [read(message, field=parent + name)[0] for name in ("roll", "pitch", "yaw")]
+        assert found == pytest.approx(angles)
+
+
+def test_a_quaternion_of_zeros_has_no_angle_and_a_real_field_comes_first():
+    assert read(custom(x=0.0, y=0.0, z=0.0, w=0.0), field="yaw") == ["invalid"]
+    assert read(custom(x=0.0, y=0.0, z=0.0, w=1.0, yaw=7.0), field="yaw") == [7]
+
+
+def test_a_range_outside_the_messages_own_limits_is_invalid(deliver):
+    beams = [0.0, 0.0625, 0.125, 8.0, 9.0, math.inf]
+    expected = ["invalid", "invalid", 0.125, 8, "invalid", "invalid"]
+    scans = [
+        new("sensor_msgs/LaserScan", range_min=0.125, range_max=8.0, ranges=[r]) for r in beams
+    ]
+    assert read(*map(deliver, scans), field="ranges[0]") == expected
+    sonar = [new("sensor_msgs/Range", min_range=0.125, max_range=8.0, range=r) for r in beams]
+    assert read(*map(deliver, sonar), field="range") == expected
+    assert read(deliver(new("sensor_msgs/Range", range=3.0)), field="range") == [3]
+
+
+def test_a_covariance_of_minus_one_marks_its_own_reading_alone(deliver):
+    imu, odometry = new("sensor_msgs/Imu"), new("nav_msgs/Odometry")
+    imu.orientation_covariance[0] = odometry.twist.covariance[0] = -1.0
+    for message, marked, other in [
+        (imu, "orientation.yaw", "angular_velocity.z"),
+        (odometry, "twist.twist.linear.x", "pose.pose.position.x"),
+    ]:
+        assert read(deliver(message), field=marked) == ["invalid"]
+        assert read(deliver(message), field=other) == [0]
+    assert read(deliver(imu), field="orientation_covariance[0]") == [-1]
+
+
+def test_valid_bounds_the_reading_before_it_is_scaled():
+    messages = [custom(data=value) for value in (0, 1, 100, 65535)]
+    found = read(*messages, field="data", valid=[1, 100], scale=2, offset=1)
+    assert found == ["invalid", 3, 201, "invalid"]
+
+
+def test_a_fix_is_metres_from_the_origin_or_from_the_first_fix(deliver):
+    def fix(latitude, longitude, status=0):
+        message = new("sensor_msgs/NavSatFix", latitude=latitude, longitude=longitude)
+        message.status.status = status
+        return deliver(message)
+
+    # At 45 degrees, a degree is 111,132 m northward and 78,847 m eastward.
+    fixes = [fix(10.0, 10.0, -1), fix(45.0, 179.9995), fix(45.001, -179.9995), fix(math.nan, 0.0)]
+    for field, metres in (("east", 78.846), ("north", 111.132)):
+        assert read(*fixes, field=field) == [
+            "invalid",
+            0,
+            pytest.approx(metres, abs=2e-3),
+            "invalid",
+        ]
+    assert read(fixes[1], field="north", origin=[45.001, 179.9995]) == [
+        pytest.approx(-111.13, 1e-4)
+    ]
+    assert read(*fixes[:2], field="latitude") == ["invalid", 45]
+
+
+@pytest.mark.parametrize(
+    "keys", [{"valid": [2, 1]}, {"valid": 3}, {"origin": [100, 0]}, {"frame": "base"}]
+)
+def test_a_senseless_key_is_refused(keys):
+    with pytest.raises(ConfigError, match=r"expected \[|needs a field"):
+        build_config(cart(), {"signals": {"u": keys}})
