@@ -38,13 +38,27 @@ class BagWriter:
         """Add a message. A topic whose first message is `latched` plays as transient local."""
         kind = message.__msgtype__
         if (topic, kind) not in self._connections:
-            self._connections[topic, kind] = self._writer.add_connection(
-                topic, kind, typestore=self._store, offered_qos_profiles=_qos(latched)
-            )
+            self._connect(topic, kind, self._store, latched)
+        self.write_serialised(topic, received_ns, kind, self._store.serialize_cdr(message, kind))
+
+    def define(self, topic: str, kind: str, definition: str) -> None:
+        """Open a topic of any type. `definition` is its ``.msg`` text, as a bag holds it."""
+        from rosbags.typesys import Stores, get_types_from_msg, get_typestore
+
+        store = get_typestore(Stores.EMPTY)
+        store.register(get_types_from_msg(definition, kind))
+        self._connect(topic, kind, store, latched=False)
+
+    def write_serialised(self, topic: str, received_ns: int, kind: str, data: Any) -> None:
+        """Add the bytes of a message to a topic that is open."""
         if received_ns < 0:
             raise ConfigError(f"a bag cannot hold the negative time {received_ns / 1e9:g} s")
-        data = self._store.serialize_cdr(message, kind)
         self._writer.write(self._connections[topic, kind], int(received_ns), data)
+
+    def _connect(self, topic: str, kind: str, store: Any, latched: bool) -> None:
+        self._connections[topic, kind] = self._writer.add_connection(
+            topic, kind, typestore=store, offered_qos_profiles=_qos(latched)
+        )
 
 
 @contextmanager

@@ -21,6 +21,12 @@ NODE_PARAMETERS = (
     "hardware_id",
     "markers.rate",
     "markers.axes",
+    "lock.statuses",
+    "lock.latch",
+    "black_box.folder",
+    "black_box.before",
+    "black_box.after",
+    "black_box.megabytes",
     "use_sim_time",
     "start_type_description_service",
 )
