@@ -2,12 +2,21 @@
 
 import shutil
 import sqlite3
+import struct
 import tracemalloc
 from contextlib import closing
 
 import pytest
 import yaml
-from support.bags import CUSTOM, CUSTOM_TEXT, PERIOD_NS, START_NS, speeds, write_wheel_bag
+from support.bags import (
+    CUSTOM,
+    CUSTOM_TEXT,
+    PERIOD_NS,
+    START_NS,
+    speeds,
+    wheel_store,
+    write_wheel_bag,
+)
 
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.recordings import Topic, message_types, open_recording, write_bag
@@ -158,3 +167,41 @@ def test_chunks_without_the_wanted_topic_hide_nothing(tmp_path):
     with open_recording(path) as bag:
         assert [message.data for *_, message in bag.messages(["/small"])] == ["0", "5", "10"]
         assert [time for _, time, _ in bag.messages(["/large"])] == list(range(12))
+
+
+def write_raw(path, name, messages, **definition):
+    from rosbags.rosbag2 import StoragePlugin, Writer
+
+    with Writer(path, version=9, storage_plugin=StoragePlugin.SQLITE3) as writer:
+        connection = writer.add_connection("/wheel", name, **definition)
+        for k, data in enumerate(messages):
+            writer.write(connection, k, data)
+    return next(path.glob("*.db3"))
+
+
+@pytest.mark.parametrize("defined", [True, False])
+def test_bytes_after_a_message_are_ignored_unless_its_type_is_in_doubt(tmp_path, defined):
+    whole = b"\0\1\0\0" + struct.pack("<d", 1.5)
+    messages = [whole + b"\7" * spare for spare in (0, 4, 8, 12, 40)]
+    path = write_raw(tmp_path / "run", "std_msgs/msg/Float64", messages, typestore=wheel_store())
+    if not defined:
+        with closing(sqlite3.connect(path)) as database:
+            database.execute("DROP TABLE message_definitions")
+    bag = open_recording(path)
+    assert [message.data for *_, message in bag.messages()] == [1.5] * (5 if defined else 4)
+    assert bool(bag.warnings) != defined
+
+
+def test_an_idl_definition_may_have_include_lines(tmp_path):
+    parts = {
+        CUSTOM: '#include "acme_msgs/msg/Id.idl"\n'
+        "module acme_msgs { module msg { struct Wheel { "
+        "double speed; acme_msgs::msg::Id id; }; }; };",
+        "acme_msgs/msg/Id": "module acme_msgs { module msg { struct Id { uint8 number; }; }; };",
+    }
+    text = "".join(f"{'=' * 80}\nIDL: {name}\n{part}\n" for name, part in parts.items())
+    data = b"\0\1\0\0" + struct.pack("<dB", 3, 1)
+    path = write_raw(tmp_path / "run", CUSTOM, [data], msgdef=text, rihs01="RIHS01_")
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("UPDATE message_definitions SET encoding = 'ros2idl'")
+    assert speeds(open_recording(path)) == [3]

@@ -100,3 +100,68 @@ def test_any_damage_is_a_warning_or_a_recording_error(tmp_path, kind):
         with suppress(RecordingError), open_recording(path) as bag:
             readable += bool(list(bag.messages()))
     assert readable > 30
+
+
+@pytest.mark.parametrize("kind", ["mcap", "sqlite3", "ros1"])
+@pytest.mark.parametrize("where", ["inside", "chunk header"])
+def test_zeroed_sector_is_counted_and_gives_no_wrong_message(tmp_path, kind, where):
+    path = storage_file(tmp_path, kind, 2500, None, 1000)
+    data = bytearray(path.read_bytes())
+    start = 4096 * 100
+    if where == "chunk header":  # The second chunk starts just before its first message.
+        per_chunk = {"mcap": 988, "ros1": 978, "sqlite3": 990}[kind]
+        start = (data.index(struct.pack("<d", per_chunk)) - 20_000) // 4096 * 4096
+    size = 4096 if where == "inside" else 4096 * 12
+    data[start : start + size] = bytes(size)
+    path.write_bytes(data)
+    with open_recording(path) as bag:
+        messages = [message for *_, message in bag.messages(["/wheel"])]
+    found = [int(message.speed) for message in messages]
+    assert found == sorted(set(found)) and (found[0], found[-1]) == (0, 2499)
+    assert all(message.padding[-8:].any() for message in messages)
+    (warning,) = bag.warnings
+    assert f"{path.name} is damaged" in warning
+    index_lost_too = where == "chunk header" and kind != "mcap"
+    lost = f"{2500 - len(found)} of its 2500 messages are lost"
+    assert (f"using the {len(found)} messages" if index_lost_too else lost) in warning
+    assert kind == "ros1" or len(found) > 2440
+
+
+def test_a_link_to_a_database_finds_its_write_ahead_log(tmp_path):
+    path = storage_file(tmp_path, "sqlite3", 5)
+    with closing(sqlite3.connect(path)) as recorder:
+        recorder.execute("PRAGMA journal_mode = WAL")
+        recorder.execute("INSERT INTO messages SELECT NULL, 1, timestamp + 1, data FROM messages")
+        recorder.commit()
+        crashed = shutil.copytree(path.parent, tmp_path / "crashed")
+    (tmp_path / "latest.db3").symlink_to(crashed / path.name)
+    with open_recording(tmp_path / "latest.db3") as bag:
+        assert len(speeds(bag)) == 10
+        assert "never closed" in bag.warnings[0]
+
+
+@pytest.mark.parametrize("ending", [100, -100])
+def test_deleted_rows_stay_deleted(tmp_path, ending):
+    path = storage_file(tmp_path, "sqlite3", 300, None, 300)
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("PRAGMA secure_delete = OFF")
+        database.execute("DELETE FROM messages WHERE id BETWEEN 51 AND 150")
+        database.commit()
+    whole = path.read_bytes()
+    path.write_bytes((whole + b"x" * 100)[: len(whole) + ending])
+    found = speeds(open_recording(path))
+    assert found[:190] == [*range(50), *range(150, 290)]
+    assert ending < 0 or len(found) == 200
+
+
+def test_damaged_index_costs_no_message(tmp_path):
+    path = storage_file(tmp_path, "sqlite3", 900)
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("CREATE INDEX IF NOT EXISTS timestamp_idx ON messages (timestamp)")
+    data = bytearray(path.read_bytes())
+    leaf = [start for start in range(4096, len(data), 4096) if data[start] == 0x0A][-2]
+    data[leaf : leaf + 4096] = bytes(4096)
+    path.write_bytes(data)
+    bag = open_recording(path)
+    assert speeds(bag) == list(range(900))
+    assert "damaged index" in bag.warnings[0]

@@ -5,28 +5,25 @@ from __future__ import annotations
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain
 from operator import itemgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from smis_ros.errors import RecordingError
-from smis_ros.recordings.bags import mcap, ros1, sqlite
-from smis_ros.recordings.bags.batch import Batch, Record, batch_sizes
 from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress_file
+from smis_ros.recordings.bags.contents import Channel
 from smis_ros.recordings.bags.folder import METADATA, read_folder, series
-from smis_ros.recordings.bags.storage import Channel, OpenStorage, Storage
+from smis_ros.recordings.bags.salvage import mcap, ros1, sqlite
+from smis_ros.recordings.bags.sqlite import SqliteFile, journals, recover
+from smis_ros.recordings.bags.storage import Storage
 from smis_ros.recordings.base import Recording
 
 if TYPE_CHECKING:
     from smis_ros.recordings.bags.decoding import Decoder
 
-_FORMATS: dict[bytes, OpenStorage] = {
-    mcap.MAGIC: mcap.McapFile,
-    sqlite.MAGIC: sqlite.open_sqlite,
-    ros1.MAGIC: ros1.Ros1File,
-}
+Record = tuple[int, Channel, bytes]
 
 
 class Topic(NamedTuple):
@@ -38,7 +35,7 @@ class Topic(NamedTuple):
 
 def has_bag_magic(path: Path) -> bool:
     """Whether a file starts like a storage file, whatever its name."""
-    return _magic(path).startswith((*_FORMATS, ZSTD_MAGIC))
+    return _magic(path).startswith((mcap.MAGIC, sqlite.MAGIC, ros1.MAGIC, ZSTD_MAGIC))
 
 
 class Bag(Recording):
@@ -78,15 +75,6 @@ class Bag(Recording):
             elif (message := self._decode(channel, data)) is not None:
                 yield channel.topic, received_ns, message
 
-    def batches(self, topics: Collection[str]) -> Iterator[Batch]:
-        """The same messages in portions, in which those of one layout can be decoded at once."""
-        records = self._records(topics)
-        for size in batch_sizes():
-            batch = Batch(islice(records, size), self._decode, self._decoders)
-            if not batch.topics:
-                return
-            yield batch
-
     def _decode(self, channel: Channel, data: bytes) -> Any:
         decoder = self._decoders.get(channel) or self._decoder(channel, required=True)
         try:
@@ -111,7 +99,7 @@ class Bag(Recording):
         """The splits of a ROS 2 recording follow each other; anything else is merged by time."""
         groups = defaultdict(list)
         for path, storage in self._storages:
-            groups[path if isinstance(storage, ros1.Ros1File) else series(path)].append(storage)
+            groups[path if storage.salvage is ros1.Ros1Scan else series(path)].append(storage)
         if len(groups) == 1:
             return _read(next(iter(groups.values())), topics)
         # Each stream opens with a marker, so that no file is loaded before its time has come.
@@ -137,17 +125,21 @@ class Bag(Recording):
         return opened
 
     def _open_file(self, path: Path) -> Storage:
+        from smis_ros.recordings.bags.mcap import McapFile
+        from smis_ros.recordings.bags.ros1 import Ros1File
+
+        formats = {mcap.MAGIC: McapFile, sqlite.MAGIC: SqliteFile, ros1.MAGIC: Ros1File}
         name = str(path)
         if _magic(path).startswith(ZSTD_MAGIC):
             source, path = path, self._scratch()
             if not decompress_file(source, path):
                 self.warn(f"{name} is cut off or damaged; using what can be decompressed")
-        elif sqlite.journals(path):
+        elif journals(path):
             source, path = path, self._scratch()
-            sqlite.recover(source, path)
+            recover(source, path)
             self.warn(f"{name} was never closed, as after a crash; using its journal too")
         magic = _magic(path)
-        for known, open_storage in _FORMATS.items():
+        for known, open_storage in formats.items():
             if magic.startswith(known):
                 return open_storage(path, name, self.warn)
         cause = "is not an MCAP, sqlite3 or ROS 1 (2.0) bag" if magic else "holds no data"

@@ -6,12 +6,10 @@ import bz2
 import importlib
 import sys
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from smis_ros.recordings.bags.storage import PIECE_BYTES
+from smis_ros.recordings.bags.contents import PIECE_BYTES
 
-Bytes = bytes | memoryview
-_Data = TypeVar("_Data", bytes, memoryview)
 ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
 _LARGEST_CHUNK = 2**31 - 1
 
@@ -22,7 +20,7 @@ def _zstd() -> Any:
     return importlib.import_module(f"{package}.zstd")
 
 
-def decompress(data: _Data, method: str, size: int = _LARGEST_CHUNK) -> _Data | bytes:
+def decompress(data: bytes, method: str, size: int = _LARGEST_CHUNK) -> bytes:
     """At most `size` bytes, and fewer if `data` ends early. Raises ValueError if it is damaged."""
     if method in ("", "none"):
         return data

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import islice
 from pathlib import Path
@@ -16,12 +15,15 @@ from rosbags.typesys import Stores, get_types_from_idl, get_types_from_msg, get_
 from rosbags.typesys.store import Typestore
 
 from smis_ros.recordings.bags.compression import ZSTD_MAGIC, decompress
-from smis_ros.recordings.bags.stacking import stack
-from smis_ros.recordings.bags.storage import Channel
+from smis_ros.recordings.bags.contents import Channel
 
 # Recorders up to Humble store no definitions, so Humble's are the likeliest.
 _DISTRIBUTIONS = (Stores.ROS2_HUMBLE, Stores.LATEST)
 _IDL_SEPARATOR = re.compile(r"^={80}\nIDL: .*\n", re.MULTILINE)
+_DIRECTIVE = re.compile(r"^[ \t]*#.*$", re.MULTILINE)
+# Bytes after a message's end: padding, and what an overestimate of its size may leave. Still more
+# are believed only of the bag's own definition, since a Twist would fit a TwistStamped's bytes.
+_PADDING, _SLACK = 3, 15
 
 
 class UndecodableError(Exception):
@@ -46,8 +48,9 @@ class Decoder:
         if channel.encoding not in ("cdr", "ros1", ""):
             raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
         self._name, self._ros1 = type_name(channel.type), channel.encoding == "ros1"
-        self._untried = _stores(channel, self._name)
-        self._tried = list(islice(self._untried, 1))
+        self._own = _usable(self._name, lambda: _parse(channel, self._name))
+        self._untried = _guesses(channel, self._name)
+        self._tried = [self._own] if self._own else list(islice(self._untried, 1))
         if not self._tried:
             raise UndecodableError(
                 "its definition in the bag cannot be used"
@@ -56,38 +59,39 @@ class Decoder:
             )
 
     def decode(self, data: bytes) -> Any:
-        """One message."""
+        """One message, by the first definition that fits it exactly, or else nearly."""
+        nearly = None
         for store in self._tried:
             try:
-                return self._decode_with(store, data)
+                message, spare = self._decode_with(store, data)
             except Exception:  # Generated code fails in many ways on wrong bytes.
-                if store is self._tried[-1]:
-                    self._tried.extend(islice(self._untried, 1))
-        raise UndecodableError(f"the bytes are not a {self._name}")
+                pass
+            else:
+                if spare <= _PADDING or store is self._own:
+                    return message
+                nearly = nearly or (message if spare <= _SLACK else None)
+            if store is self._tried[-1]:
+                self._tried.extend(islice(self._untried, 1))
+        if nearly is None:
+            raise UndecodableError(f"the bytes are not a {self._name}")
+        return nearly
 
-    def stack(self, messages: Sequence[bytes]) -> tuple[Any, Any] | None:
-        """The first message, and all as one of arrays; None if they must be decoded singly."""
-        for store in self._tried:
-            with suppress(Exception):
-                first = self._decode_with(store, messages[0])
-                break
-        else:
-            return None
-        stacked = stack(messages, self._name, store, self._ros1)
-        return None if stacked is None else (first, stacked)
-
-    def _decode_with(self, store: Typestore, data: bytes) -> Any:
+    def _decode_with(self, store: Typestore, data: bytes) -> tuple[Any, int]:
+        """The message, and the number of bytes after it."""
         if self._ros1:
-            return store.deserialize_ros1(data, self._name)
+            return store.deserialize_ros1(data, self._name), 0
         if data[:4] == ZSTD_MAGIC:
             data = decompress(data, "zstd")
-        return store.deserialize_cdr(data, self._name)
+        kind = store.get_msgdef(self._name)
+        read = {b"\0\1": kind.deserialize_cdr_le, b"\0\0": kind.deserialize_cdr_be}[data[:2]]
+        message, end = read(data[4:], 0, kind.cls, store)
+        if end > len(data) - 4:
+            raise UndecodableError(self._name)
+        return message, len(data) - 4 - end
 
 
-def _stores(channel: Channel, name: str) -> Iterator[Typestore]:
-    """Definitions to try in turn: the bag's own, the standard ones, then an installed one."""
-    if channel.definition.strip() and (store := _usable(name, lambda: _parse(channel, name))):
-        yield store
+def _guesses(channel: Channel, name: str) -> Iterator[Typestore]:
+    """Definitions to try after the bag's own: the standard ones, then an installed one."""
     distributions = (Stores.ROS1_NOETIC,) if channel.encoding == "ros1" else _DISTRIBUTIONS
     yield from (store for store in map(standard_types, distributions) if name in store.types)
     if store := _usable(name, dict):
@@ -102,9 +106,11 @@ def _usable(name: str, types: Callable[[], dict[str, Any]]) -> Typestore | None:
 
 
 def _parse(channel: Channel, name: str) -> dict[str, Any]:
-    if "idl" not in channel.definition_format:
+    if not channel.definition.strip():
+        raise UndecodableError(name)
+    if "idl" not in channel.definition_format.lower():
         return get_types_from_msg(channel.definition, name)
-    parts = filter(str.strip, _IDL_SEPARATOR.split(channel.definition))
+    parts = filter(str.strip, _IDL_SEPARATOR.split(_DIRECTIVE.sub("", channel.definition)))
     return {key: value for part in parts for key, value in get_types_from_idl(part).items()}
 
 

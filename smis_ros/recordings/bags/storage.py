@@ -1,113 +1,69 @@
-"""One storage file, whatever its format, and the receive order of its messages."""
+"""One storage file: read by a library as far as that can, and salvaged from there on."""
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
-from operator import itemgetter
+from collections import Counter, deque
+from collections.abc import Collection, Iterator
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
 
+from smis_ros.recordings.bags.contents import Contents, Entry
+from smis_ros.recordings.bags.salvage.scan import Scan
 from smis_ros.recordings.base import Warn
 
-NEVER = 2**64
-PIECE_BYTES = 2**20
-
-Entry = tuple[int, int, bytes]
-"""Receive time in nanoseconds, channel number, serialised message."""
+# A library notices damage only after the message in which it begins.
+_HELD_BACK = 8
 
 
-class Channel(NamedTuple):
-    """A topic, and all that is needed to decode its messages."""
+class Storage(Contents):
+    """Subclasses call the library, which may fail in any way on wrong bytes."""
 
-    topic: str
-    type: str
-    encoding: str
-    definition: str = ""
-    definition_format: str = ""
-
-
-class Piece(NamedTuple):
-    """A part of a file that fits in memory, and the earliest receive time in it.
-
-    `channels` are those that have a message in it; empty if that is not known.
-    """
-
-    start_ns: int
-    offset: int
-    size: int
-    channels: tuple[int, ...] = ()
-
-    def may_hold(self, channels: Collection[int]) -> bool:
-        """False if it surely has no message of these channels."""
-        return not self.channels or any(number in channels for number in self.channels)
-
-
-class Storage:
-    """A file of messages, read piece by piece. Subclasses list the pieces and parse one."""
+    salvage: type[Scan]
 
     def __init__(self, path: Path, name: str, warn: Warn) -> None:
-        self.path = path
-        self.name = name
-        self.channels: dict[int, Channel] = {}
-        self.counts: Counter[int] = Counter()
-        self.start_ns = NEVER
-        self.end_ns = -NEVER
-        self._pieces: list[Piece] = []
+        super().__init__(path, name)
         self._warn = warn
+        self._scan: Scan | None = None
+        try:
+            self._open()
+        except Exception:
+            scan = self._salvage()
+            self.channels, self.counts = scan.channels, scan.counts
+            self.start_ns, self.end_ns = scan.start_ns, scan.end_ns
 
     def entries(self, channels: Collection[int]) -> Iterator[Entry]:
-        """The messages of some channels by receive time; equal times stay in file order."""
-        pieces = sorted(p for p in self._pieces if p.may_hold(channels))
-        limits = [piece.start_ns for piece in pieces[1:]] + [NEVER]
-        received = itemgetter(0)
-        pending: list[Entry] = []
-        with self.path.open("rb") as file:
-            for piece, limit in zip(pieces, limits, strict=False):
-                pending += self._select(file, piece, channels)
-                pending.sort(key=received)
-                ready = bisect_left(pending, limit, key=received)
-                yield from pending[:ready]
-                del pending[:ready]
+        """The messages of some channels by receive time."""
+        given: Counter[int] = Counter()
+        if self._scan is None:
+            held: deque[Entry] = deque()
+            try:
+                for entry in self._read(channels):
+                    held.append(entry)
+                    if len(held) > _HELD_BACK:
+                        given[held[0][1]] += 1
+                        yield held.popleft()
+            except Exception:
+                held.clear()
+            else:
+                yield from held
+                return
+        for entry in (self._scan or self._salvage()).entries(channels):
+            given[entry[1]] -= 1
+            if given[entry[1]] < 0:
+                yield entry
 
-    def _select(self, file: BinaryIO, piece: Piece, channels: Collection[int]) -> list[Entry]:
-        return [entry for entry in self._parse(file, piece) if entry[1] in channels]
-
-    def _parse(self, file: BinaryIO, piece: Piece) -> Iterable[Entry]:
+    def _open(self) -> None:
         raise NotImplementedError
 
-    def _index(self, file: BinaryIO, spans: Iterable[tuple[int, int]]) -> None:
-        """Do without the file's own index: parse each (offset, size) and count what it holds."""
-        for offset, size in spans:
-            entries = list(self._parse(file, Piece(0, offset, size)))
-            if entries:
-                times, channels, _ = zip(*entries, strict=True)
-                self.counts.update(channels)
-                self._add(Piece(min(times), offset, size), max(times))
+    def _read(self, channels: Collection[int]) -> Iterator[Entry]:
+        raise NotImplementedError
 
-    def _add(self, piece: Piece, end_ns: int) -> None:
-        self._pieces.append(piece)
-        self.start_ns = min(self.start_ns, piece.start_ns)
-        self.end_ns = max(self.end_ns, end_ns)
-
-    def _warn_cut_off(self) -> None:
-        self._warn(
-            f"{self.name} is cut off or was never closed, as after a crash; "
-            f"using the {self.counts.total()} messages that are readable"
-        )
-
-    def _warn_damaged(self, offset: int, cause: object) -> None:
-        self._warn(f"{self.name} is damaged at byte {offset} ({cause}); messages there are lost")
-
-
-def read_at(file: BinaryIO, offset: int, size: int) -> bytes:
-    """Up to `size` bytes. A damaged length never allocates more than the file holds."""
-    left = file.seek(0, 2) - offset
-    if left <= 0:
-        return b""
-    file.seek(offset)
-    return file.read(min(size, left))
-
-
-OpenStorage = Callable[[Path, str, Warn], Storage]
+    def _salvage(self) -> Scan:
+        scan = self._scan = self.salvage(self.path, self.name, self.channels)
+        found, written = scan.counts.total(), self.counts.total()
+        cause = scan.damage if scan.closed else "is cut off or was never closed, as after a crash"
+        if found < written:
+            lost = f"{written - found} of its {written} messages are lost"
+            self._warn(f"{self.name} {cause or 'is damaged'}; {lost}")
+        elif cause:
+            self._warn(f"{self.name} {cause}; using the {found} messages that are readable")
+        return scan

@@ -9,13 +9,13 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from smis_ros.errors import RecordingError
-from smis_ros.recordings.bags.storage import PIECE_BYTES, Channel, Entry, Piece, Storage, read_at
-from smis_ros.recordings.base import Warn
+from smis_ros.recordings.bags.contents import PIECE_BYTES, Channel, Entry
+from smis_ros.recordings.bags.salvage.scan import Bytes, Scan
 
+MAGIC = b"SQLite format 3\0"
 _TABLE_LEAF = 0x0D
 _INTEGER_BYTES = {1: 1, 2: 2, 3: 3, 4: 4, 5: 6, 6: 8, 7: 8}
 _DEFINITION_FORMATS = ("ros2msg", "ros2idl", "unknown", "")
@@ -32,38 +32,60 @@ def describe_channels(
     }
 
 
-class DamagedSqliteFile(Storage):
-    """Every message whose bytes are all still in the file."""
+def promised_size(header: bytes) -> tuple[int, int]:
+    """The size of a page and of the whole file, as its first 100 bytes give them."""
+    page, pages = struct.unpack_from(">H10xI", header.ljust(100, b"\0"), 16)
+    page = 2**16 if page == 1 else max(page, 512)
+    return page, page * pages
 
-    def __init__(self, path: Path, name: str, warn: Warn) -> None:
-        super().__init__(path, name, warn)
+
+class SqliteScan(Scan):
+    """Every row whose bytes are all still in the file, but those on pages that were freed."""
+
+    def _spans(self, file: Bytes) -> Iterator[slice]:
         self._topics: dict[int, Sequence[Any]] = {}
         self._definitions: dict[int, Sequence[Any]] = {}
-        with path.open("rb") as file:
-            header = file.read(100).ljust(100, b"\0")
-            self._page_size = max(struct.unpack_from(">H", header, 16)[0], 512)
-            if header[16:18] == b"\0\1":
-                self._page_size = 2**16
-            self._usable = self._page_size - header[20]
-            starts = range(self._page_size, file.seek(0, 2), PIECE_BYTES)
-            self._index(file, ((start, PIECE_BYTES) for start in starts))
-        self.channels = describe_channels(self._topics.values(), self._definitions.values())
+        self._page_size, size = promised_size(file[:100])
+        self._usable = self._page_size - sum(file[20:21])
+        self._free = self._free_pages(file)
+        self.closed, self.damage = size <= len(file), "is damaged"
+        for start in range(self._page_size, len(file), PIECE_BYTES):
+            yield slice(start, start + PIECE_BYTES)
+        self.channels |= describe_channels(self._topics.values(), self._definitions.values())
         if not self.channels:
-            raise RecordingError(f"{name} lists no topics: it is cut off too early, or not a bag")
-        self._warn_cut_off()
+            raise RecordingError(f"{self.name} lists no topics: it is cut off early, or not a bag")
 
-    def _parse(self, file: BinaryIO, piece: Piece) -> Iterator[Entry]:
-        for offset in range(piece.offset, piece.offset + piece.size, self._page_size):
-            for number, row in self._rows(file, read_at(file, offset, self._page_size)):
+    def _free_pages(self, file: Bytes) -> set[int]:
+        """They keep the rows that were deleted."""
+        free: set[int] = set()
+        with suppress(struct.error):
+            (trunk,) = struct.unpack_from(">I", file, 32)
+            while trunk and trunk not in free:
+                free.add(trunk)
+                page = self._page(file, trunk)
+                trunk, count = struct.unpack_from(">II", page)
+                free.update(struct.unpack_from(f">{count}I", page, 8))
+        return free
+
+    def _page(self, file: Bytes, number: int) -> bytes:
+        start = (number - 1) * self._page_size
+        return file[start : start + self._usable]
+
+    def _parse(self, file: Bytes, span: slice) -> list[Entry]:
+        entries: list[Entry] = []
+        pages = range(span.start // self._page_size + 1, span.stop // self._page_size + 1)
+        for page in (self._page(file, number) for number in pages if number not in self._free):
+            for number, row in self._rows(file, page):
                 kinds = [type(value) for value in row[1:4]]
                 if kinds == [int, int, bytes]:
-                    yield row[2], row[1], row[3]
+                    entries.append((row[2], row[1], row[3]))
                 elif kinds == [str, str, str] and row[2] in _DEFINITION_FORMATS:
                     self._definitions[number] = row[1:4]
                 elif kinds == [str, str, str] and row[0] is None:
                     self._topics[number] = (number, *row[1:4])
+        return entries
 
-    def _rows(self, file: BinaryIO, page: bytes) -> Iterator[tuple[int, list[Any]]]:
+    def _rows(self, file: Bytes, page: bytes) -> Iterator[tuple[int, list[Any]]]:
         if len(page) < 8 or page[0] != _TABLE_LEAF:
             return
         for cell in range(struct.unpack_from(">H", page, 3)[0]):
@@ -72,7 +94,7 @@ class DamagedSqliteFile(Storage):
                 number, offset = _varint(page, offset)
                 yield number, _values(self._payload(file, page, offset, size))
 
-    def _payload(self, file: BinaryIO, page: bytes, offset: int, size: int) -> bytes:
+    def _payload(self, file: Bytes, page: bytes, offset: int, size: int) -> bytes:
         """A row's bytes: those in its leaf, then those in its chain of overflow pages."""
         most, least = self._usable - 35, (self._usable - 12) * 32 // 255 - 23
         local = size if size <= most else least + (size - least) % (self._usable - 4)
@@ -84,7 +106,7 @@ class DamagedSqliteFile(Storage):
             if number in seen:
                 raise ValueError("the chain ends early")
             seen.add(number)
-            overflow = read_at(file, (number - 1) * self._page_size, self._usable)
+            overflow = self._page(file, number)
             link = overflow[:4]
             payload += overflow[4:]
         return bytes(payload[:size])
