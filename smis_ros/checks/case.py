@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from smis_ros.checks.expectations import Expectation, Modes
+from smis_ros.checks.expectations import Expectation, NoAlarm
 from smis_ros.checks.results import Outcome, Result
 from smis_ros.checks.verdicts import VerdictLog, Verdicts
 from smis_ros.errors import ConfigError, SmisError
@@ -80,6 +80,8 @@ def _run(case: Case) -> Result:
         replay = Replay(gains, paths, config, injector if case.faults else None)
         verdicts, unheard, doubts = _follow(replay, model)
     unheard -= {fault.signal for fault in case.faults if fault.kind == "dropout"}
+    if any(isinstance(e, NoAlarm) and e.allow_blind for _, e in case.expectations):
+        unheard.clear()  # That expectation judges what their absence costs.
     outcomes = [Outcome(False, "every fault takes effect", text) for text in injector.warnings]
     outcomes += [Outcome(False, f"samples of {name}", "none") for name in sorted(unheard)]
     for _, expectation in case.expectations:
@@ -95,12 +97,15 @@ def _follow(replay: Replay, model: Model) -> tuple[Verdicts, set[str], list[str]
     unheard = dict(enumerate(model.outputs))
     doubts: dict[str, None] = {}
     for step in replay:
-        log.add(step.elapsed, step.status, step.estimate.compatible)
+        log.add(
+            step.elapsed, step.status, () if step.status == "idle" else step.estimate.compatible
+        )
         if unheard:
             unheard = {n: name for n, name in unheard.items() if not math.isfinite(step.y[n])}
         if step.estimate.warnings and len(doubts) < _MOST_DOUBTS:
             doubts.update(dict.fromkeys(step.estimate.warnings))
-    return log.finish(replay.duration), set(unheard.values()), list(doubts)
+    verdicts = log.finish(replay.duration, replay.monitor.blind_spells)
+    return verdicts, set(unheard.values()), list(doubts)
 
 
 @lru_cache(maxsize=4)
@@ -112,7 +117,7 @@ def _gains(path: Path, version: object) -> Gains:
 def _check_mode_names(case: Case, model: Model) -> None:
     valid = [mode.name for mode in model.modes]
     for place, expectation in case.expectations:
-        for name in expectation.names if isinstance(expectation, Modes) else ():
+        for name in expectation.names:
             if name not in valid:
                 raise ConfigError(f"{place}: {unknown_name('mode', name, valid)}")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import glob
+import math
 import os
 from collections import Counter
 from collections.abc import Iterator
@@ -15,7 +16,7 @@ from smis_ros.checks.expect_syntax import read_expectations
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.document import Node, load_document, require_format
 from smis_ros.files.text import AnyPath
-from smis_ros.offline.injection import listed, load_scenario, read_fault
+from smis_ros.offline.injection import Fault, listed, load_scenario, read_fault
 from smis_ros.recordings.opening import expand
 from smis_ros.simulation.scenario import COMMANDS, FAULTS, NOISES, Scenario
 
@@ -61,12 +62,18 @@ def _cases(node: Node, top: _Keys, folder: Path, name: str) -> Iterator[Case]:
     faults += [read_fault(f, seed or 0) for f in listed(own["inject"])] if "inject" in own else []
     name = own["name"].text() if "name" in own else name
     for label, source in _sources(sources[0], keys[sources[0]], folder, seed or 0):
-        starts = [fault.start for fault in faults]
-        starts += [t for t, _ in source.scenario.modes] if isinstance(source, Simulated) else []
-        expectations = read_expectations(own["expect"], min(starts, default=None))
+        expectations = read_expectations(own["expect"], *_extent(faults, source))
         yield Case(
             name + label, source, faults=tuple(faults), expectations=tuple(expectations), **files
         )
+
+
+def _extent(faults: list[Fault], source: Any) -> tuple[float | None, float | None]:
+    """When the first injected or simulated fault begins, and when the last one ends."""
+    switches = sorted(t for t, _ in source.scenario.modes) if isinstance(source, Simulated) else []
+    starts = [fault.start for fault in faults] + switches
+    ends = [fault.end for fault in faults if fault.end < math.inf] + switches[1:]
+    return min(starts, default=None), max(ends, default=None)
 
 
 def _sources(kind: str, node: Node, folder: Path, seed: int) -> Iterator[tuple[str, Any]]:

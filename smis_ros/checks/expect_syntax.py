@@ -4,75 +4,88 @@ from __future__ import annotations
 
 import math
 
+from smis_ros.checks.diagnoses import Modes
 from smis_ros.checks.expectations import (
-    DEFAULT_COVERAGE,
     Alarm,
+    Cleared,
     Detected,
     Expectation,
-    Modes,
+    NoAlarm,
     Recovered,
-    Span,
     Stale,
 )
+from smis_ros.checks.span import DEFAULT_COVERAGE, Span
 from smis_ros.files.node import Node
 from smis_ros.offline.injection import listed
 
-_KINDS = ("no_alarm", "alarm", "detected", "modes", "recovered", "stale")
+_KINDS = ("no_alarm", "alarm", "detected", "cleared", "modes", "recovered", "stale")
 _SPAN = ("at", "from", "to", "coverage")
 _SETS = ("exactly", "including", "excluding")
 
 
-def read_expectations(node: Node, onset: float | None) -> list[tuple[str, Expectation]]:
+def read_expectations(
+    node: Node, onset: float | None, end: float | None = None
+) -> list[tuple[str, Expectation]]:
     """Each expectation with its place in the file, from a mapping or a list of mappings.
 
-    `onset` is when the first injected or simulated fault begins.
+    `onset` is when the first injected or simulated fault begins, and `end` when the last ends.
     """
     found: list[tuple[str, Expectation]] = []
     for item in listed(node):
-        if not item.is_mapping:
-            item.choice(_KINDS, "expectation")
+        if item.is_mapping:
+            bodies = item.mapping(_KINDS, kind="expectation")
+        else:
             empty = Node("", item.origin, item.error, item.line, item.path)
-            found.append((item.place, _read(item.text(), empty, onset)))
-            continue
-        for kind, body in item.mapping(_KINDS, kind="expectation").items():
-            found.append((body.place, _read(kind, body, onset)))
+            bodies = {item.choice(_KINDS, "expectation"): empty}
+        found += [(body.place, _read(kind, body, onset, end)) for kind, body in bodies.items()]
     if not found:
         raise node.fail(f"a check must expect something: {', '.join(_KINDS)}")
     return found
 
 
-def _read(kind: str, node: Node, onset: float | None) -> Expectation:
-    if kind == "detected":
-        return _detected(node, onset)
-    if kind == "modes":
-        return _modes(node)
-    if kind == "recovered":
-        keys = node.mapping(("by", "to", "coverage"), ["by"])
-        return Recovered(_span(keys | {"from": keys["by"]}))
+def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expectation:
+    match kind:
+        case "detected":
+            return Detected(*_deadline(node, onset, "begins"))
+        case "cleared":
+            return Cleared(*_deadline(node, end, "ends"))
+        case "modes":
+            return _modes(node)
+        case "recovered":
+            keys = node.mapping(("by", "to", "coverage", "allow_blind"), ["by"])
+            return Recovered(_span(keys | {"from": keys["by"]}), _names(keys, "allow_blind"))
+        case "no_alarm":
+            keys = _true_or_keys(node, (*_SPAN, "allow_blind"))
+            return NoAlarm(_span(keys), _names(keys, "allow_blind"))
+        case "alarm":
+            return Alarm(_span(_true_or_keys(node, _SPAN)))
+    return Stale(_span(_true_or_keys(node, _SPAN[:3])))
+
+
+def _true_or_keys(node: Node, allowed: tuple[str, ...]) -> dict[str, Node]:
     if node.is_mapping or node.is_null:
-        span = _span(node.mapping(_SPAN[:3] if kind == "stale" else _SPAN))
-    elif not node.is_list and node.boolean():
-        span = Span()
-    else:
+        return node.mapping(allowed)
+    if node.is_list or not node.boolean():
         raise node.fail("expected true, or a span such as {from: 2, to: 5}")
-    return Stale(span) if kind == "stale" else Alarm(kind == "alarm", span)
+    return {}
 
 
-def _detected(node: Node, onset: float | None) -> Detected:
+def _deadline(node: Node, default: float | None, verb: str) -> tuple[float, float]:
     keys = node.mapping(("within", "after"), ["within"])
-    after = _time(keys["after"]) if "after" in keys else onset
+    after = _time(keys["after"]) if "after" in keys else default
     if after is None:
-        raise node.fail("no fault is injected, so 'after' must say when the fault begins")
-    return Detected(after, _time(keys["within"]))
+        raise node.fail(f"no injected fault {verb}, so 'after' must say when the fault {verb}")
+    return after, _time(keys["within"])
+
+
+def _names(keys: dict[str, Node], key: str) -> tuple[str, ...]:
+    given = keys[key].sequence() if key in keys else []
+    return tuple(name.text("a mode's name") for name in given)
 
 
 def _modes(node: Node) -> Modes:
     keys = node.mapping((*_SETS, *_SPAN)) if node.is_mapping else {"exactly": node}
-    sets = {
-        key: tuple(name.text("a mode's name") for name in keys[key].sequence())
-        for key in _SETS
-        if key in keys and not keys[key].is_null
-    }
+    sets = {key: _names(keys, key) for key in _SETS if key in keys and not keys[key].is_null}
     if "exactly" not in sets and not any(sets.values()):
         raise node.fail(f"name the modes, as a list or under {', '.join(_SETS)}")
     span = _span(keys) if keys.keys() & _SPAN else None

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from smis_ros.estimator.estimate import ALARMS
+from smis_ros.monitor.spells import BlindSpell, blind_seconds
 
 
 class Stretch(NamedTuple):
@@ -20,16 +22,23 @@ class Stretch(NamedTuple):
         """Whether every nominal mode is ruled out."""
         return self.status in ALARMS
 
+    @property
+    def is_verdict(self) -> bool:
+        """Whether the modes were tested, as they are not while stale or idle."""
+        return self.status == "ok" or self.is_alarm
+
     def __str__(self) -> str:
         modes = f" ({', '.join(self.modes)})" if self.modes else ""
         return f"{self.status}{modes} from {seconds(self.start)} to {seconds(self.end)}"
 
 
 class Verdicts(NamedTuple):
-    """Stretches that follow each other from 0 to the end of a replay."""
+    """Stretches that follow each other from 0 to the end of a replay, and its blind spells."""
 
     stretches: list[Stretch]
     period: float
+    first_step: float
+    spells: Sequence[BlindSpell]
 
     @property
     def end(self) -> float:
@@ -39,6 +48,17 @@ class Verdicts(NamedTuple):
     def between(self, start: float, end: float) -> list[Stretch]:
         """The stretches that overlap a span. An empty span stands for its instant."""
         return [s for s in self.stretches if s.end > start and (s.start < end or s.start <= start)]
+
+    def around(self, time: float) -> tuple[list[Stretch], list[Stretch]]:
+        """The verdicts that began before the step nearest to a time, and the others."""
+        judged = [stretch for stretch in self.stretches if stretch.is_verdict]
+        before = [stretch for stretch in judged if stretch.start < time - self.period / 2]
+        return before, judged[len(before) :]
+
+    def blind_seconds(self, start: float, end: float) -> dict[str, float]:
+        """For how long each fault of a spell was lost in a span, or not yet watched."""
+        unborn = max(min(self.first_step, end) - start, 0.0)
+        return {f: time + unborn for f, time in blind_seconds(self.spells, start, end).items()}
 
 
 class VerdictLog:
@@ -53,22 +73,24 @@ class VerdictLog:
         self._changes: list[tuple[float, str, tuple[str, ...]]] = [(0.0, "stale", ())]
         self._now = self._judged = 0.0
         self._doubted = False
+        self._first: float | None = None
 
     def add(self, time: float, status: str, modes: tuple[str, ...]) -> None:
         """Take a step."""
         self._advance(time, status == "stale")
+        self._first = self._now if self._first is None else self._first
         if status != "stale":
             self._judged, self._doubted = self._now, False
             if self._changes[-1][1:] != (status, modes):
                 self._changes.append((self._now, status, modes))
 
-    def finish(self, duration: float) -> Verdicts:
+    def finish(self, duration: float, spells: Sequence[BlindSpell] = ()) -> Verdicts:
         """The stretches of a recording whose last row or message is at `duration`."""
         self._advance(duration, False)
         ends = [start for start, _, _ in self._changes[1:]] + [self._now + self._period]
         stretches = [Stretch(c[0], end, *c[1:]) for c, end in zip(self._changes, ends, strict=True)]
         kept = [s for s in stretches if s.end > s.start or s.status != "stale"]
-        return Verdicts(kept, self._period)
+        return Verdicts(kept, self._period, self._first or 0.0, spells)
 
     def _advance(self, time: float, stale: bool) -> None:
         self._now = max(self._now, round(time, 9))
@@ -76,6 +98,12 @@ class VerdictLog:
         lasting = self._doubted and round(self._now - self._judged, 9) >= self._patience
         if lasting and self._changes[-1][1] != "stale":
             self._changes.append((round(self._judged + self._period, 9), "stale", ()))
+
+
+def first_of(stretches: list[Stretch]) -> str:
+    """The first of some stretches, and how many follow."""
+    more = f", and {len(stretches) - 1} more" if len(stretches) > 1 else ""
+    return f"{stretches[0]}{more}"
 
 
 def seconds(time: float) -> str:

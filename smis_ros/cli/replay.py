@@ -57,6 +57,6 @@ def run(arguments: argparse.Namespace) -> int:
     for warning in replay.warnings + (injector.warnings if injector else []):
         print(printable(f"warning: {warning}"), file=sys.stderr)
     screen = sys.stderr if arguments.output == "/dev/stdout" else sys.stdout
-    for line in timeline.lines(replay.monitor.history()):
+    for line in timeline.lines(replay.monitor):
         print(printable(line), file=screen)
     return 0

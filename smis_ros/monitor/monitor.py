@@ -9,7 +9,10 @@ from typing import Any
 from smis_ros.estimator import Estimator
 from smis_ros.estimator.estimate import Estimate, Verdict
 from smis_ros.gains import Gains
+from smis_ros.monitor.blame import Blame
+from smis_ros.monitor.blindness import Blindness
 from smis_ros.monitor.events import Event, EventHistory
+from smis_ros.monitor.spells import BlindSpell
 from smis_ros.monitor.step import Step, stale_after, stale_from_start
 from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.signals import SECOND, Config, Frame, Problem, SourceHealth, build_config
@@ -36,6 +39,9 @@ class Monitor:
         self._estimator = Estimator(gains)
         self._history = EventHistory(self.config.history)
         self._stuck = StuckWatch(self.model, self.config, self._log)
+        faults = [mode.name for mode in self.model.modes if not mode.nominal]
+        blame = Blame(self.model, self.config, self.history)
+        self._blindness = Blindness(faults, self.model.period, self._aligner.patience, blame)
         self._verdict: Verdict | None = None
         self._silent = False
         self._heard = 0
@@ -44,6 +50,15 @@ class Monitor:
     def events(self) -> deque[Event]:
         """The latest alarms, the oldest first."""
         return self._history.events
+
+    @property
+    def blind_spells(self) -> deque[BlindSpell]:
+        """The latest spells in which the streams cost a fault, the oldest first."""
+        return self._blindness.spells
+
+    def blind(self) -> BlindSpell | None:
+        """The current spell in which the streams cost a fault for longer than a passing gap."""
+        return self._blindness.current()
 
     def push(self, topic: str, message: Any, received_ns: int) -> list[Step]:
         """Take a message of one of `config.topics`, and return the steps that it completes."""
@@ -111,6 +126,7 @@ class Monitor:
             self._verdict = estimate.verdict
             self._history.note(step)
         self._stuck.watch(step)
+        self._blindness.note(step)
         return step
 
     def _gap(self, last: Step, index: int) -> list[Step]:
@@ -122,7 +138,10 @@ class Monitor:
 
     def _silence(self, now_ns: int) -> list[Step]:
         now = self._aligner.clock.now
-        if self._silent or now - self._heard <= self._aligner.patience():
+        if now - self._heard <= self._aligner.patience():
+            return []
+        self._blindness.wait((now - self._heard) / SECOND)
+        if self._silent:
             return []
         if self.last:
             return self._gap(self.last, 2**63)

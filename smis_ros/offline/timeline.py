@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from smis_ros.estimator.estimate import ALARMS, Verdict
-from smis_ros.files.names import counted
+from smis_ros.files.names import listed
 from smis_ros.model.system import Model
-from smis_ros.monitor import Problem, Step
+from smis_ros.monitor import Monitor, Step
+from smis_ros.offline.cautions import Cautions, told
 
 _FIRST, _LAST = 14, 6  # changes that are shown
 _BRIEF = 10  # steps; a set of modes that lasts less is shown only if the status changed with it
-_MOST_NOTES = 12
 _MOST_MODES = 8
 
 
@@ -25,7 +25,7 @@ class Timeline:
         self._last: deque[str] = deque(maxlen=_LAST)
         self._changes = self._steps = self._since = self._end_step = 0
         self._statuses: Counter[str] = Counter()
-        self._warnings: dict[str, list[float]] = {}
+        self._cautions = Cautions()
         self._verdict: Verdict | None = None
         self._pending: Step | None = None
         self._shown: tuple[str, tuple[str, ...]] = ("", ())
@@ -38,32 +38,34 @@ class Timeline:
             self._change(step)
         self._steps += 1
         self._end, self._end_step = step.elapsed, step.step
-        for warning in estimate.warnings:
-            if warning in self._warnings or len(self._warnings) < _MOST_NOTES:
-                self._warnings.setdefault(warning, [step.elapsed, 0])[1] += 1
+        if estimate.warnings:
+            self._cautions.note(step)
 
-    def lines(self, problems: Iterable[Problem]) -> Iterator[str]:
-        """The changes, then the warnings and stream problems, then the result."""
+    def lines(self, monitor: Monitor) -> Iterator[str]:
+        """The warnings, the changes, the notes on the streams, and the result."""
         self._settle(final=True)
+        problems, spells = monitor.history(), monitor.blind_spells
+        end = max(self._end + monitor.model.period, spells[-1].last if spells else 0.0)
+        for warning in self._cautions.warnings(problems, spells, end - self._start):
+            yield f"warning: {warning}"
         yield from self._first
         if (hidden := self._changes - len(self._first) - len(self._last)) > 0:
             yield f"{'...':>11}  {hidden} more changes"
         yield from self._last
-        for warning, (time, count) in self._warnings.items():
-            yield f"warning: {warning} ({counted(int(count), 'step')}, from {time:.2f} s)"
-        ranked = sorted(problems, key=lambda problem: not problem.is_warning)
-        for problem in ranked[:_MOST_NOTES]:
-            times = f"{problem.count} times, " if problem.count > 1 else ""
-            label = "warning" if problem.is_warning else "note"
-            yield f"{label}: {problem} ({times}from {problem.time:.2f} s)"
-        if len(ranked) > _MOST_NOTES:
-            yield f"and {len(ranked) - _MOST_NOTES} more stream problems"
+        yield from (f"note: {note}" for note in told([p for p in problems if not p.is_warning]))
         if self._verdict:
-            counts = ", ".join(f"{count} {status}" for status, count in self._statuses.items())
-            steps = "1 step" if self._steps == 1 else f"{self._steps} steps"
-            yield f"{steps} in {self._end - self._start:.2f} s: {counts}"
-            status, left = self._verdict.status, _listed(self._verdict.compatible)
-            yield f"At the end: {status}; modes left: {left}"
+            yield from self._result(self._verdict, monitor)
+
+    def _result(self, verdict: Verdict, monitor: Monitor) -> Iterator[str]:
+        counts = ", ".join(f"{count} {status}" for status, count in self._statuses.items())
+        if blind := sum(spell.seconds for spell in monitor.blind_spells):
+            counts += f"; blind to some faults for {blind:.2f} s"
+        steps = "1 step" if self._steps == 1 else f"{self._steps} steps"
+        yield f"{steps} in {self._end - self._start:.2f} s: {counts}"
+        status: str = verdict.status
+        if (spell := monitor.blind()) and status != "stale":
+            status += f", but blind to {listed(spell.faults)}"
+        yield f"At the end: {status}; modes left: {_listed(verdict.compatible)}"
 
     def _change(self, step: Step) -> None:
         if self._verdict is None:
@@ -83,13 +85,13 @@ class Timeline:
         status, modes = step.status, step.estimate.compatible
         self._statuses[status] += lasted
         # While all is well, or nothing is known, the other modes that fit are of no interest.
-        key = (status, () if status == "stale" or (status == "ok" and self._nominal) else modes)
+        key = (status, modes if status in ALARMS or (status == "ok" and not self._nominal) else ())
         was = self._shown
         if key != was and (status != was[0] or final or lasted >= _BRIEF):
             self._shown = key
             reason = self._reason(step) if status != was[0] else ""
-            listed = _listed(key[1]) if key[1] else ""
-            self._add(f"{step.elapsed:9.2f} s  {status:<12}{listed}{reason}".rstrip())
+            left = _listed(key[1]) if key[1] else ""
+            self._add(f"{step.elapsed:9.2f} s  {status:<12}{left}{reason}".rstrip())
 
     def _reason(self, step: Step) -> str:
         eliminated = step.estimate.eliminated

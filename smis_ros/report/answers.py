@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from smis_ros.files.names import counted, listed
+from smis_ros.files.names import listed
 from smis_ros.report.block import usual_inputs
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Elimination, Finding
@@ -28,23 +28,9 @@ class Answer(NamedTuple):
     detail: str
 
 
-class Summary(NamedTuple):
-    """`tone` is the status that the headline stands for."""
-
-    tone: str
-    headline: str
-    answers: list[Answer]
-
-
-def summarise(digest: Digest) -> Summary:
-    """Answer for the longest finding, or say that there is none."""
-    finding = digest.findings.longest
-    if digest.last is None:
-        return Summary("stale", "No verdict: no step had usable data", [])
-    if finding is None:
-        return _all_well(digest)
-    answers = [ask(finding, digest) for ask in (_what, _when, _how_large, _why)]
-    return Summary(tone_of(finding, digest), title_of(finding, digest), answers)
+def answers_for(finding: Finding, digest: Digest) -> list[Answer]:
+    """The four answers."""
+    return [ask(finding, digest) for ask in (_what, _when, _how_large, _why)]
 
 
 def tone_of(finding: Finding, digest: Digest) -> str:
@@ -66,42 +52,6 @@ def size_in_words(size: Size, period: float) -> str:
         return "unbounded"
     peak = f"{interval(*size.peak)} at {seconds(size.peak_time, period)}"
     return f"median {interval(*size.median)}; peak {peak}"
-
-
-def _all_well(digest: Digest) -> Summary:
-    assert digest.last is not None
-    model, period, left = digest.model, digest.model.period, digest.last.estimate.compatible
-    name, q = min(
-        ((mode.name, q) for q, mode in enumerate(model.modes) if mode.nominal),
-        key=lambda pair: (pair[0] not in left, digest.peak_ratios[pair[1]]),
-    )
-    nominal = listed([mode.name for mode in model.modes if mode.nominal], "or")
-    span = f"from {seconds(digest.start, period)} to {seconds(digest.end, period)}"
-    answers = [
-        Answer("What failed", "Nothing seen", f"The data fits {nominal} at every step with data."),
-        Answer(
-            "When",
-            f"{seconds(digest.seconds['ok'], period)} checked",
-            f"{counted(digest.steps, 'step')}, {span}.",
-        ),
-        Answer(
-            "How large",
-            "Within the noise",
-            "A small fault can hide in the declared noise. "
-            "The command smis analyze lists the sizes that are certain to be seen.",
-        ),
-        Answer(
-            "Evidence",
-            f"{factor(digest.peak_ratios[q])} threshold",
-            f"The highest reading of any test of {name}, at "
-            f"{seconds(digest.peak_times[q], period)}. Above 1× a mode is ruled out.",
-        ),
-    ]
-    if digest.first_stale is not None:
-        return Summary("stale", "No fault seen while there was data", answers)
-    if digest.warnings:
-        return Summary("stale", "No fault seen, but the guarantee may not hold", answers)
-    return Summary("ok", "No fault seen", answers)
 
 
 def _what(finding: Finding, digest: Digest) -> Answer:

@@ -31,6 +31,7 @@ class Block:
 
     Attributes:
         status: One column for each of `STATUSES`.
+        untested: The steps that are stale or idle.
         compatible: One column for each mode.
         inputs: The low and high ends of each mode's unknown inputs.
     """
@@ -43,7 +44,7 @@ class Block:
         distinct, lengths = [verdicts[k] for k in self._edges[:-1]], np.diff(self._edges)
         flags = [[verdict.status == status for status in STATUSES] for verdict in distinct]
         self.status: Mask = np.repeat(np.array(flags), lengths, axis=0)
-        self.stale: Mask = self.status[:, STATUSES.index("stale")]
+        self.untested: Mask = np.repeat([v.status in ("stale", "idle") for v in distinct], lengths)
         self.compatible: Mask = np.repeat(np.array([v.mask for v in distinct]), lengths, axis=0)
         self.times = np.array([step.elapsed for step in steps], float)
         self.numbers = np.array([step.step for step in steps])

@@ -16,13 +16,17 @@ _MOST_ONSETS = 30
 
 
 class Lane(NamedTuple):
-    """A row of bars: where the flag `key` of the series `origin` is set, or a fixed `span`."""
+    """A row of bars: where the flag `key` of the series `origin` is set, or a fixed `span`.
+
+    In the row of a mode, its `fault` is hatched while the monitor was blind to it.
+    """
 
     label: str
     style: str
     key: str = ""
     origin: str = "steps"
     span: Sequence[float] = ()
+    fault: int | None = None
 
 
 class Charts:
@@ -41,6 +45,7 @@ class Charts:
             "span": [min(digest.start, 0.0), digest.end],
             "period": self._model.period,
             "onsets": [finding.event.onset for finding in alarms[:_MOST_ONSETS]],
+            "blind": self._blind(),
             "series": {origin: series.packed() for origin, series in self._run.series.items()},
             "charts": self._specs,
         }
@@ -62,7 +67,7 @@ class Charts:
         flagged += [Lane(f"verdict: {word}", word, f"status/{word}") for word in STATUSES]
         flagged.append(Lane("guarantee in doubt", "doubt", "status/warned"))
         lanes += [lane for lane in flagged if self._is_ever_set(lane.origin, lane.key)]
-        lanes += [Lane(name, "fits", f"compatible/{name}") for name in modes]
+        lanes += [Lane(name, "fits", f"compatible/{name}", fault=q) for q, name in enumerate(modes)]
         return self._lanes(lanes, "Timeline of the verdict and of the compatible modes")
 
     def presence(self) -> Html:
@@ -101,6 +106,14 @@ class Charts:
         ends = self._extremes["steps"].get(key := f"signal/{name}")
         caption = interval(*ends) if ends else "no data"
         return self._curve({"kind": "signal", "key": key}, name, caption)
+
+    def _blind(self) -> list[tuple[float, float, list[int]]]:
+        """Each spell's times, and the numbers of its faults."""
+        number = {mode.name: q for q, mode in enumerate(self._model.modes)}
+        return [
+            (round(s.start, 6), round(s.last, 6), [number[fault] for fault in s.faults])
+            for s in self._run.spells
+        ]
 
     def _is_ever_set(self, origin: str, key: str) -> bool:
         return self._extremes[origin].get(key, (0, 0))[1] > 0

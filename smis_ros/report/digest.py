@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -36,22 +38,23 @@ class Digest:
 
     Attributes:
         seconds: How long each status lasted.
-        first_stale: When the data first gave no verdict.
+        first_stale: When the data first gave no verdict for `patience` seconds on end.
         warnings: The reasons why the promise may not hold.
         peak_ratios: Each mode's largest residual over threshold, at `peak_times`.
-        last: The last step that had data.
+        last: The last step that had a verdict.
     """
 
-    def __init__(self, model: Model) -> None:
-        self.model, self.findings = model, Findings(model)
+    def __init__(self, model: Model, patience: float) -> None:
+        self.model, self.patience, self.findings = model, patience, Findings(model)
         self.steps, self.start, self.end = 0, 0.0, 0.0
-        self.seconds = dict.fromkeys(STATUSES, 0.0)
+        self.seconds: dict[str, float] = defaultdict(float)
         self.first_stale: float | None = None
         self.warnings: dict[str, Occurrences] = {}
         self.peak_ratios, self.peak_times = np.zeros((2, len(model.modes)))
         self.last: Step | None = None
         self.series = _series_of(model)
         self._onsets: list[int] = []
+        self._stale_since = math.inf
         self._previous: Step | None = None
 
     def read(self, steps: Iterable[Step]) -> None:
@@ -85,7 +88,7 @@ class Digest:
         self._account(block)
         self.findings.add(block)
         self._note_warnings(block)
-        ratios = np.where(block.stale[:, None], 0.0, np.nan_to_num(block.ratios))
+        ratios = np.where(block.untested[:, None], 0.0, np.nan_to_num(block.ratios))
         higher = ratios.max(axis=0) > self.peak_ratios
         self.peak_ratios[higher] = ratios.max(axis=0)[higher]
         self.peak_times[higher] = block.times[ratios.argmax(axis=0)][higher]
@@ -99,14 +102,16 @@ class Digest:
             self._hold(self._previous or first, first.elapsed)
             self._hold(last, last.elapsed)
             self._previous = last
-            if last.status != "stale":
+            if not block.untested[spell.start]:
                 self.last = last
-            elif self.first_stale is None:
-                self.first_stale = first.elapsed
 
     def _hold(self, step: Step, until: float) -> None:
+        self._stale_since = min(self._stale_since, self.end) if step.status == "stale" else math.inf
         self.seconds[step.status] += max(until - self.end, 0.0)
         self.end = max(self.end, until)
+        lasting = self.end - self._stale_since > self.patience - self.model.period
+        if lasting and self.first_stale is None:
+            self.first_stale = self._stale_since
 
     def _note_warnings(self, block: Block) -> None:
         for k in np.flatnonzero(block.warned).tolist():
@@ -122,7 +127,7 @@ class Digest:
         states, inputs = block.state_hull(), block.input_hull()
         before = self._previous.step if self._previous else block.numbers[0]
         after_gap = np.diff(block.numbers, prepend=before) > 1
-        present, judged = np.isfinite(block.signals), ~block.stale[:, None]
+        present, judged = np.isfinite(block.signals), ~block.untested[:, None]
         groups = {
             "ratio": np.where(judged, np.minimum(block.ratios, _LARGEST_RATIO), np.nan),
             "state": states,

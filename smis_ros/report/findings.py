@@ -75,7 +75,7 @@ class Findings:
         shown = block.ratios[:, self._nominal].min(axis=1, initial=math.inf) > 1
         for spell in block.spells():
             step = block.steps[spell.start]
-            if step.status == "stale":
+            if block.untested[spell.start]:
                 continue
             self._follow(step, low.shape[1:])
             self._number = block.steps[spell.stop - 1].step

@@ -10,6 +10,7 @@ from smis_ros.report.answers import title_of
 from smis_ros.report.digest import Digest
 from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run
+from smis_ros.report.sight import loss_in_words, losses
 
 _LATE_SECONDS, _LATE_SHARE = 1.0, 0.05  # a recorder takes a moment to find its topics
 
@@ -24,36 +25,50 @@ class Notice(NamedTuple):
 
 
 def notices(run: Run) -> Iterator[Notice]:
-    """At most one notice of each kind, so that they all fit on the first screen."""
-    digest, period = run.digest, run.digest.model.period
-    if run.faults:
-        faults = listed([str(fault) for fault in run.faults])
-        yield Notice(
-            False, "Injected", f"{faults} (added in the replay, not recorded).", "timeline"
-        )
-    if digest.findings.count > 1:
-        yield _other_findings(digest)
+    """At most one notice of each kind, so that they all fit on the first screen; worst first."""
+    digest = run.digest
+    lost = losses(run)
+    answered = digest.last is not None and digest.findings.longest is None
+    if shown := lost[answered:]:
+        text = f"To {listed(shown[0].faults, most=8)}. {loss_in_words(shown[0], run)}"
+        yield Notice(True, "Also blind" if answered else "Blind", _more(text, len(shown)), "blind")
+    yield from _without_verdict(digest)
     if digest.warnings:
         text, seen = next(iter(digest.warnings.items()))
-        text = f"From {seconds(seen.first, period)}, on {counted(seen.steps, 'step')}: {text}."
-        yield Notice(
-            True, "The guarantee may not hold", _more(text, len(digest.warnings)), "doubts"
+        first = seconds(seen.first, digest.model.period)
+        text = _more(
+            f"From {first}, on {counted(seen.steps, 'step')}: {text}.", len(digest.warnings)
         )
-    if digest.first_stale is not None:
-        lasted, first = seconds(digest.seconds["stale"], period), digest.first_stale
-        share = digest.seconds["stale"] / (digest.end - digest.start)
-        text = f"No verdict for {lasted} ({100 * share:.3g}% of the time)"
-        text += f", first at {seconds(first, period)}. A fault in that time may have been missed."
-        yield Notice(True, "Stale data", text, "streams")
-    if digest.start > max(_LATE_SECONDS, _LATE_SHARE * digest.end):
-        text = (
-            f"The first step is at {seconds(digest.start, period)}. Nothing before it is checked."
-        )
-        yield Notice(True, "Late start", text, "streams")
-    if troubles := [problem for problem in run.problems if problem.is_warning]:
+        yield Notice(True, "The guarantee may not hold", text, "doubts")
+    told = {(c.source, c.kind) for loss in lost for spell in loss.spells for c in spell.causes}
+    if troubles := [p for p in run.problems if p.is_warning and (p.source, p.kind) not in told]:
         yield Notice(True, "Streams", _more(f"{troubles[0]}.", len(troubles)), "streams")
     if run.warnings:
         yield Notice(True, "Input", _more(f"{run.warnings[0]}.", len(run.warnings)), "streams")
+    if digest.findings.count > 1:
+        yield _other_findings(digest)
+    if run.faults:
+        text = f"{listed([str(f) for f in run.faults])} (added in the replay, not recorded)."
+        yield Notice(False, "Injected", text, "timeline")
+
+
+def _without_verdict(digest: Digest) -> Iterator[Notice]:
+    period = digest.model.period
+    if digest.first_stale is not None:
+        text = f"{_lasted(digest, 'stale')}, first at {seconds(digest.first_stale, period)}."
+        yield Notice(True, "Stale data", f"{text} A fault then may have been missed.", "streams")
+    if digest.start > max(_LATE_SECONDS, _LATE_SHARE * digest.end):
+        text = f"The first step is at {seconds(digest.start, period)}."
+        yield Notice(True, "Late start", f"{text} Nothing before it is checked.", "streams")
+    if idle := digest.seconds["idle"]:
+        text = f"{_lasted(digest, 'idle')}, as the model's condition did not hold."
+        yield Notice(2 * idle > digest.end - digest.start, "Idle", text, "timeline")
+
+
+def _lasted(digest: Digest, status: str) -> str:
+    time = digest.seconds[status]
+    share = 100 * time / (digest.end - digest.start)
+    return f"No verdict for {seconds(time, digest.model.period)} ({share:.3g}% of the time)"
 
 
 def _other_findings(digest: Digest) -> Notice:

@@ -15,18 +15,18 @@ from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
 from smis_ros.offline.injection import Injector
 from smis_ros.offline.replay import Params, Paths
-from smis_ros.report.answers import Summary, summarise
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, join, script_data, tag
 from smis_ros.report.notices import notices
 from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run, replay_for_page
 from smis_ros.report.sections import section_markup, sections
+from smis_ros.report.summary import Summary, summarise
 from smis_ros.report.tables import zoom_button
 
 _ASSETS = Path(__file__).parent / "assets"
 _SCRIPTS = ("series.js", "traces.js", "page.js")
-_SYMBOLS = {"ok": "✓", "fault": "!", "unexplained": "?", "stale": "–"}
+_SYMBOLS = {"ok": "✓", "fault": "!", "unexplained": "?", "stale": "–", "idle": "–", "blind": "!"}
 _CLOSE_UP = 50  # periods on each side of the onset
 
 
@@ -50,7 +50,7 @@ def write_report(
     with atomic_write(path, inputs=inputs) as stream:
         run = replay_for_page(gains, recording, params, injector)
         protect_inputs(path, run.paths)
-        summary = summarise(run.digest)
+        summary = summarise(run)
         stream.write(_page(run, summary, note))
     return summary.headline, run.warnings
 

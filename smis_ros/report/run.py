@@ -9,7 +9,7 @@ from pathlib import Path
 
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
-from smis_ros.monitor import Problem, SourceHealth
+from smis_ros.monitor import BlindSpell, Problem, SourceHealth
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Params, Paths, Replay
 from smis_ros.recordings import open_recording
@@ -35,6 +35,7 @@ class Run:
     faults: Sequence[Fault]
     sources: list[SourceHealth]
     problems: list[Problem]
+    spells: list[BlindSpell]
     warnings: list[str]
 
 
@@ -45,7 +46,7 @@ def replay_for_page(
     model = gains.model
     injected = Injected(injector, model) if injector else None
     replay = Replay(gains, recording, params, injected)
-    digest, truth = Digest(model), Truth(model)
+    digest, truth = Digest(model, replay.config.stale_after), Truth(model)
     digest.read(replay)
     digest.end_at(replay.duration)
     problems = sorted(replay.monitor.history(), key=lambda problem: not problem.is_warning)
@@ -65,6 +66,7 @@ def replay_for_page(
         faults=injector.faults if injector else (),
         sources=replay.monitor.health(),
         problems=problems,
+        spells=list(replay.monitor.blind_spells),
         warnings=list(dict.fromkeys(warnings)),
     )
 

@@ -9,7 +9,13 @@ from smis_ros.report.block import unknown_inputs, usual_inputs
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, folded, join, tag
 from smis_ros.report.run import Run
-from smis_ros.report.tables import doubts_table, findings_table, problems_table, sources_table
+from smis_ros.report.tables import (
+    blind_table,
+    doubts_table,
+    findings_table,
+    problems_table,
+    sources_table,
+)
 
 _OPEN = 8  # charts of one section that are shown before the rest are folded
 
@@ -28,17 +34,18 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
     """The sections that have something to show, in the page's order."""
     digest, model = run.digest, run.digest.model
     legend = {"fits": "mode fits", "partly": "fits at some steps", "out": "ruled out, or no data"}
+    if run.spells:
+        legend["blind"] = "blind"
+    if digest.seconds["idle"]:
+        legend["idle"] = "idle"
     yield Section("timeline", "Timeline", "", legend, charts.timeline())
     if unknown_inputs(model):
         yield _inputs(run, charts)
     yield _tests(run, charts)
-    yield Section(
-        "states",
-        "States",
-        "Each state is in its band, whichever of the modes that fit is true.",
-        _band_legend(charts, "state"),
-        _first_open([charts.band("state", name) for name in model.states], _OPEN),
-    )
+    if model.states:
+        explanation = "Each state is in its band, whichever of the modes that fit is true."
+        bands = _first_open([charts.band("state", name) for name in model.states], _OPEN)
+        yield Section("states", "States", explanation, _band_legend(charts, "state"), bands)
     signals = _first_open([charts.signal(name) for name in model.outputs + model.inputs], _OPEN)
     explanation = "Measurements and commands as the monitor saw them, in model units."
     yield Section("signals", "Signals", explanation, {}, signals)
@@ -51,6 +58,9 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
     if digest.warnings:
         explanation = "At these steps the guarantee may not hold."
         yield Section("doubts", "Doubts", explanation, {}, doubts_table(digest))
+    if run.spells:
+        explanation = "In these spells no test could reveal the faults named."
+        yield Section("blind", "Blind spells", explanation, {}, blind_table(run))
     legend = {"present": "usable", "partly": "at some steps", "out": "absent"}
     content = join([charts.presence(), sources_table(run), problems_table(run)])
     yield Section("streams", "Streams", "Absent data never rules a mode out.", legend, content)

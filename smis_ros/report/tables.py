@@ -38,9 +38,7 @@ def findings_table(digest: Digest) -> Html:
                 zoom_button("Zoom", event.onset - margin, finding.last + margin),
             ]
         )
-    rest = findings.count - len(rows)
-    more = [tag("p", f"The timeline shows {rest:,} more.")] if rest else []
-    return join([table(["From", "To", "Finding", "Charts"], rows), *more])
+    return _with_rest(table(["From", "To", "Finding", "Charts"], rows), findings.count - len(rows))
 
 
 def doubts_table(digest: Digest) -> Html:
@@ -51,6 +49,17 @@ def doubts_table(digest: Digest) -> Html:
         for text, seen in digest.warnings.items()
     ]
     return table(["First", "Last", "Steps", "Reason"], rows)
+
+
+def blind_table(run: Run) -> Html:
+    """The longest blind spells, in the order of time."""
+    period = run.digest.model.period
+    longest = sorted(run.spells, key=lambda spell: -spell.seconds)[:_MOST_ROWS]
+    rows = [
+        [seconds(s.start, period), seconds(s.last, period), ", ".join(s.faults), s.why]
+        for s in sorted(longest, key=lambda spell: spell.start)
+    ]
+    return _with_rest(table(["From", "To", "Faults", "Cause"], rows), len(run.spells) - len(rows))
 
 
 def sources_table(run: Run) -> Html:
@@ -84,6 +93,10 @@ def problems_table(run: Run) -> Html:
     if not rows:
         return tag("p", "No stream had a problem.")
     return table(["Kind", "When", "Cause", "Consequence"], rows)
+
+
+def _with_rest(shown: Html, rest: int) -> Html:
+    return join([shown, tag("p", f"The timeline shows {rest:,} more.")]) if rest else shown
 
 
 def _mode_by_mode(finding: Finding, period: float) -> Html:

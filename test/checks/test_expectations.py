@@ -1,22 +1,27 @@
 """Expectations against verdicts that are written out, one letter a second."""
 
+import re
+
 import pytest
 
 from smis_ros.checks.expect_syntax import read_expectations
 from smis_ros.checks.verdicts import VerdictLog
 from smis_ros.errors import ConfigError
 from smis_ros.files.document import parse_document
+from smis_ros.monitor import BlindSpell
 
 VERDICTS = {
     "o": ("ok", ("healthy", "gyro")),
     "g": ("fault", ("gyro",)),
     "u": ("unexplained", ()),
     "s": ("stale", ("healthy", "gyro")),
+    "i": ("idle", ()),
+    "b": ("ok", ("healthy", "gyro")),  # but blind to the gyro
 }
 
 
 def read(text, onset=3.0):
-    return read_expectations(parse_document(text, "checks.yaml", ConfigError), onset)
+    return read_expectations(parse_document(text, "checks.yaml", ConfigError), onset, onset)
 
 
 def judge(text, letters):
@@ -25,7 +30,8 @@ def judge(text, letters):
         if letter != " ":
             log.add(k, *VERDICTS[letter])
     ((_, expectation),) = read(text)
-    return expectation.judge(log.finish(len(letters) - 1))
+    spells = [BlindSpell(("gyro",), *run.span()) for run in re.finditer("[bs]{3,}", letters)]
+    return expectation.judge(log.finish(len(letters) - 1, spells))
 
 
 @pytest.mark.parametrize(
@@ -36,6 +42,13 @@ def judge(text, letters):
         ("no_alarm: {to: 3}", "ooogg"),
         ("no_alarm: {from: 2, to: 4}", "ggoo"),
         ("no_alarm: {coverage: 0.2}", "osssssso"),
+        ("no_alarm", "oobbboo"),
+        ("no_alarm", "iiiiiiooi"),
+        ("no_alarm: {from: 6}", "bbbbbboo"),
+        ("no_alarm: {allow_blind: gyro}", "bbbb"),
+        ("cleared: {within: 1}", "ogggo"),
+        ("cleared: {within: 0, after: 2}", "ogo"),
+        ("modes: [gyro]", "ogiiiiii"),
         ("alarm: {from: 3}", "oooggu"),
         ("detected: {within: 0}", "ooog"),
         ("detected: {within: 2}", "goooou"),
@@ -63,6 +76,20 @@ def test_met(text, letters):
         ("no_alarm", "ssss", "no verdict"),
         ("no_alarm", "o  s   o", "stale for 6 s"),
         ("no_alarm", "oo  s    ", "stale for 7 s"),
+        ("no_alarm", "obbb", "blind to gyro for 3 s"),
+        ("no_alarm", "bbbobbbo", "blind to gyro for 6 s"),
+        ("no_alarm", "ooobbbsss", "blind to gyro for 6 s"),
+        ("no_alarm", "   bbboooo", "blind to gyro for 6 s"),
+        ("no_alarm: {coverage: 0}", "obbb", "blind to gyro"),
+        ("no_alarm: {allow_blind: [lidar]}", "bbbb", "blind to gyro"),
+        ("no_alarm", "iiiiiiobbb", "blind to gyro"),
+        ("no_alarm", "iiiiiiossss", "stale for 4 s"),
+        ("no_alarm", "iiii", "the status is idle"),
+        ("recovered: {by: 2}", "ogbbb", "blind to gyro"),
+        ("recovered: {by: 2}", "ogii", "the status is idle"),
+        ("cleared: {within: 1}", "oggggo", "cleared after 2 s"),
+        ("cleared: {within: 9}", "oggisss", "never cleared"),
+        ("cleared: {within: 9}", "ooooo", "no alarm to clear"),
         ("no_alarm: {from: 9}", "oooo", "ends at 3 s"),
         ("no_alarm: {to: 9}", "oooo", "ends at 3 s"),
         ("alarm: {from: 3}", "ooogog", "ok (healthy, gyro) from 4 s"),
@@ -95,6 +122,7 @@ def test_missed(text, letters, seen):
         ("no_alarm: {from: 3, to: 3}", "end after it starts"),
         ("no_alarm: {at: 3, to: 4}", "either 'at'"),
         ("detected: {within: 1}", "'after' must say"),
+        ("cleared: {within: 1}", "when the fault ends"),
         ("modes:", "name the modes"),
         ("modes: {including: []}", "name the modes"),
     ],

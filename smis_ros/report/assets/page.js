@@ -6,7 +6,7 @@ const plots = [...document.querySelectorAll(".plot")];
 const outdated = new Set();
 let [from, to] = DATA.span, timer = null;
 
-function layoutOf(plot, { yaxis, shapes = [], hovermode = "x" }) {
+function layoutOf(plot, view, { yaxis, shapes = [], hovermode = "x" }) {
   const axis = { gridcolor: "#edf0f3", zeroline: false };
   const onsets = DATA.onsets.filter((time) => time >= from && time <= to).map((time) => ({
     type: "line", yref: "paper", x0: time, x1: time, y0: 0, y1: 1,
@@ -14,7 +14,8 @@ function layoutOf(plot, { yaxis, shapes = [], hovermode = "x" }) {
   }));
   return {
     width: plot.clientWidth, height: plot.parentElement.clientHeight, margin: MARGIN,
-    showlegend: false, barmode: "overlay", dragmode: "zoom", hovermode, shapes: [...shapes, ...onsets],
+    showlegend: false, barmode: "overlay", dragmode: "zoom", hovermode,
+    shapes: [...shades(view), ...shapes, ...onsets],
     font: { family: getComputedStyle(plot).fontFamily, size: 11, color: colour("muted") },
     hoverlabel: { bgcolor: "#fff", bordercolor: colour("muted"), font: { color: colour("ink") } },
     xaxis: { ...axis, type: "linear", range: [from, to], ticksuffix: " s", exponentformat: "none" },
@@ -27,7 +28,7 @@ function draw(plot) {
   const chart = DATA.charts[plot.dataset.chart], isNew = !plot.data;
   const view = { from, to, width: Math.max(plot.clientWidth - MARGIN.l - MARGIN.r, 50) };
   const drawing = KINDS[chart.kind](chart, view);
-  Plotly.react(plot, drawing.traces, layoutOf(plot, drawing), CONFIG);
+  Plotly.react(plot, drawing.traces, layoutOf(plot, view, drawing), CONFIG);
   if (!isNew) return;
   plot.on("plotly_doubleclick", () => show(...DATA.span));
   plot.on("plotly_relayout", (change) => {

@@ -75,3 +75,15 @@ function runsOf(bins, view, { held = true, shift = 0 } = {}) {
     to - from < least && (level !== NEVER || (from > view.from && to < view.to));
   return joined(runs.map((run) => (isBrief(run) ? { ...run, level: AT_TIMES } : run)));
 }
+
+/** Runs {from, to} in which the monitor was blind to the mode numbered `fault`, or to any. */
+function blindRuns(view, fault) {
+  const runs = [];
+  for (const [from, to, faults] of DATA.blind) {
+    if (to <= view.from || from >= view.to || !(fault === undefined || faults.includes(fault))) continue;
+    const open = runs[runs.length - 1];
+    if (open && from - open.to < perPixel(view)) open.to = to;
+    else runs.push({ from, to });
+  }
+  return runs;
+}

@@ -4,6 +4,10 @@ const STYLE = getComputedStyle(document.documentElement);
 const colour = (name) => STYLE.getPropertyValue(`--${name}`).trim();
 const LEAST_RATIO = 0.1;
 const HATCH = { shape: "/", size: 7, solidity: 0.12, fgcolor: colour("stale"), bgcolor: "rgba(0,0,0,0)" };
+const BLIND = {
+  color: "#fff", line: { color: colour("doubt"), width: 1 },
+  pattern: { shape: "x", size: 6, solidity: 0.35, fgcolor: colour("doubt"), bgcolor: "#fff" },
+};
 const WORDS = {
   fits: { [AT_TIMES]: "fits at some steps", [THROUGHOUT]: "fits" },
   present: { [AT_TIMES]: "usable at some steps", [THROUGHOUT]: "usable" },
@@ -82,6 +86,7 @@ function laneTraces(lane, y, view) {
       bars(at(THROUGHOUT), view, y, 0.68, fill("fits"), words[THROUGHOUT]),
       bars(at(AT_TIMES), view, y, 0.72, { color: "#fff" }, words[AT_TIMES]),
       bars(at(AT_TIMES), view, y + 0.17, 0.34, fill("partly"), words[AT_TIMES]),
+      bars(lane.fault === null ? [] : blindRuns(view, lane.fault), view, y, 0.68, BLIND, `blind to ${lane.label}`),
     ];
   }
   const [height, marker] = lane.style === "truth" ? [0.3, fill("ink")] : [0.68, fill(lane.style)];
@@ -89,6 +94,16 @@ function laneTraces(lane, y, view) {
     bars(at(THROUGHOUT), view, y, height, marker, lane.label),
     bars(at(AT_TIMES), view, y, height, marker, `${lane.label}, briefly or at some steps`),
   ];
+}
+
+/** Behind every chart: where the monitor was blind, and where it was idle. */
+function shades(view) {
+  const idle = runsOf(binsOf("steps", "status/idle"), view).filter((run) => run.level);
+  const shade = (name) => ({ from, to }) => ({
+    type: "rect", yref: "paper", x0: from, x1: to, y0: 0, y1: 1, layer: "below", name,
+    fillcolor: colour(`${name}-shade`), line: { width: 0 },
+  });
+  return [...blindRuns(view).map(shade("blind")), ...idle.map(shade("idle"))];
 }
 
 function rule(y, line, layer) {

@@ -1,0 +1,66 @@
+"""What a reader must know before trusting the verdicts of a replay."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from smis_ros.files.names import counted, listed
+from smis_ros.monitor import BlindSpell, Problem, Step
+from smis_ros.monitor.blame import ABSENT
+from smis_ros.monitor.spells import losses_in
+
+_MOST_LINES = 12  # of each kind
+
+
+class Cautions:
+    """Collects the estimator's warnings, in bounded memory."""
+
+    def __init__(self) -> None:
+        self._doubts: dict[str, list[float]] = {}
+
+    def note(self, step: Step) -> None:
+        """Take a step that has warnings."""
+        for warning in step.estimate.warnings:
+            if warning in self._doubts or len(self._doubts) < _MOST_LINES:
+                self._doubts.setdefault(warning, [step.elapsed, 0])[1] += 1
+
+    def warnings(
+        self, problems: Sequence[Problem], spells: Sequence[BlindSpell], duration: float
+    ) -> list[str]:
+        """Each once, the worst first: what blinded the monitor, to what, then all else."""
+        blamed = {(cause.source, cause.kind) for spell in spells for cause in spell.causes}
+        troubles = [problem for problem in problems if problem.is_warning]
+        doubts = [
+            f"{warning} ({counted(int(count), 'step')}, from {time:.2f} s)"
+            for warning, (time, count) in self._doubts.items()
+        ]
+        return [
+            *told([problem for problem in troubles if (problem.source, problem.kind) in blamed]),
+            *_cut(list(_blindness(spells, duration)), "kinds of blindness"),
+            *doubts,
+            *told([p for p in troubles if (p.source, p.kind) not in blamed]),
+        ]
+
+
+def told(problems: Sequence[Problem]) -> list[str]:
+    """Stream problems, each with how often and from when."""
+    lines = [
+        f"{problem} ({f'{problem.count} times, ' * (problem.count > 1)}from {problem.time:.2f} s)"
+        for problem in problems
+    ]
+    return _cut(lines, "stream problems")
+
+
+def _blindness(spells: Sequence[BlindSpell], duration: float) -> Iterator[str]:
+    """A cause that is a stream problem has its own line, so only its source is named here."""
+    for faults, seconds, own in losses_in(spells):
+        causes = [cause for spell in own for cause in spell.causes]
+        names = [f"{c.source} ({c.cause})" if c.kind == ABSENT else c.source for c in causes]
+        why = f"because of {listed(list(dict.fromkeys(names)))}" if causes else f"as {own[0].why}"
+        share = f"{min(seconds / duration, 1):.0%} of the time, from {own[0].start:.2f} s"
+        yield f"blind to {listed(faults, most=8)} for {seconds:.2f} s ({share}), {why}"
+
+
+def _cut(lines: list[str], what: str) -> list[str]:
+    rest = len(lines) - _MOST_LINES
+    return lines if rest < 2 else [*lines[:_MOST_LINES], f"and {rest} more {what}"]
