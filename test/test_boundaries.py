@@ -13,7 +13,7 @@ PACKAGE = Path(smis_ros.__file__).parent
 #: A part may import from the lines above its own.
 LAYERS = [
     {"errors", "arrays", "threads"},
-    {"extras", "examples", "files", "series"},
+    {"extras", "examples", "files"},
     {"model", "recordings"},
     {"gains", "signals"},
     {"design", "estimator", "analysis", "simulation"},

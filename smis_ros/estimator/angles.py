@@ -35,25 +35,28 @@ class Angles:
         mode = self._model.modes[0]
         self._last: dict[int, float] = {}
         self._age = dict.fromkeys(self._per_step, 0)
+        self._last_radius = dict.fromkeys(self._per_step, 0.0)
         if initial and mode.initial is not None:
             expected = mode.C @ mode.initial.state + mode.offset
             self._last = {i: float(expected[i]) for i in self._per_step}
 
-    def unwrap(self, y: ArrayLike) -> tuple[Array, bool]:
+    def unwrap(self, y: ArrayLike, y_radius: ArrayLike | None = None) -> tuple[Array, bool]:
         """Return the outputs, and whether they go on from the last ones."""
         values, continuous = np.array(y, dtype=float), True
+        radii = np.zeros(len(values)) if y_radius is None else np.asarray(y_radius, dtype=float)
         for i, per_step in self._per_step.items():
             self._age[i] += 1
-            if not abs(value := float(values[i])) < LARGEST_READING:
+            if not abs(value := float(values[i])) + radii[i] < LARGEST_READING:
                 continue
             if i in self._last:
                 value += _TURN * round((self._last[i] - value) / _TURN)
-                unseen = self._age[i] * per_step + 2 * self._noise[i]
-                continuous &= self._age[i] == 1 or unseen < math.pi
+                unsure = radii[i] + self._last_radius[i]
+                unseen = self._age[i] * per_step + 2 * self._noise[i] + unsure
+                continuous &= (self._age[i] == 1 and not unsure) or unseen < math.pi
             turns = self._turns_from_twin(i, value)
             continuous &= not turns or i not in self._last
             values[i] = self._last[i] = value - _TURN * turns
-            self._age[i] = 0
+            self._age[i], self._last_radius[i] = 0, radii[i]
         return values, bool(continuous)
 
     def _turns_from_twin(self, i: int, value: float) -> int:

@@ -11,6 +11,8 @@ import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array
+from smis_ros.estimator.weighted_sums import Sums
+from smis_ros.gains.rounding import RELATIVE
 from smis_ros.model.system import Model
 
 
@@ -52,6 +54,13 @@ class Columns:
         own = np.r_[: self.terms.start, terms, again, self.signals]
         growth = np.concatenate([data, data[..., self.terms.start :] * remainders, signals], axis=2)
         return _spread(growth, own, self.widths)
+
+    def usual(self, sums: Sums) -> Array:
+        """The limit of each row on perfect streams, with each scaling signal of size 1."""
+        widths = np.full(self.widths, 1e6 * RELATIVE)
+        widths[self.signals] = 1.0
+        samples = sums.growth.shape[1] // self.widths
+        return np.asarray(sums.noise + sums.growth @ np.tile(widths, samples))
 
 
 def _spread(weights: Array, places: np.ndarray, per_sample: int) -> sparse.csr_matrix:

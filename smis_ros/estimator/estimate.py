@@ -81,6 +81,9 @@ class Estimate(NamedTuple):
             largest number of unknown inputs. Unbounded at step 0.
         ratios: For each mode, the largest residual over threshold among its tests.
         warnings: Reasons why the promise may not hold at this step.
+        unwatched: The fault modes that no test that ran at this step could have revealed.
+        likely: A guess, with no guarantee, at the true one among the compatible modes. It is None
+            if no mode is left, or the step is stale.
     """
 
     model: Model
@@ -90,6 +93,8 @@ class Estimate(NamedTuple):
     inputs: Sets
     ratios: Array
     warnings: tuple[str, ...]
+    unwatched: tuple[str, ...] = ()
+    likely: str | None = None
 
     @property
     def status(self) -> Status:

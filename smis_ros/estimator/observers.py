@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.columns import Columns
-from smis_ros.estimator.operators import by_mode, times
-from smis_ros.estimator.sums import Box, Sums
+from smis_ros.estimator.weighted_sums import Sums, by_mode
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM, STATE_NORM, residual_weights
 from smis_ros.gains.observer import Observer
@@ -21,44 +19,37 @@ class Observers:
     A mode without an observer has zeros with unbounded limits.
 
     Attributes:
-        sums: For each mode, what the data alone gives: its entries, then what its excess gains.
+        sums: For each mode, what the data alone gives of its entries.
+        added: For each mode, the row whose limit the data adds to its excess.
+        weights: What each channel of each mode's residual counts in its norm.
         on_points: The effect of all modes' last points on their entries.
     """
 
     def __init__(self, gains: Gains, columns: Columns) -> None:
-        model = gains.model
+        model, self.columns = gains.model, columns
         n, count = len(model.states), len(model.modes)
         self.state = slice(0, n)
         self.residual = slice(n, n + columns.outputs)
         padded = max(len(mode.unknown_inputs) for mode in model.modes)
         self.unknown = slice(self.residual.stop, self.residual.stop + padded)
         self.size = self.unknown.stop + 3
-        self.weights = np.array([residual_weights(g.scaled) for g in gains.modes])[..., None]
-        self.steady = np.full((count, self.size, 1), UNBOUNDED)
-        self.per_excess = np.zeros((count, self.size, 1))
+        self.weights = np.array([residual_weights(g.scaled) for g in gains.modes])
+        self.rates = np.array([max(g.rate or 0.0, 1e-6) for g in gains.modes])
+        self.steady = np.full((count, self.size), UNBOUNDED)
+        self.per_excess = np.zeros((count, self.size))
 
-        nothing = sparse.csr_matrix((self.size + 1, 0))
-        self.sums = [Sums(nothing, np.r_[np.zeros(self.size), UNBOUNDED][:, None], nothing)] * count
+        self.sums = [Sums.constant(np.zeros(self.size))] * count
+        self.added = [Sums.constant(np.array([UNBOUNDED]))] * count
         on_points = np.zeros((count, self.size, n))
         for q, mode in enumerate(gains.modes):
             if (observer := mode.observer) is not None:
-                self.steady[q, :, 0] = self.padded(observer.steady)
-                self.per_excess[q, :, 0] = self.padded(observer.per_excess)
-                self.sums[q] = self._sums(q, observer, columns)
+                self.steady[q] = self.padded(observer.steady)
+                self.per_excess[q] = self.padded(observer.per_excess)
+                sums = self._sums(q, observer, columns)
+                self.sums[q] = Sums._make(part[:-1] for part in sums)
+                self.added[q] = Sums._make(part[-1:] for part in sums)
                 on_points[q, : len(observer.errors.from_error)] = observer.errors.from_error
         self.on_points = by_mode(on_points)
-
-    def step(self, known: Box, points: Array, base: Array, excess: Array, entries: Box) -> None:
-        """Fill each mode's `entries`, given the part that is `known` from the data."""
-        centres, limits = entries
-        np.add(known.centres, times(self.on_points, points).reshape(centres.shape), centres)
-        self.add_norms(centres)
-        np.add(base + self.per_excess * excess[:, None], known.limits, limits)
-
-    def add_norms(self, centres: Array) -> None:
-        """Fill in the weighted norm of each mode's residual."""
-        weighted = centres[:, self.residual] * self.weights
-        np.hypot.reduce(weighted, 1, out=centres[:, RESIDUAL_NORM], initial=0.0)
 
     def padded(self, limits: Array) -> Array:
         """Insert zeros, along the last axis, for the unknown inputs that a mode does not have."""
@@ -85,7 +76,7 @@ class Observers:
         process = np.stack([errors.from_process, 0 * errors.from_process], axis=1)
         per_data, per_process = (self._growth_of(observer, effect) for effect in (data, process))
         growth = columns.place_widths(q, per_data, per_data, per_process, remainders=False)
-        return Sums(columns.place_values(q, entries), np.zeros((self.size + 1, 1)), growth)
+        return Sums(columns.place_values(q, entries), np.zeros(self.size + 1), growth)
 
     def _growth_of(self, observer: Observer, effect: Array) -> Array:
         """How each limit, and last the excess, grows per unit of each signal."""

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Any
-
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.history import History
-from smis_ros.estimator.sums import Box
+from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
 
@@ -59,20 +56,6 @@ class StateRanges:
         ]
         return (*notes, *self._doubts.values())
 
-    def along(
-        self, step: int, verdicts: Sequence[Verdict], boxes: Box
-    ) -> Iterator[tuple[str, ...]]:
-        """The warnings from `step` on. The boxes have a row for each step."""
-        outside, notes = self._outside(boxes), None
-        some = np.asarray(outside.any(axis=(1, 2))).tolist()
-        for k, verdict in enumerate(verdicts):
-            warned = some[k] and np.count_nonzero(verdict.mask.dot(outside[k]))
-            if warned or notes is None or verdict is not self._verdict:
-                yield self.warnings(step + k, verdict, boxes.part(k))
-                notes = tuple(self._doubts.values())
-            else:
-                yield notes
-
     def _outside(self, boxes: Box) -> Mask:
         centres, reach = boxes.centres, np.where(self._assumed, 0.0, boxes.limits)
         return np.asarray((centres - reach < self._low) | (centres + reach > self._high))
@@ -110,27 +93,20 @@ class InputRanges:
 
     def warnings(self) -> tuple[str, ...]:
         """The warnings for the newest row."""
-        u, radii = self._history.u, self._history.input_radius
+        u, radii = self._history.u.tolist(), self._history.u_radius.tolist()
         notes = []
         for i, name, low, high in self.watched:
-            if not _is_inside(u[i], 0.0 if radii is None else radii[i], low, high):
+            if not _is_inside(u[i], radii[i], low, high):
                 notes.append(
                     f"the input {name} is outside its declared range; "
                     "the dynamics are not tested until it is back"
                 )
         return tuple(notes)
 
-    def hold(self, inputs: Array, radii: Array) -> Mask:
-        """For each of many rows, whether it has no warning."""
-        inside = np.ones(len(inputs), dtype=bool)
-        for i, _, low, high in self.watched:
-            inside &= _is_inside(inputs[:, i], radii[:, i], low, high)
-        return inside
 
-
-def _is_inside(u: Any, radius: Any, low: float, high: float) -> Any:
+def _is_inside(u: float, radius: float, low: float, high: float) -> bool:
     """An unknown input is no evidence against its range."""
-    return ((low + radius <= u) & (u <= high - radius)) | (radius >= FINITE)
+    return low + radius <= u <= high - radius or radius >= FINITE
 
 
 def _widened_ranges(gains: Gains) -> tuple[Array, Array]:

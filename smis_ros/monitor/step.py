@@ -68,4 +68,5 @@ def _unbounded(model: Model, step: int, verdict: Verdict) -> Estimate:
 
     unknown = max(len(mode.unknown_inputs) for mode in model.modes)
     states, inputs = sets(len(model.states)), sets(unknown)
-    return Estimate(model, step, verdict, states, inputs, np.zeros(modes), ())
+    faults = tuple(mode.name for mode in model.modes if not mode.nominal)
+    return Estimate(model, step, verdict, states, inputs, np.zeros(modes), (), faults)

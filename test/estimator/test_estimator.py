@@ -46,21 +46,7 @@ def test_no_mode_left_is_unexplained_until_reset(gains):
     assert steps[0][0].modes["healthy"].state_radius < 0.03
 
 
-def test_the_settled_step_agrees_with_the_full_one(gains):
-    settled, full, robot = Estimator(gains), Estimator(gains), Drive()
-    for _ in range(300):
-        y, u, _ = robot.sample()
-        quick, slow = settled.step(y, u), full.step(y, u, u_radius=[1e-30, 0])
-    assert settled._steady_left
-    assert not full._steady_left
-    assert quick.ratios == pytest.approx(slow.ratios, rel=2e-3)
-    for ours, theirs in zip(quick.states + quick.inputs, slow.states + slow.inputs, strict=True):
-        assert ours == pytest.approx(theirs, rel=2e-3, abs=1e-12)
-    for ours, theirs in zip(settled.tests()["gyro"], full.tests()["gyro"], strict=True):
-        assert (ours.test, ours.residual) == (theirs.test, pytest.approx(theirs.residual))
-
-
-def test_nothing_of_a_settled_run_outlasts_an_interruption(gains):
+def test_nothing_of_a_run_outlasts_an_interruption(gains):
     used, fresh, robot = Estimator(gains), Estimator(gains), Drive()
     robot.run(used, 300)
     used.interrupt()
@@ -71,19 +57,6 @@ def test_nothing_of_a_settled_run_outlasts_an_interruption(gains):
         ours, theirs = used.step(y, u), fresh.step(y, u)
         assert np.array_equal(ours.ratios, theirs.ratios)
         assert np.array_equal(ours.states.low, theirs.states.low)
-
-
-@pytest.mark.parametrize("radius", [0.01, 0.5])
-def test_an_input_that_turns_out_uncertain_unsettles_the_limits(gains, radius):
-    settled, full, robot = Estimator(gains), Estimator(gains), Drive()
-    full._steady, u = None, None
-    for k in range(400):
-        applied = (u, [radius, radius]) if k == 300 else None
-        y, u, _ = robot.sample()
-        ours, theirs = (e.step(y, u, applied=applied) for e in (settled, full))
-        assert ours.states.half_widths == pytest.approx(theirs.states.half_widths, rel=2e-3)
-        assert ours.inputs.half_widths == pytest.approx(theirs.inputs.half_widths, rel=2e-3)
-    assert settled._steady_left
 
 
 @pytest.mark.parametrize("garbage", [1e12, -1e30, 1e300, np.inf])
@@ -149,3 +122,27 @@ def test_a_revised_input_gives_what_the_right_one_would_have(gains):
 def test_a_sample_of_the_wrong_size_is_named(gains):
     with pytest.raises(SmisError, match=r"expected 4 outputs \(left_encoder.*got 1 and 2"):
         Estimator(gains).step([0.0], [0.0, 0.0])
+
+
+@pytest.mark.parametrize(
+    ("radii", "cause"),
+    [
+        ({"u_radius": [-1.0, 0.0]}, "radius of an input is negative"),
+        ({"applied": ([0.0, 0.0], [0.0, -1.0])}, "radius of an input is negative"),
+        ({"y_radius": [0.0, 0.0, -1.0, 0.0]}, "radius of an output is negative"),
+        ({"y_radius": [0.0, 0.0]}, "expected 4 radii"),
+    ],
+)
+def test_a_malformed_radius_is_refused_and_costs_no_step(gains, radii, cause):
+    estimator = Estimator(gains)
+    with pytest.raises(SmisError, match=cause):
+        estimator.step([0.0] * 4, [0.0] * 2, **radii)
+    assert estimator.step([0.0] * 4, [0.0] * 2).step == 0
+
+
+def test_many_steps_are_single_steps(gains):
+    robot, singly = Drive(), Estimator(gains)
+    samples = [(*robot.sample()[:2], None, None) for _ in range(30)]
+    samples[7] += ([0.1] * 4,)
+    for ours, sample in zip(Estimator(gains).step_many(samples), samples, strict=True):
+        assert np.array_equal(ours.ratios, singly.step(*sample).ratios)

@@ -102,6 +102,14 @@ def test_angles_wrap_and_whole_turns_may_pass_in_a_gap(compass):
         assert abs(wrapped(healthy.state[0] - yaw)[0]) <= healthy.state_radius
 
 
+def test_an_angle_that_is_too_unsure_to_count_turns_by_eliminates_nothing(compass):
+    estimator = Estimator(compass)
+    for k in range(60):
+        off = {20: 2.0, 21: -2.0}.get(k, 0.0)
+        estimate = estimator.step(wrapped(off, off), [0.0], y_radius=[abs(off)] * 2)
+        assert len(estimate.compatible) == 2
+
+
 def test_a_spinning_compass_is_blamed_and_then_forgiven(compass):
     estimator = Estimator(compass)
     for k in range(100):
@@ -132,5 +140,5 @@ def test_an_input_outside_its_range_eliminates_nothing(drag):
     estimator = Estimator(drag)
     estimator.step([0.0], [5.0])
     estimate = estimator.step([0.5], [0.0])
-    assert estimate.status == "ok"
+    assert (estimate.status, estimate.compatible) == ("stale", ("healthy",))
     assert "input u is outside" in estimate.warnings[0]

@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
-from support.drive import Drive, drive_model, holds
+from support.drive import SENSORS, Drive, drive_model, holds
 
 from smis_ros import Estimator
 
@@ -83,17 +83,21 @@ def test_the_guarantee_through_random_changes(gains, noise):
                 assert holds(estimate, mode, x)
 
 
-def test_the_settled_step_gives_the_verdicts_and_sets_of_the_full_one(gains):
-    settled, full, robot, quick = Estimator(gains), Estimator(gains), Drive(noise="bound"), 0
-    full._steady = None
-    for fault, size in [("healthy", 0), ("gyro", 0.5), ("healthy", 0), ("left_motor", 0.05)] * 2:
-        robot.fault, robot.size = fault, size
-        for k in range(200):
-            y, u, _ = robot.sample()
-            y = y * (np.nan if k == 150 else 1)
-            ours, theirs = settled.step(y, u), full.step(y, u)
-            quick += settled._steady_left > 0
-            assert ours.compatible == theirs.compatible
-            if ours.status != "stale":  # a renewal drops the carried box, and the two renew apart
-                assert ours.states.low == pytest.approx(theirs.states.low, abs=1e-5)
-    assert quick > 500
+@pytest.mark.parametrize("fault", ["lidar", "gyro"])
+def test_a_fault_is_not_cleared_while_its_sensor_is_silent(gains, fault):
+    robot, estimator = Drive(), Estimator(gains)
+    robot.run(estimator, 50)
+    robot.run(estimator, 60, fault, 0.5)
+    silent = np.where(np.array(SENSORS) == fault, np.nan, 0.0)
+    steps = robot.run(estimator, 500, "healthy", spoil=lambda k, y: y + silent)
+    assert verdicts(steps) == ["fault"]
+    assert verdicts(robot.run(estimator, gains.horizon)) == ["fault", "ok"]
+
+
+def test_a_fault_found_on_a_slow_sensor_clears_once_all_samples_come(gains):
+    robot, estimator = Drive(), Estimator(gains)
+    steps = robot.run(
+        estimator, 600, "lidar", 0.2, lambda k, y: np.where([0, 0, 0, k % 5], np.nan, y)
+    )
+    assert verdicts(steps) == ["fault"]
+    assert robot.run(estimator, gains.horizon, "healthy")[-1][0].status == "ok"

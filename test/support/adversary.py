@@ -30,6 +30,8 @@ class Run:
         self.told[rng.random(self.u.shape) < absent] = np.nan
         self.holes = np.where(rng.random((steps, len(plant.C))) < absent, np.nan, 0.0)
         self.holes[rng.random(steps) < blackouts] = np.nan
+        self.y_radius = 0.1 * (rng.random(self.holes.shape) < unsure)
+        self.holes += self.y_radius * rng.choice([-1, 1], self.holes.shape)
         self.shapes = [(1, len(plant.A)), (steps, len(plant.process)), self.holes.shape]
 
     def random_noise(self):
@@ -50,7 +52,8 @@ class Run:
         x, worst = plant.start + start[0], 0.0
         for k in range(self.steps):
             y = plant.measure(x, self.u[k], self.d[k], v[k]) + self.holes[k]
-            shares = usage(estimator.step(y, self.told[k], self.radius[k]), x, self.d[k - 1])
+            estimate = estimator.step(y, self.told[k], self.radius[k], y_radius=self.y_radius[k])
+            shares = usage(estimate, x, self.d[k - 1])
             assert not np.isnan(shares).any()
             worst = max(worst, shares.max())
             x = plant.advance(x, self.u[k], self.d[k], w[k])

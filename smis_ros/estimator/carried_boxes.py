@@ -5,18 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from smis_ros.estimator.columns import Columns
-from smis_ros.estimator.operators import by_mode, times
-from smis_ros.estimator.sums import Box, Sums
+from smis_ros.estimator.weighted_sums import Sums, by_mode
 from smis_ros.estimator.windows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import Proof, Rows, Window
 
 
-class Coasting:
+class CarriedBoxes:
     """``x⁺ = A x + (known part) ± noise`` in interval arithmetic, one window row per state.
 
     Attributes:
         sums: For each mode, the known part and the noise.
+        dynamics: `A` of all modes.
     """
 
     def __init__(self, gains: Gains, columns: Columns) -> None:
@@ -32,12 +32,4 @@ class Coasting:
             usable = mode.boundable() & ~window.G.any(axis=1)
             self.sums.append(place_rows(columns, q, window, rows, proof, usable))
             dynamics.append(window.A)
-        self._A, self._size = by_mode(np.array(dynamics)), by_mode(np.abs(dynamics))
-
-    def step(self, known: Box, boxes: Box) -> Box:
-        """The boxes one step later."""
-        shape, rounded = boxes.centres.shape, boxes.limits + 1e-14 * np.abs(boxes.centres)
-        return Box(
-            known.centres + times(self._A, boxes.centres).reshape(shape),
-            known.limits + times(self._size, rounded).reshape(shape),
-        )
+        self.dynamics = by_mode(np.array(dynamics))

@@ -1,0 +1,69 @@
+"""Values with limits, and the weighted sums of data that give them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from scipy import sparse
+
+from smis_ros.arrays import Array
+
+Operator: TypeAlias = np.ndarray | sparse.csr_matrix
+_SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000  # costs, in dense entries
+
+
+class Box(NamedTuple):
+    """Each true value lies within its limit of its centre."""
+
+    centres: Array
+    limits: Array
+
+
+class Sums(NamedTuple):
+    """Rows as matrices: their value is ``values @ data``, within ``noise + growth @ widths``.
+
+    The last columns are those of the newest sample.
+    """
+
+    values: sparse.csr_matrix
+    noise: Array
+    growth: sparse.csr_matrix
+
+    @classmethod
+    def constant(cls, limits: Array) -> Sums:
+        """Zeros with these limits."""
+        nothing = sparse.csr_matrix((len(limits), 0))
+        return cls(nothing, limits, nothing)
+
+
+def stack_sums(parts: Sequence[Sums]) -> Sums:
+    """Join rows. Those of a shorter window get the newest samples."""
+    values, noise, growth = zip(*parts, strict=True)
+    return Sums(stack_right(values), np.concatenate(noise), stack_right(growth))
+
+
+def stack_right(blocks: Sequence[sparse.csr_matrix], width: int = 0) -> sparse.csr_matrix:
+    """Stack matrices with their last columns in line, at least `width` wide."""
+    width = max(width, *(block.shape[1] for block in blocks))
+    entries = np.concatenate([block.data for block in blocks])
+    places = np.concatenate([block.indices + (width - block.shape[1]) for block in blocks])
+    starts = np.cumsum(np.concatenate([[0], *(np.diff(block.indptr) for block in blocks)]))
+    return sparse.csr_matrix((entries, places, starts), shape=(len(starts) - 1, width))
+
+
+def by_mode(blocks: Array) -> sparse.csr_matrix:
+    """The block diagonal of one matrix for each mode."""
+    count, rows, columns = blocks.shape
+    q, row, column = np.nonzero(blocks)
+    places = q * rows + row, q * columns + column
+    shape = count * rows, count * columns
+    return sparse.csr_matrix((blocks[q, row, column], places), shape=shape)
+
+
+def quickest(matrix: sparse.spmatrix) -> Operator:
+    """The dense or the sparse form, whichever multiplies a vector sooner."""
+    if np.prod(matrix.shape) <= _SPARSE_ENTRY * matrix.nnz + _SPARSE_CALL:
+        return np.asarray(matrix.toarray(order="C"))
+    return sparse.csr_matrix(matrix)

@@ -1,0 +1,110 @@
+"""What the tests that really ran could have revealed, and when a step is stale."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from support.drive import Drive, drive_gains
+
+from smis_ros import Estimator, build_model, load_gains
+
+NAN = np.nan
+
+
+@pytest.fixture(scope="module")
+def drive(config):
+    return drive_gains(config, switching=True)
+
+
+@pytest.fixture(scope="module")
+def turtlebot(config):
+    return load_gains(config / "turtlebot3" / "gains.yaml")
+
+
+def cart(modes, sensors=("a", "b")):
+    keys = {"period": 0.1, "window": 4, "states": ["x"], "inputs": ["u"], "outputs": list(sensors)}
+    keys |= {"parameters": {"kept": 0.5}, "next": {"x": "kept * x + u"}, "modes": modes}
+    keys |= {"measure": dict.fromkeys(sensors, "x")}
+    keys |= {"noise": {"process": {"x": 0.01}, "measurement": dict.fromkeys(sensors, 0.02)}}
+    return Estimator(pytest.importorskip("smis_ros.design").design(build_model(keys)))
+
+
+def last(estimator, y, u, steps=10, **radii):
+    return [estimator.step(y, u, **radii) for _ in range(steps)][-1]
+
+
+def test_perfect_streams_watch_all_that_the_design_can(drive):
+    estimator = Estimator(drive)
+    steps = [estimate for estimate, _ in Drive().run(estimator, 80)]
+    assert len(estimator.watchable) == 6
+    assert (steps[0].status, steps[0].unwatched) == ("ok", ("left_motor", "right_motor"))
+    assert {(e.status, e.unwatched) for e in steps[1:]} == {("ok", ())}
+
+
+@pytest.mark.parametrize("steps", [30, 400])  # before and after the refits
+@pytest.mark.parametrize(
+    ("y", "u", "radii", "unwatched"),
+    [
+        ([0, 0, NAN, 0], [0, 0], {}, ("gyro",)),
+        ([0, 0, 0, 0], [NAN, NAN], {}, ("left_motor", "right_motor")),
+        ([0, 0, 0, 0], [0, 0], {"y_radius": [0, 0, 0, 50]}, ("lidar",)),
+        ([0, 0, 0, 0], [0, 0], {"u_radius": [50, 50]}, ("left_motor", "right_motor")),
+        ([0, 0, 0, 0], [0, 0], {"u_radius": [0.1, 0.1], "y_radius": [0.02] * 4}, ()),
+    ],
+)
+def test_each_defect_costs_its_own_faults(drive, y, u, radii, unwatched, steps):
+    estimate = last(Estimator(drive), y, u, steps, **radii)
+    assert (estimate.status, estimate.unwatched) == ("ok", unwatched)
+
+
+def test_a_fault_that_is_not_listed_is_seen(drive):
+    rng, faults = np.random.default_rng(0), Estimator(drive).watchable
+    for _ in range(12):
+        holes, fault = np.where(rng.random(4) < 0.4, NAN, 0.0), rng.choice(faults)
+        robot, estimator = Drive(), Estimator(drive)
+        before = robot.run(estimator, 100, spoil=lambda k, y, holes=holes: y + holes)[-1][0]
+        after = robot.run(estimator, 25, fault, 20.0, lambda k, y, holes=holes: y + holes)
+        assert (fault in before.unwatched) == all("healthy" in e.compatible for e, _ in after)
+
+
+def test_a_silent_imu_costs_the_modes_that_differ_by_its_noise_too(turtlebot):
+    estimate = last(Estimator(turtlebot), [0, 0, NAN, NAN, NAN, NAN], [0, 0], 70)
+    assert (estimate.status, estimate.unwatched) == ("ok", ("gyro", "wheel_slip", "picked_up"))
+
+
+def test_data_that_no_test_can_use_is_stale(turtlebot):
+    estimate = last(Estimator(turtlebot), [0, 0, NAN, NAN, NAN, NAN], [NAN, NAN], 70)
+    assert (estimate.status, len(estimate.unwatched)) == ("stale", 8)
+
+
+def test_a_start_is_excused_once():
+    estimator = cart({"healthy": {"nominal": True}, "motor": {"actuators": ["u"]}}, ["a"])
+    first, second = (estimator.step([0.0], [0.0]) for _ in range(2))
+    assert (first.status, first.unwatched, second.unwatched) == ("ok", ("motor",), ())
+    statuses = []
+    for _ in range(4):
+        estimator.interrupt()
+        statuses.append(estimator.step([0.0], [0.0]).status)
+    assert statuses == ["ok", "stale", "stale", "stale"]
+
+
+def test_a_changed_parameter_needs_the_dynamics_and_a_quieter_mode_never_shows():
+    quiet = {"noise": {"measurement": {"a": 0.001}}}
+    modes = {"healthy": {"nominal": True}, "drag": {"parameters": {"kept": 0.2}}, "quiet": quiet}
+    estimator = cart(modes)
+    assert estimator.watchable == ("drag",)
+    assert last(estimator, [0, 0], [0]).unwatched == ("quiet",)
+    assert last(estimator, [0, 0], [NAN]).unwatched == ("drag", "quiet")
+
+
+def test_a_fault_must_show_against_every_nominal_mode():
+    modes = {"driven": {"nominal": True}, "pushed": {"nominal": True, "disturbs": ["x"]}}
+    estimator = cart(modes | {"motor": {"actuators": ["u"]}, "a": {"sensors": ["a"]}})
+    assert estimator.watchable == ("a",)
+    assert last(estimator, [0, NAN], [0]).unwatched == ("motor", "a")
+
+
+def test_without_a_nominal_mode_a_fault_shows_against_any_other(drive):
+    modes = tuple(replace(mode, nominal=False) for mode in drive.model.modes)
+    estimator = Estimator(replace(drive, model=replace(drive.model, modes=modes)))
+    assert last(estimator, [0, 0, NAN, 0], [0, 0]).unwatched == ("healthy", "gyro")
