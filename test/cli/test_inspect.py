@@ -2,11 +2,13 @@
 
 import json
 
+import numpy as np
 import pytest
 from support.bags import CUSTOM, write_wheel_bag
 
 from smis_ros.cli.main import main
-from smis_ros.recordings import open_recording
+from smis_ros.offline.inspection import suggest_period
+from smis_ros.recordings import message_types, open_recording, write_bag
 from smis_ros.signals.fields.reader import Reader
 from smis_ros.signals.settings.config import Part, Signal
 
@@ -74,3 +76,39 @@ def test_listed_fields_of_a_real_bag_can_feed_a_signal(data, inspect):
         fields = [field for field in topics[name]["fields"] if ".." not in field]
         signals = [Signal(field, 0, False, name, (Part(field, joint, 1.0),)) for field in fields]
         assert fields and None not in Reader(signals, message).read(message)
+
+
+def test_a_held_value_changes_less_often_than_it_is_sent(tmp_path, inspect):
+    times = [k / 19 for k in range(3000) if not 500 < k < 700]
+    rows = [f"{t},{t},{int(2.5 * max(t, 60))},7" for t in times]
+    (tmp_path / "log.csv").write_text("\n".join(["time,fresh,held,fixed", *rows, ""]))
+    summary, text, _ = inspect(tmp_path / "log.csv")
+    rates = [about["change_rate"] for about in summary["topics"].values()]
+    assert rates == [pytest.approx(19), pytest.approx(2.5, 0.01), None]
+    assert "changes: 2.5 Hz, which suits a period of 0.4 s" in text
+    assert suggest_period(summary, ["fresh"]) == 0.1
+    assert suggest_period(summary, ["fresh", "held", "fixed"]) == summary["suggested_period"] == 0.4
+
+
+def test_each_joint_has_its_own_change_rate_and_frames_are_listed(tmp_path, inspect):
+    pytest.importorskip("rosbags")
+    types, none = message_types(), np.zeros(0)
+    header = types["std_msgs/msg/Header"](types["builtin_interfaces/msg/Time"](0, 0), "")
+    parts = (
+        types["geometry_msgs/msg/Vector3"](0, 0, 0),
+        types["geometry_msgs/msg/Quaternion"](0, 0, 0, 1),
+    )
+    entry = types["geometry_msgs/msg/TransformStamped"](
+        header, "base", types["geometry_msgs/msg/Transform"](*parts)
+    )
+    with write_bag(tmp_path / "run") as bag:
+        bag.write("/tf", 0, types["tf2_msgs/msg/TFMessage"]([entry]))
+        for k in range(1200):
+            order = (-1) ** k
+            fields = ["fast", "slow"][::order], np.array([k, k // 10][::order], float), none, none
+            bag.write("/joints", k * 10**7, types["sensor_msgs/msg/JointState"](header, *fields))
+    summary, text, _ = inspect(tmp_path / "run")
+    joints, tf = summary["topics"].values()
+    assert joints["change_rates"] == pytest.approx({"fast/position": 100, "slow/position": 10})
+    assert "slower: slow/position 10 Hz" in text
+    assert tf["frames"] == ["base"] and "transform.rotation.yaw" in tf["fields"]

@@ -23,6 +23,8 @@ def format_summary(summary: dict[str, Any]) -> str:
             lines += textwrap.wrap(
                 printable(detail), _WIDTH, initial_indent=" " * 2, subsequent_indent=" " * 4
             )
+    if period := summary.get("suggested_period"):
+        lines += ["", f"Suggested period: {period:g} s, or that of the slowest sensor you model."]
     return "\n".join(lines)
 
 
@@ -41,9 +43,20 @@ def _details(about: dict[str, Any], items: str) -> Iterator[str]:
     if about.get("min") is not None:
         others = f", {about['not_numbers']} not numbers" if about["not_numbers"] else ""
         yield f"values: {about['min']:.6g} to {about['max']:.6g}{others}"
-    for key in ("joints", "fields"):
+    if about.get("change_rate"):
+        yield _changes(about)
+    for key in ("joints", "frames", "fields"):
         if about.get(key):
             yield f"{key}: {', '.join(about[key])}"
+
+
+def _changes(about: dict[str, Any]) -> str:
+    fastest, rates = about["change_rate"], about.get("change_rates", {})
+    slower = [
+        f"{name} {rate:.3g} Hz" for name, rate in rates.items() if 0 < (rate or 0) < fastest / 2
+    ]
+    text = f"changes: {fastest:.3g} Hz, which suits a period of {about['suggested_period']:g} s"
+    return text + (f"; slower: {', '.join(slower)}" if slower else "")
 
 
 def _timing(rhythm: dict[str, Any]) -> Iterator[str]:

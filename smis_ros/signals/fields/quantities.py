@@ -60,7 +60,7 @@ def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]
     """Fields by which a message may disown the number at a path, each with its test."""
     found: list[tuple[tuple[Path, ...], Callable[..., bool]]] = []
     if path[-1] in ("latitude", "longitude", "altitude"):
-        found.append((((*path[:-1], "status", "status"),), lambda _, status: status >= 0))
+        found.append((((*path[:-1], "status", "status"),), lambda _, status: not status < 0))
     for depth, key in enumerate(path):
         parent = path[:depth]
         if key in _LIMITS:
@@ -72,7 +72,7 @@ def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]
 
 
 def _in_range(value: float, low: float, high: float) -> bool:
-    return low <= value <= high or high <= low  # A driver may leave both limits unset.
+    return low <= value <= high or not low < high  # A driver may leave both limits unset.
 
 
 def _guarded(inner: Formula, paths: tuple[Path, ...], holds: Callable[..., bool]) -> Formula:
