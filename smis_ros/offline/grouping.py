@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from smis_ros.files.text import AnyPath
-from smis_ros.offline.feeds.columns import find_recipes
+from smis_ros.offline.feeds.recipes import find_recipes
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.tables.names import squash
 from smis_ros.signals.settings.config import SECOND, Config, Signal

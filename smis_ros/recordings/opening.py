@@ -10,6 +10,7 @@ from pathlib import Path
 from smis_ros.errors import RecordingError
 from smis_ros.files.text import AnyPath
 from smis_ros.recordings.bags.bag import Bag, has_bag_magic
+from smis_ros.recordings.bags.echo import EchoFiles, is_echo
 from smis_ros.recordings.bags.folder import METADATA, SUFFIX, natural_order, storage_files
 from smis_ros.recordings.tables.table import Table
 
@@ -28,7 +29,7 @@ def open_recording(source: AnyPath | Iterable[AnyPath]) -> Bag | Table:
             raise RecordingError(f"{name}: a recording is either bags or CSV files")
         if kinds == {True}:
             return Bag(name, paths)
-        return Table(name, [file for path in paths for file in _table_files(path)])
+        return _open_text(name, [file for path in paths for file in _table_files(path)])
     except OSError as error:
         raise RecordingError(f"{error.filename or name}: {error.strerror}") from None
 
@@ -42,6 +43,18 @@ def expand(pattern: AnyPath) -> list[Path]:
     if not matches:
         raise RecordingError(f"{pattern}: no such file or folder")
     return sorted(matches, key=lambda match: (match.parent, natural_order(match)))
+
+
+def _open_text(name: str, files: list[Path]) -> Bag | Table:
+    others = [file for file in files if not is_echo(file)]
+    if len(others) == len(files):
+        return Table(name, files)
+    if others:
+        raise RecordingError(
+            f"{others[0]}: its rows do not start with a stamp and a frame, as those of the other "
+            "files from `ros2 topic echo --csv` do; a message without a header has no time there"
+        )
+    return EchoFiles(name, files)
 
 
 def _bag_folder(path: Path) -> Path:

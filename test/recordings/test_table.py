@@ -93,8 +93,7 @@ def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
         ("", "empty"),
         (BODY, "no row names a time column"),
         (CLEAN.replace("1.125", "fast"), "line 3, column 'left_cmd': 'fast' is not a number"),
-        (CLEAN.replace("0.02,", ","), "line 3, column 'time': the row has no time"),
-        (CLEAN.replace("0.02,", "nan,"), "line 3, column 'time': 'nan' is not a usable time"),
+        (CLEAN.replace("0.02,", "noon,"), "line 3, column 'time': 'noon' is not a"),
         (CLEAN.replace(",1.125", ""), "line 3: 2 cells under a header of 3"),
         (CLEAN.replace(".", ","), "line 2: .* decimal commas need semicolons"),
         (CLEAN.replace("1.125", '"1,125"'), "line 3, .* fraction or thousands"),
@@ -194,3 +193,40 @@ def test_memory_does_not_grow_with_the_rows(tmp_path):
         tracemalloc.stop()
         assert rows == 20_000 * repeats
     assert peaks[1] < 1.2 * peaks[0]
+
+
+@pytest.mark.parametrize("nothing", ["", "NaN", "N/A"])
+@pytest.mark.parametrize("row", [0, 1])
+def test_a_row_without_a_time_is_left_out(read, nothing, row):
+    block, warnings = read(CLEAN.replace(("0.0,", "0.02,")[row], f"{nothing},"))
+    assert block.values.tolist() == VALUES[:row] + VALUES[row + 1 :]
+    assert len(warnings) == 1 and f"line {row + 2}: a row without a time" in warnings[0]
+
+
+def test_all_files_of_a_ulog_count_microseconds(tmp_path):
+    for name, spacing, count in [("fast", 4000, 9), ("slow", 2_000_000, 3), ("once", 0, 1)]:
+        rows = [f"{83_000_000 + k * spacing},1\n" for k in range(count)]
+        (tmp_path / f"log_{name}_0.csv").write_text(f"timestamp,{name}\n" + "".join(rows))
+    table = open_recording(tmp_path)
+    block, (warning,) = whole(table, ["fast", "slow", "once"])
+    assert (table.start_ns, block.times[1], block.times[-1]) == (83 * 10**9, 83.004, 87)
+    assert "and 2 more: times are read as microseconds" in warning
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "%time,field.header.stamp,field.x\n9000000000,7000000001,1\n",
+        "__time,/a/header/stamp,/a/x,/b/header/stamp\n9,7.000000001,1,3\n",
+        "__time,/a/header/stamp/sec,/a/header/stamp/nanosec,/a/x\n9,7,1,1\n",
+        "Time,header.stamp.secs,header.stamp.nsecs,x\n9,7,1,1\n",
+        "__time,/fmu/out/a/timestamp,/fmu/out/a/x\n9,7000000.001,1\n",
+    ],
+)
+def test_a_column_knows_the_stamps_of_its_messages(tmp_path, content):
+    (tmp_path / "log.csv").write_text(content)
+    table = open_recording(tmp_path)
+    (name,) = (name for name in table.columns if name.endswith("x"))
+    (block,) = table.blocks([name], [table.stamp_of(name)])
+    assert (block.times.tolist(), block.values.tolist()) == ([9], [[1, 7, 1]])
+    assert table.warnings == []

@@ -6,6 +6,7 @@ from smis_ros.model.system import Model
 from smis_ros.offline.feeds.bag import BagFeed
 from smis_ros.offline.feeds.table import TableFeed
 from smis_ros.recordings import Bag, Table
+from smis_ros.recordings.bags.echo import EchoFiles
 from smis_ros.signals import Config
 from smis_ros.signals.aligner import Edit
 
@@ -18,4 +19,6 @@ def feed_for(
     """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`."""
     if isinstance(recording, Table):
         return TableFeed(recording, model, config, edit)
+    if isinstance(recording, EchoFiles):
+        recording.declare({n: t.type for n, t in config.topics.items()}, config.namespace)
     return BagFeed(recording, model, config, edit)

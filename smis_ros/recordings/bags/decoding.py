@@ -49,7 +49,7 @@ class Decoder:
             raise UndecodableError(f"its encoding is {channel.encoding!r}, not that of ROS")
         self._name, self._ros1 = type_name(channel.type), channel.encoding == "ros1"
         self._own = _usable(self._name, lambda: _parse(channel, self._name))
-        self._untried = _guesses(channel, self._name)
+        self._untried = known_definitions(self._name, self._ros1)
         self._tried = [self._own] if self._own else list(islice(self._untried, 1))
         if not self._tried:
             raise UndecodableError(
@@ -90,9 +90,9 @@ class Decoder:
         return message, len(data) - 4 - end
 
 
-def _guesses(channel: Channel, name: str) -> Iterator[Typestore]:
-    """Definitions to try after the bag's own: the standard ones, then an installed one."""
-    distributions = (Stores.ROS1_NOETIC,) if channel.encoding == "ros1" else _DISTRIBUTIONS
+def known_definitions(name: str, ros1: bool = False) -> Iterator[Typestore]:
+    """Those that a recording need not hold: the standard ones, then an installed one."""
+    distributions = (Stores.ROS1_NOETIC,) if ros1 else _DISTRIBUTIONS
     yield from (store for store in map(standard_types, distributions) if name in store.types)
     if store := _usable(name, dict):
         yield store

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import quoted
 from smis_ros.recordings.tables.names import tidy
-from smis_ros.recordings.tables.times import is_time, time_column
+from smis_ros.recordings.tables.times import is_time, lacks_time, time_column
 
 MOST_TITLE_LINES = 200
 _DELIMITERS = ",;\t| "
@@ -63,7 +63,9 @@ def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, boo
         if delimiter not in line or re.match(r"[-\d.]+[,;\t| ]", line):
             continue
         with suppress(csv.Error):
-            reader = split([line.removeprefix("#"), *lines[start + 1 : start + 30]], delimiter)
+            reader = split(
+                [line.removeprefix("#"), *lines[start + 1 : start + MOST_TITLE_LINES]], delimiter
+            )
             headings = [tidy(cell) for cell in next(reader)]
             column = time_column(headings)
             if column is not None and len(headings) > 1:
@@ -79,6 +81,8 @@ def _below(layout: Layout, column: int, reader: Iterator[list[str]]) -> tuple[La
             continue
         if column < len(row) and is_time(row[column]):
             return Layout(delimiter, headings, skipped), True
+        if len(row) == len(headings) and lacks_time(row[column]) and any(map(is_time, row)):
+            continue
         if units_seen or len(row) != len(headings) or any(map(is_time, row)):
             break
         if "time" in row[column].lower():

@@ -13,9 +13,8 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 
-_WORDS = {"true": 1.0, "false": 0.0} | dict.fromkeys(
-    ("na", "n/a", "#n/a", "null", "none", "-", "--", "<na>", "-nan(ind)", ".nan"), math.nan
-)
+NO_NUMBER = ("na", "n/a", "#n/a", "null", "none", "-", "--", "<na>", "-nan(ind)", ".nan")
+_WORDS = {"true": 1.0, "false": 0.0} | dict.fromkeys(NO_NUMBER, math.nan)
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FRACTION = re.compile(r"[-+]?\d*([.,])\d+(?:[eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")

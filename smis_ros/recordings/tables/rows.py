@@ -10,12 +10,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from smis_ros.errors import RecordingError
-from smis_ros.files.names import quoted
 from smis_ros.files.text import MEGABYTE, open_text
 from smis_ros.recordings.base import Warn
 from smis_ros.recordings.tables.layout import Layout, is_filler, split
 from smis_ros.recordings.tables.names import tidy
-from smis_ros.recordings.tables.times import is_time
+from smis_ros.recordings.tables.times import is_time, lacks_time
 
 _CELLS_PER_BLOCK = 20_000
 _LONGEST_LINE = 4 * MEGABYTE
@@ -61,6 +60,7 @@ def read_rows(path: Path, layout: Layout, warn: Warn) -> Iterator[Rows]:
     source = islice(lines, layout.skipped, None)
     size = max(_CELLS_PER_BLOCK // len(layout.headings), 10 * _MOST_FOOTER_ROWS)
     done, ahead = layout.skipped, list(islice(source, size))
+    untimed = 0
     while batch := ahead:
         ahead = list(islice(source, size))
         if len(ahead) < size:  # The last block is never short: its end is judged by its rest.
@@ -73,7 +73,10 @@ def read_rows(path: Path, layout: Layout, warn: Warn) -> Iterator[Rows]:
         done = rows[-1][1]
         if not ahead:
             _trim_end(rows, layout, lines, warn)
-        if rows := [(row, line) for row, line in rows if _is_data(row, line, layout, path)]:
+        rows = [(row, line) for row, line in rows if _is_data(row, line, layout, path)]
+        if untimed := untimed or next((n for row, n in rows if lacks_time(row[layout.time])), 0):
+            warn(f"{path}, line {untimed}: a row without a time is left out, as is any like it")
+        if rows := [(row, line) for row, line in rows if not lacks_time(row[layout.time])]:
             cells, numbers = zip(*rows, strict=True)
             yield Rows(list(zip(*cells, strict=False)), numbers)
 
@@ -157,8 +160,5 @@ def _is_data(row: list[str], line: int, layout: Layout, path: Path) -> bool:
             f"{path}, line {line}: {len(row)} cells under a header of {width}"
             + ("; decimal commas need semicolons between the cells" if commas else "")
         )
-    if not time:
-        heading = quoted(layout.headings[layout.time])
-        raise RecordingError(f"{path}, line {line}, column {heading}: the row has no time")
     row += [""] * (width - len(row))
     return True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -17,7 +18,8 @@ from smis_ros.recordings.tables.layout import MOST_TITLE_LINES, find_layout
 from smis_ros.recordings.tables.names import tidy
 from smis_ros.recordings.tables.numbers import CellError, Notation
 from smis_ros.recordings.tables.rows import Lines, Rows, read_rows
-from smis_ros.recordings.tables.times import Stamps, find_clock
+from smis_ros.recordings.tables.stamps import find_stamps, read_stamps
+from smis_ros.recordings.tables.times import Clock, Stamps, find_clock
 
 
 class Block(NamedTuple):
@@ -42,7 +44,7 @@ class Sheet:
     def __init__(self, path: Path, warn: Warn) -> None:
         self.path = path
         self._warn = warn
-        head = list(islice(Lines(path), MOST_TITLE_LINES + 30))
+        head = list(islice(Lines(path), 2 * MOST_TITLE_LINES))
         self._layout = find_layout(head, str(path))
         self.headings = self._layout.headings
         first = next(read_rows(path, self._layout, warn), None) or Rows(
@@ -51,17 +53,30 @@ class Sheet:
         cells = chain.from_iterable(column[:200] for column in first.columns)
         self._notation = Notation.of(cells, self._layout.delimiter)
         try:
-            self.clock = find_clock(
-                self.headings, first.columns, self._notation, lambda text: warn(f"{path}: {text}")
-            )
+            self.clock = find_clock(self.headings, first.columns, self._notation)
         except CellError as error:
             raise self._refusal(error, first, self._layout.time) from None
+        self.stamps = find_stamps(self.headings, first.columns, self.clock)
         self.start_ns = int(self._convert(first, []).stamps.min()) if first.lines else None
 
-    def blocks(self, columns: Sequence[int], lenient: bool = False) -> Iterator[Block]:
-        """The rows in the file's order. If `lenient`, text is NaN instead of an error."""
+    def set_unit(self, unit_ns: int) -> None:
+        """Overrule a guess."""
+        if self.start_ns is not None and self.clock.unit_ns:
+            self.start_ns = self.start_ns * unit_ns // self.clock.unit_ns
+        self.clock = replace(self.clock, unit_ns=unit_ns)
+
+    def blocks(self, columns: Sequence[int | Clock], lenient: bool = False) -> Iterator[Block]:
+        """The rows in the file's order. If `lenient`, text is NaN instead of an error.
+
+        Clocks, from `stamps`, come last and give two columns each: seconds and nanoseconds.
+        """
+        plain = [column for column in columns if isinstance(column, int)]
         for rows in read_rows(self.path, self._layout, self._warn):
-            yield self._convert(rows, columns, lenient)
+            block = self._convert(rows, plain, lenient)
+            if stamps := [self._stamps(rows, c) for c in columns if isinstance(c, Clock)]:
+                blank = np.hstack([block.blank, *map(np.isnan, stamps)])
+                block = block._replace(values=np.hstack([block.values, *stamps]), blank=blank)
+            yield block
 
     def texts(self, column: int) -> Iterator[tuple[int, str]]:
         """Each row's time in nanoseconds, and its cell as text."""
@@ -87,6 +102,12 @@ class Sheet:
                 if np.isfinite(values[:, place]).any():
                     self._warn(str(refusal))
         return Block(times, stamps, values, blank)
+
+    def _stamps(self, rows: Rows, clock: Clock) -> Array:
+        try:
+            return read_stamps(clock, rows.columns)
+        except CellError as error:
+            raise self._refusal(error, rows, clock.column) from None
 
     def _refusal(self, error: CellError, rows: Rows, column: int) -> RecordingError:
         place = f"{self.path}, line {rows.lines[error.row]}, column {quoted(self.headings[column])}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
@@ -15,6 +15,7 @@ from smis_ros.recordings.base import Recording
 from smis_ros.recordings.tables.merge import merge
 from smis_ros.recordings.tables.names import SPELLINGS, is_unusual_unit, split_unit
 from smis_ros.recordings.tables.sheet import Block, Sheet
+from smis_ros.recordings.tables.times import MICROSECOND, UNIT_NAMES, Clock
 
 
 class _Column(NamedTuple):
@@ -38,6 +39,7 @@ class Table(Recording):
     def __init__(self, name: str, paths: Sequence[Path]) -> None:
         super().__init__(name, paths)
         self._sheets = [Sheet(path, self.warn) for path in paths]
+        self._settle_units()
         self._columns = [
             _Column(sheet, position, heading)
             for sheet in self._sheets
@@ -53,19 +55,35 @@ class Table(Recording):
         """The column of each name that has one, whatever its case, spacing and unit."""
         return {name: self._name(column) for name, column in self._find(names).items()}
 
-    def blocks(self, names: Sequence[str]) -> Iterator[Block]:
-        """The named columns. One file keeps its order; several are joined by time."""
+    def stamp_of(self, name: str) -> str | None:
+        """The column with the own stamps of the messages that a column is from, if there is one."""
+        ((sheet, _, heading),) = self._require([name])
+        prefix = max(filter(heading.startswith, sheet.stamps), key=len, default=None)
+        if prefix is None:
+            return None
+        position = sheet.stamps[prefix].column
+        return self._name(_Column(sheet, position, sheet.headings[position]))
+
+    def blocks(self, names: Sequence[str], stamps: Sequence[str] = ()) -> Iterator[Block]:
+        """The named columns. One file keeps its order; several are joined by time.
+
+        Each of `stamps`, from `stamp_of`, adds two columns: its seconds and its nanoseconds.
+        """
         chosen = self._require(names)
         for sheet, _, heading in chosen:
             if is_unusual_unit(split_unit(heading)[1]):
                 self.warn(f"{sheet.path}: {quoted(heading)} is read as written, not as SI units")
-        sheets = [s for s in self._sheets if any(c.sheet is s for c in chosen)] or self._sheets
-        places = [[n for n, column in enumerate(chosen) if column.sheet is s] for s in sheets]
-        streams = [
-            sheet.blocks([chosen[n].position for n in own])
-            for sheet, own in zip(sheets, places, strict=True)
-        ]
-        return streams[0] if len(streams) == 1 else merge(streams, places)
+        wanted: dict[Sheet, list[int | Clock]] = defaultdict(list)
+        places: dict[Sheet, list[int]] = defaultdict(list)
+        for place, (sheet, position, _) in enumerate(chosen):
+            wanted[sheet].append(position)
+            places[sheet].append(place)
+        for place, (sheet, position, _) in enumerate(self._require(stamps)):
+            wanted[sheet] += [clock for clock in sheet.stamps.values() if clock.column == position]
+            places[sheet] += [len(chosen) + 2 * place, len(chosen) + 2 * place + 1]
+        sheets = [sheet for sheet in self._sheets if sheet in wanted] or self._sheets
+        streams = [sheet.blocks(wanted[sheet]) for sheet in sheets]
+        return streams[0] if len(streams) == 1 else merge(streams, [places[s] for s in sheets])
 
     def labels(self, name: str) -> Iterator[tuple[int, str]]:
         """Each change of a text column, from its first cell that is not blank, with its stamp."""
@@ -79,6 +97,18 @@ class Table(Recording):
             sheet: {c.position: self._name(c) for c in self._columns if c.sheet is sheet}
             for sheet in self._sheets
         }
+
+    def _settle_units(self) -> None:
+        """A ulog's slow topics count microseconds as its fast ones do, which alone can show it."""
+        guessed = [sheet for sheet in self._sheets if sheet.clock.guessed]
+        ulog = [sheet for sheet in guessed if _counts_from_boot(sheet)]
+        if any(sheet.clock.unit_ns == MICROSECOND for sheet in ulog):
+            for sheet in ulog:
+                sheet.set_unit(MICROSECOND)
+        for unit_ns, unit in UNIT_NAMES.items():
+            if paths := [sheet.path for sheet in guessed if sheet.clock.unit_ns == unit_ns]:
+                others = f" and {len(paths) - 1} more" if paths[1:] else ""
+                self.warn(f"{paths[0]}{others}: times are read as {unit}, judging by their size")
 
     def _name(self, column: _Column) -> str:
         shared = len(self._sheets) > 1 and self._repeats[column.heading] > 1
@@ -113,3 +143,9 @@ class Table(Recording):
         return (
             f"{self.name}: {quoted(name)} could be {places}; {advice if several else 'rename one'}"
         )
+
+
+def _counts_from_boot(sheet: Sheet) -> bool:
+    """Whether its times are whole numbers under PX4's heading, and too small to count from 1970."""
+    count, rest = divmod(sheet.start_ns or 0, sheet.clock.unit_ns or 1)
+    return sheet.headings[sheet.clock.column] == "timestamp" and count < 10**11 and not rest

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
@@ -12,10 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smis_ros.arrays import Array
-from smis_ros.recordings.base import Warn
 from smis_ros.recordings.tables.dates import is_moment, moment_ns
 from smis_ros.recordings.tables.names import split_unit, squash
-from smis_ros.recordings.tables.numbers import CellError, Notation
+from smis_ros.recordings.tables.numbers import NO_NUMBER, CellError, Notation
 
 Stamps = NDArray[np.int64]
 
@@ -31,9 +30,12 @@ _UNITS = {
     **dict.fromkeys(("min", "minutes"), 60 * 10**9),
     **dict.fromkeys(("h", "hours"), 3600 * 10**9),
 }
-_UNIT_NAMES = {10**6: "milliseconds", 10**3: "microseconds", 1: "nanoseconds"}
+MICROSECOND = 10**3
+ROSTOPIC_TIME = "%time"
+UNIT_NAMES = {10**6: "milliseconds", 10**3: "microseconds", 1: "nanoseconds"}
 _TIME = re.compile(f"({'|'.join(_NAMES)})(?:in)?({'|'.join(_UNITS)}|utc|)")
 _YEARS_2000_TO_2100 = (0.946e18, 4.102e18)
+_PX4_SPACINGS = (501, 1e6)  # microseconds
 _SPREADSHEET_DAYS = (36526, 73051)
 # Below this many nanoseconds, a float64 product still rounds to the exact count.
 _EXACT_NS = 1e15
@@ -54,6 +56,11 @@ def is_time(cell: str) -> bool:
     return bool(re.fullmatch(r"\s*[-+\u2212]?[.,]?\d[\d\s.,'’eE+-]*", cell)) or is_moment(cell)
 
 
+def lacks_time(cell: str) -> bool:
+    """Whether a time cell says that there is none."""
+    return cell.strip().lower() in ("", "nan", "nat", *NO_NUMBER)
+
+
 @dataclass(frozen=True)
 class Clock:
     """How to read a file's times.
@@ -62,14 +69,18 @@ class Clock:
         column: Where they are.
         unit_ns: Nanoseconds per unit; None for dates and times of day.
         partner: A column that completes them: the date, or the nanoseconds.
+        guessed: Whether the file does not state the unit.
     """
 
     column: int
     unit_ns: int | None
     partner: int | None
     notation: Notation
+    guessed: bool = False
 
-    def read(self, columns: Sequence[Sequence[str]]) -> tuple[Array, Stamps]:
+    def read(
+        self, columns: Sequence[Sequence[str]] | Mapping[int, Sequence[str]]
+    ) -> tuple[Array, Stamps]:
         """Seconds as floats, which are the file's own where it has seconds, and nanoseconds."""
         cells = columns[self.column]
         if self.unit_ns is None and self.partner is not None:
@@ -106,7 +117,7 @@ class Clock:
 
 
 def find_clock(
-    headings: Sequence[str], columns: Sequence[Sequence[str]], notation: Notation, warn: Warn
+    headings: Sequence[str], columns: Sequence[Sequence[str]], notation: Notation
 ) -> Clock:
     """Take the unit from the heading, and failing that from the first rows."""
     index = time_column(headings)
@@ -120,13 +131,17 @@ def find_clock(
     assert match
     if columns[index] and squash(unit) not in (*_UNITS, "", "utc", "unix", "epoch"):
         raise CellError("is in an unknown unit; use s, ms, us, ns, min or h")
-    unit_ns = _UNITS.get(squash(unit) or match[2]) or _guess_unit(columns[index], notation, warn)
+    stated = _UNITS.get(squash(unit) or match[2])
+    if name == ROSTOPIC_TIME and any(heading.startswith("field") for heading in headings):
+        stated = 1
+    unit_ns = stated or guess_unit(match[1], columns[index], notation)
     partners = [f"{match[1]}{word}" for word in ("nanosec", "nsec", "nsecs")]
     partner = next((names.index(word) for word in partners if word in names), None)
-    return Clock(index, unit_ns, partner if match[2] in ("sec", "secs") else None, notation)
+    partner = partner if match[2] in ("sec", "secs") else None
+    return Clock(index, unit_ns, partner, notation, guessed=not stated)
 
 
-def _guess_unit(cells: Sequence[str], notation: Notation, warn: Warn) -> int:
+def guess_unit(name: str, cells: Sequence[str], notation: Notation) -> int:
     """Seconds, unless that is absurd and just one other unit is not."""
     values = notation.column([cell for cell in cells if is_time(cell)])[0]
     values = np.unique(values[np.isfinite(values)])
@@ -134,12 +149,12 @@ def _guess_unit(cells: Sequence[str], notation: Notation, warn: Warn) -> int:
     spacing = float(np.median(np.diff(values))) if len(values) > 1 else 0.0
     if _SPREADSHEET_DAYS[0] < size < _SPREADSHEET_DAYS[1] and 0 < spacing < 1e-4:
         raise CellError("may be a spreadsheet's day number; give seconds, in a column time_s")
+    low, high = _YEARS_2000_TO_2100
+    units = [unit for unit in UNIT_NAMES if low < size * unit < high and spacing * unit < 1e10]
+    if not units and name == "timestamp" and _PX4_SPACINGS[0] <= spacing <= _PX4_SPACINGS[1]:
+        return MICROSECOND
     if size < 1e11 and spacing < 1e4:
         return 10**9
-    low, high = _YEARS_2000_TO_2100
-    units = [unit for unit in _UNIT_NAMES if low < size * unit < high and spacing * unit < 1e10]
     if not units and spacing <= 1e6:
         raise CellError("is in an unknown unit; rename the column time_s, _ms, _us or _ns")
-    unit = units[0] if units else 1
-    warn(f"times are read as {_UNIT_NAMES[unit]}, judging by their size")
-    return unit
+    return units[0] if units else 1
