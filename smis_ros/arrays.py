@@ -13,6 +13,10 @@ Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
 #: A reading of this size or more is treated as absent, so that no product overflows.
 LARGEST_READING = 1e45
+#: Stands for infinity inside matrix products, where ``0 · inf`` would be NaN.
+UNBOUNDED = 1e100
+#: A bound above this has touched something unbounded.
+FINITE = 1e65
 
 
 def kron(left: Array, right: Array) -> Array:

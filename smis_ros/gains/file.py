@@ -67,7 +67,7 @@ def checksum(entries: Mapping[str, Node]) -> str:
 
 def _whole_and_unedited(document: Node) -> dict[str, Node]:
     entries = document.mapping() if document.is_mapping else {}
-    if "states" in entries:
+    if "outputs" in entries:
         raise document.fail("this is a model, not a gains file; run smis design on it first")
     if "kind" not in entries or entries["kind"].value != _KIND or "format" not in entries:
         raise document.fail("this is not a gains file written by smis design")

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array
+
+__all__ = ["FINITE", "MARGIN", "RELATIVE", "UNBOUNDED", "product", "without_dust"]
 
 #: Every signal counts as uncertain by this share of its size: about 4,500 units in the last place.
 RELATIVE = 1e-12
 #: Every bound is widened by this factor, for the rounding of the bound itself.
 MARGIN = 1 + 1e-8
-#: Stands for infinity inside matrix products, where ``0 · inf`` would be NaN.
-UNBOUNDED = 1e100
-#: A bound above this has touched something unbounded.
-FINITE = 1e65
 
 _CANCELLED = 1e-14
 

@@ -6,6 +6,7 @@ equation stays linear and equal terms are recognised.
 
 from __future__ import annotations
 
+import hashlib
 import math
 from collections.abc import Iterable, Iterator
 
@@ -15,6 +16,7 @@ from smis_ros.model.expression import Atom, ExpressionError, Nonlinear, Sum, ter
 
 _ODD = {"sin", "tan", "asin", "atan", "sinh", "tanh", "sign"}
 _EVEN = {"cos", "cosh", "abs"}
+_SHOWN = 100  # characters of a term whose whole text would be too long; a digest follows
 
 
 def add(sums: Iterable[Sum]) -> Sum:
@@ -85,17 +87,20 @@ def call(function: str, *arguments: Sum) -> Sum:
     return _term(function, *arguments)
 
 
+def as_term(a: Sum) -> Sum:
+    """A sum that varies, as one term."""
+    return _term("+", a)
+
+
 def _term(function: str, *arguments: Sum) -> Sum:
     atoms = [atom for argument in arguments for atom, _ in argument.parts]
     depth, text = 1 + max(atom.depth for atom in atoms), term_text(function, arguments)
     if depth > limits.TERM_DEPTH:
         raise ExpressionError(f"a term is nested deeper than the limit of {limits.TERM_DEPTH}")
     if len(text) > limits.EXPRESSION_LENGTH:
-        raise ExpressionError(
-            f"a term grows past the limit of {limits.EXPRESSION_LENGTH:,} characters"
-        )
-    variables = tuple(sorted({i for atom in atoms for i in atom.variables}))
-    return Sum(0.0, ((Nonlinear(function, arguments, text, variables, depth), 1.0),))
+        text = f"{text[:_SHOWN]}...[{hashlib.sha256(text.encode()).hexdigest()[:32]}]"
+    leaves = tuple(sorted({leaf for atom in atoms for leaf in atom.leaves}))
+    return Sum.of(Nonlinear(function, arguments, text, leaves, depth))
 
 
 def _finite(constant: float, parts: list[tuple[Atom, float]]) -> Sum:
@@ -108,7 +113,7 @@ def _content(a: Sum) -> tuple[float, Sum]:
     """Split off a constant factor: the weight of a lone atom, or else the leading sign."""
     atom, weight = a.parts[0]
     if a.constant == 0 and len(a.parts) == 1:
-        return weight, Sum(0.0, ((atom, 1.0),))
+        return weight, Sum.of(atom)
     return (1.0, a) if weight > 0 else (-1.0, scale(a, -1.0))
 
 

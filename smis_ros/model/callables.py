@@ -10,10 +10,10 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.files.node import Node
-from smis_ros.model.equations import Equations
 from smis_ros.model.scope import Scope
 from smis_ros.model.signals import Keys, Signals
 from smis_ros.model.system import LipschitzFunction
+from smis_ros.model.terms import Equations
 
 
 @dataclass(frozen=True)

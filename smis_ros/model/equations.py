@@ -7,19 +7,18 @@ is `B` or `D`. Where those two stand without `A` or `C`, they join the equations
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
 from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
-from smis_ros.model import limits
+from smis_ros.model.algebra import add
 from smis_ros.model.expression import Nonlinear, Sum, Variable
-from smis_ros.model.scope import Scope, as_variables, by_name
+from smis_ros.model.scope import Scope, by_name
 from smis_ros.model.signals import Keys, Signals
+from smis_ros.model.terms import combined
 
 
 class Form(NamedTuple):
@@ -35,23 +34,16 @@ DYNAMICS = Form(("next", "derivative"), "A", "B", "state")
 OUTPUTS = Form(("measure",), "C", "D", "output")
 
 
-@dataclass(frozen=True, eq=False)
-class Equations:
-    """``A x + B u + constant + E φ(x, u)``: a derivative if `continuous`."""
-
-    A: Array
-    B: Array
-    constant: Array
-    E: Array
-    terms: tuple[Nonlinear, ...]
-    continuous: bool
-
-
 def read_equations(
-    form: Form, layers: Sequence[Keys], signals: Signals, scope: Scope, mode: Node
-) -> Equations:
-    """Combine what the layers say about one side of the model."""
-    reader = _Reader(form, signals, scope)
+    form: Form,
+    layers: Sequence[Keys],
+    signals: Signals,
+    names: Mapping[str, Sum],
+    scope: Scope,
+    mode: Node,
+) -> tuple[list[Sum], bool]:
+    """Combine what the layers say about one side: its equations, and whether they give rates."""
+    reader = _Reader(form, signals, names, scope)
     flags = [layer["continuous"].boolean() for layer in layers if "continuous" in layer]
     for layer in layers:
         reader.apply(layer, continuous=form is DYNAMICS and bool(flags) and flags[-1])
@@ -59,8 +51,10 @@ def read_equations(
 
 
 class _Reader:
-    def __init__(self, form: Form, signals: Signals, scope: Scope) -> None:
-        self._form, self._signals, self._scope = form, signals, scope
+    def __init__(
+        self, form: Form, signals: Signals, names: Mapping[str, Sum], scope: Scope
+    ) -> None:
+        self._form, self._signals, self._meanings, self._scope = form, signals, names, scope
         self._names = signals.states if form is DYNAMICS else signals.outputs
         self._n, self._m = len(signals.states), len(signals.inputs)
         self._linear = np.zeros((len(self._names), self._n + self._m))
@@ -82,22 +76,15 @@ class _Reader:
         elif given:
             self._equations(layer, given[0])
 
-    def result(self, mode: Node) -> Equations:
+    def result(self, mode: Node) -> tuple[list[Sum], bool]:
         self._check_complete(mode)
         self._join()
-        rows = [self._rest[i] for i in range(len(self._names))]
-        terms = list(
-            dict.fromkeys(a for row in rows for a, _ in row.parts if isinstance(a, Nonlinear))
-        )
-        if len(terms) > limits.TERMS:
-            raise mode.fail(
-                f"{len(terms)} nonlinear terms are more than the limit of {limits.TERMS}"
-            )
-        weights = [dict(row.parts) for row in rows]
-        E = np.array([[row.get(term, 0.0) for term in terms] for row in weights])
-        A, B = self._linear[:, : self._n].copy(), self._linear[:, self._n :].copy()
-        constant = np.array([row.constant for row in rows])
-        return Equations(A, B, constant, E, tuple(terms), self._continuous)
+        names = self._signals.states + self._signals.inputs
+        variables = [Variable(i, name) for i, name in enumerate(names)]
+        rows = [
+            add([self._rest[i], combined(row, variables)]) for i, row in enumerate(self._linear)
+        ]
+        return rows, self._continuous
 
     def _matrices(self, node: Node, continuous: bool) -> None:
         if (
@@ -126,21 +113,17 @@ class _Reader:
         if continuous != self._continuous:
             self._rest = {}
         self._continuous, self._last = continuous, layer[key]
-        variables = as_variables(self._signals.states + self._signals.inputs)
+        if not self._names and layer[key].value:
+            raise layer[key].fail("there are equations, but no `states`")
         for name, node in by_name(layer[key], self._names, self._form.row).items():
-            self._row(self._names.index(name), self._scope.expression(node, variables), node)
+            self._row(self._names.index(name), self._scope.expression(node, self._meanings), node)
 
     def _row(self, i: int, equation: Sum, node: Node) -> None:
-        self._linear[i], self._rest[i] = 0.0, equation
+        terms = tuple(part for part in equation.parts if isinstance(part[0], Nonlinear))
+        self._linear[i], self._rest[i] = 0.0, Sum(equation.constant, terms)
         for atom, weight in equation.parts:
             if isinstance(atom, Variable):
                 self._linear[i, atom.position] = weight
-            elif self._form is OUTPUTS:
-                raise node.fail(
-                    f"an output must be linear in the states and inputs, plus a constant, and "
-                    f"{quoted(atom.text)} is not. Make the measured quantity a state of its own, "
-                    "or convert the sensor's reading before it reaches the monitor"
-                )
         if self._joining and self._linear[i, self._n :].any():
             key = self._form.input_matrix
             raise node.fail(f"this equation has inputs, and so does `{key}`; keep one of the two")
@@ -157,7 +140,9 @@ class _Reader:
         if missing and self._last:
             note = " (discrete and continuous equations do not mix)" if form is DYNAMICS else ""
             raise self._last.fail(f"the {form.row} {quoted(missing[0])} has no equation{note}")
-        if missing:
+        if missing and not self._n and self._joining:
+            self._rest = dict.fromkeys(range(len(self._names)), Sum())
+        elif missing:
             keys = ", ".join(f"`{key}`" for key in form.equations)
             raise mode.fail(f"give {keys} or `{form.state_matrix}`, here or at the top level")
 

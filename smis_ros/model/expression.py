@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from smis_ros.model import closures
@@ -23,30 +23,51 @@ class Variable(NamedTuple):
         return (self.position,)
 
     @property
+    def leaves(self) -> tuple[Variable, ...]:
+        return (self,)
+
+    @property
     def depth(self) -> int:
         return 0
 
 
-class Nonlinear(NamedTuple):
-    """``function(*arguments)``, where ``*`` is a product and ``pow`` has a constant exponent."""
+@dataclass(frozen=True)
+class Nonlinear:
+    """``function(*arguments)``.
 
-    function: str
-    arguments: tuple[Sum, ...]
+    ``*`` is a product, ``pow`` has a constant exponent, and ``+`` makes one term of a sum. Terms
+    are compared by their text and their `leaves`, never by walking parts that may be shared
+    millions of times.
+    """
+
+    function: str = field(compare=False)
+    arguments: tuple[Sum, ...] = field(compare=False, repr=False)
     text: str
-    variables: tuple[int, ...]
-    depth: int
+    leaves: tuple[Variable, ...]
+    depth: int = field(compare=False)
 
-    def nested(self) -> Iterator[Nonlinear]:
-        """The terms inside this one, and then itself."""
-        for argument in self.arguments:
-            for atom, _ in argument.parts:
-                if isinstance(atom, Nonlinear):
-                    yield from atom.nested()
-        yield self
+    @property
+    def variables(self) -> tuple[int, ...]:
+        return tuple(leaf.position for leaf in self.leaves)
+
+    def nested(self) -> list[Nonlinear]:
+        """The distinct terms inside this one, and then itself."""
+        found: dict[Nonlinear, None] = {}
+
+        def visit(term: Nonlinear) -> None:
+            for atom in (atom for argument in term.arguments for atom, _ in argument.parts):
+                if isinstance(atom, Nonlinear) and atom not in found:
+                    visit(atom)
+            found[term] = None
+
+        visit(self)
+        return list(found)
 
     def compile(self) -> closures.Closure:
         """Return a function of ``(x, u)``, which gives NaN where the term is undefined."""
         first, *rest = self.arguments
+        if self.function == "+":
+            return closures.closure(first.operand())
         if self.function == "pow":
             return closures.power(first.operand(), rest[0].constant)
         if self.function == "clip" and not any(limit.parts for limit in rest):
@@ -66,6 +87,16 @@ class Sum(NamedTuple):
 
     constant: float = 0.0
     parts: tuple[tuple[Atom, float], ...] = ()
+
+    @staticmethod
+    def of(atom: Atom) -> Sum:
+        """The sum that is nothing but `atom`."""
+        return Sum(0.0, ((atom, 1.0),))
+
+    @property
+    def variables(self) -> set[int]:
+        """The positions that it depends on."""
+        return {i for atom, _ in self.parts for i in atom.variables}
 
     @property
     def atom(self) -> Atom | None:
@@ -90,6 +121,8 @@ class Sum(NamedTuple):
 
 def term_text(function: str, arguments: tuple[Sum, ...]) -> str:
     """How ``function(*arguments)`` is written."""
+    if function == "+":
+        return f"({arguments[0].text})"
     if function == "*":
         return "*".join(a.text if a.atom else f"({a.text})" for a in arguments)
     if function != "pow":

@@ -16,11 +16,13 @@ from smis_ros.model.hypotheses import list_modes
 from smis_ros.model.modes import INHERITED_KEYS, ModeReader
 from smis_ros.model.signals import check_label, read_signals
 from smis_ros.model.system import Model
+from smis_ros.model.units import check_units
 
 FORMAT = 1
 _KEYS = (
     *("format", "name", "period", "states", "inputs", "outputs", "modes", "generate"),
-    *("switching", "window", "angles", "delays", "free", *INHERITED_KEYS),
+    *("switching", "window", "angles", "delays", "free", "units", "when", "calibrated"),
+    *INHERITED_KEYS,
 )
 _OTHER_FILES = {
     "checksum": "a gains file",
@@ -69,6 +71,7 @@ def _read(root: Node) -> Model:
     reader = ModeReader(top, signals)
     modes = tuple(reader.read(name, node) for name, node in listed.items())
     settings.read_free(top, signals, reader.scope)
+    check_units(top, signals, modes)
     return Model(
         _name(top.get("name")),
         reader.period,
@@ -78,6 +81,9 @@ def _read(root: Node) -> Model:
         window=settings.read_window(top, modes),
         angles=settings.read_angles(top, signals, reader.scope, reader.period),
         delays=settings.read_delays(top, signals, reader.scope, reader.period),
+        units=reader.units,
+        when=settings.read_when(top, signals, reader.scope),
+        calibrated=settings.read_calibrated(top, signals, reader.scope),
     )
 
 
@@ -85,13 +91,13 @@ def _top_level(root: Node) -> dict[str, Node]:
     """The format is checked first, since a newer file may have keys that are unknown here."""
     entries = root.mapping()
     for key, kind in _OTHER_FILES.items():
-        if key in entries and "states" not in entries:
+        if key in entries and "outputs" not in entries:
             raise root.fail(f"this is {kind}, not a model")
     version = entries.get("format")
     if version and version.integer() != FORMAT:
         newer = "; update smis_ros" if version.integer() > FORMAT else ""
         raise version.fail(f"this version reads format {FORMAT}, not {version.integer()}{newer}")
-    return root.mapping(_KEYS, required=("period", "states", "outputs"))
+    return root.mapping(_KEYS, required=("period", "outputs"))
 
 
 def _name(node: Node | None) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,17 +13,22 @@ from smis_ros.files.names import quoted, unknown_name
 from smis_ros.files.node import Node
 from smis_ros.model import limits, unknown_inputs
 from smis_ros.model.callables import OfStateAlone, read_callable
+from smis_ros.model.definitions import defined_names, read_definitions
 from smis_ros.model.discretise import zero_order_hold
-from smis_ros.model.equations import DYNAMICS, OUTPUTS, Equations, read_equations
+from smis_ros.model.equations import DYNAMICS, OUTPUTS, read_equations
+from smis_ros.model.expression import Sum
+from smis_ros.model.mass import MassMatrix
 from smis_ros.model.noise_bounds import NoiseReader
 from smis_ros.model.regions import read_initial, read_ranges
 from smis_ros.model.scope import Scope
 from smis_ros.model.signals import Keys, Signals, check_name
-from smis_ros.model.system import Mode
+from smis_ros.model.system import LipschitzFunction, Mode
+from smis_ros.model.terms import Equations, joined, split
+from smis_ros.model.units import read_units
 
 _PLANT_KEYS = (
     *("parameters", "next", "derivative", "A", "B", "continuous", "lipschitz"),
-    *("measure", "C", "D", "W", "noise", "initial", "ranges"),
+    *("measure", "C", "D", "W", "noise", "initial", "ranges", "define", "mass"),
 )
 INHERITED_KEYS = (*_PLANT_KEYS, *unknown_inputs.KEYS, "description")
 
@@ -33,6 +38,7 @@ class _Plant(NamedTuple):
 
     mode: Mode
     dynamics: Equations
+    outputs: Equations
     hold: Array
     scope: Scope
 
@@ -50,6 +56,7 @@ class ModeReader:
                 f"expected the seconds per step, between {limits.SHORTEST_PERIOD:g} "
                 f"and {limits.LONGEST_PERIOD:g}, found {self.period:g}"
             )
+        self.units = read_units(top)
         self._shared: _Plant | None = None
 
     def read(self, name: str, node: Node) -> Mode:
@@ -92,22 +99,55 @@ class ModeReader:
 
     def _plant(self, layers: Sequence[Keys], scope: Scope, node: Node) -> _Plant:
         signals, n = self._signals, len(self._signals.states)
-        given = read_callable(layers, signals, scope)
-        f, lipschitz = given or (read_equations(DYNAMICS, layers, signals, scope, node), None)
-        g = read_equations(OUTPUTS, layers, signals, scope, node)
+        f, g, lipschitz = self._equations(layers, scope, node)
         A, hold = zero_order_hold(f.A, self.period) if f.continuous else (f.A, np.eye(n))
         W = _noise_matrix(layers, n, scope)
         noise = NoiseReader(layers, signals, scope, self.period)
         low, high = read_ranges(layers, signals, scope)
         mode = Mode(
             name="", nominal=False, unknown_inputs=(),
-            A=A, B=hold @ f.B, drift=hold @ f.constant, E=hold @ f.E, G=np.zeros((n, 0)), W=W,
+            A=A, B=hold @ f.B, drift=hold @ f.constant, G=np.zeros((n, 0)), W=W,
+            E=np.pad(hold @ f.E, ((0, 0), (0, len(g.terms)))), output_terms=g.E,
             C=g.A, D=g.B, offset=g.constant, H=np.zeros((len(g.A), 0)),
             process=noise.process(W, node), measurement=noise.measurement(node),
             low=low, high=high, initial=read_initial(layers, signals, scope),
-            terms=f.terms, lipschitz=lipschitz,
+            terms=f.terms + g.terms, lipschitz=lipschitz,
         )  # fmt: skip
-        return _Plant(mode, f, hold, scope)
+        return _Plant(mode, f, g, hold, scope)
+
+    def _equations(
+        self, layers: Sequence[Keys], scope: Scope, node: Node
+    ) -> tuple[Equations, Equations, LipschitzFunction | None]:
+        states, inputs, _ = signals = self._signals
+        names = defined_names(read_definitions(layers, signals, scope), states + inputs, scope)
+        given = read_callable(layers, signals, scope)
+        f, lipschitz = given or (self._dynamics(layers, names, scope, node), None)
+        rows = read_equations(OUTPUTS, layers, signals, names, scope, node)[0]
+        g = split(joined(rows, private=True), len(states), len(inputs), continuous=False)
+        if lipschitz and g.terms:
+            raise node.fail(
+                f"with a Python function as `next`, outputs must be linear, and "
+                f"{quoted(g.terms[0].text)} is not; write the dynamics as equations"
+            )
+        if (count := len(f.terms + g.terms)) > limits.TERMS:
+            raise node.fail(f"{count} nonlinear terms are more than the limit of {limits.TERMS}")
+        return f, g, lipschitz
+
+    def _dynamics(
+        self, layers: Sequence[Keys], names: Mapping[str, Sum], scope: Scope, node: Node
+    ) -> Equations:
+        states, inputs, _ = self._signals
+        rows, continuous = read_equations(DYNAMICS, layers, self._signals, names, scope, node)
+        mass, given = (
+            None,
+            {key: item for layer in layers for key, item in layer.items()}.get("mass"),
+        )
+        if given and not given.is_null:
+            if not continuous:
+                raise given.fail("`mass` multiplies derivatives, so it goes with `derivative`")
+            mass = MassMatrix(given, states, names, scope)
+            rows = mass.solve(rows)
+        return split(rows, len(states), len(inputs), continuous, mass)
 
     def _with_unknown_input(self, plant: _Plant, keys: Keys) -> Mode:
         mode = plant.mode
@@ -116,10 +156,10 @@ class ModeReader:
             raise keys["actuators"].fail(
                 "how an input enters f(x, u) is not known; give `G`, or write f(x) and `B`"
             )
-        names, G, H = unknown_inputs.read_unknown_inputs(
-            keys, self._signals, plant.scope, plant.dynamics, mode.D
+        names, units, G, H = unknown_inputs.read_unknown_inputs(
+            keys, self._signals, plant.scope, plant.dynamics, plant.outputs, self.units
         )
-        return replace(mode, unknown_inputs=names, G=plant.hold @ G, H=H)
+        return replace(mode, unknown_inputs=names, unknown_units=units, G=plant.hold @ G, H=H)
 
 
 def _noise_matrix(layers: Sequence[Keys], n: int, scope: Scope) -> Array:
@@ -133,7 +173,7 @@ def _noise_matrix(layers: Sequence[Keys], n: int, scope: Scope) -> Array:
 
 
 def _check_size(mode: Mode, node: Node) -> None:
-    for name in ("A", "B", "drift", "E", "G", "C", "D", "offset"):
+    for name in ("A", "B", "drift", "E", "G", "C", "D", "F", "offset"):
         if not np.all(np.abs(getattr(mode, name)) <= limits.MAGNITUDE):
             raise node.fail(
                 f"an entry of {name} over one period is larger than the limit of "

@@ -33,6 +33,8 @@ class NoiseReader:
 
     def process(self, W: Array, mode: Node) -> Noise:
         """The bound on `w`. A channel that is left out has no noise."""
+        if not self._signals.states:
+            return Noise(np.zeros(W.shape[1]))
         nodes = self._nodes("process", mode)
         return self._noise(nodes, self._process_channels(nodes, W), "channel", complete=False)
 

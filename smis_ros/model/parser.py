@@ -20,14 +20,14 @@ from smis_ros.model.functions import apply_function
 
 NAME = re.compile(r"[^\W\d]\w*")
 _NUMBER = re.compile(r"(?:[0-9]+(?:_[0-9]+)*(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_TOKEN = re.compile(rf"{_NUMBER.pattern}|{NAME.pattern}|\*\*|\S")
+_TOKEN = re.compile(rf"{_NUMBER.pattern}|{NAME.pattern}|\*\*|[<>=!]=|&&|\|\||\S")
 _TYPOGRAPHY = str.maketrans("\u2212\u2013\u00d7\u00b7\u22c5", "--***")
-_END = ""
+END = ""
 
 
 def parse_expression(text: str, names: Mapping[str, Sum]) -> Sum:
     """Turn `text` into its normal form, with each name replaced by what it stands for."""
-    return _Parser(_tokens(text), names).whole()
+    return Parser(text, names).whole()
 
 
 def names_in(text: str) -> set[str]:
@@ -42,17 +42,20 @@ def _tokens(text: str) -> list[str]:
         raise ExpressionError(
             f"it is longer than the limit of {limits.EXPRESSION_LENGTH:,} characters"
         )
-    return [*_TOKEN.findall(text.translate(_TYPOGRAPHY)), _END]
+    return [*_TOKEN.findall(text.translate(_TYPOGRAPHY)), END]
 
 
-class _Parser:
-    def __init__(self, tokens: list[str], names: Mapping[str, Sum]) -> None:
-        self._tokens, self._names = tokens, names
+class Parser:
+    """Reads one text by recursive descent."""
+
+    def __init__(self, text: str, names: Mapping[str, Sum]) -> None:
+        self._tokens, self._names = _tokens(text), names
         self._at = self._nesting = 0
 
     def whole(self) -> Sum:
+        """The text as an expression."""
         result = self._sum()
-        self._expect(_END)
+        self._expect(END)
         return result
 
     def _sum(self) -> Sum:
@@ -68,9 +71,7 @@ class _Parser:
         return result
 
     def _signed(self) -> Sum:
-        self._nesting += 1
-        if self._nesting > limits.NESTING:
-            raise ExpressionError(f"it is nested deeper than the limit of {limits.NESTING}")
+        self._descend()
         if sign := self._take("+", "-"):
             result = algebra.scale(self._signed(), -1.0 if sign == "-" else 1.0)
         else:
@@ -79,6 +80,11 @@ class _Parser:
                 result = algebra.power(result, self._signed())
         self._nesting -= 1
         return result
+
+    def _descend(self) -> None:
+        self._nesting += 1
+        if self._nesting > limits.NESTING:
+            raise ExpressionError(f"it is nested deeper than the limit of {limits.NESTING}")
 
     def _atom(self) -> Sum:
         if self._take("("):

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
+from typing import cast
 
 import numpy as np
 
@@ -13,6 +15,8 @@ from smis_ros.arrays import Array
 from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.model import limits
+from smis_ros.model.condition_parser import parse_condition
+from smis_ros.model.conditions import Condition
 from smis_ros.model.expression import ExpressionError, Sum, Variable
 from smis_ros.model.parser import names_in, parse_expression
 from smis_ros.model.signals import Keys
@@ -28,29 +32,30 @@ class Scope:
     def __init__(self, definitions: Keys, outer: Scope | None = None) -> None:
         self.used: set[str] = set()
         self._values = {"pi": Sum(math.pi), "π": Sum(math.pi)}
-        needs = {
-            name: self._mentions(node) & set(definitions) for name, node in definitions.items()
-        }
+        needs = {name: mentions(node) & definitions.keys() for name, node in definitions.items()}
         for name, others in needs.items():
             if outer and name in outer._values:
                 self._values[name] = outer._values[name]
                 others.discard(name)
-        try:
-            order = list(TopologicalSorter({k: sorted(v) for k, v in needs.items()}).static_order())
-        except CycleError as cycle:
-            chain = cycle.args[1]
-            raise definitions[chain[0]].fail(f"defined in a circle: {' -> '.join(chain)}") from None
-        for name in order:
+        for name in in_order_of_need(needs, definitions):
             self._values[name] = Sum(self.number(definitions[name]))
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._values
 
     def __getitem__(self, name: str) -> float:
         return self._values[name].constant
 
     def expression(self, node: Node, variables: Mapping[str, Sum]) -> Sum:
         """An expression of the parameters and `variables`, which come first."""
-        self.used |= self._mentions(node)
+        self.used |= mentions(node)
         with _placed(node):
-            return parse_expression(node.text("an expression"), {**self._values, **variables})
+            return parse_expression(node.text("an expression"), self._names(variables))
+
+    def condition(self, node: Node, variables: Mapping[str, Sum], signals: int) -> Condition:
+        """A condition on the parameters and `variables`, which stand for this many `signals`."""
+        with _placed(node):
+            return parse_condition(node.text("a condition"), self._names(variables), signals)
 
     def number(self, node: Node, infinite: bool = False) -> float:
         """A number, or an expression of the parameters."""
@@ -89,8 +94,8 @@ class Scope:
         items = node.sequence()
         if columns is not None and node.literal() == 0:
             return np.zeros((rows, columns))
-        if not items and not columns:
-            return np.zeros((rows, 0))
+        if not items and not (rows and columns):
+            return np.zeros((rows, columns or 0))
         flat = not any(item.is_list for item in items)
         if flat and (rows == 1 or (columns or 1) > 1):
             table = [items]
@@ -105,15 +110,28 @@ class Scope:
             raise node.fail(f"{widths[0]} columns are more than the limit of {limits.SIGNALS}")
         return np.array([[self.number(entry) for entry in row] for row in table], dtype=float)
 
-    @staticmethod
-    def _mentions(node: Node) -> set[str]:
-        with _placed(node):
-            return names_in(node.value) if isinstance(node.value, str) else set()
+    def _names(self, variables: Mapping[str, Sum]) -> Mapping[str, Sum]:
+        return ChainMap(cast(dict[str, Sum], variables), self._values)
+
+
+def mentions(node: Node) -> set[str]:
+    """The names in an expression."""
+    with _placed(node):
+        return names_in(node.value) if isinstance(node.value, str) else set()
+
+
+def in_order_of_need(needs: Mapping[str, set[str]], nodes: Keys) -> list[str]:
+    """The names, each after those that it needs."""
+    try:
+        return list(TopologicalSorter({k: sorted(v) for k, v in needs.items()}).static_order())
+    except CycleError as cycle:
+        chain = cycle.args[1]
+        raise nodes[chain[0]].fail(f"defined in a circle: {' -> '.join(chain)}") from None
 
 
 def as_variables(names: Sequence[str]) -> dict[str, Sum]:
     """Give each name its position, for `Scope.expression`."""
-    return {name: Sum(0.0, ((Variable(i, name), 1.0),)) for i, name in enumerate(names)}
+    return {name: Sum.of(Variable(i, name)) for i, name in enumerate(names)}
 
 
 def by_name(node: Node, names: Sequence[str], kind: str) -> dict[str, Node]:

@@ -1,12 +1,15 @@
-"""Read the keys that hold for all modes: `window`, `angles`, `delays` and `free`."""
+"""Read the keys that hold for all modes: `window`, `angles`, `delays`, `when` and others."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 
+from smis_ros.files.names import quoted
 from smis_ros.model import limits
-from smis_ros.model.scope import Scope
+from smis_ros.model.conditions import Condition
+from smis_ros.model.definitions import defined_names, read_definitions, used_by
+from smis_ros.model.scope import Scope, mentions
 from smis_ros.model.signals import Keys, Signals, select
 from smis_ros.model.system import Mode, Model
 
@@ -18,8 +21,9 @@ def read_window(top: Keys, modes: Sequence[Mode]) -> int:
     window = top["window"].integer() if "window" in top else Model.window
     if not 1 <= window <= limits.WINDOW:
         raise top["window"].fail(f"the limits are 1 and {limits.WINDOW} samples, found {window}")
-    means = [mean.steps for mode in modes for mean in mode.process.means + mode.measurement.means]
-    return max([window, *means])
+    means = [mean.steps for mode in modes for mean in mode.measurement.means]
+    means += [mean.steps + 1 for mode in modes for mean in mode.process.means]  # between samples
+    return min(max([window, *means]), limits.WINDOW)
 
 
 def read_angles(top: Keys, signals: Signals, scope: Scope, period: float) -> dict[str, float]:
@@ -51,6 +55,25 @@ def read_delays(
             raise node.fail(f"the limits are 0 and {limits.DELAY * period:g} seconds")
         delays[name] = (low, high)
     return delays
+
+
+def read_when(top: Keys, signals: Signals, scope: Scope) -> Condition | None:
+    """The condition on the outputs and inputs under which the model holds."""
+    if "when" not in top or top["when"].is_null:
+        return None
+    known, node = signals.outputs + signals.inputs, top["when"]
+    definitions = used_by(node, read_definitions([top], signals, scope))
+    for place in (node, *definitions.values()):
+        if hidden := sorted(mentions(place).intersection(signals.states).difference(known)):
+            raise node.fail(f"{quoted(hidden[0])} is a state; use inputs and outputs here")
+    return scope.condition(node, defined_names(definitions, known, scope), len(known))
+
+
+def read_calibrated(top: Keys, signals: Signals, scope: Scope) -> dict[str, tuple[float, float]]:
+    """The least and the most of each signal in the recordings that the bounds were fitted on."""
+    known = signals.outputs + signals.inputs
+    entries = top["calibrated"].mapping(known, kind="signal") if "calibrated" in top else {}
+    return {name: scope.interval(node) for name, node in entries.items()}
 
 
 def adjustable(top: Keys, signals: Signals) -> list[str]:

@@ -25,8 +25,8 @@ class Signals(NamedTuple):
 
 def read_signals(top: Keys) -> Signals:
     """Read the three lists. Only a state and an output may share a name."""
-    states, outputs = (_names(top[key], at_least=1) for key in ("states", "outputs"))
-    inputs = _names(top["inputs"], at_least=0) if "inputs" in top else ()
+    states, inputs = (_names(top[k], at_least=0) if k in top else () for k in ("states", "inputs"))
+    outputs = _names(top["outputs"], at_least=1)
     for name in inputs:
         if name in states + outputs:
             other = "a state" if name in states else "an output"

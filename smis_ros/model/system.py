@@ -2,29 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Protocol
+from functools import cached_property
 
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.model.conditions import Condition
+from smis_ros.model.expression import Nonlinear
 from smis_ros.model.noise import Noise
-
-
-class Term(Protocol):
-    """One nonlinear scalar function of ``(x, u)``."""
-
-    @property
-    def text(self) -> str:
-        """The term as a user would write it."""
-
-    @property
-    def variables(self) -> tuple[int, ...]:
-        """The positions in ``(x, u)`` that it depends on."""
-
-    def compile(self) -> Callable[[Sequence[float]], float]:
-        """Return a function of ``(x, u)``, which gives NaN where the term is undefined."""
+from smis_ros.model.tape import Tape
 
 
 @dataclass(frozen=True)
@@ -62,11 +50,12 @@ class Mode:
     """One hypothesis about the robot::
 
         x⁺ = A x + B u + drift + E φ(x, u) + G d + W w
-        y  = C x + D u + offset + H d + v
+        y  = C x + D u + offset + F φ(x, u) + H d + v
 
-    `φ` is either `terms`, one per column of `E`, or `lipschitz`, with `E` the identity.
-    `unknown_inputs` names the entries of `d`. `low` and `high` are the declared ranges of
-    ``(x, u)``, infinite where there is none.
+    `φ` is either `terms`, those of the dynamics before those of the outputs, or `lipschitz`, with
+    `E` the identity. `unknown_inputs` names the entries of `d`, and `unknown_units` has their
+    units, empty where none is known. `low` and `high` are the declared ranges of ``(x, u)``,
+    infinite where there is none.
     """
 
     name: str
@@ -87,8 +76,28 @@ class Mode:
     low: Array
     high: Array
     initial: Initial | None = None
-    terms: tuple[Term, ...] = ()
+    terms: tuple[Nonlinear, ...] = ()
     lipschitz: LipschitzFunction | None = None
+    output_terms: Array | None = None
+    unknown_units: tuple[str, ...] = ()
+
+    @property
+    def F(self) -> Array:
+        """The effect of `φ` on the outputs. `output_terms` has its last columns."""
+        F = np.zeros((len(self.C), self.E.shape[1]))
+        if self.output_terms is not None:
+            F[:, F.shape[1] - self.output_terms.shape[1] :] = self.output_terms
+        return F
+
+    def term_values(self, x: Array, u: Array) -> Array:
+        """`terms` at one point, or at each row of many. An undefined value is not finite."""
+        points = np.concatenate([x, u], axis=-1)
+        values = self._tape.values(np.atleast_2d(points).T).T
+        return values if points.ndim > 1 else np.asarray(values[0])
+
+    @cached_property
+    def _tape(self) -> Tape:
+        return Tape.of_terms(self.terms)
 
     def has_noise_of(self, other: Mode) -> bool:
         """Whether both modes declare the same noise."""
@@ -111,6 +120,9 @@ class Model:
         angles: For each output that wraps at ±π, its fastest turn in rad/s.
         delays: For each delayed input, the least and the most seconds until a command acts.
         source: The YAML text that the model was read from; None if it holds a callable.
+        units: The declared unit of each state, input, output or unknown input that has one.
+        when: The condition under which the model holds; None if it always does.
+        calibrated: For some outputs and inputs, the least and the most that calibration saw.
     """
 
     name: str
@@ -124,3 +136,20 @@ class Model:
     angles: Mapping[str, float] = field(default_factory=dict)
     delays: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     source: str | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    when: Condition | None = None
+    calibrated: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+
+    @property
+    def feedthrough(self) -> tuple[bool, ...]:
+        """For each input, whether an output or `when` depends on it at the same instant."""
+        n, outputs = len(self.states), len(self.outputs)
+        shown = np.any([mode.D for mode in self.modes], axis=(0, 1))
+        for mode in self.modes:
+            for term, column in zip(mode.terms, mode.F.T, strict=False):
+                shown[[i - n for i in term.variables if i >= n and column.any()]] = True
+            for scale in mode.measurement.scales:
+                shown |= np.array(scale.weights[outputs:]) != 0
+        if self.when:
+            shown |= self.when.reads.any(axis=0)[outputs:]
+        return tuple(shown.tolist())

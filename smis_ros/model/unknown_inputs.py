@@ -2,44 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.model.equations import Equations
 from smis_ros.model.scope import Scope
 from smis_ros.model.signals import Keys, Signals, select
+from smis_ros.model.terms import Equations
+from smis_ros.model.units import per_second
 
 KEYS = ("G", "H", "sensors", "actuators", "disturbs")
 _DEPENDENT = 1e-13
 
-# A name, and the column of G above that of H.
-_Column = tuple[str, Array]
+
+class _Column(NamedTuple):
+    """`effect` is the column of G above that of H."""
+
+    name: str
+    effect: Array
+    unit: str = ""
 
 
 def read_unknown_inputs(
-    keys: Keys, signals: Signals, scope: Scope, dynamics: Equations, D: Array
-) -> tuple[tuple[str, ...], Array, Array]:
-    """Return the names of the unknown inputs, `G` before discretisation, and `H`."""
+    keys: Keys, signals: Signals, scope: Scope, f: Equations, g: Equations, units: Mapping[str, str]
+) -> tuple[tuple[str, ...], tuple[str, ...], Array, Array]:
+    """Return the names and units of the unknown inputs, `G` before discretisation, and `H`."""
     states, inputs, outputs = signals
-    n, unit = len(states), np.eye(len(states) + len(outputs))
+    n, eye = len(states), np.eye(len(states) + len(outputs))
 
     def chosen(key: str, names: tuple[str, ...], kind: str) -> list[int]:
         return [names.index(name) for name in select(keys[key], names, kind)] if key in keys else []
 
-    actuators, commands = chosen("actuators", inputs, "input"), np.vstack([dynamics.B, D])
+    def column(name: str, effect: Array, rate: bool = False) -> _Column:
+        return _Column(name, effect, (per_second if rate else str)(units.get(name, "")))
+
+    actuators, commands = chosen("actuators", inputs, "input"), np.vstack([f.B, g.B])
     columns = _explicit(keys, signals, scope)
-    columns += [(outputs[i], unit[n + i]) for i in chosen("sensors", outputs, "output")]
-    columns += [(inputs[j], commands[:, j]) for j in actuators if commands[:, j].any()]
-    columns += [(states[i], unit[i]) for i in chosen("disturbs", states, "state")]
+    columns += [column(outputs[i], eye[n + i]) for i in chosen("sensors", outputs, "output")]
+    columns += [column(inputs[j], commands[:, j]) for j in actuators if commands[:, j].any()]
+    columns += [
+        column(states[i], eye[i], f.continuous) for i in chosen("disturbs", states, "state")
+    ]
     for j in actuators:
-        for direction in _nonlinear_directions(dynamics, n + j):
-            column = np.concatenate([direction, np.zeros(len(outputs))])
-            if _rank([*columns, ("", column)]) > _rank(columns):
-                columns.append((f"{inputs[j]}_effect", column))
-    stacked = np.array([column for _, column in columns]).reshape(len(columns), len(unit)).T
-    return _distinct([name for name, _ in columns]), stacked[:n].copy(), stacked[n:].copy()
+        for direction in _nonlinear_directions(f, g, n + j):
+            if _rank([*columns, _Column("", direction)]) > _rank(columns):
+                columns.append(_Column(f"{inputs[j]}_effect", direction))
+    stacked = np.array([c.effect for c in columns]).reshape(len(columns), len(eye)).T
+    names, known = _distinct([c.name for c in columns]), states + inputs + outputs
+    own = tuple(
+        c.unit if name in known else units.get(name, c.unit)
+        for name, c in zip(names, columns, strict=True)
+    )
+    return names, own, stacked[:n].copy(), stacked[n:].copy()
 
 
 def _explicit(keys: Keys, signals: Signals, scope: Scope) -> list[_Column]:
@@ -56,21 +72,21 @@ def _explicit(keys: Keys, signals: Signals, scope: Scope) -> list[_Column]:
             f"G and H need one column per unknown input, but G has {G.shape[1]} and H {H.shape[1]}"
         )
     stacked = np.vstack([M if M.size else np.zeros((len(M), p)) for M in (G, H)])
-    return [(f"d{i + 1}" if p > 1 else "d", stacked[:, i]) for i in range(p)]
+    return [_Column(f"d{i + 1}" if p > 1 else "d", stacked[:, i]) for i in range(p)]
 
 
-def _nonlinear_directions(dynamics: Equations, position: int) -> Iterator[Array]:
+def _nonlinear_directions(f: Equations, g: Equations, position: int) -> Iterator[Array]:
     """An offset on an input changes the terms that hold it by an amount that is not known."""
-    for k, term in enumerate(dynamics.terms):
+    for term in dict.fromkeys(f.terms + g.terms):
         if position in term.variables:
-            yield dynamics.E[:, k]
+            yield np.concatenate([side.E @ [own == term for own in side.terms] for side in (f, g)])
 
 
 def _rank(columns: list[_Column]) -> int:
     """Rows and columns are scaled first, so that the answer does not depend on units."""
     if not columns:
         return 0
-    M = np.array([column for _, column in columns])
+    M = np.array([column.effect for column in columns])
     for axis in (0, 1):
         size = np.abs(M).max(axis=axis, keepdims=True)
         M = M / np.where(size > 0, size, 1.0)

@@ -46,7 +46,6 @@ class Plant:
         """Make another mode true. The state carries on."""
         names = [m.name for m in self.model.modes]
         self.mode = self.model.modes[names.index(check_choice("mode", mode, names))]
-        self._terms = [term.compile() for term in self.mode.terms]
 
     def step(self, u: Vector = (), d: Vector | None = None) -> Array:
         """Return ``y`` for the present state, then advance by one period. No `d` means zero."""
@@ -55,6 +54,8 @@ class Plant:
         d = _vector(np.zeros(q.G.shape[1]) if d is None else d, q.unknown_inputs, "unknown inputs")
         now, held = self._delay.apply(u) if self._delay else (u, u)
         y = q.C @ x + q.D @ now + q.offset + q.H @ d + self._measurement.draw(q.measurement)
+        if q.F.any():
+            y += q.F @ q.term_values(x, now)
         if q.measurement.scales:
             y += self._measurement.scale_errors(q.measurement, y, now, measured=True)
         w = self._process.draw(q.process)
@@ -69,10 +70,7 @@ class Plant:
         if self.mode.lipschitz:
             value = self.mode.lipschitz.function(x.copy(), u.copy())
             return _vector(value, self.model.states, "values from the function")
-        if not self._terms:
-            return 0.0
-        z = x.tolist() + u.tolist()
-        return self.mode.E @ [term(z) for term in self._terms]
+        return self.mode.E @ self.mode.term_values(x, u) if self.mode.terms else 0.0
 
     def _start(self) -> Array:
         n, initial = len(self.model.states), self.mode.initial

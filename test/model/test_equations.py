@@ -114,7 +114,6 @@ def test_a_function_with_a_lipschitz_constant():
         (FLOW, {"A": A}, "give `B` too"),
         ({"continuous": True}, {}, "contradicts `next`"),
         ({}, {"C": [[1, 0, 0]]}, r"C: expected 2 x 2 \(outputs x states\), found 1 x 3"),
-        ({}, {"measure": {"y": "sin(x)"}}, "must be linear.*state of its own"),
         ({}, {"G": [1, 0], "H": np.eye(2)}, "G has 1 and H 2"),
         ({}, {"sensors": ["yy"]}, "did you mean 'y'"),
         ({}, {"parameters": {"kk": 1}}, "unknown parameter 'kk'"),

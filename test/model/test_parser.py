@@ -76,10 +76,9 @@ def test_undefined_values_are_nan(text):
         ("1e999", "too large"),
         ("clip(x, 1, -1)", "lower limit"),
         pytest.param("(" * 3000 + "x" + ")" * 3000, "limit of 100", id="parentheses"),
-        pytest.param("sin(" * 40 + "x" + ")" * 40, "limit of 32", id="depth"),
+        pytest.param("sin(1 + x*" * 60 + "x" + ")" * 60, "limit of 100", id="depth"),
         pytest.param("*".join(f"(x + {i})" for i in range(40)), "32 factors", id="factors"),
         pytest.param("x+" * 6000 + "x", "limit of 10,000", id="length"),
-        pytest.param("sat(x, " * 30 + "v" + ")" * 30, "limit of 10,000", id="doubling"),
     ],
 )
 def test_refusals(text, message):

@@ -45,6 +45,7 @@ _FUNCTIONS: dict[str, Callable[..., Expr]] = {
     "min": lambda a, b: -_max(-a, -b),
     "clip": lambda a, low, high: -_max(-_max(a, low), -high),
     "*": sympy.Mul,
+    "+": sympy.Add,
 }
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import cast
 
 import numpy as np
 
@@ -29,7 +28,7 @@ def bound_terms(model: Model, mode: Mode) -> TermBounds:
     """
     names = model.states + model.inputs
     slopes, values = np.zeros((2, len(mode.terms), len(names))), np.zeros((2, len(mode.terms)))
-    for k, term in enumerate(cast(tuple[Nonlinear, ...], mode.terms)):
+    for k, term in enumerate(mode.terms):
         sides = tuple(
             (i, Interval(float(mode.low[i]), float(mode.high[i]))) for i in term.variables
         )

@@ -1,0 +1,156 @@
+"""Evaluate many expressions at many points, each shared part once.
+
+The operations are sorted into stages. A stage applies one function to weighted sums of earlier
+results, so the number of numpy calls grows with the depth of the expressions and not their size.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.model.expression import Atom, Nonlinear, Sum, Variable
+
+_NO_LIMIT = 1e300
+_UFUNCS = "sin cos tan sinh cosh tanh exp log abs sign"
+FUNCTIONS: dict[str, Callable[..., Array]] = {
+    **{name: getattr(np, name) for name in _UFUNCS.split()},
+    **{f"a{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan", "tan2")},
+    "pow": np.power,
+    "*": np.multiply,
+    "clip": lambda a, low, high: np.minimum(np.maximum(a, low), high),
+}
+
+# A weighted sum of results, by their numbers. Result 0 is the constant 1.
+_Combination = tuple[tuple[int, float], ...]
+
+
+class _Operation(NamedTuple):
+    function: str
+    constants: tuple[float, ...]
+    arguments: tuple[_Combination, ...]
+
+
+class Sums:
+    """Weighted sums of the rows of an array."""
+
+    def __init__(self, combinations: Sequence[_Combination], places: dict[int, int]) -> None:
+        parts = [part for combination in combinations for part in combination]
+        self.rows = np.array([places[result] for result, _ in parts], dtype=np.intp)
+        self.weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
+        self._starts = np.cumsum([0, *map(len, combinations)])[:-1]
+
+    def of(self, results: Array, weights: Array) -> Array:
+        """The sums, with `weights` in a shape that fits the rows of `results`."""
+        parts = results.take(self.rows, 0)
+        parts *= weights
+        return np.add.reduceat(parts, self._starts) if len(self._starts) < len(parts) else parts
+
+
+class Stage(NamedTuple):
+    """``results[places] = function(*(the sums, cut into the arguments), *constants)``."""
+
+    function: str
+    constants: tuple[float, ...]
+    sums: Sums
+    arguments: tuple[slice, ...]
+    places: slice
+
+
+class Tape:
+    """The steps that compute `expressions`.
+
+    Attributes:
+        variables: The positions that they read. These are results 1, 2, ...
+        size: The number of results.
+        final: The expressions as sums of the results.
+    """
+
+    def __init__(self, expressions: Sequence[Sum]) -> None:
+        used = {i for item in expressions for i in item.variables}
+        self.variables = np.array(sorted(used), dtype=np.intp)
+        graph = _Graph(sorted(used))
+        wanted = [graph.combination(item) for item in expressions]
+        places = {i: i for i in range(1 + len(used))}
+        self.stages: list[Stage] = []
+        for (_, function, constants), group in groupby(
+            sorted(graph.numbers, key=graph.stage), graph.stage
+        ):
+            operations, first = list(group), len(places)
+            by_argument = list(zip(*(o.arguments for o in operations), strict=True))
+            sums, count = Sums([c for side in by_argument for c in side], places), len(operations)
+            cuts = tuple(slice(k * count, (k + 1) * count) for k in range(len(by_argument)))
+            self.stages.append(Stage(function, constants, sums, cuts, slice(first, first + count)))
+            places.update({graph.numbers[o]: first + k for k, o in enumerate(operations)})
+        self.size, self.final = len(places), Sums(wanted, places)
+
+    @classmethod
+    def of_terms(cls, terms: Sequence[Atom]) -> Tape:
+        """The tape whose expressions are single terms."""
+        return cls([Sum.of(term) for term in terms])
+
+    def values(self, points: Array) -> Array:
+        """One row per expression and one column per point; not finite where it is undefined."""
+        results = np.empty((self.size, points.shape[1]))
+        results[0], results[1 : 1 + len(self.variables)] = 1.0, points.take(self.variables, 0)
+        with np.errstate(all="ignore"):
+            for function, constants, sums, arguments, places in self.stages:
+                values = sums.of(results, sums.weights)
+                results[places] = FUNCTIONS[function](*[values[a] for a in arguments], *constants)
+            return self.final.of(results, self.final.weights)
+
+
+class _Graph:
+    """Numbers the distinct operations. Products have two factors; min and max are saturations."""
+
+    def __init__(self, variables: Sequence[int]) -> None:
+        self.numbers: dict[_Operation, int] = {}
+        self._variables = {position: 1 + k for k, position in enumerate(variables)}
+        self._depths = [0] * (1 + len(variables))
+        self._terms: dict[Nonlinear, _Combination] = {}
+
+    def stage(self, operation: _Operation) -> tuple[int, str, tuple[float, ...]]:
+        return self._depths[self.numbers[operation]], operation.function, operation.constants
+
+    def combination(self, expression: Sum) -> _Combination:
+        parts = [(i, w * v) for atom, w in expression.parts for i, v in self._atom(atom)]
+        if expression.constant or not parts:
+            parts.append((0, expression.constant))
+        return tuple(parts)
+
+    def _atom(self, atom: Atom) -> _Combination:
+        if isinstance(atom, Variable):
+            return ((self._variables[atom.position], 1.0),)
+        if atom not in self._terms:
+            self._terms[atom] = self._term(atom.function, atom.arguments)
+        return self._terms[atom]
+
+    def _term(self, function: str, arguments: Sequence[Sum]) -> _Combination:
+        if function == "pow":
+            return self._result("pow", [self.combination(arguments[0])], arguments[1].constant)
+        sides = [self.combination(argument) for argument in arguments]
+        if function == "*":
+            while len(sides) > 1:
+                sides.sort(key=self._depth)
+                sides[:2] = [self._result("*", sides[:2])]
+        if function in ("+", "*"):
+            return sides[0]
+        if function == "min":
+            return self._result("clip", [sides[0], ((0, -_NO_LIMIT),), sides[1]])
+        if function == "max":
+            return self._result("clip", [*sides, ((0, _NO_LIMIT),)])
+        return self._result(function, sides)
+
+    def _result(self, function: str, sides: list[_Combination], *constants: float) -> _Combination:
+        operation = _Operation(function, constants, tuple(sides))
+        if operation not in self.numbers:
+            self.numbers[operation] = len(self._depths)
+            self._depths.append(1 + max(map(self._depth, sides)))
+        return ((self.numbers[operation], 1.0),)
+
+    def _depth(self, side: _Combination) -> int:
+        return max(self._depths[result] for result, _ in side)

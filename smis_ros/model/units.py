@@ -1,0 +1,29 @@
+"""`units`: the text that is shown beside each signal's numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from smis_ros.model.signals import Keys, Signals, check_label
+from smis_ros.model.system import Mode
+
+
+def read_units(top: Keys) -> dict[str, str]:
+    """The declared units. Their names are checked once the unknown inputs are known."""
+    entries = top["units"].mapping() if "units" in top else {}
+    return {name: check_label(node.text("a unit").strip(), node) for name, node in entries.items()}
+
+
+def check_units(top: Keys, signals: Signals, modes: Sequence[Mode]) -> None:
+    """Refuse a unit for something that the model does not have."""
+    if "units" in top:
+        names = [name for group in (*signals, *(m.unknown_inputs for m in modes)) for name in group]
+        top["units"].mapping(dict.fromkeys(names), kind="state, input, output or unknown input")
+
+
+def per_second(unit: str) -> str:
+    """The unit of a rate of change."""
+    for ending, faster in (("/s", "/s²"), ("/s²", "/s³"), ("/s^2", "/s^3")):
+        if unit.endswith(ending):
+            return unit.removesuffix(ending) + faster
+    return unit and f"{unit}/s"
