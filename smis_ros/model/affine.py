@@ -169,7 +169,8 @@ def _curved(function: Callable[[Array], Array], curve: _Curve, a: Array) -> Arra
     centre, radius = a[CENTRE], radius_of(a)
     low, high = centre - radius, centre + radius
     if curve.domain:
-        centre, low, high = (FUNCTIONS["clip"](end, *curve.domain) for end in (centre, low, high))
+        ends = [centre, low, np.where(radius < FINITE, high, np.inf)]
+        centre, low, high = FUNCTIONS["clip"](ends, *curve.domain)
     points = curve.turning(low, high)
     values = function(points)
     ranged = _between(np.minimum.reduce(values), np.maximum.reduce(values), a)

@@ -10,6 +10,7 @@ from smis_ros.model import limits
 from smis_ros.model.expression import Sum
 from smis_ros.model.scope import Scope, as_variables, in_order_of_need, mentions
 from smis_ros.model.signals import Keys, Signals, check_name
+from smis_ros.model.terms import joined_inputs
 
 
 def read_definitions(layers: Sequence[Keys], signals: Signals, scope: Scope) -> dict[str, Node]:
@@ -27,12 +28,12 @@ def read_definitions(layers: Sequence[Keys], signals: Signals, scope: Scope) -> 
 
 
 def defined_names(
-    definitions: Mapping[str, Node], variables: Sequence[str], scope: Scope
+    definitions: Mapping[str, Node], states: Sequence[str], known: Sequence[str], scope: Scope
 ) -> dict[str, Sum]:
     """What each variable and each definition stands for."""
-    names = as_variables(variables)
+    names = as_variables([*states, *known])
     for name, node in definitions.items():
-        names[name] = scope.expression(node, names)
+        names[name] = joined_inputs(scope.expression(node, names), len(states))
     return names
 
 

@@ -119,7 +119,7 @@ class ModeReader:
         self, layers: Sequence[Keys], scope: Scope, node: Node
     ) -> tuple[Equations, Equations, LipschitzFunction | None]:
         states, inputs, _ = signals = self._signals
-        names = defined_names(read_definitions(layers, signals, scope), states + inputs, scope)
+        names = defined_names(read_definitions(layers, signals, scope), states, inputs, scope)
         given = read_callable(layers, signals, scope)
         f, lipschitz = given or (self._dynamics(layers, names, scope, node), None)
         rows = read_equations(OUTPUTS, layers, signals, names, scope, node)[0]

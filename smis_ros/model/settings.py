@@ -66,7 +66,7 @@ def read_when(top: Keys, signals: Signals, scope: Scope) -> Condition | None:
     for place in (node, *definitions.values()):
         if hidden := sorted(mentions(place).intersection(signals.states).difference(known)):
             raise node.fail(f"{quoted(hidden[0])} is a state; use inputs and outputs here")
-    return scope.condition(node, defined_names(definitions, known, scope), len(known))
+    return scope.condition(node, defined_names(definitions, (), known, scope), len(known))
 
 
 def read_calibrated(top: Keys, signals: Signals, scope: Scope) -> dict[str, tuple[float, float]]:

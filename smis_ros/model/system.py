@@ -14,6 +14,9 @@ from smis_ros.model.expression import Nonlinear
 from smis_ros.model.noise import Noise
 from smis_ros.model.tape import Tape
 
+#: One nonlinear scalar function of ``(x, u)``.
+Term = Nonlinear
+
 
 @dataclass(frozen=True)
 class LipschitzFunction:
@@ -144,7 +147,7 @@ class Model:
     def feedthrough(self) -> tuple[bool, ...]:
         """For each input, whether an output or `when` depends on it at the same instant."""
         n, outputs = len(self.states), len(self.outputs)
-        shown = np.any([mode.D for mode in self.modes], axis=(0, 1))
+        shown = np.abs([mode.D for mode in self.modes]).sum(axis=(0, 1)) > 0
         for mode in self.modes:
             for term, column in zip(mode.terms, mode.F.T, strict=False):
                 shown[[i - n for i in term.variables if i >= n and column.any()]] = True

@@ -117,10 +117,11 @@ class _Graph:
         return self._depths[self.numbers[operation]], operation.function, operation.constants
 
     def combination(self, expression: Sum) -> _Combination:
-        parts = [(i, w * v) for atom, w in expression.parts for i, v in self._atom(atom)]
-        if expression.constant or not parts:
-            parts.append((0, expression.constant))
-        return tuple(parts)
+        parts = {0: expression.constant} if expression.constant or not expression.parts else {}
+        for atom, weight in expression.parts:
+            for result, share in self._atom(atom):
+                parts[result] = parts.get(result, 0.0) + weight * share
+        return tuple(parts.items())
 
     def _atom(self, atom: Atom) -> _Combination:
         if isinstance(atom, Variable):

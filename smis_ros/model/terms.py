@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,12 +60,18 @@ def joined(rows: Sequence[Sum], private: bool) -> list[Sum]:
     """
     uses = Counter(atom for row in rows for atom, _ in _nonlinear(row))
     chosen = {a for a, count in uses.items() if len(uses) > _MANY or (private and count == 1)}
-    result = []
-    for row in rows:
-        own = Sum(0.0, tuple(part for part in row.parts if part[0] in chosen))
-        rest = Sum(row.constant, tuple(part for part in row.parts if part[0] not in chosen))
-        result.append(add([rest, as_term(own)]) if len(own.parts) > 1 else row)
-    return result
+    return [_with_one_term(row, chosen) for row in rows]
+
+
+def joined_inputs(row: Sum, n: int) -> Sum:
+    """Make one term of those that hold none of the `n` states. Their values are known anyway."""
+    return _with_one_term(row, {a for a, _ in _nonlinear(row) if a.variables[0] >= n})
+
+
+def _with_one_term(row: Sum, chosen: Container[Atom]) -> Sum:
+    own = Sum(0.0, tuple(part for part in row.parts if part[0] in chosen))
+    rest = Sum(row.constant, tuple(part for part in row.parts if part[0] not in chosen))
+    return add([rest, as_term(own)]) if len(own.parts) > 1 else row
 
 
 def _nonlinear(row: Sum) -> list[tuple[Nonlinear, float]]:

@@ -36,7 +36,9 @@ def test_forms_hold_the_values_of_random_expressions(shared):
             place = np.clip(rng.uniform(-1.5, 1.5, (3, 40)), -1, 1)
             value = tape.values(centres + place * radii)
             linear = forms[CENTRE] + (forms[SHARES] * place[:shared]).sum(axis=1)
-            slack = forms[ERROR] + 1e-9 * (1 + np.abs(linear))
+            slack = np.where(forms[ERROR] < 1e65, forms[ERROR], np.inf) + 1e-9 * (
+                1 + np.abs(linear)
+            )
             assert not (np.isfinite(value) & (np.abs(value - linear) > slack)).any(), text
         checked += (radius_of(forms) < 1e9).sum()
     assert checked > 10_000
