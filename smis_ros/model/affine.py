@@ -128,7 +128,8 @@ def _around_zero(low: Array, high: Array) -> Array:
 
 
 def _quarter_turns(low: Array, high: Array) -> Array:
-    low = np.where(high - low < 4 * _QUARTER, low, np.minimum(high, 0.0) - 4 * _QUARTER)
+    narrow = high - low < math.tau
+    low, high = np.where(narrow, low, 0.0), np.where(narrow, high, math.tau)
     turns = np.minimum((np.ceil(low / _QUARTER) + _QUARTERS) * _QUARTER, high)
     return np.concatenate([[low, high], turns])
 

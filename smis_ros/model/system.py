@@ -147,7 +147,7 @@ class Model:
     def feedthrough(self) -> tuple[bool, ...]:
         """For each input, whether an output or `when` depends on it at the same instant."""
         n, outputs = len(self.states), len(self.outputs)
-        shown = np.abs([mode.D for mode in self.modes]).sum(axis=(0, 1)) > 0
+        shown = np.array(np.any([mode.D for mode in self.modes], axis=(0, 1)))
         for mode in self.modes:
             for term, column in zip(mode.terms, mode.F.T, strict=False):
                 shown[[i - n for i in term.variables if i >= n and column.any()]] = True
