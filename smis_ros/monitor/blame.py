@@ -1,46 +1,68 @@
-"""Why the monitor is blind: the problems of the sources whose signals it lacks."""
+"""Which signals the monitor lacks, and the stream problems that are to blame."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from smis_ros.files.names import listed
 from smis_ros.model.system import Model
-from smis_ros.signals import Config, Problem
+from smis_ros.signals import Config, Problem, SourceHealth
 
 #: The kind of a cause that is no stream problem, such as a command that has timed out.
 ABSENT = "absent"
 _SLACK = 1.0  # seconds by which a problem may be dated apart from the steps that it costs
+_INTERVALS = 2.5  # of a slow sensor, after which its sample is overdue
+_LONGEST_WAIT = 10.0  # seconds, however slow it is
 
 
 class Blame:
-    """Follows which signals are absent. `problems` gives all so far, the worst first."""
+    """Follows the signals that are absent. `problems` gives all so far, the worst first."""
 
-    def __init__(self, model: Model, config: Config, problems: Callable[[], list[Problem]]) -> None:
-        self._outputs, self._signals = model.outputs, model.outputs + model.inputs
+    def __init__(
+        self,
+        model: Model,
+        config: Config,
+        problems: Callable[[], list[Problem]],
+        health: Callable[[], list[SourceHealth]],
+    ) -> None:
+        self._model, self._signals = model, model.outputs + model.inputs
         self._source = {s.name: name for name, t in config.topics.items() for s in t.signals}
-        self._problems = problems
+        self._problems, self._health = problems, health
         self._absent: dict[str, float] = {}  # since when
-        self._lacked: dict[str, float] = {}  # up to when, of those absent for long
+        self._lacked: dict[str, float] = {}  # up to when, of those that were overdue
+        self._wait = lru_cache(maxsize=len(self._signals) + len(model.modes))(self._usual_wait)
 
-    def clear(self) -> None:
-        """Start again, after steps that were not noted."""
-        self._absent = {}
+    @property
+    def lacks_any(self) -> bool:
+        """Whether a signal was absent when last noted."""
+        return bool(self._absent)
 
-    def note(self, values: list[float] | None, time: float, long_ago: float) -> None:
-        """Take the outputs and inputs at a time, or None for a time without a step.
+    def note(self, values: list[float] | None, time: float, now: float, gap: float) -> bool:
+        """Take the outputs and inputs from `time` to `now`, or None for a time without a step.
 
-        A signal counts if it has been absent since before `long_ago`.
+        Return whether any is overdue.
         """
         if values is None:
-            absent = [*self._absent, *self._outputs]
+            absent = [*self._absent, *self._model.outputs]
         else:
             pairs = zip(self._signals, values, strict=True)
             absent = [name for name, value in pairs if not math.isfinite(value)]
         self._absent = {name: self._absent.get(name, time) for name in absent}
-        self._lacked |= {name: long_ago for name, since in self._absent.items() if since < long_ago}
+        overdue = [name for name, since in self._absent.items() if self.is_overdue(since, now, gap)]
+        self._lacked |= dict.fromkeys(overdue, now)
+        return bool(overdue)
+
+    def is_overdue(self, since: float, now: float, gap: float) -> bool:
+        """Whether a lapse has outlasted `gap`, and the usual wait for the signals that it lacks."""
+        return now - since > gap and now - since > self._wait(since, gap)
+
+    def onset(self, since: float) -> float:
+        """When a lapse really began: tests run on for a window on a signal's last samples."""
+        earliest = since - (self._model.window + 1) * self._model.period
+        return max((t for t in self._absent.values() if earliest <= t <= since), default=since)
 
     def causes(self, start: float, end: float) -> tuple[Problem, ...]:
         """The warnings of the sources that were lacked in a spell or, with none such, of any."""
@@ -58,6 +80,15 @@ class Blame:
         ]
         unexplained = [source for source in lacked if all(p.source != source for p in found)]
         return (*found, *(_absence(source, lacked[source], start) for source in unexplained))
+
+    def _usual_wait(self, since: float, gap: float) -> float:
+        """For a slow sensor's next sample, or until a delayed command is known to act."""
+        model, absent = self._model, [name for name, time in self._absent.items() if time <= since]
+        delay = max((model.delays[name][1] for name in absent if name in model.delays), default=0)
+        sensors = {self._source[name] for name in absent if name in model.outputs}
+        rates = [s.rate or 0.0 for s in self._health() if s.name in sensors and s.received]
+        slowest = max(min(rates, default=math.inf), _INTERVALS / _LONGEST_WAIT)
+        return max(gap + delay, _INTERVALS / slowest)
 
 
 def _absence(source: str, signals: list[str], time: float) -> Problem:

@@ -6,6 +6,7 @@ import math
 from collections import deque
 from collections.abc import Callable, Iterable
 
+from smis_ros.model.system import Model
 from smis_ros.monitor.blame import Blame
 from smis_ros.monitor.spells import BlindSpell
 from smis_ros.monitor.step import Step
@@ -21,13 +22,15 @@ class Blindness:
     fault is found again once it has been covered for as long, so that a glimpse does not end a
     spell. Both changes are dated back to when they began.
 
-    `patience` gives the length of a passing gap, in nanoseconds.
+    `patience` gives the length of a passing gap, in nanoseconds. While no signal is overdue, the
+    tests get a window more to fill.
     """
 
     def __init__(
-        self, watchable: Iterable[str], period: float, patience: Callable[[], int], blame: Blame
+        self, watchable: Iterable[str], model: Model, patience: Callable[[], int], blame: Blame
     ) -> None:
-        self._watchable, self._period = tuple(watchable), period
+        self._watchable, self._period = tuple(watchable), model.period
+        self._filling = model.window * model.period
         self._patience, self._blame = patience, blame
         self._spells: deque[BlindSpell] = deque(maxlen=_MOST_SPELLS)
         self._open: BlindSpell | None = None
@@ -49,17 +52,17 @@ class Blindness:
 
     def note(self, step: Step) -> None:
         """Take a step that had a frame."""
-        time, unwatched = step.elapsed, self._watchable if step.status == "stale" else ()
+        time, unwatched = step.elapsed, step.estimate.unwatched
         if time - self._next > self._period / 2:
             self._pass(time)
         self._last, self._next = time, time + self._period
-        if not (unwatched or self._untested or self._lost):
+        following = unwatched or self._untested or self._lost or self._blame.lacks_any
+        if not following and math.isfinite(sum(step.y) + sum(step.u)):
             return
         if step.status == "idle":  # No stream would help.
-            self._untested, self._lost = {}, {}
+            unwatched, self._lost = (), {}
             self._close(time)
-        else:
-            self._judge(time, unwatched, [*step.y, *step.u])
+        self._judge(time, unwatched, [*step.y, *step.u])
 
     def wait(self, silence: float) -> None:
         """Say for how many seconds there has been no step."""
@@ -74,16 +77,19 @@ class Blindness:
     def _judge(self, time: float, unwatched: Iterable[str], values: list[float] | None) -> None:
         """Take the time from `time` until the next step is due."""
         now, gap = self._next, self._patience() / SECOND + 1e-9
-        if not (self._untested or self._lost):
-            self._blame.clear()
-        self._blame.note(values, time, now - gap)
+        lacking = self._blame.note(values, time, now, gap)
         untested = {f: self._untested.get(f, time) for f in unwatched if f in self._watchable}
-        missed = {fault: since for fault, since in untested.items() if now - since > gap}
+        missed = {
+            fault: since
+            for fault, since in untested.items()
+            if self._blame.is_overdue(since, now, gap)
+            and (lacking or fault in self._lost or now - since > gap + self._filling)
+        }
         onsets = [since for fault, since in missed.items() if fault not in self._lost]
         self._untested = untested
         self._lost |= dict.fromkeys(missed, now)
         if onsets:
-            self._begin(min(onsets), gap)
+            self._begin(self._blame.onset(min(onsets)), gap)
         back = {fault: until for fault, until in self._lost.items() if fault not in missed}
         if back and now - max(back.values()) > gap and untested.keys().isdisjoint(back):
             self._lost = dict.fromkeys(missed, now)

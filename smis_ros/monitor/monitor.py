@@ -39,9 +39,12 @@ class Monitor:
         self._estimator = Estimator(gains)
         self._history = EventHistory(self.config.history)
         self._stuck = StuckWatch(self.model, self.config, self._log)
-        faults = [mode.name for mode in self.model.modes if not mode.nominal]
-        blame = Blame(self.model, self.config, self.history)
-        self._blindness = Blindness(faults, self.model.period, self._aligner.patience, blame)
+        self._blindness = Blindness(
+            self._estimator.watchable,
+            self.model,
+            self._aligner.patience,
+            Blame(self.model, self.config, self.history, self.health),
+        )
         self._verdict: Verdict | None = None
         self._silent = False
         self._heard = 0

@@ -55,8 +55,9 @@ def _blindness(spells: Sequence[BlindSpell], duration: float) -> Iterator[str]:
     """A cause that is a stream problem has its own line, so only its source is named here."""
     for faults, seconds, own in losses_in(spells):
         causes = [cause for spell in own for cause in spell.causes]
-        names = [f"{c.source} ({c.cause})" if c.kind == ABSENT else c.source for c in causes]
-        why = f"because of {listed(list(dict.fromkeys(names)))}" if causes else f"as {own[0].why}"
+        names = {c.source: f"{c.source} ({c.cause})" for c in causes}
+        names |= {c.source: c.source for c in causes if c.kind != ABSENT}
+        why = f"because of {listed(list(names.values()))}" if causes else f"as {own[0].why}"
         share = f"{min(seconds / duration, 1):.0%} of the time, from {own[0].start:.2f} s"
         yield f"blind to {listed(faults, most=8)} for {seconds:.2f} s ({share}), {why}"
 

@@ -24,8 +24,16 @@ def step_record(step: Step) -> dict[str, Any]:
             entry = modes[mode.name] = _entry("state", states[q], len(model.states))
             unknown = len(mode.unknown_inputs)
             entry.update(_entry("input", inputs[q], unknown) if step.step else _NO_INPUT)
-    record = {"step": step.step, "time": step.time, "status": verdict.status, "modes": modes}
-    return {**record, "evidence": _evidence(verdict), "warnings": list(estimate.warnings)}
+    return {
+        "step": step.step,
+        "time": step.time,
+        "status": verdict.status,
+        "likely": estimate.likely,
+        "unwatched": list(estimate.unwatched),
+        "modes": modes,
+        "evidence": _evidence(verdict),
+        "warnings": list(estimate.warnings),
+    }
 
 
 def step_line(step: Step) -> str:

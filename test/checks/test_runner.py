@@ -47,6 +47,16 @@ def test_shipped_checks_pass_on_a_copy_elsewhere(write, monkeypatch):
     assert assert_checks("../checks.yaml").count("passed") >= 5
 
 
+def test_no_alarm_fails_on_a_blind_run_unless_the_fault_is_named(write):
+    check = "  - {recording: fleet/run_2.csv, inject: 'gyro:dropout@1', expect: %s}\n"
+    expectations = ("no_alarm", *(f"{{no_alarm: {{allow_blind: {n}}}}}" for n in ("gyro", "giro")))
+    blind, allowed, misspelt = run_checks(
+        write("checks:\n" + "".join(check % text for text in expectations)), jobs=1
+    )
+    assert blind.status == "failed" and "blind to gyro for 2 s: " in blind.outcomes[0].seen
+    assert allowed.status == "passed" and "did you mean 'gyro'" in misspelt.error
+
+
 def test_exit_codes_and_expected_against_seen(write, capsys):
     assert main(["check", str(write(FLEET))]) == 0
     assert "[3/3]" in capsys.readouterr().err

@@ -50,6 +50,17 @@ def test_sensors_that_stop_early_end_in_stale(replay, healthy):
     assert "At the end: stale" in out
 
 
+def test_blindness_leads_the_timeline_and_is_in_the_steps_file(replay, healthy, tmp_path):
+    _, out, _ = replay(healthy, "--inject=gyro:dropout@0.5", "-o", tmp_path / "steps.jsonl")
+    lines = out.splitlines()
+    assert lines[0].startswith("warning: ") and "gyro" in lines[0]
+    assert "warning: blind to gyro for 1.50 s (75% of the time, from 0.50 s), because of" in out
+    assert lines[-1].startswith("At the end: ok, but blind to gyro;")
+    steps = [json.loads(line) for line in (tmp_path / "steps.jsonl").read_text().splitlines()]
+    assert list(steps[0])[:6] == ["step", "time", "status", "likely", "unwatched", "modes"]
+    assert (steps[24]["unwatched"], steps[-1]["unwatched"]) == ([], ["gyro"])
+
+
 def test_a_parameter_can_be_set_on_the_command_line(replay, healthy):
     assert "modes left: gyro" in replay(healthy, "-p", "signals.gyro.offset:=0.5")[1]
 

@@ -84,6 +84,17 @@ def test_silence_is_not_passed_off_as_health(drive, healthy):
     assert re.search(r"The first step is at 5.00 s|No verdict for [45]\.", page.text())
 
 
+def test_a_topic_that_was_never_found_leads_and_gets_no_tick(drive, tmp_path):
+    pytest.importorskip("rosbags")
+    bag = simulate(drive, tmp_path / "run.mcap", "--duration 3")
+    page = report(drive, bag, "-p", "signals.gyro.topic:=imuu")
+    assert re.search(r"! Never found: imuu. Blind to gyro for 3.0\d s; no alarm", page.text())
+    assert "✓" not in page.text() and "Not watched gyro For 3.0" in page.text()
+    assert "gyro imuu: " in page.text('<section id="blind"', "</section>")
+    ((start, end, faults),) = page.data["blind"]
+    assert (start, end, faults) == (pytest.approx(0, abs=0.05), pytest.approx(3, abs=0.05), [3])
+
+
 def test_a_range_that_may_be_left_is_on_the_first_screen(config, tmp_path):
     recording = simulate(config / "joint", tmp_path / "run.csv", "--duration 2")
     page = report(config / "joint", recording, "--inject", "encoder:bias=1000")
