@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -31,14 +31,13 @@ class Bounds(NamedTuple):
         means = {n: max(mean, _WHITE * deviation / math.sqrt(n)) for n, mean in self.means.items()}
         return Bounds(peak, {n: min(mean, peak) for n, mean in means.items()})
 
-    def widened(self, margin: float) -> Bounds:
-        """Add the margin, and round up to three digits."""
-        means = {n: round_up(mean * (1 + margin)) for n, mean in self.means.items()}
-        return Bounds(round_up(self.peak * (1 + margin)), means)
+    def over(self, window: int) -> float:
+        """The bound over some samples; over one it is the peak."""
+        return self.means.get(window, self.peak)
 
     def share_of(self, limits: Bounds) -> float:
         """The largest of these over its limit."""
-        pairs = [(self.peak, limits.peak), *((self.means[n], b) for n, b in limits.means.items())]
+        pairs = [(self.peak, limits.peak), *((self.over(n), b) for n, b in limits.means.items())]
         return max(used / max(limit, 1e-300) for used, limit in pairs)
 
 
@@ -51,19 +50,27 @@ def declared_bounds(mode: Mode) -> list[Bounds]:
     ]
 
 
-def measure(noise: Array, allowed: Array, starts: Mask, windows: Iterable[int]) -> Bounds:
-    """The bounds of one channel, after its scale error has taken what it is `allowed`.
+def sizes(noise: Array, starts: Mask, window: int) -> Array:
+    """For each row, the size of the mean over the window about it, within its own stretch."""
+    places = np.arange(len(noise)) + window * np.cumsum(starts)
+    apart = np.zeros(places[-1] + window)
+    apart[places] = noise
+    return np.asarray(np.abs(np.convolve(apart, np.ones(window), "same")[places]) / window)
 
-    With mean bounds the scale error takes the slow part of the noise, which they limit.
+
+def remainder(noise: Array, allowed: Array, starts: Mask, windows: Collection[int]) -> Array:
+    """What is left of one channel after its scale errors have taken what they are `allowed`.
+
+    They take the part that leaves the least for the longest mean bound.
     """
-    lengths = sorted(windows)
-    slow = uniform_filter1d(noise, lengths[-1]) if lengths else noise
-    rest = noise - np.clip(slow, -allowed, allowed)
-    stretches = np.split(rest, np.flatnonzero(starts)[1:])
-    means = {
-        n: max(float(np.abs(np.convolve(part, np.ones(n))).max()) for part in stretches) / n
-        for n in lengths
-    }
+    parts = (uniform_filter1d(noise, n) for n in sorted({1, *windows}) if allowed.any())
+    rests = [noise - np.clip(part, -allowed, allowed) for part in parts] or [noise]
+    return min(rests, key=lambda rest: sizes(rest, starts, max(windows, default=1)).max())
+
+
+def measure(rest: Array, starts: Mask, windows: Collection[int]) -> Bounds:
+    """The bounds that one channel just obeys."""
+    means = {n: float(sizes(rest, starts, n).max()) for n in sorted(windows)}
     return Bounds(float(np.abs(rest).max()), means)
 
 

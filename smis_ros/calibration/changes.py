@@ -9,14 +9,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.bounds import Bounds, declared_bounds, measure, round_up, rounding_error
-from smis_ros.calibration.draft import Channel, Draft, Free, nested
-from smis_ros.calibration.dynamics import allowances
-from smis_ros.calibration.explanation import Explanation
+from smis_ros.calibration.bounds import round_up
+from smis_ros.calibration.channels import FittedChannel
+from smis_ros.calibration.draft import Draft, Free, nested
+from smis_ros.calibration.fit import Fit
+from smis_ros.calibration.growth import places
 from smis_ros.calibration.samples import Samples
 from smis_ros.model.system import Mode
 
-_USEFUL = 0.8  # of the peak; a mean bound above this is not worth adding
+_BEYOND = 0.1  # of a signal's span, by which the robot may pass it without a warning
 
 
 class FittedValue(NamedTuple):
@@ -34,24 +35,13 @@ class FittedValue(NamedTuple):
         return {} if self.written is None else nested(path, self.written)
 
 
-class FittedChannel(NamedTuple):
-    """The bounds of a channel: in the old file, as the data needs them, and with the margin."""
-
-    channel: Channel
-    declared: Bounds
-    needed: Bounds
-    written: Bounds
-
-    def change(self, period: float) -> dict[str, Any]:
-        """What to merge into the file."""
-        channel, (peak, means) = self.channel, self.written
-        entry: dict[str, Any] = {"peak": peak}
-        if means:
-            entry["mean"] = {channel.windows.get(n, f"{n * period:.4g}"): means[n] for n in means}
-        return nested(channel.path, entry if means or channel.is_mapping else peak)
+def fitted_values(draft: Draft, found: Fit, margin: float) -> list[FittedValue]:
+    """Each free value, and how it is written."""
+    each = zip(draft.free, found.values.tolist(), found.errors.tolist(), strict=True)
+    return [_fitted_value(*value, margin, draft.model.period) for value in each]
 
 
-def fitted_value(
+def _fitted_value(
     free: Free, value: float, error: float, margin: float, period: float
 ) -> FittedValue:
     """A delay gets half a period to each side, and the margin as a share of itself."""
@@ -65,42 +55,9 @@ def fitted_value(
     return FittedValue(free, value, error, [float(f"{end:.3g}") for end in ends])
 
 
-def fitted_channels(
-    draft: Draft,
-    mode: Mode,
-    samples: Samples,
-    explanation: Explanation,
-    deviations: Array,
-    margin: float,
-    windows: Sequence[int] | None,
-) -> list[FittedChannel]:
-    """Bound each channel over the windows that it declares, and over `windows`.
-
-    By default a channel that declares none gets the longest that the model's tests can use.
-    """
-    allowed, usual, results = allowances(mode, samples), [max(draft.model.window - 1, 1)], []
-    old, now = declared_bounds(draft.mode), declared_bounds(mode)
-    for i, channel in enumerate(draft.channels):
-        if channel is None:
-            continue
-        declared = now[i].means
-        added = windows if windows is not None else () if declared else usual
-        needed = measure(
-            explanation.noise[:, i], allowed[:, i], samples.starts, {*declared, *added}
-        )
-        needed = needed.at_least(deviations[i])
-        if channel.section == "measurement":
-            needed = _for_sensor(needed, samples.y[:, i], old[i])
-        kept = {n: b for n, b in needed.means.items() if n in declared or b < _USEFUL * needed.peak}
-        needed = needed._replace(means=kept)
-        if needed.peak or old[i].peak:
-            results.append(FittedChannel(channel, old[i], needed, needed.widened(margin)))
-    return results
-
-
 def initial_change(draft: Draft, mode: Mode, first_states: Array, margin: float) -> dict[str, Any]:
     """A wider `initial` ball, if a recording starts outside it."""
-    if mode.initial is None:
+    if mode.initial is None or not len(first_states):
         return {}
     needed = float(np.linalg.norm(first_states - mode.initial.state, axis=1).max())
     if needed <= mode.initial.radius:
@@ -108,9 +65,18 @@ def initial_change(draft: Draft, mode: Mode, first_states: Array, margin: float)
     return nested(draft.place("initial", "radius"), round_up(needed * (1 + margin)))
 
 
-def _for_sensor(needed: Bounds, values: Array, declared: Bounds) -> Bounds:
-    """Rounding can last, and a sensor that never moved has shown nothing of its noise."""
-    readings = values[~np.isnan(values)]
-    least = Bounds(rounding_error(readings), {}) if np.ptp(readings) else declared
-    means = {n: max(mean, least.means.get(n, least.peak)) for n, mean in needed.means.items()}
-    return Bounds(max(needed.peak, least.peak), means)
+def spans_change(
+    draft: Draft, mode: Mode, samples: Samples, channels: Sequence[FittedChannel]
+) -> dict[str, Any]:
+    """The `calibrated` key: the span of each signal that tells how the robot moves."""
+    model, spans = draft.model, {}
+    noise = {c.channel.name: c.needed.peak for c in channels if c.channel.section == "measurement"}
+    skipped = np.pad(places(model, mode), (0, len(model.inputs)))
+    for name, values, skip in zip(
+        model.outputs + model.inputs, samples.signals.T, skipped, strict=True
+    ):
+        low, high = float(np.nanmin(values)), float(np.nanmax(values))
+        room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * max(-low, high))
+        if not skip:
+            spans[name] = [float(f"{end:.4g}") for end in (low - room, high + room)]
+    return {"calibrated": spans} if spans else {}

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from smis_ros.arrays import Array
 from smis_ros.calibration.rewrite import merged
 from smis_ros.errors import ConfigError, ModelError
 from smis_ros.files.document import parse_document
@@ -18,6 +20,7 @@ from smis_ros.model.settings import DELAY_PREFIX, read_free
 from smis_ros.model.signals import read_signals
 from smis_ros.model.system import Mode, Model
 
+_KEPT = 256  # modes
 _LONGEST_DELAY = 1.0  # seconds that are searched unless the file says more
 
 
@@ -39,6 +42,7 @@ class Channel(NamedTuple):
     path: tuple[str, ...]
     windows: Mapping[int, str]
     is_mapping: bool
+    place: int
 
 
 class Draft:
@@ -58,12 +62,24 @@ class Draft:
         self._scope = ModeReader(top, signals).scope
         limits = read_free(top, signals, self._scope)
         self.free = [self._free(name, *interval) for name, interval in limits.items()]
-        self.channels = [self._channel("measurement", name) for name in self.model.outputs]
-        self.channels += [self._channel("process", name) for name in self._process_names()]
+        self._with = lru_cache(_KEPT)(lambda pairs: self._edited({"parameters": dict(pairs)}))
+        names = enumerate([*self.model.outputs, *self._process_names()])
+        self.channels = [self._channel(place, name) for place, name in names]
 
-    def mode_with(self, parameters: Mapping[str, float]) -> Mode:
-        """The recorded mode with other parameters."""
-        return self._edited({"parameters": parameters}) if parameters else self.mode
+    @property
+    def start(self) -> Array:
+        """The free values as the file has them."""
+        return np.array([free.start for free in self.free])
+
+    def mode_with(self, values: Iterable[float]) -> Mode:
+        """The recorded mode with other free values."""
+        pairs = zip(self.free, values, strict=True)
+        return self._with(tuple((f.name, float(value)) for f, value in pairs if f.input is None))
+
+    def delays_in(self, values: Iterable[float]) -> dict[int, float]:
+        """The free delays among the values, in periods, by the place of their input."""
+        pairs = zip(self.free, values, strict=True)
+        return {f.input: value / self.model.period for f, value in pairs if f.input is not None}
 
     def place(self, *keys: str) -> tuple[str, ...]:
         """The path of a key: in the recorded mode if that has it, or else at the top level."""
@@ -78,7 +94,12 @@ class Draft:
         return value
 
     def _edited(self, changes: Mapping[str, Any]) -> Mode:
-        return build_model(merged(self.plain, changes)).modes[self.index]
+        """The other modes are left out, since a fit builds this one many times."""
+        plain = merged(self.plain, changes)
+        own = (plain.get("modes") or {}).get(self.mode.name, ...)
+        if own is ...:
+            return build_model(plain).modes[self.index]
+        return build_model({**plain, "modes": {self.mode.name: own}, "generate": None}).modes[0]
 
     def _number(self, value: Any) -> float:
         return self._scope.number(as_document(value, self.origin, ModelError))
@@ -94,13 +115,14 @@ class Draft:
         start = min(max(sum(declared) / 2, low), high)
         return Free(name, start, low, max(low, high), self.model.inputs.index(signal))
 
-    def _channel(self, section: str, name: str | None) -> Channel | None:
+    def _channel(self, place: int, name: str | None) -> Channel | None:
         if name is None:
             return None
+        section = "measurement" if place < len(self.model.outputs) else "process"
         path = (*self.place("noise", section), name)
         written = self.at((*path, "mean")) or {}
         windows = {round(self._number(key) / self.model.period): key for key in written}
-        return Channel(section, name, path, windows, isinstance(self.at(path), dict))
+        return Channel(section, name, path, windows, isinstance(self.at(path), dict), place)
 
     def _process_names(self) -> list[str | None]:
         """Channels may have names of the user's own, so the loader is asked where each goes."""

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.samples import Samples
+from smis_ros.model import limits
 from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode, Term
 
 _STEP = 1e-6
+_KEPT = 2 * limits.TERMS
 
 
 class Linearised(NamedTuple):
@@ -22,27 +26,42 @@ class Linearised(NamedTuple):
     constant: Array
 
 
-def advance(mode: Mode, x: Array, u: Array) -> Array:
-    """The next state of each row, without noise and unknown input."""
-    following = x @ mode.A.T + u @ mode.B.T + mode.drift
-    for term, column in zip(mode.terms, mode.E.T, strict=True):
-        following += np.outer(_values(term, np.hstack([x, u])), column)
-    return np.asarray(following)
+class Points:
+    """States and inputs by row. Each term is worked out once, for all the modes that have it."""
 
+    def __init__(self, x: Array, samples: Samples) -> None:
+        self.x, self.u, self._points = x, samples.u, np.hstack([x, samples.u])
+        wide = 2 * np.abs(samples.u).max(axis=0)
+        self.radius = np.where(np.isinf(samples.radius), wide, samples.radius)
+        self._values: Callable[[Term], Array] = lru_cache(_KEPT)(
+            lambda term: _values(term, self._points)
+        )
+        self._slopes: Callable[[Term], dict[int, Array]] = lru_cache(_KEPT)(self._differences)
 
-def linearise(mode: Mode, x: Array, u: Array, radius: Array) -> Linearised:
-    """Slopes are taken at `x`, and across the whole radius of an uncertain input."""
-    n, points = x.shape[1], np.hstack([x, u])
-    slopes = np.tile(np.hstack([mode.A, mode.B]), (len(x), 1, 1))
-    steps = _STEP * np.maximum(np.abs(points).max(axis=0), _STEP) + np.hstack([0 * x, radius])
-    for term, column in zip(mode.terms, mode.E.T, strict=True):
+    def advance(self, mode: Mode) -> Array:
+        """The next state of each row, without noise and unknown input."""
+        terms = np.reshape([self._values(term) for term in mode.terms], (-1, len(self.x)))
+        return np.asarray(self.x @ mode.A.T + self.u @ mode.B.T + mode.drift + terms.T @ mode.E.T)
+
+    def linearise(self, mode: Mode) -> Linearised:
+        """Slopes are taken at `x`, and across the whole radius of an uncertain input."""
+        slopes = np.tile(np.hstack([mode.A, mode.B]), (len(self.x), 1, 1))
+        for term, column in zip(mode.terms, mode.E.T, strict=True):
+            for j, slope in self._slopes(term).items():
+                slopes[:, :, j] += np.outer(slope, column)
+        A, B = np.split(slopes, [self.x.shape[1]], axis=2)
+        return Linearised(A, B, self.advance(mode) - np.einsum("kij,kj->ki", A, self.x))
+
+    def _differences(self, term: Term) -> dict[int, Array]:
+        n, points, slopes = self.x.shape[1], self._points, {}
         for j in term.variables:
-            if j < n or radius[:, j - n].any():
-                step = steps * (np.arange(points.shape[1]) == j)
+            if j < n or self.radius[:, j - n].any():
+                step = np.zeros_like(points)
+                step[:, j] = _STEP * max(np.abs(points[:, j]).max(), _STEP)
+                step[:, j] += 0.0 if j < n else self.radius[:, j - n]
                 change = _values(term, points + step) - _values(term, points - step)
-                slopes[:, :, j] += np.outer(np.nan_to_num(change) / (2 * steps[:, j]), column)
-    A, B = np.split(slopes, [n], axis=2)
-    return Linearised(A, B, advance(mode, x, u) - np.einsum("kij,kj->ki", A, x))
+                slopes[j] = np.nan_to_num(change) / (2 * step[:, j])
+        return slopes
 
 
 def rough_states(mode: Mode, samples: Samples) -> Array:
@@ -63,9 +82,10 @@ def within_ranges(mode: Mode, x: Array) -> Array:
 
 
 def allowances(mode: Mode, samples: Samples) -> Array:
-    """By row, what the declared scale errors allow on each output and each process channel."""
+    """By row, what scale errors and doubt allow on each output and each process channel."""
     signals = np.nan_to_num(np.hstack([samples.y, samples.u]))
-    return np.hstack([_allowance(noise, signals) for noise in (mode.measurement, mode.process)])
+    on_outputs = _allowance(mode.measurement, signals) + samples.doubt
+    return np.hstack([on_outputs, _allowance(mode.process, signals)])
 
 
 def _allowance(noise: Noise, signals: Array) -> Array:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.calibration.dynamics import advance, allowances, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, rough_states, within_ranges
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
@@ -40,10 +41,10 @@ def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
         low = np.maximum(u - samples.radius, mode.low[len(mode.A) :])
         high = np.minimum(u + samples.radius, mode.high[len(mode.A) :])
         for share in _INPUT_STEPS:
-            found = smooth(mode, samples._replace(u=u, radius=share * samples.radius), by_row, x)
+            found = smooth(mode, replace(samples, u=u, radius=share * samples.radius), by_row, x)
             moved = np.clip(u + found.noise[:, len(deviations) :], low, high)
             x, u = found.x, np.where(samples.radius > 0, moved, u)
-    found = smooth(mode, samples._replace(u=u, radius=0 * u), by_row, x)
+    found = smooth(mode, replace(samples, u=u, radius=0 * u), by_row, x)
     v = samples.y - found.x @ mode.C.T - u @ mode.D.T - found.d @ mode.H.T - mode.offset
     w = _process_noise(mode, samples, found, u, by_row[:, len(mode.C) :].max(axis=0) > 0)
     return Explanation(found.x, u, found.d, np.hstack([np.nan_to_num(v), w]))
@@ -54,11 +55,15 @@ def with_allowances(deviations: Array, allowed: Array) -> Array:
     return np.asarray(np.sqrt(deviations**2 + allowed**2 / 3))
 
 
-def smooth(mode: Mode, samples: Samples, deviations: Array, x: Array) -> Smoothed:
+def smooth(
+    mode: Mode, samples: Samples, deviations: Array, x: Array, wander: bool = False
+) -> Smoothed:
     """Solve, and linearise again at the result until it settles."""
     linear = all(min(term.variables, default=len(mode.A)) >= len(mode.A) for term in mode.terms)
     for _ in range(1 if linear else _ITERATIONS):
-        found = Smoother(mode, samples, within_ranges(mode, x)).solve(deviations)
+        found = Smoother(mode, samples, Points(within_ranges(mode, x), samples), wander).solve(
+            deviations
+        )
         if not np.isfinite(found.cost):
             raise ModelError(
                 f"the equations of mode '{mode.name}' are undefined or overflow on this data; "
@@ -72,7 +77,9 @@ def smooth(mode: Mode, samples: Samples, deviations: Array, x: Array) -> Smoothe
 
 def _process_noise(mode: Mode, samples: Samples, found: Smoothed, u: Array, noisy: Mask) -> Array:
     x, W = found.x, mode.W * noisy
-    needed = np.roll(x, -1, axis=0) - advance(mode, x, u) - found.d @ mode.G.T
+    needed = (
+        np.roll(x, -1, axis=0) - Points(x, replace(samples, u=u)).advance(mode) - found.d @ mode.G.T
+    )
     needed[~samples.linked] = 0.0
     w = found.noise[:, len(mode.C) :][:, : W.shape[1]]
     w = (w + (needed - w @ W.T) @ np.linalg.pinv(W).T) * noisy

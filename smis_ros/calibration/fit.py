@@ -1,203 +1,120 @@
-"""Find the free values and the noise levels of greatest likelihood."""
+"""Find the free values and the noise levels of greatest likelihood.
+
+Real errors last. A wheel that runs a little below its command does so for many seconds, and to
+white noise that looks best with a long lag, since a long lag makes the command matter less. So the
+values that set how fast the robot responds are fitted first, with an offset that may wander on
+each process channel. The others, which lasting errors say most about, follow without it.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import least_squares, minimize
 
-from smis_ros.arrays import Array
-from smis_ros.calibration.draft import Draft, Free
+from smis_ros.arrays import Array, Mask
+from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.likelihood import Likelihood
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.search import Search, nudged
+from smis_ros.errors import ModelError
 
-_ROUNDS = 6
-_SETTLED = 4.0  # a smaller gain in −2 log likelihood is within chance
-_SPAN = np.log(1e6)  # how far a noise level may move from its start
-_RAISES = 3.0 ** np.arange(1, 12)
-_DELAYS_TRIED = 50
-_PROBE = 1e-4  # of a value's size
+FOLDS = 5
+_WANDER = 0.1  # of its channel's noise per step, to start with
+_LEFT_OUT = 0.9  # of a fold's weight; the rest holds the values that only this fold shows
+_ROUGH_ROUNDS = 12
 
 
 class Fit(NamedTuple):
     """The free values with their standard errors, and each noise channel's deviation.
 
     An infinite error marks a value on which the data has no bearing; it is left as it was.
+
+    Attributes:
+        cost: −2 log likelihood with all values free, to compare two readings of the same data.
+        counts: The samples of each output that `cost` rests on.
+        without: For each fold of the samples, the values that the other folds give.
     """
 
     values: Array
     errors: Array
     deviations: Array
+    cost: float
+    counts: Array
+    without: Array
 
 
 def fit(draft: Draft, samples: Samples) -> Fit:
-    """Least squares brings the values close from afar, and the full likelihood removes its bias."""
-    search, best = _Search(draft, samples), np.inf
-    for _ in range(_ROUNDS):
-        search.likelihood.relinearise(search.values, search.deviations)
-        if search.scan_values() or np.isinf(best):
-            search.approach()
-        cost = search.refine()
-        if not search.scan_deviations() and best - cost < _SETTLED:
-            break
-        best = cost
+    """Fit the values that set the pace, then the others."""
+    (pace, inside), everything = _kinds(draft), np.ones(len(draft.free), dtype=bool)
+    values, deviations = draft.start, first_deviations(draft, samples)
+    errors, first = np.full(len(values), np.inf), None
+    if pace.any():
+        process = deviations[len(draft.mode.C) :]
+        levels = np.r_[deviations, _WANDER * process[process > 0]]
+        first = Search(draft, Likelihood(draft, samples, wander=True), values, levels, everything)
+        first.run(pace | inside)
+        values, errors[first.moving] = first.values, _errors(first.slopes)
+    search = Search(draft, Likelihood(draft, samples), values, deviations, ~pace)
+    search.run(inside & ~pace.any())
+    errors[search.moving], cost = _errors(search.slopes), (first or search).cost
+    without = _without_each_fold(draft, search, samples)
     search.keep_declared_noise()
-    return Fit(search.values, search.errors(), search.deviations)
+    counts = np.isfinite(search.likelihood.samples.y).sum(axis=0)
+    return Fit(search.values, errors, search.deviations, cost, counts, without)
 
 
-class _Search:
-    def __init__(self, draft: Draft, samples: Samples) -> None:
-        self.likelihood, self._draft = Likelihood(draft, samples), draft
-        self.values, self._low, self._high = np.reshape([f[1:4] for f in draft.free], (-1, 3)).T
-        period = draft.model.period
-        self._sizes = np.array(
-            [abs(f.start) or 1.0 if f.input is None else period for f in draft.free]
-        )
-        self.deviations = _first_deviations(draft, samples)
-        self.likelihood.relinearise(self.values, self.deviations)
-        self._rescale()
-        self._noisy = self.deviations > 0
-        self._centre = np.log(self.deviations[self._noisy])
-        self._moving = self._slopes().any(axis=0) & (self._low < self._high)
-
-    def scan_values(self) -> bool:
-        """Try each value far and wide, and tell whether one has jumped."""
-        before, cost = self.values, partial(self.likelihood.cost, deviations=self.deviations)
-        for i in np.flatnonzero(self._moving).tolist():
-            tried = _candidates(self._draft.free[i], self._draft.model.period)
-            trial = min(
-                np.where(np.arange(len(before)) == i, tried[:, None], self.values), key=cost
-            )
-            if cost(trial) < cost(self.values) - _SETTLED:
-                self.values = trial
-        return self.values is not before
-
-    def scan_deviations(self) -> bool:
-        """A level that is far too low has no slope to follow. Tell whether one was raised."""
-        before, cost = self.deviations, partial(self.likelihood.cost, self.values)
-        for i in np.flatnonzero(self._noisy).tolist():
-            trial = min((self._raised(i, factor) for factor in _RAISES), key=cost)
-            if cost(trial) < cost(self.deviations) - 1:
-                self.deviations = trial
-        return self.deviations is not before
-
-    def keep_declared_noise(self) -> None:
-        """Go back towards a larger declared level for as long as the data cannot tell."""
-        mode, cost = self._draft.mode, partial(self.likelihood.cost, self.values)
-        declared = np.r_[mode.measurement.peak, mode.process.peak] / np.sqrt(3)
-        for i in np.flatnonzero(declared > self.deviations).tolist():
-            limit, most = cost(self.deviations) + _SETTLED, declared[i] / self.deviations[i]
-            factors = np.geomspace(most, 1, int(np.log2(most)) + 2)
-            trials = (self._raised(i, factor) for factor in factors)
-            self.deviations = next((d for d in trials if cost(d) < limit), self.deviations)
-
-    def approach(self) -> None:
-        """Fit the values at fixed noise levels."""
-        moving, sizes = self._moving, self._sizes[self._moving]
-        if moving.any():
-            # The solver's first step is as long as its start, so that is moved off zero.
-            origin = self.values[moving] - sizes
-            found = least_squares(
-                lambda z: self.likelihood.residuals(
-                    self._with(origin + z * sizes), self.deviations
-                ),
-                np.ones(len(sizes)),
-                bounds=[(limit[moving] - origin) / sizes for limit in (self._low, self._high)],
-                diff_step=_PROBE,
-                ftol=1e-4,
-                max_nfev=25,
-            )
-            self.values = self._with(origin + found.x * sizes)
-            self.likelihood.relinearise(self.values, self.deviations)
-            self._rescale()
-
-    def refine(self) -> float:
-        """Fit values and noise levels together, and return the cost."""
-        moving = self._moving
-        low = np.r_[self._centre - _SPAN, self._low[moving]]
-        high = np.r_[self._centre + _SPAN, self._high[moving]]
-        start = np.r_[np.log(self.deviations[self._noisy]), self.values[moving]]
-        # In these units the cost bends about equally along every axis.
-        sharpness = np.linalg.norm(self._slopes()[:, moving], axis=0)
-        units = np.r_[
-            np.full(len(self._centre), len(self.likelihood.samples.y) ** -0.5),
-            1 / np.maximum(sharpness, 1 / self._sizes[moving]),
-        ]
-        point, cost = _descend(
-            lambda z: self.likelihood.cost(*self._split(z)), start, units, low, high
-        )
-        self.values, self.deviations = self._split(point)
-        return cost
-
-    def errors(self) -> Array:
-        """The standard errors, which are large for values that can stand in for each other."""
-        slopes = self._slopes()[:, self._moving]
-        norms = np.maximum(np.linalg.norm(slopes, axis=0), 1e-100)
-        information = (slopes / norms).T @ (slopes / norms) + 1e-14 * np.eye(len(norms))
-        errors = np.full(len(self.values), np.inf)
-        errors[self._moving] = np.sqrt(np.diag(np.linalg.inv(information))) / norms
-        return errors
-
-    def _slopes(self) -> Array:
-        """Of the residuals, with a column per value."""
-        here = self.likelihood.residuals(self.values, self.deviations)
-        steps = _PROBE * self._sizes * np.where(self.values < self._high, 1, -1)
-        slopes = np.zeros((len(here), len(steps)))
-        for i, step in enumerate(np.diag(steps)):
-            change = self.likelihood.residuals(self.values + step, self.deviations) - here
-            slopes[:, i] = change / steps[i] if 1e-9 < np.abs(change).max() < np.inf else 0.0
-        return slopes
-
-    def _rescale(self) -> None:
-        """Declared bounds may be guesses, so only their proportions are taken from the file."""
-        residuals = self.likelihood.residuals(self.values, self.deviations)
-        samples = np.isfinite(self.likelihood.samples.y).sum()
-        self.deviations = self.deviations * max(np.sqrt(residuals @ residuals / samples), 1e-3)
-
-    def _raised(self, channel: int, factor: float) -> Array:
-        deviations = self.deviations.copy()
-        deviations[channel] *= factor
-        return deviations
-
-    def _with(self, moved: Array) -> Array:
-        values = self.values.copy()
-        values[self._moving] = moved
-        return np.asarray(np.clip(values, self._low, self._high))
-
-    def _split(self, point: Array) -> tuple[Array, Array]:
-        deviations = np.zeros(len(self._noisy))
-        deviations[self._noisy] = np.exp(point[: len(self._centre)])
-        return self._with(point[len(self._centre) :]), deviations
+def rough_levels(draft: Draft, samples: Samples, values: Array, rows: int = 0) -> Search:
+    """The noise levels that go with given values."""
+    likelihood, held = Likelihood(draft, samples, rows=rows), np.zeros(len(values), dtype=bool)
+    search = Search(draft, likelihood, values, first_deviations(draft, samples), held)
+    search.fit_levels(_ROUGH_ROUNDS)
+    return search
 
 
-def _candidates(free: Free, period: float) -> Array:
-    """A delay's whole interval, or multiples of a parameter."""
-    if free.input is None:
-        return np.unique(np.clip(free.start * 2.0 ** np.arange(-4, 5), free.low, free.high))
-    count = min(_DELAYS_TRIED, round((free.high - free.low) / period) + 1)
-    return np.linspace(free.low, free.high, count)
-
-
-def _descend(
-    cost: Callable[[Array], float], start: Array, units: Array, low: Array, high: Array
-) -> tuple[Array, float]:
-    start = np.clip(start, low, high)
-    base = cost(start)
-    found = minimize(
-        lambda z: min(cost(start + z * units) - base, 1e9) / 2,
-        np.zeros(len(start)),
-        method="L-BFGS-B",
-        bounds=list(zip((low - start) / units, (high - start) / units, strict=True)),
-        options={"eps": 1e-3, "gtol": 0.05, "ftol": 1e-4, "maxiter": 40},
-    )
-    return start + found.x * units, base + 2 * float(found.fun)
-
-
-def _first_deviations(draft: Draft, samples: Samples) -> Array:
+def first_deviations(draft: Draft, samples: Samples) -> Array:
     """An output is never taken to be exact, but a state equation may be."""
     measured = draft.mode.measurement.peak
-    guess = 0.01 * np.maximum(np.nanstd(samples.y, axis=0), 1e-6)
+    guess = 0.01 * np.maximum(np.ma.masked_invalid(samples.y).std(axis=0).filled(0.0), 1e-6)
     return np.r_[np.where(measured > 0, measured, guess), draft.mode.process.peak] / np.sqrt(3)
+
+
+def _kinds(draft: Draft) -> tuple[Mask, Mask]:
+    """The values that are delays or change `A`, and those that stand inside a nonlinear term."""
+    pace, inside = np.zeros((2, len(draft.free)), dtype=bool)
+    here = draft.mode_with(draft.start)
+    for i, free in enumerate(draft.free):
+        try:
+            there = draft.mode_with(nudged(draft, draft.start, i))
+        except ModelError:
+            continue
+        pace[i] = free.input is not None or not np.allclose(there.A, here.A, 1e-12, 1e-14)
+        inside[i] = not set(there.terms) >= set(here.terms)
+    return pace, inside
+
+
+def _errors(slopes: Array) -> Array:
+    """The standard errors, which are large for values that can stand in for each other."""
+    information = np.einsum("kci,kcj->ij", slopes, slopes, optimize=True)
+    return np.sqrt(np.diag(_inverse(information)))
+
+
+def _without_each_fold(draft: Draft, search: Search, samples: Samples) -> Array:
+    """One Gauss–Newton step from the values of all folds."""
+    folds, J = samples.folds(FOLDS), search.slopes
+    without = np.tile(search.values, (folds.max() + 1, 1))
+    found = search.likelihood.solve(search.values, search.deviations)
+    if found is None or not J.size:
+        return without
+    information = np.einsum("kci,kcj->ij", J, J, optimize=True)
+    for fold, values in enumerate(without):
+        rows = folds[search.likelihood.rows] == fold
+        own = J[rows].reshape(-1, J.shape[2])
+        pull = _LEFT_OUT * own.T @ found.whitened[rows].ravel()
+        values[search.moving] += _inverse(information - _LEFT_OUT * own.T @ own) @ pull
+    return np.asarray(np.clip(without, *np.transpose([free[2:4] for free in draft.free])))
+
+
+def _inverse(information: Array) -> Array:
+    sizes = np.sqrt(np.outer(*[np.diag(information)] * 2))
+    return np.asarray(np.linalg.inv(information / sizes + 1e-12 * np.eye(len(sizes))) / sizes)

@@ -8,58 +8,89 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.dynamics import allowances, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, rough_states, within_ranges
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
 from smis_ros.model.system import Mode
 
-_MOST_ROWS = 4000  # more would add time and little precision; the bounds come from all rows
+# More rows would add time and little precision; the bounds come from all rows.
+_FEWEST_ROWS, _MOST_ROWS, _WORK = 1250, 4000, 150_000
+_PROBES = 4
+_LONGEST_STEP = 100.0  # of a variance, in one round
+_SETTLED = 0.5  # in −2 log likelihood
 
 
 class Likelihood:
-    """`samples` must be aligned with no delay on the inputs whose delay is free."""
+    """`samples` must be aligned with no delay on the inputs whose delay is free.
 
-    def __init__(self, draft: Draft, samples: Samples) -> None:
-        self._draft, self._all, self._rows = draft, samples, samples.liveliest(_MOST_ROWS)
-        self.samples = samples.take(self._rows)
-        self._allowed = allowances(draft.mode, self.samples)
+    Args:
+        wander: Whether the process noise has offsets that wander, as in `Smoother`.
+        rows: How many to use at most; by default fewer for a larger model.
+    """
+
+    def __init__(self, draft: Draft, samples: Samples, wander: bool = False, rows: int = 0) -> None:
+        p, n = draft.mode.C.shape
+        rows = rows or min(max(_WORK // (2 * n + p) ** 2, _FEWEST_ROWS), _MOST_ROWS)
+        self._draft, self._all, self.rows = draft, samples, samples.telling(rows, unbroken=n > 0)
+        self.samples, self._wander = samples.take(self.rows), wander
+        walks = int(np.count_nonzero(draft.mode.process.peak)) * wander
+        self._allowed = np.pad(allowances(draft.mode, self.samples), ((0, 0), (0, walks)))
         self._x = rough_states(draft.mode, self.samples)
         self._smoother = lru_cache(maxsize=2)(self._build)
-        self._shape = len(self._rows), self._allowed.shape[1] + samples.u.shape[1]
+        self._points = lru_cache(maxsize=2)(self._delayed)
 
-    def cost(self, values: Array, deviations: Array) -> float:
-        """−2 log likelihood; infinite for values that make no valid model."""
-        found = self._solve(values, deviations)
-        return np.inf if found is None else found.cost
-
-    def residuals(self, values: Array, deviations: Array) -> Array:
-        """Each noise over its deviation."""
-        found = self._solve(values, deviations)
-        return np.full(self._shape, np.inf).ravel() if found is None else found.whitened.ravel()
-
-    def relinearise(self, values: Array, deviations: Array) -> None:
-        """Take the slopes of nonlinear terms at the states that these values give."""
-        mode, samples = self._problem(tuple(values))
-        by_row = with_allowances(deviations, self._allowed)
-        self._x = within_ranges(mode, smooth(mode, samples, by_row, self._x).x)
-        self._smoother.cache_clear()
-
-    def _solve(self, values: Array, deviations: Array) -> Smoothed | None:
+    def solve(self, values: Array, deviations: Array, probes: int = 0) -> Smoothed | None:
+        """None for values that make no valid model."""
         try:
             with np.errstate(all="ignore"):
                 smoother = self._smoother(tuple(values))
-                found = smoother.solve(with_allowances(deviations, self._allowed))
+                found = smoother.solve(with_allowances(deviations, self._allowed), probes)
         except ModelError:
             return None
         return found if np.isfinite(found.cost) else None
 
-    def _build(self, values: tuple[float, ...]) -> Smoother:
-        return Smoother(*self._problem(values), self._x)
+    def cost(self, values: Array, deviations: Array) -> float:
+        """−2 log likelihood; infinite for values that make no valid model."""
+        found = self.solve(values, deviations)
+        return np.inf if found is None else found.cost
 
-    def _problem(self, values: tuple[float, ...]) -> tuple[Mode, Samples]:
-        pairs, period = list(zip(self._draft.free, values, strict=True)), self._draft.model.period
-        delays = {free.input: value / period for free, value in pairs if free.input is not None}
-        mode = self._draft.mode_with({f.name: value for f, value in pairs if f.input is None})
-        return mode, self._all.delayed(delays).take(self._rows) if delays else self.samples
+    def levels(self, values: Array, deviations: Array, least: Array, rounds: int) -> Array:
+        """Move each deviation to where it leaves as much noise as the data does."""
+        best, lowest = deviations, np.inf
+        for _ in range(rounds):
+            found = self.solve(values, deviations, _PROBES)
+            gain = -np.inf if found is None else lowest - found.cost
+            if found is not None and gain > 0:
+                best, lowest = deviations, found.cost
+            if found is None or gain < _SETTLED:
+                break
+            shares = deviations / np.maximum(with_allowances(deviations, self._allowed), 1e-300)
+            left, expected = (
+                (shares**2 * squares[:, : len(deviations)]).sum(axis=0) + 1e-12
+                for squares in (found.whitened**2, found.expected)
+            )
+            ratio = np.clip(left / expected, 1 / _LONGEST_STEP, _LONGEST_STEP**2)
+            deviations = np.maximum(deviations * np.sqrt(ratio), least)
+        return best
+
+    def relinearise(self, values: Array, deviations: Array) -> None:
+        """Take the slopes of nonlinear terms at the states that these values give."""
+        mode, samples, _ = self._problem(tuple(values))
+        if any(min(term.variables, default=len(mode.A)) < len(mode.A) for term in mode.terms):
+            by_row = with_allowances(deviations, self._allowed)
+            self._x = within_ranges(mode, smooth(mode, samples, by_row, self._x, self._wander).x)
+            self._smoother.cache_clear()
+            self._points.cache_clear()
+
+    def _build(self, values: tuple[float, ...]) -> Smoother:
+        return Smoother(*self._problem(values), self._wander)
+
+    def _problem(self, values: tuple[float, ...]) -> tuple[Mode, Samples, Points]:
+        delays = tuple(self._draft.delays_in(values).items())
+        return self._draft.mode_with(values), *self._points(delays)
+
+    def _delayed(self, delays: tuple[tuple[int, float], ...]) -> tuple[Samples, Points]:
+        samples = self._all.delayed(dict(delays)).take(self.rows) if delays else self.samples
+        return samples, Points(self._x, samples)

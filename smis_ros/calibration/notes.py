@@ -8,13 +8,25 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.changes import FittedChannel, FittedValue
+from smis_ros.calibration.changes import FittedValue
+from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft
+from smis_ros.calibration.mistakes import MOST_FREE, is_far
+from smis_ros.calibration.result import SetAside
 from smis_ros.calibration.samples import Samples
 
 CAVEAT = "Measured bounds hold only for motion like the recorded one."
 _VAGUE = 0.2  # a standard error, as a share of the value
+_FAR = 10.0  # times the declared value
 _ENOUGH_WINDOWS = 10
+_MOST_EVENTS = 5
+
+
+def event_notes(events: Sequence[SetAside]) -> Iterator[str]:
+    """The largest events that were set aside, and a count of the others."""
+    yield from map(str, sorted(events, key=lambda event: -event.times)[:_MOST_EVENTS])
+    if len(events) > _MOST_EVENTS:
+        yield f"set aside {len(events) - _MOST_EVENTS} smaller events as well"
 
 
 def value_notes(values: Sequence[FittedValue], period: float) -> Iterator[str]:
@@ -24,6 +36,16 @@ def value_notes(values: Sequence[FittedValue], period: float) -> Iterator[str]:
         at_limit = min(value - free.low if free.input is None else math.inf, free.high - value)
         if written is None:
             yield f"{free.name} has no effect on the fit to this data, and is left as it was"
+        elif (
+            len(values) <= MOST_FREE
+            and free.input is None
+            and is_far(value, free.start, _FAR)
+            and error < abs(value)
+        ):
+            yield (
+                f"{free.name} went from {free.start:.3g} to {value:.3g}; "
+                "if that is unlikely, check the sign, the order and the units of the signals"
+            )
         elif error > _VAGUE * size:
             yield f"{free.name} is poorly determined: record livelier motion, or free fewer values"
         elif at_limit <= 1e-6 * size:

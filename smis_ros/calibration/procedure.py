@@ -1,166 +1,186 @@
-"""Fit, explain, bound and write, in that order."""
+"""Read, fit, explain, bound and write, in that order."""
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.calibration import changes, notes
+from smis_ros.calibration.channels import Evidence, fitted_channels
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.explanation import Explanation, explain
-from smis_ros.calibration.fit import fit
+from smis_ros.calibration.excerpts import Excerpt, as_excerpt
+from smis_ros.calibration.explanation import explain
+from smis_ros.calibration.fit import FOLDS, Fit, fit
+from smis_ros.calibration.mistakes import check_signals
+from smis_ros.calibration.options import RISK, Options, checked_options
+from smis_ros.calibration.outliers import Outlier, find_outliers, kept
+from smis_ros.calibration.refusals import require_usable
+from smis_ros.calibration.result import Calibration, SetAside
 from smis_ros.calibration.rewrite import merged, rewrite
-from smis_ros.calibration.runs import name_of, read_run
+from smis_ros.calibration.runs import read_run
 from smis_ros.calibration.samples import Samples, collect
-from smis_ros.calibration.validation import Validation, validate
-from smis_ros.errors import ConfigError, RecordingError
+from smis_ros.errors import ConfigError, ModelError
 from smis_ros.files.printable import printable
 from smis_ros.files.text import AnyPath
-from smis_ros.gains import Gains
-from smis_ros.model import build_model, limits, load_model, parse_model
+from smis_ros.model import build_model, load_model, parse_model
 from smis_ros.model.system import Model
 from smis_ros.offline.replay import Params, Paths
-from smis_ros.signals import Frame
 
-_FEWEST = 20  # samples of each output
+Recordings = Sequence[Paths | Excerpt]
 _HEADER = re.compile(rf"\A# Calibrated on .*\n# {re.escape(notes.CAVEAT)}\n")
 
 
-@dataclass(frozen=True, eq=False)
-class Calibration:
-    """A new model, and how it came about.
-
-    Attributes:
-        text: The new model file.
-        index: The place of the recorded mode.
-        explanation: The proof that the new bounds explain `samples`.
-        held_out: The name and the frames of each recording, or part of one, that was not used.
-    """
-
-    text: str
-    model: Model
-    index: int
-    values: Sequence[changes.FittedValue]
-    channels: Sequence[changes.FittedChannel]
-    samples: Samples
-    explanation: Explanation
-    deviations: Array
-    held_out: Sequence[tuple[str, Sequence[Frame]]]
-    notes: Sequence[str]
-
-    def validate(self, gains: Gains) -> list[Validation]:
-        """Run the gains of `model` on the held-out data."""
-        return [validate(gains, self.index, self.deviations, *run) for run in self.held_out]
-
-
 def calibrate(
-    model: AnyPath,
-    recordings: Sequence[Paths],
+    model: AnyPath | Model,
+    recordings: Recordings,
     params: Params = None,
     *,
     margin: float = 0.5,
     means: Sequence[float] | None = None,
-    hold_out: float | Sequence[Paths] = 0.25,
+    hold_out: float | Recordings = 0.25,
     mode: str | None = None,
+    risk: float = RISK,
+    grow: bool = True,
+    keep_all: bool = False,
+    progress: Callable[[str], None] | None = None,
 ) -> Calibration:
-    """Fit a model file to healthy recordings. Nothing is written.
+    """Fit a model, or a model file, to healthy recordings. Nothing is written.
 
     Args:
-        margin: The share that is added to each measured bound.
-        means: Seconds of the mean bounds to add to those declared. By default, one test window.
+        margin: The share that is added at least to each measured bound.
+        means: Seconds of the mean bounds to add to those declared. By default, three windows.
         hold_out: Other recordings, or the share at the end of each that is not fitted to.
         mode: The mode that was recorded; by default the nominal one.
+        risk: The chance that an hour of such motion passes a bound; with 1, the margin is all.
+        grow: Whether errors that grow with speed or acceleration get `scale` bounds.
+        keep_all: Whether the bounds must cover even events that are far beyond all the rest.
+        progress: Called with a few words as each stage begins.
     """
-    draft = Draft(load_model(model).source or "", str(model), mode)
-    period = draft.model.period
+    draft, say = _draft(model, mode), progress or (lambda stage: None)
+    options = checked_options(margin, risk, means, grow, draft.model.period)
     share, others = (hold_out, ()) if isinstance(hold_out, int | float) else (0.0, hold_out)
-    windows = _check_options(recordings, margin, share, means, period)
+    excerpts = _excerpts(recordings, share)
 
-    free_delays = {
-        draft.model.inputs[f.input]: (0.0, 0.0) for f in draft.free if f.input is not None
-    }
-    prompt = replace(draft.model, delays={**draft.model.delays, **free_delays})
-    runs = [read_run(prompt, recording, params, share) for recording in recordings]
-    found = fit(draft, _usable(prompt, [used for used, _ in runs]))
-    values = [
-        changes.fitted_value(free, value, error, margin, period)
-        for free, value, error in zip(draft.free, found.values, found.errors, strict=True)
-    ]
+    say("reading")
+    prompt = _without_free_delays(draft)
+    runs = [read_run(prompt, excerpt, params, share) for excerpt in excerpts]
+    recorded = collect(prompt, [run.used for run in runs])
+    require_usable(draft, recorded, [problem for run in runs for problem in run.problems])
+
+    say("fitting")
+    found, outliers = (fit(draft, recorded), []) if keep_all else _robust_fit(draft, recorded)
+    usual = kept(recorded, outliers)
+    say("checking signs, order and units")
+    remarks = check_signals(draft, recorded.take(np.flatnonzero(usual)), found)
+    values = changes.fitted_values(draft, found, margin)
     edits: dict[str, Any] = reduce(merged, [value.change() for value in values], {})
 
+    say("measuring the bounds")
     fitted = build_model(merged(draft.plain, edits))
     if fitted.delays != prompt.delays:
-        runs = [read_run(fitted, recording, params, share) for recording in recordings]
-    samples, own = collect(fitted, [used for used, _ in runs]), fitted.modes[draft.index]
-    explanation = explain(own, samples, found.deviations)
-    channels = changes.fitted_channels(
-        draft, own, samples, explanation, found.deviations, margin, windows
+        runs = [read_run(fitted, excerpt, params, share) for excerpt in excerpts]
+    samples = collect(fitted, [run.used for run in runs])
+    samples, own = (
+        samples.take(np.flatnonzero(_same(samples, recorded, outliers))),
+        fitted.modes[draft.index],
     )
-    first_rows = np.cumsum([0, *(len(used) for used, _ in runs[:-1])])
-    initial = changes.initial_change(draft, own, explanation.x[first_rows], margin)
-    edits = reduce(merged, [initial, *(channel.change(period) for channel in channels)], edits)
-    text, kept = rewrite(_HEADER.sub("", draft.text), edits)
-    text = _header(recordings, margin) + text
-    new = parse_model(text, f"{model} (calibrated)")
+    explanation = explain(own, samples, found.deviations)
+    crossed = _crossed(draft, samples, found, explanation.noise)
+    evidence = Evidence(own, samples, explanation.noise, crossed, found.deviations)
+    channels = fitted_channels(draft, evidence, options)
 
-    ends = [(f"the end of {name_of(r)}", run[1]) for r, run in zip(recordings, runs, strict=True)]
-    held_out = [run for run in ends if run[1]]
-    held_out += [(name_of(r), read_run(new, r, params)[0]) for r in others]
-    remarks = [*notes.value_notes(values, period), *notes.data_notes(draft, samples, explanation.x)]
+    begun = [k for k, run in enumerate(runs) if not run.used[0].reset]
+    first_rows = np.searchsorted(samples.run, np.intersect1d(begun, samples.run))
+    initial = changes.initial_change(draft, own, explanation.x[first_rows], margin)
+    edits = reduce(merged, [initial, *(c.change(draft.model.period) for c in channels)], edits)
+    edits = merged(edits, changes.spans_change(draft, own, samples, channels))
+    text, same_layout = rewrite(_HEADER.sub("", draft.text), edits)
+    text = _header(excerpts, options) + text
+    new = parse_model(text, f"{draft.origin} (calibrated)")
+
+    ends = zip(excerpts, runs, strict=True)
+    held_out = [(f"the end of {e.name}", run.held_out) for e, run in ends if run.held_out]
+    held_out += [(e.name, read_run(new, e, params).used) for e in map(as_excerpt, others)]
+    names = [excerpt.files for excerpt in excerpts]
+    set_aside = [_described(draft, recorded, names, event) for event in outliers]
+    remarks += [*notes.event_notes(set_aside), *notes.value_notes(values, draft.model.period)]
+    remarks += [*notes.data_notes(draft, samples, explanation.x)]
     remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
     remarks += ["a recording starts outside `initial`, so its radius is raised"] * bool(initial)
-    remarks += ["the file's layout and comments could not be kept"] * (not kept)
+    remarks += ["the file's layout and comments could not be kept"] * (not same_layout)
     return Calibration(
-        text, new, draft.index, values, channels,
-        samples, explanation, found.deviations, held_out, remarks,
+        text, new, draft.index, values, channels, samples, explanation,
+        found.deviations, held_out, remarks, names, set_aside,
     )  # fmt: skip
 
 
-def _check_options(
-    recordings: Sequence[Paths],
-    margin: float,
-    share: float,
-    means: Sequence[float] | None,
-    period: float,
-) -> list[int] | None:
-    """Return the mean windows in samples."""
+def _draft(model: AnyPath | Model, mode: str | None) -> Draft:
+    if not isinstance(model, Model):
+        return Draft(load_model(model).source or "", str(model), mode)
+    if model.source is None:
+        raise ModelError("a model that holds a function cannot be calibrated")
+    return Draft(model.source, model.name, mode)
+
+
+def _excerpts(recordings: Recordings, share: float) -> list[Excerpt]:
     if isinstance(recordings, str) or not recordings:
         raise ConfigError("expected a list of one or more recordings")
-    if not 0 <= margin <= 10:
-        raise ConfigError(f"the margin is a share from 0 to 10 (0.5 adds 50%), not {margin:g}")
     if not 0 <= share < 1:
         raise ConfigError(f"the share to hold out is at least 0 and below 1, not {share:g}")
-    for seconds in means or ():
-        if not (math.isfinite(seconds) and 2 <= round(seconds / period) <= limits.WINDOW):
-            span = f"{2 * period:g} to {limits.WINDOW * period:g} s"
-            raise ConfigError(f"a mean window of this model lasts {span}, not {seconds:g}")
-    return None if means is None else [round(seconds / period) for seconds in means]
+    return [as_excerpt(recording) for recording in recordings]
 
 
-def _usable(model: Model, runs: Sequence[Sequence[Frame]]) -> Samples:
-    samples = collect(model, runs)
-    present = np.isfinite(np.hstack([samples.y, samples.radius])).sum(axis=0)
-    for name, count in zip(model.outputs + model.inputs, present, strict=True):
-        if count < _FEWEST:
-            raise RecordingError(
-                f"{name} has {count} usable samples, and calibration needs at least {_FEWEST}; "
-                "smis inspect shows what a recording holds, and --params says where a signal is"
-            )
-    if samples.linked.mean() < 0.5:
-        raise RecordingError(
-            f"most samples are not one period ({model.period:g} s) after the last; "
-            "smis inspect shows the rates, and the model's `period` must match them"
-        )
-    return samples
+def _without_free_delays(draft: Draft) -> Model:
+    model = draft.model
+    none = {model.inputs[i]: (0.0, 0.0) for i in draft.delays_in(draft.start)}
+    return replace(model, delays={**model.delays, **none})
 
 
-def _header(recordings: Sequence[Paths], margin: float) -> str:
-    names = printable(", ".join(map(name_of, recordings))).replace("\n", " ")
-    return f"# Calibrated on {names}, with a margin of {100 * margin:g}%.\n# {notes.CAVEAT}\n"
+def _robust_fit(draft: Draft, samples: Samples) -> tuple[Fit, list[Outlier]]:
+    """Events are looked for under the declared values, and again under the fitted ones."""
+    before = kept(samples, find_outliers(draft, samples, draft.start))
+    found = fit(draft, samples.take(np.flatnonzero(before)))
+    outliers = find_outliers(draft, samples, found.values)
+    if (before != (after := kept(samples, outliers))).any():
+        found = fit(draft, samples.take(np.flatnonzero(after)))
+    return found, outliers
+
+
+def _same(samples: Samples, recorded: Samples, outliers: Sequence[Outlier]) -> Mask:
+    """The rows of a second reading that are in none of the events of the first."""
+    mask = np.ones(len(samples.y), dtype=bool)
+    for event in outliers:
+        start, end = recorded.elapsed[[event.first, event.last]]
+        during = (start <= samples.elapsed) & (samples.elapsed <= end)
+        mask &= ~(during & (samples.run == recorded.run[event.first]))
+    return mask
+
+
+def _crossed(draft: Draft, samples: Samples, found: Fit, noise: Array) -> Array:
+    """The noise of each fold under the values that the other folds give."""
+    crossed, folds = noise.copy(), samples.folds(FOLDS)
+    for fold, values in enumerate(found.without):
+        rows = np.flatnonzero(folds == fold)
+        if len(rows) and (values != found.values).any():
+            crossed[rows] = explain(
+                draft.mode_with(values), samples.take(rows), found.deviations
+            ).noise
+    return crossed
+
+
+def _described(draft: Draft, samples: Samples, names: Sequence[str], event: Outlier) -> SetAside:
+    start, end = samples.elapsed[[event.first, event.last]].tolist()
+    channel = draft.channels[event.channel]
+    what = "the noise" if channel is None else f"the {channel.section} noise of {channel.name}"
+    return SetAside(names[samples.run[event.first]], start, end, what, event.times)
+
+
+def _header(excerpts: Sequence[Excerpt], options: Options) -> str:
+    names = printable(", ".join(excerpt.name for excerpt in excerpts)).replace("\n", " ")
+    return f"# Calibrated on {names}, {options}.\n# {notes.CAVEAT}\n"

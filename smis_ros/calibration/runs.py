@@ -1,62 +1,54 @@
-"""Tell which files make one recording, and read each into frames."""
+"""Read each recording into frames."""
 
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Sequence
-from pathlib import Path
+from typing import NamedTuple
 
-from smis_ros.files.text import AnyPath
+from smis_ros.calibration.excerpts import Excerpt, Range, split_ranges
+from smis_ros.errors import RecordingError
 from smis_ros.model.system import Model
-from smis_ros.offline.replay import Params, Paths, aligned_samples
-from smis_ros.recordings import Table, open_recording
-from smis_ros.signals import Frame
+from smis_ros.offline.grouping import split_recordings
+from smis_ros.offline.replay import Params, aligned_samples
+from smis_ros.recordings import open_recording
+from smis_ros.signals import Config, Frame, Problem
 
 
-def group_files(paths: Sequence[AnyPath]) -> list[list[AnyPath]]:
-    """Each bag, folder or pattern is a recording. CSV files with different columns make one.
+class Run(NamedTuple):
+    """The frames of one recording, and what was wrong with its streams."""
 
-    The second file of each kind belongs to the second recording, and so on.
-    """
-    whole: list[list[AnyPath]] = []
-    tables: dict[int, list[AnyPath]] = {}
-    kinds: list[frozenset[str]] = []
-    seen: Counter[frozenset[str]] = Counter()
-    for path in paths:
-        with open_recording(path) as recording:
-            if not (isinstance(recording, Table) and os.path.isfile(path)):
-                whole.append([path])
-                continue
-            columns = frozenset(recording.columns)
-        kind = next((kind for kind in kinds if kind <= columns or columns <= kind), columns)
-        kinds.append(kind)
-        tables.setdefault(seen[kind], []).append(path)
-        seen[kind] += 1
-    return [*whole, *tables.values()]
+    used: list[Frame]
+    held_out: list[Frame]
+    problems: list[Problem]
 
 
-def files_of(recordings: Sequence[Sequence[AnyPath]]) -> set[str]:
-    """The real paths of these recordings, and of the files that they are read from."""
-    paths: list[AnyPath] = []
-    for recording in recordings:
-        with open_recording(recording) as opened:
-            paths += [*recording, *opened.paths]
-    return {os.path.realpath(path) for path in paths}
+def excerpts_from(words: Sequence[str], config: Config) -> list[Excerpt]:
+    """The recordings that a command line names. Ranges on any file hold for its recording."""
+    ranges: dict[str, list[Range]] = {}
+    for path, own in map(split_ranges, words):
+        ranges.setdefault(path, []).extend(own)
+    excerpts = []
+    for files in split_recordings(list(ranges), config):
+        own = sorted({span for path in files for span in ranges[str(path)]})
+        excerpts.append(Excerpt(files, own) if own else Excerpt(files))
+    return excerpts
 
 
-def name_of(recording: Paths) -> str:
-    """A short name, without folders."""
-    paths = [recording] if isinstance(recording, str | os.PathLike) else recording
-    return " + ".join(Path(path).name for path in paths)
+def files_of(excerpt: Excerpt) -> set[str]:
+    """The real paths of the files that a recording is read from."""
+    with open_recording(excerpt.recording) as opened:
+        return {os.path.realpath(path) for path in (*excerpt.paths, *opened.paths)}
 
 
-def read_run(
-    model: Model, recording: Paths, params: Params, held_out: float = 0.0
-) -> tuple[list[Frame], list[Frame]]:
+def read_run(model: Model, excerpt: Excerpt, params: Params, held_out: float = 0.0) -> Run:
     """The frames to calibrate on, and the share at the end that is held out."""
-    frames = list(aligned_samples(model, recording, params))
+    whole = list(aligned_samples(model, excerpt.recording, params))
+    frames = list(excerpt.select(whole))
+    if not frames:
+        length = whole[-1].elapsed if whole else 0.0
+        raise RecordingError(f"{excerpt.name} holds no sample; the recording lasts {length:.4g} s")
     cut = max(round(len(frames) * (1 - held_out)), 1)
     rest = frames[cut:]
     # The model's `initial` does not hold in the middle of a recording.
-    return frames[:cut], [frame._replace(reset=True) for frame in rest[:1]] + rest[1:]
+    return Run(frames[:cut], [frame._replace(reset=True) for frame in rest[:1]] + rest[1:], [])

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -12,30 +12,46 @@ from smis_ros.estimator.angles import Angles
 from smis_ros.model.system import Model
 from smis_ros.signals import Frame
 
-_CHUNK = 250
+_CHUNK = 125
 
 
-class Samples(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Samples:
     """One row per period. An absent output is NaN, and an unknown input has an infinite radius.
 
     Attributes:
         linked: Whether the next row is exactly one period later.
+        doubt: How much less certain each output is than usual, from bringing it to the step.
+        run: The number of the row's recording.
+        elapsed: Seconds from the start of that recording.
     """
 
     y: Array
     u: Array
     radius: Array
     linked: Mask
+    doubt: Array
+    run: Index
+    elapsed: Array
+
+    def __iter__(self) -> Iterator[Array | Mask]:
+        """Released programs unpack these four."""
+        return iter((self.y, self.u, self.radius, self.linked))
 
     @property
     def starts(self) -> Mask:
         """The first row of each unbroken stretch."""
         return ~np.roll(self.linked, 1)
 
+    @property
+    def signals(self) -> Array:
+        """``(y, u)``, with NaN for an unknown input too."""
+        return np.hstack([self.y, np.where(np.isinf(self.radius), np.nan, self.u)])
+
     def take(self, rows: Index) -> Samples:
         """Some rows, in order."""
-        linked = self.linked[rows] & np.append(np.diff(rows) == 1, False)
-        return Samples(self.y[rows], self.u[rows], self.radius[rows], linked)
+        part = Samples(*(getattr(self, field.name)[rows] for field in fields(self)))
+        return replace(part, linked=part.linked & (np.diff(rows, append=-1) == 1))
 
     def delayed(self, periods: Mapping[int, float]) -> Samples:
         """The same with some inputs acting later. Part of a period mixes two commands."""
@@ -46,37 +62,66 @@ class Samples(NamedTuple):
             newer, older = (np.maximum(rows - int(whole) - k, first) for k in (0, 1))
             u[:, i] = (1 - part) * self.u[newer, i] + part * self.u[older, i]
             radius[:, i] = np.maximum(self.radius[newer, i], self.radius[older, i])
-        return self._replace(u=u, radius=radius)
+        return replace(self, u=u, radius=radius)
 
-    def liveliest(self, count: int) -> Index:
-        """About `count` rows, from the stretches in which the outputs vary most."""
-        if len(self.y) <= count:
-            return np.arange(len(self.y))
-        chunks = np.array_split(np.arange(len(self.y)), len(self.y) // _CHUNK)
+    def telling(self, count: int, unbroken: bool) -> Index:
+        """About `count` rows from all over. Of `unbroken` pieces, half are the liveliest."""
+        rows = np.arange(len(self.y))
+        if len(rows) <= count or not unbroken:
+            return _spread(rows, count)
+        chunks, wanted = np.array_split(rows, len(rows) // _CHUNK), max(count // _CHUNK, 2)
         y = np.ma.masked_invalid(self.y)
         spread = np.array([y[chunk].std(axis=0).filled(0.0) for chunk in chunks])
-        score = (spread / np.maximum(spread.max(axis=0), 1e-300)).sum(axis=1)
-        return np.concatenate([chunks[i] for i in sorted(np.argsort(-score)[: count // _CHUNK])])
+        order = np.argsort(-(spread / np.maximum(spread.max(axis=0), 1e-300)).sum(axis=1))
+        lively, others = order[: wanted // 2], np.sort(order[wanted // 2 :])
+        chosen = [*lively, *_spread(others, wanted - len(lively))]
+        return np.concatenate([chunks[i] for i in sorted(chosen)])
+
+    def folds(self, count: int) -> Index:
+        """For each row, its part: whole recordings, or stretches of them if they are few."""
+        runs = np.unique(self.run, return_inverse=True)[1]
+        sizes = np.bincount(runs)
+        if len(sizes) >= count - 2:
+            return np.asarray(runs % (2 * count))
+        each = -(-count // len(sizes))
+        place = np.arange(len(runs)) - np.searchsorted(runs, runs)
+        return np.asarray(runs * each + place * each // sizes[runs])
 
 
 def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:
     """Join the frames of several recordings, reading them as the estimator does."""
-    outputs, inputs, radii, linked = [], [], [], []
-    angles, exact = Angles(model), [0.0] * len(model.inputs)
-    for frames in runs:
+    outputs, inputs, radii, linked, doubts, numbers, elapsed = [], [], [], [], [], [], []
+    angles, exact, sure = Angles(model), [0.0] * len(model.inputs), [0.0] * len(model.outputs)
+    for number, frames in enumerate(runs):
         for k, frame in enumerate(frames):
             follows = k > 0 and not (frame.skipped or frame.interrupted or frame.reset)
             if not follows:
-                angles.reset(initial=k == 0)
+                angles.reset(initial=k == 0 and not frame.reset)
             y, continuous = angles.unwrap(frame.y)
             outputs.append(y)
             inputs.append(frame.u)
-            radii.append(frame.u_radius or exact)
+            radii.append(exact if frame.u_radius is None else frame.u_radius)
+            doubts.append(sure if frame.y_radius is None else frame.y_radius)
             linked.append(follows and continuous)
+            numbers.append(number)
+            elapsed.append(frame.elapsed)
             if follows and frame.applied is not None:
                 inputs[-2], radii[-2] = frame.applied
-    y, u, radius = (np.array(rows, dtype=float) for rows in (outputs, inputs, radii))
-    y[~(np.abs(y) < LARGEST_READING)] = np.nan
+    y, doubt = (np.reshape(rows, (len(linked), len(sure))) * 1.0 for rows in (outputs, doubts))
+    u, radius = (np.reshape(rows, (len(linked), len(exact))) * 1.0 for rows in (inputs, radii))
+    y[~(np.abs(y) + doubt < LARGEST_READING)] = np.nan
     unknown = ~(np.abs(u) + radius < LARGEST_READING)
     u[unknown], radius[unknown] = 0.0, np.inf
-    return Samples(y, u, radius, np.roll(np.array(linked, dtype=bool), -1))
+    links = np.roll(np.array(linked, dtype=bool), -1)
+    return Samples(y, u, radius, links, _unusual(doubt, y), np.array(numbers), np.array(elapsed))
+
+
+def _unusual(radius: Array, y: Array) -> Array:
+    """The usual radius explains no noise: the next recording's samples may fall on the steps."""
+    present = np.ma.masked_array(radius, np.isnan(y))
+    usual = np.ma.median(present, axis=0) if len(y) else 0.0
+    return np.asarray(np.maximum(np.ma.filled(present - usual, 0.0), 0.0))
+
+
+def _spread(items: Index, count: int) -> Index:
+    return items[np.unique(np.linspace(0, len(items) - 1, count).round().astype(int))]

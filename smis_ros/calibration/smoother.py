@@ -15,10 +15,11 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import block_diag
 from scipy.linalg.lapack import dgbsv
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.dynamics import linearise
+from smis_ros.calibration.dynamics import Points
 from smis_ros.calibration.samples import Samples
 from smis_ros.model.system import Mode
 
@@ -26,48 +27,72 @@ _PRIOR = 1e-10
 
 
 class Smoothed(NamedTuple):
-    """`whitened` is `noise` over its deviation, and `cost` is −2 log likelihood plus a constant."""
+    """`whitened` is `noise` over its deviation, and `cost` is −2 log likelihood plus a constant.
+
+    Attributes:
+        expected: The square of `whitened` that noise of the given deviations would leave.
+    """
 
     x: Array
     d: Array
     noise: Array
     whitened: Array
+    expected: Array
     cost: float
 
 
 class Smoother:
-    """One mode on one recording, linearised at the states `x`."""
+    """One mode on one recording, linearised at `points`.
 
-    def __init__(self, mode: Mode, samples: Samples, x: Array) -> None:
-        (p, n), count = mode.C.shape, len(x)
-        y, u, radius, linked = samples
-        self._radius = np.where(np.isinf(radius), 2 * np.abs(u).max(axis=0), radius)
-        A, B, constant = linearise(mode, x, u, self._radius)
-        self._n, self._linked, self._prior = n, linked, _prior(mode, samples)
-        self._pull = -self._prior * np.hstack([x, np.zeros((count, mode.G.shape[1]))])
+    With `wander`, each process channel that has noise also has an offset that takes a random
+    walk. Its steps are further channels, after those of `w`.
+    """
+
+    def __init__(self, mode: Mode, samples: Samples, points: Points, wander: bool = False) -> None:
+        walks = mode.W[:, (mode.process.peak > 0) & wander]
+        (p, own), (extra, w), count = mode.C.shape, (walks.shape[1], mode.W.shape[1]), len(points.x)
+        n, y, linked = own + extra, samples.y, samples.linked
+        A, B, constant = points.linearise(mode)
+        self._own, self._n, self._linked, self._radius = own, n, linked, points.radius
+        self._prior = _prior(mode, samples, n)
+        self._pull = -self._prior * np.pad(points.x, ((0, 0), (0, extra + mode.G.shape[1])))
         used = np.hstack([~np.isnan(y), np.repeat(linked[:, None], n, axis=1)])
 
-        J = np.tile(np.block([[mode.C, mode.H], [mode.A, mode.G]]), (count, 1, 1))
-        J[:, p:, :n] = A
-        no_v, no_w = np.zeros((n, p)), np.zeros((p, mode.W.shape[1]))
-        F = np.tile(np.block([[np.eye(p), no_w, mode.D], [no_v, mode.W, mode.B]]), (count, 1, 1))
-        F[:, p:, p + mode.W.shape[1] :] = B
+        outputs, states, offsets = slice(p), slice(p, p + own), slice(p + own, None)
+        J = np.zeros((count, p + n, n + mode.G.shape[1]))
+        J[:, outputs, :own], J[:, outputs, n:] = mode.C, mode.H
+        J[:, states, :own], J[:, states, own:n], J[:, states, n:] = A, walks, mode.G
+        J[:, offsets, own:n] = np.eye(extra)
+        F = np.zeros((count, p + n, p + w + extra + B.shape[2]))
+        F[:, : p + n, : p + w + extra] = block_diag(np.eye(p), mode.W, np.eye(extra))
+        F[:, outputs, p + w + extra :], F[:, states, p + w + extra :] = mode.D, B
         self._J, self._F, self._unused = J * used[..., None], F * used[..., None], ~used
-        self._b = np.where(used, np.hstack([y - u @ mode.D.T - mode.offset, -constant]), 0.0)
+        b = np.hstack([y - samples.u @ mode.D.T - mode.offset, -constant, np.zeros((count, extra))])
+        self._b = np.where(used, b, 0.0)
 
-    def solve(self, deviations: Array) -> Smoothed:
-        """`deviations` has a row per sample, and a column per output and process channel."""
+    def solve(self, deviations: Array, probes: int = 0) -> Smoothed:
+        """`deviations` has a row per sample, and a column per channel.
+
+        `expected` is the mean over that many `probes`: recordings of simulated noise alone.
+        """
         deviations = np.hstack([deviations, self._radius / np.sqrt(3)])
-        F, n, free = self._F * deviations[:, None, :], self._n, self._J.shape[2]
-        right = np.hstack([self._pull, self._b])
+        F, free = self._F * deviations[:, None, :], self._J.shape[2]
+        right = np.zeros((len(F), free + F.shape[1], 1 + probes))
+        right[:, :free, 0], right[:, free:, 0] = self._pull, self._b
+        right[:, free:, 1:] = F @ np.random.default_rng(0).choice(
+            [-1.0, 1.0], (*F.shape[::2], probes)
+        )
         width, band = right.shape[1] - 1, self._band(F @ F.transpose(0, 2, 1))
-        factors, _, solution, singular = dgbsv(width, width, band, right.ravel(), overwrite_ab=True)
+        flat = right.reshape(-1, 1 + probes)
+        factors, _, solution, singular = dgbsv(width, width, band, flat, overwrite_ab=True)
         z, lam = np.split(solution.reshape(right.shape), [free], axis=1)
-        whitened = np.einsum("kij,ki->kj", F, lam)
+        each = F.transpose(0, 2, 1) @ lam
+        whitened, expected = each[..., 0], np.square(each[..., 1:]).sum(axis=2) / max(probes, 1)
         cost = (
             np.nan if singular else np.log(np.abs(factors[2 * width])).sum() + (whitened**2).sum()
         )
-        return Smoothed(z[:, :n], z[:, n:], whitened * deviations, whitened, float(cost))
+        x, d = z[:, : self._own, 0], z[:, self._n :, 0]
+        return Smoothed(x, d, whitened * deviations, whitened, expected, float(cost))
 
     def _band(self, covariance: Array) -> Array:
         """The matrix in LAPACK's band storage, with the unknowns ordered row by row."""
@@ -86,10 +111,10 @@ class Smoother:
         return band.reshape(count * size, -1).T
 
 
-def _prior(mode: Mode, samples: Samples) -> Array:
+def _prior(mode: Mode, samples: Samples, states: int) -> Array:
     """A faint weight on each unknown that no equation sets, in case the data does not show it."""
-    noise = max(mode.measurement.peak.max(), mode.process.peak.max()) or 1.0
+    noise = max(mode.measurement.peak.max(), mode.process.peak.max(initial=0.0)) or 1.0
     effects = np.square(np.vstack([mode.H, mode.G])).sum(axis=0)
-    first_states = np.outer(samples.starts, np.ones(len(mode.A)))
+    first_states = np.outer(samples.starts, np.ones(states))
     unknown = np.tile(np.where(effects > 0, effects, 1.0), (len(samples.y), 1))
     return np.asarray(_PRIOR / noise**2 * np.hstack([first_states, unknown]))

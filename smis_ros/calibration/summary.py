@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from smis_ros.calibration.procedure import Calibration
+from smis_ros.calibration.result import Calibration
 from smis_ros.calibration.validation import Validation
 
 Table = tuple[list[str], list[list[str]]]
@@ -23,29 +23,46 @@ def value_table(result: Calibration) -> Table:
 
 
 def bound_table(result: Calibration) -> Table:
-    """Each bound before, as the data needs it, and with the margin."""
+    """Each bound before, as the data needs it and as written, and the time that needs the most."""
     rows = []
-    for channel, *bounds in result.channels:
-        name = f"{channel.section}.{channel.name}"
-        rows.append([name, "peak", *(f"{b.peak:.3g}" for b in bounds)])
-        for n in bounds[-1].means:
+    for fitted in result.channels:
+        channel, *bounds = fitted
+        peaks = (f"{b.peak:.3g}" for b in bounds)
+        rows.append(
+            [f"{channel.section}.{channel.name}", "peak", *peaks, _time(result, fitted.rows[1])]
+        )
+        for n in fitted.written.means:
             means = (f"{b.means[n]:.3g}" if n in b.means else "-" for b in bounds)
-            rows.append(["", f"mean over {n * result.model.period:.3g} s", *means])
-    return ["noise", "bound", "declared", "needed", "written"], rows
+            rows.append(
+                [
+                    "",
+                    f"mean over {n * result.model.period:.3g} s",
+                    *means,
+                    _time(result, fitted.rows[n]),
+                ]
+            )
+        for growth in fitted.growth:
+            rows.append(["", f"per |{growth.text}|", "-", "-", f"{growth.factor:.3g}", ""])
+    return ["noise", "bound", "declared", "needed", "written", "largest at"], rows
+
+
+def _time(result: Calibration, row: int) -> str:
+    run, names = result.samples.run[row], result.recordings
+    name = names[run] if names.count(names[run]) == 1 else f"recording {run + 1}"
+    return f"{result.samples.elapsed[row]:.2f} s" + f" of {name}" * (len(names) > 1)
 
 
 def motion_table(result: Calibration) -> Table:
     """The span of each signal, which says what "motion like the recorded one" is."""
     model, samples = result.model, result.samples
-    signals = np.hstack([samples.y, np.where(np.isinf(samples.radius), np.nan, samples.u)]).T
     rows = [
         [name, f"{np.nanmin(values):.3g}", f"{np.nanmax(values):.3g}"]
-        for name, values in zip(model.outputs + model.inputs, signals, strict=True)
+        for name, values in zip(model.outputs + model.inputs, samples.signals.T, strict=True)
     ]
     return ["recorded", "from", "to"], rows
 
 
-def validation_lines(check: Validation, margin: float) -> Iterator[str]:
+def validation_lines(check: Validation) -> Iterator[str]:
     """The verdict on one held-out recording."""
     where = f"Held out, {check.name} ({check.steps} steps):"
     if check.alarm is None:
@@ -60,7 +77,5 @@ def validation_lines(check: Validation, margin: float) -> Iterator[str]:
     else:
         yield f"  Its most likely explanation needs {share:.0%} of a written bound."
     if check.alarm is not None:
-        advice = (
-            f"--margin {share * (1 + margin) - 0.995:.2f}" if share > 1 else "a wider `initial`"
-        )
+        advice = f"--margin {check.margin + 0.005:.2f}" if share > 1 else "a wider `initial`"
         yield f"  If the robot was healthy, calibrate on this data too, or use {advice}."

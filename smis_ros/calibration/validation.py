@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.bounds import declared_bounds, measure
+from smis_ros.calibration.bounds import Bounds, declared_bounds, measure, remainder
+from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.dynamics import allowances
 from smis_ros.calibration.explanation import explain
 from smis_ros.calibration.samples import collect
@@ -24,6 +25,7 @@ class Validation(NamedTuple):
         alarm: The seconds at which the mode was first ruled out, and by what.
         shares: For each noise channel, the share of its bounds that an explanation of this data
             uses. With all at most 1, no sound test can rule the mode out.
+        margin: The margin with which the bounds would cover that explanation.
     """
 
     name: str
@@ -31,10 +33,16 @@ class Validation(NamedTuple):
     worst_ratio: float
     alarm: tuple[float, Evidence] | None
     shares: tuple[float, ...]
+    margin: float = 0.0
 
 
 def validate(
-    gains: Gains, index: int, deviations: Array, name: str, frames: Sequence[Frame]
+    gains: Gains,
+    index: int,
+    deviations: Array,
+    channels: Sequence[FittedChannel],
+    name: str,
+    frames: Sequence[Frame],
 ) -> Validation:
     """Run the estimator on the frames, and measure the noise that they need."""
     mode, worst, alarm, steps = gains.model.modes[index], 0.0, None, 0
@@ -45,8 +53,10 @@ def validate(
                 alarm = step.elapsed, step.estimate.eliminated[mode.name]
     samples = collect(gains.model, [frames])
     noise, allowed = explain(mode, samples, deviations).noise, allowances(mode, samples)
-    shares = tuple(
-        measure(noise[:, i], allowed[:, i], samples.starts, limits.means).share_of(limits)
-        for i, limits in enumerate(declared_bounds(mode))
-    )
-    return Validation(name, steps, worst, alarm, shares)
+    used, limits = [], declared_bounds(mode)
+    for i, limit in enumerate(limits):
+        rest = remainder(noise[:, i], allowed[:, i], samples.starts, limit.means)
+        used.append(measure(rest, samples.starts, limit.means))
+    shares = tuple(map(Bounds.share_of, used, limits))
+    margin = max(used[c.channel.place].share_of(c.needed) - 1 for c in channels)
+    return Validation(name, steps, worst, alarm, shares, margin)

@@ -67,12 +67,12 @@ def test_bounds_alone_are_close_to_the_true_ones(run):
     needed = [channel.needed.peak for channel in result.channels]
     assert not result.values
     assert all(0.8 * true < peak < 1.6 * true for peak, true in zip(needed, PEAKS, strict=True))
-    assert result.model.modes[0].measurement.means and result.model.window == 25
+    assert result.model.modes[0].measurement.means and result.model.window == 61
     assert_explains(result)
 
 
 def test_the_margin_scales_every_bound(run):
-    for channel in run(FITTED, drive(2), margin=1.0, means=[0.5, 2]).channels:
+    for channel in run(FITTED, drive(2), margin=1.0, risk=1, means=[0.5, 2]).channels:
         assert channel.written.peak == pytest.approx(2 * channel.needed.peak, rel=0.011)
         assert channel.written.means[40] == pytest.approx(2 * channel.needed.means[40], rel=0.011)
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from smis_ros.calibration.dynamics import Points
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoother
 from smis_ros.model import build_model
@@ -34,6 +35,9 @@ def test_the_cost_is_the_likelihood(seed):
     ).modes[0]
     y, deviations = rng.normal(size=(12, 2)), rng.uniform(0.1, 1, 3)
     y[rng.random(y.shape) < 0.2] = np.nan
-    samples = Samples(y, np.zeros((12, 0)), np.zeros((12, 0)), np.arange(12) < 11)
-    found = Smoother(mode, samples, np.zeros((12, 3))).solve(np.tile(deviations, (12, 1)))
+    none, rows = np.zeros((12, 0)), np.arange(12)
+    samples = Samples(y, none, none, rows < 11, np.zeros((12, 2)), 0 * rows, rows)
+    found = Smoother(mode, samples, Points(np.zeros((12, 3)), samples)).solve(
+        np.tile(deviations, (12, 1))
+    )
     assert found.cost == pytest.approx(dense_cost(A, C, W, y, deviations), abs=1e-6)

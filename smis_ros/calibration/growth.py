@@ -1,0 +1,138 @@
+"""Find the errors that grow with speed or acceleration, and make `scale` bounds of them.
+
+A scale bound counts in full in every window. So it is given the part of an error that follows a
+signal, as a wrong gain does, and never vibration, which averages out under the mean bounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.calibration.bounds import round_up
+from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.tails import BLOCK
+from smis_ros.model.system import Mode, Model
+
+HEADROOM = 2.0  # a factor over its root mean square
+_FEWEST_BLOCKS = 8
+_GROWS = 1.5  # the noise of the liveliest quarter of the blocks over that of the calmest
+_LIVELY = 0.25  # of the largest mean square of a signal
+_USUAL = 0.9  # of the rows must have a signal, or a bound that follows it is too often infinite
+_NEGLIGIBLE = 1e-3  # of a signal
+_BRIEF = 5  # samples of an acceleration
+_MOST_SPEED, _MOST_ACCELERATION = 0.3, 0.5  # more would hide a dead sensor or motor
+
+
+class Growth(NamedTuple):
+    """An error of up to ``factor · |weights · (y, u)|``. `text` is that sum in a model file."""
+
+    text: str
+    weights: Array
+    factor: float
+
+    def allowed(self, samples: Samples) -> Array:
+        """By row."""
+        return np.asarray(self.factor * np.abs(np.nan_to_num(samples.signals) @ self.weights))
+
+
+def find_growth(
+    model: Model, mode: Mode, samples: Samples, channel: int, noise: Array, window: int
+) -> list[Growth]:
+    """The scale bounds of one channel; none unless its noise is larger in lively motion."""
+    signals, found = samples.signals, []
+    moving = np.isfinite(signals).mean(axis=0) > _USUAL
+    moving[: len(model.outputs)] &= ~places(model, mode)
+    signals = np.nan_to_num(signals)
+    if not any(_grows(noise, signal) for signal in signals.T[moving]):
+        return []
+    for weights, length, most in _signals(mode, channel, window):
+        if weights.any() and moving[weights != 0].all():
+            factor = min(HEADROOM * _gain_error(noise, signals @ weights, length), most)
+            if factor > _NEGLIGIBLE:
+                found.append(_written(model, weights, factor))
+    return found
+
+
+def places(model: Model, mode: Mode) -> Mask:
+    """The outputs that tell where the robot is, rather than how it moves."""
+    n = len(mode.A)
+    in_terms = np.isin(np.arange(n), [j for term in mode.terms for j in term.variables])
+    change = np.abs(mode.A - np.eye(n)) > 1e-12
+    of_state = [min(term.variables, default=n) < n for term in mode.terms]
+    sums = ~change.any(axis=0) & ~in_terms & (change.any(axis=1) | mode.E[:, of_state].any(axis=1))
+    return np.asarray(mode.C[:, sums].any(axis=1) | np.isin(model.outputs, list(model.angles)))
+
+
+def _grows(noise: Array, signal: Array) -> bool:
+    count = len(noise) // BLOCK
+    if count < _FEWEST_BLOCKS or not np.ptp(signal):
+        return False
+    errors, motion = (np.square(v[: count * BLOCK]).reshape(count, -1) for v in (noise, signal))
+    ordered = np.sqrt(errors.mean(axis=1))[np.argsort(motion.mean(axis=1))]
+    return bool(np.median(ordered[-(count // 4) :]) > _GROWS * np.median(ordered[: count // 4]))
+
+
+def _gain_error(noise: Array, signal: Array, window: int) -> float:
+    """The root mean square of the noise's slope on the signal, over the lively windows.
+
+    It is 0 where the noise averages out faster than white noise does.
+    """
+    power, common, total = (
+        uniform_filter1d(v, window) for v in (signal**2, noise * signal, noise**2)
+    )
+    lively = power > _LIVELY * power.max()
+    explained = (common[lively] ** 2 / power[lively]).sum()
+    if explained <= total[lively].sum() / (2 * window):
+        return 0.0
+    return float(np.sqrt(explained / power[lively].sum()))
+
+
+def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int, float]]:
+    """Weights on ``(y, u)``, the samples over which to compare, and the largest factor.
+
+    A sensor's error follows its own reading. That of a state follows its commands, or else its
+    reading, and the change that the equation predicts.
+    """
+    p, m = mode.D.shape
+    if channel < p:
+        if mode.C[channel].any() or mode.D[channel].any():
+            yield np.eye(p + m)[channel], window, _MOST_SPEED
+        return
+    driven = np.flatnonzero(column := mode.W[:, channel - p])
+    if len(driven) != 1:
+        return
+    i, readings = driven[0], _readings(mode)
+    change, commands = (mode.A - np.eye(len(mode.A)))[i], np.r_[np.zeros(p), mode.B[i]]
+    yield (commands if commands.any() else readings[i]) / column[i], window, _MOST_SPEED
+    linear = not (mode.drift[i] or mode.E[i].any())
+    if linear and change.any() and readings[change != 0].any(axis=1).all():
+        yield (change @ readings + commands) / column[i], _BRIEF, _MOST_ACCELERATION
+
+
+def _readings(mode: Mode) -> Array:
+    """For each state, the weights on ``(y, u)`` of a sensor that shows it alone; else zeros."""
+    readings = np.zeros((len(mode.A), sum(mode.D.shape)))
+    alone = (np.count_nonzero(mode.C, axis=1) == 1) & ~mode.D.any(axis=1) & (mode.offset == 0)
+    for j in np.flatnonzero(alone):
+        i = np.flatnonzero(mode.C[j])[0]
+        if not readings[i].any():
+            readings[i, j] = 1 / mode.C[j, i]
+    return readings
+
+
+def _written(model: Model, weights: Array, factor: float) -> Growth:
+    """The largest weight becomes 1, and the inputs come first."""
+    names, order = model.outputs + model.inputs, np.roll(range(len(weights)), len(model.inputs))
+    unit = max(weights[order], key=lambda weight: float(f"{abs(weight):.6g}"))
+    rounded = np.array([float(f"{weight / unit:.3g}") for weight in weights])
+    parts = [
+        f"{'-' if rounded[j] < 0 else '+'} {abs(rounded[j]):g} * {names[j]}".replace(" 1 * ", " ")
+        for j in order
+        if rounded[j]
+    ]
+    return Growth(" ".join(parts).removeprefix("+ "), rounded, round_up(factor * abs(unit)))
