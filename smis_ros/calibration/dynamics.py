@@ -2,77 +2,81 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Iterator
 
 import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.samples import Samples
-from smis_ros.model import limits
 from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode, Term
 
 _STEP = 1e-6
-_KEPT = 2 * limits.TERMS
-
-
-class Linearised(NamedTuple):
-    """For each row, ``x⁺ ≈ A x + B (true input − u) + constant``."""
-
-    A: Array
-    B: Array
-    constant: Array
+_ROUGH_STEPS = 6
 
 
 class Points:
-    """States and inputs by row. Each term is worked out once, for all the modes that have it."""
+    """States and inputs by row. Terms are worked out once for all the modes that have the same."""
 
     def __init__(self, x: Array, samples: Samples) -> None:
-        self.x, self.u, self._points = x, samples.u, np.hstack([x, samples.u])
+        self.x, self._points = x, np.hstack([x, samples.u])
         wide = 2 * np.abs(samples.u).max(axis=0)
         self.radius = np.where(np.isinf(samples.radius), wide, samples.radius)
-        self._values: Callable[[Term], Array] = lru_cache(_KEPT)(
-            lambda term: _values(term, self._points)
-        )
-        self._slopes: Callable[[Term], dict[int, Array]] = lru_cache(_KEPT)(self._differences)
+        self._terms: tuple[Term, ...] | None = None
 
-    def advance(self, mode: Mode) -> Array:
-        """The next state of each row, without noise and unknown input."""
-        terms = np.reshape([self._values(term) for term in mode.terms], (-1, len(self.x)))
-        return np.asarray(self.x @ mode.A.T + self.u @ mode.B.T + mode.drift + terms.T @ mode.E.T)
+    def predict(self, mode: Mode) -> Array:
+        """By row, the outputs and then the next state, without noise and unknown input."""
+        self._evaluate(mode)
+        linear = self._points @ _linear_part(mode).T + np.r_[mode.offset, mode.drift]
+        return np.asarray(linear + self._values @ np.vstack([mode.F, mode.E]).T)
 
-    def linearise(self, mode: Mode) -> Linearised:
-        """Slopes are taken at `x`, and across the whole radius of an uncertain input."""
-        slopes = np.tile(np.hstack([mode.A, mode.B]), (len(self.x), 1, 1))
-        for term, column in zip(mode.terms, mode.E.T, strict=True):
-            for j, slope in self._slopes(term).items():
-                slopes[:, :, j] += np.outer(slope, column)
-        A, B = np.split(slopes, [self.x.shape[1]], axis=2)
-        return Linearised(A, B, self.advance(mode) - np.einsum("kij,kj->ki", A, self.x))
+    def slopes(self, mode: Mode) -> Array:
+        """Those of `predict` in ``(x, u)``: at `x`, and across the radius of an uncertain input."""
+        self._evaluate(mode)
+        self._slopes = self._slopes or dict(self._differences(mode))
+        slopes = np.tile(_linear_part(mode), (len(self.x), 1, 1))
+        for j, of_terms in self._slopes.items():
+            slopes[:, :, j] += of_terms @ np.vstack([mode.F, mode.E]).T
+        return slopes
 
-    def _differences(self, term: Term) -> dict[int, Array]:
-        n, points, slopes = self.x.shape[1], self._points, {}
-        for j in term.variables:
+    def _evaluate(self, mode: Mode) -> None:
+        if mode.terms != self._terms:
+            self._terms, self._values = mode.terms, self._at(mode, self._points)
+            self._slopes: dict[int, Array] = {}
+
+    def _differences(self, mode: Mode) -> Iterator[tuple[int, Array]]:
+        n, points = self.x.shape[1], self._points
+        for j in {j for term in mode.terms for j in term.variables}:
             if j < n or self.radius[:, j - n].any():
                 step = np.zeros_like(points)
                 step[:, j] = _STEP * max(np.abs(points[:, j]).max(), _STEP)
                 step[:, j] += 0.0 if j < n else self.radius[:, j - n]
-                change = _values(term, points + step) - _values(term, points - step)
-                slopes[j] = np.nan_to_num(change) / (2 * step[:, j])
-        return slopes
+                change = self._at(mode, points + step) - self._at(mode, points - step)
+                yield j, np.where(np.isfinite(change), change, 0.0) / (2 * step[:, [j]])
+
+    def _at(self, mode: Mode, points: Array) -> Array:
+        return mode.term_values(*np.split(points, [len(mode.A)], axis=1))
+
+
+def is_linear(mode: Mode) -> bool:
+    """Whether no term depends on a state."""
+    return all(j >= len(mode.A) for term in mode.terms for j in term.variables)
 
 
 def rough_states(mode: Mode, samples: Samples) -> Array:
     """A first place to linearise at: what each row's outputs say, within the ranges."""
-    rows, n = np.arange(len(samples.y)), len(mode.A)
-    y = samples.y - samples.u @ mode.D.T - mode.offset
+    rows, (p, n), y = np.arange(len(samples.y)), mode.C.shape, samples.y.copy()
     for column in y.T:
         seen = ~np.isnan(column)
         column[:] = np.interp(rows, rows[seen], column[seen]) if seen.any() else 0.0
-    start = np.zeros(n) if mode.initial is None else mode.initial.state
-    x = start + (y - mode.C @ start) @ np.linalg.pinv(mode.C).T
+    ends = np.array([mode.low[:n], mode.high[:n]])
+    middle = np.where(np.isfinite(ends).all(axis=0), ends, 0.0).mean(axis=0)
+    x = np.tile(middle if mode.initial is None else mode.initial.state, (len(rows), 1))
+    for _ in range((_ROUGH_STEPS if mode.F.any() else 1) if n else 0):
+        points = Points(within_ranges(mode, x), samples)
+        C = points.slopes(mode)[:, :p, :n] if mode.F.any() else mode.C
+        missed = np.nan_to_num(y - points.predict(mode)[:, :p], posinf=0.0, neginf=0.0)
+        x = points.x + (np.linalg.pinv(C) @ missed[..., None])[..., 0]
     return within_ranges(mode, x)
 
 
@@ -95,5 +99,5 @@ def _allowance(noise: Noise, signals: Array) -> Array:
     return allowed
 
 
-def _values(term: Term, points: Array) -> Array:
-    return np.fromiter(map(term.compile(), points.tolist()), float, len(points))
+def _linear_part(mode: Mode) -> Array:
+    return np.block([[mode.C, mode.D], [mode.A, mode.B]])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.calibration.dynamics import Points, allowances, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, within_ranges
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
@@ -45,8 +45,10 @@ def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
             moved = np.clip(u + found.noise[:, len(deviations) :], low, high)
             x, u = found.x, np.where(samples.radius > 0, moved, u)
     found = smooth(mode, replace(samples, u=u, radius=0 * u), by_row, x)
-    v = samples.y - found.x @ mode.C.T - u @ mode.D.T - found.d @ mode.H.T - mode.offset
-    w = _process_noise(mode, samples, found, u, by_row[:, len(mode.C) :].max(axis=0) > 0)
+    predicted = Points(found.x, replace(samples, u=u)).predict(mode)
+    outputs, following = np.split(predicted, [len(mode.C)], axis=1)
+    v = samples.y - outputs - found.d @ mode.H.T
+    w = _process_noise(mode, samples, found, following, by_row[:, len(mode.C) :].max(axis=0) > 0)
     return Explanation(found.x, u, found.d, np.hstack([np.nan_to_num(v), w]))
 
 
@@ -59,8 +61,7 @@ def smooth(
     mode: Mode, samples: Samples, deviations: Array, x: Array, wander: bool = False
 ) -> Smoothed:
     """Solve, and linearise again at the result until it settles."""
-    linear = all(min(term.variables, default=len(mode.A)) >= len(mode.A) for term in mode.terms)
-    for _ in range(1 if linear else _ITERATIONS):
+    for _ in range(1 if is_linear(mode) else _ITERATIONS):
         found = Smoother(mode, samples, Points(within_ranges(mode, x), samples), wander).solve(
             deviations
         )
@@ -75,10 +76,10 @@ def smooth(
     return found
 
 
-def _process_noise(mode: Mode, samples: Samples, found: Smoothed, u: Array, noisy: Mask) -> Array:
+def _process_noise(mode: Mode, samples: Samples, found: Smoothed, following: Array, noisy: Mask) -> Array:
     x, W = found.x, mode.W * noisy
     needed = (
-        np.roll(x, -1, axis=0) - Points(x, replace(samples, u=u)).advance(mode) - found.d @ mode.G.T
+        np.roll(x, -1, axis=0) - following - found.d @ mode.G.T
     )
     needed[~samples.linked] = 0.0
     w = found.noise[:, len(mode.C) :][:, : W.shape[1]]

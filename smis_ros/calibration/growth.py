@@ -61,11 +61,11 @@ def find_growth(
 def places(model: Model, mode: Mode) -> Mask:
     """The outputs that tell where the robot is, rather than how it moves."""
     n = len(mode.A)
-    in_terms = np.isin(np.arange(n), [j for term in mode.terms for j in term.variables])
-    change = np.abs(mode.A - np.eye(n)) > 1e-12
-    of_state = [min(term.variables, default=n) < n for term in mode.terms]
-    sums = ~change.any(axis=0) & ~in_terms & (change.any(axis=1) | mode.E[:, of_state].any(axis=1))
-    return np.asarray(mode.C[:, sums].any(axis=1) | np.isin(model.outputs, list(model.angles)))
+    reads = np.reshape([np.isin(range(n), term.variables) for term in mode.terms], (len(mode.terms), n))
+    change = (np.abs(mode.A - np.eye(n)) > 1e-12) | (np.abs(mode.E) @ reads > 0)
+    sums = change.any(axis=1) & ~change.any(axis=0)
+    shown = np.abs(mode.C) + np.abs(mode.F) @ reads
+    return np.asarray(shown[:, sums].any(axis=1) | np.isin(model.outputs, list(model.angles)))
 
 
 def _grows(noise: Array, signal: Array) -> bool:
@@ -100,7 +100,7 @@ def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int
     """
     p, m = mode.D.shape
     if channel < p:
-        if mode.C[channel].any() or mode.D[channel].any():
+        if any(matrix[channel].any() for matrix in (mode.C, mode.D, mode.F)):
             yield np.eye(p + m)[channel], window, _MOST_SPEED
         return
     driven = np.flatnonzero(column := mode.W[:, channel - p])
@@ -117,7 +117,7 @@ def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int
 def _readings(mode: Mode) -> Array:
     """For each state, the weights on ``(y, u)`` of a sensor that shows it alone; else zeros."""
     readings = np.zeros((len(mode.A), sum(mode.D.shape)))
-    alone = (np.count_nonzero(mode.C, axis=1) == 1) & ~mode.D.any(axis=1) & (mode.offset == 0)
+    alone = (np.count_nonzero(mode.C, axis=1) == 1) & ~np.c_[mode.D, mode.F, mode.offset].any(axis=1)
     for j in np.flatnonzero(alone):
         i = np.flatnonzero(mode.C[j])[0]
         if not readings[i].any():

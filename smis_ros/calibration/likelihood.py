@@ -8,7 +8,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.dynamics import Points, allowances, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, within_ranges
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
@@ -78,7 +78,7 @@ class Likelihood:
     def relinearise(self, values: Array, deviations: Array) -> None:
         """Take the slopes of nonlinear terms at the states that these values give."""
         mode, samples, _ = self._problem(tuple(values))
-        if any(min(term.variables, default=len(mode.A)) < len(mode.A) for term in mode.terms):
+        if not is_linear(mode):
             by_row = with_allowances(deviations, self._allowed)
             self._x = within_ranges(mode, smooth(mode, samples, by_row, self._x, self._wander).x)
             self._smoother.cache_clear()

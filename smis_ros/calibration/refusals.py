@@ -25,6 +25,9 @@ def require_usable(draft: Draft, samples: Samples, problems: Sequence[Problem]) 
     if len(samples.y) >= _FEWEST and _stands_still(draft, samples):
         what = "the robot stands still throughout, which shows nothing of its errors in motion"
         raise RecordingError("\n  ".join([f"{what}; record it as it really moves", *causes]))
+    if model.when and len(samples.y) < _FEWEST:
+        what = f"`when: {model.when.text}` holds in {len(samples.y)} samples"
+        raise RecordingError("\n  ".join([f"{what}, and calibration needs {_FEWEST}", *causes]))
     for name, count in zip(model.outputs + model.inputs, present, strict=True):
         if count < _FEWEST:
             what = f"{name} has {count} usable samples, and calibration needs at least {_FEWEST}"

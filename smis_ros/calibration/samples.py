@@ -89,7 +89,7 @@ class Samples:
 
 
 def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:
-    """Join the frames of several recordings, reading them as the estimator does."""
+    """Join the frames of several recordings, as the estimator reads them, where `when` holds."""
     outputs, inputs, radii, linked, doubts, numbers, elapsed = [], [], [], [], [], [], []
     angles, exact, sure = Angles(model), [0.0] * len(model.inputs), [0.0] * len(model.outputs)
     for number, frames in enumerate(runs):
@@ -113,7 +113,8 @@ def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:
     unknown = ~(np.abs(u) + radius < LARGEST_READING)
     u[unknown], radius[unknown] = 0.0, np.inf
     links = np.roll(np.array(linked, dtype=bool), -1)
-    return Samples(y, u, radius, links, _unusual(doubt, y), np.array(numbers), np.array(elapsed))
+    samples = Samples(y, u, radius, links, _unusual(doubt, y), np.array(numbers), np.array(elapsed))
+    return samples.take(np.flatnonzero(model.when(y, u, radius))) if model.when else samples
 
 
 def _unusual(radius: Array, y: Array) -> Array:

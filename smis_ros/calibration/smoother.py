@@ -52,22 +52,21 @@ class Smoother:
         walks = mode.W[:, (mode.process.peak > 0) & wander]
         (p, own), (extra, w), count = mode.C.shape, (walks.shape[1], mode.W.shape[1]), len(points.x)
         n, y, linked = own + extra, samples.y, samples.linked
-        A, B, constant = points.linearise(mode)
+        on_x, on_u = np.split(points.slopes(mode), [own], axis=2)
         self._own, self._n, self._linked, self._radius = own, n, linked, points.radius
         self._prior = _prior(mode, samples, n)
         self._pull = -self._prior * np.pad(points.x, ((0, 0), (0, extra + mode.G.shape[1])))
         used = np.hstack([~np.isnan(y), np.repeat(linked[:, None], n, axis=1)])
 
-        outputs, states, offsets = slice(p), slice(p, p + own), slice(p + own, None)
         J = np.zeros((count, p + n, n + mode.G.shape[1]))
-        J[:, outputs, :own], J[:, outputs, n:] = mode.C, mode.H
-        J[:, states, :own], J[:, states, own:n], J[:, states, n:] = A, walks, mode.G
-        J[:, offsets, own:n] = np.eye(extra)
-        F = np.zeros((count, p + n, p + w + extra + B.shape[2]))
-        F[:, : p + n, : p + w + extra] = block_diag(np.eye(p), mode.W, np.eye(extra))
-        F[:, outputs, p + w + extra :], F[:, states, p + w + extra :] = mode.D, B
+        J[:, : p + own, :own], J[:, : p + own, n:] = on_x, np.vstack([mode.H, mode.G])
+        J[:, p:, own:n] = np.vstack([walks, np.eye(extra)])
+        F = np.zeros((count, p + n, p + w + extra + on_u.shape[2]))
+        F[:, :, : p + w + extra] = block_diag(np.eye(p), mode.W, np.eye(extra))
+        F[:, : p + own, p + w + extra :] = on_u
         self._J, self._F, self._unused = J * used[..., None], F * used[..., None], ~used
-        b = np.hstack([y - samples.u @ mode.D.T - mode.offset, -constant, np.zeros((count, extra))])
+        b = np.pad(y, ((0, 0), (0, n)))
+        b[:, : p + own] += np.einsum("kij,kj->ki", on_x, points.x) - points.predict(mode)
         self._b = np.where(used, b, 0.0)
 
     def solve(self, deviations: Array, probes: int = 0) -> Smoothed:

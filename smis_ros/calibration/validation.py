@@ -47,11 +47,13 @@ def validate(
     """Run the estimator on the frames, and measure the noise that they need."""
     mode, worst, alarm, steps = gains.model.modes[index], 0.0, None, 0
     for step in Monitor(gains).diagnose(frames):
-        if step.status != "stale":
+        if step.status not in ("stale", "idle"):
             steps, worst = steps + 1, max(worst, float(step.estimate.ratios[index]))
             if alarm is None and mode.name in step.estimate.eliminated:
                 alarm = step.elapsed, step.estimate.eliminated[mode.name]
     samples = collect(gains.model, [frames])
+    if not len(samples.y):
+        return Validation(name, steps, worst, alarm, (0.0,) * len(deviations))
     noise, allowed = explain(mode, samples, deviations).noise, allowances(mode, samples)
     used, limits = [], declared_bounds(mode)
     for i, limit in enumerate(limits):
