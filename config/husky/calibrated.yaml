@@ -6,7 +6,7 @@ name: husky
 period: 1 / 6.5
 switching: true
 parameters:
-  track: 0.87066  # m; skid steering acts like a wider one
+  track: 0.87065  # m; skid steering acts like a wider one
 free: [track]
 states: [left, right]  # rim speeds, m/s
 outputs: [left_encoder, right_encoder, gyro]
@@ -22,11 +22,15 @@ noise:
     left_encoder: 0.006
     right_encoder: 0.006
     gyro:
-      peak: 0.316
-      mean: {2: 0.191, 6: 0.0837}
+      peak: 0.294
+      mean: {2: 0.191, 6: 0.0799}
       scale: {gyro: 0.1}  # it skids differently on the spot and in a curve
 modes:  # there is one residual, so a fault is seen but not placed
   healthy: {nominal: true}
   gyro_or_skid: {sensors: [gyro]}
   left_encoder: {sensors: [left_encoder]}
   right_encoder: {sensors: [right_encoder]}
+calibrated:
+  left_encoder: [-0.322, 0.6134]
+  right_encoder: [-0.2969, 0.6197]
+  gyro: [-0.3141, 0.6452]

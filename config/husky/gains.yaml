@@ -5,46 +5,47 @@ objective: radius
 model: "# Calibrated on imu_09.csv + pro_09.csv, with a margin of 50%.\n# Measured bounds hold only for
   motion like the recorded one.\n# A Clearpath Husky A200 as the BorealTC data set records it: wheel
   speeds and a gyro, no commands.\nformat: 1\nname: husky\nperiod: 1 / 6.5\nswitching: true\nparameters:\n
-  \ track: 0.87066  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
+  \ track: 0.87065  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
   rim speeds, m/s\noutputs: [left_encoder, right_encoder, gyro]\nnext: {left: left, right: right}\ndisturbs:
   [left, right]  # the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder: right\n
   \ gyro: (right - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.006\n    right_encoder:
-  0.006\n    gyro:\n      peak: 0.316\n      mean: {2: 0.191, 6: 0.0837}\n      scale: {gyro: 0.1}  #
+  0.006\n    gyro:\n      peak: 0.294\n      mean: {2: 0.191, 6: 0.0799}\n      scale: {gyro: 0.1}  #
   it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is seen
   but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder: {sensors:
-  [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n"
+  [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\ncalibrated:\n  left_encoder: [-0.322,
+  0.6134]\n  right_encoder: [-0.2969, 0.6197]\n  gyro: [-0.3141, 0.6452]\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.00047513634738594393, -0.00047513634738594144, 0.00041368221221504373]
-      - [-0.0004751363473883792, 0.0004751363473883767, -0.00041368221221716405]
+      - [0.000548837343921313, -0.0005488373439213212, 0.00047784523348509835]
+      - [-0.0005488373439249656, 0.0005488373439249736, -0.0004778452334882784]
       P:
-      - [13695.176103965092, -1.6777722275663062e-07]
-      - [-1.6777722275663062e-07, 13695.176103965096]
+      - [13695.17610372322, -1.8825440176949554e-07]
+      - [-1.8825440176949554e-07, 13695.17610372322]
       decay: 0.013947324372428072
       weights: [9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        0.49302633904090276, 0.49302633904895804, 9.86052675627572e-10]
+        0.4930263390938417, 0.49302633899448695, 9.86052675627572e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, 0, 1]
-      labels: [gyro_or_skid (gyro), '', '']
-      weights: eJyzCr6sUJXwyd4KQu9nAIMP9qg0LoCQBwBbrwsk
+      labels: [left_encoder (left_encoder), '', '']
+      weights: eJxjYACBD/YMEHr/tNSO5Ng7r2F8KI0LIOQBzIoJhg==
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3]
       labels: ['', '']
-      weights: eJxjYMAOvl789/////f71fU+yrJeXrT3iivf7t3JC2x1L4HF7X+su1QPFLc9/pAZJL4XXf/k///B6nAYDwdTuqTlQObD7LsqYQw2L+XtH7D5MPs4F2qA7cdlDsw+ABPMSZw=
+      weights: eJxjYMAODi369/////f7RUNKj4UfW7o33PPrWb+vi2y/Q8TtV9hkmEccW2obE/EcJL4XXf/k///B6nAYDwdFrEcVI4HmH4bad8Yn4o8/0LxWph2TgOJw+5qzvEDitrjMmQK1DwCUg0ti
       mean_weights: eJwDAAAAAAE=
     - length: 39
       tracked: []
       targets: [-1, -1, -1]
-      labels: [left_encoder (left_encoder), left_encoder (left_encoder), left_encoder (left_encoder)]
-      weights: eJzt1GlQFNcWwHEUBIkbQUTBYJAtKqDIpgMeRoQg5imGVIziAkpCqSgYhYhKoomKgIgrS2JQcWBopIGGBgmL1wZ1YAZBcYNIAAVkVUB8ec8lAm/mdPOFKj++SlXK++VX9a+urjv3np6rVPmahZ+ysF+KkvAsSVh0DQNub04YLnNn4ZDaSZWkb8/Gps5bDEzMvd/u48bCcV5yw9hvtWc1A+vcWq8ELmFhOi9x0t7cTN1k4GmcVVK4Kwv0KZS0cRHhWpUMiCUuh48tZmGoC1QSK2mP2WY5A1MjK0PPiVlIjEGJ+m/TGsvLGWBbLgRlu7DQL0eJ3bWcFAsZA14rcoM5YOHWcpSkTLq458h1Bua1T9xTs4iFeZ4oebRWfX17GQO6+7qim51ZuLcXJX/+bu3lUcrAm4PxqS+cWCiujFNJnELZlWlXGZDOOSRXV3bpLJS88v9qkyZh4JT5TbGGsntvqVRJGPVx87WU/eVsI+qJiIUwU5RoN+lY1VxhYLVo+mCqsq/JMlRJoo+Wem9S9uczR7t/quw5piipNapOLi5h4OBNNky2kIWDBiiJXSOa2lDMQNW+9ERzZT8WjhK98G2srIiB45+PkgQsUN5LoZpK0hesuyOskAFNh91xEY4sHLFByc7bi5b1FzDwZ9DX2yMcWAi54q+S3CErFtldZkA/mLMIsGchYTtKSvqGlkAeA88+Mys1s2PBSmqqkgy2f716Ui4DIVtv2d+Yr3zPFpRsjmvfdSmbgWz7tdFuNizM/d5HJTmcfyF+XCYDR7b1mxm9lUNkEEo8rrfNrSuVwd3gvNOpyn6nFiV3H4bqryiTgZHh5FGLBuSQZICSMyXy3hpl7z4xLaRV2bvbUcLNPFTof00GItGvXWcH5VC4ECV//LAxdPR1GcTUJQT4D8khRitRJbk71sk0R9kbzcw7RWoKWG+CksEZmuXbbsggr/DArpmjFGBv8KNK0qJdu8FBJoPjzwbGGIxWwPG4UZpKSfPcB0/Hl8vgacadZGN1BQQtdpAqJdcavHe+UPbAPGm8vYYCruVKDog0FGS9fn9fW4UM5r1xMLZX7qfQNNbTR0tB/B1X1XfIZaBTtndoaKhPPHAF5Zq0Fet2NTwVq71f79f/cUl3niv5Zi4NguQP359tAjIoaGz8plXNmobWJpScvMf5zrtEwfQP6pees6SHJYHapOw1RcEXKatsnObQ4CVByZQySeKNNAo8o+r8Hsyi4f5RlHBDmT2xUgrWXh07PfATGl5P1FZJHhRoS71TKegunD2r35yGJ7+hxIteF6KdQoHtE4rbaEaDohMlL2JL72depMBXv8A704SGL/VQcvvo7oc2yRSszN/aft2Yhsu6gSqJonb+2cjzFDx3h6jTM+hhSYdzRN35JAqiy7dufTOdhj6zQJXE898bzq8/S4HHx4FGVdNo6LVAycvWlNTERAqCYnf/PFufBt1XKKHpGN/l8RS8vRB6rfZ5BuxPRolPifXa6lAKghW2Wlx6BizWsFdJbPc/p8c6UnBa/kGp36NMKLiNEm2HglI/00tATTgQE12RA9kKlLhF/V7WsSALDF96LShblw+SVyiZ7z8kySjKBX8qR9PBvgg8ZuSqJCI/uiKr/zL4nJzTQQdxkJWMkoT8gYBxG0og/3GdpJW+Dj9q1qskE2qsTI4Zl8GxAnF1baMcRBxKPu6NXxqeJoPitzrWg8Y1kPbhhypJxGGTx21TqsB3aOa8O6NrodPWRCUJK1lmMnrOPQgLDHaPsm4Cy4wDKkn+vi3ddh718DDMcrJzbp5YkEs6szvb1jxX/CKa78UxfP8ple/B9hT2RhuUO/ivFux7HNKwM3Yo99GOZuzVBqnYNaehnPiXR9htWpKxb32MclZVDdhPHU3CXhGFcp9rPMTu8lcC9u9eo5ye9X3smd0nsHd3olyY5i3sVNwR7C2nUS6+TYZdZ+xe7F6aKEcbFGPn0v2xv0lDOf0LadgjY1yxc9EoB5XR2P/u/4n365+9dKdaGqa6nhVX6aKc5eaaM24NCeKux9bYUxpQTnL/LvYzmTbYV6ajXJHbA+z/3WuHPfc7lPPKr8Pe4+mIPd0d5Vwt6rEvMxBh15iCcsG/NGDv7nbGntqOcvkTHmFPIS7YfYtQrvdgM/avTrlinxiLcoOvWrFXBrhjP7IJ5a7uaMfe4bQU+0VHlJvQ0Yn9sM5n2J3Go1yF71Ps29uXY/+kBeXKa3uw//CC7869fPdu5nvpW77vf8V3l26+W4xZgf2JGsqd7Oc7N47vIVp8X/KS7wE6fDccz/cv/+K7w2S+P5vI9/IBvpvp8b1+Et/jB/m+YMTzMuF5P+H9HwnvXyW8v0DYz84R+5kv7L9N2P8JYf/yd/ze4fNxEc7nC+F8vhXOc5ZwnhXCeX4vnL+jcP4y4fy7RtzXeOG+qoX7jRTulwj3u0qYh0nCPAwJ8yAdMT89wvz0CPOWIsxbnjBvw/M5ZsR8Ds8zNWKe/yPMf96I+X/X99Lxju9LT/geb474Hv/u/4n365+9/gcyI2Ck
-      mean_weights: eJw1j30s1HEcx+Un+uOucv4pq+4433DuPF5SfN1ID7LmKVpoYizRtaJwbp1sNnNaSZ7u5vZ1lTpZxtrNRZ9xkk36KSwPca0WLW7mscSMrv3mr9c++3w+7wd9osZzXoQgqj2COy9EUCc1qndY6BwiN/I9EHjFXmuLESDIZS/UlbkjiI1Iqep3Q1BzQdK9x0K9PetknCuCiZVZieowguWaqeExhMDK+rmTvYXlMs+zEheLzqF56WU+As1s1YbpryvcW80syx0QQFmN+7DXUxFw9pX02mFvGFd1GNg6H6iKi9QIHfzA0c47+opCDDMeO1u7Zo7AM7peHRh3FO43Vpq/dAVAlq8hTSs8Dk2mNpRaGwjsIEFs+N0/uPUMdeN9BhXMKa0Q8Yu44B8pT19TcCHXan+qWsYF1ddEhVnKBfepty5LlVwoOv8zXuXAg/bwW4OVzTzIERQmXTI4wTvEr74dxQcnOnowX4PghE5dPzfqBuzJ6DR2mggurmjDXtv4Am0unvah/aGlmIdUV7Ogs3auydqmABpaKP0A1Yj7WEErVHE7NoZQSnZoD3Zu+76r+no/nrQnm9ZkEC/tXs/xyxjB2XkJj22zTNgxafnRk7kpvHgq5QVHt4BbK8Ie8Hmr+Bc9kZA9aZaoR0bDPb5t4LHsm97+UQT7PZR9kKYTXCAX/zDnE2zKo5XNSoL3jnzsfaUmOBnWS9d0BG8MHTTc0RNcmLzlGtxFcPxWRENAH8El9eVLmZ8Ipujg/qHPBC90d0xLxwmuxvLfxyYIPtCDXootfBPKzDZGZr84wNwLtcw/a5PR46Qy+oWjjN+5TsZfPszk2c7HUjB5t/OfljF9YrS2Sf97/gNJyEq3
+      labels: [left_encoder (left_encoder), left_encoder (left_encoder), right_encoder (right_encoder)]
+      weights: eJzt1Ps7VfkewHENHbrZVFLUHOleM8V2qWzflksM0f3qkkFJ02WUZ5KOQi7n8KCQiDNpUqNt1qLl0un6sZzdNoQQpcboZqJoJqHjljh7fb7mT5hnnmeevr+8n/3az97PWuv7+S79ZPt7mnY8OXMSC9Zv34zetpYjdZNGv5Pa8qTOAAu+yY88W1ZzZJ2RvpGXDU90aOGcz8DtQFeO3PN6uCmW4YluMBaOaMis1Fw48sAbkopW8OT0Diz0OOcUJzhzxOO1W8NTwhPPde5iIanxn+sMnTjy/VkP43Eqn3MOC1WfO3TIHTlysCX6kKU1T0x+xkJbWkiGpQNHwlfdqPGR8aSEFkpqOtcr7Tmi+7jbJMGKJ+ut34kFh1dZehvsONKS75h+bTlP/GhhZtLllqc2HDl6sVnrxTKeHNX+RSzkDOxT7Gc4ondcN1yi8s1hWLBc6ca9Jxy5WX68VfRBWYRY+NfB616DKi/WqdvSs5QnHzSxMHePeVONyrc/KKhVqHz7qkKxoIhfMTtI5ek+sRsPqfwnfyz0h1RadFhz5G3zV08mqJzfsEcs7B3DSGQqn3NyxoF4S5600EL7b6F5bjKOdJUZaHZa8EQqMxQL0T2PdFysODLdOv68TOX/pgX/sbPMJMs58tjWlewz58nZIiyYyNJ1s5dypE+r7WGEGU/6RmMhveHDJYklR9ihs1+HSXmyaHOmWJCdO9bpYs6RQh2/IR9TnphPwEK5WcUrd6lq34cj4xaa8GTTN1FiQRp05IS1CUdmx6527PmfklyMwYJW4NT+p4yCtEJp6P4eJdk1gIXpQx9uf2GjIH0O1WynyoO/wIKZvvmjGypv/PmT2oheJWnUUBcLbxbbWi63VZA4/7//atSnJOP9sODaUvZEoXKJc69alcol9lh4/ia8bqudgvyyLFgS1a/8vdAZajWxT+VjEnOmOg8oiZb3D2LhaV1j5gV7BVHT5mYYvleScN18sVDg9uUR95UK4tTbZDigcpe5BjNVhZKJTVnTHRSkv6zbqXlQSXb0jv765aAS+pJ+nN6ucu0wAzUn1fV0JLYyymElRPuv8bjtqCBuHvHDw8MdTMpWrPCocNaO7U2vGbWP6+P6A1eoRNPgom0Gkz4JK6jfP+MlbUplTtcuRt9ZjhWMdt1ED7hgir71HFbofwLod0PM0fnDWGGaWwl6yOal6L7rsYLvfQX6lyZW6C6fYQVYV4q+ZzxBX6OFFcZXl6H7tTHoq1qwgqlrBbpFmR264W2soFdZhV76vQN69nmskL6qBv1FlBN6ZThWuFhxDz1ypwu9X2+sMMnlPvqRlWvQPW2wQn1lA3pR+2r63FqxAnuM+qlu6kEd1P2iqXcMUK/uoV4aRz1bjf5/3CD1ikTqrzSo36HfC8Ep1KM0qe9Xp16aSv07LerR9HfC9TTqxiM+bsTXjrjh36hrfEI99jT1CPqZ8R+i1+OfTH3bB3r9Nv3U2xOoy+n9MDFd1HVjqO9+Q92ZPifheTj1tBfUw55RdwumfkaDPv/DavT5x/fWo9fOpvsFRnS/hoNG9suB7u8+W7q/tT3V6OW76DywvnQePj1M5yEvhs7PqSg6P0O9d9B9WGs6h5ewwqkjdN7G1SxHf1uBFXreK9H/022J/m0HVrALo/N8dhqd/3/o0flPUafzf8OGnpfvrOl50Yyl52XjV/R8mfvR83VFQs/X7lOL0FefxAo3066h/9nviY/rr702WD7VX1jCwkgJlz98iyyQw7Lpj+uLi9nfSwxS1YNGzZdDIjtT2AgsTM3FEtsZ0m2lc+Xwm2WCZttNFu6ZYomBemRc7Bw5SJQ+WUdvsFBShCU7FhQ7uc6Ww5LD3q5jr7MQWLldLKke0mgcM0sOHVnBkXFXWZCmYUlPsGfKrZlyWFk99kDvFRbKaEnrVbtSTyM5tMd8e9muiIUroVii2bw+8tmnclgbqNngVcBCcbWGWOIdVcXIZsghpuqW63KehYgCLOnqSq70NJTDs/FRN6/lstARcFwsmen+Qm/JNDkYS8vjrv7AQoY+luhfz96ZNEUO59vbCgPkLAR7vBRLNoTlTjw9WQ65UzdFNZ1k4eooLBns1MleMnwJJjh/w732ZqEmL1AsOdS197P1DZcgIt7R6p1fLkwNxpJydXlz8Jkc6PiQJzWv4WFoXq5YsrrFeMsih1zo3lLvm6lVBCV+WPKcObxLdjAfXj7IdJ+y5xoklGSJJcc49+MXbK/AvZoFpiHaxfCwDUsC+vfYmy26AS+G5mmbZShgdu58scQzZVakhbQE7vh+3vnAogziArBEa269n52FEiZ7Jy68HHoXuC3JYgl7bd4jtbw7UJq71SZndz00zseSHUE+yT0ttVAwKsBxbdRPkFPhJJY41b0Jt1/aALZJhpNk+YXCSJnWE6k/zpmTLwiZ1BefpW6VQd3L8RJ6uDOWOWaqUya6Zkg2eupRLLM3XIIed/ci+owaLBMyVhv9xIos6jZYxrJ2HPrBO5no6pVYJu2uFvpdjwx0z+1YJrVLA72pJAU9QIFlVuqqoZscSED/70Es01DQj9efMjkS3XgKlrHOe4uuHhmIfioKy6yxbUb/lbihhzFYptumCv3Pfk98XH/t9X/EBFMA
+      mean_weights: eJwBoAJf/Ya87YPF2CK9M7q7ruHXIr3UBziSDtcivV48FN1J1iK9xjsHPJHVIr0fCBhd4tQivYVFGe461CK9H5ZTnJjTIr1sefQV+dIivS6DYgda0iK99wm7HbnRIr1IB5MGFNEivd6Rum1o0CK9z3vV/7PPIr105ItIJRslvSTDgSOuZie9QlblMVOyKb1Dm9oVGf4rvTvtp3EESi69YM788wxLML1NeCYOL3Exve6dBdhqlzK9OAQupMK9M73FI2zEOOQ0vcBMSW7PCja9Af4P814xN70zJFrXuzjyPWN24C0WRgE+qjUICDFAoj2xJyrBVO6fPa58D+2q/p892w9C3c0GoD1wGc6kkg2gPdndS9KiE6A9c82rYP0YoD2i32tBoR2gPS9lV12NIaA9UaZJlcAkoD3OjPPCOSegPaNgpLn3KKA9VeQVR/kpoD0DyTs0PSqgPQxaoT0/KqA9eztJeIMpoD0NissVCyigPRRkFEPXJaA9xLeSJ+kioD001WrkQR+gPX8GrJPiGqA9QHqJR8wVoD0yK5YJABCgPT2nA9p+CaA913HjrkkCoD31etbmwvSfPSfkdg6O4589dlVQY13c6z87aAeVLhUgPQNsT24fFCA9GhR1rQcSID1ZkQe95w0gPQr+LULsICA960G8iztkID3bXdtUS/EgPT+ocHiJ4iE9+nDCO8lUIz1aOJBBcmolPTJbu7G8Uig9C30W3jFaLD12DoNayAUxPYmBz7FN9jQ9V6UqFI5oYj0SFrBHnR9xPY+GJolk0qa9tGfwfC/ht72gq1wwPkDCvTariZdhzci9QJCy+Kjyz7384pnqOj3UvRVXpKx7GNq9IHVgiuXL4b3Af1WN5GbqvaB5it4ITPG9DakoYl3c678zBuTUDXz9vecZM/g=
   gyro_or_skid:
     observer:
       L:
@@ -68,7 +69,7 @@ modes:
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAOrIIvK1QlfLKH0vshoh/scSinEHzYj0OcSPtIdRfl9gEAj/kQ4A==
+      weights: eJxjYMAO9PYwfGtP+GQPpfdDRD/Y41BOIfiwH4c4kfaR6i7K7QMAfu4Rug==
       mean_weights: eJwDAAAAAAE=
   left_encoder:
     observer:
@@ -76,24 +77,24 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [12.795574804161689, -12.79557480416172]
-      - [-12.79557480416172, 856.0829176691432]
+      - [14.749541741036204, -14.749541741036293]
+      - [-14.749541741036293, 918.1083209611462]
       decay: 0.0010000000000000009
-      weights: [1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05,
-        1.4270001571271447e-05, 0.03035834434622316, 0.9685703056459206]
+      weights: [1.4270001571271446e-05, 1.4270001571271446e-05, 1.4270001571271446e-05, 1.4270001571271446e-05,
+        1.4270001571271446e-05, 0.03252091605522388, 0.9664077339369197]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYEAGH+wr39nGFN15vZ8BTRzGAgC/ewdX
+      weights: eJxjYEAGH+ynpnYkx955vZ8BTRzGAgC5rQcn
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPthD6f2V72xjiu68tsernGKAy54P9lDx/fjdSbw9lJnzwR4AVccY4Q==
+      weights: eJxjYMAHPthD6f1TUzuSY++8tsernGKAy54P9lDx/fjdSbw9lJnzwR4A6M4YUQ==
       mean_weights: eJwDAAAAAAE=
   right_encoder:
     observer:
@@ -101,23 +102,23 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [856.082917669162, -12.795574804161982]
-      - [-12.795574804161982, 12.795574804161982]
+      - [918.1083209611648, -14.749541741036538]
+      - [-14.749541741036538, 14.749541741036534]
       decay: 0.0010000000000000009
-      weights: [1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05,
-        0.03035834434622311, 1.4270001571271444e-05, 0.9685703056459205]
+      weights: [1.4270001571271446e-05, 1.4270001571271446e-05, 1.4270001571271446e-05, 1.4270001571271446e-05,
+        0.032520916055223774, 1.4270001571271446e-05, 0.9664077339369198]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYACBD/YMWAFCvPKdbUzRndf2AFqrBtc=
+      weights: eJxjYACBD/YMWAFCfGpqR3Lsndf2AFldBqc=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPuyH0vaV72xjiu683o9XOdngAw5zP9gTqZ9YdXB7UP2D0A8VJ2DeB3sAQnoZYQ==
+      weights: eJxjYMAHPuyH0vZTUzuSY++83o9XOdngAw5zP9gTqZ9YdXB7UP2D0A8VJ2DeB3sA/IEY0Q==
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-1fdc18b0f88d44a08db47b26c450c63d929b2faa7d3fb3db9ebed9728e096991
+checksum: sha256-6ee3b05b03aefc20c9c1aab40bc668446b1425affdb53c154819ccd3da8bbc5f

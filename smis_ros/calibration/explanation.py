@@ -76,11 +76,11 @@ def smooth(
     return found
 
 
-def _process_noise(mode: Mode, samples: Samples, found: Smoothed, following: Array, noisy: Mask) -> Array:
+def _process_noise(
+    mode: Mode, samples: Samples, found: Smoothed, following: Array, noisy: Mask
+) -> Array:
     x, W = found.x, mode.W * noisy
-    needed = (
-        np.roll(x, -1, axis=0) - following - found.d @ mode.G.T
-    )
+    needed = np.roll(x, -1, axis=0) - following - found.d @ mode.G.T
     needed[~samples.linked] = 0.0
     w = found.noise[:, len(mode.C) :][:, : W.shape[1]]
     w = (w + (needed - w @ W.T) @ np.linalg.pinv(W).T) * noisy

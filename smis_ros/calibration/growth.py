@@ -61,7 +61,9 @@ def find_growth(
 def places(model: Model, mode: Mode) -> Mask:
     """The outputs that tell where the robot is, rather than how it moves."""
     n = len(mode.A)
-    reads = np.reshape([np.isin(range(n), term.variables) for term in mode.terms], (len(mode.terms), n))
+    reads = np.reshape(
+        [np.isin(range(n), term.variables) for term in mode.terms], (len(mode.terms), n)
+    )
     change = (np.abs(mode.A - np.eye(n)) > 1e-12) | (np.abs(mode.E) @ reads > 0)
     sums = change.any(axis=1) & ~change.any(axis=0)
     shown = np.abs(mode.C) + np.abs(mode.F) @ reads
@@ -117,7 +119,9 @@ def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int
 def _readings(mode: Mode) -> Array:
     """For each state, the weights on ``(y, u)`` of a sensor that shows it alone; else zeros."""
     readings = np.zeros((len(mode.A), sum(mode.D.shape)))
-    alone = (np.count_nonzero(mode.C, axis=1) == 1) & ~np.c_[mode.D, mode.F, mode.offset].any(axis=1)
+    alone = (np.count_nonzero(mode.C, axis=1) == 1) & ~np.c_[mode.D, mode.F, mode.offset].any(
+        axis=1
+    )
     for j in np.flatnonzero(alone):
         i = np.flatnonzero(mode.C[j])[0]
         if not readings[i].any():
