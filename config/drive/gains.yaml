@@ -4,14 +4,16 @@ kind: smis_ros gains
 objective: radius
 model: "# A differential drive with wheel encoders, a gyro and a lidar speed estimate.\nformat: 1\nname:
   drive\nperiod: 0.02\nswitching: true  # faults may come and go\nparameters: {track: 0.4, lag: 0.25}\nstates:
-  [left, right]  # rim speeds, m/s\ninputs: [left_cmd, right_cmd]\noutputs: [left_encoder, right_encoder,
-  gyro, lidar_speed]\nderivative:\n  left: (left_cmd - left) / lag\n  right: (right_cmd - right) / lag\nmeasure:\n
-  \ left_encoder: left\n  right_encoder: right\n  gyro: (right - left) / track\n  lidar_speed: (left
-  + right) / 2\nnoise:  # a mapping bounds each channel on its own\n  process: {left: 0.002, right: 0.002}
-  \ # per step\n  measurement: {left_encoder: 0.02, right_encoder: 0.02, gyro: 0.02, lidar_speed: 0.05}\ninitial:
-  {state: [0, 0], radius: 0.1}\nmodes:\n  healthy: {nominal: true}\n  left_encoder: {sensors: [left_encoder]}\n
-  \ right_encoder: {sensors: [right_encoder]}\n  gyro: {sensors: [gyro]}\n  lidar: {sensors: [lidar_speed]}\n
-  \ left_motor: {actuators: [left_cmd]}\n  right_motor: {actuators: [right_cmd]}\n"
+  [left, right]  # rim speeds\ninputs: [left_cmd, right_cmd]\noutputs: [left_encoder, right_encoder,
+  gyro, lidar_speed]\nunits: {left: m/s, right: m/s, left_cmd: m/s, right_cmd: m/s,\n        left_encoder:
+  m/s, right_encoder: m/s, gyro: rad/s, lidar_speed: m/s}\nderivative:\n  left: (left_cmd - left) / lag\n
+  \ right: (right_cmd - right) / lag\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro:
+  (right - left) / track\n  lidar_speed: (left + right) / 2\nnoise:  # a mapping bounds each channel
+  on its own\n  process: {left: 0.002, right: 0.002}  # per step\n  measurement: {left_encoder: 0.02,
+  right_encoder: 0.02, gyro: 0.02, lidar_speed: 0.05}\ninitial: {state: [0, 0], radius: 0.1}\nmodes:\n
+  \ healthy: {nominal: true}\n  left_encoder: {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n
+  \ gyro: {sensors: [gyro]}\n  lidar: {sensors: [lidar_speed]}\n  left_motor: {actuators: [left_cmd]}\n
+  \ right_motor: {actuators: [right_cmd]}\n"
 modes:
   healthy:
     observer:
@@ -276,4 +278,4 @@ modes:
       labels: [left_encoder, left_encoder, left_motor]
       weights: eJxjYBgFtAT1bke8tLve7sev6oM9fVwzCkYGGH7paeu826EsRw7tVzbUCctlWzfs/DcKRgFugDs/1zNNVVQMOQKXN/I+8XoC6zE4P0j8q6XU7eNw/i2/3/v2XT8J529PveVx4N9pOP/U5zbxZcHn4PyOuaeDFHMvwPnZ7xW+xZy+COdzC1eJHXG7DOf3Sl5YeuThFTifN/lFEsP8awj3TTuhGdh4A85/qK2+4Gz3LTh/2+1G13MH78D5f7rV3n9Suw/nHzWYFjPl/gOE+VK81hHuj+D8SxseXxY6+xjO/1hQxOZc/BTOvyh94vkcm+dw/sbnOoZ8Oi/hfD89Zd7DLq/h/CZI/Y0W/sOvfB2qQPCp9cnrtx4TaF+NAlqBrk9zn2S//Tls8wNnjvpE3SZE+WFwpKb6qA9S+fHijle/LaL8+Hi7L25nOKL8MA6oerl1HqL8CGTX9FHgRio/kiUijBI/wvkOejeuH7z8Cc7nebTGTi/1C5xf0jRzOqfENzifUVJsj8z773B+N1p8AACKsaW+
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-2362e1503092edfff42d9fdb3d3ae5498c4b51522912751b0dff8981be4b7767
+checksum: sha256-53ed1c276aa5c5582796e33dcc5e2616557e53f4cf350c8069fb969d4976a032

@@ -8,8 +8,9 @@ switching: true
 parameters:
   track: 0.87065  # m; skid steering acts like a wider one
 free: [track]
-states: [left, right]  # rim speeds, m/s
+states: [left, right]  # rim speeds
 outputs: [left_encoder, right_encoder, gyro]
+units: {left: m/s, right: m/s, left_encoder: m/s, right_encoder: m/s, gyro: rad/s}
 next: {left: left, right: right}
 disturbs: [left, right]  # the driver may do anything
 measure:

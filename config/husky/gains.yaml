@@ -6,9 +6,10 @@ model: "# Calibrated on imu_09.csv + pro_09.csv, with a margin of 50%.\n# Measur
   motion like the recorded one.\n# A Clearpath Husky A200 as the BorealTC data set records it: wheel
   speeds and a gyro, no commands.\nformat: 1\nname: husky\nperiod: 1 / 6.5\nswitching: true\nparameters:\n
   \ track: 0.87065  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
-  rim speeds, m/s\noutputs: [left_encoder, right_encoder, gyro]\nnext: {left: left, right: right}\ndisturbs:
-  [left, right]  # the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder: right\n
-  \ gyro: (right - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.006\n    right_encoder:
+  rim speeds\noutputs: [left_encoder, right_encoder, gyro]\nunits: {left: m/s, right: m/s, left_encoder:
+  m/s, right_encoder: m/s, gyro: rad/s}\nnext: {left: left, right: right}\ndisturbs: [left, right]  #
+  the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro: (right
+  - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.006\n    right_encoder:
   0.006\n    gyro:\n      peak: 0.294\n      mean: {2: 0.191, 6: 0.0799}\n      scale: {gyro: 0.1}  #
   it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is seen
   but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder: {sensors:
@@ -121,4 +122,4 @@ modes:
       labels: ['', '', '']
       weights: eJxjYMAHPuyH0vZTUzuSY++83o9XOdngAw5zP9gTqZ9YdXB7UP2D0A8VJ2DeB3sA/IEY0Q==
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-6ee3b05b03aefc20c9c1aab40bc668446b1425affdb53c154819ccd3da8bbc5f
+checksum: sha256-2af7fb68a5015d7668a570e836b4602511aa66d52344e2fb78c242ee7c378953

@@ -12,9 +12,10 @@ parameters:
   pull: mass * 9.81 * length / inertia  # rad/s², with the link level
   top_speed: 5  # rad/s
   stray_torque: 0.02  # N m that the equations leave out
-states: [angle, speed]  # rad from hanging straight down, rad/s
-inputs: [torque]  # N m
+states: [angle, speed]  # from hanging straight down
+inputs: [torque]
 outputs: [encoder, rate]
+units: {angle: rad, speed: rad/s, torque: N m, encoder: rad, rate: rad/s}
 derivative:
   angle: speed
   speed: (torque - friction * speed) / inertia - pull * sin(angle)

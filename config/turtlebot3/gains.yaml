@@ -8,29 +8,31 @@ model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md derive
   0.033 m\n  top_turn: top_speed / (track / 2)\n  gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times
   as fast as their wheels say\n  scale_spread: 0.055\n  skew: 0.03  # seconds by which the gyro may lead
   or trail the encoders\nfree: {gyro_scale: [0.8, 1.1]}  # for smis calibrate\n\nstates:\n  - left  #
-  rim speeds in m/s, smoothed as the servos report them\n  - right\n  - skew_angle  # what the gyro has
-  turned ahead of the encoders, in rad\n  - skew_rate\n  - gravity  # what this accelerometer reads at
-  rest\ninputs: [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate,
-  vertical_accel]\n\n# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape.\ndelays:
-  {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}\n\nnext:  # the firmware limits each command, and the
-  supply voltage each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track
-  / 2, top_speed)\n  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2,
-  top_speed)\n  skew_angle: 0\n  skew_rate: -skew_angle / period\n  gravity: gravity\nW:  # columns:
-  left, right, skew, gravity\n  - [1, 0, 0, 0]\n  - [0, 1, 0, 0]\n  - [0, 0, 1, 0]\n  - [0, 0, 1 / period,
-  0]\n  - [0, 0, 0, 1]\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro: gyro_scale *
-  (right - left) / track + skew_rate\n  roll_rate: 0  # a level floor\n  pitch_rate: 0\n  vertical_accel:
-  gravity\n\nnoise:\n  process:\n    left: &wheel\n      peak: 0.45\n      mean: {1.0: 0.07, 3.0: 0.025}\n
-  \     scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}\n    right: *wheel\n    skew: {peak:
-  0, scale: {gyro: skew}}\n    gravity: 0.001  # drift per step\n  measurement:\n    left_encoder: 0.0004
-  \ # half a count\n    right_encoder: 0.0004\n    gyro:  # over t seconds, a heading error of 0.105
-  + 0.015 t rad\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062,
-  3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    roll_rate: {peak:
-  0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n
-  \     peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}\n      scale: {left_encoder: 2, right_encoder:
-  2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n
-  \ left_encoder: {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n  left_motor:
-  {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left, right]}\n
-  \ wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
+  rim speeds, smoothed as the servos report them\n  - right\n  - skew_angle  # what the gyro has turned
+  ahead of the encoders\n  - skew_rate\n  - gravity  # what this accelerometer reads at rest\ninputs:
+  [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits:
+  {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,\n        linear_cmd: m/s,
+  angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s,
+  pitch_rate: rad/s, vertical_accel: m/s²}\n\n# Up to 0.3 s until a command acts, and 0.7 s for the ramp,
+  whatever its shape.\ndelays: {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}\n\nnext:  # the firmware
+  limits each command, and the supply voltage each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd,
+  top_turn) * track / 2, top_speed)\n  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn)
+  * track / 2, top_speed)\n  skew_angle: 0\n  skew_rate: -skew_angle / period\n  gravity: gravity\nW:
+  \ # columns: left, right, skew, gravity\n  - [1, 0, 0, 0]\n  - [0, 1, 0, 0]\n  - [0, 0, 1, 0]\n  -
+  [0, 0, 1 / period, 0]\n  - [0, 0, 0, 1]\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro:
+  gyro_scale * (right - left) / track + skew_rate\n  roll_rate: 0  # a level floor\n  pitch_rate: 0\n
+  \ vertical_accel: gravity\n\nnoise:\n  process:\n    left: &wheel\n      peak: 0.45\n      mean: {1.0:
+  0.07, 3.0: 0.025}\n      scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}\n    right: *wheel\n
+  \   skew: {peak: 0, scale: {gyro: skew}}\n    gravity: 0.001  # drift per step\n  measurement:\n    left_encoder:
+  0.0004  # half a count\n    right_encoder: 0.0004\n    gyro:  # over t seconds, a heading error of
+  0.105 + 0.015 t rad\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25:
+  0.062, 3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    roll_rate:
+  {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n
+  \   vertical_accel:\n      peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}\n      scale:
+  {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n
+  \ gyro: {sensors: [gyro]}\n  left_encoder: {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n
+  \ left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left,
+  right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
   {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate,
   pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
 modes:
@@ -824,4 +826,4 @@ modes:
       labels: [left_motor, right_motor]
       weights: eJzt1rsNgDAQREE3wMcVUSMdIwLH3AUnWWZePNp4W6tt72/3xfM8z/M8z/Mr+K14P9oR3OU4juM4jvu7q/pjo57cP5M+u8/zPM/zPM/zM/ts0f3oz47ucRzHcRzHreq+egDyMCGA
       mean_weights: eJztzqEVQFAYgNHfKuZ457xkF8ECgm4FzRSSYwpTKHSBwwqCcm/48hcBAAAAEcPatU01pvN67PnvHwAAAICvirdH3pY0lXU/30PFEK0=
-checksum: sha256-13f4d50eaa1887962dc06454131f07ac3454f39a029a392d0d7eb0ce10ac5e07
+checksum: sha256-e296c9741ff37fc6cc9ba8548556dcb20dc07a265e716ae2f21ed0585d2e8f71

@@ -15,13 +15,16 @@ parameters:
 free: {gyro_scale: [0.8, 1.1]}  # for smis calibrate
 
 states:
-  - left  # rim speeds in m/s, smoothed as the servos report them
+  - left  # rim speeds, smoothed as the servos report them
   - right
-  - skew_angle  # what the gyro has turned ahead of the encoders, in rad
+  - skew_angle  # what the gyro has turned ahead of the encoders
   - skew_rate
   - gravity  # what this accelerometer reads at rest
 inputs: [linear_cmd, angular_cmd]
 outputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]
+units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,
+        linear_cmd: m/s, angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,
+        gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel: m/s²}
 
 # Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape.
 delays: {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}

@@ -29,7 +29,7 @@ def _output_range(model: Model, mode: Mode, i: int) -> tuple[float, float]:
     if model.outputs[i] in model.angles:
         return -math.pi, math.pi
     weights = np.concatenate([mode.C[i], mode.D[i]])
-    if not weights.any():
+    if mode.F[i].any() or not weights.any():
         return -math.inf, math.inf
     used = weights != 0
     ends = np.array([mode.low[used], mode.high[used]]) * weights[used]

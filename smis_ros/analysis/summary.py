@@ -17,6 +17,7 @@ from smis_ros.gains.decoupling import decouple
 from smis_ros.gains.detectability import undetectable_states
 from smis_ros.gains.faults import unknown_inputs
 from smis_ros.model.system import Mode
+from smis_ros.model.units import unknown_units
 
 #: What eliminates one mode while another is true.
 BY_SIZE, NEVER, NOT_CERTAIN, BY_MOTION = "by size", "never", "not certain", "by motion"
@@ -34,7 +35,7 @@ def analyze(gains: Gains) -> dict[str, Any]:
         "model": model.name,
         "period": model.period,
         "window": model.window,
-        "units": {},
+        "units": unknown_units(model),
         "switching": {"memory": gains.memory, "horizon": gains.horizon}
         if model.switching
         else None,

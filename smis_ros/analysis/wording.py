@@ -42,7 +42,7 @@ def range_warnings(analysis: dict[str, Any]) -> Iterator[str]:
 
 def quantity(analysis: dict[str, Any], unknown: str, value: float) -> str:
     """A value of an unknown input, with its unit if one is declared."""
-    return f"{value:.3g} {analysis['units'].get(unknown, '')}".rstrip()
+    return f"{value:.3g} {analysis['units'][unknown]}".rstrip()
 
 
 def certain_size(analysis: dict[str, Any], unknown: str, found: dict[str, Any]) -> str:

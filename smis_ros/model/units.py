@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from smis_ros.model.signals import Keys, Signals, check_label
-from smis_ros.model.system import Mode
+from smis_ros.model.system import Mode, Model
 
 
 def read_units(top: Keys) -> dict[str, str]:
@@ -19,6 +19,15 @@ def check_units(top: Keys, signals: Signals, modes: Sequence[Mode]) -> None:
     if "units" in top:
         names = [name for group in (*signals, *(m.unknown_inputs for m in modes)) for name in group]
         top["units"].mapping(dict.fromkeys(names), kind="state, input, output or unknown input")
+
+
+def unknown_units(model: Model) -> dict[str, str]:
+    """The unit of each unknown input; empty if none is known, or if the modes disagree."""
+    units: dict[str, str] = {}
+    for mode in model.modes:
+        for name, unit in zip(mode.unknown_inputs, mode.unknown_units, strict=False):
+            units[name] = unit if units.get(name, unit) == unit else ""
+    return {name: units.get(name, "") for mode in model.modes for name in mode.unknown_inputs}
 
 
 def per_second(unit: str) -> str:

@@ -32,7 +32,9 @@ def test_long_names_are_wrapped_and_stay_text(config):
 def test_a_size_beyond_the_range_of_its_signal_is_a_warning(config):
     gains = load_gains(config / "joint/gains.yaml")
     (warning,) = range_warnings(analyze(gains))
-    assert "motor is certain to be told from encoder only" in warning and "torque (3" in warning
+    assert (
+        "motor is certain to be told from encoder only" in warning and "torque (3 N m)" in warning
+    )
 
     modes = tuple(replace(m, low=m.low / 100, high=m.high / 100) for m in gains.model.modes)
     text = analysis_text(analyze(replace(gains, model=replace(gains.model, modes=modes))))
