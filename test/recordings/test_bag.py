@@ -205,3 +205,25 @@ def test_an_idl_definition_may_have_include_lines(tmp_path):
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("UPDATE message_definitions SET encoding = 'ros2idl'")
     assert speeds(open_recording(path)) == [3]
+
+
+@pytest.mark.parametrize("profile", [b"ros2", b""])
+@pytest.mark.parametrize("late", [0, 3])
+def test_an_mcap_without_chunks_or_profile_is_whole(tmp_path, profile, late):
+    def record(opcode, head, *texts):
+        body = head + b"".join(struct.pack("<I", len(text)) + text for text in texts)
+        return struct.pack("<BQ", opcode, len(body)) + body
+
+    order = [*range(20), *range(20 + late, 25), *range(20, 20 + late), *range(25, 40)]
+    records = [
+        record(1, b"", profile, b""),
+        record(3, b"\1\0", CUSTOM.encode(), b"ros2msg", b"float64 speed"),
+        record(4, b"\1\0\1\0", b"/wheel", b"cdr", b""),
+        *(record(5, struct.pack("<HIQQ4sd", 1, 0, k, k, b"\0\1\0\0", k)) for k in order),
+        record(15, bytes(4)),
+        record(2, bytes(20)),
+    ]
+    magic = b"\x89MCAP0\r\n"
+    (tmp_path / "run.mcap").write_bytes(magic + b"".join(records) + magic)
+    bag = open_recording(tmp_path / "run.mcap")
+    assert (speeds(bag), bag.warnings) == (list(range(40)), [])

@@ -24,6 +24,14 @@ def test_arrays_may_be_empty_and_change_their_length(tmp_path):
     assert len(files.warnings) == 2
 
 
+@pytest.mark.parametrize(
+    "row", ["5;0;base;1.5;2;3", '"5","0","base","1.5","2","3",', "5, 0, , 1.5, 2, 3"]
+)
+def test_a_file_saved_again_reads_the_same(tmp_path, row):
+    _, (message,) = echoed(tmp_path, "geometry_msgs/msg/PointStamped", f"{row}\r\n")
+    assert (message.header.stamp.sec, message.point.x) == (5, 1.5)
+
+
 def test_lists_of_messages_and_shortened_arrays(tmp_path):
     entry = "5,0,odom,{},1.0,2.0,3.0,0.0,0.0,0.0,1.0".format
     text = f"{entry('a')}\n{entry('b')},{entry('c')}\n"

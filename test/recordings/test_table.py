@@ -219,6 +219,7 @@ def test_all_files_of_a_ulog_count_microseconds(tmp_path):
         "%time,field.header.stamp,field.x\n9000000000,7000000001,1\n",
         "__time,/a/header/stamp,/a/x,/b/header/stamp\n9,7.000000001,1,3\n",
         "__time,/a/header/stamp/sec,/a/header/stamp/nanosec,/a/x\n9,7,1,1\n",
+        "Time (s),Imu Header Stamp (s),Imu x\n9,7.000000001,1\n",
         "Time,header.stamp.secs,header.stamp.nsecs,x\n9,7,1,1\n",
         "__time,/fmu/out/a/timestamp,/fmu/out/a/x\n9,7000000.001,1\n",
     ],

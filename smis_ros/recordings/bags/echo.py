@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import heapq
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -16,13 +17,13 @@ from smis_ros.recordings.base import Recording
 from smis_ros.recordings.tables.names import squash
 from smis_ros.recordings.tables.rows import Lines
 
-_STAMP = re.compile(r"(-?\d{1,10}),(\d{1,10}),(?![-+]?\.?\d)")
+_STAMP = re.compile(r'"?(-?\d{1,10})"?([,;\t]) *"?(\d{1,10})"?\2(?! *"?[-+]?[.,]?\d)')
 _MOST_NOTICES = 20
 
 
 def is_echo(path: Path) -> bool:
-    """Whether the first line with a comma starts with a stamp and a frame."""
-    lines = (line for line in islice(Lines(path), _MOST_NOTICES) if "," in line)
+    """Whether the first line with several cells starts with a stamp and a frame."""
+    lines = (line for line in islice(Lines(path), _MOST_NOTICES) if re.search("[,;]|.\t", line))
     return bool(_STAMP.match(next(lines, "")))
 
 
@@ -67,8 +68,8 @@ class EchoFiles(Bag):
             yield from ((topic, stamp, None) for stamp, _, _ in self._rows(path))
             return
         unflattener, fitted = Unflattener(kind, str(path)), False
-        for stamp, number, line in self._rows(path):
-            if (message := unflattener.message(line.split(","))) is not None:
+        for stamp, number, cells in self._rows(path):
+            if (message := unflattener.message(cells)) is not None:
                 fitted = True
                 yield topic, stamp, message
             elif fitted:
@@ -76,13 +77,20 @@ class EchoFiles(Bag):
             else:
                 raise RecordingError(f"{path}, line {number}: these cells are not a {kind}")
 
-    def _rows(self, path: Path) -> Iterator[tuple[int, int, str]]:
-        """Stamp, line number and text. The command writes its own notices between the rows."""
+    def _rows(self, path: Path) -> Iterator[tuple[int, int, list[str]]]:
+        """Stamp, line number and cells. The command writes its own notices between the rows."""
         lines = Lines(path)
         for number, line in enumerate(lines, 1):
             if not lines.ended:
                 self.warn(f"{path}, line {number}: the last row may be cut off, and is left out")
             elif stamp := _STAMP.match(line):
-                yield int(stamp[1]) * 10**9 + int(stamp[2]), number, line.rstrip()
+                yield int(stamp[1]) * 10**9 + int(stamp[3]), number, _cells(line, stamp[2])
             elif line.strip():
                 self.warn(f"{path}: lines that do not start with a stamp are left out")
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    try:
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        return []

@@ -43,7 +43,7 @@ class Unflattener:
             row = _Row(cells, *fit)
             with suppress(ValueError, IndexError, TypeError):
                 message = row.take((Nodetype.NAME, self._kind))
-                if not row.cells:
+                if not any(row.cells):
                     self._fit = fit
                     return message
         return None

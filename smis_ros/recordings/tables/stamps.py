@@ -10,24 +10,30 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.recordings.tables.dates import is_moment
+from smis_ros.recordings.tables.names import split_unit
 from smis_ros.recordings.tables.numbers import CellError
 from smis_ros.recordings.tables.times import ROSTOPIC_TIME, Clock, guess_unit, is_time
 
-_STAMP = re.compile(r"(|.*?[./])(header[./_]stamp|stamp|timestamp)([./_]secs?)?", re.IGNORECASE)
+_STAMP = re.compile(r"(|.*?[./ ]|.*_(?=header))((?:header.)?stamp|timestamp)(.secs?)?")
 _FRACTIONS = ("nanosec", "nsec", "nsecs")
 
 
 def find_stamps(
     headings: Sequence[str], columns: Sequence[Sequence[str]], time: Clock
 ) -> dict[str, Clock]:
-    """How to read each stamp, by the start that it shares with the headings of its message."""
+    """How to read each stamp, by the start that its message's headings share, in lower case."""
     found: dict[str, Clock] = {}
+    headings = [split_unit(heading)[0].casefold() for heading in headings]
     matches = [(i, m) for i, heading in enumerate(headings) if (m := _STAMP.fullmatch(heading))]
-    for index, match in sorted(matches, key=lambda pair: pair[1][2].lower() == "timestamp"):
+    for index, match in sorted(matches, key=lambda pair: pair[1][2] == "timestamp"):
         prefix, name, seconds = match.groups()
         cells = [cell for cell in columns[index] if cell.strip()]
-        px4 = name.lower() == "timestamp" and not seconds
-        if index == time.column or (px4 and not prefix) or not all(map(is_time, cells)):
+        px4 = name == "timestamp" and not seconds
+        if (
+            index == time.column
+            or (px4 and prefix[-1:] not in ("/", "."))
+            or not all(map(is_time, cells))
+        ):
             continue
         partners = (f"{prefix}{name}{seconds[0]}{word}" for word in _FRACTIONS if seconds)
         partner = next((headings.index(other) for other in partners if other in headings), None)

@@ -58,7 +58,7 @@ class Table(Recording):
     def stamp_of(self, name: str) -> str | None:
         """The column with the own stamps of the messages that a column is from, if there is one."""
         ((sheet, _, heading),) = self._require([name])
-        prefix = max(filter(heading.startswith, sheet.stamps), key=len, default=None)
+        prefix = max(filter(heading.casefold().startswith, sheet.stamps), key=len, default=None)
         if prefix is None:
             return None
         position = sheet.stamps[prefix].column

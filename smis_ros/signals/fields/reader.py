@@ -134,4 +134,6 @@ def _compile(message: Any, signal: Signal, part: Part) -> Getter:
     follow(message, path[:-1])
     paths, function = formula_for(path, partial(has_number, message), signal.valid, signal.origin)
     getters = [number_getter(message, path) for path in paths]
+    if len(getters) == 1:
+        return lambda message: function(getters[0](message))
     return lambda message: function(*[float(get(message)) for get in getters])
