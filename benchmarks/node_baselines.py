@@ -27,8 +27,8 @@ def fixed_estimate(gains):
 
 
 class PlainNode(Node):
-    def __init__(self):
-        super().__init__("smis")
+    def __init__(self, **options):
+        super().__init__("smis", **options)
         gains = load_gains(self.declare_parameter("gains", "").value)
         estimate = fixed_estimate(gains)
         latched = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)

@@ -1,43 +1,38 @@
-"""Play a bag into the monitor: ros2 launch smis_ros bag.launch.py robot:=turtlebot3 bag:=PATH
-
-The arguments of smis.launch.py apply too.
-"""
+"""Play a bag into the monitor: ros2 launch smis_ros bag.launch.py robot:=turtlebot3 bag:=PATH"""
 
 from pathlib import Path
 
-from launch import LaunchDescription
-from launch.actions import DeclareLaunchArgument, ExecuteProcess, IncludeLaunchDescription, Shutdown
-from launch.launch_description_sources import PythonLaunchDescriptionSource
-from launch.substitutions import LaunchConfiguration
+from launch.actions import ExecuteProcess
 
+from smis_ros.errors import ConfigError
+from smis_ros.ros.launch_scope import describe
+from smis_ros.ros.launching import MONITOR_ARGUMENTS, monitor, on_exit
+
+ARGUMENTS = {
+    "bag": (None, "The bag's folder or file"),
+    "rate": ("1.0", "The speed of playback"),
+    "delay": ("5.0", "Seconds for the monitor to start"),
+    **MONITOR_ARGUMENTS,
+}
 # Messages without a stamp are timed by /clock, so it must tick well within a model's period.
 CLOCK_RATE = "500"
 
 
 def generate_launch_description():
-    monitor = IncludeLaunchDescription(
-        PythonLaunchDescriptionSource(str(Path(__file__).with_name("smis.launch.py"))),
-        launch_arguments=[("use_sim_time", "true")],
-    )
+    return describe(ARGUMENTS, actions)
+
+
+def actions(context, given):
+    bag = Path(given["bag"]).expanduser()
+    if not bag.exists():
+        raise ConfigError(f"{bag}: no such bag")
     player = ExecuteProcess(
         cmd=[
-            *("ros2", "bag", "play", LaunchConfiguration("bag")),
-            *("--clock", CLOCK_RATE),
-            *("--rate", LaunchConfiguration("rate")),
-            *("--delay", LaunchConfiguration("delay")),
+            *("ros2", "bag", "play", str(bag)),
+            *("--clock", CLOCK_RATE, "--rate", given["rate"], "--delay", given["delay"]),
             "--disable-keyboard-controls",
         ],
         output="screen",
-        on_exit=lambda event, context: None if context.is_shutdown else Shutdown(),
+        on_exit=on_exit("ros2 bag play", vital=True),
     )
-    return LaunchDescription(
-        [
-            DeclareLaunchArgument("bag", description="The bag's folder or file"),
-            DeclareLaunchArgument("rate", default_value="1.0", description="The speed of playback"),
-            DeclareLaunchArgument(
-                "delay", default_value="5.0", description="Seconds for the monitor to start"
-            ),
-            monitor,
-            player,
-        ]
-    )
+    return [*monitor(context, given | {"use_sim_time": "true"}, vital=True), player]

@@ -1,59 +1,41 @@
 """The monitor and a simulated robot: ros2 launch smis_ros demo.launch.py [robot:=drive]
 
 The robot's params.yaml is not used: the simulation keeps to the default topics, so that it never
-publishes on those of a real robot. The other arguments of smis.launch.py apply too.
+publishes on those of a real robot.
 """
 
-from pathlib import Path
-
-from launch import LaunchDescription
-from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, OpaqueFunction, Shutdown
-from launch.launch_description_sources import PythonLaunchDescriptionSource
-from launch.substitutions import LaunchConfiguration
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
 from smis_ros.examples import robot_folder
+from smis_ros.ros.launch_scope import describe
+from smis_ros.ros.launching import MONITOR_ARGUMENTS, monitor, on_exit, typed
+
+ARGUMENTS = {
+    **MONITOR_ARGUMENTS,
+    "robot": ("five_modes", "A shipped robot, or a folder with a model and gains"),
+    "mode": ("", "The true mode; by default the first that is not nominal"),
+    "size": ("0.4", "The size of the unknown input"),
+    "seed": ("0", "The seed of the simulation"),
+}
 
 
 def generate_launch_description():
-    parameters = {
-        name: ParameterValue(LaunchConfiguration(source), value_type=kind)
-        for name, source, kind in [
-            ("model", "model", str),
-            ("mode", "mode", str),
-            ("size", "size", float),
-            ("seed", "seed", int),
-            ("monitor", "name", str),
-        ]
-    }
+    return describe(ARGUMENTS, actions)
+
+
+def actions(context, given):
+    folder = robot_folder(given["robot"])
+    texts = {"model": str(folder / "model.yaml"), "mode": given["mode"], "monitor": given["name"]}
+    parameters = {name: ParameterValue(text, value_type=str) for name, text in texts.items()}
+    parameters |= {"size": typed(given, "size").number(), "seed": typed(given, "seed").integer()}
     plant = Node(
         package="smis_ros",
         executable="smis_plant",
-        namespace=LaunchConfiguration("namespace"),
+        namespace=given["namespace"],
         parameters=[parameters],
         output="screen",
-        on_exit=lambda event, context: None if context.is_shutdown else Shutdown(),
+        on_exit=on_exit("the simulated robot", vital=True),
     )
-    monitor = PythonLaunchDescriptionSource(str(Path(__file__).with_name("smis.launch.py")))
-    return LaunchDescription(
-        [
-            argument("robot", "five_modes", "A shipped robot, or a folder with a model and gains"),
-            argument("mode", "", "The true mode; by default the first that is not nominal"),
-            argument("size", "0.4", "The size of the unknown input"),
-            argument("seed", "0", "The seed of the simulation"),
-            OpaqueFunction(function=choose_files),
-            IncludeLaunchDescription(monitor),
-            plant,
-        ]
-    )
-
-
-def argument(name, default, description):
-    return DeclareLaunchArgument(name, default_value=default, description=description)
-
-
-def choose_files(context):
-    settings = context.launch_configurations
-    folder = robot_folder(settings["robot"])
-    settings.update(robot="", model=str(folder / "model.yaml"), gains=str(folder / "gains.yaml"))
+    files = {"robot": "", "gains": str(folder / "gains.yaml")}
+    return [*monitor(context, given | files, vital=True), plant]

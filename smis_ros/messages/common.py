@@ -15,7 +15,10 @@ INPUT_BALLS = "~/input_balls"
 STATE_BOUNDS = "~/state_bounds"
 TEST_RATIOS = "~/test_ratios"
 MARKERS = "~/markers"
+LOCK = "~/lock"
 DIAGNOSTICS = "/diagnostics"
+#: In a bag, the note of the alarm for which a black box wrote it. Such a bag starts in mid-run.
+BLACK_BOX = "/smis/black_box"
 
 TYPES = {
     MODES: "diagnostic_msgs/msg/DiagnosticArray",
@@ -24,13 +27,14 @@ TYPES = {
     STATE_BOUNDS: "std_msgs/msg/Float64MultiArray",
     TEST_RATIOS: "std_msgs/msg/Float64MultiArray",
     MARKERS: "visualization_msgs/msg/MarkerArray",
+    LOCK: "std_msgs/msg/Bool",
     DIAGNOSTICS: "diagnostic_msgs/msg/DiagnosticArray",
 }
 
 OK, WARN, ERROR, STALE = range(4)
 COMPATIBLE, ELIMINATED, WARNING = "compatible", "eliminated", "warning"
 NANOSECONDS = 1_000_000_000
-_LEVELS = {"ok": OK, "fault": ERROR, "unexplained": ERROR, "stale": STALE}
+_LEVELS = {"ok": OK, "fault": ERROR, "unexplained": ERROR, "stale": STALE, "idle": OK}
 _LATEST_STAMP = 2**31 * NANOSECONDS - 1
 
 

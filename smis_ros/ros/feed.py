@@ -29,6 +29,8 @@ class Arrival(NamedTuple):
     topic: str
     message: Any
     lost: int = 0
+    type: str = ""
+    data: bytes = b""
 
 
 class Offer(NamedTuple):
@@ -148,7 +150,7 @@ class Feed:
         So none counts as received before its predecessor, or before the last call.
         """
         arrivals: list[Arrival] = []
-        if self.subscription is None:
+        if self._offer is None:
             return arrivals
         latest = min(self._latest_ns, now_ns)  # the system clock may have been set back
         take, kind = self.subscription.handle.take_message, self.subscription.msg_type
@@ -163,7 +165,7 @@ class Feed:
             if lost := self._losses.before(info):
                 arrivals.append(Arrival(latest, self.topic, None, lost))
             latest = max(latest, info["received_timestamp"] or now_ns)
-            arrivals.append(Arrival(latest, self.topic, message))
+            arrivals.append(Arrival(latest, self.topic, message, 0, self._offer.type_name, data))
             if latest > now_ns:
                 break
         else:

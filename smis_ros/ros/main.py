@@ -14,11 +14,15 @@ from smis_ros.threads import use_one_blas_thread
 
 # Python runs a signal handler only between two waits of the executor.
 SPIN_SECONDS = 0.2
+EXIT_ON_FAILURE = "--exit-on-failure"
 _SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 def monitor() -> int:
-    """Run the monitor until Ctrl-C or SIGTERM."""
+    """Run the monitor until Ctrl-C or SIGTERM.
+
+    If it cannot start by itself it waits to be mended, or ends if given `EXIT_ON_FAILURE`.
+    """
     return run_node("smis_ros.ros.node", "SmisNode")
 
 
@@ -56,22 +60,29 @@ def run_node(module: str, name: str) -> int:
     use_one_blas_thread()
     try:
         with ros_running() as stop:
-            _spin(getattr(importlib.import_module(module), name), stop)
+            return _spin(getattr(importlib.import_module(module), name), stop)
     except (ModuleNotFoundError, SmisError) as error:
         reason = missing_extra(error) if isinstance(error, ModuleNotFoundError) else error
         print(f"smis: error: {reason}", file=sys.stderr)
         return UNUSABLE_INPUT
-    return 0
 
 
-def _spin(kind: type, stop: list[int]) -> None:
+def _spin(kind: type, stop: list[int]) -> int:
+    from rclpy.exceptions import ParameterException
     from rclpy.executors import SingleThreadedExecutor
 
-    node, executor = kind(), SingleThreadedExecutor()
+    try:
+        node = kind(cli_args=sys.argv, use_global_arguments=False)
+    except ParameterException as error:
+        raise ConfigError(str(error)) from None
+    executor = SingleThreadedExecutor()
     executor.add_node(node)
     try:
+        if EXIT_ON_FAILURE in sys.argv and node.start_failed:
+            return UNUSABLE_INPUT
         while not stop:
             executor.spin_once(timeout_sec=SPIN_SECONDS)
+        return 0
     finally:
         executor.shutdown()
         node.destroy_node()

@@ -8,10 +8,11 @@ from typing import Any
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile
 
-from smis_ros.messages.common import MARKERS, MODES, TYPES
+from smis_ros.messages.common import LOCK, MARKERS, MODES, TYPES
+from smis_ros.messages.lock import Lock
 from smis_ros.messages.steps import step_topics
 from smis_ros.monitor import Step
-from smis_ros.ros.classes import message_class
+from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.outlet import Outlet
 
@@ -29,13 +30,14 @@ class Outputs:
         self._drawn: Step | None = None
         self._drawn_at = 0.0
         self._node = node
+        self.lock, self._is_locked = Lock(settings), False
         self._publishers: dict[str, Any] = {
             name: node.create_publisher(
                 message_class(TYPES[name]),
                 name,
-                _LATCHED if name == MODES else settings.queue_depth,
+                _LATCHED if name in (MODES, LOCK) else settings.queue_depth,
             )
-            for name in (*topics, MARKERS)
+            for name in (*topics, MARKERS, LOCK)
         }
         self._modes, *self._optional = (
             Outlet(self._publishers[name], topic) for name, topic in topics.items()
@@ -43,10 +45,17 @@ class Outputs:
 
     def publish(self, step: Step) -> None:
         """Send the messages of one step."""
+        if self.lock.follow(step.status) != self._is_locked:
+            self.send_lock(step)
         self._modes.publish(step.estimate, step.stamp_ns)
         for outlet in self._optional:
             if outlet.publisher.get_subscription_count():
                 outlet.publish(step.estimate, step.stamp_ns)
+
+    def send_lock(self, step: Step | None) -> None:
+        """Send the lock as it stands. twist_mux takes its silence for a lock as well."""
+        self._is_locked = self.lock.follow(step.status if step else "stale")
+        self._publishers[LOCK].publish(make(TYPES[LOCK], data=self._is_locked))
 
     def draw(self, step: Step, seconds: float) -> None:
         """Send the markers of the latest step, unless they were sent too short a time ago."""

@@ -21,7 +21,6 @@ from smis_ros.signals import (
     COMMANDS,
     DEFAULT_TYPE,
     MEASUREMENTS,
-    NODE_PARAMETERS,
     Parameter,
     nanoseconds,
 )
@@ -77,7 +76,7 @@ class PlantNode(Node):
     def _read_parameters(self) -> Any:
         defaults = {parameter.name: parameter.default for parameter in PARAMETERS}
         values = Parameters(self, PARAMETERS).values()
-        for name in values.keys() - defaults.keys() - set(NODE_PARAMETERS):
+        for name in values.keys() - defaults.keys():
             raise ConfigError(unknown_name("parameter", name, defaults))
         return as_document(defaults | values, "parameters", ConfigError).mapping()
 

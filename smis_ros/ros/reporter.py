@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from diagnostic_msgs.msg import DiagnosticArray
@@ -9,18 +11,23 @@ from rclpy.node import Node
 
 from smis_ros.files.printable import printable
 from smis_ros.messages.common import DIAGNOSTICS, OK, WARN, Sender
-from smis_ros.messages.diagnostics import Schedule, describe_verdict, statuses
+from smis_ros.messages.diagnostics import VERDICT, Diagnostics
 from smis_ros.messages.settings import Settings
+from smis_ros.messages.wording import describe_verdict
 from smis_ros.monitor import Monitor
 from smis_ros.ros.classes import make
 from smis_ros.signals import Problem
 
+# Discovery takes a moment, during which a topic is rightly silent and without a publisher.
+_DISCOVERY = 2.0
+_SILENCES = ("silent", "no_command")
 
-class Graph(NamedTuple):
-    """The trouble that only the node can see. `clock` is None unless simulated time is used."""
 
-    problems: list[Problem]
-    clock: str | None
+class Condition(NamedTuple):
+    """How a part of the node is doing."""
+
+    text: str
+    is_warning: bool = False
 
 
 class Reporter:
@@ -29,37 +36,53 @@ class Reporter:
     def __init__(self, node: Node) -> None:
         name = node.get_fully_qualified_name().lstrip("/")
         self.sender = Sender(make, name, Settings.frame_id, hardware_id="none")
-        self._logger = node.get_logger()
+        self._node = node
         self._publisher = node.create_publisher(DiagnosticArray, DIAGNOSTICS, 10)
-        self._schedule = Schedule()
-        self._logged: dict[str, str] = {}
 
-    def report_idle(self, level: int, message: str, now_ns: int) -> None:
+    def report_inactive(self, level: int, message: str) -> None:
         """Say why there is no verdict."""
         if self._publisher.get_subscription_count():
-            self._publish(now_ns, [self.sender.status("verdict", level, message)])
+            self._publish([self.sender.status(VERDICT, level, message)])
 
-    def report(self, monitor: Monitor, seconds: float, now_ns: int, graph: Graph) -> None:
-        """Report if it is time to."""
-        if not self._schedule.is_due(monitor, seconds):
+    def follow(self, monitor: Monitor) -> None:
+        """Report on this monitor from now on."""
+        self._monitor, self._diagnostics = monitor, Diagnostics(self.sender, monitor)
+        self._started = time.monotonic()
+        self._logged: dict[str, str] = {}
+        self._held: list[Problem] = []
+
+    def report(self, graph: Sequence[Problem], parts: Mapping[str, Condition]) -> None:
+        """Report if it is time to. The arguments are what only the node can see."""
+        seconds = time.monotonic()
+        if not self._diagnostics.is_due(seconds):
             return
-        self._log(monitor)
-        self._log_change("clock", graph.clock or "")
-        self._log_change("graph", ". ".join(map(str, graph.problems)))
+        is_discovering = seconds - self._started < _DISCOVERY
+        graph = [] if is_discovering else graph
+        self._log_problems(is_discovering)
+        self._log_change("graph", ". ".join(map(str, graph)))
+        self._log_verdict()
+        for name, part in parts.items():
+            self._log_change(name, part.text if part.is_warning else "")
         if self._publisher.get_subscription_count():
-            parts = statuses(self.sender, monitor, graph.problems)
-            if (clock := graph.clock) is not None:
-                parts.append(self.sender.status("clock", WARN if clock else OK, clock or "running"))
-            self._publish(now_ns, parts)
+            problems = [p for p in self._monitor.problems() if not _is_excused(p, is_discovering)]
+            own = [self.sender.status(n, WARN if p[1] else OK, p[0]) for n, p in parts.items()]
+            self._publish([*self._diagnostics.statuses([*graph, *problems]), *own])
 
-    def _publish(self, now_ns: int, parts: list[Any]) -> None:
-        self._publisher.publish(self.sender.statuses(now_ns, parts))
+    def _publish(self, statuses: list[Any]) -> None:
+        now_ns = self._node.get_clock().now().nanoseconds
+        self._publisher.publish(self.sender.statuses(now_ns, statuses))
 
-    def _log(self, monitor: Monitor) -> None:
-        for problem in monitor.take_news():
-            self._say(str(problem), problem.is_warning)
-        if step := monitor.last:
-            self._log_change("verdict", describe_verdict(step), step.status != "ok")
+    def _log_problems(self, is_discovering: bool) -> None:
+        news, self._held = [*self._held, *self._monitor.take_news()], []
+        for problem in news:
+            if not _is_excused(problem, is_discovering):
+                self._say(str(problem), problem.is_warning)
+            elif is_discovering:
+                self._held.append(problem)
+
+    def _log_verdict(self) -> None:
+        if (step := self._monitor.last) and not self._diagnostics.is_waiting:
+            self._log_change("verdict", describe_verdict(step), step.status not in ("ok", "idle"))
             self._log_change("warnings", "; ".join(step.estimate.warnings))
 
     def _log_change(self, subject: str, text: str, is_warning: bool = True) -> None:
@@ -70,6 +93,12 @@ class Reporter:
     def _say(self, text: str, is_warning: bool) -> None:
         # rclpy allows one severity for each line of code.
         if is_warning:
-            self._logger.warning(printable(text))
+            self._node.get_logger().warning(printable(text))
         else:
-            self._logger.info(printable(text))
+            self._node.get_logger().info(printable(text))
+
+
+def _is_excused(problem: Problem, is_discovering: bool) -> bool:
+    """Whether it is a silence that has not outlasted discovery."""
+    was_brief = not problem.lasting and problem.last_time < _DISCOVERY
+    return problem.kind in _SILENCES and (is_discovering or was_brief)

@@ -9,17 +9,16 @@ from rclpy.node import Node
 
 from smis_ros.monitor import Monitor, Step
 from smis_ros.monitor.events import Event
+from smis_ros.ros.black_box import BlackBox
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.feed import Arrival, Feed, Offer
 from smis_ros.ros.inbox import Inbox
 from smis_ros.ros.outputs import Outputs
-from smis_ros.ros.reporter import Graph, Reporter
+from smis_ros.ros.reporter import Condition, Reporter
 from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, SimTime
 from smis_ros.signals import Problem
 
 _CHORES_EVERY = 0.05
-# Discovery takes a moment, during which a topic is rightly without a publisher.
-_DISCOVERY = 2.0
 
 
 class Session:
@@ -41,7 +40,11 @@ class Session:
         clock = [Feed(node, CLOCK, depth, fixed=Offer(CLOCK_TYPE, reliable=False))]
         self._inbox = Inbox(node, self._feeds + clock if self._sim_time else self._feeds)
         self._lock = threading.Lock()
-        self._started, self._running = time.monotonic(), True
+        self._running = True
+        box = configuration.settings.black_box
+        names = {t.name: node.resolve_topic_name(t.name, only_expand=True) for t in topics}
+        self._box = BlackBox(box, reporter.sender.name, monitor, names) if box.folder else None
+        reporter.follow(monitor)
         self._thread = threading.Thread(target=self._run, name="smis", daemon=True)
 
     @property
@@ -59,6 +62,7 @@ class Session:
         with self._lock:
             self._take()
             self._monitor.reset()
+            self._outputs.lock.release()
 
     def events(self) -> list[Event]:
         """The history of alarms, the oldest first."""
@@ -70,6 +74,8 @@ class Session:
         self._running = False
         if self._thread.is_alive():
             self._thread.join()
+        if self._box:
+            self._box.close()
         self._inbox.close()
         self._outputs.close()
         self._monitor.reset()
@@ -92,6 +98,9 @@ class Session:
         """Diagnose all that was received, and return the ROS time up to which that is so."""
         now_ns = time.time_ns()
         arrivals = self._inbox.take(now_ns)
+        for arrival in arrivals if self._box else ():
+            if not arrival.lost:
+                self._box.keep(arrival)
         for arrival in self._sim_time.convert(arrivals) if self._sim_time else arrivals:
             self._push(arrival)
         return self._sim_time.now_ns if self._sim_time else now_ns
@@ -113,7 +122,13 @@ class Session:
         self._inbox.adapt()
         if monitor.last:
             self._outputs.draw(monitor.last, seconds)
-        feeds = self._feeds if seconds - self._started > _DISCOVERY else []
-        problems = [Problem(feed.topic, "graph", *feed.problem) for feed in feeds if feed.problem]
-        graph = Graph(problems, self._sim_time.problem() if self._sim_time else None)
-        self._reporter.report(monitor, seconds, now_ns or 0, graph)
+        self._outputs.send_lock(monitor.last)
+        parts = {}
+        if self._sim_time:
+            parts["clock"] = Condition(
+                self._sim_time.problem() or "running", bool(self._sim_time.problem())
+            )
+        if self._box:
+            parts["black box"] = self._box.tend(now_ns or 0)
+        graph = [Problem(f.topic, "graph", *f.problem) for f in self._feeds if f.problem]
+        self._reporter.report(graph, parts)

@@ -13,7 +13,7 @@ pytest.importorskip("rclpy")
 from rcl_interfaces.srv import DescribeParameters, ListParameters
 from support.ros import PATIENCE, PATIENT, level, stamp_of
 
-from smis_ros.messages.common import ERROR, STALE
+from smis_ros.messages.common import ERROR, STALE, WARN
 
 
 def test_reset_brings_back_every_mode(driver, robot):
@@ -29,7 +29,8 @@ def test_transitions_and_resets_in_mid_stream_never_lose_the_true_mode(driver, r
     gains, model, samples = robot("drive", "healthy", steps=200, hold={"left_cmd": 1.0})
     driver.start({"gains": gains, "autostart": False, **PATIENT})
     assert driver.state() == "unconfigured"
-    assert driver.trigger("reset").success
+    assert not driver.trigger("reset").success
+    assert level(driver.saying("verdict", "not configured")) == WARN
     for start in range(0, 200, 50):
         if start % 100 == 0:
             assert driver.transition("configure")

@@ -83,7 +83,8 @@ def test_a_silent_topic_is_named_and_makes_the_status_stale(driver, robot):
     driver.start({"gains": gains})
     status = driver.saying("measurements", f"nobody publishes /{driver.namespace}/measurements")
     assert level(status) == WARN
-    assert level(driver.status("verdict")) == STALE
+    assert level(driver.saying("verdict", "waiting")) == WARN
+    assert STALE not in {level(s) for message in driver.diagnostics for s in message.status}
     driver.until(lambda: driver.modes)
     assert [modes.status for modes in driver.modes] == ["stale"]
 
@@ -92,6 +93,7 @@ def test_a_silent_topic_is_named_and_makes_the_status_stale(driver, robot):
     driver.until(lambda: "ok" in [modes.status for modes in driver.modes])
     driver.until(lambda: driver.modes[-1].status == "stale")
     assert "q1" in driver.modes[-1].compatible
+    driver.status("verdict", lambda status: level(status) == STALE)
 
 
 def test_a_wrong_type_and_a_wrong_field_are_named(driver, robot):

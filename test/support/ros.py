@@ -47,7 +47,7 @@ class Driver:
         self._executor.add_node(self.node)
         self._stack = ExitStack()
         self._publishers = {}
-        self._diagnostics = []
+        self.diagnostics = []
 
     def close(self):
         self._stack.close()
@@ -58,16 +58,17 @@ class Driver:
     def log(self):
         return self._log.read_text() if self._log.exists() else ""
 
-    def start(self, parameters, params_file=None):
-        """Start the monitor, and listen to its verdicts and diagnostics."""
+    def start(self, parameters, params_file=None, program=None):
+        """Start the monitor, or a script in its place, and listen to verdicts and diagnostics."""
         options = ["-r", f"__ns:=/{self.namespace}"]
         options += ["--params-file", str(params_file)] if params_file else []
         log = self._stack.enter_context(self._log.open("w"))
         words = command("node", parameters, options)
+        words[1:4] = [str(program)] if program else words[1:4]
         self.process = self._stack.enter_context(
             running(words, stdout=log, stderr=subprocess.STDOUT)
         )
-        self._diagnostics = self.listen("/diagnostics")
+        self.diagnostics = self.listen("/diagnostics")
         self.modes = self.listen(MODES, decode_modes, latched=True)
 
     def until(self, condition, what=""):
@@ -130,11 +131,11 @@ class Driver:
 
     def status(self, part, condition=lambda status: True):
         """The next diagnostic status of that part that meets the condition."""
-        self._diagnostics.clear()
+        start = len(self.diagnostics)
         name = f"{self.namespace}/smis: {part}"
 
         def found():
-            statuses = [s for message in self._diagnostics for s in message.status]
+            statuses = [s for message in self.diagnostics[start:] for s in message.status]
             return next((s for s in statuses if s.name == name and condition(s)), None)
 
         return self.until(found, f"for the diagnostics of {part}")
@@ -159,11 +160,12 @@ class Driver:
     def state(self):
         return self.call(GetState, "get_state").current_state.label
 
-    def set(self, name, value):
+    def try_to_set(self, name, value):
         parameters = [Parameter(name, value=value).to_parameter_msg()]
-        assert (
-            self.call(SetParameters, "set_parameters", parameters=parameters).results[0].successful
-        )
+        return self.call(SetParameters, "set_parameters", parameters=parameters).results[0]
+
+    def set(self, name, value):
+        assert self.try_to_set(name, value).successful
 
 
 def values(status):
