@@ -2,11 +2,22 @@
 
 from smis_ros.messages.decode import (
     Ball,
+    Findings,
     Modes,
     decode_balls,
     decode_bounds,
+    decode_findings,
     decode_modes,
     decode_ratios,
 )
 
-__all__ = ["Ball", "Modes", "decode_balls", "decode_bounds", "decode_modes", "decode_ratios"]
+__all__ = [
+    "Ball",
+    "Findings",
+    "Modes",
+    "decode_balls",
+    "decode_bounds",
+    "decode_findings",
+    "decode_modes",
+    "decode_ratios",
+]

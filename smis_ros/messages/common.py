@@ -10,6 +10,7 @@ Make = Callable[..., Any]
 """``make(type_name, **fields)`` gives a message of rclpy or of rosbags; other fields are zero."""
 
 MODES = "~/modes"
+FINDINGS = "~/findings"
 STATE_BALLS = "~/state_balls"
 INPUT_BALLS = "~/input_balls"
 STATE_BOUNDS = "~/state_bounds"
@@ -19,9 +20,11 @@ LOCK = "~/lock"
 DIAGNOSTICS = "/diagnostics"
 #: In a bag, the note of the alarm for which a black box wrote it. Such a bag starts in mid-run.
 BLACK_BOX = "/smis/black_box"
+LATCHED = (MODES, LOCK)
 
 TYPES = {
     MODES: "diagnostic_msgs/msg/DiagnosticArray",
+    FINDINGS: "diagnostic_msgs/msg/DiagnosticArray",
     STATE_BALLS: "sensor_msgs/msg/PointCloud2",
     INPUT_BALLS: "sensor_msgs/msg/PointCloud2",
     STATE_BOUNDS: "std_msgs/msg/Float64MultiArray",
@@ -33,6 +36,10 @@ TYPES = {
 
 OK, WARN, ERROR, STALE = range(4)
 COMPATIBLE, ELIMINATED, WARNING = "compatible", "eliminated", "warning"
+# Parts of the names of statuses, and keys in them, that are read as well as written.
+VERDICT, FAULT = "verdict", "fault "
+COMPATIBLE_MODES, LIKELY, UNWATCHED = "compatible modes", "likely (a guess)", "unwatched"
+BLIND, UNIT = "blind spell", "unit of "
 NANOSECONDS = 1_000_000_000
 _LEVELS = {"ok": OK, "fault": ERROR, "unexplained": ERROR, "stale": STALE, "idle": OK}
 _LATEST_STAMP = 2**31 * NANOSECONDS - 1

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from smis_ros.messages.common import COMPATIBLE, ELIMINATED, NANOSECONDS
+from smis_ros.messages.common import COMPATIBLE, ELIMINATED, LIKELY, NANOSECONDS, UNIT, UNWATCHED
 
 if TYPE_CHECKING:
     from smis_ros.estimator.estimate import Status
@@ -31,6 +31,23 @@ class Modes:
 
 
 @dataclass(frozen=True)
+class Findings:
+    """A message of ``~/findings``.
+
+    Attributes:
+        likely: A guess, with no guarantee, at the true one among the compatible modes.
+        unwatched: The fault modes that no test at this step could have revealed.
+        units: Those that the model declares, by the name of the quantity.
+    """
+
+    stamp_ns: int
+    status: Status
+    likely: str | None
+    unwatched: tuple[str, ...]
+    units: dict[str, str]
+
+
+@dataclass(frozen=True)
 class Ball:
     """If mode number `mode` is true, the truth is within `radius` (maybe infinite) of `centre`."""
 
@@ -50,6 +67,19 @@ def decode_modes(message: Any) -> Modes:
         names=tuple(pair.key for pair in status.values if pair.value in verdicts),
         compatible=tuple(pair.key for pair in status.values if pair.value == COMPATIBLE),
         warnings=tuple(pair.value for pair in status.values if pair.value not in verdicts),
+    )
+
+
+def decode_findings(message: Any) -> Findings:
+    """Decode a message of ``~/findings``."""
+    status = message.status[0]
+    pairs = [(pair.key, pair.value) for pair in status.values]
+    return Findings(
+        stamp_ns=stamp_ns(message),
+        status=status.message,
+        likely=dict(pairs).get(LIKELY),
+        unwatched=tuple(value for key, value in pairs if key == UNWATCHED),
+        units={key.removeprefix(UNIT): value for key, value in pairs if key.startswith(UNIT)},
     )
 
 

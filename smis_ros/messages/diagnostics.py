@@ -6,104 +6,97 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from smis_ros.messages.common import ERROR, OK, WARN, WARNING, Sender, level_of
+from smis_ros.messages.common import (
+    BLIND,
+    COMPATIBLE_MODES,
+    ERROR,
+    FAULT,
+    LIKELY,
+    OK,
+    UNWATCHED,
+    VERDICT,
+    WARN,
+    WARNING,
+    Sender,
+    level_of,
+)
+from smis_ros.messages.standing import Standing
 from smis_ros.messages.wording import describe_elimination, describe_event, describe_verdict
-from smis_ros.monitor import Event, Monitor, Step
+from smis_ros.monitor import BlindSpell, Event, Step
 from smis_ros.signals import Problem, SourceHealth
 
-VERDICT, FAULT = "verdict", "fault "
-WAITING = "waiting: for the first measurements"
+_WAITING = "waiting: for the first measurements"
 _EVENTS_SHOWN = 10
-_UNUSABLE = ("type", "field", "joint")  # kinds of problem that no wait will mend
 _PERIOD, _SHORTEST_PERIOD = 1.0, 0.2
-_FIRST_VERDICT_WITHIN = 2.0  # seconds from the first measurement
 
 
-class Diagnostics:
-    """What one monitor has to say: once a second, and on a change but at most five times a second.
+class Schedule:
+    """Once a second, and on a change but at most five times a second."""
 
-    Attributes:
-        is_waiting: Whether the first verdict is still to come. That is no failure, so not STALE.
-    """
-
-    def __init__(self, sender: Sender, monitor: Monitor) -> None:
-        self.is_waiting = True
-        self._sender, self._monitor = sender, monitor
+    def __init__(self) -> None:
         self._sent = -math.inf
-        self._first_heard = math.inf
         self._state: object = None
 
-    def is_due(self, seconds: float) -> bool:
+    def is_due(self, standing: Standing, seconds: float) -> bool:
         """Whether to send diagnostics now. A yes counts as sent."""
-        waited, monitor = abs(seconds - self._sent), self._monitor
+        waited = abs(seconds - self._sent)
         if waited < _SHORTEST_PERIOD:
             return False
-        self._follow_start(seconds)
-        estimate = monitor.last.estimate if monitor.last else None
+        now = standing.step.estimate if standing.step else None
         state = (
-            self.is_waiting,
-            estimate and (estimate.status, estimate.compatible, bool(estimate.warnings)),
-            [(problem.source, problem.kind) for problem in monitor.problems()],
+            now and (now.status, now.compatible, now.likely, bool(now.warnings)),
+            standing.blind and standing.blind.faults,
+            [(problem.source, problem.kind) for problem in standing.monitor.problems()],
         )
         if waited < _PERIOD and state == self._state:
             return False
         self._sent, self._state = seconds, state
         return True
 
-    def statuses(self, problems: Sequence[Problem]) -> list[Any]:
-        """The ``DiagnosticStatus`` messages, with `problems` as the trouble of the sources."""
-        monitor, sender = self._monitor, self._sender
-        step = None if self.is_waiting else monitor.last
-        faults = [mode.name for mode in monitor.model.modes if not mode.nominal]
-        return [
-            self._verdict(step),
-            _events(sender, list(monitor.events)),
-            *(_source(sender, health, problems) for health in monitor.health()),
-            *(self._fault(step, name) for name in faults),
-        ]
 
-    def _follow_start(self, seconds: float) -> None:
-        """The wait is over with a verdict, or once measurements come and give none."""
-        step, topics = self._monitor.last, self._monitor.config.topics
-        if step is None:
-            self.is_waiting, self._first_heard = True, math.inf
-        elif self.is_waiting:
-            sources = self._monitor.health()
-            heard = [s for s in sources if s.received and not topics[s.name].is_command]
-            self._first_heard = min(self._first_heard, seconds if heard else math.inf)
-            self.is_waiting = (
-                step.status == "stale"
-                and seconds - self._first_heard < _FIRST_VERDICT_WITHIN
-                and not any(p.kind in _UNUSABLE for source in heard for p in source.problems)
-            )
+def statuses(sender: Sender, standing: Standing, problems: Sequence[Problem]) -> list[Any]:
+    """What there is to say now, with `problems` as the trouble of the sources."""
+    monitor, step, blind = standing.monitor, standing.step, standing.blind
+    faults = [mode.name for mode in monitor.model.modes if not mode.nominal]
+    return [
+        _verdict(sender, step, blind),
+        _events(sender, list(monitor.events)),
+        *(_source(sender, health, problems) for health in monitor.health()),
+        *(sender.status(FAULT + name, *_fault(standing, name)) for name in faults),
+    ]
 
-    def _verdict(self, step: Step | None) -> Any:
-        if step is None:
-            return self._sender.status(VERDICT, WARN, WAITING)
-        estimate = step.estimate
-        values: list[tuple[str, object]] = [("status", step.status), ("step", step.step)]
-        values.append(("compatible modes", ", ".join(estimate.compatible)))
-        values += [(mode, describe_elimination(step, mode)) for mode in estimate.eliminated]
-        values += [(WARNING, warning) for warning in estimate.warnings]
-        message = "; ".join([describe_verdict(step), *estimate.warnings])
-        level = level_of(step.status, estimate.warnings)
-        return self._sender.status(VERDICT, level, message, values)
 
-    def _fault(self, step: Step | None, name: str) -> Any:
-        """ERROR for every fault that may be the cause, so that the true one is among them."""
-        if step is None:
-            return self._sender.status(FAULT + name, WARN, WAITING)
-        if step.status in ("stale", "unexplained"):
-            level, message = WARN, describe_verdict(step)
-        elif step.status == "idle":
-            level, message = OK, describe_verdict(step)
-        elif name in step.estimate.eliminated:
-            level, message = OK, describe_elimination(step, name)
-        elif step.status == "fault":
-            level, message = ERROR, describe_verdict(step)
-        else:
-            level, message = OK, "no alarm"
-        return self._sender.status(FAULT + name, level, message)
+def _verdict(sender: Sender, step: Step | None, blind: BlindSpell | None) -> Any:
+    if step is None:
+        return sender.status(VERDICT, WARN, _WAITING)
+    estimate = step.estimate
+    values: list[tuple[str, object]] = [("status", step.status), ("step", step.step)]
+    values.append((COMPATIBLE_MODES, ", ".join(estimate.compatible)))
+    values += [(LIKELY, estimate.likely or ""), (UNWATCHED, ", ".join(estimate.unwatched))]
+    values += [(mode, describe_elimination(step, mode)) for mode in estimate.eliminated]
+    values += [(WARNING, warning) for warning in estimate.warnings]
+    values += [(BLIND, blind)] if blind else []
+    doubts = [*estimate.warnings, *([str(blind)] if blind else [])]
+    message = "; ".join([describe_verdict(step), *doubts])
+    return sender.status(VERDICT, level_of(step.status, doubts), message, values)
+
+
+def _fault(standing: Standing, name: str) -> tuple[int, str]:
+    """ERROR for every fault that may be the cause, so that the true one is among them."""
+    step, blind = standing.step, standing.blind
+    if step is None:
+        return WARN, _WAITING
+    if step.status == "fault" and name in step.estimate.compatible:
+        return ERROR, describe_verdict(step)
+    if blind and name in blind.faults:
+        return WARN, f"unwatched for {blind.seconds:.1f} s: {blind.why}"
+    if step.status not in ("ok", "fault"):
+        return OK if step.status == "idle" else WARN, describe_verdict(step)
+    if name in step.estimate.eliminated:
+        return OK, describe_elimination(step, name)
+    if name not in standing.monitor.watchable:
+        return OK, "unwatched: no test of this design can reveal it"
+    return OK, "no alarm"
 
 
 def _events(sender: Sender, events: list[Event]) -> Any:

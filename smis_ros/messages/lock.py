@@ -4,23 +4,27 @@ from __future__ import annotations
 
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.messages.settings import Settings
+from smis_ros.messages.standing import Standing
 
 
 class Lock:
-    """Only ``ok`` ends an alarm. A robot that has stopped may well be idle or stale."""
+    """Only ``ok`` ends an alarm, as a robot that has stopped may well be idle or stale."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, standing: Standing) -> None:
         self._statuses, self._latches = settings.lock_statuses, settings.lock_latch
+        self._standing = standing
         self._alarm = False
 
-    def follow(self, status: str, is_blind: bool = False) -> bool:
-        """Take the latest status, and tell whether the lock is on."""
-        listed = status in self._statuses
-        if status in ALARMS:
-            self._alarm = listed or (self._alarm and self._latches)
-        elif status == "ok" and not self._latches:
-            self._alarm = False
-        return self._alarm or listed or (is_blind and "blind" in self._statuses)
+    def is_on(self) -> bool:
+        """Follow the standing verdict. Before the first, the status counts as stale."""
+        step = self._standing.step
+        status = step.status if step else "stale"
+        is_listed = status in self._statuses
+        if status in ALARMS or status == "ok":
+            self._alarm = is_listed or (self._alarm and self._latches)
+        return (
+            self._alarm or is_listed or ("blind" in self._statuses and bool(self._standing.blind))
+        )
 
     def release(self) -> None:
         """Forget the alarm."""

@@ -1,13 +1,13 @@
 """The messages of every step.
 
 Each topic separates its numbers, which change at every step, from the rest of its message, which
-changes only with the verdict. The node serialises that rest once per verdict.
+has few forms. The node serialises each form once.
 """
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -27,6 +27,9 @@ class StepTopic(Protocol):
 
     stamped: bool
 
+    def form(self, estimate: Estimate) -> Hashable:
+        """Something that is equal for messages that differ only in their stamp and numbers."""
+
     def numbers(self, estimate: Estimate) -> Array:
         """The array that the message carries."""
 
@@ -38,6 +41,7 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
     """The builder of each per-step topic, the most urgent first."""
     return {
         common.MODES: _Modes(sender),
+        common.FINDINGS: _Findings(sender),
         common.STATE_BALLS: _StateBalls(sender, model.states),
         common.INPUT_BALLS: _InputBalls(sender, model),
         common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
@@ -45,7 +49,9 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
     }
 
 
-class _Modes:
+class _Words:
+    """One status, without numbers."""
+
     stamped = True
 
     def __init__(self, sender: Sender) -> None:
@@ -54,15 +60,35 @@ class _Modes:
     def numbers(self, estimate: Estimate) -> Array:
         return _NOTHING
 
+    def _message(self, part: str, estimate: Estimate, stamp_ns: int, values: list[Any]) -> Any:
+        level = common.level_of(estimate.status, estimate.warnings)
+        status = self._sender.status(part, level, estimate.status, values)
+        return self._sender.statuses(stamp_ns, [status])
+
+
+class _Modes(_Words):
+    def form(self, estimate: Estimate) -> Hashable:
+        return estimate.status, estimate.compatible, estimate.warnings
+
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         values = [
             (mode.name, common.COMPATIBLE if fits else common.ELIMINATED)
             for mode, fits in zip(estimate.model.modes, estimate.verdict.mask, strict=True)
         ]
         values += [(common.WARNING, warning) for warning in estimate.warnings]
-        level = common.level_of(estimate.status, estimate.warnings)
-        status = self._sender.status("modes", level, estimate.status, values)
-        return self._sender.statuses(stamp_ns, [status])
+        return self._message("modes", estimate, stamp_ns, values)
+
+
+class _Findings(_Words):
+    """These are not in ``~/modes``, whose readers take any key but a mode's for a warning."""
+
+    def form(self, estimate: Estimate) -> Hashable:
+        return estimate.status, estimate.likely, estimate.unwatched, bool(estimate.warnings)
+
+    def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
+        values = [(common.LIKELY, estimate.likely)] if estimate.likely else []
+        values += [(common.UNWATCHED, name) for name in estimate.unwatched]
+        return self._message("findings", estimate, stamp_ns, values)
 
 
 class _Balls:
@@ -82,6 +108,9 @@ class _Balls:
             sender.make(field, name=name, offset=_FLOAT64 * i, datatype=_FLOAT64, count=1)
             for i, name in enumerate(names)
         ]
+
+    def form(self, estimate: Estimate) -> Hashable:
+        return len(estimate.compatible)
 
     def _points(self, radii: Array) -> Array:
         points = np.full((len(radii), len(self._fields)), np.nan)
@@ -148,6 +177,9 @@ class _Table:
             for axis, names in enumerate(dimensions)
         ]
         self._layout = sender.make("std_msgs/msg/MultiArrayLayout", dim=layout)
+
+    def form(self, estimate: Estimate) -> Hashable:
+        return None
 
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         kind = common.TYPES[common.STATE_BOUNDS]

@@ -9,9 +9,11 @@ from smis_ros.monitor import Event, Step
 def describe_verdict(step: Step) -> str:
     """The status word, and what it means here."""
     modes = ", ".join(step.estimate.compatible)
+    likely = step.estimate.likely if len(step.estimate.compatible) > 1 else None
+    guess = f"; likely {likely} (a guess)" if likely else ""
     meaning = {
         "ok": f"compatible with {modes}",
-        "fault": f"compatible only with {modes}",
+        "fault": f"compatible only with {modes}{guess}",
         "unexplained": "no mode fits, so the fault is not modelled or a bound is too tight",
         "stale": "nothing can be tested, so no verdict",
         "idle": "the model does not apply now, so no verdict",

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from smis_ros.files.text import AnyPath
-from smis_ros.messages.common import DIAGNOSTICS, LOCK, MARKERS, MODES, TYPES, Sender
-from smis_ros.messages.diagnostics import Diagnostics
+from smis_ros.messages.common import DIAGNOSTICS, LATCHED, LOCK, MARKERS, TYPES, Sender
+from smis_ros.messages.diagnostics import Schedule, statuses
 from smis_ros.messages.lock import Lock
 from smis_ros.messages.markers import Markers
 from smis_ros.messages.settings import Settings
+from smis_ros.messages.standing import Standing
 from smis_ros.messages.steps import step_topics
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
@@ -34,28 +35,30 @@ class TopicBag:
         self._sender = Sender(make, _NODE, Settings.frame_id, hardware_id=model.name)
         self._topics = step_topics(model, self._sender)
         self._markers = Markers(model, self._sender)
-        self._diagnostics: Diagnostics | None = None
-        self._lock = Lock(Settings())
+        self._schedule = Schedule()
+        self._standing: Standing | None = None
         self._drawn_at = -math.inf
 
     def write(self, step: Step, monitor: Monitor) -> None:
         """Add the messages of the monitor's latest step, at the time of its measurement."""
-        estimate, stamp = step.estimate, max(step.stamp_ns, 0)
+        if self._standing is None:
+            self._standing = Standing(monitor)
+            self._lock = Lock(Settings(), self._standing)
+        self._standing.note(step)
+        self._standing.refresh(step.elapsed)
+        estimate, stamp = self._standing.qualified(step.estimate), max(step.stamp_ns, 0)
         for name, topic in self._topics.items():
             self._add(name, stamp, topic.message(estimate, stamp, topic.numbers(estimate)))
-        self._add(LOCK, stamp, make(TYPES[LOCK], data=self._lock.follow(step.status)))
-        self._diagnostics = self._diagnostics or Diagnostics(self._sender, monitor)
-        if self._diagnostics.is_due(step.elapsed):
-            parts = self._diagnostics.statuses(monitor.problems())
+        self._add(LOCK, stamp, make(TYPES[LOCK], data=self._lock.is_on()))
+        if self._schedule.is_due(self._standing, step.elapsed):
+            parts = statuses(self._sender, self._standing, monitor.problems())
             self._add(DIAGNOSTICS, stamp, self._sender.statuses(stamp, parts))
         if abs(step.elapsed - self._drawn_at) >= 1 / Settings.marker_rate:
             self._drawn_at = step.elapsed
             self._add(MARKERS, stamp, self._markers.message(estimate, stamp))
 
     def _add(self, name: str, stamp_ns: int, message: Any) -> None:
-        self._bag.write(
-            name.replace("~", f"/{_NODE}"), stamp_ns, message, latched=name in (MODES, LOCK)
-        )
+        self._bag.write(name.replace("~", f"/{_NODE}"), stamp_ns, message, latched=name in LATCHED)
 
 
 @contextmanager

@@ -9,7 +9,6 @@ import inspect
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from launch import LaunchDescription
 from launch.actions import (
     DeclareLaunchArgument,
     GroupAction,
@@ -17,6 +16,7 @@ from launch.actions import (
     OpaqueFunction,
     Shutdown,
 )
+from launch.launch_description import LaunchDescription
 from launch.utilities import (
     normalize_to_list_of_substitutions,
     perform_substitutions,

@@ -71,7 +71,7 @@ class SmisNode(LifecycleNode):
 
     def create_lifecycle_publisher(self, *arguments: Any, **options: Any) -> Any:
         """The node may be active before the constructor of a subclass makes its publishers."""
-        publisher = super().create_lifecycle_publisher(*arguments, **options)
+        publisher: Any = super().create_lifecycle_publisher(*arguments, **options)
         if self._session:
             publisher.on_activate(None)
         return publisher

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -16,21 +17,20 @@ from smis_ros.messages.steps import StepTopic
 # A serialised message opens with four bytes that name its encoding; a header's stamp follows.
 _ENCODING = 4
 _STAMP = struct.Struct("=iI")
+_MOST_FORMS = 256
 
 
 class Outlet:
     """A publisher of one per-step topic.
 
-    rclpy serialises a message once per verdict. Later steps put their stamp and numbers into
-    those bytes, which is many times faster than building and converting a message.
+    rclpy serialises a message once for each of its forms. Later steps put their stamp and numbers
+    into those bytes, which is many times faster than building and converting a message.
     """
 
     def __init__(self, publisher: Any, topic: StepTopic) -> None:
         self.publisher = publisher
         self._topic = topic
-        self._verdict: object = None
-        self._warnings: tuple[str, ...] = ()
-        self._encoding = self._middle = self._tail = b""
+        self._forms: dict[Hashable, tuple[bytes, bytes, bytes]] = {}
 
     def publish(self, estimate: Estimate, stamp_ns: int) -> None:
         """Send the message of one step."""
@@ -38,18 +38,19 @@ class Outlet:
 
     def serialise(self, estimate: Estimate, stamp_ns: int) -> bytes:
         """The message of one step, as it goes on the wire."""
-        numbers = self._topic.numbers(estimate)
-        if estimate.verdict is not self._verdict or estimate.warnings != self._warnings:
-            self._prepare(estimate, numbers)
+        numbers, form = self._topic.numbers(estimate), self._topic.form(estimate)
+        if form not in self._forms:
+            if len(self._forms) >= _MOST_FORMS:
+                self._forms.clear()
+            self._forms[form] = self._fixed_parts(estimate, numbers)
+        encoding, middle, tail = self._forms[form]
         stamp = _STAMP.pack(*split_stamp(stamp_ns)) if self._topic.stamped else b""
-        return b"".join((self._encoding, stamp, self._middle, numbers.tobytes(), self._tail))
+        return b"".join((encoding, stamp, middle, numbers.tobytes(), tail))
 
-    def _prepare(self, estimate: Estimate, numbers: Array) -> None:
+    def _fixed_parts(self, estimate: Estimate, numbers: Array) -> tuple[bytes, bytes, bytes]:
         # No name or size in a message can look like these numbers, so they are found again.
         marked = np.full(numbers.shape, -np.pi)
         whole = serialize_message(self._topic.message(estimate, 0, marked))
         start = whole.index(marked.tobytes()) if numbers.size else len(whole)
         fixed = _ENCODING + _STAMP.size * self._topic.stamped
-        self._encoding, self._middle = whole[:_ENCODING], whole[fixed:start]
-        self._tail = whole[start + numbers.nbytes :]
-        self._verdict, self._warnings = estimate.verdict, estimate.warnings
+        return whole[:_ENCODING], whole[fixed:start], whole[start + numbers.nbytes :]

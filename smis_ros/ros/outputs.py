@@ -8,8 +8,9 @@ from typing import Any
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile
 
-from smis_ros.messages.common import LOCK, MARKERS, MODES, TYPES
+from smis_ros.messages.common import LATCHED, LOCK, MARKERS, TYPES
 from smis_ros.messages.lock import Lock
+from smis_ros.messages.standing import Standing
 from smis_ros.messages.steps import step_topics
 from smis_ros.monitor import Step
 from smis_ros.ros.classes import make, message_class
@@ -17,25 +18,25 @@ from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.outlet import Outlet
 
 # With a deeper history, a node that joins late would first be told verdicts that are past.
-_LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+_LATCHING = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
 
 class Outputs:
-    """Publishes steps. Only the latched ``~/modes`` is built when nobody subscribes."""
+    """Publishes steps. Only the latched topics are built when nobody subscribes."""
 
-    def __init__(self, node: Node, configuration: Configuration) -> None:
+    def __init__(self, node: Node, configuration: Configuration, standing: Standing) -> None:
         settings, self._markers = configuration.settings, configuration.markers
         topics = step_topics(configuration.model, configuration.sender)
         self._marker_period = 1 / settings.marker_rate if settings.marker_rate else math.inf
         self._drawn: Step | None = None
         self._drawn_at = 0.0
-        self._node = node
-        self.lock, self._is_locked = Lock(settings), False
+        self._node, self._standing = node, standing
+        self.lock, self._is_locked = Lock(settings, standing), False
         self._publishers: dict[str, Any] = {
             name: node.create_publisher(
                 message_class(TYPES[name]),
                 name,
-                _LATCHED if name in (MODES, LOCK) else settings.queue_depth,
+                _LATCHING if name in LATCHED else settings.queue_depth,
             )
             for name in (*topics, MARKERS, LOCK)
         }
@@ -44,24 +45,22 @@ class Outputs:
         )
 
     def publish(self, step: Step) -> None:
-        """Send the messages of one step."""
-        if self.lock.follow(step.status) != self._is_locked:
-            self.send_lock(step)
-        self._modes.publish(step.estimate, step.stamp_ns)
+        """Send the messages of one step, and the lock if it has changed."""
+        self._standing.note(step)
+        if self.lock.is_on() != self._is_locked:
+            self._send_lock()
+        estimate = self._standing.qualified(step.estimate)
+        self._modes.publish(estimate, step.stamp_ns)
         for outlet in self._optional:
             if outlet.publisher.get_subscription_count():
-                outlet.publish(step.estimate, step.stamp_ns)
+                outlet.publish(estimate, step.stamp_ns)
 
-    def send_lock(self, step: Step | None) -> None:
-        """Send the lock as it stands. twist_mux takes its silence for a lock as well."""
-        self._is_locked = self.lock.follow(step.status if step else "stale")
-        self._publishers[LOCK].publish(make(TYPES[LOCK], data=self._is_locked))
-
-    def draw(self, step: Step, seconds: float) -> None:
-        """Send the markers of the latest step, unless they were sent too short a time ago."""
-        publisher = self._publishers[MARKERS]
+    def tend(self, seconds: float) -> None:
+        """Repeat the lock, whose silence twist_mux takes for a lock too, and send due markers."""
+        self._send_lock()
+        publisher, step = self._publishers[MARKERS], self._standing.monitor.last
         is_due = step is not self._drawn and seconds - self._drawn_at >= self._marker_period
-        if is_due and publisher.get_subscription_count():
+        if step and is_due and publisher.get_subscription_count():
             self._drawn, self._drawn_at = step, seconds
             publisher.publish(self._markers.message(step.estimate, step.stamp_ns))
 
@@ -69,3 +68,7 @@ class Outputs:
         """Withdraw the publishers, and with them the latched verdict."""
         for publisher in self._publishers.values():
             self._node.destroy_publisher(publisher)
+
+    def _send_lock(self) -> None:
+        self._is_locked = self.lock.is_on()
+        self._publishers[LOCK].publish(make(TYPES[LOCK], data=self._is_locked))

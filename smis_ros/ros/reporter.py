@@ -10,11 +10,11 @@ from diagnostic_msgs.msg import DiagnosticArray
 from rclpy.node import Node
 
 from smis_ros.files.printable import printable
-from smis_ros.messages.common import DIAGNOSTICS, OK, WARN, Sender
-from smis_ros.messages.diagnostics import VERDICT, Diagnostics
+from smis_ros.messages.common import DIAGNOSTICS, OK, VERDICT, WARN, Sender
+from smis_ros.messages.diagnostics import Schedule, statuses
 from smis_ros.messages.settings import Settings
+from smis_ros.messages.standing import Standing
 from smis_ros.messages.wording import describe_verdict
-from smis_ros.monitor import Monitor
 from smis_ros.ros.classes import make
 from smis_ros.signals import Problem
 
@@ -44,9 +44,9 @@ class Reporter:
         if self._publisher.get_subscription_count():
             self._publish([self.sender.status(VERDICT, level, message)])
 
-    def follow(self, monitor: Monitor) -> None:
+    def follow(self, standing: Standing) -> None:
         """Report on this monitor from now on."""
-        self._monitor, self._diagnostics = monitor, Diagnostics(self.sender, monitor)
+        self._standing, self._monitor, self._schedule = standing, standing.monitor, Schedule()
         self._started = time.monotonic()
         self._logged: dict[str, str] = {}
         self._held: list[Problem] = []
@@ -54,23 +54,23 @@ class Reporter:
     def report(self, graph: Sequence[Problem], parts: Mapping[str, Condition]) -> None:
         """Report if it is time to. The arguments are what only the node can see."""
         seconds = time.monotonic()
-        if not self._diagnostics.is_due(seconds):
+        if not self._schedule.is_due(self._standing, seconds):
             return
         is_discovering = seconds - self._started < _DISCOVERY
         graph = [] if is_discovering else graph
         self._log_problems(is_discovering)
         self._log_change("graph", ". ".join(map(str, graph)))
-        self._log_verdict()
+        self._log_verdict(is_discovering)
         for name, part in parts.items():
             self._log_change(name, part.text if part.is_warning else "")
         if self._publisher.get_subscription_count():
             problems = [p for p in self._monitor.problems() if not _is_excused(p, is_discovering)]
             own = [self.sender.status(n, WARN if p[1] else OK, p[0]) for n, p in parts.items()]
-            self._publish([*self._diagnostics.statuses([*graph, *problems]), *own])
+            self._publish([*statuses(self.sender, self._standing, [*graph, *problems]), *own])
 
-    def _publish(self, statuses: list[Any]) -> None:
+    def _publish(self, parts: list[Any]) -> None:
         now_ns = self._node.get_clock().now().nanoseconds
-        self._publisher.publish(self.sender.statuses(now_ns, statuses))
+        self._publisher.publish(self.sender.statuses(now_ns, parts))
 
     def _log_problems(self, is_discovering: bool) -> None:
         news, self._held = [*self._held, *self._monitor.take_news()], []
@@ -80,8 +80,10 @@ class Reporter:
             elif is_discovering:
                 self._held.append(problem)
 
-    def _log_verdict(self) -> None:
-        if (step := self._monitor.last) and not self._diagnostics.is_waiting:
+    def _log_verdict(self, is_discovering: bool) -> None:
+        blind = None if is_discovering else self._standing.blind
+        self._log_change("blind", f"blind to {', '.join(blind.faults)}" if blind else "")
+        if step := self._standing.step:
             self._log_change("verdict", describe_verdict(step), step.status not in ("ok", "idle"))
             self._log_change("warnings", "; ".join(step.estimate.warnings))
 

@@ -7,6 +7,7 @@ import time
 
 from rclpy.node import Node
 
+from smis_ros.messages.standing import Standing
 from smis_ros.monitor import Monitor, Step
 from smis_ros.monitor.events import Event
 from smis_ros.ros.black_box import BlackBox
@@ -33,7 +34,8 @@ class Session:
     ) -> None:
         self.failure: Exception | None = None
         self._node, self._monitor, self._reporter = node, monitor, reporter
-        self._outputs = Outputs(node, configuration)
+        self._standing = Standing(monitor)
+        self._outputs = Outputs(node, configuration, self._standing)
         depth, topics = configuration.settings.queue_depth, monitor.config.topics.values()
         self._feeds = [Feed(node, t.name, depth, t.type, early=t.is_command) for t in topics]
         self._sim_time = SimTime(depth) if node.get_parameter("use_sim_time").value else None
@@ -44,7 +46,7 @@ class Session:
         box = configuration.settings.black_box
         names = {t.name: node.resolve_topic_name(t.name, only_expand=True) for t in topics}
         self._box = BlackBox(box, reporter.sender.name, monitor, names) if box.folder else None
-        reporter.follow(monitor)
+        reporter.follow(self._standing)
         self._thread = threading.Thread(target=self._run, name="smis", daemon=True)
 
     @property
@@ -62,6 +64,7 @@ class Session:
         with self._lock:
             self._take()
             self._monitor.reset()
+            self._standing.refresh(time.monotonic())
             self._outputs.lock.release()
 
     def events(self) -> list[Event]:
@@ -98,8 +101,8 @@ class Session:
         """Diagnose all that was received, and return the ROS time up to which that is so."""
         now_ns = time.time_ns()
         arrivals = self._inbox.take(now_ns)
-        for arrival in arrivals if self._box else ():
-            if not arrival.lost:
+        for arrival in arrivals:
+            if self._box and not arrival.lost:
                 self._box.keep(arrival)
         for arrival in self._sim_time.convert(arrivals) if self._sim_time else arrivals:
             self._push(arrival)
@@ -120,9 +123,8 @@ class Session:
         if now_ns is not None:
             self._publish(monitor.tick(now_ns))
         self._inbox.adapt()
-        if monitor.last:
-            self._outputs.draw(monitor.last, seconds)
-        self._outputs.send_lock(monitor.last)
+        self._standing.refresh(seconds)
+        self._outputs.tend(seconds)
         parts = {}
         if self._sim_time:
             parts["clock"] = Condition(
