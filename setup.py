@@ -26,6 +26,7 @@ FEATURES = {
     "design": ["cvxpy>=1.4", "clarabel>=0.6", "sympy>=1.9"],
     "bags": ["rosbags>=0.11.9,<0.12"],
     "report": ["plotly>=5"],
+    "watch": ["rich>=11"],
     "dask": ["dask[distributed]"],
 }
 

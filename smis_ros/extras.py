@@ -8,6 +8,7 @@ _EXTRAS = {
     "sympy": "design",
     "rosbags": "bags",
     "plotly": "report",
+    "rich": "watch",
     "dask": "dask",
     "distributed": "dask",
     "rclpy": "ros",

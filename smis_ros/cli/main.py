@@ -23,6 +23,7 @@ COMMANDS = {
     "replay": "diagnose a recording",
     "report": "diagnose a recording and draw the result as one HTML page",
     "check": "replay recordings against a file of expectations",
+    "watch": "show the running node in a terminal",
     "demo": "run the node and a simulated robot, and show the modes dropping out",
     "examples": "list the shipped robots and their folders",
 }

@@ -39,7 +39,7 @@ COMPATIBLE, ELIMINATED, WARNING = "compatible", "eliminated", "warning"
 # Parts of the names of statuses, and keys in them, that are read as well as written.
 VERDICT, FAULT = "verdict", "fault "
 COMPATIBLE_MODES, LIKELY, UNWATCHED = "compatible modes", "likely (a guess)", "unwatched"
-BLIND, UNIT = "blind spell", "unit of "
+BLIND, UNIT, MEAN = "blind spell", "unit of ", "mean of "
 NANOSECONDS = 1_000_000_000
 _LEVELS = {"ok": OK, "fault": ERROR, "unexplained": ERROR, "stale": STALE, "idle": OK}
 _LATEST_STAMP = 2**31 * NANOSECONDS - 1

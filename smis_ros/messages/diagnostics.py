@@ -94,9 +94,7 @@ def _fault(standing: Standing, name: str) -> tuple[int, str]:
         return OK if step.status == "idle" else WARN, describe_verdict(step)
     if name in step.estimate.eliminated:
         return OK, describe_elimination(step, name)
-    if name not in standing.monitor.watchable:
-        return OK, "unwatched: no test of this design can reveal it"
-    return OK, "no alarm"
+    return OK, "unwatched at this step" if name in step.estimate.unwatched else "no alarm"
 
 
 def _events(sender: Sender, events: list[Event]) -> Any:

@@ -81,6 +81,11 @@ class Driver:
             self._executor.spin_once(timeout_sec=0.02)
         return result
 
+    def pause(self, seconds):
+        end = time.monotonic() + seconds
+        while (left := end - time.monotonic()) > 0:
+            self._executor.spin_once(timeout_sec=left)
+
     def listen(self, topic, decode=lambda message: message, latched=False):
         """The list to which the messages of one of the monitor's topics are added."""
         messages = []

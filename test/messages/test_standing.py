@@ -1,0 +1,34 @@
+"""The lock and the diagnostics over a sequence of statuses."""
+
+import pytest
+
+from smis_ros.gains import load_gains
+from smis_ros.messages.lock import Lock
+from smis_ros.messages.settings import Settings
+from smis_ros.messages.standing import Standing
+from smis_ros.monitor import Monitor
+from smis_ros.monitor.step import stale_from_start
+
+STATUSES = {"o": "ok", "f": "fault", "u": "unexplained", "s": "stale", "i": "idle"}
+
+
+@pytest.mark.parametrize(
+    ("settings", "statuses", "locks"),
+    [
+        ({}, "soofouo", "1001010"),
+        ({}, "oso" + "s" * 26 + "o", "000" + "0" * 24 + "110"),
+        ({}, "oifiio", "001110"),
+        ({"lock_latch": True}, "oofoio", "001111"),
+        ({"lock_latch": True}, "o" + "s" * 25 + "o", "0" * 25 + "10"),
+        ({"lock_statuses": ("unexplained", "idle")}, "sofuoio", "0001010"),
+    ],
+)
+def test_the_lock_follows_alarms_and_lasting_silence(config, settings, statuses, locks):
+    monitor = Monitor(load_gains(config / "drive" / "gains.yaml"))
+    standing, blank = Standing(monitor), stale_from_start(monitor.model, 0, 0.0)
+    lock, seen = Lock(Settings(**settings), standing), ""
+    for k, letter in enumerate(statuses):
+        verdict = blank.estimate.verdict._replace(status=STATUSES[letter])
+        standing.note(blank._replace(step=k, estimate=blank.estimate._replace(verdict=verdict)))
+        seen += str(int(lock.is_on()))
+    assert seen == locks

@@ -1,0 +1,93 @@
+"""What a monitoring stack and an operator see: a status for each fault, the lock, smis watch."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+pytest.importorskip("rclpy")
+
+from support.ros import PATIENCE, PATIENT, joints, level, stamp_of, values
+
+from smis_ros.messages import decode_findings
+from smis_ros.messages.common import ERROR, OK, WARN
+
+
+def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
+    gains, model, samples = robot("drive", "gyro")
+    driver.start({"gains": gains, "lock.latch": True, "lock.statuses": "fault", **PATIENT})
+    lock = driver.listen("~/lock", lambda message: message.data, latched=True)
+    assert level(driver.saying("fault gyro", "waiting")) == WARN
+    assert set(driver.until(lambda: lock)) == {False}
+    driver.play(model, samples)
+    driver.status("fault gyro", lambda status: level(status) == ERROR)
+    assert level(driver.saying("fault left_encoder", "eliminated at step")) == OK
+    driver.until(lambda: lock[-1])
+    count = len(lock)
+    driver.until(lambda: len(lock) > count + 3, "for the lock to be repeated")
+
+    file = yaml.safe_load((config.parent / "launch" / "diagnostic_aggregator.yaml").read_text())
+    groups = file["analyzers"]["ros__parameters"]["smis"]["analyzers"]
+    names = [s.name for m in driver.diagnostics for s in m.status if driver.namespace in s.name]
+    routes = {
+        name.partition(": ")[2]: [k for k, g in groups.items() if re.fullmatch(*g["regex"], name)]
+        for name in names
+    }
+    assert routes == {
+        **{f"fault {mode.name}": ["faults"] for mode in model.modes if not mode.nominal},
+        "verdict": ["verdict"],
+        "events": ["verdict"],
+        "commands": ["inputs"],
+        "measurements": ["inputs"],
+    }
+    assert driver.trigger("reset").success
+    driver.until(lambda: not lock[-1])
+
+
+def test_a_lost_sensor_is_a_warning_that_names_its_fault(driver, robot):
+    gains, model, samples = robot("drive", "healthy", steps=1500)
+    driver.start({"gains": gains, "signals.gyro.topic": "imu", "stale_after": 2.0})
+    findings = driver.listen("~/findings", decode_findings)
+    commands, measurements = driver.publisher("commands"), driver.publisher("measurements")
+    for sample in samples:
+        commands.publish(joints(stamp_of(sample), model.inputs, sample.u))
+        measurements.publish(joints(stamp_of(sample), model.outputs, sample.y))
+        driver.pause(model.period)
+        said = [s for m in driver.diagnostics for s in m.status if "blind to" in s.message]
+        if said and driver.modes[-1].warnings:
+            break
+    assert (level(said[0]), values(said[0])["status"]) == (WARN, "ok")
+    assert re.search(r"blind to gyro for [\d.]+ s: imu", said[0].message)
+    assert driver.modes[-1].warnings == ("blind to gyro",)
+    assert "gyro" in findings[-1].unwatched
+    assert level(driver.saying("fault gyro", "unwatched for")) == WARN
+
+
+def test_watch_shows_the_running_node(driver, robot):
+    pytest.importorskip("rich")
+    gains, model, samples = robot("drive", "gyro", steps=5000)
+    driver.start({"gains": gains, "hardware_id": "x", **PATIENT})
+    driver.play(model, samples[:30])
+    words = [sys.executable, "-m", "smis_ros", "watch", f"/{driver.namespace}/smis", "--once"]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, text=True) as process:
+        for sample in samples[30:]:
+            if process.poll() is not None:
+                break
+            driver.send(model, sample)
+            driver.pause(model.period)
+        screen = process.communicate(timeout=PATIENCE)[0]
+    assert f"/{driver.namespace}/smis  fault: compatible only with gyro" in screen
+    assert re.search(r"^gyro +(fits|likely \(a guess\)) +#*\.*\|\.{5} ", screen, re.MULTILINE)
+    assert re.search(r"^healthy +ruled out ", screen, re.MULTILINE)
+    assert re.search(r"^measurements +\d", screen, re.MULTILINE)
+
+
+def test_watch_shows_a_name_as_text():
+    console = pytest.importorskip("rich.console").Console(width=200)
+    from smis_ros.ros.watch_view import Part, view
+
+    with console.capture() as shown:
+        console.print(view("smis", {"verdict": Part(ERROR, "[/red]\x1b[2J", {})}, {}, []))
+    assert shown.get() == "/smis  [/red]\\x1b[2J\n"
