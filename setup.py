@@ -27,6 +27,7 @@ FEATURES = {
     "bags": ["rosbags>=0.11.9,<0.12"],
     "report": ["plotly>=5"],
     "watch": ["rich>=11"],
+    "arm": ["pin>=2.7"],
     "dask": ["dask[distributed]"],
 }
 
@@ -54,7 +55,15 @@ setup(
         "ros": ros_wheels("ros", "9.1.2", "5.5.1", "9.3.3"),
         "ros-jazzy": ros_wheels("ros-jazzy", "7.1.6", "5.3.6", "8.4.3"),
         "test": ["pytest"],
-        "dev": ["pytest", "ruff~=0.17.8", "mypy~=2.5.0", "types-PyYAML", "filterpy", "matplotlib"],
+        "dev": [
+            "pytest",
+            "ruff~=0.17.8",
+            "mypy~=2.5.0",
+            "types-PyYAML",
+            "filterpy",
+            "matplotlib",
+            "mujoco",
+        ],
     },
     entry_points={
         "console_scripts": [

@@ -9,6 +9,7 @@ _EXTRAS = {
     "rosbags": "bags",
     "plotly": "report",
     "rich": "watch",
+    "pinocchio": "arm",
     "dask": "dask",
     "distributed": "dask",
     "rclpy": "ros",

@@ -110,7 +110,7 @@ def decode_ratios(message: Any) -> dict[str, float]:
 
 
 def _labels(message: Any) -> list[str]:
-    return list(message.layout.dim[0].label.split(","))
+    return [name for name in message.layout.dim[0].label.split(",") if name]
 
 
 def stamp_ns(message: Any) -> int:

@@ -88,6 +88,12 @@ class _Findings(_Words):
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         values = [(common.LIKELY, estimate.likely)] if estimate.likely else []
         values += [(common.UNWATCHED, name) for name in estimate.unwatched]
+        modes = estimate.model.modes
+        units = dict(
+            pair for m in modes for pair in zip(m.unknown_inputs, m.unknown_units, strict=False)
+        )
+        units |= estimate.model.units
+        values += [(common.UNIT + name, unit) for name, unit in units.items() if unit]
         return self._message("findings", estimate, stamp_ns, values)
 
 

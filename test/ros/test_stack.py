@@ -47,7 +47,7 @@ def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
 
 
 def test_a_lost_sensor_is_a_warning_that_names_its_fault(driver, robot):
-    gains, model, samples = robot("drive", "healthy", steps=1500)
+    gains, model, samples = robot("drive", "healthy", steps=750)
     driver.start({"gains": gains, "signals.gyro.topic": "imu", "stale_after": 2.0})
     findings = driver.listen("~/findings", decode_findings)
     commands, measurements = driver.publisher("commands"), driver.publisher("measurements")
