@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -39,7 +39,8 @@ class Verdict(NamedTuple):
 class ModeEstimate:
     """Sets that hold the truth if the mode is true. An infinite bound means unbounded.
 
-    The input is the unknown input of the step before, and None at step 0.
+    The input is the unknown input of the step before, and None at step 0. `input_mean` bounds each
+    unknown input's mean over the recent steps in `input_mean_steps`.
     """
 
     state: Array
@@ -50,6 +51,8 @@ class ModeEstimate:
     input_radius: float | None
     input_low: Array | None
     input_high: Array | None
+    input_mean: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    input_mean_steps: Mapping[str, range] = field(default_factory=dict)
 
 
 class Sets(NamedTuple):
@@ -71,6 +74,24 @@ class Sets(NamedTuple):
         return self.box_centres + self.half_widths
 
 
+class Means(NamedTuple):
+    """Bounds on the mean of each unknown input from step `start` to the one before `stop`.
+
+    The arrays are padded as `Estimate.inputs` is. Do not write to them.
+    """
+
+    low: Array
+    high: Array
+    start: Array
+    stop: Array
+
+    @classmethod
+    def unbounded(cls, model: Model) -> Means:
+        """Those that say nothing."""
+        zeros = np.zeros((len(model.modes), max(len(m.unknown_inputs) for m in model.modes)))
+        return cls(zeros - np.inf, zeros + np.inf, zeros, zeros)
+
+
 class Estimate(NamedTuple):
     """The result of one step.
 
@@ -84,6 +105,7 @@ class Estimate(NamedTuple):
         unwatched: The fault modes that no test that ran at this step could have revealed.
         likely: A guess, with no guarantee, at the true one among the compatible modes. It is None
             if no mode is left, or the step is stale.
+        input_means: Those of all modes. One object serves several steps.
     """
 
     model: Model
@@ -95,6 +117,7 @@ class Estimate(NamedTuple):
     warnings: tuple[str, ...]
     unwatched: tuple[str, ...] = ()
     likely: str | None = None
+    input_means: Means | None = None
 
     @property
     def status(self) -> Status:
@@ -128,10 +151,14 @@ class Estimate(NamedTuple):
 
     def _mode(self, q: int) -> ModeEstimate:
         state = _entry(self.states, q, len(self.model.states))
+        names = self.model.modes[q].unknown_inputs
+        means = self.input_means or Means.unbounded(self.model)
+        low, high, start, stop = (values[q].tolist() for values in means)
+        bounds = {name: (low[i], high[i]) for i, name in enumerate(names)}
+        steps = {name: range(int(start[i]), int(stop[i])) for i, name in enumerate(names)}
         if self.step == 0:
-            return ModeEstimate(*state, None, None, None, None)
-        unknown = _entry(self.inputs, q, len(self.model.modes[q].unknown_inputs))
-        return ModeEstimate(*state, *unknown)
+            return ModeEstimate(*state, None, None, None, None, bounds, steps)
+        return ModeEstimate(*state, *_entry(self.inputs, q, len(names)), bounds, steps)
 
 
 def _entry(sets: Sets, q: int, size: int) -> tuple[Array, float, Array, Array]:

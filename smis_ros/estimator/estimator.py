@@ -10,8 +10,10 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
+from smis_ros.estimator.best_guess import BestGuess
 from smis_ros.estimator.elimination import Elimination
 from smis_ros.estimator.estimate import Estimate, Evidence
+from smis_ros.estimator.input_means import InputMeans
 from smis_ros.estimator.mode_bank import ModeBank
 from smis_ros.estimator.ranges import InputRanges, StateRanges
 from smis_ros.estimator.readmission import Readmission
@@ -42,6 +44,7 @@ class Estimator:
         self._refits = Refits(model, bank.matrix, self._watched)
         self._elimination = Elimination(model, bank.matrix)
         self._readmission = Readmission(model, bank.matrix, self._watched, self._refits)
+        self._guess, self._means = BestGuess(model, bank.matrix), InputMeans(gains, self._history)
         nonlinear = any(mode.E.size for mode in model.modes)
         self._terms = Terms(gains, self._history.columns) if nonlinear else None
         self._angles = Angles(model) if model.angles else None
@@ -61,6 +64,8 @@ class Estimator:
         self._refits.forget()
         self._elimination.reset()
         self._readmission.reset()
+        self._guess.reset()
+        self._means.reset()
         self._state_ranges.reset()
         if self._angles is not None:
             self._angles.reset(initial)
@@ -134,6 +139,7 @@ class Estimator:
     def _diagnose(self, has_data: bool, notes: tuple[str, ...]) -> Estimate:
         bank, step = self._bank, self._step
         bank.read()
+        self._guess.misfit.note()
         self._refits.stand_in()
         ratios = bank.test()
         failed = [q for q, ratio in enumerate(ratios.tolist()) if ratio > 1.0]
@@ -147,7 +153,9 @@ class Estimator:
         if self._state_ranges.declared:
             notes += self._state_ranges.warnings(step, verdict, bank.boxes)
         states, inputs = bank.tightest.sets()
-        return Estimate(self.model, step, verdict, states, inputs, ratios, notes, unwatched)
+        likely = self._guess.update(self._elimination.verdict)
+        beside = unwatched, None if stale else likely, self._means.update(step, inputs)
+        return Estimate(self.model, step, verdict, states, inputs, ratios, notes, *beside)
 
     def _update_modes(self, failed: list[int], has_data: bool) -> None:
         elimination, pulls = self._elimination, self._bank.pulls

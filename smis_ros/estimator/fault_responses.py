@@ -19,16 +19,22 @@ def departures(mode: Mode, other: Mode) -> Array:
     They are its unknown inputs, its different coefficients and its wider noises.
     """
     n, outputs = len(mode.A), len(mode.C)
-    process = _wider(other.process, mode.process) | (not np.array_equal(other.W, mode.W))
+    process, measurement = wider_channels(mode, other)
     columns = np.hstack(
         [
             np.vstack([other.G, other.H]),
             equation_difference(mode, other),
             np.vstack([other.W, np.zeros((outputs, other.W.shape[1]))])[:, process],
-            np.eye(n + outputs)[:, n:][:, _wider(other.measurement, mode.measurement)],
+            np.eye(n + outputs)[:, n:][:, measurement],
         ]
     )
     return columns[:, columns.any(axis=0)]
+
+
+def wider_channels(mode: Mode, other: Mode) -> tuple[Mask, Mask]:
+    """The channels of `w` and of `v` on which `other` allows more than `mode` does."""
+    process = _wider(other.process, mode.process) | (not np.array_equal(other.W, mode.W))
+    return process, _wider(other.measurement, mode.measurement)
 
 
 def window_responses(window: Window, weights: Array, directions: Array) -> Array:

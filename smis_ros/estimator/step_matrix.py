@@ -13,7 +13,7 @@ from smis_ros.estimator.carried_boxes import CarriedBoxes
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.history import History
 from smis_ros.estimator.observers import Observers
-from smis_ros.estimator.weighted_sums import Box, Sums, by_mode, quickest, stack_sums
+from smis_ros.estimator.weighted_sums import Box, Product, Sums, by_mode, stack_sums
 from smis_ros.estimator.windows import designed_blocks, place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
@@ -86,13 +86,13 @@ class StepMatrix:
         self.ranges, self.entries, self.carried = (places[r].reshape(count, -1) for r in rows[1:4])
         self.excess = places[rows[4]].reshape(2, count)
         self.blocks = [(block, places[own]) for block, own in self.blocks]
-        self._product = quickest(matrix[np.concatenate([order, order + len(order)])]).dot
+        self._product = Product(matrix[np.concatenate([order, order + len(order)])])
         self.readings = np.array([np.zeros(len(order)), np.full(len(order), UNBOUNDED)])
         self.tests, self._flat = Box(*self.readings[:, : len(tests)]), self.readings.ravel()
 
     def multiply(self) -> None:
         """Fill `readings` from the history's newest sample and the memory."""
-        self._flat[:] = self._product(self.history.vector)
+        self._product(self.history.vector, self._flat)
 
     def _on_memory(self, carried: CarriedBoxes, rows: list[Index]) -> sparse.csr_matrix:
         """The part of the matrix that multiplies the memory."""

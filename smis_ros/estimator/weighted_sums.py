@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -67,3 +68,21 @@ def quickest(matrix: sparse.spmatrix) -> Operator:
     if np.prod(matrix.shape) <= _SPARSE_ENTRY * matrix.nnz + _SPARSE_CALL:
         return np.asarray(matrix.toarray(order="C"))
     return sparse.csr_matrix(matrix)
+
+
+class Product:
+    """Multiplies vectors by a matrix. Modes share many rows, and each is worked out once."""
+
+    def __init__(self, matrix: sparse.csr_matrix) -> None:
+        rows = [slice(*ends) for ends in pairwise(matrix.indptr.tolist())]
+        first: dict[bytes, int] = {}
+        twins = [
+            first.setdefault(matrix.indices[own].tobytes() + matrix.data[own].tobytes(), i)
+            for i, own in enumerate(rows)
+        ]
+        distinct, self._places = np.unique(np.array(twins, dtype=np.intp), return_inverse=True)
+        self._times = quickest(matrix[distinct]).__matmul__
+
+    def __call__(self, vector: Array, out: Array) -> None:
+        """Write the product to `out`."""
+        self._times(vector).take(self._places, None, out, "clip")

@@ -17,6 +17,16 @@ def usage(estimate, x, d):
     return np.concatenate(shares)
 
 
+def mean_usage(estimate, d):
+    """The same for the first mode's bounds on the means of its unknown inputs, `d` by step."""
+    low, high, start, stop = (values[0] for values in estimate.input_means)
+    shares = np.zeros(d.shape[1])
+    for i in np.flatnonzero(np.isfinite(low[: len(shares)])):
+        mean = d[int(start[i]) : int(stop[i]), i].mean()
+        shares[i] = abs(2 * mean - low[i] - high[i]) / (high[i] - low[i])
+    return shares
+
+
 class Run:
     """Fixed inputs, unknown inputs and defects. The noise is ``(start, w, v)``."""
 
@@ -53,10 +63,11 @@ class Run:
         for k in range(self.steps):
             y = plant.measure(x, self.u[k], self.d[k], v[k]) + self.holes[k]
             estimate = estimator.step(y, self.told[k], self.radius[k], y_radius=self.y_radius[k])
-            shares = usage(estimate, x, self.d[k - 1])
+            shares = np.r_[usage(estimate, x, self.d[k - 1]), mean_usage(estimate, self.d)]
             assert not np.isnan(shares).any()
             worst = max(worst, shares.max())
             x = plant.advance(x, self.u[k], self.d[k], w[k])
+        self.last = estimate
         tests = [t.residual / (t.threshold + 1e-300) for t in estimator.tests()["true"]]
         return worst, np.concatenate([shares, tests])
 
