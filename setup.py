@@ -39,7 +39,9 @@ setup(
     maintainer_email=MANIFEST.find("maintainer").get("email"),
     license=MANIFEST.findtext("license"),
     packages=find_packages(include=["smis_ros", "smis_ros.*"]),
-    package_data={"smis_ros": ["py.typed", "ros/*.xml", "report/assets/*"]},
+    package_data={
+        "smis_ros": ["py.typed", "ros/*.xml", "report/assets/*", "init/*.yaml", "init/kinds/*"]
+    },
     data_files=[
         ("share/ament_index/resource_index/packages", ["resource/smis_ros"]),
         (SHARE, ["package.xml"]),

@@ -21,6 +21,7 @@ LAYERS = [
     {"messages"},
     {"offline", "ros"},
     {"checks", "calibration", "report"},
+    {"init"},
     {"cli", "__init__"},
     {"__main__"},
 ]

@@ -15,6 +15,7 @@ from smis_ros.extras import missing_extra
 from smis_ros.threads import use_one_blas_thread
 
 COMMANDS = {
+    "init": "make a monitor for a robot from its healthy recordings",
     "design": "design the gains of a model",
     "analyze": "tell which faults a model is certain to detect and to tell apart",
     "calibrate": "fit a model's parameters and noise bounds to healthy recordings",

@@ -1,0 +1,45 @@
+"""Calibrate a proposal, and add its spare room to the measured bounds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+from smis_ros.calibration import Calibration, calibrate
+from smis_ros.calibration.bounds import Bounds, round_up
+from smis_ros.calibration.channels import FittedChannel
+from smis_ros.calibration.rewrite import merged, rewrite
+from smis_ros.files.text import AnyPath
+from smis_ros.init.proposal import Proposal, Spare
+from smis_ros.model import parse_model
+
+
+def calibrated(
+    proposal: Proposal,
+    recordings: Sequence[Sequence[AnyPath]],
+    params: Path,
+    options: Mapping[str, Any],
+    progress: Callable[[str], None],
+) -> Calibration:
+    """All of the data is used, since calibration validates across its folds."""
+    draft = parse_model(proposal.model, f"the proposed {proposal.kind} model")
+    chosen = {"hold_out": 0, **proposal.options, **options}
+    result = calibrate(draft, recordings, params, progress=progress, **chosen)
+    edits = [
+        _widened(fitted, spare, draft.period).change(draft.period)
+        for fitted in result.channels
+        if (spare := proposal.spare.get(fitted.channel.name))
+    ]
+    text = rewrite(result.text, reduce(merged, edits))[0] if edits else result.text
+    return replace(result, text=text, model=parse_model(text, "model.yaml"))
+
+
+def _widened(channel: FittedChannel, spare: Spare, period: float) -> FittedChannel:
+    def wider(bound: float, samples: int) -> float:
+        return round_up(bound + spare.offset + spare.integral / (samples * period))
+
+    peak, means = channel.written
+    return replace(channel, written=Bounds(wider(peak, 1), {n: wider(means[n], n) for n in means}))

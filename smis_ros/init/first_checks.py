@@ -1,0 +1,88 @@
+"""Write a checks file: the recordings are quiet, and a fault added to a sensor is found."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from smis_ros.calibration import Calibration
+from smis_ros.files.text import AnyPath
+from smis_ros.files.values import dump_yaml
+
+_HEADER = """\
+# Replay tests of this monitor. Run them with: smis check checks.yaml
+# Add healthy recordings that it was not calibrated on, and any with a real fault.
+"""
+_MOST_FAULTS = 3
+_OVER = 1.5  # times the size that is certain while no command changes
+
+
+def checks_text(
+    result: Calibration,
+    analysis: dict[str, Any],
+    recordings: Sequence[Sequence[AnyPath]],
+    folder: Path,
+) -> str:
+    """`folder` is where the file will be."""
+    paths = [[_from(folder, path) for path in recording] for recording in recordings]
+    checks = [
+        {"name": f"{name} is quiet", "recording": own, "expect": _quiet(result, run)}
+        for run, (name, own) in enumerate(zip(result.recordings, paths, strict=True))
+    ]
+    checks += list(_faults(result, analysis, paths))[-_MOST_FAULTS:]
+    top = {"format": 1, "gains": "gains.yaml", "params": "params.yaml", "checks": checks}
+    return _HEADER + dump_yaml(top)
+
+
+def _from(folder: Path, path: AnyPath) -> str:
+    """Relative if the two are near each other, and may then move together."""
+    place = os.path.realpath(os.path.expanduser(path))
+    relative = os.path.relpath(place, os.path.realpath(folder))
+    return relative if Path(relative).parts.count("..") <= 2 else place
+
+
+def _quiet(result: Calibration, run: int) -> Any:
+    """An event that calibration set aside raises an alarm, so the check ends before it."""
+    starts = [
+        event.start for event in result.set_aside if event.recording == result.recordings[run]
+    ]
+    return {"no_alarm": {"to": round(max(min(starts) - 0.5, 0.1), 1)} if starts else True}
+
+
+def _faults(
+    result: Calibration, analysis: dict[str, Any], paths: Sequence[list[str]]
+) -> Iterator[dict[str, Any]]:
+    """Each begins a third of the way into the longest stretch that was calibrated on."""
+    model, samples = result.model, result.samples
+    starts = np.flatnonzero(
+        np.r_[True, np.diff(samples.elapsed) > 10 * model.period]
+        | np.r_[True, np.diff(samples.run) != 0]
+    )
+    lengths = np.diff(np.r_[starts, len(samples.y)])
+    row = starts[lengths.argmax()] + lengths.max() // 3
+    onset, largest = round(float(samples.elapsed[row]), 1), np.nanmax(np.abs(samples.signals))
+    for name, fault in analysis["faults"].items():
+        sizes = list(fault["inputs"].items())
+        if (
+            sizes
+            and sizes[-1][0] in model.outputs
+            and (found := sizes[-1][1])
+            and _is_sensor(result, name)
+        ):
+            size = _OVER * (found["size"] + found["growth"] * largest)
+            within = round(2 * found["steps"] * model.period + 0.5, 1)
+            yield {
+                "name": f"an offset on {sizes[-1][0]} is found",
+                "recording": paths[samples.run[row]],
+                "inject": f"{sizes[-1][0]}:bias={size:.2g}@{onset:g}",
+                "expect": {"detected": {"within": within}},
+            }
+
+
+def _is_sensor(result: Calibration, name: str) -> bool:
+    mode = next(mode for mode in result.model.modes if mode.name == name)
+    return bool(mode.H.any())

@@ -1,0 +1,129 @@
+kinds: [car, ackermann]
+about: a car
+rank: 2  # its wheels and gyro would also pass for a skid drive
+period: 0.02
+needs: (rear or speedometer) and (steering or steering_cmd)
+
+signals:
+  gyro: {is: turn_rate, part: gyro, hint: <z>, flips: true}
+  rear_left: {is: wheel_speed, part: rear, hint: <rear> & <left>, flips: true, scale: radius}
+  rear_right: {is: wheel_speed, part: rear, hint: <rear> & <right>, flips: true, scale: radius}
+  front_left: {is: wheel_speed, part: front, hint: <front> & <left>, flips: true, scale: radius}
+  front_right: {is: wheel_speed, part: front, hint: <front> & <right>, flips: true, scale: radius}
+  speedometer: {is: ground_speed, part: speedometer, unless: rear, scale: radius}
+  speed_cmd: {is: forward_command, part: speed_cmd, pace: drive, trusted: 1.3}
+  steering_cmd: {is: steering_command, part: steering_cmd, pace: servo, trusted: 1.3}
+  steering: {is: steering_angle, part: steering, flips: true}
+
+relations:
+  rear_left: {same: rear_right}
+  front_left: {same: rear_left}
+  front_right: {same: rear_right}
+  gyro ~ rear: {turn_gain: rear_right - rear_left}
+  gyro ~ front: {front_turn_gain: front_right - front_left}
+  gyro ~ steering: {bend: (rear_left + rear_right) / 2 * steering}
+  gyro ~ speedometer: {bend: speedometer * steering}
+  gyro ~ command: {bend_cmd: (rear_left + rear_right) / 2 * steering_cmd}
+  gyro ~ speedometer and command: {bend_cmd: speedometer * steering_cmd}
+  rear_right - rear_left: {spread: (rear_left + rear_right) / 2 * steering}
+  steering: {servo_gain: steering_cmd}
+  rear_left + rear_right: {per_metre: 2 * speed_cmd}
+  speedometer: {per_metre: speed_cmd}
+
+values:
+  radius:
+    is: 1 / per_metre
+    snap: 1
+    default: 1
+    about: the wheels' radius in m if they report rad/s, or 1 if they report m/s
+  gain: per_metre * radius
+  fastest: [radius * top(rear_left), radius * top(speedometer)]
+  track: {is: radius / turn_gain, default: 1, about: the distance in m between the rear wheels}
+  wheelbase:
+    is: [radius / bend, radius / bend_cmd, track / spread]
+    about: the wheelbase in m, times the steering ratio
+  top_turn: {is: top(gyro), default: 0}
+  drive_earliest: max(drive_delay - drive_lag / 2 - step, 0)
+  drive_latest: drive_delay + drive_lag + 0.15
+  servo_earliest: max(servo_delay - servo_lag / 2 - step, 0)
+  servo_latest: servo_delay + servo_lag + 0.05
+
+spare:  # a gyro's offset differs from run to run, and its clock from that of the wheels by 30 ms
+  gyro: {offset: 0.005, integral: 0.03 * 2.6 * top_turn}
+
+model: |
+  format: 1
+  name: $name
+  period: $period
+  switching: true  # faults may come and go
+
+  parameters:
+    track: $track  # m #if rear
+    wheelbase: $wheelbase  # m, times the steering ratio
+    gain: $gain  # the speed over its command #if speed_cmd
+    drive_pull: 1 - exp(-period / $drive_lag)  # the share of the way to a command per step #if speed_cmd
+    servo_pull: 1 - exp(-period / $servo_lag) #if steering_cmd
+    servo_gain: $servo_gain #if steering_cmd and steering
+
+  states:
+    - speed  # of the rear axle
+    - turn  # the yaw rate
+    - steer
+    - slip  # what the front axle runs faster than the rear one #if front
+  inputs: [$inputs] #if speed_cmd or steering_cmd
+  outputs: [$outputs]
+  units:
+    gyro: rad/s #if gyro
+    rear_left: m/s #if rear
+    rear_right: m/s #if rear
+    front_left: m/s #if front
+    front_right: m/s #if front
+    speedometer: m/s #if speedometer
+    steering: rad #if steering
+
+  delays:  # seconds until a command acts, with room for a ramp #if speed_cmd or steering_cmd
+    speed_cmd: [$drive_earliest, $drive_latest] #if speed_cmd
+    steering_cmd: [$servo_earliest, $servo_latest] #if steering_cmd
+  next:
+    speed: speed + drive_pull * (gain * speed_cmd - speed) #if speed_cmd
+    speed: speed #if not speed_cmd
+    turn: speed * steer / wheelbase
+    steer: steer + servo_pull * (servo_gain * steering_cmd - steer) #if steering_cmd and steering
+    steer: steer + servo_pull * (steering_cmd - steer) #if steering_cmd and not steering
+    steer: steer #if not steering_cmd
+    slip: 0 #if front
+  disturbs:  # no command for it was recorded, so the driver may do anything #if not (speed_cmd and steering_cmd)
+    - speed #if not speed_cmd
+    - steer #if not steering_cmd
+  ranges: {speed: 3 * $fastest, steer: 12}
+  measure:
+    gyro: turn #if gyro
+    rear_left: speed - turn * track / 2 #if rear
+    rear_right: speed + turn * track / 2 #if rear
+    front_left: speed + slip - turn * track / 2 #if front
+    front_right: speed + slip + turn * track / 2 #if front
+    speedometer: speed #if speedometer
+    steering: steer #if steering
+
+  noise:  # smis calibrate measures peak and mean, and keeps scale
+    process:  # per step
+      speed: {peak: 0.005 * $fastest, scale: {speed_cmd: 0.15 * drive_pull}} #if speed_cmd
+      steer: {peak: 0.005, scale: {steering_cmd: 0.15 * servo_pull}} #if steering_cmd
+      turn: {peak: 0.02, scale: {gyro: 0.25}}  # it understeers with speed #if gyro
+      turn: 0.02 #if not gyro
+      slip: 0.01 * $fastest #if front
+    measurement:
+      gyro: {peak: 0.01, scale: {gyro: 0.1}} #if gyro
+      rear_left: 0.002 * $fastest #if rear
+      rear_right: 0.002 * $fastest #if rear
+      front_left: 0.002 * $fastest #if front
+      front_right: 0.002 * $fastest #if front
+      speedometer: 0.002 * $fastest #if speedometer
+      steering: 0.002 #if steering
+
+  modes:
+    healthy: {nominal: true}
+    motor: {disturbs: [speed]} #if speed_cmd
+    servo: {disturbs: [steer]} #if steering_cmd
+    skid: {disturbs: [turn], description: "the car does not go where it is steered"}
+  generate: {sensors: all}

@@ -1,0 +1,105 @@
+kinds: [differential, skid, diff, diff_drive, skid_steer]
+about: a differential or skid drive with one speed for each side
+period: 0.05
+each:
+  left: {hint: <left>, turn: "-", asked: linear_cmd, moves: "1, -1"}
+  right: {hint: <right>, turn: +, asked: linear_cmd, moves: "1, 1"}
+needs: gyro or commands
+
+signals:
+  linear_cmd: {is: forward_command, part: commands, pace: motor, trusted: 1.3}
+  angular_cmd: {is: turn_command, part: commands, pace: motor, trusted: 1.3}
+  "@_encoder": {is: wheel_speed, hint: "@hint", flips: true, scale: radius}
+  gyro: {is: turn_rate, part: gyro, hint: <z>, flips: true}
+
+relations:
+  "@_encoder": {per_metre: "@asked", per_turn: "@turn angular_cmd"}
+  gyro: {turn_gain: sum(@turn @_encoder)}
+
+values:
+  radius:
+    is: 1 / per_metre
+    snap: 1
+    default: 1
+    about: the wheels' radius in m if they report rad/s, or 1 if they report m/s
+  track:
+    is: [2 * per_turn / per_metre, 2 * radius / (count * turn_gain)]
+    about: the distance in m between the wheels, as it acts in a turn
+  gyro_scale: turn_gain * count * track / (2 * radius)
+  gain: per_metre * radius
+  speed: radius * top(sum(+ abs(@_encoder))) / count
+  top_turn: max(top(gyro), speed / track)
+  # The ramp of a large step may last longer than any that was recorded.
+  earliest: max(motor_delay - motor_lag / 2 - step, 0)
+  latest: motor_delay + motor_lag + 0.15
+  pull: 1 - 2.718^(-step / motor_lag)
+
+spare:
+  # A wheel may creep, and start or stop a little late.
+  "@": {offset: 0.04 * speed * pull, integral: 0.1 * speed * pull}
+  "@_encoder": {integral: 0.005 * speed}
+  # A gyro's offset differs from run to run, and its clock from that of the wheels by 30 ms.
+  gyro: {offset: 0.01, integral: 0.03 * 2.6 * top_turn}
+
+model: |
+  format: 1
+  name: $name
+  period: $period
+  switching: true  # faults may come and go
+
+  parameters:
+    track: $track  # m
+    gyro_scale: $gyro_scale  # the turn that is measured over that of the wheels #if gyro
+    #if commands
+    gain: $gain  # a wheel's speed over its command
+    lag: $motor_lag  # s
+    pull: 1 - exp(-period / lag)  # the share of the way to its command that a wheel goes per step
+    #end
+  free:  # for smis calibrate
+    - gyro_scale #if gyro
+    - gain #if commands
+
+  states: [$members]  # rim speeds
+  inputs: [$inputs] #if commands
+  outputs: [$outputs]
+  units:
+    @: m/s
+    @_encoder: m/s
+    gyro: rad/s #if gyro
+
+  #if commands
+  delays:  # seconds until a command acts, with room for a ramp
+    linear_cmd: [$earliest, $latest]
+    sideways_cmd: [$earliest, $latest] #if sideways_cmd
+    angular_cmd: [$earliest, $latest]
+  next:
+    @: @ + pull * (gain * (@asked @turn angular_cmd * track / 2) - @)
+  #else
+  next:
+    @: 0
+  G:  # no commands were recorded, so the robot may move in any way that its wheels allow
+    - [@moves]
+  #end
+  measure:
+    @_encoder: @
+    gyro: gyro_scale * sum(@turn @) / (track * $count / 2) #if gyro
+
+  noise:  # smis calibrate measures peak and mean, and keeps scale
+    #if commands
+    process:  # per step; with another load or battery, a wheel may miss its command by 15%
+      @: {peak: 0.02 * $speed, scale: {@asked: 0.15 * pull, angular_cmd: 0.15 * pull * track / 2}}
+    #else
+    process: 0
+    #end
+    measurement:
+      @_encoder: 0.01 * $speed
+      gyro: {peak: 0.02, scale: {gyro: 0.1}}  # wheels slip differently on another floor #if gyro
+
+  modes:
+    healthy: {nominal: true}
+    gyro: {sensors: [gyro], description: "a gyro error, or wheel slip"} #if gyro
+    @_encoder: {sensors: [@_encoder]}
+    #if commands
+    @_motor: {disturbs: [@]}
+    all_motors: {disturbs: [$members]}
+    #end

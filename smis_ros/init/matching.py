@@ -1,0 +1,157 @@
+"""Choose the field, and the sign, that plays each role of a template.
+
+Roles are filled one by one, and the best few hundred castings are kept. A casting gains by each
+relation that holds, and loses a little by each negated field and each name that says otherwise.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.init.formulas import evaluate, names_in
+from smis_ros.init.quantities import Unit, has
+from smis_ros.init.relations import fit, lagged
+from smis_ros.init.survey import words
+from smis_ros.init.template import Relation, Role, Template
+from smis_ros.init.text import holds
+from smis_ros.init.tracks import Grid, Track
+
+_KEPT = 300
+_NEGATED, _MISNAMED, _APART = 0.05, 0.3, 0.3  # costs; halving what is unexplained gains 0.7
+_PERFECT = 0.01  # a share that is unexplained, below which little more is gained
+
+
+class Choice(NamedTuple):
+    """A track in a role."""
+
+    track: Track
+    unit: Unit
+    sign: int
+
+
+class Casting(NamedTuple):
+    """The roles that are filled, and the parts that are left out."""
+
+    cost: float
+    chosen: Mapping[str, Choice]
+    without: frozenset[str] = frozenset()
+
+
+class Matcher:
+    """A template and the tracks that may play each of its roles."""
+
+    def __init__(self, template: Template, candidates: Mapping[str, Sequence[Choice]]) -> None:
+        self.template, self.roles = template, {role.name: role for role in template.roles()}
+        self.relations, self.candidates = template.relations(), candidates
+        self.step = template.number("period")
+        self.block = max(round(template.number("block", 0.5) / self.step), 1)
+        tracks = [choice.track for choices in candidates.values() for choice in choices]
+        self.grid = Grid(tracks, self.step)
+        self.tries = {
+            n: [v.number() for v in node.sequence()] for n, node in template.entries("tries")
+        }
+        self._signals: dict[tuple[Track, bool], Array] = {}
+        self._costs: dict[Any, float] = {}
+
+    def castings(self, required: frozenset[str] = frozenset()) -> list[Casting]:
+        """Those in which every relation holds, the best first. `required` are names of roles."""
+        kept = [Casting(0.0, {})]
+        for role in self.roles.values():
+            grown = [new for old in kept for new in self._grown(old, role, required)]
+            kept = _best_of_each_shape(grown)
+        return [casting for casting in kept if self._is_whole(casting, required)]
+
+    def parts(self, casting: Casting) -> set[str]:
+        """The roles and the optional parts that a casting has."""
+        return {self.roles[name].part for name in casting.chosen} - {""} | set(casting.chosen)
+
+    def relations_of(self, names: Any) -> list[Relation]:
+        """The relations that need no role but these."""
+        return [r for r in self.relations if all(n in names for n in r.names if n in self.roles)]
+
+    def scope(self, signals: Mapping[str, Array], numbers: Mapping[str, float]) -> dict[str, Any]:
+        """All that a formula may name. Rows where the template's `while` fails are absent."""
+        scope = {"step": self.step, "count": len(self.template.members), **numbers, **signals}
+        if (condition := self.template.text("while")) and names_in(condition) <= set(scope):
+            active = evaluate(condition, scope)
+            scope |= {name: np.where(active, values, np.nan) for name, values in signals.items()}
+        return scope
+
+    def _grown(self, old: Casting, role: Role, required: frozenset[str]) -> Iterator[Casting]:
+        if role.part in old.without:
+            yield old
+            return
+        begun = self.parts(old)
+        wanted = any(self.roles[name].part == role.part for name in required)
+        if role.part and role.part not in begun and not wanted:
+            yield old._replace(without=old.without | {role.part})
+        for choice in self.candidates[role.name] if role.unless not in begun else ():
+            chosen, cost = {**old.chosen, role.name: choice}, self._prior(old, role, choice)
+            for relation in self.relations_of(chosen) if cost < math.inf else ():
+                cost += self._cost(relation, chosen) if role.name in relation.names else 0.0
+            if cost < math.inf:
+                yield Casting(old.cost + cost, chosen, old.without)
+
+    def _prior(self, old: Casting, role: Role, choice: Choice) -> float:
+        """One quantity comes from one source, unless each of its fields has a source to itself."""
+        field, cost = choice.track.field, _NEGATED * (choice.sign < 0)
+        for name, other in old.chosen.items():
+            apart = other.track.field.source != field.source
+            if other.track is choice.track:
+                return math.inf
+            if apart and self.roles[name].quantity is role.quantity and self._shares(role, choice):
+                return math.inf
+            cost += _APART * (apart and self.roles[name].part == role.part != "")
+        hints = role.hint.split(" & ") if role.hint else []
+        return cost + _MISNAMED * sum(not has(words(field.label), hint) for hint in hints)
+
+    def _shares(self, role: Role, choice: Choice) -> bool:
+        others = {c.track for c in self.candidates[role.name]} - {choice.track}
+        return any(track.field.source == choice.track.field.source for track in others)
+
+    def _cost(self, relation: Relation, chosen: Mapping[str, Choice]) -> float:
+        own = {name: chosen[name] for name in self.roles if name in relation.names}
+        key = (id(relation), *own.values())
+        if key not in self._costs:
+            signals = {name: self._signal(self.roles[name], c) for name, c in own.items()}
+            first_tries = {name: values[0] for name, values in self.tries.items()}
+            found = fit([relation], self.scope(signals, first_tries), self.block)
+            varying = (name for name, formula in relation.terms.items() if names_in(formula))
+            backward = any(found.coefficients.get(name, 0) < 0 for name in varying)
+            limit, (share,) = self.template.number("unexplained", 0.6), found.unexplained
+            fails = share > limit or (backward and any(self.roles[name].flips for name in own))
+            self._costs[key] = math.inf if fails else math.log((share + _PERFECT) / (1 + _PERFECT))
+        return self._costs[key]
+
+    def _signal(self, role: Role, choice: Choice) -> Array:
+        """A command is given a delay and a lag that are usual for the template's period."""
+        key = track, is_paced = choice.track, bool(role.pace)
+        if key not in self._signals:
+            self._signals[key] = (
+                lagged(self.grid.commanded(track, self.step), 3 * self.step, self.step)
+                if is_paced
+                else self.grid.measured(track)
+            )
+        return choice.sign * choice.unit.factor * (self._signals[key] - choice.unit.zero)
+
+    def _is_whole(self, casting: Casting, required: frozenset[str]) -> bool:
+        compared = {name for r in self.relations_of(casting.chosen) for name in r.names}
+        enough = holds(self.template.text("needs", "1"), self.parts(casting))
+        return enough and required <= set(casting.chosen) <= compared
+
+
+def _best_of_each_shape(castings: list[Casting]) -> list[Casting]:
+    """Those with the same parts compete, since the others have had more chances to gain."""
+    seen: Counter[frozenset[str]] = Counter()
+    kept = []
+    for casting in sorted(castings, key=lambda casting: casting.cost):
+        seen[casting.without] += 1
+        if seen[casting.without] <= _KEPT:
+            kept.append(casting)
+    return kept
