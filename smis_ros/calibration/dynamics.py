@@ -23,6 +23,7 @@ class Points:
         wide = 2 * np.abs(samples.u).max(axis=0)
         self.radius = np.where(np.isinf(samples.radius), wide, samples.radius)
         self._terms: tuple[Term, ...] | None = None
+        self._slopes: dict[int, Array] = {}
 
     def predict(self, mode: Mode) -> Array:
         """By row, the outputs and then the next state, without noise and unknown input."""
@@ -42,7 +43,7 @@ class Points:
     def _evaluate(self, mode: Mode) -> None:
         if mode.terms != self._terms:
             self._terms, self._values = mode.terms, self._at(mode, self._points)
-            self._slopes: dict[int, Array] = {}
+            self._slopes = {}
 
     def _differences(self, mode: Mode) -> Iterator[tuple[int, Array]]:
         n, points = self.x.shape[1], self._points
