@@ -85,4 +85,4 @@ def round_up(value: float) -> float:
     if value <= 0:
         return 0.0
     exponent = math.floor(math.log10(value)) - 2
-    return float(f"{math.ceil(value / 10.0**exponent)}e{exponent}")
+    return float(f"{math.ceil(value / 10.0**exponent - 1e-12)}e{exponent}")

@@ -108,6 +108,8 @@ def _fitted(
     for shorter, n in pairwise(sorted(levels)):  # a burst that fills one window lies in the next
         burst = (levels[shorter] - needed.over(shorter) * (1 + options.margin)) * shorter / n
         levels[n] = max(levels[n], needed.over(n) + burst)
+    if options.only_widen:
+        levels = {n: max(level, old.over(n)) for n, level in levels.items()}
     written = _useful(levels, declared)
     needed = needed._replace(means={n: needed.means[n] for n in written.means})
     rows = {n: int(bounds.sizes(own, starts, n).argmax()) for n in levels}

@@ -53,7 +53,8 @@ class Draft:
     """
 
     def __init__(self, text: str, origin: str, mode: str | None = None) -> None:
-        self.text, self.origin, self.model = text, origin, parse_model(text, origin)
+        self.origin, self.model = origin, parse_model(text, origin)
+        self.text = self.model.source or text
         self.index = _recorded_mode(self.model, mode)
         self.mode = self.model.modes[self.index]
         root = parse_document(text, origin, ModelError)

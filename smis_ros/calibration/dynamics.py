@@ -32,10 +32,13 @@ class Points:
         return np.asarray(linear + self._values @ np.vstack([mode.F, mode.E]).T)
 
     def slopes(self, mode: Mode) -> Array:
-        """Those of `predict` in ``(x, u)``: at `x`, and across the radius of an uncertain input."""
+        """Those of `predict` in ``(x, u)``: at `x`, and across the radius of an uncertain input.
+
+        There is one row for all if they are the same everywhere.
+        """
         self._evaluate(mode)
         self._slopes = self._slopes or dict(self._differences(mode))
-        slopes = np.tile(_linear_part(mode), (len(self.x), 1, 1))
+        slopes = np.tile(_linear_part(mode), (len(self.x) if self._slopes else 1, 1, 1))
         for j, of_terms in self._slopes.items():
             slopes[:, :, j] += of_terms @ np.vstack([mode.F, mode.E]).T
         return slopes
@@ -73,9 +76,11 @@ def rough_states(mode: Mode, samples: Samples) -> Array:
     ends = np.array([mode.low[:n], mode.high[:n]])
     middle = np.where(np.isfinite(ends).all(axis=0), ends, 0.0).mean(axis=0)
     x = np.tile(middle if mode.initial is None else mode.initial.state, (len(rows), 1))
-    for _ in range((_ROUGH_STEPS if mode.F.any() else 1) if n else 0):
+    if is_linear(mode):  # then any place will do
+        return np.asarray(x + (y - x @ mode.C.T - mode.offset) @ np.linalg.pinv(mode.C).T)
+    for _ in range(_ROUGH_STEPS):
         points = Points(within_ranges(mode, x), samples)
-        C = points.slopes(mode)[:, :p, :n] if mode.F.any() else mode.C
+        C = points.slopes(mode)[:, :p, :n]
         missed = np.nan_to_num(y - points.predict(mode)[:, :p], posinf=0.0, neginf=0.0)
         x = points.x + (np.linalg.pinv(C) @ missed[..., None])[..., 0]
     return within_ranges(mode, x)

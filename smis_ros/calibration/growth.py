@@ -25,7 +25,9 @@ _LIVELY = 0.25  # of the largest mean square of a signal
 _USUAL = 0.9  # of the rows must have a signal, or a bound that follows it is too often infinite
 _NEGLIGIBLE = 1e-3  # of a signal
 _BRIEF = 5  # samples of an acceleration
-_MOST_SPEED, _MOST_ACCELERATION = 0.3, 0.5  # more would hide a dead sensor or motor
+# The least and the most factor. More would hide a dead sensor or motor. What a command does changes
+# with the battery, the load and the floor, of which a recording shows one.
+_READING, _COMMAND, _ACCELERATION = (0.0, 0.3), (0.1, 0.3), (0.1, 0.5)
 
 
 class Growth(NamedTuple):
@@ -50,9 +52,11 @@ def find_growth(
     signals = np.nan_to_num(signals)
     if not any(_grows(noise, signal) for signal in signals.T[moving]):
         return []
-    for weights, length, most in _signals(mode, channel, window):
-        if weights.any() and moving[weights != 0].all():
-            factor = min(HEADROOM * _gain_error(noise, signals @ weights, length), most)
+    for weights, length, limits in _signals(mode, channel, window):
+        if (signals @ weights).any() and moving[weights != 0].all():
+            factor = float(
+                np.clip(HEADROOM * _gain_error(noise, signals @ weights, length), *limits)
+            )
             if factor > _NEGLIGIBLE:
                 found.append(_written(model, weights, factor))
     return found
@@ -94,8 +98,10 @@ def _gain_error(noise: Array, signal: Array, window: int) -> float:
     return float(np.sqrt(explained / power[lively].sum()))
 
 
-def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int, float]]:
-    """Weights on ``(y, u)``, the samples over which to compare, and the largest factor.
+def _signals(
+    mode: Mode, channel: int, window: int
+) -> Iterator[tuple[Array, int, tuple[float, float]]]:
+    """Weights on ``(y, u)``, the samples over which to compare, and the limits of the factor.
 
     A sensor's error follows its own reading. That of a state follows its commands, or else its
     reading, and the change that the equation predicts.
@@ -103,17 +109,18 @@ def _signals(mode: Mode, channel: int, window: int) -> Iterator[tuple[Array, int
     p, m = mode.D.shape
     if channel < p:
         if any(matrix[channel].any() for matrix in (mode.C, mode.D, mode.F)):
-            yield np.eye(p + m)[channel], window, _MOST_SPEED
+            yield np.eye(p + m)[channel], window, _READING
         return
     driven = np.flatnonzero(column := mode.W[:, channel - p])
     if len(driven) != 1:
         return
     i, readings = driven[0], _readings(mode)
     change, commands = (mode.A - np.eye(len(mode.A)))[i], np.r_[np.zeros(p), mode.B[i]]
-    yield (commands if commands.any() else readings[i]) / column[i], window, _MOST_SPEED
+    speed, limits = (commands, _COMMAND) if commands.any() else (readings[i], _READING)
+    yield speed / column[i], window, limits
     linear = not (mode.drift[i] or mode.E[i].any())
     if linear and change.any() and readings[change != 0].any(axis=1).all():
-        yield (change @ readings + commands) / column[i], _BRIEF, _MOST_ACCELERATION
+        yield (change @ readings + commands) / column[i], _BRIEF, _ACCELERATION
 
 
 def _readings(mode: Mode) -> Array:

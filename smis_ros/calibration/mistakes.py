@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.fit import Fit, fit, rough_levels
 from smis_ros.calibration.likelihood import Likelihood
 from smis_ros.calibration.samples import Samples
-from smis_ros.calibration.search import Search
+from smis_ros.calibration.search import CHANCE, Search
 from smis_ros.errors import ModelError, RecordingError
 from smis_ros.files.names import listed
 
@@ -25,6 +26,7 @@ _ROWS = 500
 _CLEAR = 50.0  # in −2 log likelihood, with a further `_PER_SAMPLE` for each sample
 _PER_SAMPLE = 0.05
 _OTHER_UNIT = 2.5
+_TRIED = 4  # of each kind of correction
 _ALL_PAIRS = 4  # signals; of more, only neighbours are exchanged
 
 
@@ -45,7 +47,7 @@ class Correction(NamedTuple):
             values[:, chosen], radii[:, chosen] = values[:, chosen[::-1]], radii[:, chosen[::-1]]
         else:
             values[:, chosen] *= self.factor
-            radii[:, chosen] *= abs(self.factor) or 1.0
+            radii[:, chosen] *= abs(self.factor)
         return replace(
             samples, y=values[:, :p], u=values[:, p:], doubt=radii[:, :p], radius=radii[:, p:]
         )
@@ -101,13 +103,13 @@ def _likeliest(draft: Draft, samples: Samples) -> Correction | None:
     some = samples.take(samples.telling(_ROWS, unbroken=bool(draft.model.states)))
     base, counts = rough_levels(draft, some, draft.start), np.isfinite(some.y).sum(axis=0)
     best, lowest = None, base.cost - _clear(counts)
-    for correction in _corrections(draft, some, base):
+    for correction in sorted(_corrections(draft, some, base), key=lambda c: len(c.signals)):
         try:
             cost = rough_levels(draft, correction.applied(some), draft.start).cost
         except ModelError:
             continue
         if (cost := cost + correction.stretch(counts)) < lowest:
-            best, lowest = correction, cost
+            best, lowest = correction, cost - CHANCE  # of two equal ones, the smaller stays
     return best
 
 
@@ -116,17 +118,33 @@ def _clear(counts: Array) -> float:
 
 
 def _corrections(draft: Draft, samples: Samples, base: Search) -> Iterator[Correction]:
-    """An unknown input takes any size for free, so with one the units cannot be compared."""
-    model = draft.model
-    for first, names in ((0, model.outputs), (len(model.outputs), model.inputs)):
+    """Of each kind, those that leave the least noise at the present noise levels.
+
+    An unknown input takes any size for free, so with one the units cannot be compared.
+    """
+
+    def noise(correction: Correction) -> Array:
+        found = Likelihood(draft, correction.applied(samples)).solve(base.values, base.deviations)
+        return np.array([np.nan]) if found is None else found.whitened.ravel()
+
+    swaps, flips, units, same = [], [], [], noise(Correction((), 1.0))
+    for first, names in ((0, draft.model.outputs), (samples.y.shape[1], draft.model.inputs)):
         places = range(first, first + len(names))
         pairs = combinations(places, 2) if len(names) <= _ALL_PAIRS else pairwise(places)
-        yield from (Correction(pair, None) for pair in pairs)
+        swaps += [(np.square(noise(c := Correction(pair, None))).sum(), c) for pair in pairs]
         for group in _groups(names, first):
-            yield Correction(group, -1.0)
-            factor = 0.0 if draft.mode.G.shape[1] else _best_factor(draft, samples, base, group)
-            if factor and is_far(abs(factor), 1.0):
-                yield Correction(group, factor)
+            # The noise is linear in the factor, or nearly so.
+            flipped = noise(flip := Correction(group, -1.0))
+            without, effect = (same + flipped) / 2, (same - flipped) / 2
+            factor = -float(without @ effect) / max(float(effect @ effect), 1e-300)
+            flips.append((np.square(flipped).sum(), flip))
+            if 1e-9 < abs(factor) < 1e9 and is_far(abs(factor), 1.0) and not draft.mode.G.size:
+                units.append(
+                    (np.square(without + factor * effect).sum(), Correction(group, factor))
+                )
+    for kind in (swaps, flips, units):
+        ranked = sorted((entry for entry in kind if entry[0] < same @ same), key=itemgetter(0))
+        yield from (correction for _, correction in ranked[:_TRIED])
 
 
 def _groups(names: Sequence[str], first: int) -> list[tuple[int, ...]]:
@@ -136,18 +154,3 @@ def _groups(names: Sequence[str], first: int) -> list[tuple[int, ...]]:
         for word in {f" {name}", "", *re.findall(r"[^\W\d_]+", name)}:
             words.setdefault(word, []).append(i)
     return sorted({tuple(group) for group in words.values()}, key=lambda group: (len(group), group))
-
-
-def _best_factor(draft: Draft, samples: Samples, base: Search, group: tuple[int, ...]) -> float:
-    """The noise is linear in the factor, or nearly so. It is 0 if there is none to find."""
-    with_it, without = (
-        Likelihood(draft, Correction(group, factor).applied(samples)).solve(
-            base.values, base.deviations
-        )
-        for factor in (1.0, 0.0)
-    )
-    if with_it is None or without is None:
-        return 0.0
-    effect = (with_it.whitened - without.whitened).ravel()
-    factor = -float(without.whitened.ravel() @ effect) / max(float(effect @ effect), 1e-300)
-    return factor if 1e-9 < abs(factor) < 1e9 else 0.0

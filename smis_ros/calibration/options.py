@@ -19,6 +19,7 @@ class Options(NamedTuple):
     risk: float
     windows: Sequence[int] | None
     grow: bool
+    only_widen: bool
 
     def __str__(self) -> str:
         margin = f"{100 * self.margin:g}%"
@@ -28,7 +29,12 @@ class Options(NamedTuple):
 
 
 def checked_options(
-    margin: float, risk: float, means: Sequence[float] | None, grow: bool, period: float
+    margin: float,
+    risk: float,
+    means: Sequence[float] | None,
+    grow: bool,
+    only_widen: bool,
+    period: float,
 ) -> Options:
     """`means` is in seconds."""
     if not 0 <= margin <= 10:
@@ -40,4 +46,4 @@ def checked_options(
             span = f"{2 * period:g} to {limits.WINDOW * period:g} s"
             raise ConfigError(f"a mean window of this model lasts {span}, not {seconds:g}")
     windows = None if means is None else [round(seconds / period) for seconds in means]
-    return Options(margin, risk, windows, grow)
+    return Options(margin, risk, windows, grow, only_widen)

@@ -22,7 +22,7 @@ _RARE, _RARE_SECONDS = 0.1, 5.0  # a share of the data, or this long if that is 
 _WINDOWS = (1, 10, 30)
 _CORE = 0.3  # of an event's top; its flanks may be the smoother's own doing
 _ROUNDS = 6
-_MOST_EXCUSE = 5.0
+_EXCUSE, _UNUSUAL = 4.0, 0.25  # for a command that is this share of its span beyond the usual
 _ROWS = 1000
 
 
@@ -92,11 +92,11 @@ def _usual(by_row: Array, period: float) -> float:
 
 
 def _excuse(samples: Samples) -> Array:
-    """By row, how much harder than usual the commands change. A lone hard stop is no fault."""
-    excuse = np.ones(len(samples.y))
+    """By row, a factor on what is wild. A lone hard stop, or a lone sprint, is no fault."""
+    rare = np.zeros(len(samples.y), dtype=bool)
     for column in samples.signals[:, samples.y.shape[1] :].T:
         known = np.where(np.isnan(column), np.nanmedian(column), column)
-        change = maximum_filter1d(known, BLOCK) - minimum_filter1d(known, BLOCK)
-        usual = max(float(np.quantile(change, 1 - _RARE)), _RARE * np.ptp(known), 1e-300)
-        excuse = np.maximum(excuse, maximum_filter1d(change, BLOCK) / usual)
-    return np.minimum(excuse, _MOST_EXCUSE)
+        high, low = maximum_filter1d(known, BLOCK), minimum_filter1d(known, BLOCK)
+        for motion in (high, -low, high - low):
+            rare |= motion > np.quantile(motion, 1 - 2 * _RARE) + _UNUSUAL * np.ptp(known)
+    return np.where(maximum_filter1d(rare, BLOCK), _EXCUSE, 1.0)

@@ -27,8 +27,8 @@ from smis_ros.calibration.runs import read_run
 from smis_ros.calibration.samples import Samples, collect
 from smis_ros.errors import ConfigError, ModelError
 from smis_ros.files.printable import printable
-from smis_ros.files.text import AnyPath
-from smis_ros.model import build_model, load_model, parse_model
+from smis_ros.files.text import AnyPath, read_text
+from smis_ros.model import build_model, limits, parse_model
 from smis_ros.model.system import Model
 from smis_ros.offline.replay import Params, Paths
 
@@ -48,6 +48,7 @@ def calibrate(
     risk: float = RISK,
     grow: bool = True,
     keep_all: bool = False,
+    only_widen: bool = False,
     progress: Callable[[str], None] | None = None,
 ) -> Calibration:
     """Fit a model, or a model file, to healthy recordings. Nothing is written.
@@ -60,10 +61,11 @@ def calibrate(
         risk: The chance that an hour of such motion passes a bound; with 1, the margin is all.
         grow: Whether errors that grow with speed or acceleration get `scale` bounds.
         keep_all: Whether the bounds must cover even events that are far beyond all the rest.
+        only_widen: Whether the declared bounds are the least that may be written.
         progress: Called with a few words as each stage begins.
     """
     draft, say = _draft(model, mode), progress or (lambda stage: None)
-    options = checked_options(margin, risk, means, grow, draft.model.period)
+    options = checked_options(margin, risk, means, grow, only_widen, draft.model.period)
     share, others = (hold_out, ()) if isinstance(hold_out, int | float) else (0.0, hold_out)
     excerpts = _excerpts(recordings, share)
 
@@ -122,7 +124,7 @@ def calibrate(
 
 def _draft(model: AnyPath | Model, mode: str | None) -> Draft:
     if not isinstance(model, Model):
-        return Draft(load_model(model).source or "", str(model), mode)
+        return Draft(read_text(model, ModelError, limits.DOCUMENT.size), str(model), mode)
     if model.source is None:
         raise ModelError("a model that holds a function cannot be calibrated")
     return Draft(model.source, model.name, mode)
@@ -144,9 +146,11 @@ def _without_free_delays(draft: Draft) -> Model:
 
 def _robust_fit(draft: Draft, samples: Samples) -> tuple[Fit, list[Outlier]]:
     """Events are looked for under the declared values, and again under the fitted ones."""
-    before = kept(samples, find_outliers(draft, samples, draft.start))
+    outliers = find_outliers(draft, samples, draft.start)
+    before = kept(samples, outliers)
     found = fit(draft, samples.take(np.flatnonzero(before)))
-    outliers = find_outliers(draft, samples, found.values)
+    if draft.free:
+        outliers = find_outliers(draft, samples, found.values)
     if (before != (after := kept(samples, outliers))).any():
         found = fit(draft, samples.take(np.flatnonzero(after)))
     return found, outliers

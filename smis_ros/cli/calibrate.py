@@ -42,6 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the least added to each bound (0.5)",
     )
     add("--keep-all", action="store_true", help="set no wild sample or event aside")
+    add("--only-widen", action="store_true", help="write no bound below the declared one")
     add("--no-growth", action="store_true", help="add no bounds that grow with the motion")
     add("--mode", metavar="NAME", help="the mode that was recorded (the nominal one)")
     add(
@@ -84,6 +85,7 @@ def run(arguments: argparse.Namespace) -> int:
         mode=arguments.mode,
         risk=arguments.risk,
         grow=not arguments.no_growth,
+        only_widen=arguments.only_widen,
         keep_all=arguments.keep_all,
         progress=lambda stage: print(f"{stage} ...", file=sys.stderr),
     )
