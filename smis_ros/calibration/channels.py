@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
-from smis_ros.calibration import bounds, tails
+from smis_ros.arrays import Array
+from smis_ros.calibration import bounds
 from smis_ros.calibration.bounds import Bounds
 from smis_ros.calibration.draft import Channel, Draft, nested
 from smis_ros.calibration.dynamics import allowances
-from smis_ros.calibration.fit import FOLDS
+from smis_ros.calibration.forecast import BLOCK, Forecast
 from smis_ros.calibration.growth import HEADROOM, Growth, find_growth
 from smis_ros.calibration.options import Options
 from smis_ros.calibration.samples import Samples
@@ -81,38 +80,28 @@ def fitted_channels(draft: Draft, evidence: Evidence, options: Options) -> list[
 def _fitted(
     draft: Draft, evidence: Evidence, options: Options, channel: Channel, allowed: Array
 ) -> FittedChannel:
-    i = channel.place
-    mode, samples, starts = evidence.mode, evidence.samples, evidence.samples.starts
+    i, mode, samples = channel.place, evidence.mode, evidence.samples
     old, declared = bounds.declared_bounds(draft.mode)[i], bounds.declared_bounds(mode)[i].means
-    windows = sorted({*declared, *_added_windows(draft, len(starts), options, bool(declared))})
-    growth: list[Growth] = []
+    windows = sorted({*declared, *_added_windows(draft, len(samples.y), options, bool(declared))})
+    noise, growth = evidence.crossed[:, i], []
     if options.grow and draft.at((*channel.path, "scale")) is None:
-        longest = max(windows, default=draft.model.window)
-        growth = find_growth(draft.model, mode, samples, i, evidence.crossed[:, i], longest)
+        growth = find_growth(draft.model, mode, samples, i, noise, max(windows, default=BLOCK))
     allowed = allowed + sum(part.allowed(samples) for part in growth) / HEADROOM
-    own, crossed = (
-        bounds.remainder(noise[:, i], allowed, starts, windows)
-        for noise in (evidence.noise, evidence.crossed)
-    )
-    needed = bounds.measure(own, starts, windows).at_least(evidence.deviations[i])
-    present = samples.linked
+    own = bounds.remainder(evidence.noise[:, i], allowed, samples.starts, windows)
+    needed, present = bounds.measure(own, samples.starts, windows), samples.linked
+    needed = needed.at_least(evidence.deviations[i])
     if channel.section == "measurement":
         needed, present = _for_sensor(needed, samples.y[:, i], old), ~np.isnan(samples.y[:, i])
-    levels = {
-        n: max(
-            needed.over(n) * (1 + options.margin),
-            _at_risk(crossed, present, samples, n, options.risk, draft.model.period),
-        )
-        for n in {1, *windows}
-    }
-    for shorter, n in pairwise(sorted(levels)):  # a burst that fills one window lies in the next
-        burst = (levels[shorter] - needed.over(shorter) * (1 + options.margin)) * shorter / n
-        levels[n] = max(levels[n], needed.over(n) + burst)
+    levels = {n: needed.over(n) * (1 + options.margin) for n in sorted({1, *windows})}
+    if options.risk < 1 and present.any():
+        rest = bounds.remainder(noise, allowed, samples.starts, windows)
+        forecast = Forecast(samples, present, options.risk, draft.model.period)
+        levels = forecast.raised(levels, needed, noise, rest)
     if options.only_widen:
         levels = {n: max(level, old.over(n)) for n, level in levels.items()}
     written = _useful(levels, declared)
     needed = needed._replace(means={n: needed.means[n] for n in written.means})
-    rows = {n: int(bounds.sizes(own, starts, n).argmax()) for n in levels}
+    rows = {n: int(bounds.sizes(own, samples.starts, n).argmax()) for n in levels}
     return FittedChannel(channel, old, needed, written, growth, rows)
 
 
@@ -128,28 +117,6 @@ def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) ->
     if options.windows is None:
         return usual
     return [*options.windows, *(n for n in usual if 2 * n <= min(options.windows, default=0))]
-
-
-def _at_risk(
-    rest: Array, present: Mask, samples: Samples, window: int, risk: float, period: float
-) -> float:
-    """The most that the tail, the folds and the offsets of the runs each lead one to expect."""
-    if risk == 1 or not present.any():
-        return 0.0
-    folds = samples.folds(FOLDS)
-    runs = np.unique(samples.run if np.ptp(samples.run) else folds, return_inverse=True)[1]
-    counts = np.bincount(runs, present)
-    offsets = np.bincount(runs, rest * present) / np.maximum(counts, 1)
-    whole, about = (
-        bounds.sizes(noise, samples.starts, window)
-        for noise in (rest, rest - offsets[runs] * present)
-    )
-    offset = tails.next_offset(risk, offsets[counts > 0]) * (present.mean() if window > 1 else 1)
-    return max(
-        tails.level_at(risk, whole, window, period),
-        tails.next_surprise(whole, folds),
-        float(about.max()) + offset,
-    )
 
 
 def _useful(levels: dict[int, float], declared: Collection[int]) -> Bounds:

@@ -19,7 +19,6 @@ from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.search import Search, nudged
 from smis_ros.errors import ModelError
 
-FOLDS = 5
 _WANDER = 0.1  # of its channel's noise per step, to start with
 _LEFT_OUT = 0.9  # of a fold's weight; the rest holds the values that only this fold shows
 _ROUGH_ROUNDS = 12
@@ -101,7 +100,7 @@ def _errors(slopes: Array) -> Array:
 
 def _without_each_fold(draft: Draft, search: Search, samples: Samples) -> Array:
     """One Gauss–Newton step from the values of all folds."""
-    folds, J = samples.folds(FOLDS), search.slopes
+    folds, J = samples.folds(), search.slopes
     without = np.tile(search.values, (folds.max() + 1, 1))
     found = search.likelihood.solve(search.values, search.deviations)
     if found is None or not J.size:

@@ -14,8 +14,8 @@ from scipy.ndimage import uniform_filter1d
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.calibration.bounds import round_up
+from smis_ros.calibration.forecast import BLOCK
 from smis_ros.calibration.samples import Samples
-from smis_ros.calibration.tails import BLOCK
 from smis_ros.model.system import Mode, Model
 
 HEADROOM = 2.0  # a factor over its root mean square

@@ -14,8 +14,8 @@ from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.dynamics import allowances, rough_states
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.fit import rough_levels
+from smis_ros.calibration.forecast import BLOCK, block_maxima
 from smis_ros.calibration.samples import Samples
-from smis_ros.calibration.tails import BLOCK, block_maxima
 
 _WILD = 5.0  # times the level of the rest
 _RARE, _RARE_SECONDS = 0.1, 5.0  # a share of the data, or this long if that is more
@@ -68,16 +68,16 @@ def _excesses(draft: Draft, samples: Samples, values: Array) -> Iterator[Array]:
     deviations = rough_levels(draft, samples, values, _ROWS).deviations
     delayed = samples.delayed(draft.delays_in(values))
     allowed = allowances(mode, delayed)
-    noise = smooth(mode, delayed, with_allowances(deviations, allowed), rough_states(mode, delayed))
-    rest = noise.noise[:, : len(deviations)]
-    rest = rest - np.clip(rest, -allowed, allowed)
+    found = smooth(mode, delayed, with_allowances(deviations, allowed), rough_states(mode, delayed))
+    noise = found.noise[:, : len(deviations)]
+    rest = noise - np.clip(noise, -allowed, allowed)
     least = np.array([bounds.peak / 100 for bounds in declared_bounds(mode)])
     for i, column in enumerate(samples.y.T):
         least[i] = max(least[i], rounding_error(column[~np.isnan(column)]))
     limit = _WILD * _excuse(samples)[:, None]
     for window in _WINDOWS:
         by_row = np.column_stack([sizes(column, samples.starts, window) for column in rest.T])
-        usual = [_usual(column, period) for column in by_row.T]
+        usual = [_usual(sizes(column, samples.starts, window), period) for column in noise.T]
         times = by_row / np.maximum(usual, least + 1e-300)
         nearby = maximum_filter1d(times.max(axis=1), BLOCK)[:, None]
         wild = np.where((times > limit) & (times > _CORE * nearby), times, 0.0)

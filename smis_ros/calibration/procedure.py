@@ -16,7 +16,7 @@ from smis_ros.calibration.channels import Evidence, fitted_channels
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.excerpts import Excerpt, as_excerpt
 from smis_ros.calibration.explanation import explain
-from smis_ros.calibration.fit import FOLDS, Fit, fit
+from smis_ros.calibration.fit import Fit, fit
 from smis_ros.calibration.mistakes import check_signals
 from smis_ros.calibration.options import RISK, Options, checked_options
 from smis_ros.calibration.outliers import Outlier, find_outliers, kept
@@ -168,7 +168,7 @@ def _same(samples: Samples, recorded: Samples, outliers: Sequence[Outlier]) -> M
 
 def _crossed(draft: Draft, samples: Samples, found: Fit, noise: Array) -> Array:
     """The noise of each fold under the values that the other folds give."""
-    crossed, folds = noise.copy(), samples.folds(FOLDS)
+    crossed, folds = noise.copy(), samples.folds()
     for fold, values in enumerate(found.without):
         rows = np.flatnonzero(folds == fold)
         if len(rows) and (values != found.values).any():

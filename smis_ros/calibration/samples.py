@@ -13,6 +13,7 @@ from smis_ros.model.system import Model
 from smis_ros.signals import Frame
 
 _CHUNK = 125
+_FEWEST_RUNS, _FOLDS, _MOST_FOLDS = 3, 5, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,13 +78,13 @@ class Samples:
         chosen = [*lively, *_spread(others, wanted - len(lively))]
         return np.concatenate([chunks[i] for i in sorted(chosen)])
 
-    def folds(self, count: int) -> Index:
+    def folds(self) -> Index:
         """For each row, its part: whole recordings, or stretches of them if they are few."""
         runs = np.unique(self.run, return_inverse=True)[1]
         sizes = np.bincount(runs)
-        if len(sizes) >= count - 2:
-            return np.asarray(runs % (2 * count))
-        each = -(-count // len(sizes))
+        if len(sizes) >= _FEWEST_RUNS:
+            return np.asarray(runs % _MOST_FOLDS)
+        each = -(-_FOLDS // len(sizes))
         place = np.arange(len(runs)) - np.searchsorted(runs, runs)
         return np.asarray(runs * each + place * each // sizes[runs])
 

@@ -11,6 +11,7 @@ from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
 from smis_ros.estimator.best_guess import BestGuess
+from smis_ros.estimator.calibrated import CalibratedSpans
 from smis_ros.estimator.elimination import Elimination
 from smis_ros.estimator.estimate import Estimate, Evidence
 from smis_ros.estimator.input_means import InputMeans
@@ -50,6 +51,8 @@ class Estimator:
         self._angles = Angles(model) if model.angles else None
         self._state_ranges = StateRanges(gains)
         self._input_ranges = InputRanges(gains, self._history)
+        self._y_spans = CalibratedSpans(model, model.outputs)
+        self._u_spans = CalibratedSpans(model, model.inputs)
         self._shape = len(model.outputs), len(model.inputs)
         self._samples = 0  # in a row, since the last start or gap
         self.reset(initial=True)
@@ -112,6 +115,8 @@ class Estimator:
             if not continuous:
                 self._restart()
         notes = self._complete_last_row(applied)
+        if self.model.calibrated:
+            notes += self._y_spans.warnings(y, y_radius) + self._u_spans.warnings(u, u_radius)
         has_data = self._history.append(y, u, y_radius, u_radius)
         self._step += 1
         return self._diagnose(has_data, notes)
