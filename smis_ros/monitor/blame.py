@@ -29,7 +29,7 @@ class Blame:
         health: Callable[[], list[SourceHealth]],
     ) -> None:
         self._model, self._signals = model, model.outputs + model.inputs
-        self._source = {s.name: name for name, t in config.topics.items() for s in t.signals}
+        self._source = config.source_of
         self._problems, self._health = problems, health
         self._absent: dict[str, float] = {}  # since when
         self._lacked: dict[str, float] = {}  # up to when, of those that were overdue

@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from smis_ros.estimator import Estimator
-from smis_ros.estimator.estimate import Estimate, Verdict
+from smis_ros.estimator.estimate import Estimate, Sets, Verdict
 from smis_ros.gains import Gains
 from smis_ros.monitor.blame import Blame
 from smis_ros.monitor.blindness import Blindness
+from smis_ros.monitor.carrying import carried
 from smis_ros.monitor.events import Event, EventHistory
 from smis_ros.monitor.spells import BlindSpell
 from smis_ros.monitor.step import Step, stale_after, stale_from_start
@@ -46,6 +47,7 @@ class Monitor:
             Blame(self.model, self.config, self.history, self.health),
         )
         self._verdict: Verdict | None = None
+        self._states: Sets | None = None
         self._silent = False
         self._heard = 0
 
@@ -63,24 +65,38 @@ class Monitor:
         """The current spell in which the streams cost a fault for longer than a passing gap."""
         return self._blindness.current()
 
-    def push(self, topic: str, message: Any, received_ns: int) -> list[Step]:
-        """Take a message of one of `config.topics`, and return the steps that it completes."""
-        frames = self._aligner.push(topic, message, received_ns)
+    def push(
+        self, topic: str, message: Any, received_ns: int, earliest_ns: int | None = None
+    ) -> list[Step]:
+        """Take a message of one of `config.topics`, and return the steps that it completes.
+
+        If `earliest_ns` is given, it is only known to have arrived between the two times.
+        """
+        frames = self._aligner.push(topic, message, received_ns, earliest_ns)
         return list(self.diagnose(frames)) if frames else []
+
+    def push_clock(self, clock_ns: int, received_ns: int) -> None:
+        """Take a message of ``/clock``. From then on, times of arrival are converted to it."""
+        self._aligner.push_clock(clock_ns, received_ns)
 
     def tick(self, now_ns: int) -> list[Step]:
         """Return the steps whose wait is over, and one stale step once silence lasts."""
-        return [*self.diagnose(self._aligner.tick(now_ns)), *self._silence(now_ns)]
+        return [*self.diagnose(self._aligner.tick(now_ns)), *self._silence()]
 
     def finish(self) -> list[Step]:
         """Return the last steps of a stream that has ended."""
         steps = list(self.diagnose(self._aligner.finish()))
-        return [*steps, *self._silence(0)] if self.last else steps
+        return [*steps, *self._silence()] if self.last else steps
 
     def reset(self) -> None:
         """Make all modes compatible again. The next step is step 0."""
         self._aligner.reset()
         self._start_again()
+
+    def resume(self) -> None:
+        """Say that the robot has been running unheard, so nothing `initial` can be trusted."""
+        self._aligner.forget_start()
+        self.reset()
 
     def health(self) -> list[SourceHealth]:
         """The rate, age, drops and problems of each source."""
@@ -118,7 +134,12 @@ class Monitor:
                 estimator.skip(frame.skipped)
             if frame.interrupted:
                 estimator.interrupt()
-            estimate = estimator.step(frame.y, frame.u, frame.u_radius, frame.applied)
+            estimate = estimator.step(
+                frame.y, frame.u, frame.u_radius, frame.applied, frame.y_radius
+            )
+            before, self._states = self._states, estimate.states
+            if frame.lead:
+                estimate = estimate._replace(states=carried(estimate.states, before, frame.lead))
             if frame.heard:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
 
@@ -139,7 +160,7 @@ class Monitor:
         self.last, self._silent = stale_after(last, periods), True
         return [self.last]
 
-    def _silence(self, now_ns: int) -> list[Step]:
+    def _silence(self) -> list[Step]:
         now = self._aligner.clock.now
         if now - self._heard <= self._aligner.patience():
             return []
@@ -148,7 +169,8 @@ class Monitor:
             return []
         if self.last:
             return self._gap(self.last, 2**63)
-        self.last, self._silent = stale_from_start(self.model, now_ns, now / SECOND), True
+        stamp = now + self._aligner.clock.zero
+        self.last, self._silent = stale_from_start(self.model, stamp, now / SECOND), True
         return [self.last]
 
     def _start_again(self) -> None:

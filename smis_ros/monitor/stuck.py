@@ -38,7 +38,7 @@ class StuckWatch:
 
     def __init__(self, model: Model, config: Config, log: ProblemLog) -> None:
         self._model, self._log = model, log
-        self._source = {s.name: name for name, t in config.topics.items() for s in t.signals}
+        self._source = config.source_of
         self._C = [mode.C.tolist() for mode in model.modes]
         self._noise = [output_noise(model, i) for i in range(len(model.outputs))]
         self._nominal = next((mode for mode in model.modes if mode.nominal), model.modes[0])

@@ -8,11 +8,12 @@ from typing import Any
 from smis_ros.errors import RecordingError
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
+from smis_ros.messages.common import BLACK_BOX
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
 from smis_ros.offline.feeds import feed_for
-from smis_ros.recordings import open_recording
-from smis_ros.signals import SECOND, Config, Frame, load_config
+from smis_ros.recordings import Bag, open_recording
+from smis_ros.signals import SECOND, Config, Frame, Problem, load_config
 from smis_ros.signals.aligner import Aligner, Edit
 
 __all__ = ["Edit", "Replay", "aligned_samples"]
@@ -60,6 +61,8 @@ class Replay:
             self.warnings, self.paths = recording.warnings, recording.paths
             feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
+            if isinstance(recording, Bag) and BLACK_BOX in recording.topics:
+                monitor.resume()
             yield from monitor.diagnose(feed.frames())
             yield from monitor.finish()
             self.duration = feed.aligner.clock.now / SECOND
@@ -72,13 +75,20 @@ def aligned_samples(
     params: Params = None,
     edit: Edit | None = None,
     overrides: Mapping[str, Any] | None = None,
+    *,
+    problems: list[Problem] | None = None,
 ) -> Iterator[Frame]:
-    """The frames that the estimator would get, for which no gains are needed."""
+    """The frames that the estimator would get, for which no gains are needed.
+
+    After the last, the streams' problems are added to `problems`.
+    """
     config = _config(model, params, overrides)
     with open_recording(recording) as opened:
         feed = feed_for(opened, model, config, edit)
         yield from feed.frames()
         yield from feed.aligner.finish()
+        if problems is not None:
+            problems += feed.aligner.log.history()
         _require_data(feed.aligner, opened.name)
 
 
@@ -91,9 +101,9 @@ def _config(model: Model, params: Params, overrides: Mapping[str, Any] | None) -
 
 
 def _require_data(aligner: Aligner, name: str) -> None:
-    sensors = [source for source in aligner.sources.values() if source.lanes]
+    sensors = [source for source in aligner.sources if source.lanes]
     if any(
-        s.name in source.usable
+        s.name in source.watch.usable
         for source in sensors
         for s in source.topic.signals
         if not s.is_input

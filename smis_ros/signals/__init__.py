@@ -1,6 +1,7 @@
 """From messages and table rows to one aligned sample per period."""
 
 from smis_ros.signals.health.problems import Problem
+from smis_ros.signals.health.watch import SourceHealth
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.build import build_config
 from smis_ros.signals.settings.config import SECOND, Config, Signal, Topic, nanoseconds
@@ -13,7 +14,6 @@ from smis_ros.signals.settings.schema import (
     Parameter,
     parameters,
 )
-from smis_ros.signals.source import SourceHealth
 
 __all__ = [
     "COMMANDS",

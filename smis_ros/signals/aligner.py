@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from smis_ros.model.system import Model
-from smis_ros.signals.arrivals import ArrivalClock
-from smis_ros.signals.framer import Framer
+from smis_ros.signals.clocks.jumps import Jump, Witness
+from smis_ros.signals.clocks.opening import Opening
+from smis_ros.signals.clocks.receiver import ReceiverClock
+from smis_ros.signals.clocks.timebase import Timebase
+from smis_ros.signals.clocks.track import Track
 from smis_ros.signals.health.problems import ProblemLog
-from smis_ros.signals.opening import Opening
-from smis_ros.signals.samples import Arrival, Frame
+from smis_ros.signals.health.watch import SourceHealth
+from smis_ros.signals.resampling.framer import Framer
+from smis_ros.signals.resampling.inputs import Inputs
+from smis_ros.signals.samples import Arrival, Frame, Sample
 from smis_ros.signals.settings.config import SECOND, Config
-from smis_ros.signals.source import Source, SourceHealth
-from smis_ros.signals.stamps import Jump, Passed
-from smis_ros.signals.timebase import Timebase
+from smis_ros.signals.source import Source, Stream
 from smis_ros.signals.timing import Timing
 
 # From a signal's name, the seconds since the start and its value, to another value or to None.
@@ -28,42 +30,60 @@ class Aligner:
     """Aligns the sources of a configuration. It has no clock: callers say what time it is.
 
     `start_ns` is when the recording began, if that was before its first message of use.
+
+    Attributes:
+        by_topic: The sources of each topic: one, or one for each TF frame.
     """
 
     def __init__(
         self, model: Model, config: Config, edit: Edit | None = None, start_ns: int | None = None
     ) -> None:
-        self.log = ProblemLog()
+        self.log = log = ProblemLog()
         self.timing = timing = Timing.of(config, model.period)
-        self.sources = {
-            name: Source(topic, model, timing, self.log) for name, topic in config.topics.items()
+        self.clock = ReceiverClock(timing.stale, start_ns)
+        self._inputs = inputs = Inputs(model, config.signals, timing, log)
+        self.by_topic = {
+            name: [Source(part, model, inputs, timing, log) for part in topic.sources()]
+            for name, topic in config.topics.items()
         }
-        self.framer = Framer(model, list(self.sources.values()), timing, self.log)
-        self.clock = ArrivalClock(timing.stale, start_ns)
-        self._sensors = [source for source in self.sources.values() if source.lanes]
-        self.edit, self._edited = edit, getattr(edit, "signals", None)
-        self.timebase: Timebase | None = None
-        self._opening = Opening(self._sensors, timing)
-        self._frames: list[Frame] = []
-        self._next_check = self._last_placed = 0
+        self.sources = [source for sources in self.by_topic.values() for source in sources]
+        self._commanding = [source for source in self.sources if source.commands]
+        inputs.commands = [source.commands for source in self.sources if source.commands]
+        self._framer = Framer(model, [], inputs, timing)
+        self._streams: dict[Track, Stream] = {}
+        self._tracks: list[Track] = []
+        self._list_streams()
+        self._edit, self._edited = edit, getattr(edit, "signals", None)
+        self._timebase: Timebase | None = None
+        self._opening = Opening(timing)
+        self._stepped_at: int | None = None
+        self._next_check = 0
 
-    def push(self, topic: str, message: Any, received_ns: int) -> list[Frame]:
-        """Take a message, and return the frames that it completes."""
-        source = self.sources[topic]
-        now = self.advance(received_ns)
-        source.hear(now)
-        if reading := source.read(message):
-            self.offer(source, Arrival(reading[0], received_ns, now, reading[1]))
-        return self.collect(now)
-
-    def push_values(
-        self, source: Source, stamp: int | None, values: list[float], received_ns: int
+    def push(
+        self, topic: str, message: Any, received_ns: int, earliest_ns: int | None = None
     ) -> list[Frame]:
-        """The same for a message that has been read already."""
+        """Take a message that arrived between two times, and return the frames it completes."""
         now = self.advance(received_ns)
-        source.hear(now)
-        self.offer(source, Arrival(stamp, received_ns, now, values))
+        doubt = 0
+        if earliest_ns is not None or self.clock.simulated:
+            doubt = self.clock.doubt(received_ns if earliest_ns is None else earliest_ns)
+        for source in self.by_topic[topic]:
+            source.watch.hear(now)
+            if reading := source.read(message):
+                self._offer(source, Arrival(reading[0], now, reading[1], doubt))
         return self.collect(now)
+
+    def push_row(
+        self, topic: str, stamp: int | None, values: list[float | None], seconds: float | None
+    ) -> None:
+        """Take values that have been read already, between `advance` and `collect`."""
+        (source,), now = self.by_topic[topic], self.clock.now
+        source.watch.hear(now)
+        self._offer(source, Arrival(stamp, now, values, 0, seconds))
+
+    def push_clock(self, clock_ns: int, received_ns: int) -> None:
+        """Take a message of ``/clock``, which from then on is the receiver's clock."""
+        self.clock.tick(clock_ns, received_ns)
 
     def tick(self, now_ns: int) -> list[Frame]:
         """Let time pass, and return the frames whose wait is over."""
@@ -71,166 +91,160 @@ class Aligner:
 
     def finish(self) -> list[Frame]:
         """Return the frames that still wait, since nothing more will come."""
-        for source in self._sensors:
-            if source.guard.held and source.guard.newest is None:
-                self._admit(source, source.guard.release())
-        self._release(math.inf)
         frames = self.collect(math.inf)
-        for source in self.sources.values():
+        for source in self.sources:
             source.check(self.clock.now, final=True)
-        for lane in self.framer.grid.lanes:
+        for lane in self._framer.grid.lanes:
             if lane.meter.count > 1 and not lane.meter.known:
                 lane.report_rate()
         return frames
 
     def note_lost(self, topic: str, count: int) -> None:
         """Count messages that the middleware lost since the last one of `topic`."""
-        source = self.sources[topic]
-        source.lost += count
-        cause = f"{source.lost} messages were lost in transit or in a full queue"
-        consequence = "" if source.lanes else "its inputs are unknown until the next one"
-        self.log.report(topic, "lost", cause, count=count, consequence=consequence)
-        if not source.lanes:
-            self._opening.forget_commands(source)
-            for _, held in source.inputs:
+        for source in self.by_topic[topic]:
+            source.watch.lost += count
+            cause = f"{source.watch.lost} messages were lost in transit or in a full queue"
+            consequence = "its inputs are unknown until the next one" if source.commands else ""
+            self.log.report(source.name, "lost", cause, count=count, consequence=consequence)
+            source.clock.recent.clear()
+            for _, held in source.commands.inputs if source.commands else ():
                 held.lose_track()
+
+    def note_missing(self, topic: str, cause: str) -> None:
+        """Say that a recording has no such topic or column."""
+        for source in self.by_topic[topic]:
+            consequence = "its inputs are unknown; check the name" if source.commands else ""
+            cause = f"never found in the recording: {cause}"
+            self.log.report(source.name, "missing", cause, lasting=True, consequence=consequence)
 
     def patience(self) -> int:
         """The silence, in nanoseconds, after which the status is stale."""
-        usual = min(lane.meter.interval for lane in self.framer.grid.lanes)
+        usual = min(lane.meter.interval for lane in self._framer.grid.lanes)
         return max(self.timing.stale, 5 * usual // 2)
 
     def reset(self) -> None:
         """Count steps from 0 again. Commands and clocks stay known."""
-        self.framer.step = -1
+        self._framer.step, self._framer.grid.last = -1, None
+
+    def forget_start(self) -> None:
+        """The robot has been running, so the declared initial inputs do not hold."""
+        self._inputs.restart(fresh=False)
 
     def health(self) -> list[SourceHealth]:
         """The state of each source."""
-        return [source.health(self.clock.now) for source in self.sources.values()]
+        return [source.health(self.clock.now) for source in self.sources]
 
     def advance(self, received_ns: int) -> int:
         """Read the receiver's clock, and run what is due by then."""
         now = self.log.now = self.clock.read(received_ns)
         if now >= self._next_check:
             self._next_check = now + _CHECK_EVERY
-            self._release(now)
-            for source in self.sources.values():
+            if self._timebase:
+                self._timebase.review(now)
+            for source in self.sources:
                 source.check(now)
-            if (last := self.framer.grid.last) is not None:
-                self.framer.inputs.check_timeouts(last)
+            if (last := self._framer.grid.last) is not None:
+                self._inputs.check_timeouts(last)
         return now
-
-    def pass_over(self, nows: list[int]) -> None:
-        """Note when some messages arrived that were used elsewhere. The last was a measurement."""
-        self.clock.now = self.log.now = self._last_placed = nows[-1]
-        while (due := bisect_left(nows, self._next_check)) < len(nows):
-            self._next_check = nows[due] + _CHECK_EVERY
-
-    def offer(self, source: Source, arrival: Arrival) -> None:
-        """Take the values of one message or row; `collect` gives the result."""
-        if self.edit:
-            arrival = self._apply(self.edit, source, arrival)
-        if not source.inspect(arrival.values, arrival.now):
-            if all(value is None for value in arrival.values):
-                return
-            source.split()
-            self.framer.update_lanes()
-        if not source.lanes:
-            source.recent.append(arrival)
-            self._command(source, arrival)
-        elif len(source.lanes) > 1:
-            self._admit(source, source.guard.screen_part(arrival))
-        else:
-            self._admit(source, source.guard.screen(arrival))
 
     def collect(self, now: float) -> list[Frame]:
         """The frames that are ready at `now`."""
-        if self.timebase is None and self._opening.is_over(now):
-            self._start()
-        self.framer.drain(now, self._frames)
-        frames, self._frames = self._frames, []
-        for source in self._sensors if frames else ():
-            if source.guard.is_set_back:
-                return _doubted(frames)
+        frames: list[Frame] = []
+        while self._timebase or self._open(now):
+            assert self._timebase is not None
+            jump = self._timebase.settle(now, self._witnesses)
+            self._framer.drain(math.inf if jump else now, frames)
+            if not jump:
+                break
+            self._close(self._timebase, jump)
         return frames
 
+    def _offer(self, source: Source, arrival: Arrival) -> None:
+        if self._edit:
+            arrival = self._apply(self._edit, source, arrival)
+        values: Any = arrival.values
+        carried = source.watch.inspect(values, arrival.now)
+        if source.commands and carried:
+            source.clock.recent.append(arrival)
+            self._command(source, arrival)
+        elif carried:
+            if carried < len(values) and len(source.streams) == 1:
+                self._split(source)
+            for stream in source.streams:
+                if values[stream.position] is not None:
+                    admit = self._timebase.admit if self._timebase else self._opening.add
+                    admit(stream.track, arrival)
+
     def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
-        elapsed = self.timebase.elapsed(source, arrival) if self.timebase else arrival.now
-        values, seconds = list(arrival.values), elapsed / SECOND
+        """An edit goes by the sample's stamp, if that is plausible."""
+        elapsed, values = arrival.now, list(arrival.values)
+        offset = source.streams[0].track.offset if source.streams else 0
+        if self._timebase and arrival.stamp and offset is not None:
+            stamped = arrival.stamp + offset - self._framer.origin
+            elapsed = stamped if abs(stamped - elapsed) <= self.timing.stale else elapsed
         for i, signal in enumerate(source.topic.signals):
-            value = values[i]
-            if value is not None and (self._edited is None or signal.name in self._edited):
-                values[i] = edit(signal.name, seconds, value)
+            if values[i] is not None and (self._edited is None or signal.name in self._edited):
+                values[i] = edit(signal.name, elapsed / SECOND, values[i])
         return arrival._replace(values=values)
 
-    def _admit(self, source: Source, passed: Passed) -> None:
-        for jump, stamp, arrival in passed:
-            if jump is not Jump.NONE:
-                self._restart(jump, source, stamp, arrival)
-            if self.timebase is None:
-                self._opening.samples.append((source, stamp, arrival))
-            else:
-                self._place(self.timebase, source, stamp, arrival)
-
-    def _place(self, timebase: Timebase, source: Source, stamp: int, arrival: Arrival) -> None:
-        sample = timebase.place(source, stamp, arrival)
-        if sample is None:
-            return
-        self._last_placed = arrival.now
-        if source.inputs:
-            self.framer.inputs.add_row(source, sample.time, arrival.values)
-        last = self.framer.grid.last
-        for lane in source.lanes:
-            if len(source.lanes) == 1 or arrival.values[lane.channels[0].position] is not None:
-                lane.by_arrival = source.guard.unstamped
-                lane.push(sample, last)
+    def _deliver(self, track: Track, sample: Sample) -> None:
+        stream = self._streams[track]
+        if lane := stream.lane:
+            lane.push(sample, self._framer.grid.last)
+        if stream.inputs:
+            span, stream.newest = (stream.newest, sample.time), sample.time
+            self._inputs.add_row(
+                stream.inputs, span, sample.arrival.values, lane.meter if lane else None
+            )
 
     def _command(self, source: Source, arrival: Arrival) -> None:
-        if self.timebase is None:
-            self._opening.commands.append((source, arrival))
-        else:
-            span = self.timebase.place_command(source, arrival, self.framer.grid.last)
-            self.framer.inputs.add_command(source, span, arrival.values)
+        if self._timebase and source.commands:
+            last, timebase = self._framer.grid.last, self._timebase
+            span = source.clock.place(
+                arrival, timebase.common, timebase.first if last is None else last
+            )
+            source.commands.add(span, arrival.values)
 
-    def _start(self) -> None:
-        opening, self._opening = self._opening, Opening(self._sensors, self.timing)
-        self.timebase = Timebase(opening.firsts(), self.timing, self.log)
-        self.framer.origin = self.timebase.origin
-        for sample in opening.samples:
-            self._place(self.timebase, *sample)
-        for command in opening.commands:
-            self._command(*command)
+    def _witnesses(self) -> Iterator[Witness]:
+        for source in self._commanding:
+            yield from source.clock.witness()
 
-    def _release(self, now: float) -> None:
-        """Believe the odd stamps that have waited long enough, unless other sensors go on."""
-        for source in self._sensors:
-            held = source.guard.held
-            if held and now - held.now > self.timing.wait:
-                alone = self._last_placed <= held.now + self.timing.period
-                if alone or source.guard.newest is None:
-                    self._admit(source, source.guard.release())
+    def _split(self, source: Source) -> None:
+        whole = source.streams[0].track
+        source.split()
+        self._opening.copy_track(whole, [stream.track for stream in source.streams])
+        self._list_streams()
+        if self._timebase:
+            self._timebase.review(self.clock.now)
 
-    def _restart(self, jump: Jump, source: Source, stamp: int, arrival: Arrival) -> None:
-        """Finish the steps of the old time, and choose the common clock anew."""
-        if self.timebase is None and self._opening.samples:
-            self._start()
-        last: list[Frame] = []
-        self.framer.drain(math.inf, last)
-        self._frames += last if jump is Jump.LOOP else _doubted(last)
-        self.timebase = None
-        self._opening.commands.clear()
-        self.framer.restart(fresh=jump is Jump.LOOP, announce=True)
-        if jump is not Jump.LOOP:
-            return
-        for other in self.sources.values():
-            if not other.lanes:
-                self._opening.recall_commands(other, stamp, arrival.now)
-            elif other is not source:
-                held = other.guard.begin_run(stamp, self.clock.now + self.timing.wait)
-                if held:
-                    self._admit(other, other.guard.screen(held))
+    def _list_streams(self) -> None:
+        self._streams = {s.track: s for source in self.sources for s in source.streams}
+        self._tracks[:] = self._streams
+        self._framer.grid.lanes = [lane for source in self.sources for lane in source.lanes]
 
+    def _open(self, now: float) -> bool:
+        """Choose the common clock, if the time has come."""
+        if not self._opening.is_over(self._tracks, now):
+            return False
+        timebase = Timebase(self._tracks, self.clock, self._deliver, self.timing, self.log)
+        self._timebase, timebase.stepped_at = timebase, self._stepped_at
+        timebase.open(self._opening)
+        self._opening = Opening(self.timing)
+        self._framer.origin = timebase.origin
+        for source in self._commanding:
+            for command in source.clock.recent:
+                self._command(source, command)
+        return True
 
-def _doubted(frames: list[Frame]) -> list[Frame]:
-    """A slow sensor may share a clock that was set, and not show it."""
-    return [frame._replace(interrupted=True) for frame in frames]
+    def _close(self, timebase: Timebase, jump: Jump) -> None:
+        """The common clock has jumped, so it is chosen anew from what came after that."""
+        entries = timebase.held()
+        self._timebase, self._stepped_at = None, timebase.stepped_at
+        self._opening = Opening(self.timing, entries)
+        self._framer.restart(fresh=jump is Jump.LOOP)
+        for track, stream in self._streams.items():
+            track.restart()
+            stream.newest = None
+        first = entries[0][1] if entries else Arrival(None, self.clock.set_back_at or 0, ())
+        for source in self._commanding:
+            source.clock.recall(first.stamp or 0, first.now)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 Values = Sequence[float]
 
@@ -13,23 +13,28 @@ class Arrival(NamedTuple):
 
     Attributes:
         stamp: Its own time; None if it has none.
-        received: When it arrived, on the receiver's clock.
-        now: The same, counted from the first message and never going back.
+        now: When it had arrived, counted from the first message and never going back.
         values: One for each signal of its source; None for one that it does not carry.
+        doubt: It may have arrived this much earlier.
         seconds: A row's time as it was written.
     """
 
     stamp: int | None
-    received: int
     now: int
-    values: Sequence[float | None]
+    values: Sequence[Any]
+    doubt: int = 0
     seconds: float | None = None
 
 
 class Sample(NamedTuple):
-    """An arrival at its `time` on the clock that all sources have in common."""
+    """An arrival that was measured at `time` on the common clock, or up to `doubt` later.
+
+    `stamp` is what the outputs of its step are to carry.
+    """
 
     time: int
+    doubt: int
+    stamp: int
     arrival: Arrival
 
 
@@ -49,6 +54,7 @@ class Frame(NamedTuple):
         interrupted: Whether the time since the previous frame is in doubt.
         reset: Whether time went back, so that this is step 0 of another run.
         y_radius: How far each output may be from `y` beyond its noise; None if it is exact.
+        lead: The periods by which `time` is after the instant that `y` and `y_radius` are for.
     """
 
     step: int
@@ -64,3 +70,4 @@ class Frame(NamedTuple):
     interrupted: bool = False
     reset: bool = False
     y_radius: Values | None = None
+    lead: float = 0.0

@@ -8,13 +8,19 @@ from smis_ros.signals.settings.config import SECOND, Config, nanoseconds
 
 # Two clocks that differ by less than this cannot be told from one clock and a busy network.
 SAME_CLOCK = SECOND // 20
+#: The most messages that wait in any one place.
+QUEUE = 4096
 
 
 @dataclass(frozen=True, slots=True)
 class Timing:
-    """`wait` is the longest that a step is held, and `exact` a difference that counts as none.
+    """How far apart times may be.
 
-    Times that are `near` each other may belong to one step and one clock.
+    Attributes:
+        jitter: The timing error that the noise bounds cover.
+        wait: The longest that a step is held for a late source.
+        exact: A difference that counts as none.
+        near: Times this close may belong to one step and one clock.
     """
 
     period: int

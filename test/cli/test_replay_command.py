@@ -41,7 +41,7 @@ def test_the_timeline_stays_short_and_shows_stream_problems(replay, tmp_path):
         row[3:] = ["nan"] * 4
     _, out, _ = replay(save(tmp_path / "holes.csv", table))
     assert len(out.splitlines()) < 30
-    assert "100 more changes" in out and "gyro is NaN" in out and "60 ok, 60 stale" in out
+    assert "100 more changes" in out and "gyro is invalid" in out and "60 ok, 60 stale" in out
 
 
 def test_sensors_that_stop_early_end_in_stale(replay, healthy):

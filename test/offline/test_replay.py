@@ -81,7 +81,7 @@ def test_jittered_rows_give_the_clean_samples(tmp_path, samples):
     clean = frames(save(tmp_path / "clean.csv", table))
     for row in table[1:]:
         row[0] += rng.uniform(0, 0.005)
-    jittered = frames(save(tmp_path / "jittered.csv", table))
+    jittered = frames(save(tmp_path / "jittered.csv", table), jitter=0.4)
     assert [frame[4:] for frame in jittered] == [frame[4:] for frame in clean]
 
 
@@ -101,7 +101,7 @@ def test_a_sparse_export_gives_the_clean_samples(tmp_path, samples):
         for delay, own in ((0, (0, 1)), (0, (2, 3)), (0.001, (4,)), (0.002, (5,))):
             sparse.append([time + delay, *(v if i in own else "" for i, v in enumerate(cells))])
     clean = frames(save(tmp_path / "clean.csv", [header, *table]))
-    assert values(frames(save(tmp_path / "sparse.csv", sparse))) == values(clean)
+    assert values(frames(save(tmp_path / "sparse.csv", sparse), jitter=0.4)) == values(clean)
 
 
 def test_files_may_have_their_own_columns_units_and_clocks(tmp_path, samples):
@@ -131,7 +131,7 @@ def test_a_missing_column_is_named(tmp_path, samples):
     table = rows(samples[:40])
     replay = Replay(drive(), save(tmp_path / "some.csv", [row[:-1] for row in table]))
     assert [step.status for step in replay] == ["ok"] * 40
-    assert "lidar_speed" in replay.warnings[0]
+    assert "lidar_speed" in replay.monitor.history()[0].cause
     with pytest.raises(RecordingError, match="left_encoder"):
         list(Replay(drive(), save(tmp_path / "none.csv", [row[:3] for row in table])))
 

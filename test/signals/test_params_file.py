@@ -69,7 +69,7 @@ def test_one_of_several_monitors_must_be_chosen(load):
         ("signals: {u: {timeout_value: 1}}", "without a timeout"),
         ("signals: {a: {time_offset: 1}, b: {time_offset: 2}}", "disagree"),
         ("signals: {a: {topic: x}, a.topic: y}", "repeated"),
-        ("jitter: 0.9", "from 0.01 to 0.5"),
+        ("jitter: 0.9", "from 0.001 to 0.5"),
         ("format: 2", "format 1 only"),
     ],
 )

@@ -15,6 +15,7 @@ from support.streams import (
     cart,
     heard,
     in_arrival_order,
+    is_enclosed,
     joints,
     play,
     problems,
@@ -22,7 +23,7 @@ from support.streams import (
     stream,
 )
 
-from smis_ros.signals.lane import QUEUE
+from smis_ros.signals.timing import QUEUE
 
 SECOND = 1000 * MS
 
@@ -145,7 +146,7 @@ def test_latency_that_could_be_a_clock_offset_misleads_in_neither_case(clock):
     aligner = two_topics()
     b = stream("b", beats(80), MS + 3 * PERIOD + clock, clock, b=speed)
     frames = play(aligner, stream("a", beats(80), a=speed), b)
-    assert all(not abs(frame.y[0] - frame.y[1]) > 0.02 for frame in frames)
+    assert all(is_enclosed(frame, 1, frame.y[0]) for frame in frames)
     assert len(steps_with(frames, 1)) >= 60
     assert "time_offset" in problems(aligner)["b", "latency"]
 
@@ -180,16 +181,16 @@ def test_a_sensor_that_falls_behind_is_late_and_not_on_another_clock():
     assert "max_latency" in problems(aligner)["b", "late"]
 
 
-def test_a_sensor_between_the_steps_counts_only_while_its_signal_is_slow():
+def test_a_sensor_between_the_steps_counts_for_less_while_its_signal_moves():
     def speed(k):
         return min(max(k - 30, 0), 10)
 
     aligner = two_topics()
     a, b = stream("a", beats(80), a=speed), stream("b", beats(80, start=22 * MS), b=speed)
     frames = play(aligner, a, b)
-    assert all(not abs(frame.y[0] - frame.y[1]) > 0.02 for frame in frames)
-    assert len(steps_with(frames, 1)) >= 66
-    assert ("b", "off_step") in problems(aligner)
+    assert all(is_enclosed(frame, 1, frame.y[0]) for frame in frames)
+    assert steps_with(frames, 1) == list(range(1, 80))
+    assert [frame.step for frame in frames if frame.y_radius] == list(range(30, 42))
 
 
 def test_a_loop_of_all_topics_resets_once():
@@ -242,9 +243,9 @@ def test_any_stamps_and_arrivals_give_frames_in_order(seed):
     aligner = aligner_for(
         model, a={"topic": "a"}, b=b, u={"topic": rng.choice("au"), "timeout": 0.3}
     )
-    clocks, frames = dict.fromkeys([*aligner.sources, "now"], EPOCH), []
+    clocks, frames = dict.fromkeys([*aligner.by_topic, "now"], EPOCH), []
     for _ in range(600):
-        topic = rng.choice(list(aligner.sources))
+        topic = rng.choice(list(aligner.by_topic))
         for name in (topic, "now"):
             odd = rng.choice([0, 1, -PERIOD, 7 * MS, 9 * PERIOD, -SECOND, 3600 * SECOND])
             clocks[name] += PERIOD if rng.random() < 0.8 else odd

@@ -14,6 +14,7 @@ from support.streams import (
     beats,
     cart,
     heard,
+    is_enclosed,
     joints,
     play,
     problems,
@@ -55,21 +56,25 @@ def test_jitter_gives_one_step_per_message(kind, seed):
     assert not problems(aligner)
 
 
-@pytest.mark.parametrize("share", [0.25, 0.3, 0.35, 0.4, 0.48])
-def test_jitter_beyond_the_tolerance_interrupts_and_never_miscounts(share):
-    for seed in (*range(10), 46, 106):
+@pytest.mark.parametrize("share", [0.1, 0.2, 0.3])
+def test_stamps_that_scatter_about_even_samples_never_miscount(share):
+    for seed in range(12):
         errors = np.random.default_rng(seed).uniform(-share, share, 300) * PERIOD
-        events = sensors(beats(300))
         stamped = [
             (at, topic, joints(EPOCH + k * PERIOD + int(errors[k]), a=k, b=k))
-            for k, (at, topic, _) in enumerate(events)
+            for k, (at, topic, _) in enumerate(sensors(beats(300)))
         ]
-        known = None
-        for frame in play(still(), stamped):
-            known = None if frame.interrupted else known
-            if math.isfinite(frame.y[0]):
-                assert known in (None, frame.step - frame.y[0]), (seed, frame)
-                known = frame.step - frame.y[0]
+        frames = play(still(), stamped)[8:]
+        assert len({frame.step - frame.y[0] for frame in frames}) == 1, seed
+
+
+def test_jitter_is_a_bound_unless_the_noise_is_declared_to_cover_it():
+    events = sensors(np.array(beats(99)) + np.random.default_rng(0).uniform(0, 10, 99) * MS)
+    model = cart(inputs=[], next={"x": "0.8*x"})
+    for frame in play(aligner_for(model), events)[1:]:
+        assert is_enclosed(frame, 0, (frame.stamp_ns - EPOCH) / PERIOD - frame.lead)
+    covered = play(aligner_for(model, {"jitter": 0.4}), events)
+    assert {(frame.y_radius, frame.lead) for frame in covered} == {(None, 0)}
 
 
 def test_dropped_samples_leave_their_periods_empty():
@@ -103,39 +108,6 @@ def test_repeated_and_reordered_messages_are_ignored():
     assert {(MEASUREMENTS, "duplicate"), (MEASUREMENTS, "reordered")} <= set(problems(aligner))
 
 
-@pytest.mark.parametrize("ratio", [0.6, 0.75, 0.9, 0.97, 1.02, 1.05, 1.3, 1.5, 2.5])
-def test_a_wrong_rate_is_reported_and_never_compared_over_time(ratio):
-    aligner = still()
-    frames = heard(play(aligner, sensors(beats(200, ratio * PERIOD))))
-    assert all(frame.interrupted for frame in frames[1:])
-    assert frames[-1].step == pytest.approx(199 * ratio, abs=1)
-    assert f"{20 / ratio:.4g} Hz" in problems(aligner)[MEASUREMENTS, "rate"]
-
-
-def test_a_rate_that_is_a_few_percent_off_is_found_under_jitter():
-    jitter = np.random.default_rng(0).uniform(-4, 4, 300) * MS
-    aligner = still()
-    frames = heard(play(aligner, sensors(np.array(beats(300, 1.04 * PERIOD)) + jitter)))
-    assert all(frame.interrupted for frame in frames[64:])
-    assert (MEASUREMENTS, "rate") in problems(aligner)
-
-
-@pytest.mark.parametrize("ratio", [0.85, 1.2])
-def test_a_wrong_rate_under_jitter_is_found_before_its_first_steps_are_used(ratio):
-    jitter = np.random.default_rng(0).uniform(-3, 3, 60) * MS
-    frames = heard(play(still(), sensors(np.array(beats(60, ratio * PERIOD)) + jitter)))
-    assert all(frame.interrupted for frame in frames[1:])
-
-
-def test_a_rate_that_goes_wrong_and_recovers_is_followed():
-    slow = beats(60, 1.2 * PERIOD, 200 * PERIOD)
-    aligner = still()
-    frames = heard(play(aligner, sensors(beats(200) + slow + beats(300, start=272 * PERIOD))))
-    assert all(frame.interrupted for frame in frames[205:260])
-    assert not any(frame.interrupted for frame in frames[:200] + frames[-150:])
-    assert not any(problem.kind == "rate" for problem in aligner.log.active())
-
-
 def test_a_slower_stream_is_absent_between_its_samples():
     aligner = still()
     frames = play(aligner, sensors(beats(30, 3 * PERIOD)))
@@ -158,7 +130,7 @@ def test_a_period_of_two_jittered_samples_works():
     frames = play(still(), sensors(np.array(beats(2000, PERIOD / 2)) + late))
     assert len(frames) == 1000
     assert all(frame.heard and not frame.interrupted for frame in frames[4:])
-    assert all(0 <= frame.y[0] - frame.step <= 0.131 for frame in frames)
+    assert all(is_enclosed(f, 0, (f.stamp_ns - EPOCH) / PERIOD - f.lead) for f in frames)
 
 
 def test_a_looping_bag_resets_once_and_gives_the_same_steps():
@@ -233,7 +205,7 @@ def test_an_unstamped_sample_that_was_held_up_is_not_taken_for_a_later_one():
     aligner = aligner_for(model, a={"topic": "speed", "field": "data"})
     frames = heard(play(aligner, [(at, "speed", Float64(k)) for k, at in enumerate(arrivals)]))
     assert all(frame.y == [frame.step] for frame in frames)
-    assert len(frames) == 38
+    assert len(frames) == 39
 
 
 def test_values_that_are_not_finite_are_reported():

@@ -85,6 +85,12 @@ def heard(frames):
     return [frame for frame in frames if frame.heard]
 
 
+def is_enclosed(frame, output, value):
+    """Whether a true value is within what the frame says of an output, or that is absent."""
+    radius = frame.y_radius[output] if frame.y_radius else 0.0
+    return not abs(frame.y[output] - value) > radius + 1e-6
+
+
 def applied(frames):
     """For each period, the bounds of the input that the estimator is finally given."""
     spans = []

@@ -8,8 +8,10 @@ from smis_ros.errors import RecordingError
 from smis_ros.files.names import unknown_name
 from smis_ros.model.system import Model
 from smis_ros.recordings import Bag
-from smis_ros.signals import Config, Frame
+from smis_ros.signals import SECOND, Config, Frame
 from smis_ros.signals.aligner import Aligner, Edit
+
+_CLOCK = "/clock"
 
 
 class BagFeed:
@@ -30,14 +32,21 @@ class BagFeed:
         if all(name in missing for name in sensors):
             advice = "Say in a file given with --params which topic feeds each signal"
             raise RecordingError(f"{bag.name}: {missing[sensors[0]]}. {advice}")
-        for cause in missing.values():
-            bag.warn(f"{bag.name}: {cause}")
+        for name, cause in missing.items():
+            self.aligner.note_missing(name, cause)
 
     def frames(self) -> Iterator[Frame]:
         """All frames but those that the aligner gives when it is finished."""
-        for recorded, received, message in self._bag.messages(list(self._topics)):
-            for name in self._topics[recorded]:
-                yield from self.aligner.push(name, message, received)
+        aligner, clock = self.aligner, self._bag.topics.get(_CLOCK)
+        simulated = clock is not None and clock.type == "rosgraph_msgs/msg/Clock"
+        for recorded, received, message in self._bag.messages(
+            [*self._topics, *[_CLOCK] * simulated]
+        ):
+            if recorded == _CLOCK and simulated:
+                aligner.push_clock(message.clock.sec * SECOND + message.clock.nanosec, received)
+                yield from aligner.tick(received)
+            for name in self._topics.get(recorded, ()):
+                yield from aligner.push(name, message, received)
         yield from self.aligner.tick(self._bag.end_ns)
 
     def _find(self, name: str) -> str | None:

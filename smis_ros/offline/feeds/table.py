@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from operator import itemgetter
 from pathlib import Path
 
@@ -16,13 +16,14 @@ from smis_ros.model.system import Model
 from smis_ros.offline.feeds.columns import Recipe, find_recipes, read_signals
 from smis_ros.recordings import Table
 from smis_ros.signals.aligner import Aligner, Edit
-from smis_ros.signals.samples import Arrival, Frame
+from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.build import topic_of
 from smis_ros.signals.settings.config import Config, Signal, Topic, nanoseconds
-from smis_ros.signals.source import Source
 
-# A stamp, the same in seconds, and the values of each source that has any in the row.
-Row = tuple[int, float, list[tuple[Source, Sequence[float | None]]]]
+# The values of each source that has any in a row.
+Parts = list[tuple[str, list[float | None]]]
+# A stamp, the same in seconds, and those values.
+Row = tuple[int, float, Parts]
 
 
 class TableFeed:
@@ -33,7 +34,9 @@ class TableFeed:
         recipes = find_recipes(table, config)
         found = {recipe.signal.name for recipe in recipes}
         missing = [signal for signal in config.signals if signal.name not in found]
-        self._refuse_or_warn(missing, any(name in found for name in model.outputs))
+        if not any(name in found for name in model.outputs):
+            cause = self._why_missing(next(s for s in missing if not s.is_input))
+            raise RecordingError(f"{table.name} has no column for any output: {cause}")
         self._files = {
             name: sheet.path.name
             for sheet, names in table.by_file().items()
@@ -45,10 +48,17 @@ class TableFeed:
             name: [recipe.signal for recipe in group] for name, group in self._groups.items()
         }
         signals.update({f"column {signal.name}": [signal] for signal in missing})
-        topics = {name: Topic(name, tuple(own), time_offset=0.0) for name, own in signals.items()}
+        topics = {
+            name: Topic(
+                name, tuple(dataclasses.replace(s, frame=None) for s in own), time_offset=0.0
+            )
+            for name, own in signals.items()
+        }
         self.config = dataclasses.replace(config, topics=topics)
         shifted = any(self._offsets.values())
         self.aligner = Aligner(model, self.config, edit, None if shifted else table.start_ns)
+        for signal in missing:
+            self.aligner.note_missing(f"column {signal.name}", self._why_missing(signal))
 
     def frames(self) -> Iterator[Frame]:
         """All frames but those that the aligner gives when it is finished."""
@@ -59,15 +69,11 @@ class TableFeed:
         for row in heapq.merge(*streams, key=itemgetter(0)):
             yield from self._offer(*row)
 
-    def _offer(
-        self, stamp: int, seconds: float, parts: list[tuple[Source, Sequence[float | None]]]
-    ) -> list[Frame]:
-        aligner = self.aligner
-        now = aligner.advance(stamp)
-        for source, values in parts:
-            source.hear(now)
-            aligner.offer(source, Arrival(stamp, stamp, now, values, seconds))
-        return aligner.collect(now)
+    def _offer(self, stamp: int, seconds: float, parts: Parts) -> list[Frame]:
+        now = self.aligner.advance(stamp)
+        for name, values in parts:
+            self.aligner.push_row(name, stamp, values, seconds)
+        return self.aligner.collect(now)
 
     def _rows(self, names: list[str], offset: float) -> Iterator[Row]:
         spans = []
@@ -75,7 +81,7 @@ class TableFeed:
         for name in names:
             start = len(recipes)
             recipes += self._groups[name]
-            spans.append((self.aligner.sources[name], slice(start, len(recipes))))
+            spans.append((name, slice(start, len(recipes))))
         shift = nanoseconds(offset)
         for block, values, blank in read_signals(self._table, recipes, self._period):
             cells = values.astype(object)
@@ -118,11 +124,7 @@ class TableFeed:
     def _file(self, recipe: Recipe) -> str:
         return self._files.get(recipe.columns[0][0], Path(self._table.name).name)
 
-    def _refuse_or_warn(self, missing: list[Signal], usable: bool) -> None:
+    def _why_missing(self, signal: Signal) -> str:
         table = self._table
-        for signal in missing:
-            lacking = [name for name, _ in signal.columns if not table.match([name])]
-            cause = unknown_name("column", lacking[0] if lacking else signal.name, table.columns)
-            if not usable and not signal.is_input:
-                raise RecordingError(f"{table.name} has no column for any output: {cause}")
-            table.warn(f"{table.name}: no column feeds {signal.name}: {cause}")
+        lacking = [name for name, _ in signal.columns if not table.match([name])]
+        return unknown_name("column", lacking[0] if lacking else signal.name, table.columns)

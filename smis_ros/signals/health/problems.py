@@ -10,38 +10,40 @@ from smis_ros.signals.settings.config import SECOND
 _ACTIVE = 5 * SECOND
 _MOST_NEWS = 100
 
+#: What follows from each kind of problem, the worst first.
 CONSEQUENCES = {
-    "silent": "its signals are absent, and no mode is ruled out on them",
-    "no_command": "its inputs are unknown, so faults that only commands reveal are not seen",
+    "missing": "its signals are absent; check the name",
     "type": "the topic is not used",
     "field": "the signal is absent",
     "joint": "the signal is absent",
-    "not_finite": "the signal is absent at those steps",
-    "gap": "the bounds grow until samples return",
-    "lost": "they count as dropped samples",
-    "duplicate": "the repeats are ignored",
-    "reordered": "they are ignored",
+    "silent": "its signals are absent, and no mode is ruled out on them",
+    "no_command": "its inputs are unknown, so faults that only commands reveal are not seen",
     "late": "they are ignored; raise max_latency to wait longer",
+    "stuck": "the sensor or its driver may be frozen; its value is still used",
+    "time_reset": "the monitor starts again with all modes",
+    "bad_clock": "it is placed by its time of arrival, which is less exact; mend its driver",
+    "clock_step": "the bounds start again, and eliminated modes stay out",
     "latency": (
-        "its clock may be behind, so it is used only while steady; "
+        "its clock may be behind, so it counts for less while its signals move; "
         "set time_offset, to 0.0 if its stamps are right"
     ),
-    "bad_stamp": "it is ignored",
-    "unstamped": "the time of arrival is used",
-    "clock_offset": "the estimated offset is removed; set time_offset to declare it",
-    "clock_step": "the bounds start again, and eliminated modes stay out",
-    "time_reset": "the monitor starts again with all modes",
-    "off_beat": "the bounds start again from that sample",
-    "off_step": "its samples are absent while the signal changes fast",
-    "slow": "its signals are absent on the steps between",
-    "fast": "one sample or mean per period is used",
-    "rate": "samples are compared only where their timing is sure, so fewer faults are seen",
+    "lost": "they count as dropped samples",
     "command_gap": "its inputs are unknown meanwhile, which widens the bounds",
+    "not_finite": "the signal is absent at those steps",
+    "gap": "the bounds grow until samples return",
+    "bad_stamp": "it is ignored",
+    "reordered": "they are ignored",
+    "duplicate": "the repeats are ignored",
+    "slow": "its signals are absent on the steps between",
+    "rate": "it is read between its samples, taken to bend there no more than around them",
+    "clock_offset": "the estimated offset is removed; set time_offset to declare it",
+    "unstamped": "the time of arrival is used",
+    "fast": "it is averaged or read between its samples, taken to bend no more than around them",
     "timeout": "the input takes its timeout_value",
-    "stuck": "the sensor or its driver may be frozen; its value is still used",
 }
-# The monitor works as intended in these cases, so they are notes and not warnings.
-_NOTES = {"unstamped", "clock_offset", "fast", "timeout"}
+_RANK = {kind: rank for rank, kind in enumerate(CONSEQUENCES)}
+# From here on the monitor works as intended, so these are notes and not warnings.
+_FIRST_NOTE = _RANK["slow"]
 
 
 @dataclass(slots=True)
@@ -67,7 +69,7 @@ class Problem:
     @property
     def is_warning(self) -> bool:
         """False for what is only worth knowing, such as a clock offset that is corrected."""
-        return self.kind not in _NOTES
+        return _RANK.get(self.kind, 0) < _FIRST_NOTE
 
     def __str__(self) -> str:
         return f"{self.source}: {self.cause}; {self.consequence}"
@@ -117,13 +119,18 @@ class ProblemLog:
         """Whether such a problem was ever reported."""
         return (source, kind, signal) in self._entries
 
+    def is_lasting(self, source: str, kind: str) -> bool:
+        """Whether such a problem holds now."""
+        problem = self._entries.get((source, kind, ""))
+        return problem is not None and problem.lasting
+
     def active(self) -> list[Problem]:
-        """The problems that last, or that occurred in the past five seconds."""
-        return [problem for problem in self._entries.values() if self._is_active(problem)]
+        """The problems that last, or that occurred in the past five seconds, the worst first."""
+        return list(filter(self._is_active, self.history()))
 
     def history(self) -> list[Problem]:
-        """Every problem so far, the earliest first."""
-        return sorted(self._entries.values(), key=lambda problem: problem.time)
+        """Every problem so far, the worst first."""
+        return sorted(self._entries.values(), key=lambda p: (_RANK.get(p.kind, 0), p.time))
 
     def take_news(self) -> list[Problem]:
         """The problems that became active since the last call."""

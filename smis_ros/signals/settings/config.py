@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 SECOND = 1_000_000_000
@@ -46,6 +46,7 @@ class Signal:
     timeout_value: float = 0.0
     initial: float | None = None
     on_change: bool = False
+    slope: float | None = None
     frame: str | None = None
     valid: tuple[float, float] | None = None
     origin: tuple[float, float] | None = None
@@ -66,6 +67,18 @@ class Topic:
         """Whether it carries inputs only."""
         return all(signal.is_input for signal in self.signals)
 
+    def sources(self) -> list[Topic]:
+        """Itself; or a part for each TF frame, since each has its own publisher, clock and rate."""
+        frames = list(dict.fromkeys(signal.frame for signal in self.signals))
+        return [
+            replace(
+                self,
+                name=self.name if len(frames) == 1 else f"{self.name} ({frame})",
+                signals=tuple(signal for signal in self.signals if signal.frame == frame),
+            )
+            for frame in frames
+        ]
+
 
 @dataclass(frozen=True)
 class Config:
@@ -83,3 +96,9 @@ class Config:
     def signals(self) -> list[Signal]:
         """The signals of all topics."""
         return [signal for topic in self.topics.values() for signal in topic.signals]
+
+    @property
+    def source_of(self) -> dict[str, str]:
+        """By signal, the name under which the health of its source is reported."""
+        sources = (source for topic in self.topics.values() for source in topic.sources())
+        return {signal.name: source.name for source in sources for signal in source.signals}

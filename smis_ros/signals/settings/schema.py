@@ -59,8 +59,8 @@ GENERAL = (
     Parameter(
         "jitter",
         "number",
-        0.4,
-        "Share of a period by which a sample may be early or late; the noise bounds cover it.",
+        0.005,
+        "Share of a period up to which the noise bounds cover a sample's being early or late.",
     ),
     Parameter(
         "rate_tolerance",
@@ -88,10 +88,13 @@ ANY_SIGNAL = (
         None,
         "Seconds added to the times of this topic or file. Default: estimated for a topic.",
     ),
+    Parameter("average", "boolean", False, "Use the mean of a faster stream over each period."),
 )
 OUTPUT = (
     *ANY_SIGNAL,
-    Parameter("average", "boolean", False, "Use the mean of a faster sensor over each period."),
+    Parameter(
+        "slope", "number", None, "The most that it changes per second, in the model's units."
+    ),
 )
 INPUT = (
     *ANY_SIGNAL,

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from smis_ros.arrays import LARGEST_READING
 from smis_ros.signals.settings.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
 
@@ -39,10 +38,7 @@ class Run:
 
 
 class HeldInput:
-    """One input. A command holds until the next, and acts after a delay that may vary.
-
-    `Outlook` gives the answers of `over` for many steps at once, and must change with it.
-    """
+    """One input. A command holds until the next, and acts after a delay that may vary."""
 
     def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
         self.signal = signal
@@ -52,11 +48,6 @@ class HeldInput:
         self.pause = min(self.timeout, timing.stale // 2)
         self._timing, self.exact = timing, timing.exact
         self.restart(fresh=True)
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether a command acts at once, and lasts for at least two periods."""
-        return not self.most_delay and self.timeout > 2 * self._timing.period
 
     def restart(self, fresh: bool) -> None:
         """Forget all commands. At a `fresh` start the declared initial value holds."""
@@ -106,15 +97,6 @@ class HeldInput:
         if len(runs) > _MOST_KEPT:
             runs[: _MOST_KEPT // 2] = [_always(math.nan)]
 
-    @property
-    def is_calm(self) -> bool:
-        """Whether each run is of a known value, and was followed in time by the next."""
-        in_time = all(
-            after.earliest <= run.overdue and after.latest <= run.heard_from + self.timeout
-            for run, after in pairwise(self.runs)
-        )
-        return in_time and all(abs(run.value) < LARGEST_READING for run in self.runs)
-
     def forget_after(self, time: int) -> None:
         """Remove the commands that were placed after `time`."""
         self.runs = [run for run in self.runs if run.earliest <= time] or [_always(math.nan)]
@@ -143,39 +125,68 @@ class HeldInput:
         """Whether the last command has timed out."""
         return self.runs[-1].heard + self.timeout < time
 
-    def over(self, start: int, end: int) -> tuple[float, float]:
-        """The centre and radius of the constant input that acts as the true one did.
+    def forget_before(self, time: int) -> None:
+        """Remove the commands that cannot act at `time` or later."""
+        if len(self.runs) > 1:
+            del self.runs[: self._first_at(time)]
 
-        Earlier times cannot be asked about afterwards.
-        """
-        runs, exact = self.runs, self.exact
-        while len(runs) > 1 and runs[1].latest + self.most_delay <= start + exact:
-            del runs[0]
-        run, sent = runs[0], end - self.least_delay - exact
-        alone = len(runs) == 1 or runs[1].earliest >= sent
+    def acting(self, start: int, end: int) -> tuple[float, float]:
+        """The centre and radius of the input between two steps, as the user has defined it."""
+        return self.mean(start, end) if self.signal.average else self.over(start, end)
+
+    def over(self, start: int, end: int) -> tuple[float, float]:
+        """The centre and radius of the constant input that acts as the true one did."""
+        runs, sent = self.runs, end - self.least_delay - self.exact
+        i = self._first_at(start) if len(runs) > 1 else 0
+        run, alone = runs[i], i + 1 == len(runs) or runs[i + 1].earliest >= sent
         if alone and sent <= run.overdue and sent <= run.heard_from + self.timeout:
             return (run.value, 0.0) if run.value == run.value else UNKNOWN
-        return self._mixture(start, end, sent)
+        return self._mixture(start, end)
 
-    def _mixture(self, start: int, end: int, sent: int) -> tuple[float, float]:
-        shares, exact = [], self.exact
-        for begin, finish, value in self._pieces(sent):
-            overlap = min(finish + self.most_delay, end) - max(begin + self.least_delay, start)
-            if overlap > exact:
-                if math.isnan(value):
-                    return UNKNOWN
-                shares.append((value, LEVERAGE * overlap / (end - start)))
-        if not shares:
+    def mean(self, start: int, end: int) -> tuple[float, float]:
+        """The centre and radius of its mean: at each time, it is one of the possible values."""
+        pieces = sorted(self._acting(start, end), reverse=True)
+        if not pieces or any(value != value for *_, value in pieces):
+            return UNKNOWN
+        base, low, high = pieces[0][2], 0.0, 0.0
+        possible: list[tuple[float, float, float]] = []
+        for begin, finish in pairwise(sorted({time for piece in pieces for time in piece[:2]})):
+            while pieces and pieces[-1][0] <= begin:
+                possible.append(pieces.pop())
+            possible = [piece for piece in possible if piece[1] > begin]
+            values = [value - base for *_, value in possible] or [0.0]
+            low, high = low + (finish - begin) * min(values), high + (finish - begin) * max(values)
+        return base + (low + high) / 2 / (end - start), (high - low) / 2 / (end - start)
+
+    def _first_at(self, time: int) -> int:
+        runs, i, past = self.runs, 0, time + self.exact - self.most_delay
+        while i + 1 < len(runs) and runs[i + 1].latest <= past:
+            i += 1
+        return i
+
+    def _acting(self, start: int, end: int) -> Iterator[tuple[float, float, float]]:
+        """Each value, with the time between `start` and `end` in which it may have acted."""
+        for begin, finish, value in self._pieces(start, end - self.least_delay - self.exact):
+            begin, finish = max(begin + self.least_delay, start), min(finish + self.most_delay, end)
+            if finish - begin > self.exact:
+                yield begin, finish, value
+
+    def _mixture(self, start: int, end: int) -> tuple[float, float]:
+        shares = [
+            (value, LEVERAGE * (finish - begin) / (end - start))
+            for begin, finish, value in self._acting(start, end)
+        ]
+        if not shares or any(value != value for value, _ in shares):
             return UNKNOWN
         shares.sort()
         low, high = _extreme(shares), _extreme(shares[::-1])
         return (low + high) / 2, abs(high - low) / 2
 
-    def _pieces(self, until: int) -> Iterator[tuple[float, float, float]]:
+    def _pieces(self, since: int, until: int) -> Iterator[tuple[float, float, float]]:
         """Each value, with the span in which it may have been the latest command."""
         runs = self.runs
-        for i, run in enumerate(runs):
-            if run.earliest >= until:
+        for i in range(self._first_at(since), len(runs)):
+            if (run := runs[i]).earliest >= until:
                 return
             last = i + 1 == len(runs)
             end = math.inf if last else runs[i + 1].latest

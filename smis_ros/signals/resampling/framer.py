@@ -1,0 +1,123 @@
+"""Turn placed samples and commands into frames, as soon as each is complete."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from smis_ros.model.system import Model
+from smis_ros.signals.resampling.grid import Grid, Slot
+from smis_ros.signals.resampling.inputs import Box, Inputs
+from smis_ros.signals.resampling.lane import Lane
+from smis_ros.signals.resampling.motion import Motion
+from smis_ros.signals.resampling.row import Row
+from smis_ros.signals.samples import Frame
+from smis_ros.signals.settings.config import SECOND
+from smis_ros.signals.timing import QUEUE, Timing
+
+
+class Framer:
+    """Numbers the steps, and waits for what they need.
+
+    Attributes:
+        step: The number of the latest frame; -1 before the first.
+        origin: The common time from which `elapsed` counts.
+    """
+
+    def __init__(self, model: Model, lanes: Sequence[Lane], inputs: Inputs, timing: Timing) -> None:
+        self.step, self.origin, self.inputs = -1, 0, inputs
+        self._timing, self._outputs = timing, len(model.outputs)
+        self._motion = Motion(model, inputs, timing.period)
+        # Without states, nothing depends on the time between two steps.
+        self._pace = timing if model.states else replace(timing, jitter=timing.period)
+        self.grid = Grid(list(lanes), self._pace)
+        self._expected: Box = ((), ())
+        self._reset, self._doubted = False, -math.inf
+
+    def restart(self, fresh: bool) -> None:
+        """Drop all samples and commands. After a `fresh` start, steps count from 0 again."""
+        for lane in self.grid.lanes:
+            lane.restart()
+        self.inputs.restart(fresh)
+        self._motion.forget()
+        self.grid, self._doubted = Grid(self.grid.lanes, self._pace), -math.inf
+        if fresh:
+            self.step, self._reset = -1, True
+
+    def drain(self, now: float, frames: list[Frame]) -> None:
+        """Append the frames that are complete, or that have waited long enough."""
+        grid = self.grid
+        while slot := grid.propose():
+            lanes = [lane for lane in grid.lanes if lane.is_awaited(slot.instant)]
+            commands = () if lanes else self.inputs.awaited(slot.instant, grid.last is None)
+            if not (lanes or commands):
+                frames.append(self._frame(slot))
+            elif now - slot.caller.arrival.now > self._longest_wait(lanes) or self._is_full():
+                for late in lanes or commands:
+                    late.given_up = True
+            else:
+                return
+
+    def _longest_wait(self, lanes: Sequence[Lane]) -> int:
+        """A lane that is read between its samples needs the two that follow the step."""
+        intervals = [lane.meter.interval for lane in lanes if lane.meter.dense]
+        return self._timing.wait + 2 * max(intervals, default=0)
+
+    def _is_full(self) -> bool:
+        return any(lane.waiting >= QUEUE for lane in self.grid.lanes)
+
+    def _frame(self, slot: Slot) -> Frame:
+        instant, pacing, first = slot.instant, slot.pacing, self.step < 0
+        time = pacing.time if pacing else instant
+        applied, u, u_radius = self._inputs(slot, time, first)
+        row, lanes = Row(self._outputs, instant, self._motion, self._timing), self.grid.lanes
+        for lane, used in [(lane, row.read(lane, lanes, time)) for lane in lanes]:
+            lane.pass_over(instant, used)
+        self.grid.move_to(slot)
+        skipped, reset, self._reset = 0 if first else slot.skipped, self._reset, False
+        self.step += skipped + 1
+        stamp, seconds = instant, None
+        if sample := pacing or row.on_step:
+            time, stamp, seconds = sample.time, sample.stamp, sample.arrival.seconds
+        return Frame(
+            self.step,
+            time / SECOND if seconds is None else seconds,
+            stamp,
+            (time - self.origin) / SECOND,
+            row.y,
+            u,
+            u_radius,
+            applied,
+            row.heard,
+            skipped,
+            not (slot.linked or first),
+            reset,
+            row.radii,
+            (time - instant) / self._timing.period if pacing else 0.0,
+        )
+
+    def _inputs(
+        self, slot: Slot, time: int, first: bool
+    ) -> tuple[Box | None, Sequence[float], Sequence[float] | None]:
+        """The revision of the last period's inputs if any, and the inputs at `time`."""
+        inputs, last, instant = self.inputs, self.grid.last, slot.instant
+        if not inputs.count:
+            return None, (), None
+        applied = None
+        if last is not None:
+            if slot.caller.time - max(last, self._doubted) > self._timing.stale:
+                self._doubted = slot.caller.time
+                inputs.doubt(last, slot.caller.time)
+            if not (first or slot.skipped):
+                applied = inputs.applied(last, instant, self._expected)
+                self._motion.note(instant, applied)
+                applied = None if applied == self._expected else applied
+        u, spread = self._expected = inputs.at(time)
+        if last is None:
+            self._motion.note(instant, self._expected)
+        radii = spread if any(spread) else None
+        if radii or applied:
+            inputs.report(instant, applied[1] if applied else spread)
+        inputs.forget_before(instant)
+        return applied, u, radii

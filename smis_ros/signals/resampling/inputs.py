@@ -1,0 +1,193 @@
+"""The known inputs of each period, from command topics and from the rows of measurements."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from smis_ros.model.system import Model
+from smis_ros.signals.clocks.commands import Span
+from smis_ros.signals.health.problems import ProblemLog
+from smis_ros.signals.resampling.cadence import Cadence
+from smis_ros.signals.resampling.held import UNKNOWN, HeldInput
+from smis_ros.signals.resampling.rate import RateMeter
+from smis_ros.signals.samples import Values
+from smis_ros.signals.settings.config import SECOND, Signal
+from smis_ros.signals.timing import Timing
+
+Box = tuple[Values, Values]
+#: Inputs, each with its place among the values of a message.
+Placed = Sequence[tuple[int, HeldInput]]
+
+
+class Commands:
+    """The inputs of one command topic.
+
+    Attributes:
+        last: When the latest command was sent, at the latest.
+        stamped: Whether it was placed by its stamp, so that the next may be under way.
+        given_up: Whether a step waited for the next one in vain.
+    """
+
+    def __init__(self, name: str, inputs: Placed, timing: Timing) -> None:
+        self.name, self.inputs, self.cadence = name, inputs, Cadence(timing)
+        self.least_delay = min(held.least_delay for _, held in inputs)
+        self._timing = timing
+        self.restart()
+
+    def restart(self) -> None:
+        """Forget the last command."""
+        self.cadence.restart()
+        self.last: int | None = None
+        self.stamped = self.given_up = False
+
+    def add(self, span: Span, values: Sequence[float | None]) -> None:
+        """Take a message."""
+        earliest, latest, stamped = span
+        previous, period, cadence = self.last, self._timing.period, self.cadence
+        if previous is not None and latest < previous - self._timing.stale:
+            cadence.restart()
+            for _, held in self.inputs:
+                held.forget_after(latest)
+        elif previous is not None and not stamped:  # these keep the order of their arrival
+            latest = max(latest, previous)
+        # A pause of less than a period in a fast stream is bridged by the values around it.
+        bridged = previous is not None and cadence.patience < latest - previous <= period
+        since = min(earliest, (previous or 0) + cadence.patience) if bridged else earliest
+        cadence.observe(latest)
+        self.last, self.stamped, self.given_up = latest, stamped, False
+        patience = max(cadence.patience, period)
+        for position, held in self.inputs:
+            if (value := values[position]) is not None:
+                start = earliest if held.signal.average else since
+                held.add((start, latest), value, patience, in_order=not stamped)
+
+    def is_overdue(self, needed_by: int) -> bool:
+        """Whether a command that acts before that time should have come."""
+        if self.given_up or self.last is None or not self.stamped:
+            return self.last is None and not self.given_up
+        cadence = self.cadence
+        patience = cadence.patience if cadence.count > 2 else self._timing.period * 51 // 50
+        return bool(self.last + patience < needed_by - self.least_delay)
+
+
+class Inputs:
+    """Holds all inputs, and knows when a command is still to come.
+
+    The dynamics need an input over the period, and an output that shows it needs it at the step.
+    """
+
+    def __init__(
+        self, model: Model, signals: Sequence[Signal], timing: Timing, log: ProblemLog
+    ) -> None:
+        inputs = sorted((s for s in signals if s.is_input), key=lambda signal: signal.index)
+        self.held = [HeldInput(s, model.delays.get(s.name, (0.0, 0.0)), timing) for s in inputs]
+        self.count = len(inputs)
+        self.commands: list[Commands] = []
+        self._timing, self._log, self._static = timing, log, not model.states
+        self._shown = model.feedthrough
+        means = any(signal.average and not signal.is_input for signal in signals)
+        self._centred = [means and s.average and self._shown[s.index] for s in inputs]
+        # An output that shows an input must not meet a command that is just overdue.
+        self._instant = timing.period // 20 if any(self._shown) else 3 * timing.exact + 1
+        self._ahead = timing.period // 2 if any(self._centred) else self._instant * any(self._shown)
+
+    def restart(self, fresh: bool) -> None:
+        """Forget all commands."""
+        for held in self.held:
+            held.restart(fresh)
+        for commands in self.commands:
+            commands.restart()
+
+    def add_row(
+        self, inputs: Placed, span: tuple[int | None, int], values: Values, meter: RateMeter | None
+    ) -> None:
+        """Add inputs that came with measurements, after a row at the start of `span`.
+
+        They say nothing about rows that are missing. If the rows are not the model's steps, an
+        input may have changed at any time since the row before.
+        """
+        (before, time), period = span, self._timing.period
+        sampled = meter and meter.dense and before is not None and 0 < time - before <= 2 * period
+        patience = (2 if sampled else 1.5) * period
+        for position, held in inputs:
+            when = time, time
+            if sampled and before is not None:
+                middle, soonest = (before + time) // 2, min(before + self._instant, time)
+                when = (middle, middle) if held.signal.average else (soonest, time)
+            held.add(when, values[position], patience, always=True)
+
+    def awaited(self, instant: int, first: bool) -> list[Commands]:
+        """The topics whose next command should have come, and may matter to this step."""
+        if first and not self._ahead:
+            return []
+        return [
+            commands for commands in self.commands if commands.is_overdue(instant + self._ahead)
+        ]
+
+    def at(self, time: int) -> Box:
+        """The inputs at one instant."""
+        half, end = self._timing.period // 2, time + self._instant
+        return _box(
+            [
+                held.mean(time - half, time + half) if centred else held.over(time, end)
+                for held, centred in zip(self.held, self._centred, strict=True)
+            ]
+        )
+
+    def over(self, start: int, end: int) -> Box:
+        """The constant inputs that act as the true ones did between two times."""
+        return _box([held.acting(start, end) for held in self.held])
+
+    def applied(self, start: int, end: int, shown: Box) -> Box:
+        """The same between two steps. It includes what the outputs showed at the first."""
+        if self._static:
+            return shown
+        box = self.over(start, end)
+        if box == shown or not any(self._shown):
+            return box
+        rows = zip(zip(*box, strict=True), zip(*shown, strict=True), strict=True)
+        return _box(
+            [
+                then if self._centred[i] else _hull(over, then) if self._shown[i] else over
+                for i, (over, then) in enumerate(rows)
+            ]
+        )
+
+    def forget_before(self, time: int) -> None:
+        """Earlier times will not be asked about."""
+        for held in self.held:
+            held.forget_before(time)
+
+    def doubt(self, start: int, end: int) -> None:
+        """Nothing was measured for long, so commands may have been lost as well."""
+        for commands in self.commands:
+            if any([held.doubt(start, end) for _, held in commands.inputs]):  # noqa: C419
+                cause = f"commands may have been lost in a gap of {(end - start) / SECOND:.1f} s"
+                self._log.report(commands.name, "command_gap", cause)
+
+    def report(self, instant: int, radii: Values) -> None:
+        """Say why an input is unknown, if a regular stream has missed a beat."""
+        for commands in self.commands:
+            unknown = any(radii[held.signal.index] == math.inf for _, held in commands.inputs)
+            if unknown and commands.cadence.has_missed(instant - commands.least_delay):
+                self._log.report(commands.name, "command_gap", "a regular command is missing")
+
+    def check_timeouts(self, instant: int) -> None:
+        """Report the commands that have timed out."""
+        for commands in self.commands:
+            if any(held.has_expired(instant) for _, held in commands.inputs):
+                self._log.report(commands.name, "timeout", "the last command expired", lasting=True)
+            else:
+                self._log.clear(commands.name, "timeout")
+
+
+def _box(ranges: list[tuple[float, float]]) -> Box:
+    return [centre for centre, _ in ranges], [radius for _, radius in ranges]
+
+
+def _hull(a: tuple[float, float], b: tuple[float, float]) -> tuple[float, float]:
+    if a == b or math.inf in (a[1], b[1]):
+        return a if a == b else UNKNOWN
+    low, high = min(a[0] - a[1], b[0] - b[1]), max(a[0] + a[1], b[0] + b[1])
+    return (low + high) / 2, (high - low) / 2

@@ -1,0 +1,87 @@
+"""What the model's linear part says about the outputs between their samples."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Mapping
+from operator import mul
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.model.system import Model
+from smis_ros.signals.resampling.inputs import Box, Inputs
+
+_LONGEST = 64  # periods over which the effect of a command is followed
+
+
+class Motion:
+    """Bounds the change of slope that commands cause, and carries slopes to other outputs."""
+
+    def __init__(self, model: Model, inputs: Inputs, period: int) -> None:
+        self._inputs, self._period = inputs, period
+        self._applied: deque[tuple[int, Box]] = deque(maxlen=_LONGEST)
+        self._none = [0.0] * len(model.outputs)
+        self._gains = (_step_responses(model) / period).tolist()
+        self._at_once = np.max([abs(mode.D) for mode in model.modes], axis=0).tolist()
+        self._C = model.modes[0].C
+        self._weights: dict[tuple[int, ...], list[list[float]]] = {}
+
+    def note(self, instant: int, applied: Box) -> None:
+        """Keep the inputs of the period that ends at `instant`."""
+        self._applied.append((instant, applied))
+
+    def forget(self) -> None:
+        """Time has jumped."""
+        self._applied.clear()
+
+    def bends(self, start: int, end: int) -> list[float]:
+        """By output, how much its slope per nanosecond may have changed between two times."""
+        periods = min(max(-(-(end - start) // self._period), 1), _LONGEST)
+        return self._effect(self._gains[periods - 1], start, end)
+
+    def jumps(self, start: int, end: int) -> list[float]:
+        """By output, how far the inputs that it shows at once may have moved it."""
+        if not any(map(any, self._at_once)):
+            return self._none
+        return self._effect(self._at_once, start, end)
+
+    def carried(self, steepness: Mapping[int, float]) -> list[float]:
+        """By output, the steepness that follows from that of some others."""
+        known = tuple(steepness)
+        if not known or not self._C.size:
+            return self._none
+        if known not in self._weights:
+            if len(self._weights) >= _LONGEST:
+                self._weights.clear()
+            self._weights[known] = abs(self._C @ np.linalg.pinv(self._C[list(known)])).tolist()
+        return [sum(map(mul, row, steepness.values())) for row in self._weights[known]]
+
+    def _effect(self, gains: list[list[float]], start: int, end: int) -> list[float]:
+        """An unknown input is left out: what it does must show in the samples."""
+        boxes = []
+        for instant, box in reversed(self._applied):
+            boxes.append(box)
+            if instant <= start:
+                break
+        if boxes and end > self._applied[-1][0]:
+            boxes.append(self._inputs.over(self._applied[-1][0], end))
+        if not boxes or (boxes.count(boxes[0]) == len(boxes) and not any(boxes[0][1])):
+            return self._none
+        swings = []
+        for i in range(len(boxes[0][0])):
+            ends = [c[i] + side * r[i] for c, r in boxes if c[i] == c[i] for side in (-1, 1)]
+            swings.append(max(ends) - min(ends) if ends else 0.0)
+        return [sum(map(mul, row, swings)) for row in gains]
+
+
+def _step_responses(model: Model) -> Array:
+    """By periods since a unit step, output and input: the largest change per period so far."""
+    largest = np.zeros((_LONGEST, len(model.outputs), len(model.inputs)))
+    with np.errstate(all="ignore"):
+        for mode in model.modes:
+            effect = mode.B
+            for row in largest:
+                np.fmax(row, abs(mode.C @ effect), out=row)
+                effect = mode.A @ effect
+    return np.minimum(np.maximum.accumulate(largest), 1e100)
