@@ -6,13 +6,14 @@ import numpy as np
 
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.fault_responses import wider_channels
-from smis_ros.estimator.misfit import BATCH, Misfit
+from smis_ros.estimator.misfit import MOST_PENDING, Misfit
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.model.system import Mode, Model
 
 _PER_INPUT = 12.0  # the misfit that an unknown input must remove to be worth having
 _STEADY, _STEADY_PER_INPUT = 3.0, 5.0  # by how much a rival must beat the present guess
 _SETTLING = 5  # batches after a start or an alarm in which a compatible nominal mode is believed
+_SOON = 8  # steps from a new verdict to the next look at the data; later looks are rarer
 _TIE = 1e-3  # per place in the model's order
 
 
@@ -34,10 +35,11 @@ class BestGuess:
         self.misfit.forget()
         self._verdict: Verdict | None = None
         self._guess: int | None = None
+        self._wait = MOST_PENDING
 
     def update(self, verdict: Verdict) -> str | None:
         """The guess, after `misfit` has noted this step."""
-        if verdict is not self._verdict or self.misfit.pending == BATCH:
+        if verdict is not self._verdict or self.misfit.pending == self._wait:
             self._reconsider(verdict)
         return None if self._guess is None else self._model.modes[self._guess].name
 
@@ -48,7 +50,8 @@ class BestGuess:
         if nominal and (self._verdict is None or self._verdict.status != "ok"):
             self.misfit.forget()
             self._guess = None
-        self._verdict = verdict
+        changed, self._verdict = verdict is not self._verdict, verdict
+        self._wait = _SOON if changed else min(2 * self._wait, MOST_PENDING)
         if nominal and self.misfit.batches < _SETTLING:
             kept = nominal
         if kept and not nominal:

@@ -3,6 +3,7 @@
 An observer restarts from a box whenever that proves a smaller excess. With switching, an excess
 may not rest on old data, since another mode may have been true then. So a second one is kept,
 proved from the window estimates alone since the last *renewal*, and once per window it takes over.
+That is needless if every observer forgets within a window anyway.
 """
 
 from __future__ import annotations
@@ -52,6 +53,7 @@ class ExtraError:
                 limits = observer.from_start(radius, len(self._table) - 1)
                 self._table[1:, q] = observers.padded(limits)
         self._per_half_width = quickest(by_mode(per_half_width)).dot
+        self._least_restart = min(float(self._restart.min()), FINITE)
         self.lose()
 
     def lose(self) -> None:
@@ -77,28 +79,28 @@ class ExtraError:
                 self.value += self._pending
                 self._end_table()
 
+    def is_spent(self) -> bool:
+        """Whether every excess is less than any restart would make it."""
+        return not self._row and max(self.value.tolist()) < self._least_restart
+
     def restart(self, half_widths: Array) -> Mask | None:
         """The modes that do better to start again from the centre of a box this wide, if any."""
         fresh = self._per_half_width(half_widths) + self._restart
         whole = self.value + self._pending if self._row else self.value
         better: Mask = np.minimum(fresh, FINITE) < whole
-        if not np.count_nonzero(better):
-            return None
-        np.copyto(self.value, fresh, where=better)
-        self.recent[better] = UNBOUNDED
-        self._pending[better] = 0.0
-        return better
+        if restarts := np.count_nonzero(better):
+            np.copyto(self.value, fresh, where=better)
+            self.value[self.value > FINITE] = self.recent[better] = UNBOUNDED
+            self._pending[better] = 0.0
+        if self._row:
+            starting = self._pending[:, None] > 0
+            self._base[:] = np.where(starting, self._table[self._row], self._observers.steady)
+        return better if restarts else None
 
     def confirm(self, distances: Array) -> None:
         """Note that the window estimates alone put each true state this near its point."""
         np.minimum(self.recent, self._per_half_width(distances) + self._restart, out=self.recent)
-
-    def end_step(self) -> None:
-        """Keep what is unbounded from decaying, and set the base limits of the coming step."""
-        self._both[self._both > FINITE] = UNBOUNDED
-        if self._row:
-            starting = self._pending[:, None] > 0
-            self._base[:] = np.where(starting, self._table[self._row], self._observers.steady)
+        self.recent[self.recent > FINITE] = UNBOUNDED  # so that it does not decay
 
     def renew(self) -> None:
         """Rest on recent data alone from here on."""

@@ -16,7 +16,8 @@ from smis_ros.estimator.lasting_tests import lasting_tests
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.model.system import Model
 
-BATCH = 8  # steps that are taken in together
+_BATCH = 8  # steps that are added up together
+MOST_PENDING = 4 * _BATCH
 _WINDOWS, _FEWEST_BATCHES = 6, 24  # how far back the recent past goes
 _DECLARED = 0.3  # the share of a bound on a mean, or of a widening, that counts as its σ
 _LEAST, _LEAST_IN_ALARM = 0.04, 0.15  # the least σ of a mean, as a share of the noise's bound
@@ -57,10 +58,10 @@ class Misfit:
             self._wander[q, own, own] = _DECLARED**2 * tests.wander
         padding = self._places == matrix.nothing
         np.einsum("qii->qi", self._summed)[padding] = 1.0
-        self._per_batch = np.einsum("qii->qi", self._summed + self._single / BATCH)
-        self._batch = np.zeros((BATCH, 2, *self._places.shape))
-        count = max(_FEWEST_BATCHES, _WINDOWS * model.window // BATCH)
-        usual = self._summed + self._single / (BATCH * count / 4)
+        self._per_batch = np.einsum("qii->qi", self._summed + self._single / _BATCH)
+        self._noted = np.zeros((MOST_PENDING, 2, *self._places.shape))
+        count = max(_FEWEST_BATCHES, _WINDOWS * model.window // _BATCH)
+        usual = self._summed + self._single / (_BATCH * count / 4)
         self._whitening = np.linalg.inv(np.linalg.cholesky(usual)).swapaxes(1, 2)
         #: For each batch, the oldest first: the sums of weights, of readings and of thresholds.
         self._sums = np.zeros((count, 3, *self._places.shape))
@@ -72,17 +73,19 @@ class Misfit:
 
     def note(self) -> None:
         """Keep the readings of this step."""
-        self._readings.take(self._places, 1, self._batch[self.pending], "clip")
+        self._readings.take(self._places, 1, self._noted[self.pending], "clip")
         self.pending += 1
 
     def take_in(self) -> None:
         """Add up the pending readings. One counts less the more its threshold has widened."""
-        readings, limits = self._batch[: self.pending].swapaxes(0, 1)
+        readings, limits = self._noted[: self.pending].swapaxes(0, 1)
         weights = np.square(self._thresholds / np.maximum(limits, self._thresholds))
         readings = np.minimum(np.maximum(readings, -10 * limits), 10 * limits)
-        self._sums[:-1] = self._sums[1:]
-        self._sums[-1] = [own.sum(0) for own in (weights, weights * readings, weights * limits)]
-        self.pending, self.batches = 0, min(self.batches + 1, len(self._sums))
+        starts = range(0, self.pending, _BATCH)
+        self._sums[: -len(starts)] = self._sums[len(starts) :]
+        parts = np.array([weights, weights * readings, weights * limits])
+        self._sums[-len(starts) :] = np.add.reduceat(parts, starts, 1).swapaxes(0, 1)
+        self.pending, self.batches = 0, min(self.batches + len(starts), len(self._sums))
 
     def of_modes(self, modes: list[int], reference: int, alarm: bool) -> Array:
         """The misfit of some modes. The split and the noise are those of the `reference`."""

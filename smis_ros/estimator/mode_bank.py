@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import Array
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.extra_error import ExtraError
 from smis_ros.estimator.observers import Observers
@@ -36,14 +36,18 @@ class ModeBank:
         self.tightest = Tightest(gains, observers, matrix)
         memory = matrix.memory
         self._excess = ExtraError(gains, observers, memory)
-        self.points = Box(memory.points, np.empty_like(memory.points))
+        self.points = Box(memory.points, memory.point_limits)
         self.boxes = Box(memory.box_centres, memory.box_limits)
+        self._kept = matrix.history.memory[: 4 * memory.points.size].reshape(
+            2, 2 * memory.points.size
+        )
         self.pulls = np.zeros(len(matrix.names))
         self._centres, self._limits = matrix.readings
         self._residuals = matrix.entries[:, observers.residual].copy()
         self._norms = matrix.entries[:, RESIDUAL_NORM].copy()
         self._carried = _run_of(self._limits, matrix.carried)
         self._next_excess = _run_of(self._limits, matrix.excess)
+        # With switching, an observer that does not forget within a window must be made to.
         left = max((mode.rate or 0.0) ** model.window for mode in gains.modes)
         self._remembers = model.switching and left >= _FORGOTTEN
         self.restart(initial=False)
@@ -59,8 +63,9 @@ class ModeBank:
     def read(self) -> None:
         """Work out all that is linear, for the history's newest sample."""
         if self._model.switching and self._age and self._age % self._model.window == 0:
-            self._excess.renew()
             self.boxes.limits[:] = UNBOUNDED
+            if self._remembers:
+                self._excess.renew()
         self._age += 1
         self.matrix.multiply()
         if self._initial:
@@ -80,20 +85,19 @@ class ModeBank:
     def estimate(self, failed: Sequence[int]) -> None:
         """Choose the boxes and the next points, given the modes that have failed a test."""
         excess, tightest = self._excess, self.tightest
-        self._carried[excess.value < FINITE] = UNBOUNDED  # It is for the modes that are lost.
-        if failed and self._remembers:
-            excess.value[failed] = self._carried[failed] = UNBOUNDED  # These restart.
-        tightest.choose()
-        self.boxes.centres[:], self.boxes.limits[:] = tightest.boxes
+        if spent := excess.is_spent():
+            self._carried.fill(UNBOUNDED)
+        else:
+            self._carried[excess.value < FINITE] = UNBOUNDED  # It is for the modes that are lost.
+        if restarting := failed and self._remembers:
+            excess.value[failed] = self._carried[failed] = UNBOUNDED
+        self._kept[:] = tightest.choose()
         np.abs(self.boxes.centres, self.matrix.memory.box_sizes)
-        self.points.centres[:], self.points.limits[:] = tightest.observed
-        if (restarted := excess.restart(tightest.anchors.limits.ravel())) is not None:
-            self._move_points(restarted)
-        if self._model.switching:
-            distances = np.abs(self.points.centres - tightest.windows.centres)
-            distances += tightest.windows.limits
-            excess.confirm(distances.ravel())
-        excess.end_step()
+        if restarting or not spent:
+            self._restart_observers()
+        if self._remembers:
+            centres, limits = tightest.windows.pick()
+            excess.confirm(np.abs(self.points.centres.ravel() - centres) + limits)
 
     def _start(self) -> None:
         entries = self.matrix.entries
@@ -103,12 +107,14 @@ class ModeBank:
                 self._centres[own[self.observers.state]] = mode.initial.state
         self._initial = False
 
-    def _move_points(self, restarted: Mask) -> None:
+    def _restart_observers(self) -> None:
         """A restart is from the anchors. A mode that is lost even so goes on from its box."""
-        lost, restarted = (self._excess.value > FINITE)[:, None], restarted[:, None]
-        for own, anchors, boxes in zip(self.points, self.tightest.anchors, self.boxes, strict=True):
-            np.copyto(own, anchors, where=restarted)
-            np.copyto(own, boxes, where=lost)
+        anchors = self.tightest.anchors.pick()
+        if (restarted := self._excess.restart(anchors[1])) is not None:
+            lost, shape = (self._excess.value > FINITE)[:, None], self.points.centres.shape
+            for own, anchor, box in zip(self.points, anchors, self.boxes, strict=True):
+                np.copyto(own, anchor.reshape(shape), where=restarted[:, None])
+                np.copyto(own, box, where=lost)
 
 
 def _run_of(values: Array, places: np.ndarray) -> Array:

@@ -26,15 +26,16 @@ class Memory(NamedTuple):
     """What a step takes from the one before, besides the samples. Each is by mode.
 
     Attributes:
-        points: Where each observer goes on from.
         box_centres, box_limits, box_sizes: The box to carry, and the size of its centre.
+        points, point_limits: Where each observer goes on from, and how far that is from the state.
         base: The observer's limits, before its excess is added.
         excess: The observer's excess, in the two forms that `ExtraError` keeps; by form first.
     """
 
-    points: Array
     box_centres: Array
+    points: Array
     box_limits: Array
+    point_limits: Array
     box_sizes: Array
     base: Array
     excess: Array
@@ -49,7 +50,8 @@ class StepMatrix:
         tests: The residual and the threshold of each test.
         first_test, tests_of: Where each mode's tests begin, and their slice.
         names, signed: What each test is called, and whether its residual has a sign.
-        nothing, zero: The places of an unbounded value, and of an exact zero.
+        zero, unbounded, infinite: The places of zeros with such limits.
+        nothing: That of a limit above all bounded ones, and below all others.
         ranges, entries, carried: By mode, those of the ranges, the observers and the carried boxes.
         excess: Those whose limits are the next `Memory.excess`.
         blocks: The designed window rows, with their places.
@@ -59,14 +61,14 @@ class StepMatrix:
         self._gains, self._observers = gains, observers
         count, n = len(gains.modes), len(gains.model.states)
         self.columns = columns = observers.columns
-        shapes = [(count, n)] * 4 + [(count, observers.size), (2, count)]
+        shapes = [(count, n)] * 5 + [(count, observers.size), (2, count)]
         ends = np.cumsum([rows * size for rows, size in shapes])
         self.history = History(gains, columns, max(gains.model.window, 2), ends[-1])
         self.memory = Memory(*map(np.reshape, np.split(self.history.memory, ends[:-1]), shapes))
 
         carried, blocks = CarriedBoxes(gains, columns), designed_blocks(gains)
         groups = [
-            [Sums.constant(np.array([2 * FINITE, 0.0]))],  # it wins over all that is unbounded
+            [Sums.constant(np.array([0.0, UNBOUNDED, np.inf, 2 * FINITE]))],
             [_ranges(gains, columns)],
             observers.sums,
             carried.sums,
@@ -82,7 +84,7 @@ class StepMatrix:
         tests = self._name_tests(rows[2].reshape(count, -1))
         order = np.concatenate([tests, np.setdiff1d(np.arange(ends[-1]), tests)])
         places = np.argsort(order)
-        self.nothing, self.zero = places[:2].tolist()
+        self.zero, self.unbounded, self.infinite, self.nothing = places[:4].tolist()
         self.ranges, self.entries, self.carried = (places[r].reshape(count, -1) for r in rows[1:4])
         self.excess = places[rows[4]].reshape(2, count)
         self.blocks = [(block, places[own]) for block, own in self.blocks]

@@ -2,118 +2,166 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
 import numpy as np
 
 from smis_ros.arrays import Array, Index
 from smis_ros.estimator.estimate import Sets
 from smis_ros.estimator.observers import Observers
 from smis_ros.estimator.step_matrix import StepMatrix
-from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import INPUT_NORM, STATE_NORM
-from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.gains.window import TEST
+
+_PREFERRED = 1e-18  # a limit that counts for so little wins whenever it is bounded
+
+
+class Sources(NamedTuple):
+    """For each coordinate, the places to choose among; and the place to take if all are unbounded.
+
+    Attributes:
+        preferred: For each coordinate, a place that decides whenever it is bounded, and the place
+            to take then.
+    """
+
+    places: Index
+    otherwise: int
+    preferred: tuple[Index, Index] | None = None
+
+
+class Choice:
+    """Picks the reading with the least limit for each coordinate, and then some `fixed` places.
+
+    The choice depends on the limits alone, never on the values.
+    """
+
+    def __init__(self, matrix: StepMatrix, groups: Sequence[Sources], fixed: Index) -> None:
+        self._readings, self._limits = matrix.readings, matrix.readings[1]
+        width = 2 + max(group.places.shape[-1] for group in groups)
+        compared, taken = zip(
+            *(_table(group, matrix.nothing, width) for group in groups), strict=True
+        )
+        self._compared, self._taken = np.vstack(compared), np.vstack(taken)
+        self._weights = np.ones(self._compared.shape)
+        self._weights[self._compared[:, -1] != matrix.nothing, -1] = _PREFERRED
+        self._first = np.arange(0, self._compared.size, width)
+        self._places = np.concatenate([self._first, fixed])
+        self._chosen = self._places[: len(self._first)]
+
+    def pick(self) -> Array:
+        """The centres, over the limits."""
+        limits = self._limits.take(self._compared)
+        limits *= self._weights
+        best = limits.argmin(1)
+        best += self._first
+        self._taken.take(best, None, self._chosen, "clip")
+        return self._readings.take(self._places, 1)
 
 
 class Tightest:
-    """The choice depends on the limits alone, never on the values. Each box is by mode.
+    """The choices of a step.
 
     Attributes:
-        windows: The states, from the window rows and the ranges.
+        windows: Each mode's states, from the window rows and the ranges.
         anchors: The same or the carried boxes: all that an observer may restart from.
-        boxes: The same or the observers.
-        observed: The states, from the observers alone.
     """
 
     def __init__(self, gains: Gains, observers: Observers, matrix: StepMatrix) -> None:
-        self._readings, self._limits = matrix.readings, matrix.readings[1]
-        self._switching, n = gains.model.switching, len(gains.model.states)
-        rows, self._instant = _window_sources(gains, observers, matrix)
+        count, n = matrix.ranges.shape
         state, unknown = (matrix.entries[:, part] for part in (observers.state, observers.unknown))
-        choices = [
-            np.dstack([matrix.ranges, rows[:, :n]]),
-            np.dstack([matrix.ranges, rows[:, :n], matrix.carried]),
-            np.dstack([matrix.ranges, rows[:, :n], matrix.carried, state]),
-            np.dstack([self._instant, matrix.ranges]),
-            np.dstack([rows[:, n:], unknown]),
-        ]
-        self._sources = _table(choices, matrix.nothing)
-        self._first = np.arange(0, self._sources.size, self._sources.shape[1])
+        rows, none = _window_rows(gains, matrix, n + unknown.shape[1]), np.zeros(0, np.intp)
+        windows = np.dstack([matrix.ranges, rows[:, :n]])
+        anchors = np.dstack([windows, matrix.carried])
+        boxes = np.dstack([anchors, state])
+        self.windows = Choice(matrix, [Sources(windows, matrix.unbounded)], none)
+        self.anchors = Choice(matrix, [Sources(anchors, matrix.unbounded)], none)
 
+        # What the newest sample alone proves holds from the very step that a mode begins.
+        instant = _instant_rows(gains, matrix) if gains.model.switching else None
         radii = matrix.entries[:, [STATE_NORM, INPUT_NORM]].T
-        groups = [choice[..., 0] for choice in choices] + [state, unknown, radii]
-        self._places = np.concatenate([group.ravel() for group in groups])
-        self._chosen, self._picked = (
-            self._places[: len(self._first)],
-            np.zeros((2, len(self._places))),
-        )
-        self._picked_limits = self._picked[1]
-        ends = np.cumsum([0] + [group.size for group in groups]).tolist()
-        parts = [
-            Box(*(values[start:end].reshape(group.shape) for values in self._picked))
-            for start, end, group in zip(ends, ends[1:], groups, strict=False)
+        if instant is not None:
+            radii[0, (instant[0] != matrix.nothing).any(axis=1)] = matrix.nothing
+        groups = [
+            Sources(boxes, matrix.infinite, instant),
+            Sources(np.dstack([rows[:, n:], unknown]), matrix.infinite),
+            Sources(radii[..., None], matrix.infinite),
+            Sources(boxes, matrix.unbounded),
         ]
-        self.windows, self.anchors, self.boxes, at_once, inputs, self.observed, _, balls = parts
-        self._at_once, self._unknown, self._radii = at_once, inputs, balls.limits
-        self._observed = self.observed.centres, parts[6].centres
+        self._all = Choice(matrix, groups, np.r_[state.ravel(), unknown.ravel()])
+        sizes = [0, state.size + unknown.size, radii.size, state.size, state.size + unknown.size]
+        self._box, self._radii, _, self._observed = (slice(*s) for s in pairwise(np.cumsum(sizes)))
+        self._to_keep = np.s_[:, self._radii.stop : self._radii.stop + 2 * state.size]
+        self._balls = np.repeat(np.arange(2 * count), np.repeat([n, unknown.shape[1]], count))
+        self._shapes = state.shape, unknown.shape
 
-    def choose(self) -> None:
-        """Fill the boxes from the matrix's readings."""
-        best = self._limits.take(self._sources).argmin(1)
-        best += self._first
-        self._sources.take(best, None, self._chosen, "clip")
-        self._readings.take(self._places, 1, self._picked, "clip")
-        self._picked_limits[self._picked_limits > FINITE] = UNBOUNDED
+    def choose(self) -> Array:
+        """Return the tightest state boxes beside the observers' own: centres, over limits."""
+        self._picked = self._all.pick()
+        return self._picked[self._to_keep]
 
     def sets(self) -> tuple[Sets, Sets]:
-        """The state sets and the input sets. The boxes are not to be used after this."""
-        self._picked_limits[self._picked_limits > FINITE] = np.inf
+        """The state sets and the input sets of the last choice.
+
+        A ball is the observer's, or the one around the box if that is smaller.
+        """
+        centres, limits = self._picked[0], self._picked[1]
+        middles, halves, radii = centres[self._box], limits[self._box], limits[self._radii]
+        around = np.sqrt(np.bincount(self._balls, halves * halves, len(radii)))
+        points = np.where((radii < around).take(self._balls), centres[self._observed], middles)
+        np.minimum(radii, around, out=radii)
+        states, inputs = self._shapes
+        count, end = states[0], states[0] * states[1]
         return (
-            _ball_and_box(self._published(), self._observed[0], self._radii[0]),
-            _ball_and_box(self._unknown, self._observed[1], self._radii[1]),
+            Sets(
+                points[:end].reshape(states),
+                radii[:count],
+                middles[:end].reshape(states),
+                halves[:end].reshape(states),
+            ),
+            Sets(
+                points[end:].reshape(inputs),
+                radii[count:],
+                middles[end:].reshape(inputs),
+                halves[end:].reshape(inputs),
+            ),
         )
 
-    def _published(self) -> Box:
-        """What the newest sample alone proves holds from the very step that a mode begins."""
-        if not self._switching:
-            return self.boxes
-        unproved = self._limits.take(self._instant) > FINITE
-        np.copyto(self._at_once.centres, self.boxes.centres, where=unproved)
-        np.copyto(self._at_once.limits, self.boxes.limits, where=unproved)
-        self._radii[0][~np.logical_and.reduce(unproved, 1)] = np.inf
-        return self._at_once
+
+def _table(group: Sources, nothing: int, width: int) -> tuple[Index, Index]:
+    """For each coordinate the places to compare, the preferred one last, and those to take."""
+    places = group.places.reshape(-1, group.places.shape[-1])
+    compared = np.pad(places, ((0, 0), (0, width - places.shape[1])), constant_values=nothing)
+    taken = compared.copy()
+    if group.preferred is not None:
+        compared[:, -1], taken[:, -1] = (own.ravel() for own in group.preferred)
+    return compared, np.where(taken == nothing, group.otherwise, taken)
 
 
-def _ball_and_box(box: Box, centres: Array, radii: Array) -> Sets:
-    """The ball is the observer's, or the one around the box if that is smaller."""
-    around_box = np.hypot.reduce(box.limits, 1, initial=0.0)
-    centres = np.where((radii < around_box)[:, None], centres, box.centres)
-    return Sets(centres, np.minimum(around_box, radii), box.centres.copy(), box.limits.copy())
-
-
-def _window_sources(gains: Gains, observers: Observers, matrix: StepMatrix) -> tuple[Index, Index]:
-    """By mode, the rows that bound each state and unknown input; and those of one sample."""
-    n, padded = len(gains.model.states), observers.unknown.stop - observers.unknown.start
+def _window_rows(gains: Gains, matrix: StepMatrix, size: int) -> Index:
+    """By mode, the rows that bound each state and unknown input. Padding is an exact zero."""
     sources = [
-        [[matrix.nothing if i < n + own else matrix.zero] for i in range(n + padded)]
-        for own in (len(mode.unknown_inputs) for mode in gains.model.modes)
+        [[matrix.zero] * (i >= sum(mode.G.shape)) for i in range(size)]
+        for mode in gains.model.modes
     ]
-    instant = np.full_like(matrix.ranges, matrix.nothing)
     for (q, _, rows, _), places in matrix.blocks:
         for place, target in zip(places.tolist(), rows.targets.tolist(), strict=True):
             if target != TEST:
                 sources[q][target].append(place)
-                if rows.length == 1:
-                    instant[q, target] = place
-    most = max((len(places) for mode in sources for places in mode), default=1)
-    table = [[(p[1:] + p[:1] * most)[: most - 1 or 1] for p in mode] for mode in sources]
-    return np.array(table, dtype=np.intp).reshape(len(sources), n + padded, most - 1 or 1), instant
+    most = max((len(places) for mode in sources for places in mode), default=0)
+    table = [[own + [matrix.nothing] * (most - len(own)) for own in mode] for mode in sources]
+    return np.array(table, dtype=np.intp).reshape(len(sources), size, most)
 
 
-def _table(choices: list[Index], nothing: int) -> Index:
-    """One row of places for each coordinate, each ending in `nothing`."""
-    width = 1 + max(choice.shape[2] for choice in choices)
-    rows = [choice.reshape(-1, choice.shape[2]) for choice in choices]
-    return np.vstack(
-        [np.pad(own, ((0, 0), (0, width - own.shape[1])), constant_values=nothing) for own in rows]
-    )
+def _instant_rows(gains: Gains, matrix: StepMatrix) -> tuple[Index, Index]:
+    """By mode and state, the row of one sample; and the same, or the range if that is tighter."""
+    instant, tighter = np.full((2, *matrix.ranges.shape), matrix.nothing)
+    for (q, _, rows, proof), places in matrix.blocks:
+        if rows.length == 1:
+            states, own = rows.targets[rows.targets != TEST], places[rows.targets != TEST]
+            ranged = gains.modes[q].half_ranges[states] < proof.bounds[rows.targets != TEST]
+            instant[q, states] = own
+            tighter[q, states] = np.where(ranged, matrix.ranges[q, states], own)
+    return instant, tighter
