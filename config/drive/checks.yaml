@@ -15,11 +15,14 @@ checks:
       no_alarm: {to: 4}
       detected: {within: 0.1}
       modes: {exactly: [gyro], from: 5}
+      size: {of: gyro, contains: 0.5, within: [0.3, 0.7]}
 
   - name: the alarm ends after the fault
     inject: lidar_speed:bias=0.3@4..6
     expect:
       detected: {within: 0.1}
+      likely: {mode: lidar, from: 4.2, to: 6}
+      cleared: {within: 2}
       recovered: {by: 8}
 
   - name: a drifting encoder is found

@@ -12,6 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from smis_ros.checks.diagnoses import Size
 from smis_ros.checks.expectations import Expectation, NoAlarm
 from smis_ros.checks.results import Outcome, Result
 from smis_ros.checks.verdicts import VerdictLog, Verdicts
@@ -20,6 +21,7 @@ from smis_ros.extras import missing_extra
 from smis_ros.files.names import unknown_name
 from smis_ros.gains import Gains, load_gains
 from smis_ros.model.system import Model
+from smis_ros.model.units import unknown_units
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Replay
 from smis_ros.signals import load_config
@@ -72,13 +74,13 @@ def _run(case: Case) -> Result:
     stat = case.gains.stat() if case.gains.exists() else None
     gains = _gains(case.gains, stat and (stat.st_mtime_ns, stat.st_size))
     model = gains.model
-    _check_mode_names(case, model)
+    _check_names(case, model)
     injector = Injector(case.faults, model)
     # A simulation is in model units under the model's names, whatever the robot's topics are.
     config = load_config(model, None if isinstance(case.source, Simulated) else case.params)
     with _recording(case, model) as (paths, warnings):
         replay = Replay(gains, paths, config, injector if case.faults else None)
-        verdicts, unheard, doubts = _follow(replay, model)
+        verdicts, unheard, doubts = _follow(replay, model, case)
     unheard -= {fault.signal for fault in case.faults if fault.kind == "dropout"}
     if any(isinstance(e, NoAlarm) and e.allow_blind for _, e in case.expectations):
         unheard.clear()  # That expectation judges what their absence costs.
@@ -91,15 +93,14 @@ def _run(case: Case) -> Result:
     return Result(case.name, tuple(outcomes), (*warnings, *replay.warnings, *problems, *doubts))
 
 
-def _follow(replay: Replay, model: Model) -> tuple[Verdicts, set[str], list[str]]:
+def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str], list[str]]:
     """The verdicts, the outputs that never had a sample, and the estimator's own warnings."""
-    log = VerdictLog(model.period, replay.config.stale_after)
+    instants = [e.at for _, e in case.expectations if isinstance(e, Size)]
+    log = VerdictLog(model.period, replay.config.stale_after, instants)
     unheard = dict(enumerate(model.outputs))
     doubts: dict[str, None] = {}
     for step in replay:
-        log.add(
-            step.elapsed, step.status, () if step.status == "idle" else step.estimate.compatible
-        )
+        log.note(step)
         if unheard:
             unheard = {n: name for n, name in unheard.items() if not math.isfinite(step.y[n])}
         if step.estimate.warnings and len(doubts) < _MOST_DOUBTS:
@@ -114,9 +115,13 @@ def _gains(path: Path, version: object) -> Gains:
     return load_gains(path)
 
 
-def _check_mode_names(case: Case, model: Model) -> None:
+def _check_names(case: Case, model: Model) -> None:
     valid = [mode.name for mode in model.modes]
+    inputs = unknown_units(model)
     for place, expectation in case.expectations:
+        if isinstance(expectation, Size) and expectation.unknown not in inputs:
+            cause = unknown_name("input", expectation.unknown, inputs)
+            raise ConfigError(f"{place}: {cause}")
         for name in expectation.names:
             if name not in valid:
                 raise ConfigError(f"{place}: {unknown_name('mode', name, valid)}")

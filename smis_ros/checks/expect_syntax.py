@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from smis_ros.checks.diagnoses import Modes
+from smis_ros.checks.diagnoses import Likely, Modes, Size
 from smis_ros.checks.expectations import (
     Alarm,
     Cleared,
@@ -18,7 +18,17 @@ from smis_ros.checks.span import DEFAULT_COVERAGE, Span
 from smis_ros.files.node import Node
 from smis_ros.offline.injection import listed
 
-_KINDS = ("no_alarm", "alarm", "detected", "cleared", "modes", "recovered", "stale")
+_KINDS = (
+    "no_alarm",
+    "alarm",
+    "detected",
+    "cleared",
+    "recovered",
+    "stale",
+    "modes",
+    "likely",
+    "size",
+)
 _SPAN = ("at", "from", "to", "coverage")
 _SETS = ("exactly", "including", "excluding")
 
@@ -51,6 +61,10 @@ def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expe
             return Cleared(*_deadline(node, end, "ends"))
         case "modes":
             return _modes(node)
+        case "likely":
+            return _likely(node)
+        case "size":
+            return _size(node)
         case "recovered":
             keys = node.mapping(("by", "to", "coverage", "allow_blind"), ["by"])
             return Recovered(_span(keys | {"from": keys["by"]}), _names(keys, "allow_blind"))
@@ -90,6 +104,31 @@ def _modes(node: Node) -> Modes:
         raise node.fail(f"name the modes, as a list or under {', '.join(_SETS)}")
     span = _span(keys) if keys.keys() & _SPAN else None
     return Modes(sets.get("exactly"), sets.get("including", ()), sets.get("excluding", ()), span)
+
+
+def _likely(node: Node) -> Likely:
+    keys = node.mapping(("mode", *_SPAN), ["mode"]) if node.is_mapping else {"mode": node}
+    return Likely(keys["mode"].text("a mode's name"), _span(keys) if keys.keys() & _SPAN else None)
+
+
+def _size(node: Node) -> Size:
+    keys = node.mapping(("of", "mode", "contains", "within", "at"), ["of"])
+    if not keys.keys() & {"contains", "within"}:
+        raise node.fail("say what the size 'contains', or what it lies 'within'")
+    return Size(
+        keys["of"].text("an unknown input's name"),
+        keys["mode"].text("a mode's name") if "mode" in keys else None,
+        keys["contains"].number() if "contains" in keys else None,
+        _range(keys["within"]) if "within" in keys else None,
+        _time(keys["at"]) if "at" in keys else math.inf,
+    )
+
+
+def _range(node: Node) -> tuple[float, float]:
+    ends = [end.number() for end in node.sequence()]
+    if len(ends) != 2 or ends[0] > ends[1]:
+        raise node.fail("expected [low, high]")
+    return ends[0], ends[1]
 
 
 def _span(keys: dict[str, Node]) -> Span:

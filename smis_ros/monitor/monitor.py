@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from smis_ros.estimator import Estimator
-from smis_ros.estimator.estimate import Estimate, Sets, Verdict
+from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.gains import Gains
 from smis_ros.monitor.blame import Blame
 from smis_ros.monitor.blindness import Blindness
@@ -46,7 +46,6 @@ class Monitor:
             self._aligner.patience,
             Blame(self.model, self.config, self.history, self.health),
         )
-        self._verdict: Verdict | None = None
         self._states: Sets | None = None
         self._silent = False
         self._heard = 0
@@ -146,9 +145,7 @@ class Monitor:
     def _note(self, head: tuple[Any, ...], estimate: Estimate, now: int) -> Step:
         self.last = step = tuple.__new__(Step, (*head, estimate))
         self._silent, self._heard = False, now
-        if estimate.verdict is not self._verdict:
-            self._verdict = estimate.verdict
-            self._history.note(step)
+        self._history.note(step)
         self._stuck.watch(step)
         self._blindness.note(step)
         return step
@@ -178,4 +175,4 @@ class Monitor:
         self._stuck.reset()
         if self.last:
             self._history.close(self.last)
-        self.last, self._verdict, self._silent = None, None, False
+        self.last, self._silent = None, False

@@ -8,12 +8,14 @@ from collections.abc import Iterator
 from smis_ros.estimator.estimate import ALARMS, Verdict
 from smis_ros.files.names import listed
 from smis_ros.model.system import Model
-from smis_ros.monitor import Monitor, Step
+from smis_ros.model.units import unknown_units
+from smis_ros.monitor import Event, Monitor, Step
 from smis_ros.offline.cautions import Cautions, told
+from smis_ros.offline.phrases import cause_of, interval, usual_inputs
 
 _FIRST, _LAST = 14, 6  # changes that are shown
 _BRIEF = 10  # steps; a set of modes that lasts less is shown only if the status changed with it
-_MOST_MODES = 8
+_MOST_MODES = _MOST_EVENTS = 8
 
 
 class Timeline:
@@ -42,7 +44,7 @@ class Timeline:
             self._cautions.note(step)
 
     def lines(self, monitor: Monitor) -> Iterator[str]:
-        """The warnings, the changes, the notes on the streams, and the result."""
+        """The warnings, the changes, the latest episodes, the notes, and the result."""
         self._settle(final=True)
         problems, spells = monitor.history(), monitor.blind_spells
         end = max(self._end + monitor.model.period, spells[-1].last if spells else 0.0)
@@ -52,6 +54,7 @@ class Timeline:
         if (hidden := self._changes - len(self._first) - len(self._last)) > 0:
             yield f"{'...':>11}  {hidden} more changes"
         yield from self._last
+        yield from (_episode(e, monitor.model) for e in list(monitor.events)[-_MOST_EVENTS:])
         yield from (f"note: {note}" for note in told([p for p in problems if not p.is_warning]))
         if self._verdict:
             yield from self._result(self._verdict, monitor)
@@ -65,7 +68,12 @@ class Timeline:
         status: str = verdict.status
         if (spell := monitor.blind()) and status != "stale":
             status += f", but blind to {listed(spell.faults)}"
-        yield f"At the end: {status}; modes left: {_listed(verdict.compatible)}"
+        unsure = verdict.status == "fault" or not self._nominal
+        likely = (
+            monitor.last and unsure and len(verdict.compatible) > 1 and monitor.last.estimate.likely
+        )
+        guess = f"; likely {likely} (a guess)" if likely else ""
+        yield f"At the end: {status}; modes left: {_listed(verdict.compatible)}{guess}"
 
     def _change(self, step: Step) -> None:
         if self._verdict is None:
@@ -96,17 +104,28 @@ class Timeline:
     def _reason(self, step: Step) -> str:
         eliminated = step.estimate.eliminated
         suspects = self._nominal if step.status == "fault" else list(eliminated)
-        names = [name for name in suspects if name in eliminated]
+        names = [
+            n for n in suspects if n in eliminated and eliminated[n].step == step.estimate.step
+        ]
         if step.status not in ALARMS or not names:
             return ""
-        name = max(names, key=lambda name: eliminated[name].step)
-        why = eliminated[name]
+        name, why = names[0], eliminated[names[0]]
         gap = "  " if step.estimate.compatible else ""
         return f"{gap}({name} ruled out by {why.test}: {why.residual:.3g} > {why.threshold:.3g})"
 
     def _add(self, line: str) -> None:
         self._changes += 1
         (self._first if len(self._first) < _FIRST else self._last).append(line)
+
+
+def _episode(event: Event, model: Model) -> str:
+    until = "" if event.end_elapsed is None else f" to {event.end_elapsed:.2f} s"
+    sizes = [
+        f"; mean {name} {interval(*bounds, unknown_units(model)[name])}"
+        for name, bounds in event.size.items()
+        if name not in usual_inputs(model)
+    ]
+    return f"alarm from {event.elapsed:.2f} s{until}: {cause_of(event)}{''.join(sizes)}"
 
 
 def _listed(modes: tuple[str, ...]) -> str:

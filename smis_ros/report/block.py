@@ -9,7 +9,7 @@ from typing import get_args
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.estimator.estimate import Sets, Status
+from smis_ros.estimator.estimate import ALARMS, Sets, Status
 from smis_ros.model.system import Model
 from smis_ros.monitor import Step
 
@@ -21,18 +21,13 @@ def unknown_inputs(model: Model) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for mode in model.modes for name in mode.unknown_inputs))
 
 
-def usual_inputs(model: Model) -> set[str]:
-    """The unknown inputs of the nominal modes, such as a driver's. They are no faults."""
-    return {name for mode in model.modes if mode.nominal for name in mode.unknown_inputs}
-
-
 class Block:
     """Each array has one row per step.
 
     Attributes:
         status: One column for each of `STATUSES`.
         untested: The steps that are stale or idle.
-        compatible: One column for each mode.
+        compatible, likely: One column for each mode.
         inputs: The low and high ends of each mode's unknown inputs.
     """
 
@@ -46,6 +41,9 @@ class Block:
         self.status: Mask = np.repeat(np.array(flags), lengths, axis=0)
         self.untested: Mask = np.repeat([v.status in ("stale", "idle") for v in distinct], lengths)
         self.compatible: Mask = np.repeat(np.array([v.mask for v in distinct]), lengths, axis=0)
+        self.alarms: Mask = np.repeat([v.status in ALARMS for v in distinct], lengths)
+        guesses = np.array([estimate.likely or "" for estimate in estimates], object)
+        self.likely: Mask = np.column_stack([guesses == mode.name for mode in self._model.modes])
         self.times = np.array([step.elapsed for step in steps], float)
         self.numbers = np.array([step.step for step in steps])
         self.signals = np.array([(*step.y, *step.u) for step in steps], float)
@@ -72,6 +70,17 @@ class Block:
             low, high = (np.where(has, end[:, range(len(modes)), places], 0) for end in self.inputs)
             hull[:, :, j] = _hull(low, high, self.compatible)
         return hull[0], hull[1]
+
+    def likely_means(self, guessed: Mask) -> tuple[Array, Array]:
+        """The `input_mean` of the mode that is `guessed` at each step; NaN for other inputs."""
+        names = unknown_inputs(self._model)
+        means = np.full((2, len(self.times), len(names)), np.nan)
+        places = [list(map(names.index, mode.unknown_inputs)) for mode in self._model.modes]
+        for k, q in np.argwhere(guessed).tolist():
+            if found := self.steps[k].estimate.input_means:
+                count = len(places[q])
+                means[:, k, places[q]] = found.low[q, :count], found.high[q, :count]
+        return means[0], means[1]
 
 
 def _boxes(sets: Sequence[Sets]) -> tuple[Array, Array]:

@@ -6,9 +6,10 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from smis_ros.model.units import unknown_units
+from smis_ros.offline.phrases import factor, interval, ratio_of, reading, seconds
 from smis_ros.report.block import STATUSES
 from smis_ros.report.markup import Html, tag
-from smis_ros.report.phrases import factor, interval, ratio_of, reading, seconds
 from smis_ros.report.run import Run
 
 _MOST_INJECTED = 12
@@ -18,7 +19,7 @@ _MOST_ONSETS = 30
 class Lane(NamedTuple):
     """A row of bars: where the flag `key` of the series `origin` is set, or a fixed `span`.
 
-    In the row of a mode, its `fault` is hatched while the monitor was blind to it.
+    The row of the mode numbered `fault` also shows when it was likely, and when not watched.
     """
 
     label: str
@@ -44,7 +45,7 @@ class Charts:
         return {
             "span": [min(digest.start, 0.0), digest.end],
             "period": self._model.period,
-            "onsets": [finding.event.onset for finding in alarms[:_MOST_ONSETS]],
+            "onsets": [finding.onset for finding in alarms[:_MOST_ONSETS]],
             "blind": self._blind(),
             "series": {origin: series.packed() for origin, series in self._run.series.items()},
             "charts": self._specs,
@@ -95,17 +96,18 @@ class Charts:
             "kind": "band",
             "key": key,
             "unbounded": unbounded,
+            "mean": f"mean/{name}" if group == "input" else "",
             "truths": [o for o in ("truth", "injected") if key in self._extremes.get(o, ())],
             # A step bounds the unknown input of the step before.
             "shift": -self._model.period if group == "input" else 0,
         }
-        return self._curve(spec, name, "" if key in self._extremes["steps"] else "never bounded")
+        return self._quantity(spec, name, "" if key in self._extremes["steps"] else "never bounded")
 
     def signal(self, name: str) -> Html:
         """A signal as the monitor saw it."""
         ends = self._extremes["steps"].get(key := f"signal/{name}")
-        caption = interval(*ends) if ends else "no data"
-        return self._curve({"kind": "signal", "key": key}, name, caption)
+        caption = interval(*ends, self._model.units.get(name, "")) if ends else "no data"
+        return self._quantity({"kind": "signal", "key": key}, name, caption)
 
     def _blind(self) -> list[tuple[float, float, list[int]]]:
         """Each spell's times, and the numbers of its faults."""
@@ -122,6 +124,11 @@ class Charts:
         labels = [tag("span", lane.label, title=lane.label, class_=lane.style) for lane in lanes]
         spec = {"kind": "lanes", "lanes": [lane._asdict() for lane in lanes]}
         return self._figure(spec, description, *labels)
+
+    def _quantity(self, spec: dict[str, Any], name: str, caption: str) -> Html:
+        units = unknown_units(self._model) if spec.get("mean") else self._model.units
+        unit = units.get(name, "")
+        return self._curve(spec | {"unit": unit}, f"{name} ({unit})" if unit else name, caption)
 
     def _curve(self, spec: dict[str, Any], name: str, caption: str) -> Html:
         return self._figure(spec, f"Chart of {name}", tag("b", name), tag("small", caption))

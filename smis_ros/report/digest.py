@@ -128,13 +128,16 @@ class Digest:
         before = self._previous.step if self._previous else block.numbers[0]
         after_gap = np.diff(block.numbers, prepend=before) > 1
         present, judged = np.isfinite(block.signals), ~block.untested[:, None]
+        guessed = block.likely & (block.alarms | self.findings.identifies)[:, None]
         groups = {
             "ratio": np.where(judged, np.minimum(block.ratios, _LARGEST_RATIO), np.nan),
             "state": states,
             "input": inputs,
+            "mean": block.likely_means(guessed),
             "signal": block.signals,
             "status": np.column_stack([block.status, block.warned]),
             "compatible": block.compatible & judged,
+            "likely": guessed,
             "unbounded state": ~np.isfinite(states[0]),
             "unbounded input": ~np.isfinite(inputs[0]),
             "present": (present & ~after_gap[:, None], present),
@@ -154,10 +157,17 @@ def _from_silence(stale: Step, before: Step, period: float) -> Step:
 def _series_of(model: Model) -> Series:
     modes, unknown = [mode.name for mode in model.modes], unknown_inputs(model)
     signals = model.outputs + model.inputs
-    values = {"ratio": modes, "state": model.states, "input": unknown, "signal": signals}
+    values = {
+        "ratio": modes,
+        "state": model.states,
+        "input": unknown,
+        "mean": unknown,
+        "signal": signals,
+    }
     flags = {
         "status": (*STATUSES, "warned"),
         "compatible": modes,
+        "likely": modes,
         "unbounded state": model.states,
         "unbounded input": unknown,
         "present": signals,

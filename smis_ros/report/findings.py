@@ -1,20 +1,24 @@
-"""The alarms of a replay, each with its time, size and evidence."""
+"""The episodes of a replay, each with its time, size and evidence."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from smis_ros.estimator.estimate import Evidence
+import numpy as np
+
+from smis_ros.estimator.estimate import ALARMS, Evidence
 from smis_ros.model.system import Model
+from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Step
 from smis_ros.monitor.events import EventHistory
+from smis_ros.offline.phrases import usual_inputs
 from smis_ros.report.block import Block
-from smis_ros.report.sizes import Size, SizeMeter
+from smis_ros.report.sizes import PeakMeter, Size
 
 _MOST_FINDINGS = 100
 _MOST_ELIMINATIONS = 2000  # of all modes together
+_ANY = -np.inf, np.inf
 
 
 class Elimination(NamedTuple):
@@ -24,26 +28,41 @@ class Elimination(NamedTuple):
     evidence: Evidence
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Finding:
     """One event, in seconds from the start of the recording.
 
     Attributes:
-        last: The time of its last step with data.
-        settled: When its modes were last narrowed down.
-        sizes: The unknown inputs of each of its modes, those with only one first.
+        last: Its end, or the time of the last verdict.
+        sizes: The unknown inputs of each of its modes. The likely mode comes first, and in each
+            the input that is most surely a fault.
     """
 
     event: Event
     last: float
-    settled: float
-    against: dict[str, Elimination] = field(default_factory=dict)
-    sizes: dict[str, list[Size]] = field(default_factory=dict)
+    against: dict[str, Elimination]
+    sizes: dict[str, list[Size]]
+
+    @property
+    def onset(self) -> float:
+        """The time of its first step."""
+        return self.event.elapsed
 
     @property
     def duration(self) -> float:
         """Seconds from its first step to its last."""
-        return self.last - self.event.onset
+        return self.last - self.onset
+
+    @property
+    def settled(self) -> float:
+        """When its modes were last narrowed down."""
+        back = [time for mode, time in self.event.returned.items() if mode in self.sizes]
+        return max([self.onset, *back, *(time for time, _ in self.against.values())])
+
+    @property
+    def size(self) -> Size | None:
+        """The one that speaks for it, if its likely mode has an unknown input."""
+        return next(iter(self.sizes.get(self.event.likely or "", ())), None)
 
 
 class Findings:
@@ -62,73 +81,87 @@ class Findings:
         self.longest: Finding | None = None
         self.count = 0
         self.eliminations: dict[str, list[Elimination]] = {mode.name: [] for mode in model.modes}
-        self._nominal = [q for q, mode in enumerate(model.modes) if mode.nominal]
-        self.identifies = not self._nominal
-        self._model, self._history = model, EventHistory(1)
-        self._latest: dict[str, Elimination] = {}
-        self._open: tuple[Finding, SizeMeter] | None = None
-        self._number = 0
+        self.identifies = not any(mode.nominal for mode in model.modes)
+        self._model = model
+        self._history = EventHistory(_MOST_FINDINGS, ("ok",) * self.identifies + ALARMS)
+        self._noted: dict[int, Elimination] = {}  # by the id of its evidence
+        self._shape = len(model.modes), max(len(mode.unknown_inputs) for mode in model.modes)
+        self._meter = PeakMeter(self._shape)
+        self._last: Step | None = None
 
     def add(self, block: Block) -> None:
         """Take the next steps."""
-        low, high = block.inputs
-        shown = block.ratios[:, self._nominal].min(axis=1, initial=math.inf) > 1
-        for spell in block.spells():
-            step = block.steps[spell.start]
-            if block.untested[spell.start]:
-                continue
-            self._follow(step, low.shape[1:])
-            self._number = block.steps[spell.stop - 1].step
-            if self._open:
-                finding, meter = self._open
-                finding.last = float(block.times[spell.stop - 1])
-                times = block.times[spell] - self._model.period  # a step bounds the input before it
-                meter.add(times, low[spell], high[spell], shown[spell])
+        events, start = self._history.events, 0
+        for k in np.flatnonzero(~block.untested).tolist():
+            self._note(block.steps[k])
+            while events and events[0].end is not None:
+                self._measure(block, slice(start, k))
+                self._finish(events.popleft())
+                start = k
+            if not events:
+                start = k + 1
+        if events:
+            self._measure(block, slice(start, len(block.steps)))
 
     def close(self) -> None:
         """Finish the finding that is open, if there is one."""
-        if self._open is None:
-            return
-        (finding, meter), self._open = self._open, None
-        modes = [(q, m) for q, m in enumerate(self._model.modes) if m.name in finding.event.modes]
-        for q, mode in sorted(modes, key=lambda pair: len(pair[1].unknown_inputs) or 1.5):
-            finding.sizes[mode.name] = meter.sizes(q, mode.unknown_inputs)
+        if self._history.events:
+            self._finish(self._history.events.popleft())
+
+    def _note(self, step: Step) -> None:
+        last, self._last = self._last, step
+        if last and step.step < last.step:  # time went back, and the monitor started again
+            self._history.close(step)
+        if last is None or step.estimate.verdict is not last.estimate.verdict:
+            self._note_eliminations(step)
+        self._history.note(step)
+
+    def _note_eliminations(self, step: Step) -> None:
+        current = step.estimate.eliminated
+        if len(self._noted) > _MOST_ELIMINATIONS:
+            needed = [current, *(event.evidence for event in self._history.events)]
+            kept = {id(why) for whys in needed for why in whys.values()}
+            self._noted = {key: noted for key, noted in self._noted.items() if key in kept}
+        for name, evidence in current.items():
+            if id(evidence) not in self._noted:
+                self._noted[id(evidence)] = noted = Elimination(step.elapsed, evidence)
+                if len(self.eliminations[name]) < _MOST_ELIMINATIONS // len(self.eliminations):
+                    self.eliminations[name].append(noted)
+
+    def _measure(self, block: Block, steps: slice) -> None:
+        if steps.start < steps.stop:
+            fits, (low, high) = block.compatible[steps, :, None], block.inputs
+            times = block.times[steps] - self._model.period  # a step bounds the input before it
+            self._meter.add(
+                times, np.where(fits, low[steps], -np.inf), np.where(fits, high[steps], np.inf)
+            )
+
+    def _finish(self, event: Event) -> None:
+        assert self._last is not None
+        against = {
+            name: self._noted.get(id(why)) or Elimination(event.elapsed, why)
+            for name, why in event.evidence.items()
+        }
+        modes = sorted(event.modes, key=lambda name: name != event.likely)
+        last = self._last.elapsed if event.end_elapsed is None else event.end_elapsed
+        finding = Finding(event, last, against, {name: self._sizes(event, name) for name in modes})
+        self._meter = PeakMeter(self._shape)
         self.count += 1
         if len(self.kept) < _MOST_FINDINGS:
             self.kept.append(finding)
         if self.longest is None or finding.duration > self.longest.duration:
             self.longest = finding
 
-    def _follow(self, step: Step, shape: tuple[int, ...]) -> None:
-        self._note_eliminations(step)
-        modes = self._open[0].event.modes if self._open else None
-        event = self._event_at(step)
-        if self._open and self._open[0].event is not event:
-            self.close()
-        if event is None:
-            return
-        if self._open is None:
-            self._open = Finding(event, step.elapsed, step.elapsed), SizeMeter(shape)
-        finding = self._open[0]
-        if event.modes != modes:
-            finding.settled = step.elapsed
-        for name in step.estimate.eliminated:
-            finding.against.setdefault(name, self._latest[name])
-
-    def _event_at(self, step: Step) -> Event | None:
-        estimate = step.estimate
-        if self.identifies and step.status == "ok":
-            estimate = estimate._replace(verdict=estimate.verdict._replace(status="fault"))
-        step = step._replace(time=step.elapsed, estimate=estimate)
-        if step.step < self._number:  # time went back, and the monitor started again
-            self._history.close(step)
-        self._history.note(step)
-        return next((event for event in self._history.events if event.end is None), None)
-
-    def _note_eliminations(self, step: Step) -> None:
-        most = _MOST_ELIMINATIONS // len(self.eliminations)
-        for name, evidence in step.estimate.eliminated.items():
-            if name not in self._latest or self._latest[name].evidence is not evidence:
-                self._latest[name] = Elimination(step.elapsed, evidence)
-                if len(self.eliminations[name]) < most:
-                    self.eliminations[name].append(self._latest[name])
+    def _sizes(self, event: Event, mode: str) -> list[Size]:
+        model, usual, units = self._model, usual_inputs(self._model), unknown_units(self._model)
+        q = [mode.name for mode in model.modes].index(mode)
+        sizes = [
+            Size(
+                name,
+                units[name],
+                event.sizes.get(mode, {}).get(name, _ANY),
+                *self._meter.peak(q, i),
+            )
+            for i, name in enumerate(model.modes[q].unknown_inputs)
+        ]
+        return sorted(sizes, key=lambda size: (size.name in usual, -size.proved))

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from smis_ros.files.names import counted, listed
+from smis_ros.offline.phrases import seconds
 from smis_ros.report.answers import title_of
 from smis_ros.report.digest import Digest
-from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run
 from smis_ros.report.sight import loss_in_words, losses
 
@@ -74,7 +74,7 @@ def _lasted(digest: Digest, status: str) -> str:
 def _other_findings(digest: Digest) -> Notice:
     findings = digest.findings
     others = [
-        f"“{title_of(finding, digest)}” at {seconds(finding.event.onset, digest.model.period)}"
+        f"“{title_of(finding, digest)}” at {seconds(finding.onset, digest.model.period)}"
         for finding in findings.kept
         if finding is not findings.longest
     ][:3]

@@ -14,11 +14,11 @@ from smis_ros.files.names import counted
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
 from smis_ros.offline.injection import Injector
+from smis_ros.offline.phrases import seconds
 from smis_ros.offline.replay import Params, Paths
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, join, script_data, tag
 from smis_ros.report.notices import notices
-from smis_ros.report.phrases import seconds
 from smis_ros.report.run import Run, replay_for_page
 from smis_ros.report.sections import section_markup, sections
 from smis_ros.report.summary import Summary, summarise
@@ -101,7 +101,7 @@ def _onset_button(run: Run) -> str:
     finding, margin = run.digest.findings.longest, _CLOSE_UP * run.digest.model.period
     if finding is None:
         return ""
-    return zoom_button("Onset", finding.event.onset - margin, finding.event.onset + margin)
+    return zoom_button("Onset", finding.onset - margin, finding.onset + margin)
 
 
 def _footer(run: Run) -> Html:

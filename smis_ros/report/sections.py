@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from smis_ros.report.block import unknown_inputs, usual_inputs
+from smis_ros.offline.phrases import usual_inputs
+from smis_ros.report.block import unknown_inputs
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, folded, join, tag
 from smis_ros.report.run import Run
@@ -34,6 +35,11 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
     """The sections that have something to show, in the page's order."""
     digest, model = run.digest, run.digest.model
     legend = {"fits": "mode fits", "partly": "fits at some steps", "out": "ruled out, or no data"}
+    if digest.findings.count:
+        title = "Findings" if digest.findings.identifies else "Alarms"
+        explanation = "One for each cause. Open its evidence to see every mode."
+        yield Section("findings", title, explanation, {}, findings_table(digest))
+        legend["likely"] = "likely (a guess)"
     if run.spells:
         legend["blind"] = "blind"
     if digest.seconds["idle"]:
@@ -47,14 +53,8 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
         bands = _first_open([charts.band("state", name) for name in model.states], _OPEN)
         yield Section("states", "States", explanation, _band_legend(charts, "state"), bands)
     signals = _first_open([charts.signal(name) for name in model.outputs + model.inputs], _OPEN)
-    explanation = "Measurements and commands as the monitor saw them, in model units."
+    explanation = "Measurements and commands as the monitor saw them."
     yield Section("signals", "Signals", explanation, {}, signals)
-    if digest.findings.count:
-        title = "Findings" if digest.findings.identifies else "Alarms"
-        explanation = (
-            "Open one for the size in each mode that fits and the evidence against the rest."
-        )
-        yield Section("findings", title, explanation, {}, findings_table(digest))
     if digest.warnings:
         explanation = "At these steps the guarantee may not hold."
         yield Section("doubts", "Doubts", explanation, {}, doubts_table(digest))
@@ -67,16 +67,14 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
 
 
 def _inputs(run: Run, charts: Charts) -> Section:
-    """First those of the findings' simplest modes, and those of injected faults."""
+    """First those of the findings' likely modes, and those of injected faults."""
     findings, model = run.digest.findings, run.digest.model
     usual = usual_inputs(model)
     names = sorted(unknown_inputs(model), key=usual.__contains__)
     suspects = [
         size.name
         for finding in [*filter(None, [findings.longest]), *findings.kept]
-        for sizes in finding.sizes.values()
-        if len(sizes) == min(map(len, filter(None, finding.sizes.values())), default=0)
-        for size in sizes
+        for size in finding.sizes.get(finding.event.likely or "", ())
     ]
     first = dict.fromkeys(
         [name for name in suspects if name not in usual]
@@ -110,6 +108,8 @@ def _tests(run: Run, charts: Charts) -> Section:
 
 def _band_legend(charts: Charts, group: str) -> dict[str, str]:
     legend = {"band": "guaranteed band", "unbounded": "unbounded"}
+    if group == "input" and charts.has("steps", "mean"):
+        legend["mean"] = "recent mean in the likely mode"
     if charts.has("truth", group):
         legend["truth"] = "truth"
     if charts.has("injected", group):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from smis_ros.monitor.spells import Loss, losses_in
-from smis_ros.report.phrases import seconds
+from smis_ros.offline.phrases import seconds
 from smis_ros.report.run import Run
 
 

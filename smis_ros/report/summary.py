@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from smis_ros.files.names import counted, listed
-from smis_ros.report.answers import Answer, answers_for, title_of, tone_of
+from smis_ros.offline.phrases import factor, seconds
+from smis_ros.report.answers import Answer, answers_for, title_of
 from smis_ros.report.digest import Digest
-from smis_ros.report.phrases import factor, seconds
 from smis_ros.report.run import Run
 from smis_ros.report.sight import loss_in_words, losses, never_found
 
@@ -30,8 +30,9 @@ def summarise(run: Run) -> Summary:
     elif finding is None:
         summary = Summary(*_without_alarm(run), [_what(run), *_checked(digest)])
     else:
-        tone, title = tone_of(finding, digest), title_of(finding, digest)
-        summary = Summary(tone, title, answers_for(finding, digest))
+        summary = Summary(
+            finding.event.status, title_of(finding, digest), answers_for(finding, digest)
+        )
     if missing := never_found(run):
         tone = "blind" if summary.tone == "ok" else summary.tone
         return Summary(tone, f"Never found: {listed(missing)}. {summary.headline}", summary.answers)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from smis_ros.files.names import counted
-from smis_ros.report.answers import size_in_words, title_of
+import math
+
+from smis_ros.files.names import counted, listed
+from smis_ros.offline.phrases import cause_of, factor, interval, ratio_of, reading, seconds
+from smis_ros.report.answers import decisive
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Finding
 from smis_ros.report.markup import Html, folded, join, table, tag
-from smis_ros.report.phrases import factor, ratio_of, reading, seconds
 from smis_ros.report.run import Run
+from smis_ros.report.sizes import Size
 
 _MOST_BYTES = 200_000  # of the findings' details; later findings get a row alone
 _MOST_ROWS = 300
@@ -20,25 +23,26 @@ def zoom_button(label: str, start: float, end: float) -> Html:
 
 
 def findings_table(digest: Digest) -> Html:
-    """Each finding, with the sizes in the modes that fit and the evidence against the others."""
+    """Each episode in a row. Its evidence opens to every mode's size or elimination."""
     findings, period, rows, spent = digest.findings, digest.model.period, [], 0
-    shown = dict.fromkeys([*findings.kept, *filter(None, [findings.longest])])
-    for finding in shown:
-        event, title = finding.event, title_of(finding, digest)
-        cell = title
+    for finding in dict.fromkeys([*findings.kept, *filter(None, [findings.longest])]):
+        evidence = _evidence(finding, digest)
         if spent < _MOST_BYTES or finding is findings.longest:
-            cell = folded(title, _mode_by_mode(finding, period))
-        spent += len(cell)
+            evidence = folded(evidence, _mode_by_mode(finding, period))
+        spent += len(evidence)
         margin = max(finding.duration / 5, 20 * period)
         rows.append(
             [
-                seconds(event.onset, period),
-                "the end" if event.end is None else seconds(event.end, period),
-                cell,
-                zoom_button("Zoom", event.onset - margin, finding.last + margin),
+                seconds(finding.onset, period),
+                "the end" if finding.event.end is None else seconds(finding.last, period),
+                _cause(finding),
+                str(finding.size or "none"),
+                evidence,
+                zoom_button("Zoom", finding.onset - margin, finding.last + margin),
             ]
         )
-    return _with_rest(table(["From", "To", "Finding", "Charts"], rows), findings.count - len(rows))
+    header = ["From", "To", "Cause", "Size", "Evidence", "Charts"]
+    return _with_rest(table(header, rows), findings.count - len(rows))
 
 
 def doubts_table(digest: Digest) -> Html:
@@ -99,12 +103,37 @@ def _with_rest(shown: Html, rest: int) -> Html:
     return join([shown, tag("p", f"The timeline shows {rest:,} more.")]) if rest else shown
 
 
+def _cause(finding: Finding) -> Html:
+    later = [mode for mode in finding.event.returned if mode not in finding.sizes]
+    others = {"or": list(finding.sizes)[1:], "later perhaps": later}
+    rest = [f"{word} {listed(modes, 'or')}" for word, modes in others.items() if modes]
+    return join([tag("b", cause_of(finding.event)), " ", tag("small", "; ".join(rest))])
+
+
+def _evidence(finding: Finding, digest: Digest) -> str:
+    if not finding.against:
+        return "no test failed"
+    name, (time, why) = decisive(finding, digest)
+    when = seconds(time, digest.model.period)
+    return f"{name} ruled out at {when}, at {factor(ratio_of(why))} threshold"
+
+
+def _in_full(size: Size, period: float) -> str:
+    mean = f"{size.name}: mean {interval(*size.mean, size.unit)}"
+    if math.isnan(size.peak_time):
+        return mean
+    return f"{mean}; peak {interval(*size.peak, size.unit)} at {seconds(size.peak_time, period)}"
+
+
 def _mode_by_mode(finding: Finding, period: float) -> Html:
     rows = []
     for mode, sizes in finding.sizes.items():
-        cells = [f"{size.name}: {size_in_words(size, period)}" for size in sizes]
+        cells = [_in_full(size, period) for size in sizes]
         rows += [[mode, "fits", cell] for cell in cells or [""]]
     for mode, (time, why) in sorted(finding.against.items(), key=lambda item: item[1].time):
         detail = f"{why.test}: {reading(why)} ({factor(ratio_of(why))})"
-        rows.append([mode, f"ruled out at {seconds(time, period)}", detail])
+        result = f"ruled out at {seconds(time, period)}"
+        if mode in finding.event.returned:
+            result += f", but fits again from {seconds(finding.event.returned[mode], period)}"
+        rows.append([mode, result, detail])
     return table(["Mode", "Result", "Size or evidence"], rows[:_MOST_ROWS])

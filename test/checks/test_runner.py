@@ -57,6 +57,28 @@ def test_no_alarm_fails_on_a_blind_run_unless_the_fault_is_named(write):
     assert allowed.status == "passed" and "did you mean 'gyro'" in misspelt.error
 
 
+@pytest.mark.parametrize(
+    ("expect", "status", "seen"),
+    [
+        ("likely: {mode: gyro, from: 1.2, to: 1.5}", "passed", "fault (gyro)"),
+        ("likely: gyro", "failed", "likely healthy"),
+        ("size: {of: gyro, at: 1.5, contains: 0.5, within: [0.2, 0.8]}", "passed", "rad/s in gyro"),
+        ("size: {of: gyro, at: 1.5, contains: 0.9}", "failed", "rad/s in gyro at 1.5 s"),
+        ("size: {of: gyro, at: 1.5, within: [0.5, 1]}", "failed", "rad/s in gyro"),
+        ("size: {of: gyro, mode: gyro, contains: 0}", "passed", "in gyro at 2.98 s"),
+        ("size: {of: left_cmd, at: 1.5, contains: 0}", "failed", "no size of left_cmd in gyro"),
+        ("size: {of: gyro, at: 9, contains: 0}", "failed", "ends at 2.98 s"),
+        ("size: {of: giro, contains: 0}", "error", "did you mean 'gyro'"),
+        ("cleared: {within: 1.3}", "passed", "cleared after"),
+        ("cleared: {within: 0}", "failed", "cleared after"),
+    ],
+)
+def test_the_guess_the_size_and_clearing(write, expect, status, seen):
+    check = "{recording: fleet/run_2.csv, inject: 'gyro:bias=0.5@1..1.6', expect: {%s}}"
+    (result,) = run_checks(write(f"checks: [{check % expect}]"), jobs=1)
+    assert result.status == status and seen in (result.error or result.outcomes[0].seen)
+
+
 def test_exit_codes_and_expected_against_seen(write, capsys):
     assert main(["check", str(write(FLEET))]) == 0
     assert "[3/3]" in capsys.readouterr().err

@@ -9,6 +9,7 @@ from support.pages import Page, report, simulate
 
 from smis_ros.cli.main import main
 from smis_ros.gains import load_gains
+from smis_ros.offline.injection import Injector, parse_fault
 
 pytest.importorskip("plotly")
 
@@ -34,8 +35,6 @@ def switching(drive):
 
 
 def page_of(gains, recording, *faults):
-    from smis_ros.offline.injection import Injector, parse_fault
-
     path = recording.with_name("page.html")
     write_report(path, gains, recording, injector=Injector(map(parse_fault, faults), gains.model))
     return Page(path)
@@ -51,7 +50,7 @@ def test_the_first_screen_tells_what_when_how_large_and_why(drive, tmp_path, nam
     text = page.text()
     assert "Fault: gyro" in text and "Fault: gyro" in capsys.readouterr().out
     assert "When 3.00 s" in text and "How large about 0.3 " in text
-    low, high = map(float, re.search(r"median is within (\S+) to (\S+)\.( |$)", text).groups()[:2])
+    low, high = map(float, re.search(r"mean within (\S+) to (\S+) rad/s", text).groups())
     assert 0 < low < 0.3 < high
     evidence = re.search(r"healthy was ruled out .*: (\S+) against a threshold of ([\d.]*\d)", text)
     assert float(evidence[1]) > float(evidence[2])
@@ -125,6 +124,24 @@ def test_the_longest_alarm_leads_and_the_others_are_named(switching, drive, tmp_
     np.testing.assert_allclose(np.nanmax(change[(times > 10) & (times < 14.9)]), -0.5, atol=1e-6)
 
 
+def test_a_second_fault_under_the_first_alarm_is_its_own_episode(config, data, tmp_path):
+    pytest.importorskip("rosbags")
+    robot, bag = config / "turtlebot3", data / "tb3_mtu_jazzy/rosbag2_2026_02_02-14_33_55"
+    gains = load_gains(robot / "gains.yaml")
+    faults = map(parse_fault, ["gyro:bias=0.4@10..20", "left_encoder:bias=0.12@22..34"])
+    path = tmp_path / "page.html"
+    write_report(path, gains, bag, robot / "params.yaml", Injector(faults, gains.model))
+    page = Page(path)
+    pattern = r"(\S+) s (\S+) s (likely \w+ \(a guess\)|\w+) [^:]*: mean (\S+) to (\S+) (\S+)"
+    first, second = re.findall(pattern, page.text('<section id="findings"', "</section>"))
+    assert first[2::3] == ("likely gyro (a guess)", "rad/s") and 10 < float(first[0]) < 11
+    assert "left_encoder" in second[2] and 22 < float(second[0]) < 23.5
+    assert 0 < float(first[3]) < 0.4 < float(first[4])
+    assert 0 < float(second[3]) < 0.12 < float(second[4])
+    assert "gyro (rad/s)" in page.text('<section id="signals"', "</section>")
+    assert "left (m/s)" in page.text('<section id="states"', "</section>")
+
+
 def test_merging_steps_hides_neither_a_spike_nor_a_verdict_of_one_step(
     drive, tmp_path, monkeypatch
 ):
@@ -185,5 +202,5 @@ def test_the_size_is_that_of_the_fault_and_not_of_the_driver(config, tmp_path):
     rows = [f"{k / 6.5},{k // 40 * 20},{k // 40 * 20},{3 * (k > 20)}" for k in range(80)]
     recording.write_text("\n".join(["time,left_encoder,right_encoder,gyro", *rows, ""]))
     assert re.search(
-        r"How large about 3 .*the unknown input gyro,", report(robot, recording).text()
+        r"How large about 3 .*the unknown input gyro ", report(robot, recording).text()
     )

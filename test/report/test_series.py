@@ -7,10 +7,11 @@ from support.pages import decoded
 
 pytest.importorskip("plotly")
 
+from smis_ros.files.names import listed
+from smis_ros.offline.phrases import factor, interval
 from smis_ros.report.envelope import Envelope
-from smis_ros.report.phrases import factor, interval, listed
 from smis_ros.report.series import Series
-from smis_ros.report.sizes import SizeMeter
+from smis_ros.report.sizes import PeakMeter
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -64,13 +65,13 @@ def test_packing_rounds_outwards_and_keeps_small_motion_far_from_zero():
     assert "x/unseen" not in series.packed()["of"]
 
 
-def test_the_median_uses_the_steps_that_show_the_fault_and_the_peak_uses_all():
-    meter, d = SizeMeter((1, 1)), np.where(np.arange(9000) < 3000, 0.5, 0.0)
+def test_the_peak_is_the_step_that_proves_the_most():
+    meter, d = PeakMeter((1, 1)), np.where(np.arange(9000) < 3000, 0.5, 0.0)
     d[7001] = -4.0
     for part in np.split(np.arange(9000), 30):
         centre = d[part, None, None]
-        meter.add(part / 10, centre - 0.25, centre + 0.25, part < 3000)
-    assert meter.sizes(0, ("d",)) == [("d", (0.25, 0.75), (-4.25, -3.75), 700.1)]
+        meter.add(part / 10, centre - 0.25, centre + 0.25)
+    assert meter.peak(0, 0) == ((-4.25, -3.75), 700.1)
 
 
 def test_rounding_in_words_never_changes_the_meaning():

@@ -59,10 +59,10 @@ function area(spans, view, line, fill, width) {
 }
 
 /** Invisible points that give each span's values under the pointer. */
-function readout(spans, label, least = -Infinity) {
+function readout(spans, label, unit, least = -Infinity) {
   const words = ({ from, low, high }) => {
     const ends = [...new Set([digits(low, high - low), digits(high, high - low)])];
-    return `${seconds(from)}: ${label}${ends.join(" to ")}`;
+    return `${seconds(from)}: ${label}${ends.join(" to ")} ${plain(unit)}`;
   };
   return {
     type: "scatter", mode: "lines", line: { width: 0 }, hoverinfo: "text",
@@ -70,6 +70,15 @@ function readout(spans, label, least = -Infinity) {
     y: spans.map((span) => Math.max(span.high, least)),
     hovertext: spans.map(words),
   };
+}
+
+/** Over a mode's row: when the monitor was blind to it, and when it was the best guess. */
+function modeTraces(lane, y, view) {
+  const likely = runsOf(binsOf("steps", `likely/${lane.label}`), view).filter((run) => run.level);
+  return [
+    bars(blindRuns(view, lane.fault), view, y, 0.68, BLIND, `blind to ${lane.label}`),
+    bars(likely, view, y, 0.2, { color: colour("mean") }, `likely ${lane.label} (a guess)`),
+  ];
 }
 
 function laneTraces(lane, y, view) {
@@ -86,7 +95,7 @@ function laneTraces(lane, y, view) {
       bars(at(THROUGHOUT), view, y, 0.68, fill("fits"), words[THROUGHOUT]),
       bars(at(AT_TIMES), view, y, 0.72, { color: "#fff" }, words[AT_TIMES]),
       bars(at(AT_TIMES), view, y + 0.17, 0.34, fill("partly"), words[AT_TIMES]),
-      bars(lane.fault === null ? [] : blindRuns(view, lane.fault), view, y, 0.68, BLIND, `blind to ${lane.label}`),
+      ...(lane.fault === null ? [] : modeTraces(lane, y, view)),
     ];
   }
   const [height, marker] = lane.style === "truth" ? [0.3, fill("ink")] : [0.68, fill(lane.style)];
@@ -133,7 +142,7 @@ const KINDS = {
     return {
       traces: [
         area(drawn, view, colour("blue"), colour("blue"), 1),
-        readout(spans, "ratio ", LEAST_RATIO),
+        readout(spans, "ratio ", "", LEAST_RATIO),
         {
           type: "scatter", mode: "markers", cliponaxis: false, hoverinfo: "text",
           x: marks.map((mark) => mark[0]),
@@ -149,16 +158,19 @@ const KINDS = {
 
   band(chart, view) {
     const spans = spansOf(binsOf("steps", chart.key), view, 1, chart);
+    const means = spansOf(binsOf("steps", chart.mean), view, 1, chart);
     const open = runsOf(binsOf("steps", chart.unbounded), view, chart).filter((run) => run.level);
     const hatch = { color: "rgba(0,0,0,0)", pattern: HATCH, line: { color: "#b9c3cd", width: 1 } };
     const truths = chart.truths.flatMap((origin) => {
       const known = spansOf(binsOf(origin, chart.key), view, 1, { held: origin === "injected" });
-      return [area(known, view, colour("ink"), colour("ink"), 1.3), readout(known, `${origin} `)];
+      return [area(known, view, colour("ink"), colour("ink"), 1.3), readout(known, `${origin} `, chart.unit)];
     });
     return {
       traces: [
         area(spans, view, colour("blue"), colour("band"), 0.8),
-        readout(spans, "band "),
+        readout(spans, "band ", chart.unit),
+        area(means, view, colour("mean"), colour("mean"), 0.8),
+        readout(means, "mean ", chart.unit),
         ...truths,
         { ...bars(open, view, 0.5, 1, hatch, "unbounded"), yaxis: "y2", hoverinfo: "skip" },
       ],
@@ -169,7 +181,7 @@ const KINDS = {
   signal(chart, view) {
     const spans = spansOf(binsOf("steps", chart.key), view, 1);
     return {
-      traces: [area(spans, view, colour("blue"), colour("blue"), 1.1), readout(spans, "")],
+      traces: [area(spans, view, colour("blue"), colour("blue"), 1.1), readout(spans, "", chart.unit)],
       yaxis: { showticklabels: spans.length > 0 },
     };
   },

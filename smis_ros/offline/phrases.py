@@ -1,4 +1,4 @@
-"""Numbers and times as the page words them."""
+"""Numbers and times as the timeline, the checks and the report word them."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from smis_ros.estimator.estimate import Evidence
+from smis_ros.model.system import Model
+from smis_ros.monitor import Event
 
 
 def seconds(time: float, period: float) -> str:
@@ -13,7 +15,7 @@ def seconds(time: float, period: float) -> str:
     return f"{time:,.{max(math.ceil(-math.log10(period) - 1e-9), 0)}f} s"
 
 
-def interval(low: float, high: float) -> str:
+def interval(low: float, high: float, unit: str = "") -> str:
     """Bounds, rounded outwards."""
     if not math.isfinite(high - low):
         return "unbounded"
@@ -21,7 +23,7 @@ def interval(low: float, high: float) -> str:
     digits = min(3 + int(math.log10(max(spread, 1.0))), 15)
     ends = ((low, ROUND_FLOOR), (high, ROUND_CEILING))
     rounded = (Context(digits, way).create_decimal(repr(float(end))) for end, way in ends)
-    return " to ".join(number(float(end), digits) for end in rounded)
+    return f"{' to '.join(number(float(end), digits) for end in rounded)} {unit}".rstrip()
 
 
 def number(value: float, digits: int) -> str:
@@ -47,3 +49,15 @@ def reading(evidence: Evidence) -> str:
     residual, threshold = evidence.residual, evidence.threshold
     digits = next((n for n in range(3, 17) if number(residual, n) != number(threshold, n)), 17)
     return f"{number(residual, digits)} against a threshold of {number(threshold, digits)}"
+
+
+def cause_of(event: Event) -> str:
+    """The mode to look at first. It is a guess unless no other fits."""
+    if len(event.modes) > 1:
+        return f"likely {event.likely} (a guess)"
+    return event.likely or "not in the model"
+
+
+def usual_inputs(model: Model) -> set[str]:
+    """The unknown inputs of the nominal modes, such as a driver's. They are no faults."""
+    return {name for mode in model.modes if mode.nominal for name in mode.unknown_inputs}
