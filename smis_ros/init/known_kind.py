@@ -106,8 +106,9 @@ def _guesses(matcher: Matcher, found: Measurement) -> Iterator[str]:
 def _unused(matcher: Matcher, best: Casting, wishes: Wishes) -> Iterator[str]:
     used = {choice.track for choice in best.chosen.values()}
     firsts = {role.part: role for role in reversed(matcher.roles.values())}
-    for role in (firsts[part] for part in sorted(best.without)):
-        if role.unless in matcher.parts(best) or wishes.signals.get(role.name) == NONE:
+    for role in (firsts[part] for part in sorted(best.without) if not firsts[part].unless):
+        instead = {other.part for other in matcher.roles.values() if other.unless == role.part}
+        if instead & matcher.parts(best) or wishes.signals.get(role.name) == NONE:
             continue
         tracks = dict.fromkeys(c.track for c in matcher.candidates[role.name])
         labels = [track.field.label for track in tracks if track not in used]
@@ -117,12 +118,17 @@ def _unused(matcher: Matcher, best: Casting, wishes: Wishes) -> Iterator[str]:
         yield f"There is no {role.name} ({cause}). Name it with --signal {role.name}=FIELD."
 
 
+def _moves(best: Casting, changed: Mapping[str, Choice]) -> bool:
+    """Other signs alone only turn the robot's axes round, and the monitor would do the same."""
+    return any(choice.track is not best.chosen[name].track for name, choice in changed.items())
+
+
 def _rivals(matches: Sequence[Match]) -> Iterator[str]:
     """Other fields, signs and kinds that explain the data as well."""
     best, told = matches[0].castings[0], set[str]()
     for rival in matches[0].castings[1:]:
         changed = {n: c for n, c in rival.chosen.items() if c != best.chosen.get(n, c)}
-        if rival.cost < best.cost + _OPEN and changed and not told & set(changed):
+        if rival.cost < best.cost + _OPEN and _moves(best, changed) and not told & set(changed):
             told |= set(changed)
             options = (
                 f"--signal {name}={'-' if c.sign < 0 else '+'}{c.track.field.label}"

@@ -138,12 +138,14 @@ def _system(
         systems,
         key=lambda d: np.log(1.000001 - systems[d].explained).mean() + 0.1 * len(systems[d].A),
     )
-    found, B = systems[delay], systems[delay].B / size[p:]
+    found = systems[delay]
+    B, D = found.B / size[p:], found.D * size[:p, None] / size[p:]
     return found._replace(
         B=B,
         drift=found.drift - B @ mean[p:],
         C=found.C * size[:p, None],
-        offset=found.offset * size[:p] + mean[:p],
+        D=D,
+        offset=found.offset * size[:p] + mean[:p] - D @ mean[p:],
         measurement=found.measurement * size[:p],
     ), round(delay, 9)
 
@@ -160,7 +162,9 @@ def _text(
         outputs=", ".join(outputs),
         delays=", ".join(f"{name}: {delay:g}" for name in inputs),
         next=_equations(states, np.hstack([system.A, system.B]), states + inputs, system.drift),
-        measure=_equations(outputs, system.C, states, system.offset),
+        measure=_equations(
+            outputs, np.hstack([system.C, system.D]), states + inputs, system.offset
+        ),
         process=_levels(states, system.process),
         measurement=_levels(outputs, system.measurement),
         actuators=", actuators: all" * bool(inputs),
@@ -169,7 +173,9 @@ def _text(
 
 def _equations(names: list[str], matrix: Array, variables: list[str], constants: Array) -> str:
     sums = (
-        " + ".join([*(f"{w:.6g} * {v}" for w, v in zip(row, variables, strict=True)), f"{c:.6g}"])
+        " + ".join(
+            [*(f"{w:.6g} * {v}" for w, v in zip(row, variables, strict=True) if w), f"{c:.6g}"]
+        )
         for row, c in zip(matrix, constants, strict=True)
     )
     return "\n".join(f"  {n}: {s}".replace("+ -", "- ") for n, s in zip(names, sums, strict=True))

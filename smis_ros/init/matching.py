@@ -1,7 +1,7 @@
 """Choose the field, and the sign, that plays each role of a template.
 
 Roles are filled one by one, and the best few hundred castings are kept. A casting gains by each
-relation that holds, and loses a little by each negated field and each name that says otherwise.
+relation that holds, and loses by each negated field and each name that says otherwise.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,14 +17,14 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.init.formulas import evaluate, names_in
 from smis_ros.init.quantities import Unit, has
-from smis_ros.init.relations import fit, lagged
+from smis_ros.init.relations import fit, is_trim, lagged
 from smis_ros.init.survey import words
 from smis_ros.init.template import Relation, Role, Template
 from smis_ros.init.text import holds
 from smis_ros.init.tracks import Grid, Track
 
 _KEPT = 300
-_NEGATED, _MISNAMED, _APART = 0.05, 0.3, 0.3  # costs; halving what is unexplained gains 0.7
+_NEGATED, _MISNAMED, _APART = 0.05, 1.0, 0.3  # costs; halving what is unexplained gains 0.7
 _PERFECT = 0.01  # a share that is unexplained, below which little more is gained
 
 
@@ -36,11 +37,12 @@ class Choice(NamedTuple):
 
 
 class Casting(NamedTuple):
-    """The roles that are filled, and the parts that are left out."""
+    """The roles that are filled, the parts left out, and the names in relations that hold."""
 
     cost: float
     chosen: Mapping[str, Choice]
     without: frozenset[str] = frozenset()
+    confirmed: frozenset[str] = frozenset()
 
 
 class Matcher:
@@ -60,7 +62,7 @@ class Matcher:
         self._costs: dict[Any, float] = {}
 
     def castings(self, required: frozenset[str] = frozenset()) -> list[Casting]:
-        """Those in which every relation holds, the best first. `required` are names of roles."""
+        """Those in which each role is in a relation that holds, the best first. `required` are names of roles."""
         kept = [Casting(0.0, {})]
         for role in self.roles.values():
             grown = [new for old in kept for new in self._grown(old, role, required)]
@@ -68,8 +70,9 @@ class Matcher:
         return [casting for casting in kept if self._is_whole(casting, required)]
 
     def parts(self, casting: Casting) -> set[str]:
-        """The roles and the optional parts that a casting has."""
-        return {self.roles[name].part for name in casting.chosen} - {""} | set(casting.chosen)
+        """The names of a casting's roles, and of their parts and paces."""
+        roles = (self.roles[name] for name in casting.chosen)
+        return {name for role in roles for name in (role.name, role.part, role.pace) if name}
 
     def relations_of(self, names: Any) -> list[Relation]:
         """The relations that need no role but these."""
@@ -92,11 +95,17 @@ class Matcher:
         if role.part and role.part not in begun and not wanted:
             yield old._replace(without=old.without | {role.part})
         for choice in self.candidates[role.name] if role.unless not in begun else ():
-            chosen, cost = {**old.chosen, role.name: choice}, self._prior(old, role, choice)
-            for relation in self.relations_of(chosen) if cost < math.inf else ():
-                cost += self._cost(relation, chosen) if role.name in relation.names else 0.0
-            if cost < math.inf:
-                yield Casting(old.cost + cost, chosen, old.without)
+            if (prior := self._prior(old, role, choice)) == math.inf:
+                continue
+            chosen = {**old.chosen, role.name: choice}
+            costs = [
+                (self._cost(r, chosen), r.names)
+                for r in self.relations_of(chosen)
+                if role.name in r.names
+            ]
+            if (total := old.cost + prior + sum(cost for cost, _ in costs)) < math.inf:
+                confirmed = old.confirmed.union(*(names for cost, names in costs if cost))
+                yield Casting(total, chosen, old.without, confirmed)
 
     def _prior(self, old: Casting, role: Role, choice: Choice) -> float:
         """One quantity comes from one source, unless each of its fields has a source to itself."""
@@ -108,25 +117,29 @@ class Matcher:
             if apart and self.roles[name].quantity is role.quantity and self._shares(role, choice):
                 return math.inf
             cost += _APART * (apart and self.roles[name].part == role.part != "")
-        hints = role.hint.split(" & ") if role.hint else []
-        return cost + _MISNAMED * sum(not has(words(field.label), hint) for hint in hints)
+        least = min(_misnamed(role.hint, c.track.field.label) for c in self.candidates[role.name])
+        return cost + _MISNAMED * (_misnamed(role.hint, field.label) - least)
 
     def _shares(self, role: Role, choice: Choice) -> bool:
         others = {c.track for c in self.candidates[role.name]} - {choice.track}
         return any(track.field.source == choice.track.field.source for track in others)
 
     def _cost(self, relation: Relation, chosen: Mapping[str, Choice]) -> float:
+        """Below 0 if it holds, 0 if it does not, and infinite if it holds with the wrong sign."""
         own = {name: chosen[name] for name in self.roles if name in relation.names}
         key = (id(relation), *own.values())
         if key not in self._costs:
             signals = {name: self._signal(self.roles[name], c) for name, c in own.items()}
             first_tries = {name: values[0] for name, values in self.tries.items()}
             found = fit([relation], self.scope(signals, first_tries), self.block)
-            varying = (name for name, formula in relation.terms.items() if names_in(formula))
-            backward = any(found.coefficients.get(name, 0) < 0 for name in varying)
-            limit, (share,) = self.template.number("unexplained", 0.6), found.unexplained
-            fails = share > limit or (backward and any(self.roles[name].flips for name in own))
-            self._costs[key] = math.inf if fails else math.log((share + _PERFECT) / (1 + _PERFECT))
+            backward = any(c < 0 for name, c in found.coefficients.items() if not is_trim(name))
+            (share,) = found.unexplained
+            if share > self.template.number("unexplained", 0.6):
+                self._costs[key] = 0.0
+            elif backward and any(self.roles[name].flips for name in own):
+                self._costs[key] = math.inf
+            else:
+                self._costs[key] = math.log(share + _PERFECT)
         return self._costs[key]
 
     def _signal(self, role: Role, choice: Choice) -> Array:
@@ -141,9 +154,13 @@ class Matcher:
         return choice.sign * choice.unit.factor * (self._signals[key] - choice.unit.zero)
 
     def _is_whole(self, casting: Casting, required: frozenset[str]) -> bool:
-        compared = {name for r in self.relations_of(casting.chosen) for name in r.names}
         enough = holds(self.template.text("needs", "1"), self.parts(casting))
-        return enough and required <= set(casting.chosen) <= compared
+        return enough and required <= set(casting.chosen) <= casting.confirmed
+
+
+@cache
+def _misnamed(hints: str, label: str) -> int:
+    return sum(not has(words(label), hint) for hint in hints.split(" & ") if hint)
 
 
 def _best_of_each_shape(castings: list[Casting]) -> list[Casting]:

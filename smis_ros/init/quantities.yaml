@@ -4,7 +4,8 @@
 words:
   command: cmd|commands?|commanded|setpoints?|sp|target|desired|des|ref|reference|request|demand
   speed: velocity|velocities|vel|speeds?|spd|omega|rate|rpm|rps|mps|v|w
-  other: effort|torque|current|cur|voltage|temperature|ticks|covariance|error|stamp|seq|bias
+  other: effort|torque|current|cur|voltage|temperature|ticks|covariance|error|stamp|seq|bias|true
+  measured: odom|odometry|feedback|measured|actual|estimated?|filtered|gps|left|right
   left: left|l|lhs|port|[frb]l|l[frb]|[vw]l
   right: right|r|rhs|starboard|stbd|[frb]r|r[fb]|[vw]r
   front: front|fore|f|f[lr]|[lr]f
@@ -30,7 +31,7 @@ quantities:
   ground_speed:
     about: forward speed
     named: ['linear x$', 'speed\w*|^(v|vx|vel|velocity)']
-    unless: <command>|<other>|<left>|<right>|ackermann|wind|air|steer\w*|angular|^twist
+    unless: <command>|<other>|left|right|wheels|ackermann|wind|air|steer\w*|angular|^twist
     units: *speeds
   turn_rate:
     about: gyro
@@ -56,19 +57,24 @@ quantities:
     about: speed command
     command: true
     named: ['^twist & linear x$', '<command> & linear|lin|x|v|vx|speed|forward|vel$', 'drive speed$']
-    unless: <other>|<left>|<right>|odom|odometry|y|z|vy|wz|angular|ang|steer\w*
+    unless: <other>|<measured>|[yz]$|vy|wz|angular|ang|steer\w*|wheels?|motors?
     units: *speeds
   sideways_command:
     about: sideways command
     command: true
     may_rest: true
     named: ['^twist & linear y$', '<command> & y|vy|lateral|strafe|side\w*']
-    unless: <other>|odom|odometry|angular
+    unless: <other>|<measured>|angular
   turn_command:
     about: turn command
     command: true
     named: ['^twist & angular z$', '<command> & angular|ang|z|w|wz|omega|yaw\w*|turn\w*']
-    unless: <other>|<left>|<right>|odom|odometry|x|y|linear
+    unless: <other>|<measured>|[xy]$|linear
+  wheel_command:
+    about: wheel command
+    command: true
+    named: ['<command> & <left>|<right>|wheels?|motors?|data']
+    unless: <other>|<motion>|position|positions|steer\w*
   steering_command:
     about: steering command
     command: true

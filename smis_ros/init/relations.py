@@ -10,7 +10,7 @@ import numpy as np
 from scipy.signal import lfilter
 
 from smis_ros.arrays import Array
-from smis_ros.init.formulas import evaluate, names_in
+from smis_ros.init.formulas import evaluate
 from smis_ros.init.template import Relation
 
 _FEWEST_BLOCKS = 8
@@ -43,6 +43,11 @@ def fit(relations: Sequence[Relation], scope: Mapping[str, Any], block: int) -> 
     return Fit(found, [float(part.sum()) for part in np.split(errors, ends)])
 
 
+def is_trim(coefficient: str) -> bool:
+    """Whether it only takes up an imperfection. It may have any sign, and is no evidence."""
+    return coefficient.endswith("trim")
+
+
 def lagged(values: Array, lag: float, step: float) -> Array:
     """The response of a first-order lag to these means over each step."""
     keep, absent = math.exp(-step / lag), np.isnan(values)
@@ -56,7 +61,7 @@ def _table(
 ) -> Array | None:
     """Columns of the target and of each coefficient's formula, scaled so that the target is 1.
 
-    A constant term explains the target's mean, so then its spread counts instead.
+    What the trims explain of the target does not count.
     """
     target = evaluate(relation.target, scope)
     columns = np.zeros((1 + len(names), len(target)))
@@ -68,6 +73,6 @@ def _table(
     means = means[np.isfinite(means).all(axis=1)]
     if len(means) < max(_FEWEST_BLOCKS, 2 * len(relation.terms)):
         return None
-    has_constant = not all(map(names_in, relation.terms.values()))
-    size = np.linalg.norm(means[:, 0] - has_constant * means[:, 0].mean())
+    trims = means[:, [1 + names.index(name) for name in relation.terms if is_trim(name)]]
+    size = np.linalg.norm(means[:, 0] - trims @ (np.linalg.pinv(trims) @ means[:, 0]))
     return means / size if size > 1e-9 else None

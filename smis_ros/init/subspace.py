@@ -1,4 +1,4 @@
-"""Identify ``x⁺ = A x + B u``, ``y = C x`` from samples, by the subspace method N4SID.
+"""Identify ``x⁺ = A x + B u``, ``y = C x + D u`` from samples, by the subspace method N4SID.
 
 The states are the directions of the past that tell most about the next outputs, once the next
 inputs are allowed for. The matrices then follow by least squares. The order is the lowest that
@@ -33,6 +33,7 @@ class System(NamedTuple):
     B: Array
     drift: Array
     C: Array
+    D: Array
     offset: Array
     process: Array
     measurement: Array
@@ -78,10 +79,16 @@ def _directions(runs: Array, p: int) -> Array:
 def _fitted(runs: Array, p: int, directions: Array) -> System:
     x, later, one = _past(runs) @ directions, _past(runs, 1) @ directions, np.ones(len(runs))
     y, u, n = runs[:, HORIZON, :p], runs[:, HORIZON, p:], directions.shape[1]
-    before, now = np.column_stack([x, u, one]), np.column_stack([x, one])
-    step, read = _solve(before, later), _solve(now, y)
-    noises = (later - before @ step).std(axis=0), (y - now @ read).std(axis=0)
-    system = System(step[:n].T, step[n:-1].T, step[-1], read[:n].T, read[-1], *noises, np.zeros(p))
+    known, m = np.column_stack([x, u, one]), u.shape[1]
+    step, direct = _solve(known, later), _solve(known, y)
+    indirect = _solve(known * np.r_[np.ones(n), np.zeros(m), 1], y)
+    with_inputs, without = ((y - known @ read).std(axis=0) for read in (direct, indirect))
+    is_direct = with_inputs * _AS_WELL**2 < without
+    indirect[n:-1] = 0
+    read = np.where(is_direct, direct, indirect)
+    noises = (later - known @ step).std(axis=0), np.where(is_direct, with_inputs, without)
+    parts = [part for M in (step, read) for part in (M[:n].T, M[n:-1].T, M[-1])]
+    system = System._make([*parts, *noises, np.zeros(p)])
     return system._replace(explained=1 - _errors(system, runs, directions))
 
 
@@ -90,7 +97,9 @@ def _errors(system: System, runs: Array, directions: Array) -> Array:
     x, p = _past(runs) @ directions, len(system.C)
     total = np.zeros(p)
     for row in runs[:, HORIZON:-1].transpose(1, 0, 2):
-        total += np.mean((row[:, :p] - x @ system.C.T - system.offset) ** 2, axis=0)
+        total += np.mean(
+            (row[:, :p] - x @ system.C.T - row[:, p:] @ system.D.T - system.offset) ** 2, axis=0
+        )
         x = x @ system.A.T + row[:, p:] @ system.B.T + system.drift
     return total / HORIZON
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -18,13 +19,21 @@ from smis_ros.files.text import AnyPath
 from smis_ros.init.tracks import Run, Track, on_one_clock
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording
+from smis_ros.recordings.bags.echo import EchoFiles
 from smis_ros.signals.fields import Reader
 from smis_ros.signals.fields.picking import joint_names
 from smis_ros.signals.settings.config import SECOND, Part, Signal
+from smis_ros.signals.settings.schema import COMMANDS, DEFAULT_FIELD, MEASUREMENTS
 
 _FIRST_MESSAGES = 40  # of a topic; several publishers may each name other joints
 _MOST_ITEMS = 16  # of an array
 _BULKY = re.compile(r"Image|PointCloud|Scan|Grid|Marker|Path|TFMessage|/Log$|Event|/String$")
+_USUAL_TYPES = (
+    "sensor_msgs/msg/Imu",
+    "geometry_msgs/msg/TwistStamped",
+    "nav_msgs/msg/Odometry",
+    "sensor_msgs/msg/JointState",
+)
 _ARRAY = re.compile(r"\[0\.\.(\d+)\]")
 
 
@@ -81,6 +90,8 @@ class Survey:
     def _opened(self) -> Iterator[Any]:
         for paths in self.recordings:
             with open_recording(paths) as opened:
+                if isinstance(opened, EchoFiles):
+                    _declare_types(opened)
                 yield opened
                 self.warnings += [text for text in opened.warnings if text not in self.warnings]
 
@@ -88,6 +99,16 @@ class Survey:
 def words(text: str) -> str:
     """``frontLeft_2`` as ``front left 2``."""
     return " ".join(re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[°%]", text)).lower()
+
+
+def _declare_types(files: EchoFiles) -> None:
+    """These files do not name their messages' types, so each gets the first that fits its cells."""
+    for topic in list(files.topics):
+        for kind in (*_USUAL_TYPES, ""):
+            files.declare({topic: kind})
+            with suppress(RecordingError):
+                next(files.messages([topic]), None)
+                break
 
 
 def _bag_fields(bag: Bag) -> Iterator[Field]:
@@ -100,12 +121,13 @@ def _bag_fields(bag: Bag) -> Iterator[Field]:
             bag.warn(str(error))
             continue
         by_joints = {tuple(joint_names(message) or ()): message for message in messages}
+        own = {"topic": topic.lstrip("/")} | ({"type": kind} if isinstance(bag, EchoFiles) else {})
         for message in by_joints.values():
             for where in _places(message):
                 label = "/".join([topic, *where.values()])
-                yield Field(
-                    label, topic, kind.split("/")[-1], {"topic": topic.lstrip("/"), **where}
-                )
+                if topic[1:] in (MEASUREMENTS, COMMANDS):  # Here the joint is the signal's name.
+                    label = label.removesuffix(f"/{DEFAULT_FIELD}")
+                yield Field(label, topic, kind.split("/")[-1], own | where)
 
 
 def _places(message: Any) -> Iterator[dict[str, str]]:
@@ -134,7 +156,7 @@ def _read_bag(bag: Bag, fields: Collection[Field]) -> dict[Field, Run]:
             by_topic[one.source].append(one)
     readers: dict[str, Reader] = {}
     rows = defaultdict(list)
-    for topic, received, message in bag.messages(by_topic):
+    for topic, received, message in bag.messages(by_topic) if by_topic else ():
         if topic not in readers:
             readers[topic] = Reader([_signal(one) for one in by_topic[topic]], message)
         stamp = readers[topic].stamp(message) or np.nan
@@ -154,12 +176,33 @@ def _signal(one: Field) -> Signal:
 
 
 def _read_table(table: Table, fields: Collection[Field]) -> dict[Field, Run]:
-    by_label, found = {one.label: one for one in fields}, dict[Field, Run]()
+    """Columns that have stamps of their own go by those."""
+    by_label = {one.label: one for one in fields}
+    sources, columns = [], []
     for sheet, names in table.by_file().items():
         wanted = {place: by_label[name] for place, name in names.items() if name in by_label}
         blocks = list(sheet.blocks(list(wanted), lenient=True)) if wanted else []
-        if blocks:
-            times = np.concatenate([block.stamps - table.start_ns for block in blocks]) / SECOND
-            values: Array = np.vstack([block.values for block in blocks])
-            found |= {one: Run(times, values[:, i]) for i, one in enumerate(wanted.values())}
-    return found
+        if not blocks:
+            continue
+        received = np.concatenate([block.stamps for block in blocks]) / SECOND
+        stamps = {
+            name: _stamps(table, name)
+            for name in {table.stamp_of(f.label) for f in wanted.values()}
+        }
+        for one, values in zip(
+            wanted.values(), np.vstack([b.values for b in blocks]).T, strict=True
+        ):
+            rows = np.column_stack([received, received * 0 + stamps[table.stamp_of(one.label)]])
+            if (written := ~np.isnan(values)).sum() > 1:
+                sources.append(rows[written])
+                columns.append((one, values[written]))
+    return {
+        one: Run(t, values) for (one, values), t in zip(columns, on_one_clock(sources), strict=True)
+    }
+
+
+def _stamps(table: Table, name: str | None) -> Array | float:
+    if name is None:
+        return np.nan
+    seconds, nanoseconds = np.vstack([block.values for block in table.blocks([], [name])]).T
+    return np.asarray(seconds + nanoseconds / SECOND)

@@ -55,10 +55,15 @@ class Track:
 
     @cached_property
     def interval(self) -> float:
-        """Their mean, without the gaps."""
-        steady = self.intervals[self.intervals < _GAP * np.quantile(self.intervals, 0.75)]
-        even = steady[steady < 1.75 * steady.mean()]
-        return float((even if len(even) > 0.95 * len(steady) else steady).mean())
+        """The beat of a stream that keeps one; otherwise the mean, without long gaps."""
+        intervals, usual = self.intervals, np.median(self.intervals)
+        mean = intervals[intervals < _GAP * np.quantile(intervals, 0.95)].mean()
+        on_beat = np.abs(intervals / usual - 1) < 0.5
+        return float(
+            intervals[on_beat].mean()
+            if np.std(intervals[on_beat]) < 0.1 * usual and on_beat.mean() > 0.8
+            else mean
+        )
 
     @cached_property
     def renewal(self) -> float:

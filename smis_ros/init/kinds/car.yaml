@@ -11,7 +11,7 @@ signals:
   front_left: {is: wheel_speed, part: front, hint: <front> & <left>, flips: true, scale: radius}
   front_right: {is: wheel_speed, part: front, hint: <front> & <right>, flips: true, scale: radius}
   speedometer: {is: ground_speed, part: speedometer, unless: rear, scale: radius}
-  speed_cmd: {is: forward_command, part: speed_cmd, pace: drive, trusted: 1.3}
+  speed_cmd: {is: forward_command, part: speed_cmd, hint: <command>, pace: drive, trusted: 1.3}
   steering_cmd: {is: steering_command, part: steering_cmd, pace: servo, trusted: 1.3}
   steering: {is: steering_angle, part: steering, flips: true}
 
@@ -19,13 +19,14 @@ relations:
   rear_left: {same: rear_right}
   front_left: {same: rear_left}
   front_right: {same: rear_right}
-  gyro ~ rear: {turn_gain: rear_right - rear_left}
-  gyro ~ front: {front_turn_gain: front_right - front_left}
+  rear_right - rear_left: {width: gyro, rear_trim: rear_left}  # the tyres differ a little
+  front_right - front_left: {front_width: gyro, front_trim: front_left}
   gyro ~ steering: {bend: (rear_left + rear_right) / 2 * steering}
   gyro ~ speedometer: {bend: speedometer * steering}
   gyro ~ command: {bend_cmd: (rear_left + rear_right) / 2 * steering_cmd}
   gyro ~ speedometer and command: {bend_cmd: speedometer * steering_cmd}
-  rear_right - rear_left: {spread: (rear_left + rear_right) / 2 * steering}
+  rear_right - rear_left ~ steering:
+    {spread: (rear_left + rear_right) / 2 * steering, spread_trim: rear_left}
   steering: {servo_gain: steering_cmd}
   rear_left + rear_right: {per_metre: 2 * speed_cmd}
   speedometer: {per_metre: speed_cmd}
@@ -38,7 +39,7 @@ values:
     about: the wheels' radius in m if they report rad/s, or 1 if they report m/s
   gain: per_metre * radius
   fastest: [radius * top(rear_left), radius * top(speedometer)]
-  track: {is: radius / turn_gain, default: 1, about: the distance in m between the rear wheels}
+  track: {is: radius * width, about: the distance in m between the rear wheels}
   wheelbase:
     is: [radius / bend, radius / bend_cmd, track / spread]
     about: the wheelbase in m, times the steering ratio

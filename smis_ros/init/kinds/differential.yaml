@@ -4,15 +4,25 @@ period: 0.05
 each:
   left: {hint: <left>, turn: "-", asked: linear_cmd, moves: "1, -1"}
   right: {hint: <right>, turn: +, asked: linear_cmd, moves: "1, 1"}
-needs: gyro or commands
+needs: gyro or commands or wheel_commands
 
 signals:
-  linear_cmd: {is: forward_command, part: commands, pace: motor, trusted: 1.3}
-  angular_cmd: {is: turn_command, part: commands, pace: motor, trusted: 1.3}
+  linear_cmd: {is: forward_command, part: commands, hint: <command>, pace: motor, trusted: 1.3}
+  angular_cmd: {is: turn_command, part: commands, hint: <command>, pace: motor, trusted: 1.3}
   "@_encoder": {is: wheel_speed, hint: "@hint", flips: true, scale: radius}
   gyro: {is: turn_rate, part: gyro, hint: <z>, flips: true}
+  "@_cmd":
+    is: wheel_command
+    part: wheel_commands
+    unless: commands
+    hint: "@hint"
+    flips: true
+    pace: motor
+    scale: radius * per_command
+    trusted: 1.3
 
 relations:
+  "@_encoder ~ its own command": {per_command: "@_cmd"}
   "@_encoder": {per_metre: "@asked", per_turn: "@turn angular_cmd"}
   gyro: {turn_gain: sum(@turn @_encoder)}
 
@@ -26,7 +36,7 @@ values:
     is: [2 * per_turn / per_metre, 2 * radius / (count * turn_gain)]
     about: the distance in m between the wheels, as it acts in a turn
   gyro_scale: turn_gain * count * track / (2 * radius)
-  gain: per_metre * radius
+  gain: {is: per_metre * radius, default: 1}
   speed: radius * top(sum(+ abs(@_encoder))) / count
   top_turn: max(top(gyro), speed / track)
   # The ramp of a large step may last longer than any that was recorded.
@@ -48,32 +58,34 @@ model: |
   switching: true  # faults may come and go
 
   parameters:
-    track: $track  # m
+    track: $track  # m #if gyro or commands
     gyro_scale: $gyro_scale  # the turn that is measured over that of the wheels #if gyro
-    #if commands
+    #if motor
     gain: $gain  # a wheel's speed over its command
     lag: $motor_lag  # s
     pull: 1 - exp(-period / lag)  # the share of the way to its command that a wheel goes per step
     #end
   free:  # for smis calibrate
     - gyro_scale #if gyro
-    - gain #if commands
+    - gain #if motor
 
   states: [$members]  # rim speeds
-  inputs: [$inputs] #if commands
+  inputs: [$inputs] #if motor
   outputs: [$outputs]
   units:
     @: m/s
     @_encoder: m/s
     gyro: rad/s #if gyro
 
-  #if commands
+  #if motor
   delays:  # seconds until a command acts, with room for a ramp
-    linear_cmd: [$earliest, $latest]
+    linear_cmd: [$earliest, $latest] #if commands
     sideways_cmd: [$earliest, $latest] #if sideways_cmd
-    angular_cmd: [$earliest, $latest]
+    angular_cmd: [$earliest, $latest] #if commands
+    @_cmd: [$earliest, $latest] #if wheel_commands
   next:
-    @: @ + pull * (gain * (@asked @turn angular_cmd * track / 2) - @)
+    @: @ + pull * (gain * (@asked @turn angular_cmd * track / 2) - @) #if commands
+    @: @ + pull * (gain * @_cmd - @) #if wheel_commands
   #else
   next:
     @: 0
@@ -85,9 +97,10 @@ model: |
     gyro: gyro_scale * sum(@turn @) / (track * $count / 2) #if gyro
 
   noise:  # smis calibrate measures peak and mean, and keeps scale
-    #if commands
+    #if motor
     process:  # per step; with another load or battery, a wheel may miss its command by 15%
-      @: {peak: 0.02 * $speed, scale: {@asked: 0.15 * pull, angular_cmd: 0.15 * pull * track / 2}}
+      @: {peak: 0.02 * $speed, scale: {@asked: 0.15 * pull, angular_cmd: 0.15 * pull * track / 2}} #if commands
+      @: {peak: 0.02 * $speed, scale: {@_cmd: 0.15 * pull}} #if wheel_commands
     #else
     process: 0
     #end
@@ -99,7 +112,7 @@ model: |
     healthy: {nominal: true}
     gyro: {sensors: [gyro], description: "a gyro error, or wheel slip"} #if gyro
     @_encoder: {sensors: [@_encoder]}
-    #if commands
+    #if motor
     @_motor: {disturbs: [@]}
     all_motors: {disturbs: [$members]}
     #end

@@ -8,7 +8,7 @@ each:  # `track` is then the width plus the length between the wheels
   rear_right: {hint: <rear> & <right>, turn: +, asked: linear_cmd - sideways_cmd, moves: "1, -1, 1"}
 
 signals:
-  sideways_cmd: {is: sideways_command, part: commands, pace: motor, trusted: 1.3}
+  sideways_cmd: {is: sideways_command, part: commands, hint: <command>, pace: motor, trusted: 1.3}
 
 relations:  # four wheels have three ways to move
   front_left_encoder + front_right_encoder: {same: rear_left_encoder + rear_right_encoder}
