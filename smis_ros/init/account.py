@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 
 from smis_ros.analysis import fault_lines, range_warnings
 from smis_ros.analysis.wording import WIDTH
+from smis_ros.checks import Results
 from smis_ros.files.names import listed
 from smis_ros.files.printable import printable
 from smis_ros.init.folder import FILES, Robot
@@ -23,7 +24,7 @@ def account(robot: Robot) -> str:
         ),
         "Left open:": _wrapped(robot.proposal.choices),
         "Warnings:": _wrapped(warnings),
-        "Checks:": robot.checks.text().splitlines(),
+        "Checks:": _verdicts(robot.checks),
         f"Wrote {listed(FILES)} in {robot.folder}. Next:": _next_steps(robot),
     }
     blocks = ([title, *(f"  {line}" for line in lines)] for title, lines in sections.items())
@@ -39,6 +40,13 @@ def _wrapped(sentences: Iterable[str]) -> Iterator[str]:
             break_long_words=False,
             break_on_hyphens=False,
         )
+
+
+def _verdicts(checks: Results) -> Iterator[str]:
+    for result in checks:
+        passed = result.status == "passed"
+        yield f"{'ok' if passed else result.status.upper():7}{result.name}"
+        yield from () if passed else _wrapped(result.details())
 
 
 def _next_steps(robot: Robot) -> Iterator[str]:

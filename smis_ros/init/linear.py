@@ -29,6 +29,7 @@ _MODEL = """\
 format: 1
 name: {name}
 period: {period:g}
+window: 25  # samples; a longer one sees smaller faults, and takes longer to design
 switching: true  # faults may come and go
 states: [{states}]
 inputs: [{inputs}]

@@ -16,7 +16,7 @@ from smis_ros.arrays import Array
 
 HORIZON = 12  # samples of the past, and of the future
 _MOST_STATES = 10
-_AS_WELL = 1.1
+_AS_WELL = 1.2
 _FITTED = 0.7  # of the rows, when the order is chosen
 _ALIKE = 1e-7
 
@@ -83,7 +83,7 @@ def _fitted(runs: Array, p: int, directions: Array) -> System:
     step, direct = _solve(known, later), _solve(known, y)
     indirect = _solve(known * np.r_[np.ones(n), np.zeros(m), 1], y)
     with_inputs, without = ((y - known @ read).std(axis=0) for read in (direct, indirect))
-    is_direct = with_inputs * _AS_WELL**2 < without
+    is_direct = with_inputs * _AS_WELL < without
     indirect[n:-1] = 0
     read = np.where(is_direct, direct, indirect)
     noises = (later - known @ step).std(axis=0), np.where(is_direct, with_inputs, without)

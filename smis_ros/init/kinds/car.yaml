@@ -56,6 +56,7 @@ model: |
   format: 1
   name: $name
   period: $period
+  window: 25  # samples; a longer one sees smaller faults, and takes longer to design
   switching: true  # faults may come and go
 
   parameters:

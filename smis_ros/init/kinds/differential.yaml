@@ -55,6 +55,7 @@ model: |
   format: 1
   name: $name
   period: $period
+  window: 40  # samples; a longer one sees smaller faults, and takes longer to design
   switching: true  # faults may come and go
 
   parameters:

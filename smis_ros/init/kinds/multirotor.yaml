@@ -34,6 +34,7 @@ model: |
   format: 1
   name: $name
   period: $period
+  window: 25  # samples; a longer one sees smaller faults, and takes longer to design
   switching: true  # faults may come and go
   when: sum(+ @_cmd) / $count > 0.6  # in flight
 

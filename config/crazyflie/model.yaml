@@ -1,0 +1,45 @@
+# A Crazyflie 2.1 in gentle flight, as the CrazyPAD data set records it: no gyro, and no pitch.
+# So this model watches what the autopilot has to do. A damaged propeller lifts less, so its motor
+# is asked for more. It is also out of balance, which shakes the gyro and with it the roll command.
+format: 1
+name: crazyflie
+period: 0.04
+switching: true
+when: height > 0.3 and m1_cmd + m2_cmd + m3_cmd + m4_cmd > 1  # in flight, clear of the ground
+
+parameters:
+  hover_1: 0.65  # each motor's command in hover
+  hover_2: 0.61
+  hover_3: 0.7
+  hover_4: 0.56
+  lift: 0.5  # command per g
+  drag: 0.02  # command per m/s; motors 1 and 4 are in front
+  roll_trim: 0
+  usual_shake: 0.01
+free: [hover_1, hover_2, hover_3, hover_4, lift, drag, usual_shake]
+
+inputs: [climb, speed, height, roll_cmd]
+outputs: [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]
+units: {climb: g, speed: m/s, height: m}
+measure:
+  m1_cmd: hover_1 + lift * climb - drag * speed
+  m2_cmd: hover_2 + lift * climb + drag * speed
+  m3_cmd: hover_3 + lift * climb + drag * speed
+  m4_cmd: hover_4 + lift * climb - drag * speed
+  shake: usual_shake - abs(roll_cmd - roll_trim)  # always reads 0, so its noise is the excess
+
+noise:
+  measurement:
+    m1_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
+    m2_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
+    m3_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
+    m4_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
+    shake: {peak: 0.03, mean: {1: 0.005, 3: 0.003}}
+
+modes:
+  healthy: {nominal: true}
+  m1: {sensors: [m1_cmd, shake]}
+  m2: {sensors: [m2_cmd, shake]}
+  m3: {sensors: [m3_cmd, shake]}
+  m4: {sensors: [m4_cmd, shake]}
+  several: {sensors: [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]}
