@@ -63,8 +63,12 @@ def remainder(noise: Array, allowed: Array, starts: Mask, windows: Collection[in
 
     They take the part that leaves the least for the longest mean bound.
     """
-    parts = (uniform_filter1d(noise, n) for n in sorted({1, *windows}) if allowed.any())
-    rests = [noise - np.clip(part, -allowed, allowed) for part in parts] or [noise]
+    rests = [] if allowed.any() else [noise]
+    for n in sorted({1, *windows}) if allowed.any() else ():
+        mean, room = uniform_filter1d(noise, n), uniform_filter1d(allowed, n)
+        # An allowance that varies within the window takes its part in proportion.
+        parts = mean, mean * allowed / np.maximum(room, 1e-100)
+        rests += [noise - np.clip(part, -allowed, allowed) for part in parts]
     return min(rests, key=lambda rest: sizes(rest, starts, max(windows, default=1)).max())
 
 
