@@ -5,6 +5,7 @@ from __future__ import annotations
 import shlex
 import textwrap
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from smis_ros.analysis import fault_lines, range_warnings
 from smis_ros.analysis.wording import WIDTH
@@ -46,7 +47,9 @@ def _verdicts(checks: Results) -> Iterator[str]:
     for result in checks:
         passed = result.status == "passed"
         yield f"{'ok' if passed else result.status.upper():7}{result.name}"
-        yield from () if passed else _wrapped(result.details())
+        yield from (
+            () if passed else _wrapped(replace(result, warnings=result.warnings[:1]).details())
+        )
 
 
 def _next_steps(robot: Robot) -> Iterator[str]:

@@ -16,6 +16,9 @@ from smis_ros.files.text import AnyPath
 from smis_ros.init.proposal import Proposal, Spare
 from smis_ros.model import parse_model
 
+# Times the usual noise. A template is a rough model, so a lesser event is likely a brisk move.
+_WILD = 15
+
 
 def calibrated(
     proposal: Proposal,
@@ -28,6 +31,8 @@ def calibrated(
     draft = parse_model(proposal.model, f"the proposed {proposal.kind} model")
     chosen = {"hold_out": 0, **proposal.options, **options}
     result = calibrate(draft, recordings, params, progress=progress, **chosen)
+    if result.set_aside and all(event.times < _WILD for event in result.set_aside):
+        result = calibrate(draft, recordings, params, **chosen | {"keep_all": True})
     edits = [
         _widened(fitted, spare, draft.period).change(draft.period)
         for fitted in result.channels

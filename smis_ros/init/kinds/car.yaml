@@ -1,7 +1,7 @@
 kinds: [car, ackermann]
 about: a car
 rank: 2  # its wheels and gyro would also pass for a skid drive
-period: 0.02
+period: 0.04
 needs: (rear or speedometer) and (steering or steering_cmd)
 
 signals:
@@ -43,20 +43,23 @@ values:
   wheelbase:
     is: [radius / bend, radius / bend_cmd, track / spread]
     about: the wheelbase in m, times the steering ratio
+  widest: [max(top(steering), 0.3), max(top(steering_cmd), 0.3)]
   top_turn: {is: top(gyro), default: 0}
   drive_earliest: max(drive_delay - drive_lag / 2 - step, 0)
   drive_latest: drive_delay + drive_lag + 0.15
   servo_earliest: max(servo_delay - servo_lag / 2 - step, 0)
   servo_latest: servo_delay + servo_lag + 0.05
 
-spare:  # a gyro's offset differs from run to run, and its clock from that of the wheels by 30 ms
-  gyro: {offset: 0.005, integral: 0.03 * 2.6 * top_turn}
+spare:  # as for a differential drive
+  speed: {offset: 0.02 * fastest * step / drive_lag, integral: 0.05 * fastest * step / drive_lag}
+  steer: {offset: 0.005, integral: 0.002}
+  gyro: {offset: 0.005, integral: 0.03 * top_turn}
 
 model: |
   format: 1
   name: $name
   period: $period
-  window: 25  # samples; a longer one sees smaller faults, and takes longer to design
+  window: 30  # samples; a longer one sees smaller faults, and takes longer to design
   switching: true  # faults may come and go
 
   parameters:
@@ -97,7 +100,7 @@ model: |
   disturbs:  # no command for it was recorded, so the driver may do anything #if not (speed_cmd and steering_cmd)
     - speed #if not speed_cmd
     - steer #if not steering_cmd
-  ranges: {speed: 3 * $fastest, steer: 12}
+  ranges: {speed: 3 * $fastest, steer: 3 * $widest}
   measure:
     gyro: turn #if gyro
     rear_left: speed - turn * track / 2 #if rear
@@ -125,7 +128,14 @@ model: |
 
   modes:
     healthy: {nominal: true}
-    motor: {disturbs: [speed]} #if speed_cmd
-    servo: {disturbs: [steer]} #if steering_cmd
-    skid: {disturbs: [turn], description: "the car does not go where it is steered"}
+    motor: {disturbs: [speed]} #if speed_cmd and steering_cmd
+    motor: {disturbs: [speed, steer]} #if speed_cmd and not steering_cmd
+    servo: {disturbs: [steer]} #if steering_cmd and speed_cmd
+    servo: {disturbs: [steer, speed]} #if steering_cmd and not speed_cmd
+    skid:
+      description: the car does not go where it is steered
+      disturbs:
+        - turn
+        - speed #if not speed_cmd
+        - steer #if not steering_cmd
   generate: {sensors: all}
