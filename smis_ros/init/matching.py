@@ -13,6 +13,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.ndimage import minimum_filter1d
 
 from smis_ros.arrays import Array
 from smis_ros.init.formulas import evaluate, names_in
@@ -62,7 +63,7 @@ class Matcher:
         self._costs: dict[Any, float] = {}
 
     def castings(self, required: frozenset[str] = frozenset()) -> list[Casting]:
-        """Those in which each role is in a relation that holds, the best first. `required` are names of roles."""
+        """Those that have the `required` roles, and each role in a relation that holds."""
         kept = [Casting(0.0, {})]
         for role in self.roles.values():
             grown = [new for old in kept for new in self._grown(old, role, required)]
@@ -79,10 +80,10 @@ class Matcher:
         return [r for r in self.relations if all(n in names for n in r.names if n in self.roles)]
 
     def scope(self, signals: Mapping[str, Array], numbers: Mapping[str, float]) -> dict[str, Any]:
-        """All that a formula may name. Rows where the template's `while` fails are absent."""
+        """All that a formula may name. Rows near one where `while` fails are absent."""
         scope = {"step": self.step, "count": len(self.template.members), **numbers, **signals}
         if (condition := self.template.text("while")) and names_in(condition) <= set(scope):
-            active = evaluate(condition, scope)
+            active = minimum_filter1d(evaluate(condition, scope), 4 * self.block + 1)
             scope |= {name: np.where(active, values, np.nan) for name, values in signals.items()}
         return scope
 

@@ -62,7 +62,7 @@ class Measurement:
 
         def error(pace: Pace) -> float:
             self.paces[name] = pace
-            return self._error(relations, {}, block=1)
+            return self._error(relations, {}, block=max(self._matcher.block // 2, 1))
 
         timeout = min(math.inf, WATCHDOG, key=lambda t: error(Pace(step, 3 * step, t)))
         options = (Pace(d * step, lag * step, timeout) for d, lag in product(_DELAYS, _LAGS))

@@ -90,15 +90,18 @@ def multirotor(seed, rotors=4, seconds=40, weak=None):
     effect = np.array([90 * np.sin(around), 80 * np.cos(around), 12 * (-1) ** np.arange(rotors)])
     mixer, thrusts = np.linalg.pinv(effect), weakened(np.ones((count, rotors)), weak)
     wanted = follow(steps(rng, seconds, [1.0, 1.0, 0.6, 0.06], (0.3, 1.0)), 0, 0.08)
-    rate, summed, spin = np.zeros(3), np.zeros(3), np.full(rotors, 0.55)
+    rate, summed, spin = np.zeros(3), np.zeros(3), np.zeros(rotors)
     commands, gyro, lift = np.zeros((count, rotors)), np.zeros((count, 3)), np.full(count, 9.81)
+    flying = False
     for k in range(round(2 / DT), count):
         error = wanted[k, :3] - rate
         summed += DT * error
-        share = 0.3 + wanted[k, 3] + mixer @ ([7, 7, 3] * error + 6 * summed)
+        share = 0.3 + flying * (wanted[k, 3] + mixer @ ([7, 7, 3] * error + 6 * summed))
         commands[k] = np.sqrt(np.clip(share, 0.02, 1))
-        spin += DT / 0.04 * (commands[k - 2] * (k > 2 / DT + 2) + 0.55 * (k <= 2 / DT + 2) - spin)
+        spin += DT / 0.04 * (commands[k - 2] - spin)
         force = thrusts[k] * spin**2
+        if not (flying := flying or force.mean() > 0.29):
+            continue
         coupling = np.array([-0.7, 0.7, 0]) * rate[[1, 0, 0]] * rate[2]
         rate = rate + DT * (effect @ force + coupling + [0.5, -0.3, 0.1] + rng.normal(0, 0.5, 3))
         gyro[k], lift[k] = rate, 9.81 * force.mean() / 0.3

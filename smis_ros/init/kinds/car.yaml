@@ -43,7 +43,7 @@ values:
   wheelbase:
     is: [radius / bend, radius / bend_cmd, track / spread]
     about: the wheelbase in m, times the steering ratio
-  widest: [max(top(steering), 0.3), max(top(steering_cmd), 0.3)]
+  widest: [top(steering) + 0.2, top(steering_cmd) + 0.2]
   top_turn: {is: top(gyro), default: 0}
   drive_earliest: max(drive_delay - drive_lag / 2 - step, 0)
   drive_latest: drive_delay + drive_lag + 0.15

@@ -2,7 +2,7 @@ kinds: [multirotor, quadrotor, drone]
 about: a multirotor with a gyro
 rank: 1
 period: 0.02
-block: 0.1
+block: 0.12
 unexplained: 0.8
 numbered: [3, 4, 5, 6, 7, 8]
 while: sum(+ @_cmd) > usual(sum(+ @_cmd)) / 2
@@ -30,13 +30,22 @@ values:
   "@_yaw": yaw_@ * hover^power
   thrust: lift_gain * hover^power
 
+spare:  # another flight has another battery and balance: 4% of one rotor's thrust
+  p: {offset: 0.04 * period * sum(+ abs(@_roll)) / count}
+  q: {offset: 0.04 * period * sum(+ abs(@_pitch)) / count}
+  r: {offset: 0.04 * period * sum(+ abs(@_yaw)) / count}
+  gyro_x: {offset: 0.005}
+  gyro_y: {offset: 0.005}
+  gyro_z: {offset: 0.005}
+  lift: {offset: 0.04 * count * abs(thrust)}
+
 model: |
   format: 1
   name: $name
   period: $period
   window: 25  # samples; a longer one sees smaller faults, and takes longer to design
   switching: true  # faults may come and go
-  when: sum(+ @_cmd) / $count > 0.6  # in flight
+  when: sum(+ @_cmd) / $count > 0.7  # in flight
 
   parameters:
     lag: $motor_lag  # s
@@ -56,6 +65,8 @@ model: |
 
   delays:
     @_cmd: $motor_delay
+  ranges:
+    @_cmd: [0, 4]
   define:
     @: abs(@_cmd)^power
   derivative:  # each rotor's effect is fitted, so their order and spin do not matter
