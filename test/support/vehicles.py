@@ -74,7 +74,7 @@ MECANUM = [[1, -1, -1], [1, 1, 1], [1, 1, -1], [1, -1, 1]]
 
 def car(seed, seconds=60, wheelbase=0.33, track=0.24, weak=None):
     """Its wheels are front left, front right, rear left and rear right."""
-    commands = steps(np.random.default_rng(seed), seconds, [1.0, 0.35]) + [1.5, 0]
+    commands = steps(np.random.default_rng(seed), seconds, [1.0, 0.35]) + np.array([1.5, 0])
     goals = weakened(commands.copy(), weak)
     speed, angle = follow(goals[:, :1], 0.05, 0.4)[:, 0], follow(goals[:, 1:], 0.03, 0.1)[:, 0]
     turn = speed * np.tan(angle) / wheelbase / (1 + 0.01 * speed**2)
