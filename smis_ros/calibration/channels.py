@@ -89,7 +89,7 @@ def _fitted(
     allowed = allowed + sum(part.allowed(samples) for part in growth) / HEADROOM
     own = bounds.remainder(evidence.noise[:, i], allowed, samples.starts, windows)
     needed, present = bounds.measure(own, samples.starts, windows), samples.linked
-    needed = needed.at_least(evidence.deviations[i])
+    needed = needed.at_least(float(evidence.deviations[i]))
     if channel.section == "measurement":
         needed, present = _for_sensor(needed, samples.y[:, i], old), ~np.isnan(samples.y[:, i])
     levels = {n: needed.over(n) * (1 + options.margin) for n in sorted({1, *windows})}

@@ -68,7 +68,7 @@ def is_linear(mode: Mode) -> bool:
 
 
 def rough_states(mode: Mode, samples: Samples) -> Array:
-    """A first place to linearise at: what each row's outputs say, within the ranges."""
+    """A first place to linearise at: what each row's outputs say."""
     rows, (p, n), y = np.arange(len(samples.y)), mode.C.shape, samples.y.copy()
     for column in y.T:
         seen = ~np.isnan(column)
@@ -79,16 +79,19 @@ def rough_states(mode: Mode, samples: Samples) -> Array:
     if is_linear(mode):  # then any place will do
         return np.asarray(x + (y - x @ mode.C.T - mode.offset) @ np.linalg.pinv(mode.C).T)
     for _ in range(_ROUGH_STEPS):
-        points = Points(within_ranges(mode, x), samples)
+        points = Points(where_defined(mode, x, samples.u), samples)
         C = points.slopes(mode)[:, :p, :n]
         missed = np.nan_to_num(y - points.predict(mode)[:, :p], posinf=0.0, neginf=0.0)
         x = points.x + (np.linalg.pinv(C) @ missed[..., None])[..., 0]
-    return within_ranges(mode, x)
+    return where_defined(mode, x, samples.u)
 
 
-def within_ranges(mode: Mode, x: Array) -> Array:
-    """The nearest states inside the declared ranges, where every term is defined."""
-    return np.asarray(np.clip(x, mode.low[: len(mode.A)], mode.high[: len(mode.A)]))
+def where_defined(mode: Mode, x: Array, u: Array) -> Array:
+    """The states, moved into the declared ranges in the rows where a term is undefined."""
+    if is_linear(mode):
+        return x
+    defined = np.isfinite(mode.term_values(x, u)).all(axis=1, keepdims=True)
+    return np.where(defined, x, np.clip(x, mode.low[: len(mode.A)], mode.high[: len(mode.A)]))
 
 
 def allowances(mode: Mode, samples: Samples) -> Array:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, where_defined
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
@@ -62,9 +62,9 @@ def smooth(
 ) -> Smoothed:
     """Solve, and linearise again at the result until it settles."""
     for _ in range(1 if is_linear(mode) else _ITERATIONS):
-        found = Smoother(mode, samples, Points(within_ranges(mode, x), samples), wander).solve(
-            deviations
-        )
+        found = Smoother(
+            mode, samples, Points(where_defined(mode, x, samples.u), samples), wander
+        ).solve(deviations)
         if not np.isfinite(found.cost):
             raise ModelError(
                 f"the equations of mode '{mode.name}' are undefined or overflow on this data; "

@@ -8,7 +8,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, within_ranges
+from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, where_defined
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.smoother import Smoothed, Smoother
@@ -80,7 +80,8 @@ class Likelihood:
         mode, samples, _ = self._problem(tuple(values))
         if not is_linear(mode):
             by_row = with_allowances(deviations, self._allowed)
-            self._x = within_ranges(mode, smooth(mode, samples, by_row, self._x, self._wander).x)
+            x = smooth(mode, samples, by_row, self._x, self._wander).x
+            self._x = where_defined(mode, x, samples.u)
             self._smoother.cache_clear()
             self._points.cache_clear()
 

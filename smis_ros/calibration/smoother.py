@@ -89,7 +89,7 @@ def _independent(J: Mask, F: Mask, outputs: int) -> Iterator[tuple[Index, Index,
 
     The work grows with the cube of a part's size, and an arm's joints are often one part each.
     """
-    holds = np.hstack([J | np.eye(*J.shape, -outputs, dtype=bool), F])
+    holds = np.hstack([J | np.eye(len(J), J.shape[1], -outputs, dtype=bool), F])
     count, labels = connected_components(holds @ holds.T, directed=False)
     for part in range(count):
         unknowns, noises = np.split(holds[labels == part].any(axis=0), [J.shape[1]])
