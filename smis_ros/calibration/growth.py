@@ -116,7 +116,9 @@ def _signals(
         return
     i, readings = driven[0], _readings(mode)
     change, commands = (mode.A - np.eye(len(mode.A)))[i], np.r_[np.zeros(p), mode.B[i]]
-    speed, limits = (commands, _COMMAND) if commands.any() else (readings[i], _READING)
+    # A command that holds against a constant, as thrust does against gravity, is no speed.
+    commanded = commands.any() and not mode.drift[i]
+    speed, limits = (commands, _COMMAND) if commanded else (readings[i], _READING)
     yield speed / column[i], window, limits
     linear = not (mode.drift[i] or mode.E[i].any())
     if linear and change.any() and readings[change != 0].any(axis=1).all():

@@ -14,42 +14,48 @@ from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.mistakes import MOST_FREE, is_far
 from smis_ros.calibration.result import SetAside
 from smis_ros.calibration.samples import Samples
+from smis_ros.files.names import listed
 
 CAVEAT = "Measured bounds hold only for motion like the recorded one."
 _VAGUE = 0.2  # a standard error, as a share of the value
 _FAR = 10.0  # times the declared value
 _ENOUGH_WINDOWS = 10
-_MOST_EVENTS = 5
+_MOST_NOTES = 4  # of one kind
 
 
 def event_notes(events: Sequence[SetAside]) -> Iterator[str]:
     """The largest events that were set aside, and a count of the others."""
-    yield from map(str, sorted(events, key=lambda event: -event.times)[:_MOST_EVENTS])
-    if len(events) > _MOST_EVENTS:
-        yield f"set aside {len(events) - _MOST_EVENTS} smaller events as well"
+    yield from map(str, sorted(events, key=lambda event: -event.times)[:_MOST_NOTES])
+    if len(events) > _MOST_NOTES:
+        yield f"set aside {len(events) - _MOST_NOTES} smaller events as well"
 
 
 def value_notes(values: Sequence[FittedValue], period: float) -> Iterator[str]:
-    """The free values that the data does not pin down."""
-    for free, value, error, written in values:
-        size = max(abs(value), abs(free.start) if free.input is None else 5 * period)
-        at_limit = min(value - free.low if free.input is None else math.inf, free.high - value)
-        if written is None:
-            yield f"{free.name} has no effect on the fit to this data, and is left as it was"
-        elif (
-            len(values) <= MOST_FREE
-            and free.input is None
-            and is_far(value, free.start, _FAR)
-            and error < abs(value)
-        ):
-            yield (
-                f"{free.name} went from {free.start:.3g} to {value:.3g}; "
-                "if that is unlikely, check the sign, the order and the units of the signals"
-            )
-        elif error > _VAGUE * size:
-            yield f"{free.name} is poorly determined: record livelier motion, or free fewer values"
-        elif at_limit <= 1e-6 * size:
-            yield f"{free.name} ended on the limit of its interval under `free`"
+    """The free values that the data does not pin down, with one note for those alike."""
+    names: dict[str, list[str]] = {}
+    for value in values:
+        if doubt := _doubt(value, period, few=len(values) <= MOST_FREE):
+            names.setdefault(doubt, []).append(value.free.name)
+    for doubt, alike in names.items():
+        if len(alike) > _MOST_NOTES:
+            alike = [f"each of {listed(alike)}"]
+        yield from (f"{name} {doubt}" for name in alike)
+
+
+def _doubt(fitted: FittedValue, period: float, few: bool) -> str:
+    free, value, error, written = fitted
+    size = max(abs(value), abs(free.start) if free.input is None else 5 * period)
+    at_limit = min(value - free.low if free.input is None else math.inf, free.high - value)
+    if written is None:
+        return "has no effect on the fit to this data, and is left as it was"
+    if few and free.input is None and is_far(value, free.start, _FAR) and error < abs(value):
+        return (
+            f"went from {free.start:.3g} to {value:.3g}; "
+            "if that is unlikely, check the sign, the order and the units of the signals"
+        )
+    if error > _VAGUE * size:
+        return "is poorly determined: record livelier motion, or free fewer values"
+    return "ended on the limit of its interval under `free`" * (at_limit <= 1e-6 * size)
 
 
 def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:

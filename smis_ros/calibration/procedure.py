@@ -73,7 +73,7 @@ def calibrate(
     prompt = _without_free_delays(draft)
     runs = [read_run(prompt, excerpt, params, share) for excerpt in excerpts]
     recorded = collect(prompt, [run.used for run in runs])
-    require_usable(draft, recorded, [problem for run in runs for problem in run.problems])
+    require_usable(draft, recorded, [run.problems for run in runs])
 
     say("fitting")
     found, outliers = (fit(draft, recorded), []) if keep_all else _robust_fit(draft, recorded)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -17,27 +17,34 @@ _SMOOTH = 1.5  # the spread of a signal that moves, over that of its steps
 _MOST_CAUSES = 8
 
 
-def require_usable(draft: Draft, samples: Samples, problems: Sequence[Problem]) -> None:
-    """Every signal must be there, and the robot must move."""
-    model, present = draft.model, np.isfinite(samples.signals).sum(axis=0)
-    missing = [f"{p.source}: {p.cause}" for p in problems if p.kind in _NEVER_FOUND]
-    causes = list(dict.fromkeys(missing))[:_MOST_CAUSES]
-    if len(samples.y) >= _FEWEST and _stands_still(draft, samples):
-        what = "the robot stands still throughout, which shows nothing of its errors in motion"
-        raise RecordingError("\n  ".join([f"{what}; record it as it really moves", *causes]))
-    if model.when and len(samples.y) < _FEWEST:
-        what = f"`when: {model.when.text}` holds in {len(samples.y)} samples"
-        raise RecordingError("\n  ".join([f"{what}, and calibration needs {_FEWEST}", *causes]))
-    for name, count in zip(model.outputs + model.inputs, present, strict=True):
-        if count < _FEWEST:
-            what = f"{name} has {count} usable samples, and calibration needs at least {_FEWEST}"
-            hint = "smis inspect shows what a recording holds, and --params says where a signal is"
-            raise RecordingError("\n  ".join([f"{what}; {hint}", *causes]))
-    if model.states and samples.linked.mean() < 0.5:
-        raise RecordingError(
-            f"most samples are not one period ({model.period:g} s) after the last; "
-            "smis inspect shows the rates, and the model's `period` must match them"
+def require_usable(draft: Draft, samples: Samples, problems: Sequence[Sequence[Problem]]) -> None:
+    """Every signal must be in some recording, and the robot must move."""
+    missing = [{p.source: p.cause for p in run if p.kind in _NEVER_FOUND} for run in problems]
+    causes = [f"{k}: {cause}" for k, cause in missing[0].items() if all(k in m for m in missing)]
+    if reason := next(_reasons(draft, samples, bool(causes)), None):
+        raise RecordingError("\n  ".join([reason, *causes[:_MOST_CAUSES]]))
+
+
+def _reasons(draft: Draft, samples: Samples, missing: bool) -> Iterator[str]:
+    model, count = draft.model, len(samples.y)
+    if count >= _FEWEST and _stands_still(draft, samples):
+        yield (
+            "the robot stands still throughout, which shows nothing of its errors in motion; "
+            "record it as it really moves"
         )
+    if missing:
+        yield "calibration needs every signal, and some were never found"
+    if model.when and count < _FEWEST:
+        yield f"`when: {model.when.text}` holds in {count} samples, and calibration needs {_FEWEST}"
+    present = np.isfinite(samples.signals).sum(axis=0)
+    for name, usable in zip(model.outputs + model.inputs, present, strict=True):
+        if usable < _FEWEST:
+            yield (
+                f"{name} has {usable} usable samples, and calibration needs at least {_FEWEST}; "
+                "smis inspect shows what a recording holds, and --params says where a signal is"
+            )
+    if model.states and samples.linked.mean() < 0.5:
+        yield "most samples stand alone, between gaps or where `when` fails, and show no dynamics"
 
 
 def _stands_still(draft: Draft, samples: Samples) -> bool:

@@ -43,7 +43,8 @@ def files_of(excerpt: Excerpt) -> set[str]:
 
 def read_run(model: Model, excerpt: Excerpt, params: Params, held_out: float = 0.0) -> Run:
     """The frames to calibrate on, and the share at the end that is held out."""
-    whole = list(aligned_samples(model, excerpt.recording, params))
+    problems: list[Problem] = []
+    whole = list(aligned_samples(model, excerpt.recording, params, problems=problems))
     frames = list(excerpt.select(whole))
     if not frames:
         length = whole[-1].elapsed if whole else 0.0
@@ -51,4 +52,5 @@ def read_run(model: Model, excerpt: Excerpt, params: Params, held_out: float = 0
     cut = max(round(len(frames) * (1 - held_out)), 1)
     rest = frames[cut:]
     # The model's `initial` does not hold in the middle of a recording.
-    return Run(frames[:cut], [frame._replace(reset=True) for frame in rest[:1]] + rest[1:], [])
+    rest[:1] = [frame._replace(reset=True) for frame in rest[:1]]
+    return Run(frames[:cut], rest, problems)
