@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg import block_diag
 from scipy.sparse.csgraph import connected_components
 
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import Array, Index
 from smis_ros.calibration.banded import Equations
 from smis_ros.calibration.dynamics import Points
 from smis_ros.calibration.samples import Samples
@@ -58,7 +58,7 @@ class Smoother:
         prior = _prior(mode, samples, self._n)
         self._guess = np.hstack([points.x, np.zeros((count, J.shape[2] - own))])
         self._parts = []
-        for rows, unknowns, channels in _independent(J.any(axis=0), F.any(axis=0), p):
+        for rows, unknowns, channels in _independent(J, F, p):
             keep = used[:, rows]
             equations = Equations(
                 J[:, rows[:, None], unknowns] * keep[..., None],
@@ -84,15 +84,16 @@ class Smoother:
         return Smoothed(x, d, whitened * deviations, whitened, expected, cost)
 
 
-def _independent(J: Mask, F: Mask, outputs: int) -> Iterator[tuple[Index, Index, Index]]:
+def _independent(J: Array, F: Array, outputs: int) -> Iterator[tuple[Index, Index, Index]]:
     """The equations, unknowns and noises of each part that shares none with another.
 
     The work grows with the cube of a part's size, and an arm's joints are often one part each.
     """
-    holds = np.hstack([J | np.eye(len(J), J.shape[1], -outputs, dtype=bool), F])
+    following = np.eye(J.shape[1], J.shape[2], -outputs, dtype=bool)
+    holds = np.hstack([J.any(axis=0) | following, F.any(axis=0)])
     count, labels = connected_components(holds @ holds.T, directed=False)
     for part in range(count):
-        unknowns, noises = np.split(holds[labels == part].any(axis=0), [J.shape[1]])
+        unknowns, noises = np.split(holds[labels == part].any(axis=0), [J.shape[2]])
         yield np.flatnonzero(labels == part), np.flatnonzero(unknowns), np.flatnonzero(noises)
 
 

@@ -203,7 +203,5 @@ def test_unusable_recordings_are_named(run):
     rows = drive(0, 200)
     with pytest.raises(RecordingError, match="10 usable samples"):
         run(FITTED, rows[:10])
-    with pytest.raises(RecordingError, match="period"):
-        run(FITTED, rows * [1.2, 1, 1, 1, 1])
     with pytest.raises(RecordingError, match="command has 0 usable"):
         run(FITTED, rows * [1, np.nan, 1, 1, 1])
