@@ -12,15 +12,16 @@ from smis_ros.errors import SmisError
 from smis_ros.files.atomic import atomic_write
 from smis_ros.threads import use_one_blas_thread
 
-PARTS = ("paper", "comparison")
+PARTS = ("paper", "comparison", "robots")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the chosen parts, and return the exit code."""
     parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)
-    parser.add_argument("part", nargs="?", choices=PARTS, help="(default: both)")
+    parser.add_argument("part", nargs="?", choices=PARTS, help="(default: all)")
     parser.add_argument("-o", "--output", type=Path, default=Path("out"), help="(default: out)")
     parser.add_argument("--bag", type=Path, help="the real TurtleBot3 drive, for the comparison")
+    parser.add_argument("--data", type=Path, help="the folder of the real robots' data sets")
     parser.add_argument("--quick", action="store_true", help="few runs, to see that it works")
     options = parser.parse_args(argv)
     use_one_blas_thread()

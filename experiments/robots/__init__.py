@@ -1,0 +1,24 @@
+"""The shipped real robots on their public recordings, each beside a plain residual.
+
+Each robot's module has ``rows(data)``, where `data` is the folder that holds the data sets.
+"""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+from collections.abc import Iterator
+
+from experiments.tables import markdown
+
+ROBOTS = ("panda",)
+
+
+def run(options: argparse.Namespace) -> Iterator[str]:
+    """The table of docs/robots.md."""
+    if options.data is None:
+        yield "The real robots need their recordings: --data FOLDER"
+        return
+    modules = (importlib.import_module(f"{__name__}.{robot}") for robot in ROBOTS)
+    rows = [row for module in modules for row in module.rows(options.data)]
+    yield markdown(["Robot", "Data", "Measure", "SMIS", "Plain residual"], rows)
