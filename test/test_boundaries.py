@@ -26,7 +26,7 @@ LAYERS = [
     {"__main__"},
 ]
 OWNERS = {"cvxpy": "design", "sympy": "design", "rclpy": "ros", "plotly": "report"}
-OWNERS |= {"rosbags": "recordings"}
+OWNERS |= {"rosbags": "recordings", "pinocchio": "init"}
 
 
 def imports():

@@ -26,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="differential, skid, car, mecanum, multirotor, linear, or a template's file "
         "(default: recognised from the data)",
     )
+    add("--urdf", metavar="FILE", help="model the arm that this file describes")
     add(
         "--signal",
         metavar="NAME=FIELD",
@@ -60,7 +61,9 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.offline.grouping import split_recordings
 
     folder, wishes, start = Path(arguments.output), _wishes(arguments), time.monotonic()
-    require_free(folder, [*arguments.recording, arguments.kind or ""], arguments.force)
+    require_free(
+        folder, [*arguments.recording, arguments.kind or arguments.urdf or ""], arguments.force
+    )
 
     def progress(stage: str) -> None:
         print(f"[{time.monotonic() - start:3.0f} s] {stage} ...", file=sys.stderr, flush=True)
@@ -91,6 +94,7 @@ def _wishes(arguments: argparse.Namespace) -> Wishes:
         period=arguments.period,
         inputs=arguments.inputs,
         outputs=arguments.outputs,
+        urdf=arguments.urdf,
     )
 
 

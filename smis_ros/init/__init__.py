@@ -1,6 +1,6 @@
 """From healthy recordings to a robot's folder, as ``smis init`` does it.
 
-recordings ─► survey ─► known_kind or linear ─► proposal ─► bounds ─► folder ─► account
+recordings ─► survey ─► known_kind, linear or arm ─► proposal ─► bounds ─► folder ─► account
 """
 
 from __future__ import annotations
@@ -16,6 +16,10 @@ __all__ = ["Proposal", "Survey", "Wishes", "propose"]
 
 def propose(survey: Survey, wishes: Wishes) -> Proposal:
     """A rough model and its signals, by the generator that the options ask for."""
+    if wishes.urdf is not None:
+        from smis_ros.init.arm.proposal import propose_arm
+
+        return propose_arm(survey, wishes.urdf, wishes)
     if wishes.kind == LINEAR or (wishes.kind is None and (wishes.inputs or wishes.outputs)):
         return propose_linear(survey, wishes)
     if wishes.inputs or wishes.outputs:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
 from smis_ros.init.tracks import Track
 
@@ -21,6 +22,7 @@ class Wishes:
     period: float | None = None
     inputs: Sequence[str] = ()
     outputs: Sequence[str] = ()
+    urdf: AnyPath | None = None
 
 
 class Spare(NamedTuple):
