@@ -2,30 +2,39 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.offline.feeds.recipes import Recipe as Recipe
-from smis_ros.offline.feeds.recipes import Term
-from smis_ros.offline.feeds.recipes import find_recipes as find_recipes
+from smis_ros.offline.feeds.recipes import Recipe, Term
 from smis_ros.recordings import Block, Table
+from smis_ros.signals.settings.config import SECOND
 
 _FURTHEST = 16  # rows by which one may be out of place
 
 
-def read_signals(
-    table: Table, recipes: Sequence[Recipe], period: float
-) -> Iterator[tuple[Block, Array, Mask]]:
-    """Each block of rows, with the value of each signal and whether it is blank.
+class Readings(NamedTuple):
+    """A block of rows, with a column of `values` and of `blank` for each signal.
 
-    In a table of one row per period, a row without any output is a step whose outputs are NaN.
+    `own_stamps` has, by the name of each column of stamps, every row's in nanoseconds or None.
     """
+
+    block: Block
+    values: Array
+    blank: Mask
+    own_stamps: dict[str, list[int | None]]
+
+
+def read_signals(table: Table, recipes: Sequence[Recipe], period: float) -> Iterator[Readings]:
+    """In a table of one row per period, a row without outputs is a step at which they are NaN."""
     terms = [term for recipe in recipes for term in recipe.columns]
     names = list(dict.fromkeys(name for term in terms for name in (term.column, *term.others)))
+    stamps = list(dict.fromkeys(recipe.stamp for recipe in recipes if recipe.stamp))
     outputs = [i for i, recipe in enumerate(recipes) if not recipe.signal.is_input]
-    for written in table.blocks(names):
+    for written in table.blocks(names, stamps):
         block = _in_order(written)
         if block is not written:
             table.warn(f"{table.name}: rows that were slightly out of order have been sorted")
@@ -38,10 +47,17 @@ def read_signals(
                     values[:, i] += term.scale * _readings(term, block, names)
                     blank[:, i] |= block.blank[:, names.index(term.column)]
         empty = np.flatnonzero(blank[:, outputs].all(axis=1))
-        if 0 < len(empty) < len(blank) / 2 and _is_periodic(block.times, period):
+        if not stamps and 0 < len(empty) < len(blank) / 2 and _is_periodic(block.times, period):
             dense = [i for i in outputs if blank[:, i].mean() < 0.5]
             blank[empty[:, None], dense] = False
-        yield block, values, blank
+        pairs = block.values[:, len(names) :].T.tolist()
+        own = {name: _joined(*pairs[2 * n : 2 * n + 2]) for n, name in enumerate(stamps)}
+        yield Readings(block, values, blank, own)
+
+
+def _joined(seconds: list[float], nanoseconds: list[float]) -> list[int | None]:
+    pairs = zip(seconds, nanoseconds, strict=True)
+    return [None if math.isnan(s) else int(s) * SECOND + int(n) for s, n in pairs]
 
 
 def _readings(term: Term, block: Block, names: list[str]) -> Array:

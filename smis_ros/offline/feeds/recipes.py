@@ -37,12 +37,14 @@ def find_recipes(table: Table, config: Config) -> list[Recipe]:
     """The signals that the table holds: the outputs, then the inputs, in the model's order."""
     signals = sorted(config.signals, key=lambda signal: (signal.is_input, signal.index))
     by_name = table.match(signal.name for signal in signals if not signal.columns)
+    unstamped = {signal.topic for signal in signals if signal.stamp == "received"}
     recipes = []
     for signal in signals:
         for terms, offset in _options(table, signal, by_name, config.namespace):
             if all(terms):
                 found = tuple(filter(None, terms))
-                recipes.append(Recipe(signal, found, offset, table.stamp_of(found[0].column)))
+                stamp = None if signal.topic in unstamped else table.stamp_of(found[0].column)
+                recipes.append(Recipe(signal, found, offset, stamp))
                 break
     return recipes
 
