@@ -28,6 +28,7 @@ from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.build import topic_of
 from smis_ros.signals.settings.config import Config, Signal, Topic, nanoseconds
 
+_NONE = np.array(None)
 Values = list[float | None]
 # What `Aligner.push_row` takes: a source, its stamp, its values if any, and the stamp in seconds.
 Part = tuple[str, int | None, Values | None, float | None]
@@ -149,7 +150,7 @@ def _offset(file: str, recipes: Sequence[Recipe]) -> float | None:
 
 def _cells(values: Array, blank: Mask) -> list[Values | None]:
     """Each row's values, with None for a blank one; None for a row that is all blank."""
-    rows: list[Values | None] = (np.where(blank, None, values) if blank.any() else values).tolist()
+    rows: list[Values | None] = (np.where(blank, _NONE, values) if blank.any() else values).tolist()
     for row in np.flatnonzero(blank.all(axis=1)).tolist():
         rows[row] = None
     return rows
