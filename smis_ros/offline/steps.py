@@ -29,9 +29,7 @@ def step_line(step: Step) -> str:
     """One line of a steps file. ``null`` stands for unbounded, and for what is not known."""
     estimate = step.estimate
     template, pick = _layout(estimate.model, estimate.compatible, step.step > 0)
-    numbers = pick(_numbers(estimate))
-    if not math.isfinite(sum(numbers)):
-        numbers = tuple(map(_number, numbers))
+    numbers = tuple(map(_number, pick(_numbers(estimate))))
     return (
         f'{{"step": {step.step}, "time": {step.time}, "status": "{estimate.status}", '
         f'"likely": {_json(estimate.likely)}, "unwatched": {_json(estimate.unwatched)}, '
@@ -52,7 +50,8 @@ def _numbers(estimate: Estimate) -> list[float]:
     columns = []
     for sets in (estimate.states, estimate.inputs):
         columns += [sets.centres, sets.radii[:, None], sets.low, sets.high]
-    return list(np.concatenate([*columns, means.low, means.high], axis=1).ravel().tolist())
+    table = np.concatenate([*columns, means.low, means.high], axis=1) + 0.0  # never -0.0
+    return list(table.ravel().tolist())
 
 
 @lru_cache(maxsize=64)
@@ -103,5 +102,7 @@ def _evidence(eliminated: tuple[tuple[str, Evidence], ...]) -> str:
 _json = lru_cache(maxsize=64)(json.dumps)
 
 
-def _number(value: float) -> float | str:
-    return value if math.isfinite(value) else "null"
+@lru_cache(maxsize=2048)
+def _number(value: float) -> str:
+    """Finding the digits is most of a line's cost, and most numbers repeat in a mode or a step."""
+    return repr(value) if math.isfinite(value) else "null"
