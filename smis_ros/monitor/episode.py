@@ -14,6 +14,7 @@ from smis_ros.monitor.step import Step
 
 #: The low and the high end for each of a mode's unknown inputs.
 Sizes = dict[str, tuple[float, float]]
+_LEVEL = 0.02  # of a threshold; a ratio that gains less between two means is not rising
 
 
 @dataclass
@@ -69,6 +70,7 @@ class Episode:
         self.guesses: Counter[str] = Counter()
         self._means: Means | None = None
         self._largest = np.full((3, 1, 1), -np.inf)  # the proved magnitude, and the bounds
+        self._strain, self._calm = math.inf, event.sizes  # a ratio, and the sizes before it rose
 
     @property
     def leader(self) -> str | None:
@@ -79,6 +81,13 @@ class Episode:
     def is_new(self) -> bool:
         """Whether no step has been weighed."""
         return self._means is None
+
+    def sizes_before_change(self) -> dict[str, Sizes]:
+        """Those from before the likely mode's ratio last began to rise.
+
+        A second cause acts for a while before it shows, and is taken for the first meanwhile.
+        """
+        return {mode: self._calm.get(mode, size) for mode, size in self.event.sizes.items()}
 
     def narrow(self, estimate: Estimate) -> None:
         """Drop the modes that a new verdict rules out."""
@@ -101,6 +110,7 @@ class Episode:
         if self._means is None or estimate.input_means is not self._means:
             self._means = estimate.input_means or Means.unbounded(estimate.model)
             self._measure(self._means, estimate.model)
+            self._follow_strain(estimate)
 
     def end(self, step: Step) -> None:
         """Say that it was over at a step."""
@@ -110,9 +120,18 @@ class Episode:
     def _choose(self) -> None:
         self.event.likely = max(self.event.modes, key=self.guesses.__getitem__, default=None)
 
+    def _follow_strain(self, estimate: Estimate) -> None:
+        pairs = zip(estimate.model.modes, estimate.ratios.tolist(), strict=True)
+        strain = next((ratio for mode, ratio in pairs if mode.name == self.event.likely), 0.0)
+        if strain <= self._strain + _LEVEL:
+            self._calm = self.event.sizes
+        self._strain = strain
+
     def _measure(self, means: Means, model: Model) -> None:
         proved = np.where(means.start >= self._since, np.maximum(means.low, -means.high), -np.inf)
         better = (proved > self._largest[0]) | (self._largest[0] == -np.inf)
+        if not better.any() and self.event.sizes:
+            return
         self._largest = np.where(better, [proved, means.low, means.high], self._largest)
         _, lows, highs = self._largest.tolist()
         self.event.sizes = {

@@ -48,7 +48,7 @@ class EventHistory:
             self._open = self._succeed(self._open, step)
         elif estimate.verdict is not self._verdict:
             if _loses_guess(self._open, estimate):
-                self._fork = step, replace(self._open.event)
+                self._fork = step, replace(self._open.event, sizes=self._open.sizes_before_change())
             self._open.narrow(estimate)
         self._verdict = estimate.verdict
         if showing or self._open.is_new:
@@ -74,6 +74,7 @@ class EventHistory:
             episode.end(fork)
             episode = self._begin(fork, episode.event)
         if not self._is_handover(episode.event, step):
+            episode.event.sizes = episode.sizes_before_change()
             episode.end(step)
             return self._begin(step, episode.event)
         event, successor = episode.event, Event.at(step)
