@@ -57,7 +57,7 @@ class HollowMonitor(Monitor):
         super().__init__(gains, config)
         self._estimate = fixed_estimate(gains)
 
-    def push(self, topic, message, received_ns):
+    def push(self, topic, message, received_ns, earliest_ns):
         if topic != MEASUREMENTS:
             return []
         return [Step(0, 0.0, stamp_ns(message), 0.0, [], [], self._estimate)]

@@ -12,6 +12,7 @@ from rclpy.serialization import serialize_message
 
 from smis_ros.errors import SmisError
 from smis_ros.messages.common import BLACK_BOX
+from smis_ros.messages.settings import BlackBoxSettings
 from smis_ros.recordings import write_bag
 from smis_ros.ros.classes import definition, make
 from smis_ros.ros.reporter import Condition
@@ -39,19 +40,19 @@ class Entry(NamedTuple):
 class AlarmBags:
     """Writes and deletes only files that are named after the node and a time.
 
+    `names` gives the topics their names in a bag.
+
     Attributes:
         largest: The most that the sizes of one bag's entries may add up to.
     """
 
-    def __init__(self, folder: str, node: str, megabytes: float) -> None:
-        self.folder = Path(folder).expanduser().absolute()
-        self.largest = round(megabytes * 1e6) - _PER_BAG
-        self._stem = node.replace("/", "-")
+    def __init__(self, settings: BlackBoxSettings, node: str, names: Mapping[str, str]) -> None:
+        self.folder = Path(settings.folder).expanduser().absolute()
+        self.largest = round(settings.megabytes * 1e6) - _PER_BAG
+        self._names, self._stem = names, node.strip("/").replace("/", "-")
         self._own = re.compile(rf"{self._stem}_\d{{8}}T\d{{6}}\.\d{{6}}Z\.mcap")
 
-    def write(
-        self, entries: Sequence[Entry], names: Mapping[str, str], alarm_ns: int, note: str
-    ) -> Condition:
+    def write(self, entries: Sequence[Entry], alarm_ns: int, note: str) -> Condition:
         """Write one bag, and tell how that went. A failure costs nothing but the bag."""
         when = datetime.fromtimestamp(alarm_ns / 1e9, timezone.utc)
         path = self.folder / f"{self._stem}_{when:%Y%m%dT%H%M%S.%f}Z.mcap"
@@ -59,7 +60,9 @@ class AlarmBags:
         marker = Entry(noted_ns, 0, BLACK_BOX, _NOTE, serialize_message(make(_NOTE, data=note)))
         try:
             self._make_room(sum(entry.size for entry in entries))
-            _write(path, sorted([*entries, marker], key=lambda entry: entry.received_ns), names)
+            _write(
+                path, sorted([*entries, marker], key=lambda entry: entry.received_ns), self._names
+            )
         except Exception as error:
             cause = error if isinstance(error, SmisError | OSError) else repr(error)
             return Condition(f"the bag of an alarm is lost: {cause}; diagnosis goes on", True)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import time
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
+
+from rclpy.node import Node
 
 from smis_ros.messages.settings import BlackBoxSettings
 from smis_ros.messages.wording import describe_event
@@ -19,19 +21,18 @@ _MOST_BYTES = 32_000_000
 
 
 class BlackBox:
-    """The stepping thread only fills a queue; a thread of its own writes.
+    """The stepping thread only fills a queue; a thread of its own writes."""
 
-    `names` gives the name in the bag of each topic that the node reads.
-    """
-
-    def __init__(
-        self, settings: BlackBoxSettings, node: str, monitor: Monitor, names: Mapping[str, str]
-    ) -> None:
-        self._settings, self._monitor, self._names = settings, monitor, names
-        self._bags = AlarmBags(settings.folder, node, settings.megabytes)
+    def __init__(self, node: Node, settings: BlackBoxSettings, monitor: Monitor) -> None:
+        self._settings, self._monitor, self._clock = settings, monitor, node.get_clock()
+        # A replay knows the parameters but not the remappings.
+        names = {
+            name: node.resolve_topic_name(name, only_expand=True) for name in monitor.config.topics
+        }
+        self._bags = AlarmBags(settings, node.get_fully_qualified_name(), names)
         self._room = min(_MOST_BYTES, self._bags.largest)
         self._entries: deque[Entry] = deque()
-        self._bytes = self._ros_ns = 0
+        self._bytes, self._ros_ns = 0, self._clock.now().nanoseconds
         self._commands: dict[str, Entry] = {}
         self._known = monitor.events[-1] if monitor.events else None
         self._alarm: tuple[Event, int] | None = None
@@ -39,15 +40,16 @@ class BlackBox:
         self._job: Future[Condition] | None = None
         self._condition = Condition(f"no alarm yet; bags go to {self._bags.folder}")
 
-    def keep(self, arrival: Arrival) -> None:
-        """Take a message."""
-        entry = Entry(arrival.received_ns, self._ros_ns, arrival.topic, arrival.type, arrival.data)
-        self._entries.append(entry)
-        self._bytes += entry.size
+    def keep(self, arrivals: Iterable[Arrival]) -> None:
+        """Take the messages that the monitor has got."""
+        for a in arrivals:
+            if not a.lost:
+                self._entries.append(Entry(a.received_ns, self._ros_ns, a.topic, a.type, a.data))
+                self._bytes += self._entries[-1].size
 
-    def tend(self, ros_ns: int) -> Condition:
+    def tend(self) -> Condition:
         """Look for a new alarm, write one whose time is up, and forget what is old."""
-        self._ros_ns = ros_ns
+        self._ros_ns = self._clock.now().nanoseconds
         if self._job and self._job.done():
             self._condition, self._job = self._job.result(), None
         self._notice_alarm()
@@ -87,8 +89,8 @@ class BlackBox:
         self._forget(None)
         if alarm and self._entries:
             entries = [*self._commands_in_force(), *self._entries]
-            arguments = entries, self._names, alarm[1], describe_event(alarm[0])
-            self._job = self._writer.submit(self._bags.write, *arguments)
+            note = describe_event(alarm[0])
+            self._job = self._writer.submit(self._bags.write, entries, alarm[1], note)
 
     def _commands_in_force(self) -> list[Entry]:
         """The last of each topic from before the bag's start, moved as near to it as is true."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from rclpy.callback_groups import CallbackGroup
@@ -11,7 +13,8 @@ from rclpy.serialization import deserialize_message
 
 from smis_ros.errors import ConfigError
 from smis_ros.ros.classes import message_class
-from smis_ros.ros.losses import Losses
+from smis_ros.ros.publishers import Publisher, Publishers
+from smis_ros.ros.receipts import Receipts
 
 try:
     from rclpy.event_handler import SubscriptionEventCallbacks
@@ -20,14 +23,15 @@ except ImportError:  # Humble
 
 
 class Arrival(NamedTuple):
-    """A message and when the middleware received it, or else the number that are `lost`.
+    """A message that came between two system times, or else the number that are `lost`.
 
     A loss is dated at the last message before it, as from then on a held command is in doubt.
     """
 
     received_ns: int
+    earliest_ns: int
     topic: str
-    message: Any
+    message: Any = None
     lost: int = 0
     type: str = ""
     data: bytes = b""
@@ -71,10 +75,12 @@ class Feed:
         node: Node,
         topic: str,
         depth: int,
+        receipts: Receipts,
         preferred: str = "",
         *,
         early: bool = False,
         fixed: Offer | None = None,
+        read: Callable[[bytes, Any], Any] = deserialize_message,
     ) -> None:
         self.topic = topic
         self.name = node.resolve_topic_name(topic)
@@ -83,8 +89,9 @@ class Feed:
         self._node, self._depth = node, depth
         self._preferred, self._early, self._fixed = preferred, early, fixed
         self._offer: Offer | None = None
-        self._losses = Losses()
-        self._latest_ns = 0
+        self._receipts, self._read, self._publishers = receipts, read, Publishers()
+        self._counts_losses = True
+        self._times, self._empty_ns = (0, 0), 0
 
     def better_offer(self) -> Offer | None:
         """Look at the graph, and return what to subscribe with if that has changed."""
@@ -104,9 +111,7 @@ class Feed:
             cause = f"{self.name} is published as {' and '.join(types)}"
             self.problem = cause, f"only {chosen} is heard, as a node can read just one type"
         heard = [publisher for publisher in publishers if publisher.topic_type == chosen]
-        self._losses.note_publishers(
-            frozenset(bytes(publisher.endpoint_gid) for publisher in heard)
-        )
+        self._publishers.note(frozenset(bytes(publisher.endpoint_gid) for publisher in heard))
         policies = {publisher.qos_profile.reliability for publisher in heard}
         return Offer(chosen, ReliabilityPolicy.BEST_EFFORT not in policies)
 
@@ -132,6 +137,7 @@ class Feed:
             self.problem = str(error), "the topic is not used"
             return
         self.close()
+        self._empty_ns = time.time_ns()
         policy = ReliabilityPolicy.RELIABLE if offer.reliable else ReliabilityPolicy.BEST_EFFORT
         self.subscription = self._node.create_subscription(
             kind,
@@ -143,36 +149,51 @@ class Feed:
         )
         self._offer = offer
 
-    def take(self, now_ns: int) -> list[Arrival]:
-        """The queued messages, up to and including the first that was received after `now_ns`.
-
-        When DDS sends a message again, those after it were received first, but were held back.
-        So none counts as received before its predecessor, or before the last call.
-        """
+    def take(self) -> list[Arrival]:
+        """The queued messages, up to and including the first that was received in this round."""
         arrivals: list[Arrival] = []
         if self._offer is None:
             return arrivals
-        latest = min(self._latest_ns, now_ns)  # the system clock may have been set back
+        receipts, type_name = self._receipts, self._offer.type_name
+        # The system clock may have been set back.
+        self._times = min(self._times[0], receipts.asked_ns), min(self._times[1], receipts.asked_ns)
         take, kind = self.subscription.handle.take_message, self.subscription.msg_type
         for _ in range(self._depth):
             if (taken := take(kind, True)) is None:
+                self._empty_ns = receipts.asked_ns if receipts.is_settled else self._empty_ns
                 break
             data, info = taken
             try:
-                message = deserialize_message(data, kind)
+                message = self._read(data, kind)
             except (RuntimeError, UnicodeDecodeError):  # malformed, which counts as lost
                 continue
-            if lost := self._losses.before(info):
-                arrivals.append(Arrival(latest, self.topic, None, lost))
-            latest = max(latest, info["received_timestamp"] or now_ns)
-            arrivals.append(Arrival(latest, self.topic, message, 0, self._offer.type_name, data))
-            if latest > now_ns:
+            publisher, number = self._publishers.of(info), info.get("publication_sequence_number")
+            self._counts_losses = publisher is not None and number is not None
+            if publisher and number and (lost := publisher.lost_before(number)):
+                arrivals.append(Arrival(*self._times, self.topic, lost=lost))
+            self._times = self._date(info, publisher)
+            arrivals.append(Arrival(*self._times, self.topic, message, 0, type_name, data))
+            if receipts.are_true and self._times[0] > receipts.asked_ns:
                 break
         else:
-            if self._losses.is_blind and self._depth > 1:  # a full queue has all but surely spilt
-                arrivals.insert(0, Arrival(0, self.topic, None, lost=1))
-        self._latest_ns = max(latest, now_ns)
+            if not self._counts_losses and self._depth > 1:  # a full queue has all but surely spilt
+                arrivals.insert(0, Arrival(0, 0, self.topic, lost=1))
+        self._times = max(self._times[0], receipts.asked_ns), self._times[1]
         return arrivals
+
+    def _date(self, info: Mapping[str, Any], publisher: Publisher | None) -> tuple[int, int]:
+        """The latest and the earliest time of a message.
+
+        When DDS sends a message again, those after it were received first, but were held back.
+        So none counts as received before its predecessor, or before the last round.
+        """
+        if self._receipts.judge(info["received_timestamp"]):
+            earliest = latest = max(self._times[0], info["received_timestamp"])
+        else:
+            earliest, latest = self._empty_ns, time.time_ns()
+        if publisher and info["source_timestamp"]:
+            earliest = publisher.earliest(info["source_timestamp"], earliest, latest)
+        return latest, min(max(earliest, self._times[1]), latest)
 
     def close(self) -> None:
         """Unsubscribe."""

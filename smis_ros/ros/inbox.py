@@ -10,9 +10,15 @@ from typing import Any
 from rclpy.impl.implementation_singleton import rclpy_implementation
 from rclpy.node import Node
 
-from smis_ros.ros.feed import Arrival, Feed
+from smis_ros.ros.feed import Arrival, Feed, Offer
+from smis_ros.ros.receipts import Receipts
+from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, read_clock
+from smis_ros.signals import SECOND, Topic
 
 _RECEIVED = attrgetter("received_ns")
+_CLOCK_DEPTH = 5000
+# Without times of receipt, a message is dated by when its queue was last seen empty.
+_LOOK_EVERY = 0.002
 
 
 class Inbox:
@@ -21,18 +27,35 @@ class Inbox:
     An executor serves one message of each topic in turn, which reorders commands and
     measurements whenever there is a backlog, and on Humble hides when they were received. It also
     rebuilds a wait set of all the node's services for each message, which costs more than a step.
+
+    Attributes:
+        feeds: Those of the topics, without that of the clock.
     """
 
-    def __init__(self, node: Node, feeds: Iterable[Feed]) -> None:
-        self.feeds = list(feeds)
+    def __init__(self, node: Node, topics: Iterable[Topic], depth: int, clock: bool) -> None:
+        self.receipts = receipts = Receipts()
+        # The clock dates all else, and a step must not be closed before its commands are known.
+        self._ranks = {CLOCK: 0}
+        self.feeds = []
+        for t in topics:
+            self._ranks[t.name] = 1 if t.is_command else 3 - any(s.is_input for s in t.signals)
+            self.feeds.append(Feed(node, t.name, depth, receipts, t.type, early=t.is_command))
+        self._all = sorted(self.feeds, key=lambda feed: -self._ranks[feed.topic])
+        if clock:
+            offer = Offer(CLOCK_TYPE, reliable=False)
+            self._all.append(
+                Feed(node, CLOCK, _CLOCK_DEPTH, receipts, fixed=offer, read=read_clock)
+            )
         self._later: list[Arrival] = []
         context: Any = node.context.handle
         self._wait_set = rclpy_implementation.WaitSet(len(self.feeds), 0, 0, 0, 0, 0, context)
 
     def wait(self, seconds: float) -> None:
-        """Return once there is a message, or after `seconds`."""
+        """Return once there is a message, or after `seconds`. Those of the clock can wait."""
         if self._later or seconds <= 0:
             return
+        if self.receipts.are_true is False:
+            seconds = min(seconds, _LOOK_EVERY)
         handles = [feed.subscription.handle for feed in self.feeds if feed.subscription]
         if not handles:
             time.sleep(seconds)
@@ -42,24 +65,37 @@ class Inbox:
             self._wait_set.add_subscription(handle)
         self._wait_set.wait(int(seconds * 1e9))
 
-    def take(self, now_ns: int) -> list[Arrival]:
-        """Everything received until the system time `now_ns`, the earliest first."""
+    def take(self) -> tuple[list[Arrival], int]:
+        """Everything received, the earliest first, and the system time up to which that is so."""
+        self.receipts.begin_round(now_ns := time.time_ns())
         arrivals, self._later = self._later, []
-        for feed in self.feeds:
-            for arrival in feed.take(now_ns):
-                (arrivals if arrival.received_ns <= now_ns else self._later).append(arrival)
+        for feed in self._all:
+            arrivals += feed.take()
+        if not self.receipts.are_true:
+            return self._in_safe_order(arrivals, time.time_ns())
         arrivals.sort(key=_RECEIVED)
-        return arrivals
+        # One from much later was received before the system clock was set back.
+        while arrivals and 0 < arrivals[-1].received_ns - now_ns < SECOND:
+            self._later.insert(0, arrivals.pop())
+        return arrivals, now_ns
+
+    def _in_safe_order(self, arrivals: list[Arrival], now_ns: int) -> tuple[list[Arrival], int]:
+        """The true order is unknown, so all count as received by now, and go by their rank.
+
+        The feeds were taken in the opposite order, so nothing that a measurement needs is missing.
+        """
+        arrivals.sort(key=lambda arrival: (self._ranks[arrival.topic], arrival.earliest_ns))
+        return [arrival._replace(received_ns=now_ns) for arrival in arrivals], now_ns
 
     def adapt(self) -> None:
         """Follow the publishers that are on the graph now."""
-        for feed in self.feeds:
+        for feed in self._all:
             if offer := feed.better_offer():
-                self._later += feed.take(time.time_ns())
+                self._later += feed.take()
                 feed.subscribe(offer)
 
     def close(self) -> None:
         """Unsubscribe from everything."""
         self._wait_set.destroy_when_not_in_use()
-        for feed in self.feeds:
+        for feed in self._all:
             feed.close()

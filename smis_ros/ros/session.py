@@ -8,15 +8,14 @@ import time
 from rclpy.node import Node
 
 from smis_ros.messages.standing import Standing
-from smis_ros.monitor import Monitor, Step
-from smis_ros.monitor.events import Event
+from smis_ros.monitor import Event, Monitor, Step
 from smis_ros.ros.black_box import BlackBox
 from smis_ros.ros.configuration import Configuration
-from smis_ros.ros.feed import Arrival, Feed, Offer
+from smis_ros.ros.feed import Arrival
 from smis_ros.ros.inbox import Inbox
 from smis_ros.ros.outputs import Outputs
 from smis_ros.ros.reporter import Condition, Reporter
-from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, SimTime
+from smis_ros.ros.sim_time import CLOCK, SimTime
 from smis_ros.signals import Problem
 
 _CHORES_EVERY = 0.05
@@ -34,19 +33,16 @@ class Session:
     ) -> None:
         self.failure: Exception | None = None
         self._node, self._monitor, self._reporter = node, monitor, reporter
+        settings, topics = configuration.settings, monitor.config.topics
         self._standing = Standing(monitor)
         self._outputs = Outputs(node, configuration, self._standing)
-        depth, topics = configuration.settings.queue_depth, monitor.config.topics.values()
-        self._feeds = [Feed(node, t.name, depth, t.type, early=t.is_command) for t in topics]
-        self._sim_time = SimTime(depth) if node.get_parameter("use_sim_time").value else None
-        clock = [Feed(node, CLOCK, depth, fixed=Offer(CLOCK_TYPE, reliable=False))]
-        self._inbox = Inbox(node, self._feeds + clock if self._sim_time else self._feeds)
+        self._sim_time = SimTime(node) if node.get_parameter("use_sim_time").value else None
+        self._inbox = Inbox(node, topics.values(), settings.queue_depth, bool(self._sim_time))
+        self._box = (
+            BlackBox(node, settings.black_box, monitor) if settings.black_box.folder else None
+        )
         self._lock = threading.Lock()
         self._running = True
-        box = configuration.settings.black_box
-        names = {t.name: node.resolve_topic_name(t.name, only_expand=True) for t in topics}
-        self._box = BlackBox(box, reporter.sender.name, monitor, names) if box.folder else None
-        reporter.follow(self._standing)
         self._thread = threading.Thread(target=self._run, name="smis", daemon=True)
 
     @property
@@ -56,6 +52,7 @@ class Session:
 
     def start(self) -> None:
         """Subscribe, and diagnose until `close`."""
+        self._reporter.follow(self._standing)
         self._inbox.adapt()
         self._thread.start()
 
@@ -77,10 +74,9 @@ class Session:
         self._running = False
         if self._thread.is_alive():
             self._thread.join()
-        if self._box:
-            self._box.close()
-        self._inbox.close()
-        self._outputs.close()
+        for part in (self._inbox, self._outputs, self._sim_time, self._box):
+            if part:
+                part.close()
         self._monitor.reset()
 
     def _run(self) -> None:
@@ -97,40 +93,49 @@ class Session:
             if self._node.context.ok():
                 self.failure = error
 
-    def _take(self) -> int | None:
-        """Diagnose all that was received, and return the ROS time up to which that is so."""
-        now_ns = time.time_ns()
-        arrivals = self._inbox.take(now_ns)
+    def _take(self) -> int:
+        """Diagnose all that was received, and return the system time up to which that is so."""
+        arrivals, now_ns = self._inbox.take()
         for arrival in arrivals:
-            if self._box and not arrival.lost:
-                self._box.keep(arrival)
-        for arrival in self._sim_time.convert(arrivals) if self._sim_time else arrivals:
             self._push(arrival)
-        return self._sim_time.now_ns if self._sim_time else now_ns
+        if self._box:
+            self._box.keep(arrivals)
+        if self._sim_time:
+            self._sim_time.set_clock()
+        return now_ns
 
     def _push(self, arrival: Arrival) -> None:
-        if arrival.lost:
-            self._monitor.note_lost(arrival.topic, arrival.lost)
+        received_ns, earliest_ns, topic, message, lost = arrival[:5]
+        if self._sim_time and topic == CLOCK:
+            if not lost:
+                self._sim_time.now_ns = message
+                self._monitor.push_clock(message, received_ns)
+        elif lost:
+            self._monitor.note_lost(topic, lost)
         else:
-            self._publish(self._monitor.push(arrival.topic, arrival.message, arrival.received_ns))
+            # What holds a message up holds the clock up with it, so their order is still true.
+            is_exact = earliest_ns == received_ns or (
+                self._sim_time and self._inbox.receipts.are_true
+            )
+            self._publish(
+                self._monitor.push(topic, message, received_ns, None if is_exact else earliest_ns)
+            )
 
     def _publish(self, steps: list[Step]) -> None:
         for step in steps:
             self._outputs.publish(step)
 
-    def _chores(self, seconds: float, now_ns: int | None) -> None:
-        monitor = self._monitor
-        if now_ns is not None:
-            self._publish(monitor.tick(now_ns))
+    def _chores(self, seconds: float, now_ns: int) -> None:
+        awaits_clock = self._sim_time and self._sim_time.now_ns is None and not self.has_heard
+        if not awaits_clock:
+            self._publish(self._monitor.tick(now_ns))
         self._inbox.adapt()
         self._standing.refresh(seconds)
         self._outputs.tend(seconds)
-        parts = {}
+        parts: dict[str, Condition] = {}
         if self._sim_time:
-            parts["clock"] = Condition(
-                self._sim_time.problem() or "running", bool(self._sim_time.problem())
-            )
+            parts["clock"] = self._sim_time.condition()
         if self._box:
-            parts["black box"] = self._box.tend(now_ns or 0)
-        graph = [Problem(f.topic, "graph", *f.problem) for f in self._feeds if f.problem]
+            parts["black box"] = self._box.tend()
+        graph = [Problem(f.topic, "graph", *f.problem) for f in self._inbox.feeds if f.problem]
         self._reporter.report(graph, parts)

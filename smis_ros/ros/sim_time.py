@@ -1,55 +1,67 @@
-"""Time messages by ``/clock``."""
+"""The node's one subscription to ``/clock``."""
 
 from __future__ import annotations
 
+import struct
 import time
-from collections import deque
+from typing import Any
 
-from smis_ros.ros.feed import Arrival
+from rclpy.node import Node
+
+from smis_ros.messages.common import split_stamp
+from smis_ros.ros.classes import make
+from smis_ros.ros.reporter import Condition
 from smis_ros.signals import SECOND
 
 CLOCK = "/clock"
 CLOCK_TYPE = "rosgraph_msgs/msg/Clock"
 _PAUSED_AFTER = 1.0
+_BIG_ENDIAN, _LITTLE_ENDIAN = struct.Struct(">4xiI"), struct.Struct("<4xiI")
+
+
+def read_clock(data: bytes, kind: Any) -> int:
+    """The time in a serialised message of the clock, at a fraction of the cost of rclpy's."""
+    sec, nanosec = (_LITTLE_ENDIAN if data[1] else _BIG_ENDIAN).unpack_from(data)
+    return int(sec * SECOND + nanosec)
 
 
 class SimTime:
-    """Gives each message the simulated time at its reception, however late it is processed.
+    """Sets the node's clock in rclpy's place, whose own subscription would double the load.
 
     Attributes:
-        now_ns: The latest simulated time; None until there is one.
+        now_ns: The latest simulated time, which the owner sets; None until there is one.
     """
 
-    def __init__(self, depth: int) -> None:
+    def __init__(self, node: Node) -> None:
         self.now_ns: int | None = None
-        self._early: deque[Arrival] = deque(maxlen=depth)
+        self._set_ns: int | None = None
         self._moved = time.monotonic()
+        self._source: Any = node._time_source  # rclpy has no public way to feed its clock
+        node.destroy_subscription(self._source._clock_sub)
+        self._source._clock_sub = None
 
-    def convert(self, arrivals: list[Arrival]) -> list[Arrival]:
-        """Consume the clock's messages, and return the others on its time."""
-        converted = []
-        for arrival in arrivals:
-            if arrival.topic == CLOCK:
-                converted += [] if arrival.lost else self._advance(arrival)
-            elif self.now_ns is None:
-                self._early.append(arrival)
-            else:
-                converted.append(arrival._replace(received_ns=self.now_ns))
-        return converted
+    def set_clock(self) -> None:
+        """Bring the node's clock, and its timers, up to `now_ns`."""
+        if self.now_ns is not None and self.now_ns != self._set_ns:
+            self._set_ns, self._moved = self.now_ns, time.monotonic()
+            sec, nanosec = split_stamp(self.now_ns)
+            now = make("builtin_interfaces/msg/Time", sec=sec, nanosec=nanosec)
+            self._source.clock_callback(make(CLOCK_TYPE, clock=now))
 
-    def problem(self) -> str:
-        """Cause and consequence if the clock stands still; empty if it runs."""
+    def condition(self) -> Condition:
+        """Cause and consequence if the clock stands still."""
         if time.monotonic() - self._moved < _PAUSED_AFTER:
-            return ""
+            return Condition("running")
         if self.now_ns is None:
-            return f"use_sim_time is set but nothing has come on {CLOCK}; nothing is diagnosed"
-        return f"{CLOCK} is paused; the last verdict stands, and silence does not make it stale"
+            cause = f"use_sim_time is set but nothing has come on {CLOCK}; system time is used"
+        else:
+            cause = (
+                f"{CLOCK} is paused; the last verdict stands, and silence does not make it stale"
+            )
+        return Condition(cause, is_warning=True)
 
-    def _advance(self, tick: Arrival) -> list[Arrival]:
-        """Set the time. A player's first messages may come just before its first tick."""
-        now_ns = tick.message.clock.sec * SECOND + tick.message.clock.nanosec
-        if now_ns != self.now_ns:
-            self.now_ns, self._moved = now_ns, time.monotonic()
-        recent = [a for a in self._early if tick.received_ns - a.received_ns < SECOND // 4]
-        self._early.clear()
-        return [arrival._replace(received_ns=now_ns) for arrival in recent]
+    def close(self) -> None:
+        """Let rclpy follow the clock again."""
+        source = self._source
+        if source.ros_time_is_active and source._get_node().context.ok():
+            source._subscribe_to_clock_topic()

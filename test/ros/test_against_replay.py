@@ -84,7 +84,7 @@ def test_a_real_bag_with_its_clock_gives_the_offline_verdicts(driver, config, da
     offline = [(step.stamp_ns, step.status, step.estimate.compatible) for step in replay]
 
     driver.start({"gains": folder / "gains.yaml", "use_sim_time": True}, folder / "params.yaml")
-    clock = driver.publisher("/clock", "rosgraph_msgs/msg/Clock", readers=2)
+    clock = driver.publisher("/clock", "rosgraph_msgs/msg/Clock")
     publishers = {topic: driver.publisher(topic[1:], kinds[topic]) for topic in topics}
     for topic, received, message in messages:
         sec, nanosec = split_stamp(received)

@@ -14,7 +14,7 @@ class Player:
     def __init__(self, driver, gains, model):
         driver.start({"gains": gains, "use_sim_time": True})
         self.driver, self.model = driver, model
-        self.clock = driver.publisher("/clock", "rosgraph_msgs/msg/Clock", readers=2)
+        self.clock = driver.publisher("/clock", "rosgraph_msgs/msg/Clock")
         driver.publisher("measurements")
 
     def tick(self, now_ns):

@@ -98,14 +98,14 @@ class Driver:
         )
         return messages
 
-    def publisher(self, topic, kind=DEFAULT_TYPE, reliable=True, readers=1):
+    def publisher(self, topic, kind=DEFAULT_TYPE, reliable=True):
         """A new publisher, once the monitor has subscribed."""
         policy = ReliabilityPolicy.RELIABLE if reliable else ReliabilityPolicy.BEST_EFFORT
         qos = QoSProfile(depth=DEPTH, reliability=policy)
         publisher = self._publishers[topic] = self.node.create_publisher(
             message_class(kind), topic, qos
         )
-        self.until(lambda: publisher.get_subscription_count() >= readers, f"to be heard on {topic}")
+        self.until(publisher.get_subscription_count, f"to be heard on {topic}")
         return publisher
 
     def send(self, model, sample):
