@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from smis_ros.checks.expectations import Expectation
 from smis_ros.checks.span import DEFAULT_COVERAGE, Judgement, Span
 from smis_ros.checks.verdicts import Stretch, Verdicts, seconds
+from smis_ros.files.figures import interval
 from smis_ros.model.units import unknown_units
-from smis_ros.offline.phrases import interval
 
 
 @dataclass(frozen=True)

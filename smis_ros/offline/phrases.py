@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from smis_ros.estimator.estimate import Evidence
+from smis_ros.files.figures import number
 from smis_ros.model.system import Model
 from smis_ros.monitor import Event
 
@@ -13,22 +13,6 @@ from smis_ros.monitor import Event
 def seconds(time: float, period: float) -> str:
     """A time, to the nearest step."""
     return f"{time:,.{max(math.ceil(-math.log10(period) - 1e-9), 0)}f} s"
-
-
-def interval(low: float, high: float, unit: str = "") -> str:
-    """Bounds, rounded outwards."""
-    if not math.isfinite(high - low):
-        return "unbounded"
-    spread = max(abs(low), abs(high)) / (high - low) if high > low else 1.0
-    digits = min(3 + int(math.log10(max(spread, 1.0))), 15)
-    ends = ((low, ROUND_FLOOR), (high, ROUND_CEILING))
-    rounded = (Context(digits, way).create_decimal(repr(float(end))) for end, way in ends)
-    return f"{' to '.join(number(float(end), digits) for end in rounded)} {unit}".rstrip()
-
-
-def number(value: float, digits: int) -> str:
-    """So many significant digits, with an exponent only for the very large and small."""
-    return f"{float(f'{value:.{digits}g}') + 0.0:.{max(digits, 6)}g}"
 
 
 def factor(ratio: float) -> str:

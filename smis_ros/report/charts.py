@@ -6,8 +6,9 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from smis_ros.files.figures import interval
 from smis_ros.model.units import unknown_units
-from smis_ros.offline.phrases import factor, interval, ratio_of, reading, seconds
+from smis_ros.offline.phrases import factor, ratio_of, reading, seconds
 from smis_ros.report.block import STATUSES
 from smis_ros.report.markup import Html, tag
 from smis_ros.report.run import Run

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.offline.phrases import interval, number
+from smis_ros.files.figures import interval, number
 
 Bounds = tuple[float, float]
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 
+from smis_ros.files.figures import interval
 from smis_ros.files.names import counted, listed
-from smis_ros.offline.phrases import cause_of, factor, interval, ratio_of, reading, seconds
+from smis_ros.offline.phrases import cause_of, factor, ratio_of, reading, seconds
 from smis_ros.report.answers import decisive
 from smis_ros.report.digest import Digest
 from smis_ros.report.findings import Finding

@@ -7,8 +7,9 @@ from support.pages import decoded
 
 pytest.importorskip("plotly")
 
+from smis_ros.files.figures import interval
 from smis_ros.files.names import listed
-from smis_ros.offline.phrases import factor, interval
+from smis_ros.offline.phrases import factor
 from smis_ros.report.envelope import Envelope
 from smis_ros.report.series import Series
 from smis_ros.report.sizes import PeakMeter
