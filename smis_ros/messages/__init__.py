@@ -3,10 +3,12 @@
 from smis_ros.messages.decode import (
     Ball,
     Findings,
+    Mean,
     Modes,
     decode_balls,
     decode_bounds,
     decode_findings,
+    decode_means,
     decode_modes,
     decode_ratios,
 )
@@ -14,10 +16,12 @@ from smis_ros.messages.decode import (
 __all__ = [
     "Ball",
     "Findings",
+    "Mean",
     "Modes",
     "decode_balls",
     "decode_bounds",
     "decode_findings",
+    "decode_means",
     "decode_modes",
     "decode_ratios",
 ]

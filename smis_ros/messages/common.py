@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +15,7 @@ FINDINGS = "~/findings"
 STATE_BALLS = "~/state_balls"
 INPUT_BALLS = "~/input_balls"
 STATE_BOUNDS = "~/state_bounds"
+INPUT_MEANS = "~/input_means"
 TEST_RATIOS = "~/test_ratios"
 MARKERS = "~/markers"
 LOCK = "~/lock"
@@ -28,6 +30,7 @@ TYPES = {
     STATE_BALLS: "sensor_msgs/msg/PointCloud2",
     INPUT_BALLS: "sensor_msgs/msg/PointCloud2",
     STATE_BOUNDS: "std_msgs/msg/Float64MultiArray",
+    INPUT_MEANS: "std_msgs/msg/Float64MultiArray",
     TEST_RATIOS: "std_msgs/msg/Float64MultiArray",
     MARKERS: "visualization_msgs/msg/MarkerArray",
     LOCK: "std_msgs/msg/Bool",
@@ -48,6 +51,19 @@ _LATEST_STAMP = 2**31 * NANOSECONDS - 1
 def level_of(status: str, warnings: object) -> int:
     """The diagnostic level of a verdict. One that may not be guaranteed is never OK."""
     return max(_LEVELS[status], WARN if warnings else OK)
+
+
+def join_names(names: Iterable[str], comma: str = ",") -> str:
+    """A list as one text. A name that holds a comma or a quote is quoted, as in CSV."""
+    return comma.join(
+        '"' + name.replace('"', '""') + '"' if {",", '"'} & set(name) or name[:1] == " " else name
+        for name in names
+    )
+
+
+def split_names(text: str) -> list[str]:
+    """The list that `join_names` was given."""
+    return next(csv.reader([text], skipinitialspace=True))
 
 
 def split_stamp(stamp_ns: int) -> tuple[int, int]:

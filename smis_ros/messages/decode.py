@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from smis_ros.messages.common import COMPATIBLE, ELIMINATED, LIKELY, NANOSECONDS, UNIT, UNWATCHED
+from smis_ros.messages.common import (
+    COMPATIBLE,
+    ELIMINATED,
+    LIKELY,
+    NANOSECONDS,
+    UNIT,
+    UNWATCHED,
+    split_names,
+)
 
 if TYPE_CHECKING:
     from smis_ros.estimator.estimate import Status
@@ -55,6 +63,19 @@ class Ball:
     mode: int
     radius: float
     centre: dict[str, float]
+
+
+@dataclass(frozen=True)
+class Mean:
+    """If its mode is true, an unknown input's mean from `start` to `end` is within the bounds.
+
+    The two times are in seconds from the step, so they are not positive.
+    """
+
+    low: float
+    high: float
+    start: float
+    end: float
 
 
 def decode_modes(message: Any) -> Modes:
@@ -104,13 +125,24 @@ def decode_bounds(message: Any) -> dict[str, tuple[float, float]]:
     return dict(zip(_labels(message), zip(numbers[::2], numbers[1::2], strict=True), strict=True))
 
 
+def decode_means(message: Any) -> dict[str, dict[str, Mean]]:
+    """Decode a message of ``~/input_means``: by compatible mode, then by its unknown input."""
+    means: dict[str, dict[str, Mean]] = {}
+    rows = np.reshape(message.data, (-1, 4)).tolist()
+    for label, row in zip(_labels(message), rows, strict=True):
+        if not math.isnan(row[-1]):
+            mode, _, name = label.rpartition("/")
+            means.setdefault(mode, {})[name] = Mean(*row)
+    return means
+
+
 def decode_ratios(message: Any) -> dict[str, float]:
     """Decode a message of ``~/test_ratios``: each mode's residual over its threshold."""
     return dict(zip(_labels(message), map(float, message.data), strict=True))
 
 
 def _labels(message: Any) -> list[str]:
-    return [name for name in message.layout.dim[0].label.split(",") if name]
+    return split_names(message.layout.dim[0].label)
 
 
 def stamp_ns(message: Any) -> int:

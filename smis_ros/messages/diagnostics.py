@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from itertools import islice
 from typing import Any
 
 from smis_ros.messages.common import (
@@ -18,11 +19,17 @@ from smis_ros.messages.common import (
     WARN,
     WARNING,
     Sender,
+    join_names,
     level_of,
 )
 from smis_ros.messages.standing import Standing
-from smis_ros.messages.wording import describe_elimination, describe_event, describe_verdict
-from smis_ros.monitor import BlindSpell, Event, Step
+from smis_ros.messages.wording import (
+    describe_elimination,
+    describe_event,
+    describe_means,
+    describe_verdict,
+)
+from smis_ros.monitor import BlindSpell, Monitor, Step
 from smis_ros.signals import Problem, SourceHealth
 
 _WAITING = "waiting: for the first measurements"
@@ -58,11 +65,16 @@ def statuses(sender: Sender, standing: Standing, problems: Sequence[Problem]) ->
     """What there is to say now, with `problems` as the trouble of the sources."""
     monitor, step, blind = standing.monitor, standing.step, standing.blind
     faults = [mode.name for mode in monitor.model.modes if not mode.nominal]
+    sets = step.estimate.modes if step and step.status in ("ok", "fault") else {}
+    means = {name: describe_means(s.input_mean, monitor.model).items() for name, s in sets.items()}
     return [
         _verdict(sender, step, blind),
-        _events(sender, list(monitor.events)),
+        _events(sender, monitor),
         *(_source(sender, health, problems) for health in monitor.health()),
-        *(sender.status(FAULT + name, *_fault(standing, name)) for name in faults),
+        *(
+            sender.status(FAULT + name, *_fault(standing, name), means.get(name, ()))
+            for name in faults
+        ),
     ]
 
 
@@ -71,8 +83,8 @@ def _verdict(sender: Sender, step: Step | None, blind: BlindSpell | None) -> Any
         return sender.status(VERDICT, WARN, _WAITING)
     estimate = step.estimate
     values: list[tuple[str, object]] = [("status", step.status), ("step", step.step)]
-    values.append((COMPATIBLE_MODES, ", ".join(estimate.compatible)))
-    values += [(LIKELY, estimate.likely or ""), (UNWATCHED, ", ".join(estimate.unwatched))]
+    values.append((COMPATIBLE_MODES, join_names(estimate.compatible, ", ")))
+    values += [(LIKELY, estimate.likely or ""), (UNWATCHED, join_names(estimate.unwatched, ", "))]
     values += [(mode, describe_elimination(step, mode)) for mode in estimate.eliminated]
     values += [(WARNING, warning) for warning in estimate.warnings]
     values += [(BLIND, blind)] if blind else []
@@ -97,9 +109,10 @@ def _fault(standing: Standing, name: str) -> tuple[int, str]:
     return OK, "unwatched at this step" if name in step.estimate.unwatched else "no alarm"
 
 
-def _events(sender: Sender, events: list[Event]) -> Any:
-    latest: Iterable[Event] = reversed(events[-_EVENTS_SHOWN:])
-    values = [(f"latest - {i}" if i else "latest", describe_event(e)) for i, e in enumerate(latest)]
+def _events(sender: Sender, monitor: Monitor) -> Any:
+    events = monitor.events
+    latest = (describe_event(e, monitor.model) for e in islice(reversed(events), _EVENTS_SHOWN))
+    values = [(f"latest - {i}" if i else "latest", text) for i, text in enumerate(latest)]
     return sender.status("events", OK, f"alarms in the history: {len(events)}", values)
 
 

@@ -13,10 +13,11 @@ from typing import Any, Protocol
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.estimate import Estimate
+from smis_ros.estimator.estimate import Estimate, Means
 from smis_ros.messages import common
 from smis_ros.messages.common import Sender
 from smis_ros.model.system import Model
+from smis_ros.model.units import unknown_units
 
 _FLOAT64 = 8  # PointField.FLOAT64, and its size in bytes
 _NOTHING = np.empty(0)
@@ -45,6 +46,7 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
         common.STATE_BALLS: _StateBalls(sender, model.states),
         common.INPUT_BALLS: _InputBalls(sender, model),
         common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
+        common.INPUT_MEANS: _InputMeans(sender, model),
         common.TEST_RATIOS: _TestRatios(sender, [mode.name for mode in model.modes]),
     }
 
@@ -88,11 +90,7 @@ class _Findings(_Words):
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         values = [(common.LIKELY, estimate.likely)] if estimate.likely else []
         values += [(common.UNWATCHED, name) for name in estimate.unwatched]
-        modes = estimate.model.modes
-        units = dict(
-            pair for m in modes for pair in zip(m.unknown_inputs, m.unknown_units, strict=False)
-        )
-        units |= estimate.model.units
+        units = {**unknown_units(estimate.model), **estimate.model.units}
         values += [(common.UNIT + name, unit) for name, unit in units.items() if unit]
         return self._message("findings", estimate, stamp_ns, values)
 
@@ -176,7 +174,7 @@ class _Table:
         layout = [
             sender.make(
                 "std_msgs/msg/MultiArrayDimension",
-                label=",".join(names),
+                label=common.join_names(names),
                 size=len(names),
                 stride=int(np.prod(sizes[axis:])),
             )
@@ -195,6 +193,26 @@ class _Table:
 class _StateBounds(_Table):
     def numbers(self, estimate: Estimate) -> Array:
         return np.array(estimate.state_bounds).T
+
+
+class _InputMeans(_Table):
+    """A row for each unknown input of each mode, NaN while that mode is ruled out."""
+
+    def __init__(self, sender: Sender, model: Model) -> None:
+        places = {
+            f"{mode.name}/{name}": (q, i)
+            for q, mode in enumerate(model.modes)
+            for i, name in enumerate(mode.unknown_inputs)
+        }
+        super().__init__(sender, list(places), ("low", "high", "start", "end"))
+        self._modes, self._inputs = np.array([*places.values()], np.intp).reshape(-1, 2).T
+        self._unbounded = Means.unbounded(model)
+
+    def numbers(self, estimate: Estimate) -> Array:
+        rows: Array = np.array(estimate.input_means or self._unbounded)
+        rows[2:] = (rows[2:] - estimate.step) * estimate.model.period
+        rows[:, ~estimate.verdict.mask] = np.nan
+        return rows[:, self._modes, self._inputs].T
 
 
 class _TestRatios(_Table):

@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from smis_ros.estimator.estimate import Evidence
+from smis_ros.files.figures import interval
+from smis_ros.messages.common import MEAN
+from smis_ros.model.system import Model
+from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Step
 
 
@@ -21,12 +27,21 @@ def describe_verdict(step: Step) -> str:
     return f"{step.status}: {meaning[step.status]}"
 
 
-def describe_event(event: Event) -> str:
-    """One line: what, from when to when, and on which evidence."""
+def describe_means(means: Mapping[str, tuple[float, float]], model: Model) -> dict[str, str]:
+    """The bounds on the mean of each unknown input, with its unit, under keys that name it."""
+    units = unknown_units(model)
+    return {MEAN + name: interval(*bounds, units[name]) for name, bounds in means.items()}
+
+
+def describe_event(event: Event, model: Model) -> str:
+    """One line: what, from when to when, how large, and on which evidence."""
     modes = f" ({', '.join(event.modes)})" if event.modes else ""
     end = "and still lasting" if event.end is None else f"to {event.end:.3f} s"
     evidence = [f"{mode} {_evidence(evidence)}" for mode, evidence in event.evidence.items()]
-    return "; ".join([f"{event.status}{modes} from {event.onset:.3f} s {end}", *evidence])
+    guess = [f"likely {event.likely} (a guess)"] if len(event.modes) > 1 else []
+    sizes = [f"{key}: {text}" for key, text in describe_means(event.size, model).items()]
+    head = f"{event.status}{modes} from {event.onset:.3f} s {end}"
+    return "; ".join([head, *guess, *sizes, *evidence])
 
 
 def describe_elimination(step: Step, mode: str) -> str:

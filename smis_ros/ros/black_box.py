@@ -89,7 +89,7 @@ class BlackBox:
         self._forget(None)
         if alarm and self._entries:
             entries = [*self._commands_in_force(), *self._entries]
-            note = describe_event(alarm[0])
+            note = describe_event(alarm[0], self._monitor.model)
             self._job = self._writer.submit(self._bags.write, entries, alarm[1], note)
 
     def _commands_in_force(self) -> list[Entry]:

@@ -52,11 +52,9 @@ class Configuration:
 
     def new_monitor(self, resumed: bool) -> Monitor:
         """A `resumed` monitor has missed some time, so it trusts no initial state or command."""
-        if not resumed:
-            return Monitor(self._gains, self._config)
-        values = {name: v for name, v in self._values.items() if not name.endswith(".initial")}
-        monitor = Monitor(self._gains, build_config(self.model, values))
-        monitor.reset()
+        monitor = Monitor(self._gains, self._config)
+        if resumed:
+            monitor.resume()
         return monitor
 
 

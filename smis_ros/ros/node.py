@@ -147,7 +147,9 @@ class SmisNode(LifecycleNode):
 
     def _events(self, request: Any, response: Any) -> Any:
         events = self._session.events() if self._session else self._past_events
-        return Trigger.Response(success=True, message="\n".join(map(describe_event, events)))
+        known = self._configuration
+        lines = [describe_event(event, known.model) for event in events] if known else []
+        return Trigger.Response(success=True, message="\n".join(lines))
 
     def _watch(self) -> None:
         if self._session is None:

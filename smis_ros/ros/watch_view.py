@@ -53,10 +53,10 @@ def view(
 def _modes(parts: Mapping[str, Part], ratios: Mapping[str, float]) -> Table:
     """Those that fit come first, so that a long list does not push them off the screen."""
     verdict = parts[common.VERDICT].values
-    compatible = [name for name in verdict[common.COMPATIBLE_MODES].split(", ") if name]
+    compatible = common.split_names(verdict[common.COMPATIBLE_MODES])
     faults = {key.removeprefix(common.FAULT): p for key, p in parts.items() if _is_fault(key)}
     is_tested = verdict["status"] not in ("stale", "idle")
-    unwatched = verdict[common.UNWATCHED].split(", ")
+    unwatched = common.split_names(verdict[common.UNWATCHED])
     table = _table("mode", "", "residual / threshold", "recent mean")
     for name in dict.fromkeys([*compatible, *ratios, *faults]):
         fault = faults.get(name, Part(common.OK, "", {}))

@@ -3,6 +3,7 @@
 import resource
 import time
 
+import numpy as np
 import pytest
 
 pytest.importorskip("rclpy")
@@ -20,7 +21,8 @@ from smis_ros.recordings import open_recording
 from smis_ros.ros.alarm_bags import AlarmBags, Entry
 from smis_ros.ros.classes import make
 
-BOX = {"black_box.before": 0.6, "black_box.after": 0.3}
+BOX = {"black_box.before": 0.6, "black_box.after": 0.3, "stale_after": PATIENT["stale_after"]}
+BIAS = np.array([0, 0, 0.5, 0])
 HOLD = {"left_cmd": 1.0, "right_cmd": 1.0}
 
 
@@ -32,13 +34,13 @@ def drive_into_a_fault(driver, model, samples, healthy):
     for k, sample in enumerate(samples):
         stamp = start + round(sample.time * 1e9)
         driver.pause((stamp - time.time_ns()) / 1e9)
-        sensors.publish(joints(stamp, model.outputs, sample.y + [0, 0, 0.5 * (k >= healthy), 0]))
+        sensors.publish(joints(stamp, model.outputs, sample.y + BIAS * (k >= healthy)))
     driver.step_at(stamp)
 
 
 def test_the_bag_shows_the_same_alarm(driver, robot, tmp_path):
     gains, model, samples = robot("drive", "healthy", steps=150, hold=HOLD)
-    driver.start({"gains": gains, "black_box.folder": tmp_path / "box", **BOX, **PATIENT})
+    driver.start({"gains": gains, "black_box.folder": tmp_path / "box", **BOX})
     drive_into_a_fault(driver, model, samples, healthy=100)
     driver.saying("black box", "the last alarm is in")
     (bag,) = (tmp_path / "box").iterdir()
@@ -54,7 +56,7 @@ def test_the_bag_shows_the_same_alarm(driver, robot, tmp_path):
 
 def test_a_full_disk_is_a_warning_and_loses_no_verdict(driver, robot, tmp_path):
     gains, model, samples = robot("drive", "healthy", steps=80, hold=HOLD)
-    driver.start({"gains": gains, "black_box.folder": tmp_path / "box", **BOX, **PATIENT})
+    driver.start({"gains": gains, "black_box.folder": tmp_path / "box", **BOX})
     resource.prlimit(driver.process.pid, resource.RLIMIT_FSIZE, (3000, 3000))
     drive_into_a_fault(driver, model, samples, healthy=30)
     assert level(driver.saying("black box", "the bag of an alarm is lost")) == WARN

@@ -30,5 +30,6 @@ def test_patched_messages_equal_built_ones(robot, frame):
             built = serialize_message(topic.message(estimate, stamp, topic.numbers(estimate)))
             patched = outlets[name].serialise(estimate, stamp)
             kind = message_class(TYPES[name])
-            assert deserialize_message(patched, kind) == deserialize_message(built, kind)
+            ours, theirs = (repr(deserialize_message(data, kind)) for data in (patched, built))
+            assert ours == theirs  # as text, since NaN equals nothing
     assert estimate.status == "unexplained"
