@@ -87,12 +87,16 @@ def call(function: str, *arguments: Sum) -> Sum:
     return _term(function, *arguments)
 
 
-def as_term(a: Sum) -> Sum:
+def as_term(a: Sum) -> Nonlinear:
     """A sum that varies, as one term."""
-    return _term("+", a)
+    return _atom("+", a)
 
 
 def _term(function: str, *arguments: Sum) -> Sum:
+    return Sum.of(_atom(function, *arguments))
+
+
+def _atom(function: str, *arguments: Sum) -> Nonlinear:
     atoms = [atom for argument in arguments for atom, _ in argument.parts]
     depth, text = 1 + max(atom.depth for atom in atoms), term_text(function, arguments)
     if depth > limits.TERM_DEPTH:
@@ -100,7 +104,7 @@ def _term(function: str, *arguments: Sum) -> Sum:
     if len(text) > limits.EXPRESSION_LENGTH:
         text = f"{text[:_SHOWN]}...[{hashlib.sha256(text.encode()).hexdigest()[:32]}]"
     leaves = tuple(sorted({leaf for atom in atoms for leaf in atom.leaves}))
-    return Sum.of(Nonlinear(function, arguments, text, leaves, depth))
+    return Nonlinear(function, arguments, text, leaves, depth)
 
 
 def _finite(constant: float, parts: list[tuple[Atom, float]]) -> Sum:

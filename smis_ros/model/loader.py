@@ -15,13 +15,13 @@ from smis_ros.model import limits, settings
 from smis_ros.model.hypotheses import list_modes
 from smis_ros.model.modes import INHERITED_KEYS, ModeReader
 from smis_ros.model.signals import check_label, read_signals
-from smis_ros.model.system import Model
+from smis_ros.model.system import EDITION, Model
 from smis_ros.model.units import check_units
 
 FORMAT = 1
 _KEYS = (
     *("format", "name", "period", "states", "inputs", "outputs", "modes", "generate"),
-    *("switching", "window", "angles", "delays", "free", "units", "when", "calibrated"),
+    *("switching", "window", "angles", "delays", "free", "units", "when", "calibrated", "hold"),
     *INHERITED_KEYS,
 )
 _OTHER_FILES = {
@@ -53,6 +53,12 @@ def parse_model(
     return replace(_read(root), source=dump_yaml(root.plain()))
 
 
+def parse_stored_model(text: str, origin: str, edition: int) -> Model:
+    """Read the model of a gains file, as it was read when those gains were designed."""
+    root = parse_document(text, origin, ModelError, limits.DOCUMENT)
+    return replace(_read(root, edition), source=text)
+
+
 def build_model(description: Mapping[str, Any]) -> Model:
     """Make a model from the keys of a model file. Matrices may be numpy arrays.
 
@@ -64,11 +70,11 @@ def build_model(description: Mapping[str, Any]) -> Model:
     return model if _holds_function(root) else replace(model, source=dump_yaml(root.plain()))
 
 
-def _read(root: Node) -> Model:
+def _read(root: Node, edition: int = EDITION) -> Model:
     top = _top_level(root)
     signals = read_signals(top)
     listed = list_modes(root, signals)
-    reader = ModeReader(top, signals)
+    reader = ModeReader(top, signals, edition)
     modes = tuple(reader.read(name, node) for name, node in listed.items())
     settings.read_free(top, signals, reader.scope)
     check_units(top, signals, modes)
@@ -82,6 +88,7 @@ def _read(root: Node) -> Model:
         angles=settings.read_angles(top, signals, reader.scope, reader.period),
         delays=settings.read_delays(top, signals, reader.scope, reader.period),
         units=reader.units,
+        edition=edition,
         when=settings.read_when(top, signals, reader.scope),
         calibrated=settings.read_calibrated(top, signals, reader.scope),
     )

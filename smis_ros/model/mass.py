@@ -18,7 +18,7 @@ class MassMatrix:
         self, node: Node, states: Sequence[str], names: Mapping[str, Sum], scope: Scope
     ) -> None:
         rows = node.mapping(states, kind="state")
-        self._node, self._places = node, [states.index(name) for name in rows]
+        self._node, self.places = node, [states.index(name) for name in rows]
         M = [[scope.expression(item, names) for item in row.sequence()] for row in rows.values()]
         for (name, row), entries in zip(rows.items(), M, strict=True):
             if len(entries) != len(rows):
@@ -38,7 +38,7 @@ class MassMatrix:
 
     def solve(self, sides: Sequence[Sum]) -> list[Sum]:
         """The derivative of every state, given the right side of every state's equation."""
-        x, M = [sides[i] for i in self._places], self._factors
+        x, M = [sides[i] for i in self.places], self._factors
         try:
             for k, row in enumerate(M):
                 x[k] = _less(x[k], row[:k], x[:k])
@@ -46,7 +46,7 @@ class MassMatrix:
                 x[k] = divide(_less(x[k], M[k][k + 1 :], x[k + 1 :]), M[k][k])
         except ExpressionError as error:
             raise self._failure(error) from None
-        solved = dict(zip(self._places, x, strict=True))
+        solved = dict(zip(self.places, x, strict=True))
         return [solved.get(i, side) for i, side in enumerate(sides)]
 
     def _failure(self, error: ExpressionError) -> Exception:

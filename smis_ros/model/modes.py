@@ -20,9 +20,11 @@ from smis_ros.model.expression import Sum
 from smis_ros.model.mass import MassMatrix
 from smis_ros.model.noise_bounds import NoiseReader
 from smis_ros.model.regions import read_initial, read_ranges
+from smis_ros.model.sampling import sample_points
 from smis_ros.model.scope import Scope
 from smis_ros.model.signals import Keys, Signals, check_name
-from smis_ros.model.system import LipschitzFunction, Mode
+from smis_ros.model.stiffness import with_steady_slopes
+from smis_ros.model.system import EDITION, Flow, LipschitzFunction, Mode
 from smis_ros.model.terms import Equations, joined, split
 from smis_ros.model.units import read_units
 
@@ -37,17 +39,15 @@ class _Plant(NamedTuple):
     """A mode without its unknown input, and what is needed to add one."""
 
     mode: Mode
-    dynamics: Equations
-    outputs: Equations
-    hold: Array
-    scope: Scope
+    unknown: unknown_inputs.UnknownInputReader
 
 
 class ModeReader:
     """Reads the modes of a model. Those that differ only in their unknown input share the work."""
 
-    def __init__(self, top: Keys, signals: Signals) -> None:
-        self._top, self._signals = top, signals
+    def __init__(self, top: Keys, signals: Signals, edition: int) -> None:
+        self._top, self._signals, self._as_written = top, signals, edition < EDITION
+        self._held = self._as_written or ("hold" in top and top["hold"].boolean())
         self._definitions = {"period": top["period"], **self._parameters(top)}
         self.scope = Scope(self._definitions)
         self.period = self.scope.number(top["period"])
@@ -70,7 +70,7 @@ class ModeReader:
             _check_size(plant.mode, node)
             mode = self._with_unknown_input(plant, {**self._top, **own})
         _check_size(mode, node)
-        self._check_used(own, plant.scope)
+        self._check_used(own, plant.unknown.scope)
         return replace(mode, name=name, nominal="nominal" in own and own["nominal"].boolean())
 
     def _parameters(self, layer: Keys) -> dict[str, Node]:
@@ -99,21 +99,25 @@ class ModeReader:
 
     def _plant(self, layers: Sequence[Keys], scope: Scope, node: Node) -> _Plant:
         signals, n = self._signals, len(self._signals.states)
-        f, g, lipschitz = self._equations(layers, scope, node)
+        low, high = read_ranges(layers, signals, scope)
+        (f, g, lipschitz), points = self._equations(layers, scope, node), sample_points(low, high)
+        if f.continuous and not self._held:
+            f = with_steady_slopes(f, points, self.period)
         A, hold = zero_order_hold(f.A, self.period) if f.continuous else (f.A, np.eye(n))
+        E, G = np.pad(f.E, ((0, 0), (0, len(g.terms)))), np.zeros((n, 0))
+        flow = Flow(f.A, f.B, f.constant, E, G, self.period, hold, self._held)
         W = _noise_matrix(layers, n, scope)
         noise = NoiseReader(layers, signals, scope, self.period)
-        low, high = read_ranges(layers, signals, scope)
         mode = Mode(
             name="", nominal=False, unknown_inputs=(),
-            A=A, B=hold @ f.B, drift=hold @ f.constant, G=np.zeros((n, 0)), W=W,
-            E=np.pad(hold @ f.E, ((0, 0), (0, len(g.terms)))), output_terms=g.E,
-            C=g.A, D=g.B, offset=g.constant, H=np.zeros((len(g.A), 0)),
+            A=A, B=hold @ f.B, drift=hold @ f.constant, E=hold @ E, G=G, W=W,
+            C=g.A, D=g.B, offset=g.constant, output_terms=g.E, H=np.zeros((len(g.A), 0)),
             process=noise.process(W, node), measurement=noise.measurement(node),
             low=low, high=high, initial=read_initial(layers, signals, scope),
-            terms=f.terms + g.terms, lipschitz=lipschitz,
+            terms=f.terms + g.terms, lipschitz=lipschitz, flow=flow if f.continuous else None,
         )  # fmt: skip
-        return _Plant(mode, f, g, hold, scope)
+        reader = unknown_inputs.UnknownInputReader
+        return _Plant(mode, reader(signals, scope, self.units, f, g, points, self._as_written))
 
     def _equations(
         self, layers: Sequence[Keys], scope: Scope, node: Node
@@ -147,6 +151,7 @@ class ModeReader:
                 raise given.fail("`mass` multiplies derivatives, so it goes with `derivative`")
             mass = MassMatrix(given, states, names, scope)
             rows = mass.solve(rows)
+        rows = rows if self._as_written else joined(rows, private=False)
         return split(rows, len(states), len(inputs), continuous, mass)
 
     def _with_unknown_input(self, plant: _Plant, keys: Keys) -> Mode:
@@ -156,10 +161,17 @@ class ModeReader:
             raise keys["actuators"].fail(
                 "how an input enters f(x, u) is not known; give `G`, or write f(x) and `B`"
             )
-        names, units, G, H = unknown_inputs.read_unknown_inputs(
-            keys, self._signals, plant.scope, plant.dynamics, plant.outputs, self.units
+        found, n = plant.unknown.read(keys), len(mode.A)
+        effects = np.array([item.effect for item in found]).reshape(-1, sum(mode.C.shape)).T
+        return replace(
+            mode,
+            unknown_inputs=tuple(item.name for item in found),
+            unknown_units=tuple(item.unit for item in found),
+            G=mode.integral @ effects[:n],
+            H=effects[n:].copy(),
+            flow=mode.flow and replace(mode.flow, G=effects[:n].copy()),
+            directions={j: item.direction for j, item in enumerate(found) if item.direction},
         )
-        return replace(mode, unknown_inputs=names, unknown_units=units, G=plant.hold @ G, H=H)
 
 
 def _noise_matrix(layers: Sequence[Keys], n: int, scope: Scope) -> Array:

@@ -10,10 +10,12 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.model.conditions import Condition
-from smis_ros.model.expression import Nonlinear
+from smis_ros.model.expression import Nonlinear, Sum
 from smis_ros.model.noise import Noise
 from smis_ros.model.tape import Tape
 
+#: Gains of format 1 were designed with `hold`, and with each term taken as it is written.
+EDITION = 2
 #: One nonlinear scalar function of ``(x, u)``.
 Term = Nonlinear
 
@@ -49,6 +51,25 @@ class Initial:
 
 
 @dataclass(frozen=True, eq=False)
+class Flow:
+    """``x' = A x + B u + constant + E φ + G d``, from which a mode was discretised.
+
+    Attributes:
+        integral: ``∫ exp(A s) ds`` over one `period`.
+        held: Whether `φ` and `d` are declared to keep their values over each period.
+    """
+
+    A: Array
+    B: Array
+    constant: Array
+    E: Array
+    G: Array
+    period: float
+    integral: Array
+    held: bool
+
+
+@dataclass(frozen=True, eq=False)
 class Mode:
     """One hypothesis about the robot::
 
@@ -59,6 +80,9 @@ class Mode:
     `E` the identity. `unknown_inputs` names the entries of `d`, and `unknown_units` has their
     units, empty where none is known. `low` and `high` are the declared ranges of ``(x, u)``,
     infinite where there is none.
+
+    Some columns of `G` may be only typical. `directions` then has them as expressions of
+    ``(x, u)``, by their numbers, as they enter the `flow` if there is one.
     """
 
     name: str
@@ -83,6 +107,21 @@ class Mode:
     lipschitz: LipschitzFunction | None = None
     output_terms: Array | None = None
     unknown_units: tuple[str, ...] = ()
+    flow: Flow | None = None
+    directions: Mapping[int, tuple[Sum, ...]] = field(default_factory=dict)
+
+    @property
+    def integral(self) -> Array:
+        """What takes a term of the equations, as they are written, to the next state."""
+        return self.flow.integral if self.flow else np.eye(len(self.A))
+
+    def unknown_effect(self, x: Array, u: Array) -> Array:
+        """`G` at one point."""
+        G = self.G.copy()
+        if self.directions:
+            values = self._direction_tape.values(np.r_[x, u][:, None])
+            G[:, list(self.directions)] = self.integral @ values.reshape(-1, len(x)).T
+        return G
 
     @property
     def F(self) -> Array:
@@ -101,6 +140,10 @@ class Mode:
     @cached_property
     def _tape(self) -> Tape:
         return Tape.of_terms(self.terms)
+
+    @cached_property
+    def _direction_tape(self) -> Tape:
+        return Tape([entry for direction in self.directions.values() for entry in direction])
 
     def has_noise_of(self, other: Mode) -> bool:
         """Whether both modes declare the same noise."""
@@ -125,6 +168,7 @@ class Model:
         source: The YAML text that the model was read from; None if it holds a callable.
         units: The declared unit of each state, input, output or unknown input that has one.
         when: The condition under which the model holds; None if it always does.
+        edition: The format of the gains file whose reading of the text this is.
         calibrated: For some outputs and inputs, the least and the most that calibration saw.
     """
 
@@ -142,6 +186,7 @@ class Model:
     units: Mapping[str, str] = field(default_factory=dict)
     when: Condition | None = None
     calibrated: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    edition: int = EDITION
 
     @property
     def feedthrough(self) -> tuple[bool, ...]:

@@ -12,6 +12,7 @@ from smis_ros.arrays import Array
 from smis_ros.model.algebra import add, as_term
 from smis_ros.model.expression import Atom, Nonlinear, Sum, Variable
 from smis_ros.model.mass import MassMatrix
+from smis_ros.model.signals import Signals
 
 _MANY = 32  # each term costs a column of every window
 
@@ -31,6 +32,12 @@ class Equations:
     terms: tuple[Nonlinear, ...]
     continuous: bool
     mass: MassMatrix | None = None
+
+    def rows(self, signals: Signals) -> list[Sum]:
+        """The equations as expressions, without their constants."""
+        names = signals.states + signals.inputs
+        atoms = [*(Variable(i, name) for i, name in enumerate(names)), *self.terms]
+        return [combined(row, atoms) for row in np.hstack([self.A, self.B, self.E])]
 
 
 def split(
@@ -71,7 +78,7 @@ def joined_inputs(row: Sum, n: int) -> Sum:
 def _with_one_term(row: Sum, chosen: Container[Atom]) -> Sum:
     own = Sum(0.0, tuple(part for part in row.parts if part[0] in chosen))
     rest = Sum(row.constant, tuple(part for part in row.parts if part[0] not in chosen))
-    return add([rest, as_term(own)]) if len(own.parts) > 1 else row
+    return add([rest, Sum.of(as_term(own))]) if len(own.parts) > 1 else row
 
 
 def _nonlinear(row: Sum) -> list[tuple[Nonlinear, float]]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
+from smis_ros.model.sampling import middle_of
 from smis_ros.model.system import Model
 from smis_ros.simulation.noise import NoiseSource
 from smis_ros.simulation.scenario import NOISES, check_choice
@@ -61,7 +62,8 @@ class Plant:
         w = self._process.draw(q.process)
         if q.process.scales:
             w += self._process.scale_errors(q.process, y, held, measured=False)
-        self.state = q.A @ x + q.B @ held + q.drift + self._nonlinear(x, held) + q.G @ d + q.W @ w
+        pushed = q.unknown_effect(x, held) @ d + q.W @ w
+        self.state = q.A @ x + q.B @ held + q.drift + self._nonlinear(x, held) + pushed
         for i in self._angles:
             y[i] = (y[i] + math.pi) % math.tau - math.pi
         return y
@@ -99,13 +101,6 @@ class _Delay:
         older = np.array([self._sent[math.ceil(k)][j] for j, k in enumerate(self._steps)])
         newer = np.array([self._sent[math.floor(k)][j] for j, k in enumerate(self._steps)])
         return older, newer + np.mod(self._steps, 1) * (older - newer)
-
-
-def middle_of(low: Array, high: Array) -> tuple[Array, Array]:
-    """The centre and half-width of each range. Where an end is open, a part of it 2 wide."""
-    start = np.where(np.isfinite(low), low, np.minimum(-1.0, high - 2))
-    end = np.where(np.isfinite(high), high, np.maximum(1.0, start + 2))
-    return (start + end) / 2, (end - start) / 2
 
 
 def _vector(values: Vector, names: tuple[str, ...], what: str) -> Array:

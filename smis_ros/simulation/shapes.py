@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.model.sampling import middle_of
 from smis_ros.model.system import Model
 from smis_ros.simulation.noise import random_in_ball
-from smis_ros.simulation.plant import middle_of
 from smis_ros.simulation.scenario import Scenario, check_choice
 
 _CYCLE_STEPS = (100, 400)
