@@ -38,8 +38,6 @@ def design(
             f"window × (states + outputs) is {size}, past the limit of {_MOST_WEIGHTS}; "
             "choose a shorter `window`, or shorter windows for the means"
         )
-    if any(mode.F.any() or not mode.A.size for mode in model.modes):
-        raise ModelError("nonlinear outputs and models without states cannot be designed yet")
     jobs = [(model, i, bound_terms(model, mode), objective) for i, mode in enumerate(model.modes)]
     if executor is None:
         results = (design_mode(*job) for job in jobs)

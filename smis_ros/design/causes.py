@@ -39,7 +39,7 @@ def no_contraction(scaled: ScaledMode) -> str:
             "its state is barely detectable: no gain could be proved to converge. Add a sensor, "
             "or choose a longer period."
         )
-    reach = np.abs(mode.E / scaled.state_scale[:, None]).max(axis=0)
+    reach = np.abs(scaled.columns.E / scaled.state_scale[:, None]).max(axis=0)
     widest = mode.terms[int(np.argmax(reach * (slopes.spread @ scaled.state_scale)))]
     return (
         f"its slopes are too wide, above all that of {widest.text}: no gain converges for all of "

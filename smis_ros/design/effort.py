@@ -33,7 +33,7 @@ class Effort(NamedTuple):
 def effort_for(model: Model, mode: Mode, length: int, faults: int) -> Effort:
     """The effort for one window of one mode, which has `faults` directions to look for."""
     per_program = (length * (len(model.states) + len(model.outputs))) ** 1.5 + _OVERHEAD
-    budget = max(_LEAST_BUDGET / len(model.modes), _PER_MODE) / (2 if mode.E.size else 1)
+    budget = max(_LEAST_BUDGET / len(model.modes), _PER_MODE) / (2 if mode.E.shape[1] else 1)
     affordable = budget / (per_program * max(faults, 1))
     middle = (length + 1) // 2
     if _detects(model, mode):
@@ -56,7 +56,7 @@ def _detects(model: Model, mode: Mode) -> bool:
     """Whether the alarm waits for this mode's elimination, and for that of few others."""
     if nominal := sum(other.nominal for other in model.modes):
         return mode.nominal and nominal <= _MOST_DETECTORS
-    return len(model.modes) <= _MOST_DETECTORS and not mode.E.size
+    return len(model.modes) <= _MOST_DETECTORS and not mode.E.shape[1]
 
 
 def _steps(length: int, ages: set[int]) -> Array:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, Array
 from smis_ros.design.candidates import candidate_rows
 from smis_ros.design.effort import Effort
 from smis_ros.gains.faults import Fault, responses, step_shapes
@@ -27,32 +27,30 @@ class RowDesigner:
     """Designs rows from the shortest window up, and keeps those that add something.
 
     Args:
-        remainder: For each term, the usual size of its remainder if it is tracked, else None.
         without_inputs: Whether the rows must do without the known inputs.
     """
 
     def __init__(
-        self,
-        scaled: ScaledMode,
-        window: int,
-        faults: Sequence[Fault],
-        remainder: Array | None = None,
-        without_inputs: bool = False,
+        self, scaled: ScaledMode, window: int, faults: Sequence[Fault], without_inputs: bool = False
     ) -> None:
         self.scaled, self.faults, self.without_inputs = scaled, faults, without_inputs
-        terms = scaled.mode.E.shape[1]
-        self.tracked = np.zeros(terms, dtype=bool) if remainder is None else np.isfinite(remainder)
-        self._remainder = np.where(self.tracked, 0.0 if remainder is None else remainder, 0.0)
         self._window = window
         self._sensitivity = np.zeros(len(faults) * window)
         self._bounds = np.full(sum(scaled.mode.G.shape), np.inf)
 
-    def rows(self, length: int, effort: Effort, estimates: bool) -> Rows:
-        """Design the tests of one window, and its `estimates` if asked."""
-        mode, window = self.scaled.mode, Window(self.scaled, length, self.tracked)
+    def rows(
+        self, length: int, effort: Effort, widths: Array | None = None, estimates: bool = True
+    ) -> Rows:
+        """Design the tests of one window, and its `estimates` if asked.
+
+        Args:
+            widths: The usual doubt about each term that is to be tracked; infinite for the others.
+        """
+        tracked = self.scaled.untracked if widths is None else widths < FINITE
+        mode, window = self.scaled.mode, Window(self.scaled, length, tracked)
         absent = np.zeros((length, sum(mode.D.shape)), dtype=bool)
         absent[:, len(mode.D) :] = self.without_inputs
-        noise = window.noise.plus((mode.E * self._remainder)[:, self.tracked])
+        noise = window.usual_noise(widths)
         targets = np.arange(len(self._bounds) if estimates else 0)
         rows = candidate_rows(Subspace(window, absent), noise, self.faults, targets, effort)
 
@@ -73,7 +71,7 @@ class RowDesigner:
         steps = step_shapes(rows.length, self._window)
         waves = designed[(designed < 0).any(axis=1)]
         signatures = np.vstack([f.signatures(s) for s in (steps, waves) for f in self.faults])
-        window = Window(self.scaled, rows.length, self.tracked)
+        window = Window(self.scaled, rows.length, rows.tracked)
         sensitivity = responses(window, rows.weights[tests], signatures) / bounds[tests, None]
         best = sensitivity.max(axis=0)
         reached, kept = np.pad(self._sensitivity, (0, len(waves) * len(self.faults))), []

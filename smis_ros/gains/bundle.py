@@ -27,6 +27,7 @@ class ModeGains:
 
     Attributes:
         note: Why the mode has no observer, and what to try.
+        caution: What else design found that the user should know.
     """
 
     scaled: ScaledMode
@@ -34,6 +35,7 @@ class ModeGains:
     rows: tuple[Rows, ...]
     proofs: tuple[Proof, ...]
     note: str = ""
+    caution: str = ""
 
     @property
     def rate(self) -> float | None:
@@ -61,7 +63,7 @@ class ModeGains:
         bounds = np.full(sum(self.scaled.mode.G.shape), np.inf)
         for rows, proof in zip(self.rows, self.proofs, strict=True):
             estimates = (rows.targets != TEST) & (rows.length <= longest)
-            np.minimum.at(bounds, rows.targets[estimates], proof.bounds[estimates])
+            np.minimum.at(bounds, rows.targets[estimates], (proof.bounds + proof.usual)[estimates])
         return bounds
 
     def anchors(self) -> Array:
@@ -79,7 +81,7 @@ class ModeGains:
         if self.observer is not None:
             return np.ones(n, dtype=bool)
         seen = np.isfinite(self.anchors())
-        window = Window(self.scaled, 2, np.zeros(mode.E.shape[1], dtype=bool))
+        window = Window(self.scaled, 2, self.scaled.untracked)
         growth = np.abs(window.A) * ~seen
         drivers = np.linalg.matrix_power(np.eye(n) + (growth > 0), n) > 0
         return seen | [
@@ -101,7 +103,8 @@ class Gains:
     def memory(self) -> int:
         """With switching: a mode true for this many steps passes its tests and holds the truth."""
         nonlinear = any(gains.scaled.slopes.of_state.any() for gains in self.modes)
-        return (4 if nonlinear else 3) * self.model.window
+        enclosed = any(gains.scaled.needs_enclosures for gains in self.modes)
+        return (6 if enclosed else 4 if nonlinear else 3) * self.model.window
 
     @property
     def horizon(self) -> int:
@@ -117,7 +120,7 @@ class Gains:
         anchors, observer = mode.anchors(), mode.observer
         box, balls = np.r_[anchors, mode.window_bounds()[n:]], np.full(2, np.inf)
         if observer is not None and (not self.model.switching or np.isfinite(anchors).all()):
-            limits = observer.steady
+            limits = observer.steady + observer.usual_growth()
             if self.model.switching:
                 excess = (
                     observer.excess_of_box(anchors) * observer.ellipsoid.rate**self.model.window
@@ -150,6 +153,7 @@ class Gains:
                 "Its window tests still run." if mode.test_count else "It cannot be eliminated."
             )
             notes.append(tested)
+        notes += [mode.caution] * bool(mode.caution)
         return f"{own.name}: {' '.join(notes)}" if notes else ""
 
 
@@ -171,7 +175,7 @@ def certify(
 def _prove_rows(scaled: ScaledMode, rows: Rows) -> Proof:
     window = Window(scaled, rows.length, rows.tracked)
     # An estimate that leant on earlier estimates would remember a former mode for ever.
-    remembers = rows.tracked.any() and (rows.targets != TEST).any()
+    remembers = (rows.tracked & ~scaled.slopes.enclosed).any() and (rows.targets != TEST).any()
     if remembers or not window.holds(rows.weights, rows.targets).all():
         raise GainsError(f"a window test of mode '{scaled.mode.name}' does not fit the model")
     return window.prove(rows)

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from smis_ros.arrays import Mask
 from smis_ros.errors import GainsError
 from smis_ros.files.node import Node
 from smis_ros.gains.bundle import ModeGains, certify
 from smis_ros.gains.ellipsoid import ObserverGain
 from smis_ros.gains.packing import listed, pack, unpack
 from smis_ros.gains.scaling import ScaledMode, scale_mode
+from smis_ros.gains.term_columns import TermColumns
 from smis_ros.gains.window import TEST, Rows, Window
 from smis_ros.model.system import Mode, Model, TermBounds
 
+_KEYS = ("note", "caution", "terms", "enclosed", "usual_widths", "observer", "windows")
 _TERM_KEYS = ("slope_low", "slope_high", "value_low", "value_high")
 _OBSERVER_KEYS = ("L", "P", "decay", "weights", "multipliers")
 _WINDOW_KEYS = ("length", "tracked", "targets", "labels", "weights", "mean_weights")
@@ -23,8 +28,15 @@ _WINDOW_KEYS = ("length", "tracked", "targets", "labels", "weights", "mean_weigh
 def write_certificate(gains: ModeGains) -> dict[str, Any]:
     """Plain values, ready for YAML."""
     entry: dict[str, Any] = {"note": gains.note} if gains.note else {}
+    bounds = gains.scaled.bounds
+    if gains.caution:
+        entry["caution"] = gains.caution
     if gains.scaled.mode.terms:
-        entry["terms"] = _lists(gains.scaled.bounds, _TERM_KEYS)
+        entry["terms"] = _lists(bounds, _TERM_KEYS)
+    if bounds.enclosed.any():
+        entry["enclosed"] = np.flatnonzero(bounds.enclosed).tolist()
+    if len(bounds.usual):
+        entry["usual_widths"] = bounds.usual.tolist()
     if gains.observer is not None:
         entry["observer"] = _lists(gains.observer.gain, _OBSERVER_KEYS)
     entry["windows"] = [
@@ -44,12 +56,13 @@ def write_certificate(gains: ModeGains) -> dict[str, Any]:
 def read_certificate(node: Node, model: Model, mode: Mode) -> ModeGains:
     """Read an entry and prove it again."""
     required = ["windows", "terms"] if mode.terms else ["windows"]
-    entry = node.mapping(("note", "terms", "observer", "windows"), required)
-    scaled = scale_mode(mode, _term_bounds(entry.get("terms"), mode))
+    entry = node.mapping(_KEYS, required)
+    scaled = scale_mode(mode, _term_bounds(entry, mode))
     gain = _observer_gain(entry["observer"], mode) if "observer" in entry else None
     rows = [_rows(item, scaled, model.window) for item in entry["windows"].sequence()]
+    note, caution = (entry[key].text() if key in entry else "" for key in ("note", "caution"))
     try:
-        return certify(scaled, gain, rows, entry["note"].text() if "note" in entry else "")
+        return replace(certify(scaled, gain, rows, note), caution=caution)
     except GainsError as error:
         raise node.fail(f"the certificate does not hold: {error}; run smis design again") from None
 
@@ -58,13 +71,22 @@ def _lists(record: object, keys: tuple[str, ...]) -> dict[str, Any]:
     return {key: np.asarray(getattr(record, key)).tolist() for key in keys}
 
 
-def _term_bounds(node: Node | None, mode: Mode) -> TermBounds:
+def _term_bounds(entry: Mapping[str, Node], mode: Mode) -> TermBounds:
     shapes = [(len(mode.terms), len(mode.low))] * 2 + [(len(mode.terms),)] * 2
-    if node is None:
-        return TermBounds(*(np.zeros(shape) for shape in shapes))
-    entry = node.mapping(_TERM_KEYS, _TERM_KEYS)
-    pairs = zip(_TERM_KEYS, shapes, strict=True)
-    return TermBounds(*(listed(entry[key], shape, infinite=True) for key, shape in pairs))
+    lists = entry["terms"].mapping(_TERM_KEYS, _TERM_KEYS) if "terms" in entry else {}
+    low, high, least, most = (
+        listed(lists[key], shape, infinite=True) if lists else np.zeros(shape)
+        for key, shape in zip(_TERM_KEYS, shapes, strict=True)
+    )
+    bounds = TermBounds(low, high, least, most, _mask(entry.get("enclosed"), len(mode.terms)))
+    if "usual_widths" not in entry:
+        return bounds
+    return replace(bounds, usual=listed(entry["usual_widths"], (TermColumns(mode).count,)))
+
+
+def _mask(node: Node | None, size: int) -> Mask:
+    """Read the numbers of the entries that are true."""
+    return np.isin(np.arange(size), [item.integer() for item in node.sequence()] if node else [])
 
 
 def _observer_gain(node: Node, mode: Mode) -> ObserverGain:
@@ -87,8 +109,7 @@ def _rows(node: Node, scaled: ScaledMode, longest: int) -> Rows:
     known = ((targets >= TEST) & (targets < coordinates)).all()
     if not (1 <= length <= longest and len(labels) == len(targets) and known):
         raise node.fail("this window does not fit the model")
-    terms = [item.integer() for item in entry["tracked"].sequence()]
-    tracked = np.isin(np.arange(mode.E.shape[1]), terms)
+    tracked = _mask(entry["tracked"], scaled.columns.count)
     window = Window(scaled, length, tracked)
     weights = unpack(entry["weights"], (len(targets), len(window.scale)))
     means = unpack(entry["mean_weights"], (len(targets), window.noise.mean_count))

@@ -75,25 +75,25 @@ def equation_difference(mode: Mode, other: Mode) -> Array:
     for sign, source in ((-1, mode), (1, other)):
         keys: list[object] = [term.text for term in source.terms]
         keys += [(source.lipschitz, i) for i in range(source.E.shape[1] - len(keys))]
-        for key, column in zip(keys, source.E.T, strict=True):
+        for key, column in zip(keys, np.vstack([source.E, source.F]).T, strict=True):
             terms[key] = terms.get(key, 0.0) + sign * column
-    state = [other.A - mode.A, other.B - mode.B, other.drift - mode.drift, *terms.values()]
+    state = [other.A - mode.A, other.B - mode.B, other.drift - mode.drift]
     output = [other.C - mode.C, other.D - mode.D, other.offset - mode.offset]
-    output.append(np.zeros((len(mode.C), len(terms))))
-    return np.vstack([np.column_stack(state), np.column_stack(output)])
+    linear = np.vstack([np.column_stack(state), np.column_stack(output)])
+    return np.column_stack([linear, *terms.values()])
 
 
 def _channels(model: Model, mode: Mode) -> list[Fault]:
-    no_state, no_output = np.zeros(len(mode.A)), np.zeros(len(mode.C))
+    no_state = np.zeros(len(mode.A))
     sensors = zip(model.outputs, np.eye(len(mode.C)), strict=True)
     actuators = zip(model.inputs, mode.B.T, mode.D.T, strict=True)
-    terms = zip(mode.terms, mode.E.T, strict=False)
+    terms = zip(mode.terms, mode.E.T, mode.F.T, strict=False)
     return [
         *(Fault(f"sensor {name}", no_state, column) for name, column in sensors),
         *(Fault(f"actuator {name}", B, D) for name, B, D in actuators),
         *(
-            Fault(f"the term {term.text}", column, no_output)
-            for term, column in terms
+            Fault(f"the term {term.text}", E, F)
+            for term, E, F in terms
             if max(term.variables, default=0) >= len(mode.A)
         ),
     ]

@@ -14,9 +14,10 @@ from smis_ros.files.text import MEGABYTE, AnyPath
 from smis_ros.files.values import dump_yaml
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.certificate import read_certificate, write_certificate
-from smis_ros.model import parse_model
+from smis_ros.model.loader import parse_stored_model
+from smis_ros.model.system import EDITION
 
-FORMAT = 1
+FORMAT = EDITION
 _KIND = "smis_ros gains"
 _KEYS = ("format", "kind", "objective", "model", "modes", "checksum")
 _LIMITS = Limits(size=256 * MEGABYTE, values=10_000_000)
@@ -29,7 +30,7 @@ def save_gains(gains: Gains, path: AnyPath) -> None:
         raise GainsError(f"{path}: a model that holds a Python function cannot be saved")
     text = _HEADER + dump_yaml(
         {
-            "format": FORMAT,
+            "format": gains.model.edition,
             "kind": _KIND,
             "objective": gains.objective,
             "model": gains.model.source,
@@ -45,7 +46,8 @@ def load_gains(path: AnyPath) -> Gains:
     """Read a gains file and prove its certificate again, with no solver."""
     document = load_document(path, GainsError, _LIMITS)
     entries = _whole_and_unedited(document)
-    model = parse_model(entries["model"].text(), f"the model in {path}")
+    text, edition = entries["model"].text(), entries["format"].integer()
+    model = parse_stored_model(text, f"the model in {path}", edition)
     names = [mode.name for mode in model.modes]
     certificates = entries["modes"].mapping(names, names, "mode")
     modes = tuple(read_certificate(certificates[mode.name], model, mode) for mode in model.modes)
@@ -71,7 +73,7 @@ def _whole_and_unedited(document: Node) -> dict[str, Node]:
         raise document.fail("this is a model, not a gains file; run smis design on it first")
     if "kind" not in entries or entries["kind"].value != _KIND or "format" not in entries:
         raise document.fail("this is not a gains file written by smis design")
-    if (version := entries["format"].integer()) != FORMAT:
+    if not 1 <= (version := entries["format"].integer()) <= FORMAT:
         remedy = (
             "newer than this release reads; upgrade smis_ros" if version > FORMAT else "unknown"
         )

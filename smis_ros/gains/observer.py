@@ -43,6 +43,15 @@ class Observer:
         """The excess at a start from the centre of a box."""
         return float(half_widths @ self.per_half_width) + self.restart
 
+    def usual_growth(self) -> Array:
+        """What enclosures of the usual widths add to the steady limits."""
+        errors, columns = self.errors, self.errors.scaled.columns
+        before = errors.from_state @ columns.E + errors.from_noise @ columns.F
+        newest = errors.from_state @ columns.E_next + errors.from_next_noise @ columns.F
+        effect = np.hstack([before, newest]) * np.tile(errors.scaled.slopes.usual, 2)
+        added = np.linalg.norm(self.ellipsoid.root @ effect[: errors.n], axis=0).sum()
+        return errors.gauge(effect, False) + self.per_excess * added / (1 - self.ellipsoid.rate)
+
     def from_start(self, radius: float, steps: int) -> Array:
         """The limits at steps 1 to `steps` after a start with ``‖e‖ ≤ radius``."""
         excess = self.initial_excess(radius) * self.ellipsoid.rate ** np.arange(steps)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.gains.slopes import Slopes, slopes_of
+from smis_ros.gains.term_columns import TermColumns
 from smis_ros.model.system import Mode, TermBounds
 
 
@@ -24,10 +25,22 @@ class ScaledMode:
 
     mode: Mode
     bounds: TermBounds
+    columns: TermColumns
     slopes: Slopes
     A: Array
     output_scale: Array
     state_scale: Array
+
+    @property
+    def untracked(self) -> Mask:
+        """For a window that takes no term of the state as data."""
+        return np.zeros(self.columns.count, dtype=bool)
+
+    @property
+    def needs_enclosures(self) -> bool:
+        """Whether anything of this mode is enclosed at run time."""
+        discretised = self.columns.varies_within and self.columns.of_state.any()
+        return bool(self.slopes.enclosed.any() or discretised)
 
     def with_noise_of(self, other: Mode) -> ScaledMode:
         """The same equations and scales, under another mode's noise."""
@@ -45,13 +58,14 @@ class ScaledMode:
 
 def scale_mode(mode: Mode, bounds: TermBounds) -> ScaledMode:
     """Find the scales of a mode."""
-    slopes = slopes_of(mode, bounds)
-    A = mode.A + mode.E @ slopes.middle
-    coupling = np.abs(A) + np.abs(mode.E) @ slopes.spread
+    columns = TermColumns(mode)
+    slopes = slopes_of(mode, columns, bounds)
+    A = mode.A + columns.E @ slopes.middle
+    coupling = np.abs(A) + np.abs(columns.E) @ slopes.spread
     kick = np.abs(mode.W) @ mode.process.peak
     output = _first_positive(mode.measurement.peak, 1e-3 * np.abs(mode.C) @ kick, 1e-6)
     state = _state_scale(coupling, np.abs(mode.C) / output[:, None], kick)
-    return ScaledMode(mode, bounds, slopes, A, output, state)
+    return ScaledMode(mode, bounds, columns, slopes, A, output, state)
 
 
 def _state_scale(coupling: Array, seen: Array, kick: Array) -> Array:

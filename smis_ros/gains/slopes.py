@@ -14,7 +14,8 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.gains.rounding import MARGIN, UNBOUNDED
-from smis_ros.model.system import LipschitzFunction, Mode, TermBounds
+from smis_ros.gains.term_columns import TermColumns
+from smis_ros.model.system import Mode, TermBounds
 
 
 class Block(NamedTuple):
@@ -30,7 +31,11 @@ class Block(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Slopes:
-    """One row per column of the mode's `E`. Each term lies within `centre` ± `radius`."""
+    """One row per column of `TermColumns`. Each signal lies within `centre` ± `radius`.
+
+    Attributes:
+        enclosed: Whether it is enclosed at run time, with a half-width of about `usual`.
+    """
 
     middle: Array
     spread: Array
@@ -38,41 +43,50 @@ class Slopes:
     centre: Array
     radius: Array
     of_state: Mask
+    enclosed: Mask
+    usual: Array
     blocks: tuple[Block, ...]
 
 
-def slopes_of(mode: Mode, bounds: TermBounds) -> Slopes:
+def slopes_of(mode: Mode, columns: TermColumns, bounds: TermBounds) -> Slopes:
     """Split the proved enclosures into midpoints and half-widths."""
-    if mode.lipschitz is not None:
-        return _lipschitz_slopes(mode, mode.lipschitz)
-    n = len(mode.A)
-    low, high = bounds.slope_low, bounds.slope_high
-    middle = (high[:, :n] + low[:, :n]) / 2
-    spread = MARGIN * np.maximum(high[:, :n] - middle, middle - low[:, :n])
-    bounded = np.isfinite(bounds.value_low) & np.isfinite(bounds.value_high)
-    least, most = np.where(bounded, [bounds.value_low, bounds.value_high], 0.0)
-    return Slopes(
-        middle=middle,
-        spread=spread,
-        input_slope=np.minimum(np.maximum(np.abs(low), np.abs(high))[:, n:], UNBOUNDED),
-        centre=(least + most) / 2,
-        radius=np.where(bounded, MARGIN * (most - least) / 2, UNBOUNDED),
-        of_state=np.array([any(v < n for v in term.variables) for term in mode.terms], dtype=bool),
-        blocks=tuple(
+    n, more = len(mode.A), columns.count - columns.terms.stop
+    own = _term_slopes(mode, bounds) if mode.lipschitz is None else _lipschitz_slopes(mode)
+    middle, spread, input_slope, centre, radius = (
+        np.concatenate([part, np.zeros((more, *part.shape[1:]))]) for part in own
+    )
+    sway = columns.sways[0].of_range[columns.term_swayed]
+    radius[columns.terms.stop :] = UNBOUNDED
+    radius[columns.term_sway] = np.minimum(sway @ radius[columns.terms], UNBOUNDED)
+    of_state, enclosed = np.ones((2, columns.count), dtype=bool)
+    if mode.lipschitz is None:
+        of_state[columns.terms], enclosed[columns.terms] = columns.of_state, bounds.enclosed
+        blocks = tuple(
             Block(mode.E[:, [t]] * spread[t, j], np.eye(n)[[j]], int(j))
             for t, j in zip(*np.nonzero(spread), strict=True)
-        ),
+        )
+    else:
+        enclosed[:], blocks = False, (Block(mode.lipschitz.constant * mode.E, np.eye(n), None),)
+    usual = bounds.usual if len(bounds.usual) else np.zeros(columns.count)
+    return Slopes(middle, spread, input_slope, centre, radius, of_state, enclosed, usual, blocks)
+
+
+def _term_slopes(mode: Mode, bounds: TermBounds) -> tuple[Array, ...]:
+    n, low, high = len(mode.A), bounds.slope_low, bounds.slope_high
+    middle = (high[:, :n] + low[:, :n]) / 2
+    bounded = np.isfinite(bounds.value_low) & np.isfinite(bounds.value_high)
+    least, most = np.where(bounded, [bounds.value_low, bounds.value_high], 0.0)
+    return (
+        middle,
+        MARGIN * np.maximum(high[:, :n] - middle, middle - low[:, :n]),
+        np.minimum(np.maximum(np.abs(low), np.abs(high))[:, n:], UNBOUNDED),
+        (least + most) / 2,
+        np.where(bounded, MARGIN * (most - least) / 2, UNBOUNDED),
     )
 
 
-def _lipschitz_slopes(mode: Mode, function: LipschitzFunction) -> Slopes:
-    n, m = mode.B.shape
-    return Slopes(
-        middle=np.zeros((n, n)),
-        spread=np.full((n, n), function.constant),
-        input_slope=np.full((n, m), UNBOUNDED),
-        centre=np.zeros(n),
-        radius=np.full(n, UNBOUNDED),
-        of_state=np.ones(n, dtype=bool),
-        blocks=(Block(function.constant * mode.E, np.eye(n), None),),
-    )
+def _lipschitz_slopes(mode: Mode) -> tuple[Array, ...]:
+    assert mode.lipschitz is not None
+    (n, m), constant = mode.B.shape, mode.lipschitz.constant
+    spread, input_slope = np.full((n, n), constant), np.full((n, m), UNBOUNDED)
+    return np.zeros((n, n)), spread, input_slope, np.zeros(n), np.full(n, UNBOUNDED)

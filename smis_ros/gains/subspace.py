@@ -42,7 +42,8 @@ class Subspace:
         self._basis = Vt[rank:]
         #: The weights that one unit of each usable scaled weight stands for.
         self.units = np.diag(1 / window.scale)[self.usable]
-        self._noise = window.noise.sized(self.units).T
+        self._usual = window.usual_noise()
+        self._noise = self._usual.sized(self.units).T
         self._noise_basis = self._basis @ self._noise.T
         gram = self._noise_basis @ self._noise_basis.T
         self._gram = gram + _RIDGE * gram.diagonal().max(initial=1.0) * np.eye(len(gram))
@@ -72,7 +73,7 @@ class Subspace:
     def nearest(self, weights: Array, targets: Index) -> Array:
         """The solutions whose noise differs least from that of `weights`."""
         scaled = weights * self.window.scale
-        noise = self.window.noise.sized(weights)
+        noise = self._usual.sized(weights)
         start = self._corrected(scaled[:, self.usable], targets)
         pull = (noise - start @ self._noise.T) @ self._noise_basis.T
         return self._weights(start + np.linalg.solve(self._gram, pull.T).T @ self._basis, targets)

@@ -3,7 +3,7 @@
 Weigh each output equation by `h` and each state equation by `λ`, and add them up. With
 ``θ = (h, λ)``, and `K θ` the weight that is left on each state and unknown input::
 
-    Σ h (y − D u − offset) − Σ λ (B u + drift + E φ)  =  (K θ) · (x, d)  +  Σ h v + Σ λ W w
+    Σ h (y − D u − offset − F φ) − Σ λ (B u + drift + E φ)  =  (K θ) · (x, d)  +  Σ h v + Σ λ W w
 
 The left side is data. With ``K θ = 0`` it is noise alone, which is a test. With `K θ` a unit vector
 it estimates one coordinate. Either way the bound is the worst case of the noise on the right.
@@ -34,7 +34,7 @@ class Rows:
     """Weighted sums over one window. Each array has one row per sum.
 
     Attributes:
-        tracked: For each term, whether it is evaluated at the estimate, leaving a remainder.
+        tracked: For each term, whether it is evaluated at the estimate or enclosed.
             Any other term of the state counts as noise within its range of values.
         weights: `θ`, in the model's units.
         mean_weights: The part of the noise that is charged to bounds on its mean.
@@ -60,31 +60,34 @@ class Rows:
 
 
 class Proof(NamedTuple):
-    """For each row, the worst case of the declared noise, and what it fails to cancel."""
+    """For each row, the worst case of the declared noise, and what it fails to cancel.
+
+    Attributes:
+        usual: What the enclosures are expected to add to `bounds`. This is no proof.
+    """
 
     bounds: Array
     leak: Array
+    usual: Array | float = 0.0
 
 
 class Window:
     """The equations of `length` samples. Scaled weights are ``θ · scale``."""
 
     def __init__(self, scaled: ScaledMode, length: int, tracked: Mask) -> None:
-        mode, slopes = scaled.mode, scaled.slopes
+        mode, slopes, E, F = scaled.mode, scaled.slopes, scaled.columns.E, scaled.columns.F
         self.scaled, self.length, self.tracked = scaled, length, tracked
         known = tracked | ~slopes.of_state
-        free = ~known & (slopes.radius > FINITE)
+        free = ~known & ((slopes.radius > FINITE) | F.any(axis=0))
         ranged = ~known & ~free
-        self.A = mode.A + mode.E[:, tracked] @ slopes.middle[tracked]
-        self.G = np.hstack([mode.G, mode.E[:, free]])
-        self.H = np.hstack([mode.H, np.zeros((len(mode.H), int(free.sum())))])
-        drift = mode.drift + mode.E[:, ranged] @ slopes.centre[ranged]
-        #: The effect of ``(u, 1, φ̃)`` on the next state and on the output.
-        self._on_state = np.column_stack([mode.B, drift, mode.E * known])
-        self._on_output = np.column_stack(
-            [mode.D, mode.offset, np.zeros((len(mode.D), len(known)))]
-        )
-        self._ranged = mode.E[:, ranged] * slopes.radius[ranged]
+        self.A = mode.A + E[:, tracked] @ slopes.middle[tracked]
+        self.G, self.H = np.hstack([mode.G, E[:, free]]), np.hstack([mode.H, F[:, free]])
+        drift = mode.drift + E[:, ranged] @ slopes.centre[ranged]
+        #: The effect of ``(u, 1, φ̃)`` on the next state, on the output, and on its own state.
+        self._on_state = np.column_stack([mode.B, drift, E * known])
+        self._on_output = np.column_stack([mode.D, mode.offset, F * known])
+        self._on_arrival = np.column_stack([0 * mode.B, 0 * drift, scaled.columns.E_next * known])
+        self._ranged = E[:, ranged] * slopes.radius[ranged]
         self.scale = np.concatenate(
             [np.tile(scaled.output_scale, length), np.tile(scaled.state_scale, length - 1)]
         )
@@ -110,6 +113,19 @@ class Window:
         mode = self.scaled.mode
         noise = WindowNoise.of_outputs(self.length, mode.measurement)
         return noise.plus(mode.W, mode.process).plus(self._ranged)
+
+    def usual_noise(self, widths: Array | None = None) -> WindowNoise:
+        """`noise`, and the tracked signals at their usual `widths`: what design makes least."""
+        widths = self.scaled.slopes.usual if widths is None else widths
+        if not (doubted := np.flatnonzero(self.tracked & (widths > 0))).size:
+            return self.noise
+        on_state, on_output, on_arrival = (
+            M[:, doubted - len(widths)] * widths[doubted]
+            for M in (self._on_state, self._on_output, self._on_arrival)
+        )
+        effect = self.effect(on_state, on_output)
+        effect[:, self.length * len(self.H) :] += kron(np.eye(self.length)[:, 1:], on_arrival.T)
+        return self.noise.with_effect(effect[effect.any(axis=1)].T)
 
     def wanted(self, targets: Index) -> Array:
         """What `constraints` must give for each target."""
@@ -139,7 +155,14 @@ class Window:
 
     def prove(self, rows: Rows) -> Proof:
         """Work out what the estimator needs to know of rows that hold."""
-        return Proof(self.bounds(rows), self.leak(rows.weights, rows.targets))
+        proof, usual = (
+            Proof(self.bounds(rows), self.leak(rows.weights, rows.targets)),
+            self.scaled.slopes.usual,
+        )
+        if not (usual * self.tracked).any():
+            return proof
+        sizes = np.abs(self.on_data(rows.weights)[..., -len(usual) :]).sum(axis=1)
+        return proof._replace(usual=sizes @ usual)
 
     def split(self, weights: Array) -> tuple[Array, Array]:
         """`h` and `λ` by row, sample and channel. The newest sample's `λ` is zero."""
@@ -151,8 +174,8 @@ class Window:
     def on_data(self, weights: Array) -> Array:
         """The weights on ``(y, u, 1, φ̃)``, by row and sample."""
         h, lam = self.split(weights)
-        effects = np.vstack([self._on_output, self._on_state])
-        known = -product(np.concatenate([h, lam], axis=2), effects)
+        effects = np.vstack([self._on_output, self._on_state, self._on_arrival])
+        known = -product(np.concatenate([h, lam, np.roll(lam, 1, axis=1)], axis=2), effects)
         size = np.abs(weights * self.scale).max(axis=1, initial=0.0)[:, None, None]
         scale = self.scaled.scale_of(self._on_state, self._on_output)
         known[np.abs(known) * scale <= 1e-13 * size] = 0.0

@@ -72,6 +72,13 @@ class WindowNoise:
         part = NoisePart(len(self.parts[0].peak), self.length - 1, W, bound)
         return WindowNoise(self.length, (*self.parts, part))
 
+    def with_effect(self, effect: Array) -> WindowNoise:
+        """Add noises of at most 1, given by their effect on all the window's equations."""
+        if not effect.size:
+            return self
+        part = NoisePart(0, 1, effect, Noise(np.ones(effect.shape[1])))
+        return WindowNoise(self.length, (*self.parts, part))
+
     @property
     def mean_count(self) -> int:
         """The length of `μ`."""

@@ -17,6 +17,7 @@ from smis_ros.model.modes import INHERITED_KEYS, ModeReader
 from smis_ros.model.signals import check_label, read_signals
 from smis_ros.model.system import EDITION, Model
 from smis_ros.model.units import check_units
+from smis_ros.model.turns import with_angles
 
 FORMAT = 1
 _KEYS = (
@@ -75,7 +76,9 @@ def _read(root: Node, edition: int = EDITION) -> Model:
     signals = read_signals(top)
     listed = list_modes(root, signals)
     reader = ModeReader(top, signals, edition)
-    modes = tuple(reader.read(name, node) for name, node in listed.items())
+    angles = settings.read_angles(top, signals, reader.scope, reader.period)
+    wrapping = tuple(i for i, name in enumerate(signals.outputs) if name in angles)
+    modes = tuple(with_angles(reader.read(name, node), wrapping) for name, node in listed.items())
     settings.read_free(top, signals, reader.scope)
     check_units(top, signals, modes)
     return Model(
@@ -85,7 +88,7 @@ def _read(root: Node, edition: int = EDITION) -> Model:
         modes,
         switching="switching" in top and top["switching"].boolean(),
         window=settings.read_window(top, modes),
-        angles=settings.read_angles(top, signals, reader.scope, reader.period),
+        angles=angles,
         delays=settings.read_delays(top, signals, reader.scope, reader.period),
         units=reader.units,
         edition=edition,

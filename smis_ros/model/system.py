@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.model.conditions import Condition
 from smis_ros.model.expression import Nonlinear, Sum
 from smis_ros.model.noise import Noise
@@ -34,12 +34,18 @@ class TermBounds:
 
     The slopes have one column per entry of ``(x, u)``. Those of the states are finite; those of
     the inputs, and the values, may be infinite.
+
+    Attributes:
+        enclosed: The terms of the state that are enclosed at run time instead. Their slopes are 0.
+        usual: The half-width to expect of each signal that is enclosed, if there is any.
     """
 
     slope_low: Array
     slope_high: Array
     value_low: Array
     value_high: Array
+    enclosed: Mask
+    usual: Array = field(default_factory=lambda: np.zeros(0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +88,8 @@ class Mode:
     infinite where there is none.
 
     Some columns of `G` may be only typical. `directions` then has them as expressions of
-    ``(x, u)``, by their numbers, as they enter the `flow` if there is one.
+    ``(x, u)``, by their numbers, as they enter the `flow` if there is one. `wrapping` has the
+    numbers of the outputs that wrap at ±π.
     """
 
     name: str
@@ -109,6 +116,7 @@ class Mode:
     unknown_units: tuple[str, ...] = ()
     flow: Flow | None = None
     directions: Mapping[int, tuple[Sum, ...]] = field(default_factory=dict)
+    wrapping: tuple[int, ...] = ()
 
     @property
     def integral(self) -> Array:

@@ -23,8 +23,8 @@ _DEEPEST = 60  # splits of one variable
 
 def refine(
     enclose: Callable[[Box], Interval], box: Box, variables: Sequence[int], cost: int
-) -> tuple[Interval, Box]:
-    """Return an enclosure over `box`, and the piece of the box that gives its wider end.
+) -> Interval:
+    """Return an enclosure over `box`.
 
     The more an evaluation of `enclose` costs, the fewer splits are made.
     """
@@ -35,7 +35,7 @@ def refine(
         progress = [end.split(_TOLERANCE * size) for end in (upper, lower)]
         if not any(progress):
             break
-    return Interval(-lower.bound, upper.bound), max(upper, lower, key=lambda end: end.bound).piece
+    return Interval(-lower.bound, upper.bound)
 
 
 def inner_point(a: Interval) -> float:
