@@ -90,5 +90,5 @@ def _remainder(gains: ModeGains) -> Array:
     if gains.observer is not None:
         error = np.minimum(error, gains.observer.steady[: len(error)])
     remainder = slopes.spread @ np.minimum(error, UNBOUNDED)
-    useful = slopes.of_state & ~slopes.enclosed & (remainder < np.minimum(slopes.radius, FINITE))
+    useful = slopes.sloped & (remainder < np.minimum(slopes.radius, FINITE))
     return np.where(useful, remainder, np.inf)

@@ -24,7 +24,7 @@ class CarriedBoxes:
         dynamics = []
         for q, mode in enumerate(gains.modes):
             outputs, n = mode.scaled.mode.C.shape
-            window = Window(mode.scaled, 2, np.zeros(mode.scaled.mode.E.shape[1], dtype=bool))
+            window = Window(mode.scaled, 2, mode.scaled.untracked)
             weights = np.hstack([np.zeros((n, 2 * outputs)), -np.eye(n)])
             means = np.zeros((n, window.noise.mean_count))
             rows = Rows(2, window.tracked, weights, means, np.arange(n), ("",) * n)

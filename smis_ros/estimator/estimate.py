@@ -11,7 +11,7 @@ import numpy as np
 from smis_ros.arrays import Array, Mask
 from smis_ros.model.system import Model
 
-Status = Literal["ok", "fault", "unexplained", "stale"]
+Status = Literal["ok", "fault", "unexplained", "stale", "idle"]
 #: The statuses at which every nominal mode is ruled out.
 ALARMS = ("fault", "unexplained")
 
@@ -121,7 +121,7 @@ class Estimate(NamedTuple):
 
     @property
     def status(self) -> Status:
-        """``ok``, ``fault``, ``unexplained`` or ``stale``."""
+        """``ok``, ``fault``, ``unexplained``, ``stale`` or ``idle``."""
         return self.verdict.status
 
     @property

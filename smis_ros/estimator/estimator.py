@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import UNBOUNDED, Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
 from smis_ros.estimator.best_guess import BestGuess
 from smis_ros.estimator.calibrated import CalibratedSpans
 from smis_ros.estimator.elimination import Elimination
-from smis_ros.estimator.estimate import Estimate, Evidence
+from smis_ros.estimator.estimate import Estimate, Evidence, Status
 from smis_ros.estimator.input_means import InputMeans
 from smis_ros.estimator.mode_bank import ModeBank
 from smis_ros.estimator.ranges import InputRanges, StateRanges
 from smis_ros.estimator.readmission import Readmission
 from smis_ros.estimator.refits import Refits
-from smis_ros.estimator.terms import Terms
 from smis_ros.estimator.watched_faults import WatchedFaults
+from smis_ros.estimator.when import When
 from smis_ros.gains.bundle import Gains
 
 Values = Sequence[float] | Array
@@ -46,8 +46,7 @@ class Estimator:
         self._elimination = Elimination(model, bank.matrix)
         self._readmission = Readmission(model, bank.matrix, self._watched, self._refits)
         self._guess, self._means = BestGuess(model, bank.matrix), InputMeans(gains, self._history)
-        nonlinear = any(mode.E.size for mode in model.modes)
-        self._terms = Terms(gains, self._history.columns) if nonlinear else None
+        self._when = When(model) if model.when else None
         self._angles = Angles(model) if model.angles else None
         self._state_ranges = StateRanges(gains)
         self._input_ranges = InputRanges(gains, self._history)
@@ -110,6 +109,11 @@ class Estimator:
             y_radius: How far the outputs at this instant may be from `y`, beyond their noise.
         """
         self._check(y, u, u_radius, applied, y_radius)
+        if self._when is not None:
+            if not self._when.held(applied):
+                self.interrupt()
+            if status := self._when.judge(y, u, u_radius):
+                return self._untested_step(status)
         if self._angles is not None:
             y, continuous = self._angles.unwrap(y, y_radius)
             if not continuous:
@@ -118,6 +122,7 @@ class Estimator:
         if self.model.calibrated:
             notes += self._y_spans.warnings(y, y_radius) + self._u_spans.warnings(u, u_radius)
         has_data = self._history.append(y, u, y_radius, u_radius)
+        self._bank.terms.after_sample(self._bank.boxes)
         self._step += 1
         return self._diagnose(has_data, notes)
 
@@ -137,9 +142,17 @@ class Estimator:
         notes = self._input_ranges.warnings() if self._input_ranges.watched else ()
         if notes:
             self._restart()
-        if self._terms is not None:
-            self._terms.fill(self._history, self._bank.points)
+        self._bank.terms.before_sample(self._bank.points)
         return notes
+
+    def _untested_step(self, status: Status) -> Estimate:
+        """The model may not hold, so nothing is bounded, and the sets start again afterwards."""
+        self.interrupt()
+        self._means.reset()
+        self._bank.matrix.readings[:] = [[0.0], [UNBOUNDED]]
+        self._step += 1
+        verdict = self._elimination.verdict._replace(status=status)
+        return Estimate.unbounded(self.model, self._step, verdict)
 
     def _diagnose(self, has_data: bool, notes: tuple[str, ...]) -> Estimate:
         bank, step = self._bank, self._step

@@ -38,13 +38,14 @@ def mean_rows(gains: ModeGains, q: int, columns: Columns) -> MeanRows | None:
     candidates = list(_candidates(gains, length))
     if not candidates:
         return None
-    window = Window(gains.scaled, length, np.zeros_like(gains.rows[0].tracked))
+    window = Window(gains.scaled, length, gains.scaled.slopes.enclosed)
     weights, targets, spans, shares, leaks = map(np.array, zip(*candidates, strict=True))
     means = np.hstack([_charged(part, weights) for part in window.noise.parts])
     rows = Rows(length, window.tracked, weights, means, targets, ("",) * len(targets))
     bounds = window.bounds(rows)
+    usual = bounds + window.usual_growth(weights)
     reads = np.abs(window.on_data(weights)[..., : columns.data]).sum(axis=1) > 0
-    best = {(targets[i], shares[i], reads[i].tobytes()): i for i in np.argsort(-bounds)}
+    best = {(targets[i], shares[i], reads[i].tobytes()): i for i in np.argsort(-usual)}
     kept = np.sort(list(best.values()))
     sums = place_rows(columns, q, window, rows.take(kept), Proof(bounds[kept], leaks[kept]))
     return MeanRows(sums, targets[kept] - len(mode.A), spans[kept])

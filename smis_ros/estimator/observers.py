@@ -66,11 +66,13 @@ class Observers:
         """The estimate is linear in the data, with the same matrices as its errors."""
         errors, mode = observer.errors, observer.errors.scaled.mode
         outputs, n = mode.C.shape
-        moved = np.column_stack([np.zeros((n, outputs)), mode.B, mode.drift, mode.E])
-        no_terms = np.zeros((outputs, mode.E.shape[1]))
-        seen = np.column_stack([-np.eye(outputs), mode.D, mode.offset, no_terms])
+        terms = errors.scaled.columns
+        moved = np.column_stack([np.zeros((n, outputs)), mode.B, mode.drift, terms.E])
+        arrived = np.pad(terms.E_next, ((0, 0), (columns.data + 1, 0)))
+        seen = np.column_stack([-np.eye(outputs), mode.D, mode.offset, terms.F])
         before = product(errors.from_state, moved, product(errors.from_noise, seen))
-        data = np.stack([before, product(errors.from_next_noise, seen)], axis=1)
+        after = product(errors.from_state, arrived, product(errors.from_next_noise, seen))
+        data = np.stack([before, after], axis=1)
 
         entries = np.pad(data, ((0, self.size + 1 - len(data)), (0, 0), (0, 0)))
         process = np.stack([errors.from_process, 0 * errors.from_process], axis=1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
@@ -10,6 +12,7 @@ from smis_ros.estimator.history import History
 from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
+from smis_ros.gains.scaling import ScaledMode
 
 _TOLERANCE = 1e-9
 
@@ -25,7 +28,7 @@ class StateRanges:
         self._model, self._memory = gains.model, gains.memory
         n = len(gains.model.states)
         self._low, self._high = (bound[:, :n] for bound in _widened_ranges(gains))
-        self._leans_on = np.array([g.scaled.slopes.spread.any(axis=0) for g in gains.modes])
+        self._leans_on = np.array([_used_by_terms(g.scaled)[:n] for g in gains.modes])
         # Such a box comes from the range itself, so only its centre can tell against the range.
         unmeasured = np.isinf([g.window_bounds()[:n] for g in gains.modes])
         self._assumed = unmeasured & gains.model.switching
@@ -78,9 +81,7 @@ class InputRanges:
     def __init__(self, gains: Gains, history: History) -> None:
         model, self._history = gains.model, history
         low, high = _widened_ranges(gains)
-        used = np.zeros(low.shape, dtype=bool)
-        for q, mode in enumerate(model.modes):
-            used[q, [v for term in mode.terms for v in term.variables]] = True
+        used = np.array([_used_by_terms(mode.scaled) for mode in gains.modes])
         low, high = (
             np.where(used, low, -np.inf).max(axis=0),
             np.where(used, high, np.inf).min(axis=0),
@@ -102,6 +103,12 @@ class InputRanges:
                     "the dynamics are not tested until it is back"
                 )
         return tuple(notes)
+
+
+def _used_by_terms(scaled: ScaledMode) -> Mask:
+    """The entries of ``(x, u)`` in terms of the state, whose bounds rest on the ranges."""
+    terms = compress(scaled.mode.terms, scaled.columns.of_state)
+    return np.isin(np.arange(len(scaled.mode.low)), [i for term in terms for i in term.variables])
 
 
 def _is_inside(u: float, radius: float, low: float, high: float) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -65,6 +65,12 @@ class ModeGains:
             estimates = (rows.targets != TEST) & (rows.length <= longest)
             np.minimum.at(bounds, rows.targets[estimates], (proof.bounds + proof.usual)[estimates])
         return bounds
+
+    def plain_bounds(self) -> Array:
+        """The same for the states, from the rows that take no term of the state as data."""
+        plain = [i for i, rows in enumerate(self.rows) if not rows.tracked.any()]
+        rows, proofs = (tuple(group[i] for i in plain) for group in (self.rows, self.proofs))
+        return replace(self, rows=rows, proofs=proofs).window_bounds()[: len(self.scaled.A)]
 
     def anchors(self) -> Array:
         """The bound on each state from a window or a range, with no start to go on."""

@@ -47,6 +47,11 @@ class Slopes:
     usual: Array
     blocks: tuple[Block, ...]
 
+    @property
+    def sloped(self) -> Mask:
+        """The terms of the state that are evaluated at the estimate."""
+        return self.of_state & ~self.enclosed
+
 
 def slopes_of(mode: Mode, columns: TermColumns, bounds: TermBounds) -> Slopes:
     """Split the proved enclosures into midpoints and half-widths."""

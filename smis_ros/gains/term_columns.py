@@ -19,7 +19,7 @@ import numpy as np
 from smis_ros.arrays import Array, Index
 from smis_ros.gains.within_period import Period, Sway
 from smis_ros.model.expression import Sum
-from smis_ros.model.system import Mode
+from smis_ros.model.system import Flow, Mode
 
 
 class TermColumns:
@@ -69,8 +69,13 @@ class TermColumns:
     @cached_property
     def period(self) -> Period:
         """The flow within one period."""
+        return Period(self.flow)
+
+    @property
+    def flow(self) -> Flow:
+        """That of a mode in which something `varies_within` a period."""
         assert self._mode.flow is not None
-        return Period(self._mode.flow)
+        return self._mode.flow
 
     @cached_property
     def sways(self) -> tuple[Sway, Sway]:

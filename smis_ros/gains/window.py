@@ -155,14 +155,14 @@ class Window:
 
     def prove(self, rows: Rows) -> Proof:
         """Work out what the estimator needs to know of rows that hold."""
-        proof, usual = (
-            Proof(self.bounds(rows), self.leak(rows.weights, rows.targets)),
-            self.scaled.slopes.usual,
-        )
-        if not (usual * self.tracked).any():
-            return proof
-        sizes = np.abs(self.on_data(rows.weights)[..., -len(usual) :]).sum(axis=1)
-        return proof._replace(usual=sizes @ usual)
+        leak = self.leak(rows.weights, rows.targets)
+        return Proof(self.bounds(rows), leak, self.usual_growth(rows.weights))
+
+    def usual_growth(self, weights: Array) -> Array | float:
+        """What enclosures of the usual widths add to the bound of each row."""
+        if not (usual := self.scaled.slopes.usual * self.tracked).any():
+            return 0.0
+        return np.asarray(np.abs(self.on_data(weights)[..., -len(usual) :]).sum(axis=1) @ usual)
 
     def split(self, weights: Array) -> tuple[Array, Array]:
         """`h` and `λ` by row, sample and channel. The newest sample's `λ` is zero."""

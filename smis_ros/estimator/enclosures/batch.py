@@ -51,14 +51,6 @@ class Batch:
         parts = [part(s) if s.columns.varies_within else 0 * like[0] for s in self.modes]
         return padded([*parts, like[0]])[:-1]
 
-    def places(self, part: Callable[[ScaledMode], Sequence[int] | Index], of: Index) -> Writer:
-        """Where to write entries of a stacked array: in each mode's columns `part`."""
-        raise NotImplementedError
-
-    def first_columns(self) -> Index:
-        """Where each mode's term columns begin in a row of the history."""
-        return np.array([self.columns.terms_of(q).start for q in self.numbers])
-
     def noise(self, part: Callable[[ScaledMode], tuple[Array, Noise]]) -> Array:
         """What multiplies 1 and a row's widths, to bound a noise that enters by some matrix."""
         bounds = []
@@ -101,15 +93,23 @@ class Writer:
         A mask picks the same places in both. Numbers go to the group's columns in order.
         """
         sources, places = [], []
-        for q, (scaled, first) in enumerate(zip(batch.modes, batch.first_columns(), strict=True)):
+        for q, (scaled, number) in enumerate(zip(batch.modes, batch.numbers.tolist(), strict=True)):
             chosen, group = pairs(scaled)
-            own = np.arange(group.start, group.stop)
+            own = batch.columns.terms_of(number)[group]
             sources.append(q * size + (np.flatnonzero(chosen) if chosen.dtype == bool else chosen))
-            places.append(first + (own[chosen] if chosen.dtype == bool else own))
+            places.append(own[chosen] if chosen.dtype == bool else own)
         self.sources, self.places = np.concatenate(sources), np.concatenate(places)
 
     def __bool__(self) -> bool:
         return bool(self.places.size)
+
+    def read(self, row: Row, shape: tuple[int, ...]) -> Box:
+        """The stacked array that has these entries from the row, and zeros elsewhere."""
+        box = Box(np.zeros(shape), np.zeros(shape))
+        if self.places.size:
+            box.centres.put(self.sources, row.values.take(self.places))
+            box.limits.put(self.sources, row.widths.take(self.places))
+        return box
 
     def write(self, row: Row, centres: Array | None, widths: Array) -> None:
         """No `centres` means zeros."""

@@ -112,10 +112,7 @@ class Motion:
     def _start(self, box: Box, inputs: Box, row: Row) -> _Start:
         columns = self._batch.columns
         known = slice(columns.outputs, columns.data + 1)
-        terms = Box(*np.zeros((2, self._E.shape[0], self._E.shape[2])))
-        if self._input_terms:
-            for own, source in zip(terms, row, strict=True):
-                own.put(self._input_terms.sources, source.take(self._input_terms.places))
+        terms = self._input_terms.read(row, self._E.shape[::2])
         kick = self._kick[..., 0] + self._kick[..., 1:] @ row.widths[columns.signals]
         centres = times(self._A, box.centres) + self._B @ row.values[known]
         return _Start(box, inputs, terms, Box(centres, kick + self._sizes[1] @ row.widths[known]), kick)

@@ -37,7 +37,7 @@ class Outputs:
         ]
         self._forms = Forms(terms, batch.n)
         self._paving = Paving(batch, terms, self._C, self._F, self._wraps)
-        self._input_terms = Writer(batch, count, lambda s: (~s.columns.of_state, s.columns.terms))
+        self._input_terms = Writer(batch, count, lambda s: (~s.columns.of_state & s.mode.F.any(axis=0), s.columns.terms))
         self._terms = Writer(batch, count, lambda s: (_shown(s), s.columns.terms))
         self._turns = Writer(batch, outputs, lambda s: (s.columns.wrapping, s.columns.wraps))
         self._leads = any(s.columns.leading.size for s in batch.modes)
@@ -81,11 +81,9 @@ class Outputs:
         limits = self._noise[..., 0] + self._noise[..., 1:] @ row.widths[self._columns.signals]
         limits += self._sizes[0] @ row.widths[data]
         if self._input_terms:
-            terms = np.zeros((2, self._F.shape[0], self._F.shape[2]))
-            for own, source in zip(terms, row, strict=True):
-                own.put(self._input_terms.sources, source.take(self._input_terms.places))
-            centres -= times(self._F, terms[0])
-            limits += times(self._sizes[1], terms[1])
+            terms = self._input_terms.read(row, self._F.shape[::2])
+            centres -= times(self._F, terms.centres)
+            limits += times(self._sizes[1], terms.limits)
         return Box(centres, limits), limits + self._distrust
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import UNBOUNDED, Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array
 from smis_ros.estimator.enclosures.batch import Batch, Row, Writer, padded, settled, times
 from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import ModeGains
@@ -55,6 +55,7 @@ class Pushes:
         self._plain = stack(lambda s: s.columns.sways[1].plain_mean)
         self._uneven, self._doubt = (stack(lambda s, k=k: s.columns.turn_sways[k]) for k in (0, 1))
         self._peak = batch.stack_flow(lambda s: s.columns.period.peak, self._integral)
+        self._held = np.array([[not s.columns.varies_within] for s in batch.modes])
         self._weights = np.array([_weights(mode) for mode in batch.gains])[:, None]
         self._coordinates = stack(lambda s: np.linalg.pinv(s.columns.turn_basis))
         self._turns, size = bool(self._turning.any()), self._coordinates.shape[1]
@@ -80,15 +81,15 @@ class Pushes:
             direction, inverse, pulse, reach, feedback = self._geometry(centres, radii)
         mean = times(inverse, measured.centres - unpushed.centres)
         limit = times(np.abs(inverse), measured.limits + unpushed.limits)
-        last = self._last
-        before = np.abs(last.centres) + np.abs(mean - last.centres) + 2 * last.limits
-        least = np.minimum(limit + before, UNBOUNDED)
-        least = np.where(self._needs_last, least, np.abs(mean) + limit)
+        before, unknown = self._last.centres, self._last.limits > FINITE
+        change = np.abs(before) + np.abs(mean - before) + 2 * self._last.limits
+        least = limit + np.where(unknown | self._held, np.abs(mean), change)
         guess = 2 * (least + times(feedback, least))
         bulk = least + times(feedback, guess)
         bulk = np.where(bulk <= guess, np.minimum(bulk, UNBOUNDED), UNBOUNDED)
         error = times(feedback, bulk)
-        sway, travel = (np.minimum(times(M, bulk), UNBOUNDED) for M in (pulse, reach))
+        sway = times(pulse, np.where(unknown & ~self._held, UNBOUNDED, bulk))
+        sway, travel = np.minimum(sway, UNBOUNDED), np.minimum(times(reach, bulk), UNBOUNDED)
         return Push(direction, inverse, settled(mean, limit + error), error, sway, travel)
 
     def finish(
