@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from concurrent.futures import Executor, as_completed
 
+from smis_ros.design.cautions import check_turns
 from smis_ros.design.mode import design_mode
 from smis_ros.design.slopes import bound_terms
 from smis_ros.errors import ConfigError, ModelError
@@ -38,6 +39,7 @@ def design(
             f"window × (states + outputs) is {size}, past the limit of {_MOST_WEIGHTS}; "
             "choose a shorter `window`, or shorter windows for the means"
         )
+    check_turns(model)
     jobs = [(model, i, bound_terms(model, mode), objective) for i, mode in enumerate(model.modes)]
     if executor is None:
         results = (design_mode(*job) for job in jobs)

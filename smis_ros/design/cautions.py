@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from smis_ros.errors import ModelError
 from smis_ros.files.names import quoted
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.system import Model
+from smis_ros.model.turns import harmless_turn, references
 
 _BLUNTING = 30  # times the process bound, at the rates that the ranges allow
 
@@ -29,6 +31,22 @@ def cautions(model: Model, scaled: ScaledMode, outlook: Outlook) -> str:
         raise ModelError(f"mode {quoted(mode.name)}: {unbounded[0]}")
     notes = [f"One equation is not tested, since {cause}." for cause in unbounded[:1]]
     return " ".join([*notes, *_discretisation(model, scaled, outlook), *_sway(model, scaled)])
+
+
+def check_turns(model: Model) -> None:
+    """Refuse an angle whose number of turns matters, if nothing can ever tell it."""
+    wrapping = [i for i, name in enumerate(model.outputs) if name in model.angles]
+    for mode, i in product(model.modes, wrapping):
+        others = [j for j in range(len(model.outputs)) if j != i]
+        plain = [j for j in others if j not in wrapping]
+        if i in mode.wrapping or mode.H[i].any() or mode.initial is not None:
+            continue
+        if harmless_turn(mode, i, plain) is None and not references(mode, i, others, wrapping):
+            raise ModelError(
+                f"mode {quoted(mode.name)}: {quoted(model.outputs[i])} wraps, but the equations "
+                "or the ranges differ from one turn to the next, and nothing tells the turn. Give "
+                "the state that it measures a range of less than one turn, or declare `initial`"
+            )
 
 
 def _unbounded_terms(model: Model, scaled: ScaledMode, outlook: Outlook) -> Iterator[str]:

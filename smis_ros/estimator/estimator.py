@@ -114,11 +114,12 @@ class Estimator:
                 self.interrupt()
             if status := self._when.judge(y, u, u_radius):
                 return self._untested_step(status)
+        notes: tuple[str, ...] = ()
         if self._angles is not None:
-            y, continuous = self._angles.unwrap(y, y_radius)
+            y, continuous, notes = self._angles.unwrap(y, y_radius, u, u_radius)
             if not continuous:
                 self._restart()
-        notes = self._complete_last_row(applied)
+        notes += self._complete_last_row(applied)
         if self.model.calibrated:
             notes += self._y_spans.warnings(y, y_radius) + self._u_spans.warnings(u, u_radius)
         has_data = self._history.append(y, u, y_radius, u_radius)

@@ -50,7 +50,7 @@ class TermColumns:
         )
         self.leading = np.flatnonzero(mode.G.any(axis=0) & mode.H.any(axis=0) & self.varies_within)
         self.wrapping: Index = np.array(
-            [i for i in mode.wrapping if mode.F[i].any()], dtype=np.intp
+            mode.wrapping, dtype=np.intp
         )
 
         swayed_by = np.eye(n)[:, self.term_swayed], np.eye(n)[:, self.input_swayed]

@@ -77,8 +77,8 @@ def _read(root: Node, edition: int = EDITION) -> Model:
     listed = list_modes(root, signals)
     reader = ModeReader(top, signals, edition)
     angles = settings.read_angles(top, signals, reader.scope, reader.period)
-    wrapping = tuple(i for i, name in enumerate(signals.outputs) if name in angles)
-    modes = tuple(with_angles(reader.read(name, node), wrapping) for name, node in listed.items())
+    wrapping = [i for i, name in enumerate(signals.outputs) if name in angles]
+    modes = with_angles([reader.read(name, node) for name, node in listed.items()], wrapping)
     settings.read_free(top, signals, reader.scope)
     check_units(top, signals, modes)
     return Model(

@@ -89,7 +89,7 @@ class Mode:
 
     Some columns of `G` may be only typical. `directions` then has them as expressions of
     ``(x, u)``, by their numbers, as they enter the `flow` if there is one. `wrapping` has the
-    numbers of the outputs that wrap at ±π.
+    numbers of the nonlinear outputs that wrap at ±π.
     """
 
     name: str
