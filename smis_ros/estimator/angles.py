@@ -51,7 +51,9 @@ class Angles:
 
     def __init__(self, model: Model) -> None:
         self._model, self._finder = model, TurnFinder(model)
-        self._per_step = {i: model.angles[model.outputs[i]] * model.period for i in self._finder.order}
+        self._per_step = {
+            i: model.angles[model.outputs[i]] * model.period for i in self._finder.order
+        }
         self._plain = [i for i, name in enumerate(model.outputs) if name not in model.angles]
         self._noise = np.max([mode.measurement.peak for mode in model.modes], axis=0).tolist()
         self.reset(initial=False)
@@ -79,7 +81,10 @@ class Angles:
         for i in self._per_step:
             if self._read[i] is not _UNKNOWN:
                 values[i] = math.nan if i in open_ones else self._turns.tracks[i].centre
-        notes = (f"nothing tells which turn {self._model.outputs[i]} is on, so it is not used" for i in open_ones)
+        notes = (
+            f"nothing tells which turn {self._model.outputs[i]} is on, so it is not used"
+            for i in open_ones
+        )
         return Unwrapped(values, continuous, tuple(notes))
 
     def _follow(self) -> bool:
@@ -115,11 +120,15 @@ class Angles:
             track = turns.tracks[i]
             guess = self._guess(earlier, i, track)
             if guess is None:
-                free = (self._finder.free(i, own.union(earlier.tracks)) for own in (before, turns.used))
+                free = (
+                    self._finder.free(i, own.union(earlier.tracks)) for own in (before, turns.used)
+                )
                 wrong = len(set(free)) > 1  # The new outputs take a mode's freedom away.
             else:
                 moved = guess.nearest(track.centre)
-                plain = turns.used != before or abs(moved - guess.centre) < guess.radius + math.pi / 2
+                plain = (
+                    turns.used != before or abs(moved - guess.centre) < guess.radius + math.pi / 2
+                )
                 wrong = guess is not _ANY_TURN and moved != track.centre and plain
             if wrong:
                 del turns.tracks[i]
@@ -148,12 +157,17 @@ class Angles:
                 turns.hints.pop(i, None)
         return open_ones
 
-    def _guess(self, turns: _Turns, i: int, reading: Guess | None, any_turn: bool = True) -> Guess | None:
+    def _guess(
+        self, turns: _Turns, i: int, reading: Guess | None, any_turn: bool = True
+    ) -> Guess | None:
         """One that settles `reading` for every mode, `_ANY_TURN`, or None.
 
         With no reading, one that would settle any.
         """
-        signals = [turns.tracks.get(j, _UNKNOWN) if j in self._per_step else own for j, own in enumerate(self._read)]
+        signals = [
+            turns.tracks.get(j, _UNKNOWN) if j in self._per_step else own
+            for j, own in enumerate(self._read)
+        ]
         chosen = []
         for demand in self._finder.demands(i, turns.used.union(turns.tracks)):
             options, free = guesses(demand.references, signals), any_turn and demand.any_turn
@@ -162,14 +176,18 @@ class Angles:
                 options += guesses([demand.start._replace(radius=moved)], signals)
                 free = False
             if not free:
-                sure = (g for g in options if (g.settles(*reading) if reading else g.radius < math.pi))
+                sure = (
+                    g for g in options if (g.settles(*reading) if reading else g.radius < math.pi)
+                )
                 if (option := next(sure, None)) is None:
                     return None
                 chosen.append(option)
         if not chosen:
             return _ANY_TURN
         if reading is None:
-            return Guess(chosen[0].centre, max(abs(g.centre - chosen[0].centre) + g.radius for g in chosen))
+            return Guess(
+                chosen[0].centre, max(abs(g.centre - chosen[0].centre) + g.radius for g in chosen)
+            )
         return chosen[0] if len({g.nearest(reading.centre) for g in chosen}) == 1 else None
 
     def _present(self) -> frozenset[int]:

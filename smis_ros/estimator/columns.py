@@ -1,9 +1,9 @@
 """Where each signal stands in a row of the history, which all modes share.
 
 A row of *values* is ``(y, u, 1, the terms of inputs alone, the other φ̃ of every mode)``.
- A row of *widths* says how far each of these
-may be from the truth beyond the declared noise. Two more groups follow: the remainder of each
-term, and the size of each signal that a noise is proportional to.
+A row of *widths* says how far each of these may be from the truth beyond the declared noise. Two
+more groups follow: the remainder of each term, and the size of each signal that a noise is
+proportional to.
 """
 
 from __future__ import annotations
@@ -34,7 +34,9 @@ class Columns:
         of_inputs = (term for mode in model.modes for term in mode.terms if term.variables[0] >= n)
         self.shared_terms = list(dict.fromkeys(of_inputs))
         self.shared = slice(self.data + 1, self.data + 1 + len(self.shared_terms))
-        shared: dict[Term | None, int] = {term: place for place, term in enumerate(self.shared_terms, self.shared.start)}
+        shared: dict[Term | None, int] = {
+            term: place for place, term in enumerate(self.shared_terms, self.shared.start)
+        }
         free = count(self.shared.stop)
         self._terms = [
             np.array([shared.get(term) or next(free) for term in terms], dtype=np.intp)

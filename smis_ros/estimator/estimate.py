@@ -119,6 +119,17 @@ class Estimate(NamedTuple):
     likely: str | None = None
     input_means: Means | None = None
 
+    @classmethod
+    def unbounded(cls, model: Model, step: int, verdict: Verdict) -> Estimate:
+        """That of a step at which nothing is tested or bounded."""
+        count, means = len(model.modes), Means.unbounded(model)
+        states, inputs = (
+            Sets(zeros, np.full(count, np.inf), zeros, zeros + np.inf)
+            for zeros in (np.zeros((count, len(model.states))), np.zeros_like(means.low))
+        )
+        faults = tuple(mode.name for mode in model.modes if not mode.nominal)
+        return cls(model, step, verdict, states, inputs, np.zeros(count), (), faults, None, means)
+
     @property
     def status(self) -> Status:
         """``ok``, ``fault``, ``unexplained``, ``stale`` or ``idle``."""

@@ -34,7 +34,10 @@ class InputTerms:
         if (key := history.u.tobytes() + history.u_radius.tobytes()) != self._key:
             self._u[:], self._u_radius[:] = history.u, history.u_radius
             self._key, (self._values, self._widths) = key, self._worked_out()
-        history.values[-1, self._places], history.widths[-1, self._places] = self._values, self._widths
+        history.values[-1, self._places], history.widths[-1, self._places] = (
+            self._values,
+            self._widths,
+        )
 
     def _worked_out(self) -> tuple[Array, Array | float]:
         if not np.count_nonzero(self._radius):

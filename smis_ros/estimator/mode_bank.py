@@ -11,6 +11,7 @@ from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.extra_error import ExtraError
 from smis_ros.estimator.observers import Observers
 from smis_ros.estimator.step_matrix import StepMatrix
+from smis_ros.estimator.terms import Terms
 from smis_ros.estimator.tightest import Tightest
 from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
@@ -31,9 +32,10 @@ class ModeBank:
 
     def __init__(self, gains: Gains) -> None:
         self._model = model = gains.model
-        self.observers = observers = Observers(gains, Columns(model))
+        self.observers = observers = Observers(gains, Columns(gains))
         self.matrix = matrix = StepMatrix(gains, observers)
         self.tightest = Tightest(gains, observers, matrix)
+        self.terms = Terms(gains, matrix.history)
         memory = matrix.memory
         self._excess = ExtraError(gains, observers, memory)
         self.points = Box(memory.points, memory.point_limits)
@@ -58,6 +60,7 @@ class ModeBank:
         self.matrix.history.memory[:] = 0.0
         self.points.limits[:] = self.boxes.limits[:] = UNBOUNDED
         self._excess.lose()
+        self.terms.restart()
         self._initial, self._age = initial, 0
 
     def read(self) -> None:
@@ -68,6 +71,8 @@ class ModeBank:
                 self._excess.renew()
         self._age += 1
         self.matrix.multiply()
+        if (enclosures := self.terms.enclosures) is not None:
+            self.matrix.readings[:, self.matrix.enclosed] = enclosures.readings
         if self._initial:
             self._start()
         else:

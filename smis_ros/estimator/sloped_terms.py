@@ -1,4 +1,4 @@
-"""Evaluate the terms that have proved slopes at each mode's estimate, and bound what that misses."""
+"""Evaluate the terms with proved slopes at each mode's estimate, and bound what that misses."""
 
 from __future__ import annotations
 

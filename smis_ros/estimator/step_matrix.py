@@ -54,6 +54,7 @@ class StepMatrix:
         nothing: That of a limit above all bounded ones, and below all others.
         ranges, entries, carried: By mode, those of the ranges, the observers and the carried boxes.
         excess: Those whose limits are the next `Memory.excess`.
+        enclosed: Those that `BoxFilter.readings` are copied to, for the modes in `enclosing`.
         blocks: The designed window rows, with their places.
     """
 
@@ -67,12 +68,15 @@ class StepMatrix:
         self.memory = Memory(*map(np.reshape, np.split(self.history.memory, ends[:-1]), shapes))
 
         carried, blocks = CarriedBoxes(gains, columns), designed_blocks(gains)
+        self.enclosing = np.flatnonzero([mode.scaled.needs_enclosures for mode in gains.modes])
+        enclosed = len(self.enclosing), 2 * n + columns.outputs
         groups = [
             [Sums.constant(np.array([0.0, UNBOUNDED, np.inf, 2 * FINITE]))],
             [_ranges(gains, columns)],
             observers.sums,
             carried.sums,
             2 * observers.added,
+            [Sums.constant(np.full(enclosed, UNBOUNDED).ravel())],
             *([place_rows(columns, b.q, b.window(), b.rows, b.proof)] for b in blocks),
         ]
         ends = np.cumsum([sum(len(sums.noise) for sums in group) for group in groups])
@@ -80,13 +84,14 @@ class StepMatrix:
         on_samples = self.history.matrix(stack_sums([sums for group in groups for sums in group]))
         matrix = sparse.hstack([self._on_memory(carried, rows), on_samples], format="csr")
 
-        self.blocks = list(zip(blocks, rows[5:], strict=True))
-        tests = self._name_tests(rows[2].reshape(count, -1))
+        self.blocks = list(zip(blocks, rows[6:], strict=True))
+        tests = self._name_tests(rows[2].reshape(count, -1), rows[5].reshape(enclosed))
         order = np.concatenate([tests, np.setdiff1d(np.arange(ends[-1]), tests)])
         places = np.argsort(order)
         self.zero, self.unbounded, self.infinite, self.nothing = places[:4].tolist()
         self.ranges, self.entries, self.carried = (places[r].reshape(count, -1) for r in rows[1:4])
         self.excess = places[rows[4]].reshape(2, count)
+        self.enclosed = places[rows[5]].reshape(enclosed)
         self.blocks = [(block, places[own]) for block, own in self.blocks]
         self._product = Product(matrix[np.concatenate([order, order + len(order)])])
         self.readings = np.array([np.zeros(len(order)), np.full(len(order), UNBOUNDED)])
@@ -115,7 +120,7 @@ class StepMatrix:
         values, *places = map(np.concatenate, zip(*triples, strict=True))
         return sparse.csr_matrix((values, places), shape=(2 * count, len(self.history.memory)))
 
-    def _name_tests(self, entries: Index) -> Index:
+    def _name_tests(self, entries: Index, enclosed: Index) -> Index:
         """Fill in `names` and `first_test`, and return the rows that are tests."""
         names = [f"observer residual of {name}" for name in self._gains.model.outputs]
         names.append("observer residual norm")
@@ -125,6 +130,11 @@ class StepMatrix:
             for row, target, label in zip(own.tolist(), rows.targets, rows.labels, strict=True):
                 if target == TEST:
                     tests[q][row] = f"{rows.length}-sample test tuned to {label}"
+        model = self._gains.model
+        labels = [f"enclosure of the next {name}" for name in model.states]
+        labels += [f"enclosure of {name}" for name in model.outputs]
+        for q, own in zip(self.enclosing.tolist(), enclosed, strict=True):
+            tests[q].update(zip(own[len(model.states) :].tolist(), labels, strict=True))
         self.names = [name for mode in tests for name in mode.values()]
         self.signed = np.array([name != names[-1] for name in self.names])
         ends = np.cumsum([0] + [len(mode) for mode in tests])

@@ -66,7 +66,7 @@ class Tightest:
 
     Attributes:
         windows: Each mode's states, from the window rows and the ranges.
-        anchors: The same or the carried boxes: all that an observer may restart from.
+        anchors: The same, or the carried or enclosed boxes: all that an observer may restart from.
     """
 
     def __init__(self, gains: Gains, observers: Observers, matrix: StepMatrix) -> None:
@@ -74,7 +74,9 @@ class Tightest:
         state, unknown = (matrix.entries[:, part] for part in (observers.state, observers.unknown))
         rows, none = _window_rows(gains, matrix, n + unknown.shape[1]), np.zeros(0, np.intp)
         windows = np.dstack([matrix.ranges, rows[:, :n]])
-        anchors = np.dstack([windows, matrix.carried])
+        enclosed = np.full((count, n), matrix.nothing)
+        enclosed[matrix.enclosing] = matrix.enclosed[:, :n]
+        anchors = np.dstack([windows, matrix.carried, enclosed])
         boxes = np.dstack([anchors, state])
         self.windows = Choice(matrix, [Sources(windows, matrix.unbounded)], none)
         self.anchors = Choice(matrix, [Sources(anchors, matrix.unbounded)], none)

@@ -80,7 +80,10 @@ def guesses(found: Sequence[Reference], signals: Sequence[Guess]) -> list[Guess]
     for weights, centre, radius in found:
         for weight, signal in zip(weights, signals, strict=True):
             if weight:
-                centre, radius = centre + weight * signal.centre, radius + abs(weight) * signal.radius
+                centre, radius = (
+                    centre + weight * signal.centre,
+                    radius + abs(weight) * signal.radius,
+                )
         result.append(Guess(centre, radius))
     return [guess for guess in result if guess.radius < math.tau]
 

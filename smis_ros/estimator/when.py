@@ -16,7 +16,9 @@ class When:
         assert model.when is not None
         self._condition, outputs = model.when, len(model.outputs)
         self._sample = np.full(outputs + 2 * len(model.inputs), np.nan)
-        self._y, self._u, self._radius = np.split(self._sample, [outputs, outputs + len(model.inputs)])
+        self._y, self._u, self._radius = np.split(
+            self._sample, [outputs, outputs + len(model.inputs)]
+        )
         reads = model.when.reads.any(axis=0)
         self._read = np.flatnonzero(np.r_[reads, reads[outputs:]])
         self._key = b""

@@ -69,7 +69,7 @@ class ModeGains:
     def plain_bounds(self) -> Array:
         """The same for the states, from the rows that take no term of the state as data."""
         plain = [i for i, rows in enumerate(self.rows) if not rows.tracked.any()]
-        rows, proofs = (tuple(group[i] for i in plain) for group in (self.rows, self.proofs))
+        rows, proofs = tuple(self.rows[i] for i in plain), tuple(self.proofs[i] for i in plain)
         return replace(self, rows=rows, proofs=proofs).window_bounds()[: len(self.scaled.A)]
 
     def anchors(self) -> Array:

@@ -49,9 +49,7 @@ class TermColumns:
             swayed | (self.turn_sways[1] @ np.abs(turned)).any(axis=1)
         )
         self.leading = np.flatnonzero(mode.G.any(axis=0) & mode.H.any(axis=0) & self.varies_within)
-        self.wrapping: Index = np.array(
-            mode.wrapping, dtype=np.intp
-        )
+        self.wrapping: Index = np.array(mode.wrapping, dtype=np.intp)
 
         swayed_by = np.eye(n)[:, self.term_swayed], np.eye(n)[:, self.input_swayed]
         unwrapped = np.zeros((n, len(self.wrapping)))

@@ -16,8 +16,8 @@ from smis_ros.model.hypotheses import list_modes
 from smis_ros.model.modes import INHERITED_KEYS, ModeReader
 from smis_ros.model.signals import check_label, read_signals
 from smis_ros.model.system import EDITION, Model
-from smis_ros.model.units import check_units
 from smis_ros.model.turns import with_angles
+from smis_ros.model.units import check_units
 
 FORMAT = 1
 _KEYS = (

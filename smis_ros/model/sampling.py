@@ -1,4 +1,4 @@
-"""Points spread evenly over the ranges, the same on every machine. They guide, and prove nothing."""
+"""Points spread over the ranges, the same on every machine. They guide, and prove nothing."""
 
 from __future__ import annotations
 

@@ -87,7 +87,9 @@ def _reference(mode: Mode, output: int, sources: list[int], loose: set[int]) -> 
     for states in (np.ones(n, dtype=bool), ~ranged):
         weights, matrix = np.zeros(outputs), mode.C[sources][:, states].T
         if matrix.size:
-            weights[sources] = np.linalg.lstsq(matrix, mode.C[output, states], rcond=None)[0].round(9)
+            weights[sources] = np.linalg.lstsq(matrix, mode.C[output, states], rcond=None)[0].round(
+                9
+            )
         mixed = np.eye(outputs)[output] - weights
         left = mixed @ mode.C
         whole = all(weights[i].is_integer() for i in loose)

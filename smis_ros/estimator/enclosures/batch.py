@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index, Mask
 from smis_ros.estimator.columns import Columns
@@ -42,9 +43,9 @@ class Batch:
         low, high = np.where(np.isfinite(high - low), [low, high], [[[-UNBOUNDED]], [[UNBOUNDED]]])
         self.ranges = Box((low + high) / 2, (high - low) / 2)
 
-    def stack(self, part: Callable[[ScaledMode], Array]) -> Array:
+    def stack(self, part: Callable[[ScaledMode], ArrayLike]) -> Array:
         """One array of each mode."""
-        return padded([part(scaled) for scaled in self.modes])
+        return padded([np.asarray(part(scaled)) for scaled in self.modes])
 
     def stack_flow(self, part: Callable[[ScaledMode], Array], like: Array) -> Array:
         """The same, but zero for the modes in which nothing varies within a period."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import UNBOUNDED, Array
+from smis_ros.arrays import UNBOUNDED, Index
 from smis_ros.estimator.enclosures.batch import Batch, Row, settled, tighter
 from smis_ros.estimator.enclosures.motion import Motion
 from smis_ros.estimator.enclosures.outputs import Outputs
 from smis_ros.estimator.history import History
-from smis_ros.estimator.weighted_sums import Box, Sums, quickest, stack_sums
+from smis_ros.estimator.weighted_sums import Box, Operator, Sums, quickest, stack_sums
 from smis_ros.estimator.windows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import TEST, Window
@@ -101,14 +101,17 @@ def _common(first: Box, second: Box) -> Box:
     return settled((low + high) / 2, np.abs(high - low) / 2)
 
 
-def _plain_estimates(batch: Batch, history: History) -> tuple[Array, Array]:
+def _plain_estimates(batch: Batch, history: History) -> tuple[Operator, Index]:
     """The matrix of those rows, and by mode and state the rows to choose from."""
     parts, sources = [Sums.constant(np.array([UNBOUNDED]))], []
     for q, mode in zip(batch.numbers.tolist(), batch.gains, strict=True):
         own: list[list[int]] = [[0] for _ in range(batch.n)]
         for rows in (rows for rows in mode.rows if not rows.tracked.any()):
             rows = rows.take(np.flatnonzero((rows.targets != TEST) & (rows.targets < batch.n)))
-            window, first = Window(mode.scaled, rows.length, rows.tracked), sum(len(p.noise) for p in parts)
+            window, first = (
+                Window(mode.scaled, rows.length, rows.tracked),
+                sum(len(p.noise) for p in parts),
+            )
             parts.append(place_rows(history.columns, q, window, rows, window.prove(rows)))
             for row, state in enumerate(rows.targets.tolist(), first):
                 own[state].append(row)

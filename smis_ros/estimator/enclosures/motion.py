@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import FINITE, UNBOUNDED, Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array, Mask
 from smis_ros.estimator.enclosures.batch import Batch, Forms, Row, Writer, settled, tighter, times
 from smis_ros.estimator.enclosures.pushes import Push, Pushes
 from smis_ros.estimator.weighted_sums import Box
@@ -35,7 +35,7 @@ class _Path(NamedTuple):
     """The terms on a `tube`. It is the ranges, not the guess, for the states that are `loose`."""
 
     tube: Box
-    loose: Array
+    loose: Mask
     forms: Array
     push: Push
     travel: Box
@@ -54,7 +54,9 @@ class Motion:
         self._rate = np.concatenate(
             [
                 flow(lambda s: s.columns.flow.A, self._A),
-                flow(lambda s: np.column_stack([s.columns.flow.B, s.columns.flow.constant]), self._B),
+                flow(
+                    lambda s: np.column_stack([s.columns.flow.B, s.columns.flow.constant]), self._B
+                ),
                 flow(lambda s: s.columns.flow.E, self._E),
             ],
             axis=2,
@@ -65,13 +67,18 @@ class Motion:
         self._moves = stack(lambda s: np.array([float(s.columns.varies_within)]))
         self._pushes, count = Pushes(batch), self._E.shape[2]
         self._forms = Forms(
-            [_terms(s, count) + own for s, own in zip(batch.modes, self._pushes.directions, strict=True)],
+            [
+                _terms(s, count) + own
+                for s, own in zip(batch.modes, self._pushes.directions, strict=True)
+            ],
             batch.n,
         )
         self._input_terms = Writer(batch, count, lambda s: (~s.columns.of_state, s.columns.terms))
         self._enclosed = Writer(batch, count, lambda s: _of_dynamics(s, enclosed=True))
         self._sloped = Writer(batch, count, lambda s: _of_dynamics(s, enclosed=False))
-        self._swayed = Writer(batch, batch.n, lambda s: (s.columns.term_swayed, s.columns.term_sway))
+        self._swayed = Writer(
+            batch, batch.n, lambda s: (s.columns.term_swayed, s.columns.term_sway)
+        )
         self._slopes = stack(lambda s: s.slopes.middle[s.columns.terms])
         self._steepest = np.abs(self._slopes) + stack(lambda s: s.slopes.spread[s.columns.terms])
         self._ranges = Box(*(part[:, : batch.n] for part in batch.ranges))
@@ -91,7 +98,9 @@ class Motion:
         path = self._proved_path(start, measured)
         loose, travel = path.loose, path.travel
         slopes = path.forms[..., 2:] / (path.tube.limits[:, None] + 1e-300)
-        travel = Box(np.where(loose, 0.0, travel.centres), np.where(loose, path.tube.limits, travel.limits))
+        travel = Box(
+            np.where(loose, 0.0, travel.centres), np.where(loose, path.tube.limits, travel.limits)
+        )
         centres = path.forms[..., 0] + times(slopes, travel.centres)
         moving = path.forms[..., 1] + times(np.abs(slopes), travel.limits)
         held = slopes * ~loose[:, None]  # on the state at the period's start
@@ -115,7 +124,9 @@ class Motion:
         terms = self._input_terms.read(row, self._E.shape[::2])
         kick = self._kick[..., 0] + self._kick[..., 1:] @ row.widths[columns.signals]
         centres = times(self._A, box.centres) + self._B @ row.values[known]
-        return _Start(box, inputs, terms, Box(centres, kick + self._sizes[1] @ row.widths[known]), kick)
+        return _Start(
+            box, inputs, terms, Box(centres, kick + self._sizes[1] @ row.widths[known]), kick
+        )
 
     def _proved_path(self, start: _Start, measured: Box) -> _Path:
         guess = self._guess
@@ -140,15 +151,21 @@ class Motion:
         forms[..., 0] += start.input_terms.centres
         forms[..., 1] += start.input_terms.limits
         radii = np.add.reduce(np.abs(forms[..., 1:]), 2)
-        limits = start.linear.limits + times(self._sizes[0], box.limits) + times(self._sizes[2], radii)
+        limits = (
+            start.linear.limits + times(self._sizes[0], box.limits) + times(self._sizes[2], radii)
+        )
         unpushed = Box(start.linear.centres + times(self._E, forms[..., 0]), limits)
         push = self._pushes.measure(directions, unpushed, measured)
         ones = self._moves
-        rate = times(self._rate, np.concatenate([box.centres, inputs.centres, ones, forms[..., 0]], 1))
+        rate = times(
+            self._rate, np.concatenate([box.centres, inputs.centres, ones, forms[..., 0]], 1)
+        )
         doubts = np.concatenate([box.limits, inputs.limits, 0 * ones, radii], 1)
         travel = times(self._spread, np.abs(rate)) + times(self._per_doubt, doubts)
         travel += push.travel + self._moves * start.kick
-        return _Path(tube, loose, forms, push, Box(times(self._middle, rate), np.minimum(travel, UNBOUNDED)))
+        return _Path(
+            tube, loose, forms, push, Box(times(self._middle, rate), np.minimum(travel, UNBOUNDED))
+        )
 
     def _widen_sloped(self, row: Row, box: Box, path: _Path, terms: Box, held: Array) -> None:
         """A term that is taken at the estimate moves on within the period.
@@ -158,7 +175,9 @@ class Motion:
         sources, places = self._sloped.sources, self._sloped.places
         travel = np.abs(path.travel.centres) + path.travel.limits
         moved = np.minimum(2 * self._moves * terms.limits, times(self._steepest, travel))
-        row.widths[places] = widths = np.minimum(row.widths[places] + moved.take(sources), UNBOUNDED)
+        row.widths[places] = widths = np.minimum(
+            row.widths[places] + moved.take(sources), UNBOUNDED
+        )
         centres = (terms.centres - times(self._slopes, box.centres)).take(sources)
         limits = (terms.limits + times(np.abs(held - self._slopes), box.limits)).take(sources)
         beyond = np.maximum(np.abs(centres - row.values[places]) + limits - widths, 0.0)
@@ -169,11 +188,13 @@ class Motion:
 def _terms(scaled: ScaledMode, count: int) -> list[Sum | None]:
     """A mode's terms of the state in its dynamics, in their places among `count`."""
     wanted = scaled.columns.of_state & scaled.mode.E.any(axis=0)
-    terms = [Sum.of(term) if own else None for term, own in zip(scaled.mode.terms, wanted, strict=True)]
+    terms = [
+        Sum.of(term) if own else None for term, own in zip(scaled.mode.terms, wanted, strict=True)
+    ]
     return terms + [None] * (count - len(terms))
 
 
-def _of_dynamics(scaled: ScaledMode, enclosed: bool) -> tuple[Array, slice]:
+def _of_dynamics(scaled: ScaledMode, enclosed: bool) -> tuple[Mask, slice]:
     columns = scaled.columns
     wanted = columns.of_state & scaled.mode.E.any(axis=0)
     return wanted & (scaled.slopes.enclosed[columns.terms] == enclosed), columns.terms

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from smis_ros.arrays import UNBOUNDED, Array
+from smis_ros.arrays import UNBOUNDED, Array, Mask
 from smis_ros.estimator.enclosures.batch import Batch, Forms, Row, Writer, settled, times
 from smis_ros.estimator.enclosures.paving import Paving
 from smis_ros.estimator.weighted_sums import Box
@@ -37,11 +37,16 @@ class Outputs:
         ]
         self._forms = Forms(terms, batch.n)
         self._paving = Paving(batch, terms, self._C, self._F, self._wraps)
-        self._input_terms = Writer(batch, count, lambda s: (~s.columns.of_state & s.mode.F.any(axis=0), s.columns.terms))
+        self._input_terms = Writer(
+            batch, count, lambda s: (~s.columns.of_state & s.mode.F.any(axis=0), s.columns.terms)
+        )
         self._terms = Writer(batch, count, lambda s: (_shown(s), s.columns.terms))
         self._turns = Writer(batch, outputs, lambda s: (s.columns.wrapping, s.columns.wraps))
         self._leads = any(s.columns.leading.size for s in batch.modes)
-        self._inverse, self._unseen = stack(lambda s: _inverse(s)[0]), stack(lambda s: _inverse(s)[1])
+        self._inverse, self._unseen = (
+            stack(lambda s: _inverse(s)[0]),
+            stack(lambda s: _inverse(s)[1]),
+        )
         self.needed = bool(self._terms or self._turns or self._leads)
         self.written = np.r_[self._terms.places, self._turns.places]
         self.restart()
@@ -54,10 +59,14 @@ class Outputs:
         """Return the narrowed box, and each output's residual with its threshold."""
         read, trusted = self._read(row)
         box, best_cell = self._paving.narrow(box, inputs, Box(read.centres, trusted))
-        forms = self._forms(*(np.concatenate(parts, axis=1) for parts in zip(box, inputs, strict=True)))
+        forms = self._forms(
+            *(np.concatenate(parts, axis=1) for parts in zip(box, inputs, strict=True))
+        )
         shares = self._C * box.limits[:, None] + self._F @ forms[..., 2:]
         residuals = read.centres - times(self._C, box.centres) - times(self._F, forms[..., 0])
-        limits = read.limits + times(self._sizes[1], forms[..., 1]) + np.add.reduce(np.abs(shares), 2)
+        limits = (
+            read.limits + times(self._sizes[1], forms[..., 1]) + np.add.reduce(np.abs(shares), 2)
+        )
         if self._turns:
             turns = math.tau * np.round(residuals / math.tau) * self._wraps
             unsure = UNBOUNDED * (self._wraps * limits >= math.pi)
@@ -98,7 +107,7 @@ def _narrowed(tests: Box, shares: Array) -> tuple[Array, Array]:
     return np.where(empty, 0.0, (low + high) / 2), np.where(empty, 1.0, (high - low) / 2)
 
 
-def _shown(scaled: ScaledMode) -> Array:
+def _shown(scaled: ScaledMode) -> Mask:
     """The terms of the state in outputs."""
     return np.asarray(scaled.columns.of_state & scaled.mode.F.any(axis=0))
 

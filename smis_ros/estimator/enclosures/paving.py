@@ -31,14 +31,18 @@ class Paving:
         self._modes = modes = np.flatnonzero([len(states) for states in hidden])
         if not modes.size:
             return
-        self._forms = Forms([[*terms[q], *[None] * (F.shape[2] - len(terms[q]))] for q in modes], 0)
+        self._forms = Forms(
+            [[*terms[q], *[None] * (F.shape[2] - len(terms[q]))] for q in modes.tolist()], 0
+        )
         self._C, self._F, self._wraps = C[modes], F[modes], wraps[modes, :, None]
         cells = max(_CUTS[len(hidden[q])] ** len(hidden[q]) for q in modes)
         self._centres = np.zeros((len(modes), batch.ranges.limits.shape[1], cells))
         self._halves = np.ones_like(self._centres)
         for q, centres, halves in zip(modes, self._centres, self._halves, strict=True):
             cuts = _CUTS[len(hidden[q])]
-            grid = list(itertools.product((2 * np.arange(cuts) + 1) / cuts - 1, repeat=len(hidden[q])))
+            grid = list(
+                itertools.product((2 * np.arange(cuts) + 1) / cuts - 1, repeat=len(hidden[q]))
+            )
             centres[hidden[q]] = np.resize(grid, (cells, len(hidden[q]))).T
             halves[hidden[q]] = 1 / cuts
 
@@ -85,8 +89,18 @@ class Paving:
 def _hidden(batch: Batch, q: int) -> list[int]:
     """The states in trusted nonlinear outputs that no window bounds without an enclosure."""
     scaled = batch.modes[q]
-    mode, rows = scaled.mode, ~scaled.mode.H.any(axis=1) & (scaled.mode.F * scaled.columns.of_state).any(axis=1)
-    shown = {i for term, own in zip(mode.terms, mode.F[rows].T, strict=True) if own.any() for i in term.variables}
+    mode, rows = (
+        scaled.mode,
+        ~scaled.mode.H.any(axis=1) & (scaled.mode.F * scaled.columns.of_state).any(axis=1),
+    )
+    shown = {
+        i
+        for term, own in zip(mode.terms, mode.F[rows].T, strict=True)
+        if own.any()
+        for i in term.variables
+    }
     shown.update(np.flatnonzero(mode.C[rows].any(axis=0)).tolist())
-    unmeasured = batch.gains[q].plain_bounds() >= np.minimum(batch.ranges.limits[q, : batch.n], FINITE)
+    unmeasured = batch.gains[q].plain_bounds() >= np.minimum(
+        batch.ranges.limits[q, : batch.n], FINITE
+    )
     return [i for i in sorted(shown) if i < batch.n and unmeasured[i]][: max(_CUTS)]

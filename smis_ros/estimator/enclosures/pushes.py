@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import FINITE, UNBOUNDED, Array
-from smis_ros.estimator.enclosures.batch import Batch, Row, Writer, padded, settled, times
+from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index
+from smis_ros.estimator.enclosures.batch import Batch, Row, Writer, settled, times
 from smis_ros.estimator.weighted_sums import Box
 from smis_ros.gains.bundle import ModeGains
 from smis_ros.gains.scaling import ScaledMode
@@ -48,12 +48,13 @@ class Pushes:
         stack, n = batch.stack, batch.n
         self._typical = stack(lambda s: s.mode.flow.G if s.mode.flow else s.mode.G)
         p = self._typical.shape[2]
-        self._turning = padded([s.columns.turning for s in batch.modes])[:, None]
+        self._turning = stack(lambda s: s.columns.turning)[:, None]
         self._fixed = self._typical * (1 - self._turning)
         self._integral = stack(lambda s: s.mode.integral)
         self._pulse = stack(lambda s: s.columns.sways[1].of_pulse)
         self._plain = stack(lambda s: s.columns.sways[1].plain_mean)
-        self._uneven, self._doubt = (stack(lambda s, k=k: s.columns.turn_sways[k]) for k in (0, 1))
+        self._uneven = stack(lambda s: s.columns.turn_sways[0])
+        self._doubt = stack(lambda s: s.columns.turn_sways[1])
         self._peak = batch.stack_flow(lambda s: s.columns.period.peak, self._integral)
         self._held = np.array([[not s.columns.varies_within] for s in batch.modes])
         self._weights = np.array([_weights(mode) for mode in batch.gains])[:, None]
@@ -118,7 +119,9 @@ class Pushes:
         """Write the row of the period's end."""
         if self._turns:
             matrix = self._on_state
-            self._end.write(row, *settled(times(matrix, box.centres), times(np.abs(matrix), box.limits)))
+            self._end.write(
+                row, *settled(times(matrix, box.centres), times(np.abs(matrix), box.limits))
+            )
 
     def _geometry(self, direction: Array, doubt: Array) -> tuple[Array, ...]:
         """`direction` and its left inverse. Then, per unit of the inputs' bulk: their sway, their
@@ -127,7 +130,9 @@ class Pushes:
         weighted = G.transpose(0, 2, 1) * self._weights
         normal = weighted @ G
         inverse = np.linalg.solve(normal + eye * (_RIDGE * normal + 1e-200), weighted)
-        pulse = np.minimum(self._pulse + self._uneven @ (sizes * self._turning) + self._doubt @ doubt, UNBOUNDED)
+        pulse = np.minimum(
+            self._pulse + self._uneven @ (sizes * self._turning) + self._doubt @ doubt, UNBOUNDED
+        )
         reach = np.minimum(self._peak @ (sizes + doubt) * self._plain[:, None], UNBOUNDED)
         feedback = np.minimum(np.abs(inverse) @ pulse + np.abs(eye - inverse @ G), 1e30)
         return direction, inverse, pulse, reach, feedback
@@ -147,5 +152,5 @@ def _directions(scaled: ScaledMode, p: int) -> list[Sum | None]:
     return [columns[j][i] if j in columns else None for i in range(len(scaled.A)) for j in range(p)]
 
 
-def _turned(scaled: ScaledMode) -> Array:
+def _turned(scaled: ScaledMode) -> Index:
     return np.arange(scaled.columns.turn_basis.shape[1])
