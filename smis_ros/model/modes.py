@@ -45,7 +45,7 @@ class _Plant(NamedTuple):
 class ModeReader:
     """Reads the modes of a model. Those that differ only in their unknown input share the work."""
 
-    def __init__(self, top: Keys, signals: Signals, edition: int) -> None:
+    def __init__(self, top: Keys, signals: Signals, edition: int = EDITION) -> None:
         self._top, self._signals, self._as_written = top, signals, edition < EDITION
         self._held = self._as_written or ("hold" in top and top["hold"].boolean())
         self._definitions = {"period": top["period"], **self._parameters(top)}

@@ -36,8 +36,9 @@ class Equations:
     def rows(self, signals: Signals) -> list[Sum]:
         """The equations as expressions, without their constants."""
         names = signals.states + signals.inputs
+        E = self.E[:, : len(self.terms)]  # A Python function has columns, but no terms.
         atoms = [*(Variable(i, name) for i, name in enumerate(names)), *self.terms]
-        return [combined(row, atoms) for row in np.hstack([self.A, self.B, self.E])]
+        return [combined(row, atoms) for row in np.hstack([self.A, self.B, E])]
 
 
 def split(

@@ -50,7 +50,7 @@ def test_every_shipped_file_holds_the_model_beside_it(config):
     [
         ("encoder: 0.001", "encoder: 0.0001", "edited"),
         ("decay: 0.", "decay: 0.0", "edited"),
-        ("format: 1", "format: 2", "line 2: format: gains format 2 is newer"),
+        ("\nformat: ", "\nformat: 9", r"line 2: format: gains format 9\d is newer"),
         ("kind: smis_ros gains", "kind: other", "not a gains file"),
     ],
 )

@@ -46,7 +46,7 @@ def test_ways_to_write_the_dynamics(top, own, expected_A, expected_B):
 
 def test_terms_drift_and_unknown_inputs_are_held_over_the_period():
     flow = {"x": "v + sin(x)", "v": "(u - 4*sin(x) - 6)/2"}
-    mode = cart_mode({"disturbs": ["v"]}, next=None, derivative=flow)
+    mode = cart_mode({"disturbs": ["v"]}, next=None, derivative=flow, hold=True)
     assert [term.text for term in mode.terms] == ["sin(x)"]
     assert_allclose(mode.E, HOLD @ [[1], [-2]])
     assert_allclose(mode.drift, HOLD @ [0, -3])
@@ -79,8 +79,9 @@ def test_unknown_inputs(own, names, columns):
     ("equations", "count"),
     [
         (["x", "u + tanh(u)"], 1),
-        (["x + u*cos(v)", "u"], 2),
-        (["x + u*cos(v)", "u*sin(v)"], 2),
+        (["x + u*cos(v)", "u"], 1),
+        (["x + u*cos(v)", "u*sin(v)"], 1),
+        (["x + u^2", "u"], 2),
         (["x + sin(x)", "sat(u)"], 1),
     ],
 )
@@ -91,8 +92,9 @@ def test_an_actuator_offset_inside_nonlinear_terms_is_covered(equations, count):
         return mode.B[:, 0] * u + mode.E @ [term.compile()([0.3, 0.7, u]) for term in mode.terms]
 
     change = effect(1.4) - effect(0.2)
-    assert len(mode.unknown_inputs) == np.linalg.matrix_rank(mode.G) == count
-    assert_allclose(mode.G @ np.linalg.pinv(mode.G) @ change, change, atol=1e-14)
+    G = mode.unknown_effect(np.array([0.3, 0.7]), np.array([0.2]))
+    assert len(mode.unknown_inputs) == np.linalg.matrix_rank(G) == count
+    assert_allclose(G @ np.linalg.pinv(G) @ change, change, atol=1e-14)
 
 
 def test_a_function_with_a_lipschitz_constant():
