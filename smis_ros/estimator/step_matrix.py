@@ -103,7 +103,7 @@ class StepMatrix:
 
     def _on_memory(self, carried: CarriedBoxes, rows: list[Index]) -> sparse.csr_matrix:
         """The part of the matrix that multiplies the memory."""
-        observers, count = self._observers, rows[-1][-1] + 1
+        observers, count = self._observers, sum(map(len, rows))
         starts = Memory._make(np.cumsum([0] + [part.size for part in self.memory[:-1]]))
         entries, boxes, excess = rows[2:5]
         rates = np.tile(observers.rates, 2)
