@@ -23,7 +23,9 @@ _FINALISTS = 4
 
 
 def design_observer(model: Model, scaled: ScaledMode, objective: str) -> Observer | str:
-    """Return the observer, or the reason why the mode has none."""
+    """Return the observer, or the reason why the mode has none. A static model needs none."""
+    if not model.states:
+        return ""
     parts = decouple(scaled)
     if parts is None:
         return causes.rank_condition(scaled)

@@ -143,7 +143,8 @@ class Gains:
     def shortfall(self, mode: ModeGains) -> str:
         """What a mode lacks, why, and what to try; empty if it lacks nothing."""
         own, states = mode.scaled.mode, np.array(self.model.states)
-        notes = [f"It has no observer, because {mode.note}"] if mode.observer is None else []
+        lacks_observer = mode.observer is None and bool(self.model.states)
+        notes = [f"It has no observer, because {mode.note}"] if lacks_observer else []
         boundable = mode.boundable()
         if not boundable.all():
             notes.append(f"Published as unbounded: {', '.join(states[~boundable])}.")
@@ -154,7 +155,7 @@ class Gains:
                 f"The measurements alone do not bound {', '.join(states[unseen])}; "
                 f"declare {remedy}, or the ball stays unbounded."
             )
-        if mode.observer is None:
+        if lacks_observer:
             tested = (
                 "Its window tests still run." if mode.test_count else "It cannot be eliminated."
             )
