@@ -98,7 +98,7 @@ def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:
             follows = k > 0 and not (frame.skipped or frame.interrupted or frame.reset)
             if not follows:
                 angles.reset(initial=k == 0 and not frame.reset)
-            y, continuous = angles.unwrap(frame.y)
+            y, continuous, _ = angles.unwrap(frame.y, frame.y_radius, frame.u, frame.u_radius)
             outputs.append(y)
             inputs.append(frame.u)
             radii.append(exact if frame.u_radius is None else frame.u_radius)
