@@ -49,7 +49,7 @@ def replay_for_page(
     digest, truth = Digest(model, replay.config.stale_after), Truth(model)
     digest.read(replay)
     digest.end_at(replay.duration)
-    problems = sorted(replay.monitor.history(), key=lambda problem: not problem.is_warning)
+    problems = replay.monitor.history()
     with open_recording(recording) as opened:
         # Once time has gone back, the truth's times are no longer those of the steps.
         if not any(problem.kind == "time_reset" for problem in problems):

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections import deque
-from dataclasses import dataclass
+import math
+from collections import defaultdict, deque
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
+from smis_ros.signals.health.frequency import Frequency
 from smis_ros.signals.settings.config import SECOND
 
 _ACTIVE = 5 * SECOND
 _MOST_NEWS = 100
+_Key = tuple[str, str, str]  # a source, a kind and a signal
 
 #: What follows from each kind of problem, the worst first.
 CONSEQUENCES = {
@@ -44,6 +48,10 @@ CONSEQUENCES = {
 _RANK = {kind: rank for rank, kind in enumerate(CONSEQUENCES)}
 # From here on the monitor works as intended, so these are notes and not warnings.
 _FIRST_NOTE = _RANK["slow"]
+# These cost a sample or a few, and need no action unless they are frequent.
+_INCIDENTS = frozenset(
+    ("late", "lost", "command_gap", "not_finite", "gap", "bad_stamp", "reordered", "duplicate")
+)
 
 
 @dataclass(slots=True)
@@ -55,6 +63,7 @@ class Problem:
         time: When it first did, in seconds from the first message.
         last_time: When it last did.
         lasting: Whether it is a state that still holds, rather than an incident.
+        rare: Whether it is an incident that has been too rare to matter.
     """
 
     source: str
@@ -65,11 +74,12 @@ class Problem:
     time: float = 0.0
     last_time: float = 0.0
     lasting: bool = False
+    rare: bool = False
 
     @property
     def is_warning(self) -> bool:
         """False for what is only worth knowing, such as a clock offset that is corrected."""
-        return _RANK.get(self.kind, 0) < _FIRST_NOTE
+        return not self.rare and _RANK.get(self.kind, 0) < _FIRST_NOTE
 
     def __str__(self) -> str:
         return f"{self.source}: {self.cause}; {self.consequence}"
@@ -80,12 +90,15 @@ class ProblemLog:
 
     Attributes:
         now: Nanoseconds from the first message, which the owner keeps current.
+        received: For each source, what gives the number of its messages so far.
     """
 
     def __init__(self) -> None:
         self.now = 0
-        self._entries: dict[tuple[str, str, str], Problem] = {}
-        self._news: deque[Problem] = deque(maxlen=_MOST_NEWS)
+        self.received: dict[str, Callable[[], int]] = {}
+        self._entries: dict[_Key, Problem] = {}
+        self._frequencies: dict[_Key, Frequency] = defaultdict(Frequency)
+        self._news: deque[_Key] = deque(maxlen=_MOST_NEWS)
 
     def report(
         self,
@@ -99,13 +112,19 @@ class ProblemLog:
         consequence: str = "",
     ) -> None:
         """Record an incident, or a `lasting` state that holds until it is cleared."""
-        seconds = self.now / SECOND
-        problem = self._entries.get((source, kind, signal))
+        seconds, key = self.now / SECOND, (source, kind, signal)
+        problem = self._entries.get(key)
         if problem is None:
             problem = Problem(source, kind, cause, consequence or CONSEQUENCES[kind], time=seconds)
-            self._entries[source, kind, signal] = problem
-        if not (problem.count and self._is_active(problem)):
-            self._news.append(problem)
+            self._entries[key] = problem
+        is_news = not (problem.count and self._is_active(problem))
+        if kind in _INCIDENTS:
+            frequency, was_rare = self._frequencies[key], self._is_rare_now(key)
+            frequency.add(count, self.received.get(source, int)(), seconds)
+            problem.rare = frequency.exceeded == -math.inf
+            is_news |= was_rare and not self._is_rare_now(key)
+        if is_news and key not in self._news:
+            self._news.append(key)
         problem.count += 0 if lasting and problem.lasting else count
         problem.cause, problem.last_time, problem.lasting = cause, seconds, lasting
 
@@ -126,17 +145,31 @@ class ProblemLog:
 
     def active(self) -> list[Problem]:
         """The problems that last, or that occurred in the past five seconds, the worst first."""
-        return list(filter(self._is_active, self.history()))
+        keys = [key for key, problem in self._entries.items() if self._is_active(problem)]
+        return sorted(map(self._as_now, keys), key=_severity)
 
     def history(self) -> list[Problem]:
         """Every problem so far, the worst first."""
-        return sorted(self._entries.values(), key=lambda p: (_RANK.get(p.kind, 0), p.time))
+        return sorted(self._entries.values(), key=_severity)
 
     def take_news(self) -> list[Problem]:
         """The problems that became active since the last call."""
-        news = list(self._news)
+        news = list(map(self._as_now, self._news))
         self._news.clear()
         return news
 
     def _is_active(self, problem: Problem) -> bool:
         return problem.lasting or self.now - problem.last_time * SECOND < _ACTIVE
+
+    def _is_rare_now(self, key: _Key) -> bool:
+        frequency = self._frequencies.get(key)
+        return frequency is not None and self.now - frequency.exceeded * SECOND >= _ACTIVE
+
+    def _as_now(self, key: _Key) -> Problem:
+        """What was frequent long ago is no warning now."""
+        problem = self._entries[key]
+        return replace(problem, rare=True) if self._is_rare_now(key) else problem
+
+
+def _severity(problem: Problem) -> tuple[bool, int, float]:
+    return not problem.is_warning, _RANK.get(problem.kind, 0), problem.time

@@ -47,6 +47,7 @@ class Watch:
         self._heard: int | None = None
         self._lacking: dict[str, int] = {}
         self._silent = self._whole = False
+        log.received[name] = lambda: self.received
 
     def hear(self, now: int) -> None:
         """Count a message, whatever it holds."""
