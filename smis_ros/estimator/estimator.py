@@ -161,9 +161,10 @@ class Estimator:
         self._guess.misfit.note()
         self._refits.stand_in()
         ratios = bank.test()
-        failed = [q for q, ratio in enumerate(ratios.tolist()) if ratio > 1.0]
+        listed = ratios.tolist()
+        failed = [q for q, ratio in enumerate(listed) if ratio > 1.0]
         bank.estimate(failed)
-        self._update_modes(failed, has_data)
+        self._update_modes(failed, listed, has_data)
         unwatched, tested = self._watched.judge(self._refits.reach)
         if not has_data:
             unwatched = self._watched.faults
@@ -176,13 +177,15 @@ class Estimator:
         beside = unwatched, None if stale else likely, self._means.update(step, inputs)
         return Estimate(self.model, step, verdict, states, inputs, ratios, notes, *beside)
 
-    def _update_modes(self, failed: list[int], has_data: bool) -> None:
-        elimination, pulls = self._elimination, self._bank.pulls
+    def _update_modes(self, failed: list[int], ratios: list[float], has_data: bool) -> None:
+        elimination, readmission, pulls = self._elimination, self._readmission, self._bank.pulls
         if failed:
             elimination.eliminate(self._step, failed, pulls)
-        may_return = self.model.switching and elimination.out and has_data
-        if may_return and (back := self._readmission.returning(elimination.out, failed, pulls)):
-            elimination.readmit(back)
+        if self.model.switching and elimination.out and has_data:
+            alarm = elimination.verdict.status != "ok"
+            if back := readmission.returning(elimination.out, ratios, pulls, alarm):
+                elimination.readmit(back)
+            self._fault_ended = readmission.ended
 
     def _is_stale(self, has_data: bool, tested: bool) -> bool:
         """The first samples of a start are excused, if no test can run on so few.
@@ -197,7 +200,7 @@ class Estimator:
 
     def _restart(self, initial: bool = False) -> None:
         self._bank.restart(initial)
-        self._samples = 0
+        self._samples, self._fault_ended = 0, False
 
     def _check(
         self,

@@ -45,14 +45,17 @@ class History:
         self._per_cause = _width_per_cause(gains, columns)
         self._every_output = (1 << columns.outputs) - 1
         self._everything = (1 << length * columns.data) - 1
+        self.absent = 0
         self.clear()
 
-    def clear(self) -> None:
-        """Make every sample absent."""
-        constant = self.columns.data
-        self.values[:], self.widths[:], self._radius[:] = 0.0, UNBOUNDED, UNBOUNDED
+    def clear(self, keep: int = 0) -> None:
+        """Make every sample absent, but for the newest `keep`."""
+        constant, older = self.columns.data, slice(max(len(self.values) - keep, 0))
+        self.values[older], self.widths[older] = 0.0, UNBOUNDED
         self.values[:, constant], self.widths[:, constant] = 1.0, self._per_cause[constant, -1]
-        self.absent = self._everything
+        self.absent |= self._everything >> keep * constant << keep * constant
+        if not keep:
+            self._radius[:] = UNBOUNDED
 
     def append(
         self, y: ArrayLike, u: ArrayLike, y_radius: ArrayLike | None, u_radius: ArrayLike | None

@@ -54,9 +54,9 @@ class ModeBank:
         self._remembers = model.switching and left >= _FORGOTTEN
         self.restart(initial=False)
 
-    def restart(self, initial: bool) -> None:
-        """Forget all that links the next sample to the last. Go on from `initial` if asked."""
-        self.matrix.history.clear()
+    def restart(self, initial: bool, keep: int = 0) -> None:
+        """Forget all but the last `keep` samples. Go on from `initial` if asked."""
+        self.matrix.history.clear(keep)
         self.matrix.history.memory[:] = 0.0
         self.points.limits[:] = self.boxes.limits[:] = UNBOUNDED
         self._excess.lose()

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index
+from smis_ros.arrays import Array, Index, Mask
+from smis_ros.estimator.ended_faults import Episode, lengths_of_tests, quiet_steps
+from smis_ros.estimator.estimate import Evidence
 from smis_ros.estimator.refits import Refits
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.estimator.watched_faults import WatchedFaults
@@ -20,20 +22,18 @@ _CALM = 0.4  # noise averages out below this; a fault near the threshold does no
 
 
 @dataclass
-class _Absence:
-    """What is known of a mode since it went out.
+class _Alarm:
+    """What is known of a nominal mode since it went out.
 
     Attributes:
         failures: How often each of its tests has failed.
         lacked: For each, the signals that its stand-in did without when it last failed.
-        passed, calm: Steps in a row without a failure, and without a leaning test.
         unwitnessed: Steps since a witness last ran.
     """
 
+    episode: Episode
     failures: Array
     lacked: Index
-    passed: int = 0
-    calm: int = 0
     unwitnessed: int = 0
 
 
@@ -44,71 +44,82 @@ class Readmission:
     hides and now shows makes them lean, so the verdict does not flicker.
 
     A nominal mode's return clears the alarm, so it also needs a *witness* to run and pass: one of
-    the tests that failed most often.
+    the tests that failed most often. It may return sooner, once a large fault is seen to end.
+
+    Attributes:
+        ended: Whether that was seen at the last step. The older samples must then be dropped, and
+            the modes that the fault ruled out return if they pass the next step.
     """
 
     def __init__(
         self, model: Model, matrix: StepMatrix, watched: WatchedFaults, refits: Refits
     ) -> None:
-        self._window, self._matrix, self._watched, self._refits = (
-            model.window,
-            matrix,
-            watched,
-            refits,
-        )
+        self._window, self.quiet = model.window, quiet_steps(model)
+        self._matrix, self._watched, self._refits = matrix, watched, refits
         self._clears = [bool((watched.reach[own, -1] > 0).any()) for own in matrix.tests_of]
-        self._smoothing = _SMOOTHING * matrix.signed
+        self._smoothing, self._lengths = _SMOOTHING * matrix.signed, lengths_of_tests(model, matrix)
         self.reset()
 
     def reset(self) -> None:
         """Forget the modes that are out."""
         self._trend = np.zeros(len(self._smoothing))
-        self._absences: dict[int, _Absence] = {}
+        self._passed, self._calm = ([0] * len(self._clears) for _ in range(2))
+        self._alarms: dict[int, _Alarm] = {}
+        self._excused: list[int] = []
+        self.ended = False
 
-    def returning(self, out: Collection[int], failed: Sequence[int], pulls: Array) -> list[int]:
+    def returning(
+        self, out: Mapping[int, Evidence], ratios: Sequence[float], pulls: Array, alarm: bool
+    ) -> list[int]:
         """Take a step with data, and return those of the modes that are `out` that may return."""
         change = np.minimum(np.maximum(pulls, -1.0), 1.0) - self._trend
         change *= self._smoothing * (self._matrix.tests.limits < FINITE)
         self._trend += change
-        for q in failed:
-            self._note_failure(q, pulls)
-        if len(failed) == len(out):
-            return []
         leaning = np.maximum.reduceat(np.abs(self._trend), self._matrix.first_test).tolist()
-        back = [q for q in out if q not in failed and self._passes(q, leaning[q] <= _CALM)]
+        excused, self._excused, back = self._excused, [], []
+        for q, evidence in out.items():
+            witnessed, ended = (
+                self._follow(q, ratios[q], pulls) if self._clears[q] else (True, False)
+            )
+            if ratios[q] > 1.0:
+                self._passed[q] = self._calm[q] = 0
+            elif q in excused or (self._is_due(q, leaning[q] <= _CALM) and witnessed):
+                back.append(q)
+            if ended and alarm and not excused:
+                first = evidence.step - self._window
+                self._excused = [mode for mode, why in out.items() if why.step >= first]
         for q in back:
-            self._absences.pop(q, None)
+            self._alarms.pop(q, None)
+        self.ended = bool(self._excused)
         return back
 
-    def _note_failure(self, q: int, pulls: Array) -> None:
-        absence = self._absence(q)
-        absence.passed = absence.calm = absence.unwitnessed = 0
-        if self._clears[q]:
-            own = self._matrix.tests_of[q]
-            failing = np.abs(pulls[own]) > 1.0
-            absence.failures += failing
-            np.copyto(absence.lacked, self._refits.lacks[own], where=failing)
-
-    def _passes(self, q: int, calm: bool) -> bool:
-        absence = self._absence(q)
-        witnessed = not self._clears[q] or self._is_witnessed(q, absence)
-        absence.unwitnessed = 0 if witnessed else absence.unwitnessed + 1
-        if absence.unwitnessed > self._window:
+    def _is_due(self, q: int, calm: bool) -> bool:
+        """Count a step without a failure, unless the witnesses have not run for a window."""
+        if q in self._alarms and self._alarms[q].unwitnessed > self._window:
             return False
-        absence.passed += 1
-        absence.calm = absence.calm + 1 if calm else 0
-        due = absence.passed >= HOLD_WINDOWS * self._window or absence.calm >= self._window
-        return witnessed and due
+        self._passed[q] += 1
+        self._calm[q] = self._calm[q] + 1 if calm else 0
+        return self._passed[q] >= HOLD_WINDOWS * self._window or self._calm[q] >= self._window
 
-    def _is_witnessed(self, q: int, absence: _Absence) -> bool:
-        own, refits = self._matrix.tests_of[q], self._refits
-        reach = self._watched.reach if refits.reach is None else refits.reach
-        ran = self._matrix.tests.limits[own] <= reach[own, -1]
-        ran &= refits.lacks[own] & ~absence.lacked == 0
-        return bool(2 * absence.failures[ran].max(initial=-1) >= absence.failures.max())
+    def _follow(self, q: int, ratio: float, pulls: Array) -> tuple[bool, bool]:
+        """Whether a witness against a nominal mode has passed, and whether its fault has ended."""
+        own = self._matrix.tests_of[q]
+        alarm = self._alarms.get(q) or self._alarms.setdefault(q, self._new_alarm(own))
+        failing, lacks = np.abs(pulls[own]) > 1.0, self._refits.lacks[own]
+        if ratio > 1.0:
+            alarm.failures += failing
+            np.copyto(alarm.lacked, lacks, where=failing)
+        as_failed = lacks & ~alarm.lacked == 0
+        witnessed = ratio > 1.0 or self._has_witness(own, alarm.failures, as_failed)
+        alarm.unwitnessed = 0 if witnessed else alarm.unwitnessed + 1
+        return witnessed, alarm.episode.has_ended(ratio, failing, as_failed)
 
-    def _absence(self, q: int) -> _Absence:
-        if q not in self._absences:
-            count = len(self._trend[self._matrix.tests_of[q]])
-            self._absences[q] = _Absence(np.zeros(count), np.zeros(count, np.intp))
-        return self._absences[q]
+    def _has_witness(self, own: slice, failures: Array, as_failed: Mask) -> bool:
+        reach = self._watched.reach if self._refits.reach is None else self._refits.reach
+        ran = (self._matrix.tests.limits[own] <= reach[own, -1]) & as_failed
+        return bool(2 * failures[ran].max(initial=-1) >= failures.max())
+
+    def _new_alarm(self, own: slice) -> _Alarm:
+        residuals, thresholds = self._matrix.readings[:, own]
+        episode = Episode(residuals, thresholds, self._lengths[own], self.quiet)
+        return _Alarm(episode, np.zeros(len(residuals)), np.zeros(len(residuals), np.intp))

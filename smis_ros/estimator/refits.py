@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array, Index, Mask
+from smis_ros.estimator.gap_patterns import GapPatterns
+from smis_ros.estimator.moved_rows import moved_rows, piece_of
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.estimator.watched_faults import WatchedFaults
-from smis_ros.estimator.weighted_sums import Operator, quickest, stack_sums
-from smis_ros.estimator.windows import place_rows
+from smis_ros.estimator.weighted_sums import Operator, Sums, quickest, stack_sums
+from smis_ros.estimator.windows import Block, place_rows
 from smis_ros.gains.rounding import FINITE
-from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST
 from smis_ros.model.system import Model
 
-_MOST_REFITS = 32
 _BITS = np.iinfo(np.intp).bits - 1
-_EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
-_DEAREST = 300  # a refit that costs more than this, in about milliseconds, is not made
-_REGULAR = 48  # sightings in an epoch that mark an exact pattern as a slow sensor's, not chance
+_MOST_WEIGHTS = 850  # one pass over the equations of a larger window would stall a step
+#: Microseconds of work, as it is reckoned: after which a step does no more, that each step earns
+#: while complete windows still come, and that may be saved up.
+_ENOUGH, _RATION, _SAVINGS = 400.0, 8.0, 20_000.0
 
 
 class Refit(NamedTuple):
@@ -44,8 +44,8 @@ class Refits:
     """A row that touches an absent sample has an unbounded limit, so it proves nothing.
 
     That would blind a robot with a slow or a silent sensor. So once a pattern of absent samples
-    has recurred often enough to pay for the work, the rows are moved off those samples by least
-    squares, and their limits worked out anew. The work is spread over the steps that follow.
+    recurs, the rows are moved off those samples by least squares, and their limits worked out anew.
+    The work is spread over the steps that follow, and thinly if the gaps are only occasional.
 
     Attributes:
         reach: `WatchedFaults.reach` for the tests of this step; None if all are as designed.
@@ -54,9 +54,10 @@ class Refits:
 
     def __init__(self, model: Model, matrix: StepMatrix, watched: WatchedFaults) -> None:
         self._matrix, self._watched, self._history = matrix, watched, matrix.history
-        lengths = sorted({block.rows.length for block, _ in matrix.blocks})
-        levels = [_Level(matrix, length) for length in lengths]
-        self._levels = [level for level in levels if level.price <= _DEAREST]
+        lengths = {
+            b.rows.length for b, _ in matrix.blocks if b.rows.weights.shape[1] <= _MOST_WEIGHTS
+        }
+        self._levels = [GapPatterns[Refit](matrix.columns, length) for length in sorted(lengths)]
         fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
         unseen = len(model.outputs) + np.flatnonzero(~fed_through)
         self._needed = ~sum(1 << i for i in unseen.tolist())  # all but the newest inputs
@@ -64,8 +65,8 @@ class Refits:
 
     def forget(self) -> None:
         """Drop the refits, so that what follows does not depend on what came before."""
-        self._work: Iterator[None] = iter(())
-        self._busy = False
+        self._job: tuple[GapPatterns[Refit], Iterator[float]] | None = None
+        self._steps, self._savings = 0, _SAVINGS
         self.reach: Array | None = None
         self.lacks: Index = np.zeros(len(self._matrix.names), np.intp)
         for level in self._levels:
@@ -75,15 +76,13 @@ class Refits:
         """Replace the unbounded readings for which there is a refit."""
         if self.reach is not None:
             self.reach, self.lacks[:] = None, 0
-        if not (absent := self._history.absent & self._needed):
-            return
-        for level in self._levels:
-            refit, wanted = level.look_up(absent)
-            if refit is not None and len(refit.places):
-                self._apply(refit)
-            if wanted and not self._busy:
-                self._work, self._busy = self._make(level, wanted), True
-        next(self._work, None)
+        self._steps += 1
+        if absent := self._history.absent & self._needed:
+            for level in self._levels:
+                refit = level.look_up(self._steps, absent)
+                if refit is not None and len(refit.places):
+                    self._apply(refit)
+            self._work()
 
     def _apply(self, refit: Refit) -> None:
         centres, limits = self._matrix.readings
@@ -97,91 +96,58 @@ class Refits:
         self.reach[places[:tests]] = refit.reach.take(rows[:tests], 0)
         self.lacks[places[:tests]] = refit.lacks
 
-    def _make(self, level: _Level, pattern: int) -> Iterator[None]:
-        """Work out a refit, and pause after each piece of the work."""
-        columns, absent = self._matrix.columns, level.mask(pattern)
-        parts, places, reach = [], [], []
-        for block, own in level.blocks:
-            window = block.window()
-            if not window.on_data(block.rows.weights)[..., : columns.data][:, absent].any():
-                continue
-            moved, usable = Subspace(window, absent).refit(block.rows)
-            changed = (moved.weights != block.rows.weights).any(axis=1) & moved.weights.any(axis=1)
-            rows = moved.take(kept := np.flatnonzero(usable & changed))
-            parts.append(sums := place_rows(columns, block.q, window, rows, window.prove(rows)))
-            places.append(own[kept])
-            tests = rows.targets == TEST
-            thresholds = columns.usual(sums)[tests]
-            reach.append(self._watched.reach_of(block.q, window, rows.weights[tests], thresholds))
-            yield
+    def _work(self) -> None:
+        """Go on with a refit. Starved windows come first, and then the shorter ones."""
+        self._savings = min(self._savings + _RATION, _SAVINGS)
+        if self._job is None:
+            if not (wanting := [level for level in self._levels if level.wanted]):
+                return
+            level = max(wanting, key=lambda level: level.is_starved(self._steps))
+            self._job = level, self._make(level, level.wanted)
+        starved = any(level.wanted and level.is_starved(self._steps) for level in self._levels)
+        if starved or self._savings > 0:
+            spent = 0.0
+            while spent < _ENOUGH and self._job is not None:
+                spent += next(self._job[1], 0.0)
+            self._savings -= 0.0 if starved else spent
+
+    def _make(self, level: GapPatterns[Refit], pattern: int) -> Iterator[float]:
+        """Work out a refit, and pause after each piece of the work with its cost."""
+        absent, parts = level.mask(pattern), []
+        for block, places in self._matrix.blocks:
+            if block.rows.length == level.length:
+                parts += yield from self._stand_ins(block, places, absent)
         lacks = sum({1 << i % _BITS for i in np.flatnonzero(absent.all(axis=0)).tolist()})
         refit = Refit(np.zeros(0, np.intp), np.zeros((0, 0)), np.zeros((0, 0)), lacks)
         if parts:
-            every = np.concatenate(places)
-            order = np.argsort(every >= len(self._matrix.names), kind="stable")
-            matrix = self._history.matrix(stack_sums(parts))[np.r_[order, order + len(order)]]
-            refit = Refit(every[order], quickest(matrix), np.vstack(reach), lacks)
+            sums, own, reach = zip(*parts, strict=True)
+            matrix, places = self._history.matrix(stack_sums(sums)), np.concatenate(own)
+            yield _ENOUGH
+            order = np.argsort(places >= len(self._matrix.names), kind="stable")
+            matrix = quickest(matrix[np.r_[order, order + len(order)]])
+            refit = Refit(places[order], matrix, np.vstack(reach), lacks)
         level.keep(pattern, refit)
-        self._busy = False
+        self._job = None
 
-
-class _Level:
-    """The patterns of absent samples in the windows of one length. A pattern is a set of bits."""
-
-    def __init__(self, matrix: StepMatrix, length: int) -> None:
-        self.blocks = [(b, places) for b, places in matrix.blocks if b.rows.length == length]
-        self.price = sum(0.7 + b.rows.weights.shape[1] ** 3 / 2e6 for b, _ in self.blocks)
-        self._length, self._signals = length, matrix.columns.data
-        every_sample = sum(1 << k * self._signals for k in range(length))
-        self._channels = [every_sample << i for i in range(self._signals)]
-        self._outputs, self._everything = (
-            sum(self._channels[: matrix.columns.outputs]),
-            sum(self._channels),
+    def _stand_ins(
+        self, block: Block, places: Index, absent: Mask
+    ) -> Generator[float, None, list[tuple[Sums, Index, Array]]]:
+        """Those of one block, if it has any: the rows, their places, and their tests' reach."""
+        columns, window = self._matrix.columns, block.window()
+        reads = window.on_data(block.rows.weights)[..., : columns.data]
+        touched = np.flatnonzero(reads[:, absent].any(axis=1))
+        yield piece_of(window)
+        if not len(touched):
+            return []
+        rows, kept = yield from moved_rows(window, block.rows.take(touched), absent)
+        if not len(kept):
+            return []
+        proof = window.prove(rows)
+        yield piece_of(window)
+        sums = place_rows(columns, block.q, window, rows, proof)
+        tests = rows.targets == TEST
+        reach = self._watched.reach_of(
+            block.q, window, rows.weights[tests], columns.usual(sums)[tests]
         )
-        self._older = self._everything >> self._signals << self._signals
-        self.forget()
-
-    def forget(self) -> None:
-        self._refits: dict[int, Refit] = {}
-        self._sightings: Counter[int] = Counter()
-        self._steps = 0
-
-    def look_up(self, absent: int) -> tuple[Refit | None, int]:
-        """The refit for this step if there is one, and a pattern that deserves one, or 0."""
-        exact = absent & self._everything
-        if not exact or exact & self._outputs == self._outputs:
-            return None, 0
-        self._steps += 1
-        if self._steps % _EPOCH == 0:
-            self._sightings.clear()
-        refit, wanted = self._find(exact, max(_REGULAR, self.price))
-        if refit is None and (rough := self._rough(exact)):
-            refit, also_wanted = self._find(rough, self._length + self.price)
-            return refit, wanted or also_wanted
-        return refit, wanted
-
-    def keep(self, pattern: int, refit: Refit) -> None:
-        if len(self._refits) >= _MOST_REFITS:
-            del self._refits[next(iter(self._refits))]
-        self._refits[pattern] = refit
-        del self._sightings[pattern]
-
-    def mask(self, pattern: int) -> Mask:
-        """By sample, the oldest first, which of ``(y, u)`` are absent."""
-        bits = [pattern >> i & 1 for i in range(self._length * self._signals)]
-        return np.array(bits, dtype=bool).reshape(self._length, -1)[::-1]
-
-    def _find(self, pattern: int, price: float) -> tuple[Refit | None, int]:
-        if (refit := self._refits.pop(pattern, None)) is not None:
-            self._refits[pattern] = refit  # The one unused for longest goes first.
-            return refit, 0
-        self._sightings[pattern] += 1
-        return None, pattern if self._sightings[pattern] > price else 0
-
-    def _rough(self, exact: int) -> int:
-        """A pattern that recurs even if this one jitters; 0 if all outputs have gaps.
-
-        It uses only the newest sample of each channel with gaps.
-        """
-        gappy = sum([channel for channel in self._channels if channel & exact])
-        return 0 if gappy & self._outputs == self._outputs else gappy & self._older | exact
+        yield _ENOUGH
+        return [(sums, places[touched[kept]], reach)]

@@ -1,0 +1,66 @@
+"""See that a large fault has ended, while the long tests still hold its samples."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from smis_ros.arrays import Array, Mask
+from smis_ros.estimator.step_matrix import StepMatrix
+from smis_ros.gains.rounding import FINITE
+from smis_ros.gains.window import TEST
+from smis_ros.model.system import Model
+
+_QUIET_STEPS, _QUIET_SECONDS = 12, 0.08  # the longer of these outlasts a ringing
+_LARGE = 2.0  # noise alone cannot make a test that reads this many thresholds pass
+
+
+def quiet_steps(model: Model) -> int:
+    """How long a fault must last to count as more than a spike, and be gone to count as ended."""
+    return max(_QUIET_STEPS, math.ceil(_QUIET_SECONDS / model.period))
+
+
+def lengths_of_tests(model: Model, matrix: StepMatrix) -> Array:
+    """The samples that each test spans. One that has no window counts as the longest."""
+    lengths = np.full(len(matrix.names), float(model.window))
+    for block, places in matrix.blocks:
+        lengths[places[block.rows.targets == TEST]] = block.rows.length
+    return lengths
+
+
+class Episode:
+    """Follows one mode's tests from the step at which it went out. The fault has ended once:
+
+    - a test that failed steadily now reads less than it did by more than twice its threshold,
+      which no noise can do to a constant fault;
+    - every test that has failed since reaches back beyond the last `quiet` steps;
+    - no test still fails that also failed apart from the large readings, for another fault.
+    """
+
+    def __init__(self, residuals: Array, thresholds: Array, lengths: Array, quiet: int) -> None:
+        self._residuals, self._thresholds = residuals, thresholds
+        self._lengths, self._quiet = lengths, quiet
+        self._steady_after = np.maximum(lengths, quiet)  # longer than an onset alone shows
+        self._streak, self._least_fault = np.zeros((2, len(lengths)))
+        self._steady, self._apart = np.zeros((2, len(lengths)), dtype=bool)
+        self._since_large = 0
+        self._clean = 0.0  # the newest samples, of which no failed test has blamed only these
+
+    def has_ended(self, ratio: float, failing: Mask, trusted: Mask) -> bool:
+        """Take a step, with the mode's largest `ratio`. Only a `trusted` test may show the end."""
+        sizes = np.abs(self._residuals)
+        self._since_large = 0 if ratio > _LARGE else self._since_large + 1
+        self._streak[(self._thresholds < FINITE) ^ failing] = 0.0
+        self._clean += 1
+        if ratio > 1.0:
+            self._streak += failing
+            self._steady |= self._streak >= self._steady_after
+            np.maximum(self._least_fault, sizes - self._thresholds, out=self._least_fault)
+            self._clean = min(self._clean, self._lengths[failing].min() - 1)
+            if self._since_large:
+                self._apart |= failing & (self._lengths <= self._since_large)
+        if self._clean < self._quiet or np.count_nonzero(failing & self._apart):
+            return False
+        fallen = sizes + self._thresholds < self._least_fault
+        return bool(np.count_nonzero(fallen & self._steady & trusted & ~failing))
