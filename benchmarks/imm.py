@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import time
 import timeit
+from collections.abc import Callable
 
 import numpy as np
 from filterpy.kalman import IMMEstimator, KalmanFilter
@@ -10,12 +12,13 @@ from filterpy.kalman import IMMEstimator, KalmanFilter
 from smis_ros.model.system import Model
 
 
-def imm_seconds(model: Model) -> float:
-    """The median time of one prediction and update, over several batches."""
+def imm_step(model: Model) -> Callable[[], None]:
+    """One prediction and update. A model with no states counts as having one."""
     filters = []
     for mode in model.modes:
-        kalman = KalmanFilter(len(model.states), len(model.outputs))
-        kalman.F, kalman.H = mode.A, mode.C
+        kalman = KalmanFilter(max(len(model.states), 1), len(model.outputs))
+        if model.states:
+            kalman.F, kalman.H = mode.A, mode.C
         filters.append(kalman)
     even = np.full(len(filters), 1 / len(filters))
     imm, y = (
@@ -27,4 +30,10 @@ def imm_seconds(model: Model) -> float:
         imm.predict()
         imm.update(y)
 
-    return float(np.median(timeit.repeat(step, number=20, repeat=9))) / 20
+    return step
+
+
+def imm_seconds(model: Model) -> float:
+    """The median CPU time of a step, over several batches."""
+    times = timeit.repeat(imm_step(model), timer=time.thread_time, number=20, repeat=9)
+    return float(np.median(times)) / 20

@@ -1,62 +1,84 @@
-"""Time one estimator step, with all modes alive and all default tests on, against the IMM."""
+"""Time the estimator's step against the IMM: python -m benchmarks.step [ROBOT ...]
+
+Commands are uncertain, and one sensor message in 30 is absent at random. Each step counts, from
+the first on. Both sides run three times in turn, and each step takes its least CPU time, which
+leaves out the machine's interruptions and keeps all of the step's own work.
+"""
 
 from __future__ import annotations
 
+import sys
 import time
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import islice
+from typing import Any
 
 import numpy as np
 
-from benchmarks.imm import imm_seconds
-from benchmarks.models import sized_model
+from benchmarks.imm import imm_step
 from smis_ros import Estimator, Gains, load_gains
+from smis_ros.arrays import Array, Mask
 from smis_ros.cli.table import table
-from smis_ros.design import design
-from smis_ros.examples import example
+from smis_ros.examples import example, examples
+from smis_ros.model.system import Model
+from smis_ros.signals import load_config
+from smis_ros.simulation import Scenario, Simulation
 
-_BATCH = 200
-
-
-def step_seconds(gains: Gains, gappy: bool) -> float:
-    """The median time of a step on faint noise, which every mode explains.
-
-    A `gappy` sensor keeps the limits from settling, as delayed commands also do.
-    """
-    model, estimator = gains.model, Estimator(gains)
-    estimator.reset()
-    rng, u, times = np.random.default_rng(0), np.zeros(len(model.inputs)), []
-    for batch in range(25):
-        samples = rng.uniform(-1e-3, 1e-3, (_BATCH, len(model.outputs)))
-        if gappy:
-            samples[::20, 0] = np.nan
-        start = time.perf_counter()
-        for y in samples:
-            estimate = estimator.step(y, u)
-        times += [(time.perf_counter() - start) / _BATCH] * (batch >= 5)
-    assert len(estimate.compatible) == len(model.modes)
-    return float(np.median(times))
+HEADER = ["IMM, µs", "mean, µs", "times faster", "99.9%, µs", "IMM steps", "longest, µs"]
+_STEPS, _IMM_STEPS, _RUNS = 3000, 60, 3
+_ABSENT, _UNCERTAIN = 1 / 30, 0.02  # the share of messages, and the most of a command's size
 
 
-def main() -> None:
-    designs = [load_gains(example("five_modes") / "gains.yaml")]
-    with ProcessPoolExecutor() as pool:
-        for size in ((8, 6), (3, 12), (32, 12)):
-            start = time.perf_counter()
-            designs.append(design(sized_model(*size), executor=pool))
-            print(f"design of {size[0]} x {size[1]}: {time.perf_counter() - start:.0f} s")
+def gappy_samples(model: Model, gappy: Mask, scenario: Scenario) -> list[tuple[Any, ...]]:
+    """Simulated arguments of `Estimator.step`. Each command is revised one step later."""
+    run, rng = list(islice(Simulation(model, scenario), _STEPS)), np.random.default_rng(0)
+    y, u = np.array([s.y for s in run]), np.array([s.u for s in run])
+    y[np.outer(rng.random(_STEPS) < _ABSENT, gappy)] = np.nan
+    if not model.inputs:
+        return [(own,) for own in y.tolist()]
+    radii = _UNCERTAIN * np.ptp(u, axis=0) * rng.random(u.shape)
+    applied = [None, *zip(u[:-1].tolist(), (radii[:-1] / 2).tolist(), strict=True)]
+    return list(zip(y.tolist(), u.tolist(), radii.tolist(), applied, strict=True))
+
+
+def timed_cells(gains: Gains, samples: Sequence[tuple[Any, ...]]) -> list[str]:
+    """A row under `HEADER`."""
+    own, theirs = [], []
+    for _ in range(_RUNS):
+        step = Estimator(gains).step
+        own.append(_microseconds([partial(step, *sample) for sample in samples]))
+        theirs.append(_microseconds([imm_step(gains.model)] * _IMM_STEPS))
+    times, imm = np.min(own, axis=0), np.min(theirs, axis=0).mean()
+    mean, rare = times.mean(), np.quantile(times, 0.999)
+    cells = f"{imm:.0f} {mean:.0f} {imm / mean:.1f} {rare:.0f} {rare / imm:.2f} {times.max():.0f}"
+    return cells.split()
+
+
+def _microseconds(calls: Sequence[Callable[[], Any]]) -> Array:
+    marks = [time.thread_time()]
+    for call in calls:
+        call()
+        marks.append(time.thread_time())
+    return 1e6 * np.diff(marks)
+
+
+def _last_message(name: str, model: Model) -> Mask:
+    """The outputs that arrive together with the last one: on a TurtleBot3, the IMU's."""
+    sources = load_config(model, example(name) / "params.yaml").source_of
+    return np.array([sources[name] == sources[model.outputs[-1]] for name in model.outputs])
+
+
+def main(names: Sequence[str]) -> None:
     rows = []
-    for gains in designs:
-        imm = imm_seconds(gains.model)
-        settled, full = step_seconds(gains, False), step_seconds(gains, True)
-        rows.append(
-            [
-                f"{len(gains.modes)} x {len(gains.model.states)}",
-                f"{imm * 1e6:.0f}",
-                *(f"{own * 1e6:.1f} ({imm / own:.0f} times)" for own in (settled, full)),
-            ]
-        )
-    print(table(["modes x states", "IMM, µs", "settled step, µs", "with absent samples"], rows))
+    for name in names or examples():
+        gains = load_gains(example(name) / "gains.yaml")
+        model = gains.model
+        samples = gappy_samples(model, _last_message(name, model), Scenario())
+        size = f"{len(model.modes)} x {len(model.states)} x {len(model.outputs)}"
+        rows.append([name, size, *timed_cells(gains, samples)])
+    print(table(["robot", "modes x states x outputs", *HEADER], rows))
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])
