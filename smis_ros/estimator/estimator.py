@@ -120,6 +120,9 @@ class Estimator:
             if not continuous:
                 self._restart()
         notes += self._complete_last_row(applied)
+        if self._fault_ended:
+            self._bank.restart(initial=False, keep=self._readmission.quiet)
+            self._fault_ended = False
         if self.model.calibrated:
             notes += self._y_spans.warnings(y, y_radius) + self._u_spans.warnings(u, u_radius)
         has_data = self._history.append(y, u, y_radius, u_radius)

@@ -3,17 +3,31 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array, Index, Mask
 from smis_ros.gains.rounding import without_dust
 from smis_ros.gains.window import TEST, Rows, Window
+from smis_ros.gains.window_noise import WindowNoise
 
 _RANK = 1e-13
 _RIDGE = 1e-10  # settles the weights that no noise depends on
 #: New rows cancel this much better than a loader demands, so they pass on any other machine.
 STRICTNESS = 10.0
+
+
+class _Factors(NamedTuple):
+    """The equations' pseudo-inverse and null space, and the usual noise in that space."""
+
+    inverse: Array
+    basis: Array
+    usual: WindowNoise
+    noise: Array
+    noise_basis: Array
+    gram: Array
 
 
 class Subspace:
@@ -36,22 +50,16 @@ class Subspace:
         self.equations = np.vstack([window.constraints, on_inputs[absent[:, outputs:].ravel()]])[
             :, self.usable
         ]
-        U, sigma, Vt = np.linalg.svd(self.equations)
-        rank = int((sigma > _RANK * sigma.max(initial=1.0)).sum())
-        self._inverse = U[:, :rank] / sigma[:rank] @ Vt[:rank]
-        self._basis = Vt[rank:]
-        #: The weights that one unit of each usable scaled weight stands for.
-        self.units = np.diag(1 / window.scale)[self.usable]
-        self._usual = window.usual_noise()
-        self._noise = self._usual.sized(self.units).T
-        self._noise_basis = self._basis @ self._noise.T
-        gram = self._noise_basis @ self._noise_basis.T
-        self._gram = gram + _RIDGE * gram.diagonal().max(initial=1.0) * np.eye(len(gram))
+
+    @cached_property
+    def units(self) -> Array:
+        """The weights that one unit of each usable scaled weight stands for."""
+        return np.diag(1 / self.window.scale)[self.usable]
 
     @property
     def dimension(self) -> int:
         """The number of independent tests."""
-        return len(self._basis)
+        return len(self._factors.basis)
 
     def wanted(self, targets: Index) -> Array:
         """The right-hand side of `equations` for each target."""
@@ -61,22 +69,24 @@ class Subspace:
     def visibility(self, signatures: Array) -> Array:
         """The share of each signature that some test responds to, from 0 to 1."""
         scaled = signatures / self.window.scale
-        seen = np.linalg.norm(scaled[:, self.usable] @ self._basis.T, axis=1)
+        seen = np.linalg.norm(scaled[:, self.usable] @ self._factors.basis.T, axis=1)
         return seen / np.maximum(np.linalg.norm(scaled, axis=1), 1e-300)
 
     def matched(self, signatures: Array) -> Array:
         """The tests with the least noise energy for their response to each signature."""
-        seen = (signatures / self.window.scale)[:, self.usable] @ self._basis.T
-        scaled = np.linalg.solve(self._gram, seen.T).T @ self._basis
+        seen = (signatures / self.window.scale)[:, self.usable] @ self._factors.basis.T
+        scaled = np.linalg.solve(self._factors.gram, seen.T).T @ self._factors.basis
         return self._weights(scaled, np.full(len(signatures), TEST))
 
     def nearest(self, weights: Array, targets: Index) -> Array:
         """The solutions whose noise differs least from that of `weights`."""
-        scaled = weights * self.window.scale
-        noise = self._usual.sized(weights)
+        scaled, factors = weights * self.window.scale, self._factors
+        noise = factors.usual.sized(weights)
         start = self._corrected(scaled[:, self.usable], targets)
-        pull = (noise - start @ self._noise.T) @ self._noise_basis.T
-        return self._weights(start + np.linalg.solve(self._gram, pull.T).T @ self._basis, targets)
+        pull = (noise - start @ factors.noise.T) @ factors.noise_basis.T
+        return self._weights(
+            start + np.linalg.solve(factors.gram, pull.T).T @ factors.basis, targets
+        )
 
     def holds(self, weights: Array, targets: Index) -> Mask:
         """Whether each row is sound and does without the absent data."""
@@ -97,8 +107,21 @@ class Subspace:
         weights[moved] = new
         return replace(rows, weights=weights), self.holds(weights, rows.targets)
 
+    @cached_property
+    def _factors(self) -> _Factors:
+        U, sigma, Vt = np.linalg.svd(self.equations)
+        rank = int((sigma > _RANK * sigma.max(initial=1.0)).sum())
+        inverse, basis = U[:, :rank] / sigma[:rank] @ Vt[:rank], Vt[rank:]
+        usual = self.window.usual_noise()
+        noise = usual.sized(self.units).T
+        noise_basis = basis @ noise.T
+        gram = noise_basis @ noise_basis.T
+        gram += _RIDGE * gram.diagonal().max(initial=1.0) * np.eye(len(gram))
+        return _Factors(inverse, basis, usual, noise, noise_basis, gram)
+
     def _corrected(self, scaled: Array, targets: Index) -> Array:
-        return scaled + (self.wanted(targets) - scaled @ self.equations.T) @ self._inverse
+        left = self.wanted(targets) - scaled @ self.equations.T
+        return scaled + left @ self._factors.inverse
 
     def _weights(self, scaled: Array, targets: Index) -> Array:
         weights = np.zeros((len(scaled), len(self.usable)))
