@@ -22,13 +22,13 @@ from smis_ros.files.names import unknown_name
 from smis_ros.gains import Gains, load_gains
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
+from smis_ros.offline.cautions import cautions
+from smis_ros.offline.doubts import Doubts
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Replay
 from smis_ros.signals import load_config
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
-
-_MOST_DOUBTS = 10
 
 
 class Simulated(NamedTuple):
@@ -89,24 +89,23 @@ def _run(case: Case) -> Result:
     for _, expectation in case.expectations:
         passed, seen = expectation.judge(verdicts)
         outcomes.append(Outcome(passed, str(expectation), seen))
-    problems = [str(problem) for problem in replay.monitor.history() if problem.is_warning]
-    return Result(case.name, tuple(outcomes), (*warnings, *replay.warnings, *problems, *doubts))
+    worst = cautions(replay.monitor, doubts, verdicts.end)
+    return Result(case.name, tuple(outcomes), (*worst, *warnings, *replay.warnings))
 
 
-def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str], list[str]]:
+def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str], Doubts]:
     """The verdicts, the outputs that never had a sample, and the estimator's own warnings."""
     instants = [e.at for _, e in case.expectations if isinstance(e, Size)]
     log = VerdictLog(model.period, replay.config.stale_after, instants)
     unheard = dict(enumerate(model.outputs))
-    doubts: dict[str, None] = {}
+    doubts = Doubts()
     for step in replay:
         log.note(step)
         if unheard:
             unheard = {n: name for n, name in unheard.items() if not math.isfinite(step.y[n])}
-        if step.estimate.warnings and len(doubts) < _MOST_DOUBTS:
-            doubts.update(dict.fromkeys(step.estimate.warnings))
+        doubts.note(step)
     verdicts = log.finish(replay.duration, replay.monitor.blind_spells)
-    return verdicts, set(unheard.values()), list(doubts)
+    return verdicts, set(unheard.values()), doubts
 
 
 @lru_cache(maxsize=4)

@@ -11,8 +11,8 @@ from smis_ros.checks.expectations import (
     Detected,
     Expectation,
     NoAlarm,
+    NoVerdict,
     Recovered,
-    Stale,
 )
 from smis_ros.checks.span import DEFAULT_COVERAGE, Span
 from smis_ros.files.node import Node
@@ -25,6 +25,7 @@ _KINDS = (
     "cleared",
     "recovered",
     "stale",
+    "idle",
     "modes",
     "likely",
     "size",
@@ -73,7 +74,7 @@ def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expe
             return NoAlarm(_span(keys), _names(keys, "allow_blind"))
         case "alarm":
             return Alarm(_span(_true_or_keys(node, _SPAN)))
-    return Stale(_span(_true_or_keys(node, _SPAN[:3])))
+    return NoVerdict(kind, _span(_true_or_keys(node, _SPAN[:3])))
 
 
 def _true_or_keys(node: Node, allowed: tuple[str, ...]) -> dict[str, Node]:

@@ -72,19 +72,20 @@ class Recovered(NoAlarm):
 
 
 @dataclass(frozen=True)
-class Stale(Expectation):
-    """Nothing can be tested throughout a span."""
+class NoVerdict(Expectation):
+    """The status is ``stale`` throughout a span, or ``idle``."""
 
+    status: str
     span: Span
 
     def __str__(self) -> str:
-        return f"stale {self.span}"
+        return f"{self.status} {self.span}"
 
     def judge(self, verdicts: Verdicts) -> Judgement:
         if outside := self.span.outside(verdicts):
             return False, outside
         stretches = verdicts.between(self.span.start, self.span.end)
-        wrong = [stretch for stretch in stretches if stretch.status != "stale"]
+        wrong = [stretch for stretch in stretches if stretch.status != self.status]
         return not wrong, first_of(wrong or stretches)
 
 

@@ -5,41 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from smis_ros.files.names import counted, listed
-from smis_ros.monitor import BlindSpell, Problem, Step
+from smis_ros.monitor import BlindSpell, Monitor, Problem
 from smis_ros.monitor.blame import ABSENT
 from smis_ros.monitor.spells import losses_in
+from smis_ros.offline.doubts import Doubts
 
 _MOST_LINES = 12  # of each kind
 
 
-class Cautions:
-    """Collects the estimator's warnings, in bounded memory."""
-
-    def __init__(self) -> None:
-        self._doubts: dict[str, list[float]] = {}
-
-    def note(self, step: Step) -> None:
-        """Take a step that has warnings."""
-        for warning in step.estimate.warnings:
-            if warning in self._doubts or len(self._doubts) < _MOST_LINES:
-                self._doubts.setdefault(warning, [step.elapsed, 0])[1] += 1
-
-    def warnings(
-        self, problems: Sequence[Problem], spells: Sequence[BlindSpell], duration: float
-    ) -> list[str]:
-        """Each once, the worst first: what blinded the monitor, to what, then all else."""
-        blamed = {(cause.source, cause.kind) for spell in spells for cause in spell.causes}
-        troubles = [problem for problem in problems if problem.is_warning]
-        doubts = [
-            f"{warning} ({counted(int(count), 'step')}, from {time:.2f} s)"
-            for warning, (time, count) in self._doubts.items()
-        ]
-        return [
-            *told([problem for problem in troubles if (problem.source, problem.kind) in blamed]),
-            *_cut(list(_blindness(spells, duration)), "kinds of blindness"),
-            *doubts,
-            *told([p for p in troubles if (p.source, p.kind) not in blamed]),
-        ]
+def cautions(monitor: Monitor, doubts: Doubts, duration: float) -> list[str]:
+    """Each once, the worst first: what blinded the monitor, to what, then all else."""
+    spells = monitor.blind_spells
+    blamed = {(cause.source, cause.kind) for spell in spells for cause in spell.causes}
+    troubles = [problem for problem in monitor.history() if problem.is_warning]
+    unsure = [
+        f"{text} ({counted(seen.steps, 'step')}, from {seen.first:.2f} s)"
+        for text, seen in doubts.longest_first()
+    ]
+    return [
+        *told([problem for problem in troubles if (problem.source, problem.kind) in blamed]),
+        *_cut(list(_blindness(spells, duration)), "kinds of blindness"),
+        *_cut(unsure, "doubts"),
+        *told([p for p in troubles if (p.source, p.kind) not in blamed]),
+    ]
 
 
 def told(problems: Sequence[Problem]) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, deque
 from collections.abc import Iterator
 
@@ -11,12 +12,15 @@ from smis_ros.files.names import listed
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Monitor, Step
-from smis_ros.offline.cautions import Cautions, told
+from smis_ros.monitor.spells import losses_in
+from smis_ros.offline.cautions import cautions, told
+from smis_ros.offline.doubts import Doubts
 from smis_ros.offline.phrases import cause_of, usual_inputs
 
 _FIRST, _LAST = 14, 6  # changes that are shown
 _BRIEF = 10  # steps; a set of modes that lasts less is shown only if the status changed with it
 _MOST_MODES = _MOST_EVENTS = 8
+_MOST_SIZES = 2
 
 
 class Timeline:
@@ -28,7 +32,7 @@ class Timeline:
         self._last: deque[str] = deque(maxlen=_LAST)
         self._changes = self._steps = self._since = self._end_step = 0
         self._statuses: Counter[str] = Counter()
-        self._cautions = Cautions()
+        self._doubts = Doubts()
         self._verdict: Verdict | None = None
         self._pending: Step | None = None
         self._shown: tuple[str, tuple[str, ...]] = ("", ())
@@ -42,28 +46,31 @@ class Timeline:
         self._steps += 1
         self._end, self._end_step = step.elapsed, step.step
         if estimate.warnings:
-            self._cautions.note(step)
+            self._doubts.note(step)
 
     def lines(self, monitor: Monitor) -> Iterator[str]:
         """The warnings, the changes, the latest episodes, the notes, and the result."""
         self._settle(final=True)
         problems, spells = monitor.history(), monitor.blind_spells
         end = max(self._end + monitor.model.period, spells[-1].last if spells else 0.0)
-        for warning in self._cautions.warnings(problems, spells, end - self._start):
+        for warning in cautions(monitor, self._doubts, end - self._start):
             yield f"warning: {warning}"
         yield from self._first
         if (hidden := self._changes - len(self._first) - len(self._last)) > 0:
             yield f"{'...':>11}  {hidden} more changes"
         yield from self._last
-        yield from (_episode(e, monitor.model) for e in list(monitor.events)[-_MOST_EVENTS:])
+        events = list(monitor.events)
+        if len(events) > _MOST_EVENTS:
+            yield f"earlier alarms are left out; the last {_MOST_EVENTS} are:"
+        yield from (_episode(event, monitor.model) for event in events[-_MOST_EVENTS:])
         yield from (f"note: {note}" for note in told([p for p in problems if not p.is_warning]))
         if self._verdict:
             yield from self._result(self._verdict, monitor)
 
     def _result(self, verdict: Verdict, monitor: Monitor) -> Iterator[str]:
         counts = ", ".join(f"{count} {status}" for status, count in self._statuses.items())
-        if blind := sum(spell.seconds for spell in monitor.blind_spells):
-            counts += f"; blind to some faults for {blind:.2f} s"
+        if losses := losses_in(monitor.blind_spells):
+            counts += f"; blind to {listed(losses[0].faults)} for {losses[0].seconds:.2f} s"
         steps = "1 step" if self._steps == 1 else f"{self._steps} steps"
         yield f"{steps} in {self._end - self._start:.2f} s: {counts}"
         status: str = verdict.status
@@ -121,11 +128,11 @@ class Timeline:
 
 def _episode(event: Event, model: Model) -> str:
     until = "" if event.end_elapsed is None else f" to {event.end_elapsed:.2f} s"
-    sizes = [
-        f"; mean {name} {interval(*bounds, unknown_units(model)[name])}"
-        for name, bounds in event.size.items()
-        if name not in usual_inputs(model)
-    ]
+    size, units = event.size, unknown_units(model)
+    proved = {name: max(low, -high) for name, (low, high) in size.items()}
+    bounded = [n for n in size if n not in usual_inputs(model) and proved[n] > -math.inf]
+    largest = sorted(bounded, key=lambda name: -proved[name])[:_MOST_SIZES]
+    sizes = [f"; mean {name} {interval(*size[name], units[name])}" for name in largest]
     return f"alarm from {event.elapsed:.2f} s{until}: {cause_of(event)}{''.join(sizes)}"
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from smis_ros.arrays import Mask
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.model.system import Model
 from smis_ros.monitor import Step
+from smis_ros.offline.doubts import Doubts
 from smis_ros.report.block import STATUSES, Block, unknown_inputs
 from smis_ros.report.findings import Findings
 from smis_ros.report.series import Series
@@ -20,17 +20,7 @@ from smis_ros.report.series import Series
 _BUDGET = 2_900_000  # bytes of the page
 _BLOCK = 512  # steps
 _CLOSE_UP = 64  # steps on each side of an alarm's onset that are never merged
-_MOST_WARNINGS = 20
 _LARGEST_RATIO = 1e12
-
-
-@dataclass
-class Occurrences:
-    """On how many steps something held, and the time of the first and of the last."""
-
-    first: float
-    last: float = 0.0
-    steps: int = 0
 
 
 class Digest:
@@ -49,7 +39,7 @@ class Digest:
         self.steps, self.start, self.end = 0, 0.0, 0.0
         self.seconds: dict[str, float] = defaultdict(float)
         self.first_stale: float | None = None
-        self.warnings: dict[str, Occurrences] = {}
+        self.warnings = Doubts()
         self.peak_ratios, self.peak_times = np.zeros((2, len(model.modes)))
         self.last: Step | None = None
         self.series = _series_of(model)
@@ -87,7 +77,8 @@ class Digest:
         self._draw(block)
         self._account(block)
         self.findings.add(block)
-        self._note_warnings(block)
+        for k in np.flatnonzero(block.warned).tolist():
+            self.warnings.note(block.steps[k])
         ratios = np.where(block.untested[:, None], 0.0, np.nan_to_num(block.ratios))
         higher = ratios.max(axis=0) > self.peak_ratios
         self.peak_ratios[higher] = ratios.max(axis=0)[higher]
@@ -112,16 +103,6 @@ class Digest:
         lasting = self.end - self._stale_since > self.patience - self.model.period
         if lasting and self.first_stale is None:
             self.first_stale = self._stale_since
-
-    def _note_warnings(self, block: Block) -> None:
-        for k in np.flatnonzero(block.warned).tolist():
-            step = block.steps[k]
-            for text in step.estimate.warnings:
-                known = text in self.warnings or len(self.warnings) < _MOST_WARNINGS
-                seen = self.warnings.setdefault(
-                    text if known else "further warnings are not shown", Occurrences(step.elapsed)
-                )
-                seen.last, seen.steps = step.elapsed, seen.steps + 1
 
     def _draw(self, block: Block) -> None:
         states, inputs = block.state_hull(), block.input_hull()

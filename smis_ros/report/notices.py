@@ -24,8 +24,12 @@ class Notice(NamedTuple):
     section: str
 
 
-def notices(run: Run) -> Iterator[Notice]:
+def notices(run: Run) -> list[Notice]:
     """At most one notice of each kind, so that they all fit on the first screen; worst first."""
+    return sorted(_notices(run), key=lambda notice: not notice.is_caution)
+
+
+def _notices(run: Run) -> Iterator[Notice]:
     digest = run.digest
     lost = losses(run)
     answered = digest.last is not None and digest.findings.longest is None
@@ -34,7 +38,7 @@ def notices(run: Run) -> Iterator[Notice]:
         yield Notice(True, "Also blind" if answered else "Blind", _more(text, len(shown)), "blind")
     yield from _without_verdict(digest)
     if digest.warnings:
-        text, seen = next(iter(digest.warnings.items()))
+        text, seen = digest.warnings.longest_first()[0]
         first = seconds(seen.first, digest.model.period)
         text = _more(
             f"From {first}, on {counted(seen.steps, 'step')}: {text}.", len(digest.warnings)

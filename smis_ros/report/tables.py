@@ -51,7 +51,7 @@ def doubts_table(digest: Digest) -> Html:
     period = digest.model.period
     rows = [
         [seconds(seen.first, period), seconds(seen.last, period), f"{seen.steps:,}", text]
-        for text, seen in digest.warnings.items()
+        for text, seen in digest.warnings.longest_first()
     ]
     return table(["First", "Last", "Steps", "Reason"], rows)
 

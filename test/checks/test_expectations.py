@@ -61,6 +61,7 @@ def judge(text, letters):
         ("recovered: {by: 4}", "ooggoo"),
         ("recovered: {by: 2, to: 4}", "ogoog"),
         ("stale: {from: 2, to: 5}", "oos  o"),
+        ("idle: {from: 2, to: 4}", "ogiio"),
     ],
 )
 def test_met(text, letters):
@@ -105,6 +106,8 @@ def test_met(text, letters):
         ("recovered: {by: 3}", "ooooo", "no alarm to recover from"),
         ("recovered: {by: 3}", "oggsss", "no verdict"),
         ("stale: {from: 1}", "ooo", "ok"),
+        ("stale: {from: 1}", "oii", "idle"),
+        ("idle: {from: 1}", "oisss", "stale"),
     ],
 )
 def test_missed(text, letters, seen):
