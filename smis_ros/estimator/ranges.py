@@ -52,8 +52,7 @@ class StateRanges:
         outside &= verdict.mask[:, None]
         self._last_outside[outside] = step
         notes = [
-            f"the estimate of {self._model.states[i]} may leave its declared range in "
-            f"{', '.join(self._model.modes[q].name for q in np.flatnonzero(outside[:, i]))}; "
+            f"the estimate of {self._model.states[i]} may leave its declared range; "
             "outside it nothing is guaranteed"
             for i in np.flatnonzero(outside.any(axis=0))
         ]
