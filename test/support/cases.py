@@ -1,0 +1,47 @@
+"""Replay the cases in ../shared/cases, which were rebuilt from public bug reports."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from smis_ros import load_model, save_gains
+from smis_ros.cli.main import main
+
+CASES = Path(__file__).resolve().parents[3] / "shared" / "cases"
+needed = pytest.mark.skipif(not CASES.is_dir(), reason="the cases are not in ../shared/cases")
+
+
+class Run(NamedTuple):
+    """The lines of the step file, with times from the first, and the warnings that were printed."""
+
+    steps: list
+    warnings: list
+
+    def verdicts(self, start=0.0, end=1e9):
+        """What was said from `start` to before `end`: a status, or at a fault the modes."""
+        within = (step for step in self.steps if start - 1e-3 <= step["time"] < end - 1e-3)
+        return {" ".join(s["modes"]) if s["status"] == "fault" else s["status"] for s in within}
+
+
+def replay(tmp_path, capsys, name, model="drive", recording="run.mcap"):
+    """`recording` is a pattern in the case's folder, or a whole path."""
+    pytest.importorskip("rosbags")
+    gains, steps = tmp_path / "gains.yaml", tmp_path / "steps.jsonl"
+    save_gains(_gains(model), gains)
+    words = gains, CASES / name / recording, "--params", CASES / name / "params.yaml", "-o", steps
+    assert main(["replay", *map(str, words)]) == 0
+    printed = "\n".join(capsys.readouterr()).splitlines()
+    warnings = [line for line in printed if line.startswith("warning")]
+    lines = [json.loads(line) for line in steps.read_text().splitlines()]
+    return Run([line | {"time": line["time"] - lines[0]["time"]} for line in lines], warnings)
+
+
+@cache
+def _gains(model):
+    pytest.importorskip("cvxpy")
+    from smis_ros.design import design
+
+    return design(load_model(CASES / "models" / f"{model}.yaml"))
