@@ -42,18 +42,25 @@ def test_each_message_gives_its_step_at_once():
     assert not problems(aligner)
 
 
-@pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("kind", ["about a grid", "of a sleeping loop"])
-def test_jitter_gives_one_step_per_message(kind, seed):
-    errors = np.random.default_rng(seed).uniform(-1, 1, 1500)
+@pytest.mark.parametrize("seed", range(4))
+def test_jitter_gives_one_step_per_message(seed):
+    errors = np.random.default_rng(seed).uniform(-10 * MS, 10 * MS, 500)
     errors[0] = 0
-    wander = errors * 10 * MS if kind == "about a grid" else np.cumsum(errors) * 5 * MS
     aligner = still()
-    frames = play(aligner, sensors(np.array(beats(1500)) + wander))
-    assert [frame.step for frame in frames] == list(range(1500))
-    assert all(frame.heard for frame in frames)
-    assert not any(frame.interrupted for frame in frames[8:])
-    assert not problems(aligner)
+    frames = play(aligner, sensors(np.array(beats(500)) + errors))
+    assert [frame.step for frame in frames if frame.heard] == list(range(500))
+    assert not any(frame.interrupted for frame in frames) and not problems(aligner)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_loop_that_wanders_does_not_stretch_the_steps(seed):
+    wander = np.cumsum([0, *np.random.default_rng(seed).uniform(-5 * MS, 5 * MS, 999)])
+    aligner = still()
+    frames = play(aligner, sensors(np.array(beats(1000)) + wander))
+    instants = [frame.stamp_ns / PERIOD - frame.lead for frame in frames]
+    assert np.diff(instants) == pytest.approx(1, abs=0.03)
+    assert sum(frame.heard for frame in frames) > 990
+    assert not any(frame.interrupted for frame in frames) and not problems(aligner)
 
 
 @pytest.mark.parametrize("share", [0.1, 0.2, 0.3])

@@ -13,12 +13,11 @@ from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import QUEUE, SAME_CLOCK, Timing
 
-_SLOW_SPELL = 30 * SECOND  # for so long a new lag is blamed on the network, not the clock
 _SURE = 3  # so many commands may be off just because they are the first to jump back
 
 
 class Span(NamedTuple):
-    """When a command was sent. If it is `stamped`, that is just its stamp."""
+    """When a command was sent. If it is `stamped`, the span begins at its stamp."""
 
     earliest: int
     latest: int
@@ -42,6 +41,7 @@ class CommandClock:
         self._lag: Lag | None = None
         self._last: Arrival | None = None
         self._trusted_at: int | None = None
+        self._newest = self._behind = 0
 
     def witness(self) -> list[Witness]:
         """Itself, if its last stamp was on the common clock."""
@@ -81,7 +81,9 @@ class CommandClock:
             if self._trusted_at is None:
                 self._log.clear(self._name, "clock_offset")
             self._trusted_at = arrival.now
-            return Span(stamp, stamp, True)
+            # One that is much later than the sensors was held up, or its clock was set back.
+            late = stamp >= self._newest and min(earliest, common.latest) - stamp > SAME_CLOCK
+            return Span(stamp, earliest if late and common.steady else stamp, True)
         return self._off_the_clock(arrival, lag, by_arrival, common)
 
     def _is_frozen(self, arrival: Arrival) -> bool:
@@ -94,7 +96,11 @@ class CommandClock:
         lag = self._lag
         # In a burst, commands may be far ahead of the sensors. Going back there is mere disorder.
         ahead = self._trusted_at is not None and not common.steady and stamp > common.latest
-        if lag is None or (stamp < lag.newest - self._timing.stale and not ahead):
+        self._behind = self._behind + 1 if lag and lag.newest < stamp < self._newest else 0
+        self._newest = max(self._newest, stamp)
+        set_back = lag and (stamp < lag.newest - self._timing.stale or self._behind >= _SURE)
+        if lag is None or (set_back and not ahead):
+            self._newest, self._behind = stamp, 0
             self._lag, self._trusted_at = Lag(stamp, now), None
             return self._lag
         lag.observe(stamp, now)
@@ -111,13 +117,11 @@ class CommandClock:
     def _off_the_clock(
         self, arrival: Arrival, lag: Lag, arrived: Span, common: CommonClock
     ) -> Span:
-        stamp, offset = arrival.stamp or 0, lag.least - common.lag
+        stamp, offset = arrival.stamp or 0, lag.least + lag.risen - common.lag
         either = abs(offset) <= self._timing.latency  # a clock that is off, or latency
-        if either and self._trusted_at is not None and arrival.now - self._trusted_at < _SLOW_SPELL:
-            return Span(stamp, stamp, True)
         self._trusted_at = None
         if either and common.steady:
-            return Span(min(stamp, stamp + offset), max(stamp, stamp + offset))
+            return Span(min(stamp, stamp + offset), max(stamp, stamp + offset), offset > 0)
         if arrival.now - lag.first_heard < self._timing.period:  # latched, and perhaps old
             return Span(min(stamp, arrived.earliest), max(arrived.latest, stamp * either))
         if lag.count > _SURE and common.steady:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from itertools import pairwise
 
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import SAME_CLOCK
@@ -22,12 +23,13 @@ class Lag:
         last: The lag of the latest message.
         most: The largest lag in the first half second.
         drift: How far the minimum has crept since it last leapt.
+        risen: How far it has crept above `least` by now, if it rises steadily.
         racing: Whether stamps and arrivals advance at different speeds, as when a bag is played
             fast. Arrival times then say nothing about stamps.
     """
 
     def __init__(self, stamp: int, now: int) -> None:
-        self.count, self.drift, self.racing = 1, 0, False
+        self.count, self.drift, self.risen, self.racing = 1, 0, 0, False
         self.first = self.newest = self._opened = stamp
         self.first_heard = self._opened_at = now
         self.least = self.last = self.most = self._least = now - stamp
@@ -51,7 +53,7 @@ class Lag:
     @property
     def spread(self) -> int:
         """How much the minimum has varied lately."""
-        return max(self._minima, default=self.least) - self.least
+        return max(max(self._minima, default=self.least) - self.least, self.risen)
 
     @property
     def speed(self) -> float:
@@ -78,5 +80,7 @@ class Lag:
             self.racing = abs(change) > SAME_CLOCK
             self.drift = 0 if self.racing else self.drift + change
         self._minima.append(self._least)
-        self.least = min(self._minima)
+        self.least, rises = min(self._minima), [b - a for a, b in pairwise(self._minima)]
+        rising = len(rises) > 1 and min(rises) > 0 and max(rises) <= SAME_CLOCK
+        self.risen = sum(rises) + 2 * min(rises) if rising else 0
         self._opened, self._opened_at, self._least = stamp, now, now - stamp

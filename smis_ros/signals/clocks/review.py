@@ -16,10 +16,15 @@ Lags = dict[Track, Lag]
 
 
 class Review:
-    """Sets each track's offset and doubt, and the guide of the common clock."""
+    """Sets each track's offset and doubt, and the guide of the common clock.
+
+    Attributes:
+        misled: Whether the guide itself turned out to drift, and took the common clock with it.
+    """
 
     def __init__(self, common: CommonClock, timing: Timing, log: ProblemLog) -> None:
         self._common, self._timing, self._log = common, timing, log
+        self.misled = False
 
     def may_lead(self, lag: int) -> bool:
         """Whether stamps of this lag may be the common clock: any, unless there is ``/clock``."""
@@ -59,7 +64,7 @@ class Review:
         if known and max(known) - min(known) > max(self._timing.latency * 4 // 5, SAME_CLOCK):
             track = max(drifts, key=lambda track: abs(drifts[track]))
             track.distrust(f"its clock has drifted by {-drifts[track] / SECOND:+.2f} s", now)
-            del members[track]
+            self.misled |= members.pop(track) is self._common.guide
 
     def _choose_guide(self, members: Lags, now: int) -> None:
         def preference(track: Track) -> tuple[bool, bool, bool, int]:
@@ -82,6 +87,7 @@ class Review:
         if lag.settled and (track.least_lateness is None or lateness < track.least_lateness):
             track.least_lateness = lateness
         least = lateness if track.least_lateness is None else track.least_lateness
+        lateness += max(lag.risen - guide.risen, 0)
         if least <= SAME_CLOCK:
             track.doubt = lateness - least if lateness - least > 2 * PROMPT else 0
             self._log.clear(track.name, "latency")

@@ -86,7 +86,7 @@ class Timebase:
             self._log.report(self._tracks[0].name, "time_reset", "time went back")
             return Jump.LOOP
         if not self._troubled:
-            return None
+            return Jump.STEP if self._review.misled else None
         troubled = [(t, t.stamps) for t in self._tracks if t.stamps and t.stamps.held]
         self._troubled = bool(troubled)
         for track, stamps in troubled:

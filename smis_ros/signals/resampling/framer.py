@@ -114,7 +114,7 @@ class Framer:
                 self._motion.note(instant, applied)
                 applied = None if applied == self._expected else applied
         u, spread = self._expected = inputs.at(time)
-        if last is None:
+        if last is None or applied:
             self._motion.note(instant, self._expected)
         radii = spread if any(spread) else None
         if radii or applied:

@@ -73,9 +73,9 @@ class Grid:
         due = self._phase + (pacer.meter.beat if pacer else period)
         if pacer is None or (i := pacer.serving(due)) is None:
             return Slot(due, due, 0, True, None, first)
-        return self._paced(pacer.trace.samples[i], pacer.meter.scatter, due, first)
+        return self._paced(pacer.trace.samples[i], due, first)
 
-    def _paced(self, sample: Sample, scatter: int, due: int, caller: Sample) -> Slot:
+    def _paced(self, sample: Sample, due: int, caller: Sample) -> Slot:
         """Stamps either scatter about a grid or wander with a sleeping loop, so both are tried."""
         timing, error = self._timing, sample.time - due
         jitter, last = timing.jitter, self.last or 0
@@ -83,8 +83,7 @@ class Grid:
             left = max(-jitter, min(error - error // _PULL, jitter))
             return Slot(sample.time, sample.time - left, 0, True, sample, caller)
         drawn = min(abs(error) // _DRAW, round(timing.rate_tolerance * timing.period))
-        dragged = min(abs(error) - timing.period * 2 // 5, 2 * scatter)  # lest a loop get away
-        move = min(abs(error), max(drawn, dragged, timing.period // _CREEP))
+        move = min(abs(error), max(drawn, timing.period // _CREEP))
         instant = due + (move if error > 0 else -move)
         return Slot(instant, instant, 0, True, sample, caller)
 

@@ -40,6 +40,7 @@ class Commands:
         self.cadence.restart()
         self.last: int | None = None
         self.stamped = self.given_up = False
+        self._since = 0
 
     def add(self, span: Span, values: Sequence[float | None]) -> None:
         """Take a message."""
@@ -55,12 +56,12 @@ class Commands:
         bridged = previous is not None and cadence.patience < latest - previous <= period
         since = min(earliest, (previous or 0) + cadence.patience) if bridged else earliest
         cadence.observe(latest)
-        self.last, self.stamped, self.given_up = latest, stamped, False
+        self.last, self._since, self.stamped, self.given_up = latest, earliest, stamped, False
         patience = max(cadence.patience, period)
         for position, held in self.inputs:
             if (value := values[position]) is not None:
                 start = earliest if held.signal.average else since
-                held.add((start, latest), value, patience, in_order=not stamped)
+                held.add((start, latest), value, patience, in_order=earliest < latest or not stamped)
 
     def is_overdue(self, needed_by: int) -> bool:
         """Whether a command that acts before that time should have come."""
@@ -68,7 +69,7 @@ class Commands:
             return self.last is None and not self.given_up
         cadence = self.cadence
         patience = cadence.patience if cadence.count > 2 else self._timing.period * 51 // 50
-        return bool(self.last + patience < needed_by - self.least_delay)
+        return bool(self._since + patience < needed_by - self.least_delay)
 
 
 class Inputs:

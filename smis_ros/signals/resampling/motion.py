@@ -10,6 +10,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.model.system import Model
+from smis_ros.signals.resampling.held import LEVERAGE
 from smis_ros.signals.resampling.inputs import Box, Inputs
 
 _LONGEST = 64  # periods over which the effect of a command is followed
@@ -20,7 +21,7 @@ class Motion:
 
     def __init__(self, model: Model, inputs: Inputs, period: int) -> None:
         self._inputs, self._period = inputs, period
-        self._applied: deque[tuple[int, Box]] = deque(maxlen=_LONGEST)
+        self._applied: deque[tuple[int, Box]] = deque(maxlen=2 * _LONGEST)
         self._none = [0.0] * len(model.outputs)
         self._gains = (_step_responses(model) / period).tolist()
         self._at_once = np.max([abs(mode.D) for mode in model.modes], axis=0).tolist()
@@ -28,7 +29,7 @@ class Motion:
         self._weights: dict[tuple[int, ...], list[list[float]]] = {}
 
     def note(self, instant: int, applied: Box) -> None:
-        """Keep the inputs of the period that ends at `instant`."""
+        """Keep the inputs of the period that ends at `instant`, and then those at it."""
         self._applied.append((instant, applied))
 
     def forget(self) -> None:
@@ -84,4 +85,6 @@ def _step_responses(model: Model) -> Array:
             for row in largest:
                 np.fmax(row, abs(mode.C @ effect), out=row)
                 effect = mode.A @ effect
+        # A response that fades is steeper at its start than over the first period.
+        largest[0] *= np.fmin(np.fmax(np.sqrt(largest[0] / largest[1]), 1), LEVERAGE)
     return np.minimum(np.maximum.accumulate(largest), 1e100)
