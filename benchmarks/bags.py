@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from benchmarks import soak_robot
+from benchmarks import soak_network
 from smis_ros.model import load_model
 from smis_ros.recordings import Bag, message_types, write_bag
 from smis_ros.signals import SECOND
@@ -51,12 +51,7 @@ class Recorder:
     note_lost = tick
 
 
-class _SoundRobot(soak_robot.Robot):
-    def _next_defect(self) -> tuple[str, int]:
-        return "none", 1
-
-
-def record(path: Path, robot: soak_robot.Robot, periods: int) -> Path:
+def record(path: Path, robot: soak_network.Robot, periods: int) -> Path:
     """Write what the soak test's robot sends."""
     with write_bag(path) as bag:
         deque(itertools.islice(robot.feed(Recorder(bag)), periods), maxlen=0)
@@ -78,8 +73,8 @@ def cases(folder: Path, steps: int) -> Iterator[Case]:
         yield Case(f"TurtleBot3, {bag.name}", TURTLEBOT, bag)
     for bag in real[:1]:
         yield Case("the first, repeated", TURTLEBOT, _repeated(bag, folder / "long", steps))
-    rates = record(folder / "rates", _SoundRobot(0), steps)
-    yield Case("drive, three rates", DRIVE, rates, soak_robot.PARAMS)
+    rates = record(folder / "rates", soak_network.Robot(0, ["none"]), steps)
+    yield Case("drive, three rates", DRIVE, rates, soak_network.PARAMS)
     for name in ("five_modes", "joint"):
         yield Case(name, CONFIG / name, simulated(CONFIG / name, name))
 

@@ -3,7 +3,7 @@
 import pytest
 from support.drives import drive
 
-from benchmarks import soak_robot
+from benchmarks import soak_network
 from benchmarks.bags import record
 from smis_ros.monitor import Monitor
 from smis_ros.offline.replay import Replay
@@ -15,8 +15,8 @@ pytest.importorskip("rosbags")
 
 
 def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path):
-    path = record(tmp_path / "run.db3", soak_robot.Robot(3), 2000)
-    config = build_config(drive().model, soak_robot.PARAMS)
+    path = record(tmp_path / "run.db3", soak_network.Robot(3), 2000)
+    config = build_config(drive().model, soak_network.PARAMS)
     replay, live, steps = Replay(drive(), path, config), Monitor(drive(), config), []
     with open_recording(path) as bag:
         for topic, received, message in bag.messages():

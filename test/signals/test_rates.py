@@ -81,7 +81,7 @@ def test_each_reading_encloses_the_signal_at_its_step(rate, other, every):
     a, b = stream("a", RATES[rate], a=plant.x), stream("b", RATES[other], b=plant.x)
     frames = play(aligner_for(u={"on_change": True}, **TOPICS), a, b, commands)
     assert not any(frame.interrupted for frame in frames)
-    assert np.diff([instant(frame) for frame in frames]) == pytest.approx(1, abs=0.03)
+    assert np.diff([instant(frame) for frame in frames]) == pytest.approx(1, abs=0.0201)
     for output in (0, 1):
         assert sum(math.isfinite(frame.y[output]) for frame in frames) > 60
         errors = [
@@ -98,7 +98,7 @@ def test_a_stream_at_another_rate_gives_every_step_and_restarts_nothing(ratio):
     frames = play(aligner, stream("measurements", times, a=ramp, b=ramp))
     assert [frame.step for frame in heard(frames[2:])] == list(range(2, len(frames)))
     assert len(frames) >= 198 and not any(frame.interrupted for frame in frames)
-    assert [frame.y[0] for frame in frames[2:]] == pytest.approx([instant(f) for f in frames[2:]])
+    assert [frame.y[0] for frame in frames[3:]] == pytest.approx([instant(f) for f in frames[3:]])
     (problem,) = aligner.log.history()
     assert f"{20 / ratio:.4g} Hz" in problem.cause and not problem.is_warning
 

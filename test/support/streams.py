@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from benchmarks.soak_robot import Header, JointState, Time
+from benchmarks.soak_network import Header, JointState, Time
 from smis_ros.model import build_model
 from smis_ros.signals import build_config
 from smis_ros.signals.aligner import Aligner

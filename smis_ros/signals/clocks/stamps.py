@@ -128,7 +128,8 @@ class Stamps:
             return Trouble.FROZEN if last.stamp else Trouble.ZERO
         if self._is_old(first):
             return Trouble.JUMPED if len(self.held) >= _IN_A_ROW else None
-        if self._is_absurd(self.newest, first) and self._is_absurd(before, last):
+        set_back = _stamp(first) < _stamp(self.newest)
+        if (set_back or self._is_absurd(self.newest, first)) and self._is_absurd(before, last):
             return Trouble.NOT_SECONDS
         return Trouble.JUMPED if abs(self.leap) > self._timing.near else Trouble.AHEAD
 

@@ -10,8 +10,8 @@ from smis_ros.signals.timing import Timing
 
 _LONGEST_FILLED = 100  # periods; a longer gap is skipped at constant cost
 _PULL = 8  # under jitter that the noise covers, the phase moves an eighth of the way to each sample
-_DRAW = 32  # and otherwise by this fraction, within `rate_tolerance`
-_CREEP = 400  # but by at least this fraction of a period
+_DRAW = 32  # and otherwise by this fraction of it
+_CREEP = 400  # but by at least this fraction of a period, all within `rate_tolerance`
 
 
 class Slot(NamedTuple):
@@ -82,9 +82,9 @@ class Grid:
         if abs(error) <= jitter or abs(sample.time - last - timing.period) <= jitter:
             left = max(-jitter, min(error - error // _PULL, jitter))
             return Slot(sample.time, sample.time - left, 0, True, sample, caller)
-        drawn = min(abs(error) // _DRAW, round(timing.rate_tolerance * timing.period))
-        move = min(abs(error), max(drawn, timing.period // _CREEP))
-        instant = due + (move if error > 0 else -move)
+        move = min(abs(error), max(abs(error) // _DRAW, timing.period // _CREEP))
+        steady, stretch = self._phase + timing.period, round(timing.rate_tolerance * timing.period)
+        instant = max(steady - stretch, min(due + (move if error > 0 else -move), steady + stretch))
         return Slot(instant, instant, 0, True, sample, caller)
 
     def _first(self) -> Slot | None:

@@ -55,13 +55,15 @@ class Commands:
         # A pause of less than a period in a fast stream is bridged by the values around it.
         bridged = previous is not None and cadence.patience < latest - previous <= period
         since = min(earliest, (previous or 0) + cadence.patience) if bridged else earliest
-        cadence.observe(latest)
+        cadence.observe(earliest if stamped else latest)
         self.last, self._since, self.stamped, self.given_up = latest, earliest, stamped, False
         patience = max(cadence.patience, period)
         for position, held in self.inputs:
             if (value := values[position]) is not None:
                 start = earliest if held.signal.average else since
-                held.add((start, latest), value, patience, in_order=earliest < latest or not stamped)
+                held.add(
+                    (start, latest), value, patience, in_order=earliest < latest or not stamped
+                )
 
     def is_overdue(self, needed_by: int) -> bool:
         """Whether a command that acts before that time should have come."""

@@ -68,7 +68,7 @@ class Row:
         times = lane.trace.times
         start, end = min(times[max(i - 1, 0)], self._instant), max(times[i], self._instant)
         apart = min(lane.meter.interval, self._timing.period) // 2
-        return lane.trace.steepness(i, apart, self._motion.bends(start, end))
+        return lane.trace.steepness(i, self._instant, apart, self._motion.bends(start, end))
 
     def _steepness_of_faster(self, lanes: Sequence[Lane]) -> dict[int, float]:
         found = {}

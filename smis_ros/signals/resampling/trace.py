@@ -42,19 +42,22 @@ class Trace:
         values = self.samples[i].arrival.values
         return [values[channel.position] for channel in self.channels]
 
-    def steepness(self, i: int, apart: int, bends: Sequence[float]) -> list[float]:
+    def steepness(self, i: int, instant: int, apart: int, bends: Sequence[float]) -> list[float]:
         """The most that each signal changes per nanosecond near a sample, from those before it.
 
-        Samples less than `apart` from each other would show only their noise.
+        Samples less than `apart` from each other would show only their noise. That noise may hide
+        a slope, which matters if `instant` is not between them.
         """
-        a = self._earlier(i, apart)
+        times, a = self.times, self._earlier(i, apart)
+        hidden = 2 / (times[i] - times[a]) if times[i] < instant and a >= 0 else 0.0
         slopes = self._slopes(a, i), self._slopes(self._earlier(a, apart), a)
-        rows = zip(self.channels, *slopes, strict=True)
         return [
-            abs(own) + abs(own - before if before == before else own) + bends[channel.output]
+            abs(own)
+            + max(abs(own - before if before == before else own), hidden * channel.noise)
+            + bends[channel.output]
             if channel.slope is None
             else channel.slope
-            for channel, own, before in rows
+            for channel, own, before in zip(self.channels, *slopes, strict=True)
         ]
 
     def surprise(self, i: int) -> list[float]:
