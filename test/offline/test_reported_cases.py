@@ -19,7 +19,7 @@ def assert_found(run, mode, steps, warning=None):
     assert run.verdicts(end=4.0) == {"ok"}
     assert run.verdicts(start=4.3) == {mode}
     assert len(run.steps) == steps
-    assert [warning in text for text in run.warnings] == [True] * bool(warning)
+    assert [str(warning) in text for text in run.warnings] == [True] * bool(warning)
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def assert_found(run, mode, steps, warning=None):
         ("trajectory_joint_wrong_value", "run.mcap", "left_motor", 160, None),
         ("controller_state_by_joint", "run.mcap", "left_encoder", 160, None),
         ("dynamic_joint_state", "run.mcap", "left_encoder", 160, None),
-        ("imu_marked_unavailable", "run.mcap", "gyro", 160, None),
+        ("imu_marked_unavailable", "run.mcap", "gyro", 160, "gyro is invalid"),
         ("csv_rostopic_stamp", "*.csv", "gyro", 160, None),
         ("csv_plotjuggler_stamp", "run.csv", "gyro", 160, None),
         ("csv_ulog_microseconds", "*.csv", "gyro", 160, "microseconds"),
