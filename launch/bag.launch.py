@@ -5,21 +5,16 @@ from pathlib import Path
 from launch.actions import ExecuteProcess
 
 from smis_ros.errors import ConfigError
+from smis_ros.ros.launch_arguments import BAG
 from smis_ros.ros.launch_scope import describe
-from smis_ros.ros.launching import MONITOR_ARGUMENTS, monitor, on_exit
+from smis_ros.ros.launching import monitor, on_exit
 
-ARGUMENTS = {
-    "bag": (None, "The bag's folder or file"),
-    "rate": ("1.0", "The speed of playback"),
-    "delay": ("5.0", "Seconds for the monitor to start"),
-    **MONITOR_ARGUMENTS,
-}
 # Messages without a stamp are timed by /clock, so it must tick well within a model's period.
 CLOCK_RATE = "500"
 
 
 def generate_launch_description():
-    return describe(ARGUMENTS, actions)
+    return describe(BAG, actions)
 
 
 def actions(context, given):

@@ -8,20 +8,13 @@ from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
 from smis_ros.examples import robot_folder
+from smis_ros.ros.launch_arguments import DEMO, typed
 from smis_ros.ros.launch_scope import describe
-from smis_ros.ros.launching import MONITOR_ARGUMENTS, monitor, on_exit, typed
-
-ARGUMENTS = {
-    **MONITOR_ARGUMENTS,
-    "robot": ("five_modes", "A shipped robot, or a folder with a model and gains"),
-    "mode": ("", "The true mode; by default the first that is not nominal"),
-    "size": ("0.4", "The size of the unknown input"),
-    "seed": ("0", "The seed of the simulation"),
-}
+from smis_ros.ros.launching import monitor, on_exit
 
 
 def generate_launch_description():
-    return describe(ARGUMENTS, actions)
+    return describe(DEMO, actions)
 
 
 def actions(context, given):

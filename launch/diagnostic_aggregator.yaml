@@ -1,6 +1,6 @@
 # For diagnostic_aggregator's aggregator_node. It groups the statuses of every monitor that is
 # named smis, in any namespace. Each group is STALE if the monitor falls silent.
-analyzers:
+/**:
   ros__parameters:
     smis:
       type: diagnostic_aggregator/AnalyzerGroup

@@ -27,6 +27,8 @@ class Standing:
         self.blind: BlindSpell | None = None
         self._gap = monitor.config.stale_after / monitor.model.period - 1e-6
         self._first_heard = math.inf
+        sources = (part for topic in monitor.config.topics.values() for part in topic.sources())
+        self._sensors = {source.name for source in sources if not source.is_command}
 
     def note(self, step: Step) -> None:
         """Take a step."""
@@ -43,8 +45,7 @@ class Standing:
         if monitor.last is None:
             self.step, self._first_heard = None, math.inf
         elif self.step is None:
-            topics = monitor.config.topics
-            heard = [s for s in monitor.health() if s.received and not topics[s.name].is_command]
+            heard = [s for s in monitor.health() if s.received and s.name in self._sensors]
             self._first_heard = min(self._first_heard, seconds if heard else math.inf)
             is_unusable = any(p.kind in _UNUSABLE for source in heard for p in source.problems)
             if is_unusable or seconds - self._first_heard >= _FIRST_VERDICT_WITHIN:

@@ -6,7 +6,7 @@ In launch, all files share one set of arguments, and an include leaves its own i
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from launch.actions import (
@@ -24,14 +24,14 @@ from launch.utilities import (
 )
 
 from smis_ros.errors import SmisError
+from smis_ros.ros.launch_arguments import Table
 
-Arguments = Mapping[str, tuple[str | None, str]]
 _SUBJECTS = {"robot", "gains", "params"}
 _LEFT_BEHIND = "smis_ros.left_behind"
 
 
 def describe(
-    arguments: Arguments, actions: Callable[[Any, dict[str, str]], list[Any]]
+    arguments: Table, actions: Callable[[Any, dict[str, str]], list[Any]]
 ) -> LaunchDescription:
     """A launch file whose `actions` follow from its arguments, each a default and a description."""
 
@@ -54,7 +54,7 @@ def mark_failed(context: Any, reason: str) -> None:
     context.asyncio_loop.call_exception_handler({"message": f"smis: error: {reason}"})
 
 
-def _values(context: Any, arguments: Arguments) -> dict[str, str]:
+def _values(context: Any, arguments: Table) -> dict[str, str]:
     """An include that says what to monitor gets its own arguments, and those that all nodes share.
 
     One that does not say so relies on its surroundings for all of them.

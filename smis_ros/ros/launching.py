@@ -15,23 +15,11 @@ from launch_ros.parameter_descriptions import ParameterValue
 from smis_ros.errors import UNUSABLE_INPUT, ConfigError
 from smis_ros.examples import robot_folder
 from smis_ros.files.document import load_document
-from smis_ros.files.values import as_document
 from smis_ros.ros.arguments import DEFAULT_NAME, sections_for
+from smis_ros.ros.launch_arguments import is_true
 from smis_ros.ros.launch_scope import mark_failed
 from smis_ros.ros.main import EXIT_ON_FAILURE
 from smis_ros.signals import node_sections
-
-#: The default and the description of each launch argument.
-MONITOR_ARGUMENTS = {
-    "robot": ("", "A folder with gains.yaml and params.yaml, or the name of a shipped robot"),
-    "gains": ("", "The gains file, in place of the robot's"),
-    "params": ("", "The parameter file, in place of the robot's"),
-    "name": (DEFAULT_NAME, "The node's name"),
-    "namespace": ("", "The node's namespace"),
-    "use_sim_time": ("", "true to follow /clock, false not to; else as in the parameter file"),
-    "autostart": ("", "false to leave configuring and activating to a lifecycle manager"),
-    "rviz": ("false", "true to show the state balls in RViz"),
-}
 
 
 def monitor(context: Any, given: Mapping[str, str], vital: bool = False) -> list[Any]:
@@ -53,12 +41,7 @@ def monitor(context: Any, given: Mapping[str, str], vital: bool = False) -> list
         output="screen",
         on_exit=on_exit(f"the monitor {full_name}", vital),
     )
-    return [node, *(_rviz(given) if typed(given, "rviz").boolean() else [])]
-
-
-def typed(given: Mapping[str, str], name: str) -> Any:
-    """An argument as a value that can be asked for its type, and names itself in an error."""
-    return as_document(given[name], f"the launch argument {name}", ConfigError)
+    return [node, *(_rviz(given) if is_true(given, "rviz") else [])]
 
 
 def on_exit(what: str, vital: bool) -> Any:
@@ -89,8 +72,8 @@ def _parameters(given: Mapping[str, str], full_name: str) -> list[Any]:
             params = folder / "params.yaml"
     if not gains and not params:
         raise ConfigError("say what to monitor: robot:=FOLDER, or gains:=FILE params:=FILE")
-    overrides = {
-        name: typed(given, name).boolean() for name in ("use_sim_time", "autostart") if given[name]
+    overrides: dict[str, Any] = {
+        name: is_true(given, name) for name in ("use_sim_time", "autostart") if given[name]
     }
     if gains:
         overrides["gains"] = ParameterValue(str(Path(gains).expanduser().resolve()), value_type=str)

@@ -137,5 +137,10 @@ class Session:
             parts["clock"] = self._sim_time.condition()
         if self._box:
             parts["black box"] = self._box.tend()
-        graph = [Problem(f.topic, "graph", *f.problem) for f in self._inbox.feeds if f.problem]
+        graph = [
+            Problem(source.name, "graph", *feed.problem)
+            for feed in self._inbox.feeds
+            if feed.problem
+            for source in self._monitor.config.topics[feed.topic].sources()
+        ]
         self._reporter.report(graph, parts)

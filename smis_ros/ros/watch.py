@@ -97,7 +97,11 @@ class Listener:
 
 
 def _part(status: Any) -> Part:
-    return Part(status.level[0], status.message, {pair.key: pair.value for pair in status.values})
+    """The first of equal keys counts, since a mode may be named like one."""
+    values: dict[str, str] = {}
+    for pair in status.values:
+        values.setdefault(pair.key, pair.value)
+    return Part(status.level[0], status.message, values)
 
 
 def watch(name: str, once: bool) -> int:

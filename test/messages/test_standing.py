@@ -1,5 +1,7 @@
 """The lock and the diagnostics over a sequence of statuses."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from smis_ros.gains import load_gains
@@ -8,6 +10,7 @@ from smis_ros.messages.settings import Settings
 from smis_ros.messages.standing import Standing
 from smis_ros.monitor import Monitor
 from smis_ros.monitor.step import stale_from_start
+from smis_ros.signals import SECOND, build_config
 
 STATUSES = {"o": "ok", "f": "fault", "u": "unexplained", "s": "stale", "i": "idle"}
 
@@ -32,3 +35,21 @@ def test_the_lock_follows_alarms_and_lasting_silence(config, settings, statuses,
         standing.note(blank._replace(step=k, estimate=blank.estimate._replace(verdict=verdict)))
         seen += str(int(lock.is_on()))
     assert seen == locks
+
+
+def test_the_first_verdict_is_awaited_from_several_frames_of_one_topic(config):
+    gains = load_gains(config / "drive" / "gains.yaml")
+    keys = {"topic": "tf", "field": "transform.translation.x"}
+    values = {
+        f"signals.{name}.{key}": value
+        for name in gains.model.outputs
+        for key, value in {**keys, "frame": name}.items()
+    }
+    monitor = Monitor(gains, build_config(gains.model, values))
+    standing = Standing(monitor)
+    monitor.push("tf", SimpleNamespace(transforms=[]), SECOND)
+    monitor.tick(3 * SECOND)
+    standing.refresh(0.0)
+    assert standing.step is None
+    standing.refresh(2.0)
+    assert standing.step.status == "stale"

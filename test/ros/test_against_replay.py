@@ -11,7 +11,13 @@ from support.ros import PATIENT, stamp_of
 
 from smis_ros.cli.main import main
 from smis_ros.gains import load_gains
-from smis_ros.messages import decode_balls, decode_bounds, decode_ratios
+from smis_ros.messages import (
+    decode_balls,
+    decode_bounds,
+    decode_findings,
+    decode_means,
+    decode_ratios,
+)
 from smis_ros.messages.common import split_stamp
 from smis_ros.offline.replay import Replay
 from smis_ros.recordings import open_recording, write_table
@@ -32,6 +38,15 @@ def assert_same_ball(ball, mode, name):
         assert list(ball.centre.values()) == pytest.approx(mode[name], rel=1e-9, abs=1e-12)
 
 
+def assert_same_means(means, written):
+    assert list(means) == list(written)
+    for name, mean in means.items():
+        ends = zip(written[name], (-math.inf, math.inf), strict=True)
+        bounds = [unbounded if end is None else end for end, unbounded in ends]
+        assert [mean.low, mean.high] == pytest.approx(bounds, rel=1e-9, abs=1e-12)
+        assert mean.start <= mean.end <= 0
+
+
 @pytest.mark.parametrize(("name", "true_mode"), [("five_modes", "q3"), ("drive", "gyro")])
 def test_every_topic_carries_the_estimates_of_smis_replay(
     driver, robot, config, tmp_path, name, true_mode
@@ -42,19 +57,25 @@ def test_every_topic_carries_the_estimates_of_smis_replay(
     inputs = driver.listen("~/input_balls", decode_balls)
     bounds = driver.listen("~/state_bounds", decode_bounds)
     ratios = driver.listen("~/test_ratios", decode_ratios)
+    findings = driver.listen("~/findings", decode_findings)
+    means = driver.listen("~/input_means", decode_means)
     markers = driver.listen("~/markers")
     driver.status("verdict", lambda status: "waiting" in status.message)
     driver.play(model, samples)
-    driver.until(lambda: all(len(got) == len(samples) for got in (states, inputs, bounds, ratios)))
+    topics = states, inputs, bounds, ratios, findings, means
+    driver.until(lambda: all(len(got) == len(samples) for got in topics))
 
     lines = replayed(gains, model, samples, tmp_path)
     assert [modes.stamp_ns for modes in driver.modes] == list(map(stamp_of, samples))
     assert driver.modes[-1].compatible == (true_mode,)
     for k, (line, modes) in enumerate(zip(lines, driver.modes, strict=True)):
         assert (modes.status, list(modes.compatible)) == (line["status"], list(line["modes"]))
+        assert findings[k].likely == line["likely"]
+        assert list(findings[k].unwatched) == line["unwatched"]
         for state, unknown, mode in zip(states[k], inputs[k], modes.compatible, strict=True):
             assert (modes.names[state.mode], state.stamp_ns) == (mode, modes.stamp_ns)
             assert_same_ball(state, line["modes"][mode], "state")
+            assert_same_means(means[k].get(mode, {}), line["modes"][mode]["input_mean"])
             if k:
                 assert_same_ball(unknown, line["modes"][mode], "input")
         assert all(

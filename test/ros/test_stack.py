@@ -1,9 +1,11 @@
 """What a monitoring stack and an operator see: a status for each fault, the lock, smis watch."""
 
+import itertools
 import re
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 import yaml
 
@@ -11,8 +13,22 @@ pytest.importorskip("rclpy")
 
 from support.ros import PATIENCE, PATIENT, joints, level, stamp_of, values
 
+from smis_ros import save_gains
 from smis_ros.messages import decode_findings
 from smis_ros.messages.common import ERROR, OK, WARN
+from smis_ros.model import parse_model
+
+HEATER = """
+format: 1
+name: heater
+period: 0.1
+inputs: [duty]
+outputs: [current]
+measure: {current: 2 * duty}
+when: duty > 0.5
+noise: {measurement: 0.1}
+modes: {healthy: {nominal: true}, shunt: {sensors: [current]}}
+"""
 
 
 def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
@@ -29,7 +45,7 @@ def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
     driver.until(lambda: len(lock) > count + 3, "for the lock to be repeated")
 
     file = yaml.safe_load((config.parent / "launch" / "diagnostic_aggregator.yaml").read_text())
-    groups = file["analyzers"]["ros__parameters"]["smis"]["analyzers"]
+    groups = file["/**"]["ros__parameters"]["smis"]["analyzers"]
     names = [s.name for m in driver.diagnostics for s in m.status if driver.namespace in s.name]
     routes = {
         name.partition(": ")[2]: [k for k, g in groups.items() if re.fullmatch(*g["regex"], name)]
@@ -44,6 +60,45 @@ def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
     }
     assert driver.trigger("reset").success
     driver.until(lambda: not lock[-1])
+
+
+def test_an_alarm_gives_its_size_and_then_clears(driver, robot):
+    gains, model, samples = robot("drive", "healthy", steps=130)
+    driver.start({"gains": gains, **PATIENT})
+    lock = driver.listen("~/lock", lambda message: message.data, latched=True)
+    driver.play(model, samples[:20])
+    driver.play(model, [s._replace(y=s.y + np.array([0, 0, 0.5, 0])) for s in samples[20:70]])
+    now = driver.status("verdict", lambda status: values(status).get("step") == "69")
+    assert (level(now), values(now)["likely (a guess)"], lock[-1]) == (ERROR, "gyro", True)
+    size = values(driver.status("fault gyro"))["mean of gyro"]
+    low, high = map(float, re.fullmatch(r"(\S+) to (\S+) rad/s", size).groups())
+    assert 0 < low <= 0.5 <= high
+
+    driver.play(model, samples[70:])
+    driver.status("verdict", lambda status: level(status) == OK)
+    assert (level(driver.status("fault gyro")), lock[-1]) == (OK, False)
+    (event,) = driver.trigger("events").message.splitlines()
+    assert re.match(r"fault \(gyro\) from 1.400 s to [\d.]+ s; mean of gyro: 0\.\d+ to ", event)
+
+
+def test_an_idle_robot_raises_nothing(driver, tmp_path):
+    pytest.importorskip("cvxpy")
+    from smis_ros.design import design
+
+    save_gains(design(parse_model(HEATER)), tmp_path / "gains.yaml")
+    driver.start({"gains": tmp_path / "gains.yaml", **PATIENT})
+    lock = driver.listen("~/lock", lambda message: message.data, latched=True)
+    commands, sensors = driver.publisher("commands"), driver.publisher("measurements")
+    stamps = itertools.count(10**9, 10**8)
+    for duty, current, status, expected in [(0, 9, "idle", OK), (1, 9, "fault", ERROR)]:
+        for stamp in itertools.islice(stamps, 10):
+            commands.publish(joints(stamp, ["duty"], [duty]))
+            sensors.publish(joints(stamp, ["current"], [current]))
+            driver.step_at(stamp)
+        assert driver.modes[-1].status == status
+        assert level(driver.saying("verdict", status)) == expected
+        assert level(driver.saying("fault shunt", status)) == expected
+        assert lock[-1] is (expected == ERROR)
 
 
 def test_a_lost_sensor_is_a_warning_that_names_its_fault(driver, robot):
@@ -80,6 +135,7 @@ def test_watch_shows_the_running_node(driver, robot):
         screen = process.communicate(timeout=PATIENCE)[0]
     assert f"/{driver.namespace}/smis  fault: compatible only with gyro" in screen
     assert re.search(r"^gyro +(fits|likely \(a guess\)) +#*\.*\|\.{5} ", screen, re.MULTILINE)
+    assert re.search(r"^gyro .* gyro [-\d.]+ to [\d.]+", screen, re.MULTILINE)
     assert re.search(r"^healthy +ruled out ", screen, re.MULTILINE)
     assert re.search(r"^measurements +\d", screen, re.MULTILINE)
 
