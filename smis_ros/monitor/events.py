@@ -11,7 +11,7 @@ from smis_ros.monitor.episode import Episode, Event
 from smis_ros.monitor.step import Step
 
 __all__ = ["Event", "EventHistory"]
-_SETTLED = 1 / 3  # of a window, after which a guess is more than a first impression
+_SETTLED = 1.0  # seconds, after which a guess is more than an impression of a fault in passing
 _HANDOVER = 3  # windows until the last fault has left the tests, and a mode has returned
 
 
@@ -20,7 +20,8 @@ class EventHistory:
 
     An alarm outlasts its cause, so a second fault can begin under the first one's alarm, and a
     broad mode may fit both. With switching, a new event therefore also begins when the best guess
-    moves to a mode that this one had ruled out, or when a settled guess is ruled out.
+    settles on a mode that this one had ruled out, or when a settled guess is ruled out. A fault
+    that swells and fades, and so passes through nested modes, stays one event.
 
     `statuses` are those that make an event.
     """
@@ -33,6 +34,7 @@ class EventHistory:
         self._before: Event | None = None  # the one that the open event took over from
         # The step that ruled out the best guess, and the open event as it was until then.
         self._fork: tuple[Step, Event] | None = None
+        self._rival: Step | None = None  # since which the guess has been no mode of the open event
 
     def note(self, step: Step) -> None:
         """Take the next step."""
@@ -44,21 +46,40 @@ class EventHistory:
         showing = _shows(estimate)
         if self._open is None:
             self._open = self._begin(step, None)
-        elif _has_other_cause(self._open, estimate, showing):
-            self._open = self._succeed(self._open, step)
+        elif onset := self._other_cause(self._open, step, showing):
+            self._open, self._rival = self._succeed(self._open, onset), None
+            self._open.narrow(estimate)
         elif estimate.verdict is not self._verdict:
             if _loses_guess(self._open, estimate):
                 self._fork = step, replace(self._open.event, sizes=self._open.sizes_before_change())
             self._open.narrow(estimate)
         self._verdict = estimate.verdict
-        if showing or self._open.is_new:
+        if (showing and not self._rival) or self._open.is_new:
             self._open.weigh(step)
 
     def close(self, step: Step) -> None:
         """End the current event, if there is one."""
         if self._open:
             self._open.end(step)
-            self._open = None
+            self._open = self._rival = None
+
+    def _other_cause(self, episode: Episode, step: Step, showing: bool) -> Step | None:
+        """The step at which another cause showed, once it is clear that one has."""
+        event, estimate, rival = episode.event, step.estimate, self._rival
+        self._rival = None
+        if _contradicts(estimate, event):
+            return step
+        if not (estimate.model.switching and showing and estimate.likely):
+            return None
+        if estimate.likely in event.modes:
+            lost = _loses_guess(episode, estimate)
+            stood = episode.guesses[episode.leader or ""] * estimate.model.period if lost else 0.0
+            return step if stood >= _SETTLED else None
+        if not (rival and rival.estimate.likely == estimate.likely):
+            rival = step
+        self._rival, settled = rival, step.elapsed - rival.elapsed >= _SETTLED
+        is_clear = settled or _loses_guess(episode, estimate) or self._is_handover(event, step)
+        return rival if is_clear else None
 
     def _begin(self, step: Step, before: Event | None) -> Episode:
         episode = Episode(Event.at(step), step.step if before else -math.inf)
@@ -104,17 +125,13 @@ def _shows(estimate: Estimate) -> bool:
     return all(ratio > 1 for mode, ratio in pairs if mode.nominal)
 
 
-def _has_other_cause(episode: Episode, estimate: Estimate, showing: bool) -> bool:
-    event, model = episode.event, estimate.model
+def _contradicts(estimate: Estimate, event: Event) -> bool:
+    """Whether the status has changed, or none of the event's modes is left."""
     if event.status != estimate.status:
         return True
-    if event.modes and not any(mode in estimate.compatible for mode in event.modes):
-        return True
-    if not (model.switching and showing and estimate.likely):
-        return False
-    settled = max(episode.guesses.values(), default=0) >= _SETTLED * model.window
-    return estimate.likely not in event.modes or (settled and _loses_guess(episode, estimate))
+    return bool(event.modes) and set(event.modes).isdisjoint(estimate.compatible)
 
 
 def _loses_guess(episode: Episode, estimate: Estimate) -> bool:
-    return episode.leader in episode.event.modes and episode.leader not in estimate.compatible
+    leader = episode.leader
+    return leader not in estimate.compatible and leader in episode.event.modes

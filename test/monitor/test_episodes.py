@@ -3,6 +3,7 @@
 import pytest
 from support.drives import drive, rows, run, save
 
+from smis_ros.gains import load_gains
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
 from smis_ros.offline.timeline import Timeline
@@ -48,3 +49,11 @@ def test_each_event_has_its_own_size_and_the_timeline_tells_it(healthy):
     assert gyro.size["gyro"][0] <= -0.5 <= gyro.size["gyro"][1] < 0
     assert 0 < encoder.size["left_encoder"][0] <= 0.3 <= encoder.size["left_encoder"][1]
     assert "alarm from 1.00 s to 3.00 s: gyro; mean gyro -0." in text and " m/s" in text
+
+
+def test_a_touch_that_swells_and_fades_through_nested_modes_is_one_event(config, data):
+    robot = config / "panda"
+    touches = data / "franka_contacts" / "d3.csv"
+    replay = Replay(load_gains(robot / "gains.yaml"), touches, robot / "params.yaml")
+    assert len({step.estimate.likely for step in replay if step.status == "fault"}) > 1
+    assert len(replay.monitor.events) == 15
