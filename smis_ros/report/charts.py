@@ -56,6 +56,10 @@ class Charts:
         """Whether any series of a group has a value."""
         return any(key.startswith(f"{group}/") for key in self._extremes.get(origin, ()))
 
+    def is_bounded(self, name: str) -> bool:
+        """Whether an unknown input ever has a band."""
+        return f"input/{name}" in self._extremes["steps"]
+
     def timeline(self) -> Html:
         """What was injected or true, the verdict, and the modes that fit."""
         modes, end = [mode.name for mode in self._model.modes], self._digest.end

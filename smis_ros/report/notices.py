@@ -77,12 +77,16 @@ def _lasted(digest: Digest, status: str) -> str:
 
 def _other_findings(digest: Digest) -> Notice:
     findings = digest.findings
+    alike: dict[str, list[str]] = {}
+    for finding in findings.kept:
+        if finding is not findings.longest:
+            onset = seconds(finding.onset, digest.model.period)
+            alike.setdefault(title_of(finding, digest), []).append(onset)
     others = [
-        f"“{title_of(finding, digest)}” at {seconds(finding.onset, digest.model.period)}"
-        for finding in findings.kept
-        if finding is not findings.longest
-    ][:3]
-    rest = findings.count - 1 - len(others)
+        f"“{title}” " + (f"{len(times)} times from" if times[1:] else "at") + f" {times[0]}"
+        for title, times in list(alike.items())[:3]
+    ]
+    rest = findings.count - 1 - sum(map(len, list(alike.values())[:3]))
     text = f"Above is the longest. Also {listed(others + [f'{rest:,} more'] * (rest > 0))}."
     noun = "finding" if findings.identifies else "alarm"
     return Notice(not findings.identifies, counted(findings.count, noun), text, "findings")

@@ -77,7 +77,7 @@ def _inputs(run: Run, charts: Charts) -> Section:
         for size in finding.sizes.get(finding.event.likely or "", ())
     ]
     first = dict.fromkeys(
-        [name for name in suspects if name not in usual]
+        [name for name in suspects if name not in usual and charts.is_bounded(name)]
         + [f.signal for f in run.faults if f.signal in names]
     )
     figures = [charts.band("input", name) for name in {**first, **dict.fromkeys(names)}]

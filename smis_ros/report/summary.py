@@ -28,7 +28,7 @@ def summarise(run: Run) -> Summary:
     elif digest.last is None:
         summary = Summary("stale", "No verdict: no step had usable data", [])
     elif finding is None:
-        summary = Summary(*_without_alarm(run), [_what(run), *_checked(digest)])
+        summary = Summary(*_without_alarm(run), [_what(run), *_checked(run)])
     else:
         summary = Summary(
             finding.event.status, title_of(finding, digest), answers_for(finding, digest)
@@ -58,7 +58,20 @@ def _what(run: Run) -> Answer:
     return Answer("What failed", "Nothing seen", f"The data fits {nominal} wherever it was tested.")
 
 
-def _checked(digest: Digest) -> list[Answer]:
+def _how_large(run: Run) -> Answer:
+    if losses(run):
+        detail = "A fault that was not watched could have had any size, and would not have shown."
+        return Answer("How large", "Unknown", detail)
+    return Answer(
+        "How large",
+        "Within the noise",
+        "A small fault can hide in the declared noise. "
+        "The command smis analyze lists the sizes that are certain to be seen.",
+    )
+
+
+def _checked(run: Run) -> list[Answer]:
+    digest = run.digest
     assert digest.last is not None
     model, period, left = digest.model, digest.model.period, digest.last.estimate.compatible
     name, q = min(
@@ -72,12 +85,7 @@ def _checked(digest: Digest) -> list[Answer]:
             f"{seconds(digest.seconds['ok'], period)} checked",
             f"{counted(digest.steps, 'step')}, {span}.",
         ),
-        Answer(
-            "How large",
-            "Within the noise",
-            "A small fault can hide in the declared noise. "
-            "The command smis analyze lists the sizes that are certain to be seen.",
-        ),
+        _how_large(run),
         Answer(
             "Evidence",
             f"{factor(digest.peak_ratios[q])} threshold",

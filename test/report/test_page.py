@@ -89,6 +89,7 @@ def test_a_topic_that_was_never_found_leads_and_gets_no_tick(drive, tmp_path):
     page = report(drive, bag, "-p", "signals.gyro.topic:=imuu")
     assert re.search(r"! Never found: imuu. Blind to gyro for 3.0\d s; no alarm", page.text())
     assert "✓" not in page.text() and "Not watched gyro For 3.0" in page.text()
+    assert "How large Unknown" in page.text()
     assert "gyro imuu: " in page.text('<section id="blind"', "</section>")
     ((start, end, faults),) = page.data["blind"]
     assert (start, end, faults) == (pytest.approx(0, abs=0.05), pytest.approx(3, abs=0.05), [3])
