@@ -10,7 +10,7 @@ import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.estimate import Estimate, Sets
-from smis_ros.model.system import Model
+from smis_ros.model.system import Mode, Model
 from smis_ros.monitor.step import Step
 from smis_ros.signals import Config, nanoseconds
 from smis_ros.signals.health.problems import ProblemLog
@@ -42,8 +42,12 @@ class StuckWatch:
         self._C = [mode.C.tolist() for mode in model.modes]
         self._noise = [output_noise(model, i) for i in range(len(model.outputs))]
         self._nominal = next((mode for mode in model.modes if mode.nominal), model.modes[0])
-        # The linear part alone predicts a response only if it does not run away.
-        self._predicts = bool(model.inputs) and max(abs(np.linalg.eigvals(self._nominal.A))) < 1.001
+        # An input or a term in an output may cancel what the states do to it.
+        self._of_states = [
+            not any(mode.D[i].any() or mode.F[i].any() for mode in model.modes)
+            for i in range(len(model.outputs))
+        ]
+        self._predicts = bool(model.inputs and model.states) and _follows_commands(self._nominal)
         powers = [np.linalg.matrix_power(self._nominal.A, k) for k in range(_EVERY + 1)]
         self._per_response, self._per_change = powers[-1], sum(powers[:-1]) @ self._nominal.B
         self._last: Values = [math.nan] * len(model.outputs)
@@ -51,6 +55,9 @@ class StuckWatch:
 
     def watch(self, step: Step) -> None:
         """Take the next step."""
+        if step.estimate.verdict.status == "idle":  # A robot that is switched off should stay.
+            self.reset()
+            return
         y, last = step.y, self._last
         self._last = y
         if not sum(map(abs, y)) < LARGEST_READING:
@@ -59,7 +66,7 @@ class StuckWatch:
         if not self._runs and not any(map(eq, y, last)):
             return
         for i, value in enumerate(y):
-            if value == last[i]:
+            if value == last[i] and self._of_states[i]:
                 self._repeat(i, step)
             elif i in self._runs and value == value:
                 self._end(i)
@@ -110,6 +117,11 @@ class StuckWatch:
             run.estimate = now
             return False
         return all(_least_move(self._C[q][i], q, then, now.states) > self._noise[i] for q in fits)
+
+
+def _follows_commands(mode: Mode) -> bool:
+    """Whether the linear part predicts a response: it does not run away, and nothing holds it."""
+    return not mode.terms and bool(max(abs(np.linalg.eigvals(mode.A))) < 1.001)
 
 
 def _least_move(weights: list[float], q: int, then: Sets, now: Sets) -> float:

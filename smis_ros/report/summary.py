@@ -7,7 +7,6 @@ from typing import NamedTuple
 from smis_ros.files.names import counted, listed
 from smis_ros.offline.phrases import factor, seconds
 from smis_ros.report.answers import Answer, answers_for, title_of
-from smis_ros.report.digest import Digest
 from smis_ros.report.run import Run
 from smis_ros.report.sight import loss_in_words, losses, never_found
 

@@ -9,7 +9,9 @@ from support.streams import EPOCH, MS
 
 from smis_ros.monitor import Monitor
 from smis_ros.monitor.events import EventHistory
+from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.offline.steps import step_line
+from smis_ros.signals.health.problems import ProblemLog
 
 
 def feed(monitor, events):
@@ -114,6 +116,20 @@ def test_a_stuck_sensor_is_reported(with_commands):
     feed(monitor, events if with_commands else events[1::2])
     (stuck,) = [problem for problem in monitor.problems() if problem.kind == "stuck"]
     assert "left_encoder stays at" in stuck.cause
+
+
+def test_a_robot_that_ignores_its_commands_while_idle_is_not_stuck():
+    monitor = Monitor(drive())
+    log = ProblemLog()
+    watch = StuckWatch(monitor.model, monitor.config, log)
+    steps = [step._replace(y=[0.0] * 4) for step in feed(monitor, messages(run(150)))]
+    for step in steps:
+        verdict = step.estimate.verdict._replace(status="idle")
+        watch.watch(step._replace(estimate=step.estimate._replace(verdict=verdict)))
+    assert not log.history()
+    for step in steps:
+        watch.watch(step)
+    assert {problem.kind for problem in log.history()} == {"stuck"}
 
 
 @pytest.mark.parametrize("speed", [0.0, 0.5])
