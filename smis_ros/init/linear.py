@@ -17,10 +17,11 @@ from smis_ros.init.survey import Field, Survey, words
 from smis_ros.init.tracks import Grid, Track, period_for
 
 LINEAR = "linear"
-_INPUT = r"<command>|inputs?|in|^u|pwm|duty|throttle|volt\w*|force|pump|valve|heater"
+_INPUT = r"<command>|inputs?|in|^u|ctrl|control|pwm|duty|throttle|volt\w*|force|pump|valve|heater"
 _MOST_SIGNALS, _MOST_RUNS = 16, 20_000
 _SHORTEST_PERIOD = 0.01
 _DELAYS = (0, 1, 2, 3, 4, 5, 6, 8, 10)  # periods
+_RARELY = 0.3  # of the samples
 _POOR = 0.8  # of an output's variance
 
 _MODEL = """\
@@ -49,7 +50,7 @@ generate: {{sensors: all{actuators}}}  # a healthy mode, and one for each signal
 
 
 def propose_linear(survey: Survey, wishes: Wishes) -> Proposal:
-    """Without names, the fields that are called like commands are inputs, and the rest outputs."""
+    """Without names, fields that are called or move like commands are inputs, and others outputs."""
     for name in wishes.values.keys() - {"order", "delay"}:
         raise ConfigError(f"--set: {unknown_name('value', name, ['order', 'delay'])}")
     if wishes.signals:
@@ -82,7 +83,7 @@ def _signals(survey: Survey, wishes: Wishes) -> tuple[dict[str, Track], dict[str
     for field in set(given) - set(varying):
         raise RecordingError(f"{quoted(field.label)} never changes, so nothing can be fitted to it")
     rest = [field for field in varying if field not in given]
-    commands = [field for field in rest if has(words(field.label), _INPUT)]
+    commands = [f for f in rest if has(words(f.label), _INPUT) or _jumps(tracks[f].values)]
     inputs = inputs or _named(survey, [field.label for field in commands])
     outputs = outputs or _named(survey, [f.label for f in rest if f not in inputs.values()])
     if not 0 < len(outputs) <= _MOST_SIGNALS - len(inputs):
@@ -91,6 +92,14 @@ def _signals(survey: Survey, wishes: Wishes) -> tuple[dict[str, Track], dict[str
             f"and at most {_MOST_SIGNALS} in all, with --inputs FIELD... --outputs FIELD..."
         )
     return {n: tracks[f] for n, f in inputs.items()}, {n: tracks[f] for n, f in outputs.items()}
+
+
+def _jumps(values: Array) -> bool:
+    """Whether a signal rests and then leaps, as a command does. A coarse sensor rests and creeps."""
+    changes = np.abs(np.diff(values))
+    return bool(
+        np.mean(changes > 0) < _RARELY and np.median(changes[changes > 0]) > values.std() / 2
+    )
 
 
 def _named(survey: Survey, texts: Sequence[str]) -> dict[str, Field]:
@@ -188,7 +197,7 @@ def _levels(names: list[str], deviations: Array) -> str:
 
 def _doubts(system: System, outputs: list[str], wishes: Wishes) -> Iterator[str]:
     if not (wishes.inputs and wishes.outputs):
-        yield "Inputs were told from outputs by their names. Settle it with --inputs and --outputs."
+        yield "Inputs were told by their names and jumps. Settle it with --inputs and --outputs."
     if poor := [
         name for name, share in zip(outputs, system.explained, strict=True) if share < _POOR
     ]:

@@ -24,6 +24,7 @@ from smis_ros.init.template import Relation, Role, Template
 from smis_ros.init.text import holds
 from smis_ros.init.tracks import Grid, Track
 
+SUMMED = "summed"
 _KEPT = 300
 _NEGATED, _MISNAMED, _APART = 0.05, 1.0, 0.3  # costs; halving what is unexplained gains 0.7
 _PERFECT = 0.01  # a share that is unexplained, below which little more is gained
@@ -71,9 +72,10 @@ class Matcher:
         return [casting for casting in kept if self._is_whole(casting, required)]
 
     def parts(self, casting: Casting) -> set[str]:
-        """The names of a casting's roles, and of their parts and paces."""
+        """The names of a casting's roles, of their parts and paces, and perhaps `SUMMED`."""
         roles = (self.roles[name] for name in casting.chosen)
-        return {name for role in roles for name in (role.name, role.part, role.pace) if name}
+        names = {name for role in roles for name in (role.name, role.part, role.pace) if name}
+        return names | {SUMMED for choice in casting.chosen.values() if choice.unit.summed}
 
     def relations_of(self, names: Any) -> list[Relation]:
         """The relations that need no role but these."""
@@ -152,7 +154,7 @@ class Matcher:
                 if is_paced
                 else self.grid.measured(track)
             )
-        return choice.sign * choice.unit.factor * (self._signals[key] - choice.unit.zero)
+        return choice.sign * choice.unit.quantity(self._signals[key], self.step)
 
     def _is_whole(self, casting: Casting, required: frozenset[str]) -> bool:
         enough = holds(self.template.text("needs", "1"), self.parts(casting))

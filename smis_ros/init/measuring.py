@@ -14,7 +14,7 @@ from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import unknown_name
 from smis_ros.init.formulas import evaluate
-from smis_ros.init.matching import Casting, Matcher
+from smis_ros.init.matching import SUMMED, Casting, Matcher
 from smis_ros.init.relations import Fit, fit, lagged
 from smis_ros.init.template import Relation, Value
 
@@ -88,11 +88,12 @@ class Measurement:
             raw = grid.measured(track)
             if pace:
                 raw = lagged(grid.commanded(track, pace.delay, pace.timeout), pace.lag, grid.step)
-            self._cache[name, pace] = sign * unit.factor * (raw - unit.zero)
+            self._cache[name, pace] = sign * unit.quantity(raw, grid.step)
         return self._cache[name, pace]
 
     def _values(self, given: Mapping[str, float]) -> dict[str, float]:
         numbers = self._tried | self._fit(self._relations, {}).coefficients
+        numbers[SUMMED] = any(choice.unit.summed for choice in self._chosen.values())
         for name, pace in self.paces.items():
             numbers |= {f"{name}_delay": pace.delay, f"{name}_lag": pace.lag}
         wanted = self._matcher.template.values()

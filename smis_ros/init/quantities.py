@@ -11,16 +11,23 @@ from typing import Any, NamedTuple
 import numpy as np
 import yaml
 
+from smis_ros.arrays import Array
 from smis_ros.init.survey import Field, words
 from smis_ros.init.tracks import Track
 
 
 class Unit(NamedTuple):
-    """The model's value is ``factor × (reading − zero)``."""
+    """The model's value is ``factor × (reading − zero)``. It may be the quantity's integral."""
 
     name: str = ""
     factor: float = 1.0
     zero: float = 0.0
+    summed: bool = False
+
+    def quantity(self, readings: Array, step: float) -> Array:
+        """The quantity itself, from readings at even steps."""
+        values = self.factor * (readings - self.zero)
+        return np.asarray(np.gradient(values, step) if self.summed else values)
 
 
 class Quantity(NamedTuple):

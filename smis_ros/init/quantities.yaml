@@ -6,10 +6,11 @@ words:
   speed: velocity|velocities|vel|speeds?|spd|omega|rate|rpm|rps|mps|v|w
   other: effort|torque|current|cur|voltage|temperature|ticks|covariance|error|stamp|seq|bias|true
   measured: odom|odometry|feedback|measured|actual|estimated?|filtered|gps|left|right
-  left: left|l|lhs|port|[frb]l|l[frb]|[vw]l
-  right: right|r|rhs|starboard|stbd|[frb]r|r[fb]|[vw]r
+  left: left\w*|l|lhs|port|[frb]l|l[frb]|[vw]l|l(wheel|motor|enc\w*)
+  right: right\w*|r|rhs|starboard|stbd|[frb]r|r[fb]|[vw]r|r(wheel|motor|enc\w*)
   front: front|fore|f|f[lr]|[lr]f
   rear: rear|back|aft|hind|b|[rb][lr]|[lr]b|lr
+  wheel: '\w*wheels?|[lr]?enc(oders?)?'
   x: x|[wga]x|roll\w*|0$|p
   y: y|[wga]y|pitch\w*|1$|q
   z: z|[wga]z|yaw\w*|2$|r
@@ -21,13 +22,17 @@ quantities:
   wheel_speed:
     about: wheel speed
     named:
-      - <speed> & <left>|<right>|wheels?|motors?|encoders?|enc|joints?|drive
-      - wheels?|encoders?|enc|[frb][lr]|[vw][lr]
-    unless: <command>|<other>|<motion>|position|pos|angle|steer\w*|cast[eo]r|roller|duty|pwm|output
+      - <speed> & <left>|<right>|<wheel>|motors?|joints?|drive|tracks?
+      - <wheel>|[frb][lr]|[vw][lr]
+    unless: <command>|<other>|<motion>|position|pos|angle|counts?|steer\w*|cast[eo]r|roller|duty|pwm|output
     units: &speeds
       km/h: {named: kph|kmh|km h, factor: 0.2777778}
       rpm: {named: rpm, factor: 0.1047198}
       "": {span: [-.inf, .inf]}
+  wheel_angle:
+    about: wheel position
+    named: ['position|pos|angle|ticks|counts?|<wheel> & <left>|<right>|<wheel>|motors?|joints?']
+    unless: <command>|<speed>|<motion>|effort|torque|current|error|steer\w*|cast[eo]r|roller
   ground_speed:
     about: forward speed
     named: ['linear x$', 'speed\w*|^(v|vx|vel|velocity)']
@@ -73,7 +78,7 @@ quantities:
   wheel_command:
     about: wheel command
     command: true
-    named: ['<command> & <left>|<right>|wheels?|motors?|data']
+    named: ['<command> & <left>|<right>|<wheel>|motors?|data']
     unless: <other>|<motion>|position|positions|steer\w*
   steering_command:
     about: steering command
@@ -85,7 +90,7 @@ quantities:
     about: motor command
     command: true
     named: ['motors?|rotors?|prop\w*|esc|actuators?|pwm|thrusts?|throttle|servo|rc out|[mu] \d+']
-    unless: <other>|position|wheels?|noutputs
+    unless: <other>|position|<wheel>|noutputs
     units:
       PWM microseconds: {span: [800, 2300], zero: 1000, factor: 0.001}
       "": {span: [0, .inf]}

@@ -13,13 +13,15 @@ from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, unknown_name
 from smis_ros.init.matching import Casting, Choice, Matcher
 from smis_ros.init.proposal import Wishes
-from smis_ros.init.quantities import Unit
-from smis_ros.init.survey import Field, Survey
+from smis_ros.init.quantities import Unit, has
+from smis_ros.init.survey import Field, Survey, words
 from smis_ros.init.template import Role, Template, templates
 from smis_ros.init.tracks import Track
 
 NONE = "none"
 _MOST_CANDIDATES = 12
+_SUMMED = Unit(summed=True)
+_MEMBER = r"\d+|[a-h]|<left>|<right>|<front>|<rear>|mid\w*|top|bottom|c?cw"
 
 
 class Match(NamedTuple):
@@ -43,7 +45,7 @@ def recognise(survey: Survey, wishes: Wishes) -> list[Match]:
     roles = [role for template in kinds for role in _widest(template).roles()]
     pinned = {pin.field for pin in pins.values()}
     tracks = survey.read(
-        [f for f in survey.fields if f in pinned or any(role.quantity.fits(f) for role in roles)]
+        [f for f in survey.fields if f in pinned or any(role.nominates(f) for role in roles)]
     )
     required = frozenset(name for name, pin in pins.items() if pin.field)
     matchers = [matcher for template in kinds for matcher in _matchers(template, tracks, pins)]
@@ -97,7 +99,7 @@ def _matchers(
     given = [c.track for role in members if role.name in pins for c in _choices(role, tracks, pins)]
     families = defaultdict(list)
     for choice in _choices(members[0], tracks, {}, most=len(tracks)):
-        families[re.sub(r"\d+", "", choice.track.field.label)].append(choice.track)
+        families[_family(choice.track.field)].append(choice.track)
     for family in families.values():
         if len(family) in _counts(template) and set(given) <= set(family):
             own = {role.name: [track] for role, track in zip(members, family, strict=False)}
@@ -111,6 +113,11 @@ def _matchers(
         yield Matcher(sized, {role.name: _choices(role, tracks, pins) for role in sized.roles()})
 
 
+def _family(field: Field) -> str:
+    """The label without the words that tell a member from its like."""
+    return " ".join(word for word in words(field.label).split() if not has(word, _MEMBER))
+
+
 def _choices(
     role: Role, tracks: Sequence[Track], pins: Mapping[str, _Pin], most: int = _MOST_CANDIDATES
 ) -> list[Choice]:
@@ -118,19 +125,29 @@ def _choices(
     if pin := pins.get(role.name):
         own = [track for track in tracks if track.field == pin.field]
         signs = (pin.sign,) if pin.sign else signs
-        return [Choice(t, quantity.unit(t) or Unit(), sign) for t in own for sign in signs]
+        summed = pin.field and role.nominates(pin.field) and not quantity.fits(pin.field)
+        return [
+            Choice(track, _SUMMED if summed else quantity.unit(track) or Unit(), sign)
+            for track in own
+            for sign in signs
+        ]
     named = [
         t for t in tracks if quantity.fits(t.field) and (quantity.may_rest or np.ptp(t.values))
     ]
     units = [(track, unit) for track in named if (unit := quantity.unit(track)) is not None]
+    units = units or [(t, _SUMMED) for t in tracks if _is_sum(role, t)]
     return [Choice(track, unit, sign) for track, unit in units[:most] for sign in signs]
+
+
+def _is_sum(role: Role, track: Track) -> bool:
+    return bool(role.summed and role.summed.fits(track.field) and np.ptp(track.values))
 
 
 def _refusal(kinds: Sequence[Template], matchers: Sequence[Matcher], wishes: Wishes) -> str:
     lines = ["no kind of robot fits the recording" if not wishes.kind else "this kind does not fit"]
     for template in kinds:
         own = [matcher for matcher in matchers if matcher.template.keys is template.keys]
-        lack = _lack(own[0]) if own else "found no numbered motor commands that vary"
+        lack = _lack(own[0]) if own else "found no set of motor commands that vary"
         lines.append(f"  {template.text('about')}: {lack}")
     return "\n".join(
         [

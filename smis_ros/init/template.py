@@ -13,22 +13,16 @@ from smis_ros.files.names import unknown_name
 from smis_ros.files.node import Node
 from smis_ros.init.formulas import names_in
 from smis_ros.init.quantities import Quantity, quantities
+from smis_ros.init.survey import Field
 from smis_ros.init.text import Members, expand
 
 KINDS = Path(__file__).with_name("kinds")
 _REQUIRED = ("kinds", "about", "period", "signals", "relations", "model")
-_OPTIONAL: tuple[str, ...] = (
-    "each",
-    "numbered",
-    "needs",
-    "rank",
-    "block",
-    "unexplained",
-    "while",
-    "tries",
-)
-_OPTIONAL += ("values", "spare", "extends")
-_ROLE_KEYS = ("is", "part", "hint", "flips", "scale", "pace", "trusted", "unless")
+_OPTIONAL = (
+    "extends", "each", "numbered", "needs", "rank", "block", "unexplained", "while", "tries",
+    "values", "spare",
+)  # fmt: skip
+_ROLE_KEYS = ("is", "summed", "part", "hint", "flips", "scale", "pace", "trusted", "unless")
 _VALUE_KEYS = ("is", "default", "snap", "about")
 
 
@@ -44,6 +38,11 @@ class Role(NamedTuple):
     pace: str
     trusted: float
     unless: str
+    summed: Quantity | None
+
+    def nominates(self, field: Field) -> bool:
+        """Whether the field's name suits this role."""
+        return self.quantity.fits(field) or bool(self.summed and self.summed.fits(field))
 
 
 class Relation(NamedTuple):
@@ -159,14 +158,20 @@ def _expanded(node: Node, members: Members, member: str | None) -> Node:
 
 def _role(name: str, node: Node) -> Role:
     keys = node.mapping(_ROLE_KEYS, ["is"])
-    quantity = quantities()[keys["is"].choice(quantities(), "quantity")]
+    quantity, summed = _quantity(keys["is"]), None
+    if "summed" in keys:
+        summed = _quantity(keys["summed"])
     part, hint, scale, pace, unless = (
         keys[key].text() if key in keys else ""
         for key in ("part", "hint", "scale", "pace", "unless")
     )
     flips = "flips" in keys and keys["flips"].boolean()
     trusted = keys["trusted"].number() if "trusted" in keys else 0.0
-    return Role(name, quantity, part, hint, flips, scale or "1", pace, trusted, unless)
+    return Role(name, quantity, part, hint, flips, scale or "1", pace, trusted, unless, summed)
+
+
+def _quantity(node: Node) -> Quantity:
+    return quantities()[node.choice(quantities(), "quantity")]
 
 
 def _value(node: Node) -> Value:

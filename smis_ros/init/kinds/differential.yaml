@@ -2,14 +2,14 @@ kinds: [differential, skid, diff, diff_drive, skid_steer]
 about: a differential or skid drive with one speed for each side
 period: 0.05
 each:
-  left: {hint: <left>, turn: "-", asked: linear_cmd, moves: "1, -1"}
-  right: {hint: <right>, turn: +, asked: linear_cmd, moves: "1, 1"}
+  left: {hint: <left>, turn: "-", asked: linear_cmd, moves: "1, -1", still: "0, 0"}
+  right: {hint: <right>, turn: +, asked: linear_cmd, moves: "1, 1", still: "0, 0"}
 needs: gyro or commands or wheel_commands
 
 signals:
   linear_cmd: {is: forward_command, part: commands, hint: <command>, pace: motor, trusted: 1.3}
   angular_cmd: {is: turn_command, part: commands, hint: <command>, pace: motor, trusted: 1.3}
-  "@_encoder": {is: wheel_speed, hint: "@hint", flips: true, scale: radius}
+  "@_encoder": {is: wheel_speed, summed: wheel_angle, hint: "@hint", flips: true, scale: radius}
   gyro: {is: turn_rate, part: gyro, hint: <z>, flips: true}
   "@_cmd":
     is: wheel_command
@@ -31,7 +31,7 @@ values:
     is: 1 / per_metre
     snap: 1
     default: 1
-    about: the wheels' radius in m if they report rad/s, or 1 if they report m/s
+    about: the metres per unit of the encoders, which is the wheels' radius if they report radians
   track:
     is: [2 * per_turn / per_metre, 2 * radius / (count * turn_gain)]
     about: the distance in m between the wheels, as it acts in a turn
@@ -47,7 +47,7 @@ values:
 spare:
   # A wheel may creep, and start or stop a little late.
   "@": {offset: 0.04 * speed * pull, integral: 0.1 * speed * pull}
-  "@_encoder": {integral: 0.005 * speed}
+  "@_encoder": {offset: 0.005 * speed * summed, integral: 0.005 * speed * (1 - summed)}
   # A gyro's offset differs from run to run, and its clock from that of the wheels by 30 ms.
   gyro: {offset: 0.01, integral: 0.03 * 2.6 * top_turn}
 
@@ -70,12 +70,15 @@ model: |
     - gyro_scale #if gyro
     - gain #if motor
 
-  states: [$members]  # rim speeds
+  states:
+    - @  # the rim's speed
+    - @_travel #if summed
   inputs: [$inputs] #if motor
   outputs: [$outputs]
   units:
     @: m/s
-    @_encoder: m/s
+    @_encoder: m/s #if not summed
+    @_encoder: m #if summed
     gyro: rad/s #if gyro
 
   #if motor
@@ -88,13 +91,16 @@ model: |
     @: @ + pull * (gain * (@asked @turn angular_cmd * track / 2) - @) #if commands
     @: @ + pull * (gain * @_cmd - @) #if wheel_commands
   #else
-  next:
-    @: 0
   G:  # no commands were recorded, so the robot may move in any way that its wheels allow
     - [@moves]
+    - [@still] #if summed
+  next:
+    @: 0
   #end
+    @_travel: @_travel + period * @ #if summed
   measure:
-    @_encoder: @
+    @_encoder: @ #if not summed
+    @_encoder: @_travel #if summed
     gyro: gyro_scale * sum(@turn @) / (track * $count / 2) #if gyro
 
   noise:  # smis calibrate measures peak and mean, and keeps scale
@@ -103,8 +109,10 @@ model: |
       @: {peak: 0.02 * $speed, scale: {@asked: 0.15 * pull, angular_cmd: 0.15 * pull * track / 2}} #if commands
       @: {peak: 0.02 * $speed, scale: {@_cmd: 0.15 * pull}} #if wheel_commands
     #else
-    process: 0
+    process:  # per step
+      @: 0
     #end
+      @_travel: 0.001 * $speed #if summed
     measurement:
       @_encoder: 0.01 * $speed
       gyro: {peak: 0.02, scale: {gyro: 0.1}}  # wheels slip differently on another floor #if gyro
