@@ -14,9 +14,7 @@ parameters:
   hover_4: 0.56
   lift: 0.5  # command per g
   drag: 0.02  # command per m/s; motors 1 and 4 are in front
-  roll_trim: 0
-  usual_shake: 0.01
-free: [hover_1, hover_2, hover_3, hover_4, lift, drag, usual_shake]
+free: [hover_1, hover_2, hover_3, hover_4, lift, drag]
 
 inputs: [climb, speed, height, roll_cmd]
 outputs: [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]
@@ -26,7 +24,7 @@ measure:
   m2_cmd: hover_2 + lift * climb + drag * speed
   m3_cmd: hover_3 + lift * climb + drag * speed
   m4_cmd: hover_4 + lift * climb - drag * speed
-  shake: usual_shake - abs(roll_cmd - roll_trim)  # always reads 0, so its noise is the excess
+  shake: -abs(roll_cmd)  # it always reads 0, so its noise is the size of the roll command
 
 noise:
   measurement:
@@ -34,7 +32,7 @@ noise:
     m2_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
     m3_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
     m4_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
-    shake: {peak: 0.03, mean: {1: 0.005, 3: 0.003}}
+    shake: {peak: 0.03, mean: {1: 0.01, 3: 0.005}}
 
 modes:
   healthy: {nominal: true}
