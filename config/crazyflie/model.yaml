@@ -26,13 +26,14 @@ measure:
   m4_cmd: hover_4 + lift * climb - drag * speed
   shake: -abs(roll_cmd)  # it always reads 0, so its noise is the size of the roll command
 
+# The motors' bounds leave room for another day's balance, such as a battery that sits further back.
 noise:
   measurement:
-    m1_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
-    m2_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
-    m3_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
-    m4_cmd: {peak: 0.1, mean: {1: 0.03, 3: 0.02}}
-    shake: {peak: 0.03, mean: {1: 0.01, 3: 0.005}}
+    m1_cmd: {peak: 0.3, mean: {3: 0.05}}
+    m2_cmd: {peak: 0.3, mean: {3: 0.05}}
+    m3_cmd: {peak: 0.3, mean: {3: 0.05}}
+    m4_cmd: {peak: 0.3, mean: {3: 0.05}}
+    shake: {peak: 0.2, mean: {3: 0.005, 6: 0.005}}
 
 modes:
   healthy: {nominal: true}

@@ -50,7 +50,7 @@ generate: {{sensors: all{actuators}}}  # a healthy mode, and one for each signal
 
 
 def propose_linear(survey: Survey, wishes: Wishes) -> Proposal:
-    """Without names, fields that are called or move like commands are inputs, and others outputs."""
+    """Without names, the fields that look like commands are inputs, and the rest outputs."""
     for name in wishes.values.keys() - {"order", "delay"}:
         raise ConfigError(f"--set: {unknown_name('value', name, ['order', 'delay'])}")
     if wishes.signals:
@@ -95,7 +95,7 @@ def _signals(survey: Survey, wishes: Wishes) -> tuple[dict[str, Track], dict[str
 
 
 def _jumps(values: Array) -> bool:
-    """Whether a signal rests and then leaps, as a command does. A coarse sensor rests and creeps."""
+    """Whether a signal rests and leaps, as a command does. A coarse sensor rests and creeps."""
     changes = np.abs(np.diff(values))
     return bool(
         np.mean(changes > 0) < _RARELY and np.median(changes[changes > 0]) > values.std() / 2
