@@ -10,7 +10,7 @@ import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.estimate import Estimate, Sets
-from smis_ros.model.system import Mode, Model
+from smis_ros.model.system import Model
 from smis_ros.monitor.step import Step
 from smis_ros.signals import Config, nanoseconds
 from smis_ros.signals.health.problems import ProblemLog
@@ -47,7 +47,9 @@ class StuckWatch:
             not any(mode.D[i].any() or mode.F[i].any() for mode in model.modes)
             for i in range(len(model.outputs))
         ]
-        self._predicts = bool(model.inputs and model.states) and _follows_commands(self._nominal)
+        # The linear part alone predicts a response only if it does not run away.
+        rates = abs(np.linalg.eigvals(self._nominal.A))
+        self._predicts = bool(model.inputs) and max(rates, default=math.inf) < 1.001
         powers = [np.linalg.matrix_power(self._nominal.A, k) for k in range(_EVERY + 1)]
         self._per_response, self._per_change = powers[-1], sum(powers[:-1]) @ self._nominal.B
         self._last: Values = [math.nan] * len(model.outputs)
@@ -117,11 +119,6 @@ class StuckWatch:
             run.estimate = now
             return False
         return all(_least_move(self._C[q][i], q, then, now.states) > self._noise[i] for q in fits)
-
-
-def _follows_commands(mode: Mode) -> bool:
-    """Whether the linear part predicts a response: it does not run away, and nothing holds it."""
-    return not mode.terms and bool(max(abs(np.linalg.eigvals(mode.A))) < 1.001)
 
 
 def _least_move(weights: list[float], q: int, then: Sets, now: Sets) -> float:
