@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import rclpy
 
-from benchmarks.node_driver import driving, paced, serialised_samples
+from benchmarks.node_driver import Robot, driving, paced, serialised_samples
 from smis_ros.design import design
 from smis_ros.examples import example
 from smis_ros.gains import save_gains
@@ -18,45 +18,46 @@ from smis_ros.messages import common
 from smis_ros.model import parse_model
 from smis_ros.ros.loopback import loopback_environment
 
-RATE = 1000
+RATE, FASTEST = 1000, 20_000
 PROGRAMS = {
     "node": "smis_node",
     "plain": "a plain rclpy node that computes nothing",
     "hollow": "smis_node with its monitor taken out",
 }
-OPTIONAL = (common.STATE_BALLS, common.INPUT_BALLS, common.STATE_BOUNDS, common.TEST_RATIOS)
+LISTENERS = {
+    "~/modes, ~/lock and /diagnostics": (common.LOCK, common.DIAGNOSTICS),
+    "every topic": tuple(name for name in common.TYPES if name != common.MODES),
+}
 # A node that is further behind than this at the end of a run is only living off its queue.
 KEEPING_UP = 0.05
 
 
-def main(seconds=60):
-    """Print the figures. `seconds` is the length of the run at 1 kHz."""
+def main():
     os.environ.update(loopback_environment())
     text = (example("drive") / "model.yaml").read_text()
     model = parse_model(text.replace("period: 0.02", f"period: {1 / RATE}"))
     rclpy.init(args=[])
     shipped = example("drive") / "gains.yaml"
-    latency(shipped, serialised_samples(parse_model(text), 750), 50, [list(PROGRAMS)])
+    latency(Robot(shipped, serialised_samples(parse_model(text), 750)), 50, [list(PROGRAMS)])
     with tempfile.TemporaryDirectory() as folder:
         gains = Path(folder) / "gains.yaml"
         save_gains(design(model), gains)
-        samples = serialised_samples(model, seconds * RATE)
+        robot = Robot(gains, serialised_samples(model, 10 * RATE))
         # Two cores cannot serve three nodes at this rate, so they take turns.
-        latency(gains, samples[: 2 * RATE], RATE, [[program] for program in PROGRAMS] * 3)
-        load(gains, samples[: 10 * RATE], (), "~/modes alone")
-        load(gains, samples, (*OPTIONAL, common.MARKERS), "every topic")
-        highest_rate(gains, samples)
+        latency(robot.first(2 * RATE), RATE, [[program] for program in PROGRAMS] * 3)
+        load(robot)
+        highest_rate(Robot(gains, serialised_samples(model, 3 * FASTEST)))
     rclpy.shutdown()
 
 
-def latency(gains, samples, rate, groups):
+def latency(robot, rate, groups):
     """Run each group of programs side by side, with all messages evenly spaced in time."""
     seconds = {program: [] for program in PROGRAMS}
     for group in groups:
         with ExitStack() as stack:
-            drivers = [stack.enter_context(driving(program, gains)) for program in group]
+            drivers = [stack.enter_context(driving(program, robot)) for program in group]
             sends = [send for driver in drivers for send in (driver.command, driver.measure)]
-            for sample, send in paced(product(samples, sends), rate * len(sends)):
+            for sample, send in paced(product(robot.samples, sends), rate * len(sends)):
                 send(sample)
             for program, driver in zip(group, drivers, strict=True):
                 driver.finish()
@@ -68,30 +69,36 @@ def latency(gains, samples, rate, groups):
         print(f"  {name:<42} median {median:5.0f} us  p99 {p99:6.0f} us  smis_node is {ratio:.2f}x")
 
 
-def load(gains, samples, topics, label):
-    with driving("node", gains, topics) as driver:
-        memory, cpu, start = [], driver.cpu_seconds(), time.perf_counter()
-        stream(driver, samples, RATE, lambda: memory.append(driver.megabytes()))
-        share = (driver.cpu_seconds() - cpu) / (time.perf_counter() - start)
-        status = driver.finish()
-    median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
-    print(
-        f"{RATE} Hz for {len(samples) / RATE:.0f} s, with {label} subscribed:\n"
-        f"  {driver.unanswered} of {len(samples)} steps lost, last status {status}, "
-        f"{share:.0%} of one core, median {median:.0f} us, p99 {p99:.0f} us\n"
-        f"  memory {memory[len(memory) // 4]:.1f} MB after a quarter of the run, "
-        f"{memory[-1]:.1f} MB at the end"
-    )
+def load(robot):
+    """Stream all samples at 1 kHz, to a node with few listeners and to one with all."""
+    count = len(robot.samples)
+    for label, topics in LISTENERS.items():
+        with driving("node", robot, topics) as driver:
+            cpu, start = driver.cpu_seconds(), time.perf_counter()
+            memory = stream(driver, robot.samples, RATE)
+            status = driver.finish()
+            cpu, seconds = driver.cpu_seconds() - cpu, time.perf_counter() - start
+        median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
+        print(
+            f"{RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
+            f"  {driver.unanswered} of {count} steps lost, last status {status}, "
+            f"latency median {median:.0f} us, p99 {p99:.0f} us\n"
+            f"  {cpu / seconds:.0%} of one core, "
+            f"{cpu / len(driver.latencies) * 1e6:.0f} us of CPU for each answer\n"
+            f"  memory {memory[len(memory) // 4]:.1f} MB after a quarter of the run, "
+            f"{max(memory):.1f} MB at most",
+            flush=True,
+        )
 
 
-def highest_rate(gains, samples):
+def highest_rate(robot):
     """Raise the rate until a step is lost, the node falls behind, or the sender does."""
     best = None
-    for rate in range(RATE, 31 * RATE, RATE):
-        run = samples[: 3 * rate]
-        with driving("node", gains) as driver:
+    for rate in range(RATE, FASTEST + 1, RATE):
+        run = robot.samples[: 3 * rate]
+        with driving("node", robot) as driver:
             start = time.perf_counter()
-            stream(driver, run, rate, lambda: None)
+            stream(driver, run, rate)
             late = time.perf_counter() - start - len(run) / rate
             driver.finish()
         if driver.unanswered or late + driver.latencies[-1] > KEEPING_UP:
@@ -100,14 +107,17 @@ def highest_rate(gains, samples):
     print(f"Highest lossless rate over 3 s, with ~/modes subscribed: {best or f'under {RATE}'} Hz")
 
 
-def stream(driver, samples, rate, now_and_then):
+def stream(driver, samples, rate):
+    """Returns the node's megabytes along the way."""
+    memory = []
     for k, sample in enumerate(paced(samples, rate)):
         driver.command(sample)
         driver.measure(sample)
         if k % 20 == 0:
             driver.collect()
         if k % 500 == 0:
-            now_and_then()
+            memory.append(driver.megabytes())
+    return memory
 
 
 if __name__ == "__main__":

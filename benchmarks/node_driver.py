@@ -7,6 +7,7 @@ import time
 from contextlib import contextmanager
 from itertools import count, islice
 from pathlib import Path
+from typing import NamedTuple
 
 import rclpy
 from rclpy.serialization import deserialize_message, serialize_message
@@ -22,6 +23,18 @@ from smis_ros.threads import use_one_blas_thread
 DEPTH = 5000
 STAMP = struct.Struct("=iI")
 _NUMBERS = count()
+
+
+class Robot(NamedTuple):
+    """Each sample is a stamp, a serialised command or None, and a serialised measurement."""
+
+    gains: Path
+    samples: list
+    params: Path | None = None
+    measurements: str = MEASUREMENTS
+
+    def first(self, count):
+        return self._replace(samples=self.samples[:count])
 
 
 def serialised_samples(model, steps):
@@ -43,12 +56,12 @@ def serialised_samples(model, steps):
 class Driver:
     """Sends samples to one node. Answers are timed by DDS on reception, and read at leisure."""
 
-    def __init__(self, node, process, topics):
+    def __init__(self, node, process, topics, measurements):
         self.process, self.latencies, self.last = process, [], None
         self._sent = {}
         kind = message_class(DEFAULT_TYPE)
         self._commands = node.create_publisher(kind, COMMANDS, DEPTH)
-        self._measurements = node.create_publisher(kind, MEASUREMENTS, DEPTH)
+        self._measurements = node.create_publisher(kind, measurements, DEPTH)
         self._modes, *_ = (
             node.create_subscription(
                 message_class(TYPES[name]),
@@ -59,16 +72,17 @@ class Driver:
             for name in (MODES, *topics)
         )
 
-    @property
-    def is_heard(self):
-        return all(p.get_subscription_count() for p in (self._commands, self._measurements))
+    def hears(self, sample):
+        pairs = zip((self._commands, self._measurements), sample[1:], strict=True)
+        return all(publisher.get_subscription_count() for publisher, data in pairs if data)
 
     @property
     def unanswered(self):
         return len(self._sent)
 
     def command(self, sample):
-        self._commands.publish(sample[1])
+        if sample[1]:
+            self._commands.publish(sample[1])
 
     def measure(self, sample):
         self._sent[sample[0]] = time.time_ns()
@@ -98,18 +112,19 @@ class Driver:
 
 
 @contextmanager
-def driving(program, gains, topics=()):
+def driving(program, robot, topics=()):
     """Start ``node`` or one of the baselines, and give its driver once it listens."""
     namespace = f"/bench{next(_NUMBERS)}"
     options = ["-r", f"__ns:={namespace}", "--log-level", "error"]
-    words = command(program, {"gains": gains}, options)
+    options += ["--params-file", str(robot.params)] if robot.params else []
+    words = command(program, {"gains": robot.gains}, options)
     if program != "node":
         words[:3] = [sys.executable, "-m", "benchmarks.node_baselines"]
     node = rclpy.create_node("driver", namespace=namespace)
     use_one_blas_thread()
     with running(words, cwd=Path(__file__).parents[1]) as process:
-        driver = Driver(node, process, topics)
-        while not driver.is_heard:
+        driver = Driver(node, process, topics, robot.measurements)
+        while not driver.hears(robot.samples[0]):
             if process.poll() is not None:
                 raise RuntimeError(f"the {program} node has ended")
             time.sleep(0.05)

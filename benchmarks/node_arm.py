@@ -1,0 +1,63 @@
+"""The node with a 7-joint arm at 1 kHz for a minute: python -m benchmarks.node_arm [FOLDER]
+
+The arm moves in MuJoCo. ``smis init`` makes its monitor from a bag of other motions, in FOLDER
+if one is given. One that is there already is used.
+"""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import rclpy
+from rclpy.serialization import serialize_message
+
+from benchmarks.commands import smis
+from benchmarks.node import load
+from benchmarks.node_driver import Robot
+from experiments.arm.plant import PERIOD, URDF, simulate
+from smis_ros.messages.common import Sender, split_stamp
+from smis_ros.recordings import write_bag
+from smis_ros.ros.classes import definition, make
+from smis_ros.ros.loopback import loopback_environment
+from smis_ros.signals import DEFAULT_TYPE, SECOND, nanoseconds
+
+TOPIC = "joint_states"
+SECONDS = 60
+
+
+def joint_states(seconds, seed):
+    """The stamp and the serialised message of each period."""
+    log, sender = simulate(seconds, seed), Sender(make, "", "", "")
+    for k, row in enumerate(zip(*log[1:], strict=True)):
+        stamp, fields = (
+            SECOND + k * nanoseconds(PERIOD),
+            dict(zip(log._fields[1:], row, strict=True)),
+        )
+        message = make(DEFAULT_TYPE, header=sender.header(stamp), name=log.joints, **fields)
+        yield stamp, serialize_message(message)
+
+
+def initialise(folder):
+    with tempfile.TemporaryDirectory() as scratch:
+        with write_bag(path := Path(scratch, "arm7.mcap")) as bag:
+            bag.define(f"/{TOPIC}", DEFAULT_TYPE, definition(DEFAULT_TYPE))
+            for stamp, data in joint_states(SECONDS, seed=1):
+                bag.write_serialised(f"/{TOPIC}", stamp, DEFAULT_TYPE, data)
+        seconds, _ = smis("init", path, "--urdf", URDF, "--period", PERIOD, "-o", folder)
+    print(f"smis init --urdf, on {SECONDS} s of the arm: {seconds:.0f} s", flush=True)
+
+
+def main(folder, seconds=SECONDS):
+    if not (folder / "gains.yaml").exists():
+        initialise(folder)
+    samples = [(split_stamp(stamp), None, data) for stamp, data in joint_states(seconds, seed=100)]
+    os.environ.update(loopback_environment())
+    rclpy.init(args=[])
+    load(Robot(folder / "gains.yaml", samples, folder / "params.yaml", TOPIC))
+    rclpy.shutdown()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        main(Path(sys.argv[1] if sys.argv[1:] else f"{temporary}/arm7").absolute())
