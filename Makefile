@@ -2,6 +2,7 @@ VENV ?= .venv
 PYTHON ?= python3
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
+LOG := $(VENV)/install.log
 
 # A sourced ROS was built against the system's numpy, so keep that. Otherwise use ROS wheels.
 ifdef ROS_DISTRO
@@ -16,7 +17,7 @@ endif
 install: $(READY)
 
 demo: $(READY)
-	$(BIN)/smis demo $(ARGS)
+	@$(BIN)/smis demo $(ARGS)
 
 # The pytest plug-ins of a sourced ROS are not needed, and fail under a newer pytest.
 test: $(READY)
@@ -32,6 +33,8 @@ experiments: $(READY)
 	$(BIN)/python -m experiments $(ARGS)
 
 $(READY): setup.py package.xml
-	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV_OPTIONS) $(VENV)
-	$(BIN)/python -m pip install --disable-pip-version-check --progress-bar off --no-compile $(REQUIREMENTS)
-	touch $@
+	@echo "Installing into $(VENV). This takes a few minutes, once; the log is $(LOG)."
+	@test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV_OPTIONS) $(VENV)
+	@$(BIN)/python -m pip install --disable-pip-version-check --progress-bar off --no-compile \
+		$(REQUIREMENTS) >$(LOG) 2>&1 || { tail -n 20 $(LOG) >&2; exit 1; }
+	@touch $@
