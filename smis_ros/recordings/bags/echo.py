@@ -18,6 +18,7 @@ from smis_ros.recordings.tables.names import squash
 from smis_ros.recordings.tables.rows import Lines
 
 _STAMP = re.compile(r'"?(-?\d{1,10})"?([,;\t]) *"?(\d{1,10})"?\2(?! *"?[-+]?[.,]?\d)')
+_DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d+)?")
 _MOST_NOTICES = 20
 
 
@@ -91,6 +92,7 @@ class EchoFiles(Bag):
 
 def _cells(line: str, delimiter: str) -> list[str]:
     try:
-        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     except csv.Error:
         return []
+    return [cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell for cell in cells]

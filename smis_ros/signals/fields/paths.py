@@ -75,7 +75,7 @@ def follow(message: Any, path: Path) -> Any:
             raise FieldError(place + unknown_name("field", key, field_names(value)))
         if not isinstance(key, str) and not is_array(value):
             raise FieldError(f"{path_text(path[:depth])} is not an array")
-        value = _walk(message, (key,), value)
+        value = getter(path[: depth + 1])(message)
     return value
 
 
@@ -95,9 +95,23 @@ def number_getter(message: Any, path: Path) -> Getter:
 
 def getter(path: Path) -> Getter:
     """A function that follows a path unchecked."""
-    if path and all(isinstance(key, str) for key in path):
+    if all(isinstance(key, str) for key in path):
         return attrgetter(path_text(path))
-    return lambda message: _walk(message, path, message)
+    holder, key = getter(path[:-1]), path[-1]
+    if isinstance(key, str):
+        return lambda message: getattr(holder(message), key)
+    if isinstance(key, int):
+        return lambda message: holder(message)[key]
+    names, name = key
+
+    def named(message: Any) -> Any:
+        entries = holder(message)
+        try:
+            return entries[names(message).index(name)]
+        except ValueError:
+            raise NotCarriedError from None
+
+    return named
 
 
 def unwrapped(message: Any, path: Path) -> Path:
@@ -110,16 +124,3 @@ def unwrapped(message: Any, path: Path) -> Path:
         return (inner[0], *path)
     own = type_name(message).rpartition("/")[2].lower()
     return path[1:] if path[0] == own and len(path) > 1 else path
-
-
-def _walk(message: Any, path: Path, value: Any) -> Any:
-    for key in path:
-        if isinstance(key, str):
-            value = getattr(value, key)
-        elif isinstance(key, int):
-            value = value[key]
-        elif key.name in (names := key.names(message)):
-            value = value[names.index(key.name)]
-        else:
-            raise NotCarriedError
-    return value
