@@ -102,8 +102,10 @@ def test_each_joint_has_its_own_change_rate_and_frames_are_listed(tmp_path, insp
         header, "base", types["geometry_msgs/msg/Transform"](*parts)
     )
     with write_bag(tmp_path / "run") as bag:
-        bag.write("/tf", 0, types["tf2_msgs/msg/TFMessage"]([entry]))
         for k in range(1200):
+            if k % 10 == 0:
+                entry.transform.translation.x = k // 20
+                bag.write("/tf", k * 10**7, types["tf2_msgs/msg/TFMessage"]([entry]))
             order = (-1) ** k
             fields = ["fast", "slow"][::order], np.array([k, k // 10][::order], float), none, none
             bag.write("/joints", k * 10**7, types["sensor_msgs/msg/JointState"](header, *fields))
@@ -112,3 +114,10 @@ def test_each_joint_has_its_own_change_rate_and_frames_are_listed(tmp_path, insp
     assert joints["change_rates"] == pytest.approx({"fast/position": 100, "slow/position": 10})
     assert "slower: slow/position 10 Hz" in text
     assert tf["frames"] == ["base"] and "transform.rotation.yaw" in tf["fields"]
+    assert tf["change_rates"] == pytest.approx({"base": 5})
+
+
+def test_a_headers_columns_have_no_say_in_the_period(tmp_path, inspect):
+    rows = "".join(f"{k * 10**7},{k},{k * 10**7},{k // 10}\n" for k in range(200))
+    (tmp_path / "t.csv").write_text(f"%time,field.header.seq,field.header.stamp,field.x\n{rows}")
+    assert inspect(tmp_path / "t.csv")[0]["suggested_period"] == 0.1

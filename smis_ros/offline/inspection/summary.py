@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -12,6 +13,9 @@ from smis_ros.offline.inspection.changes import Changes, period_for, suggest_per
 from smis_ros.offline.inspection.rhythm import Rhythm
 from smis_ros.offline.inspection.topic import TopicSurvey
 from smis_ros.recordings import Bag, Block, Table, open_recording
+
+# These change with every message, however old its values are.
+_HEADER = re.compile(r"header.(seq|stamp)|[./]timestamp$")
 
 
 def inspect_recording(source: AnyPath | Iterable[AnyPath]) -> dict[str, Any]:
@@ -40,7 +44,7 @@ def _topics(bag: Bag) -> dict[str, dict[str, Any]]:
 def _columns(table: Table) -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
     for sheet, names in table.by_file().items():
-        columns = [_Column(table.start_ns) for _ in names]
+        columns = [_Column(table.start_ns, bool(_HEADER.search(n))) for n in names.values()]
         for block in sheet.blocks(list(names), lenient=True):
             for place, column in enumerate(columns):
                 column.add(block, place)
@@ -49,7 +53,8 @@ def _columns(table: Table) -> dict[str, dict[str, Any]]:
 
 
 class _Column:
-    def __init__(self, start_ns: int) -> None:
+    def __init__(self, start_ns: int, is_header: bool) -> None:
+        self._is_header = is_header
         self._rhythm, self._changes = Rhythm(start_ns), Changes()
         self._count = self._finite = 0
         self._low, self._high = np.inf, -np.inf
@@ -66,7 +71,7 @@ class _Column:
 
     def summary(self) -> dict[str, Any]:
         timing = self._rhythm.summary()
-        change_rate = self._changes.rate(self._rhythm.steady_rate())
+        change_rate = None if self._is_header else self._changes.rate(self._rhythm.steady_rate())
         return {
             "type": "number" if self._finite or not self._count else "text",
             "count": self._count,

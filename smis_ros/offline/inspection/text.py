@@ -39,7 +39,7 @@ def _details(about: dict[str, Any], items: str) -> Iterator[str]:
     if about.get("stamps") and about["stamps"]["zero"]:
         yield f"stamps: {about['stamps']['zero']} are zero"
     if about.get("decoded") and not about["stamps"]:
-        yield "stamps: none"
+        yield "stamps: each frame's own" if about["frames"] else "stamps: none"
     if about.get("min") is not None:
         others = f", {about['not_numbers']} not numbers" if about["not_numbers"] else ""
         yield f"values: {about['min']:.6g} to {about['max']:.6g}{others}"

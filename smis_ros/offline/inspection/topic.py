@@ -29,11 +29,11 @@ class TopicSurvey:
 
     def __init__(self, start_ns: int) -> None:
         self._received, self._stamps = Rhythm(start_ns), Rhythm(start_ns)
-        self._offsets = Offsets()
+        self._offsets, self._start_ns = Offsets(), start_ns
         self._getters: dict[type, Any] = {}
         self._fields: dict[str, str] = {}
         self._joints: dict[str, None] = {}
-        self._frames: dict[str, None] = {}
+        self._frames: dict[str, TopicSurvey] = {}
         self._watched: dict[str, Signal] = {}
         self._changes: dict[str, Changes] = {}
         self._readers: dict[type, Reader] = {}
@@ -49,7 +49,7 @@ class TopicSurvey:
         if len(self._joints) < _MOST_NAMES:
             self._joints.update(dict.fromkeys(joint_names(message) or ()))
         if type_name(message).endswith("/TFMessage"):
-            self._add_frames(message)
+            self._add_frames(received_ns, message)
         elif type(message) not in self._getters or self._decoded <= _SAMPLED_MESSAGES:
             self._getters[type(message)] = stamp_getter(message)
             self._sample(message)
@@ -64,6 +64,9 @@ class TopicSurvey:
         stamped, timing = any(self._getters.values()), self._received.summary()
         per_message = (self._received.steady_rate() or 0) / max(self._decoded, 1)
         rates = {name: c.rate(per_message * c.count) for name, c in self._changes.items()}
+        for frame, about in ((name, survey.summary()) for name, survey in self._frames.items()):
+            self._fields |= {path: path for path in about["fields"]}
+            rates[frame] = about["change_rate"]
         fastest = max(filter(None, rates.values()), default=None)
         return timing | {
             "decoded": self._decoded,
@@ -87,12 +90,14 @@ class TopicSurvey:
                     name = f"{joint}/{path}" if joint else path
                     self._watched[name] = Signal(name, 0, False, "", (Part(path, joint, 1.0),))
 
-    def _add_frames(self, message: Any) -> None:
+    def _add_frames(self, received_ns: int, message: Any) -> None:
+        """Each frame of a TFMessage is a stream of its own."""
         with suppress(FieldError):
             for frame, entry in frames_in(message).items():
                 if frame not in self._frames and len(self._frames) < _MOST_NAMES:
-                    self._frames[frame] = None
-                    self._fields |= {path: path for path, _ in numeric_fields(entry)}
+                    self._frames[frame] = TopicSurvey(self._start_ns)
+                if frame in self._frames:
+                    self._frames[frame].add(received_ns, entry)
 
     def _add_stamp(self, stamp_ns: int, received_ns: int) -> None:
         if not stamp_ns:
