@@ -9,7 +9,7 @@ from typing import NamedTuple
 from smis_ros.calibration.excerpts import Excerpt, Range, split_ranges
 from smis_ros.errors import RecordingError
 from smis_ros.model.system import Model
-from smis_ros.offline.grouping import split_recordings
+from smis_ros.offline.grouping import members, split_recordings
 from smis_ros.offline.replay import Params, aligned_samples
 from smis_ros.recordings import open_recording
 from smis_ros.signals import Config, Frame, Problem
@@ -27,7 +27,8 @@ def excerpts_from(words: Sequence[str], config: Config) -> list[Excerpt]:
     """The recordings that a command line names. Ranges on any file hold for its recording."""
     ranges: dict[str, list[Range]] = {}
     for path, own in map(split_ranges, words):
-        ranges.setdefault(path, []).extend(own)
+        for member in members(path, config):
+            ranges.setdefault(str(member), []).extend(own)
     excerpts = []
     for files in split_recordings(list(ranges), config):
         own = sorted({span for path in files for span in ranges[str(path)]})

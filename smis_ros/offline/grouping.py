@@ -10,16 +10,20 @@ from typing import NamedTuple
 from smis_ros.files.text import AnyPath
 from smis_ros.offline.feeds.recipes import find_recipes
 from smis_ros.recordings import Bag, Table, open_recording
+from smis_ros.recordings.bags.echo import EchoFiles
+from smis_ros.recordings.opening import distinct, parts_of
 from smis_ros.recordings.tables.names import squash
 from smis_ros.signals.settings.config import SECOND, Config, Signal
 
 _LONGEST_SEAM = SECOND  # between two splits of a bag
+_YEAR_2000 = 946_684_800 * SECOND
 
 
 class _Part(NamedTuple):
-    """A path, what it contributes, and for a bag its first and last receive time."""
+    """A path, what it contributes, and its first and last time if that places it among others."""
 
     path: AnyPath
+    is_bag: bool
     supplies: frozenset[str]
     span: tuple[int, int] | None
 
@@ -29,9 +33,23 @@ def split_recordings(paths: Sequence[AnyPath], config: Config | None = None) -> 
 
     Each joins the first recording that lacks what it supplies: signals of `config`, or without
     one its set of columns or topics. Bags must also overlap in time, or continue each other.
+    Without `config`, tables that are dated go by their times.
     """
+    paths = distinct(member for path in paths for member in members(path, config))
     if len(paths) < 2:
         return [[path] for path in paths]
+    return [[part.path for part in group] for group in _groups(paths, config)]
+
+
+def members(path: AnyPath, config: Config | None) -> Sequence[AnyPath]:
+    """The path, or its parts if it is a pattern or a folder with several recordings of one kind."""
+    parts = distinct(parts_of(path))
+    groups = _groups(parts, config) if len(parts) > 1 else []
+    kinds = {frozenset().union(*(part.supplies for part in group)) for group in groups}
+    return parts if len(groups) > 1 and (len(kinds) == 1 or groups[0][0].is_bag) else [path]
+
+
+def _groups(paths: Sequence[AnyPath], config: Config | None) -> list[list[_Part]]:
     stems = {squash(Path(path).stem) for path in paths}
     groups: list[list[_Part]] = []
     for part in (_describe(path, config, stems) for path in paths):
@@ -39,19 +57,20 @@ def split_recordings(paths: Sequence[AnyPath], config: Config | None = None) -> 
         if home is None:
             groups.append(home := [])
         home.append(part)
-    return [[part.path for part in group] for group in groups]
+    return groups
 
 
 def _joins(part: _Part, group: list[_Part], by_signal: bool) -> bool:
-    if (part.span is None) != (group[0].span is None):
+    if part.is_bag != group[0].is_bag:
         return False
-    if part.span:
+    if part.span and (spans := [other.span for other in group if other.span]):
         start, end = part.span
-        spans = [other.span for other in group if other.span]
-        if 0 <= start - max(last for _, last in spans) < _LONGEST_SEAM:
+        if part.is_bag and 0 <= start - max(last for _, last in spans) < _LONGEST_SEAM:
             return True
         if not any(start <= last and first <= end for first, last in spans):
             return False
+        if not part.is_bag and all(start != first for first, _ in spans):
+            return True  # Two topics of one type. Runs of a simulator would start alike.
     own, others = part.supplies, [other.supplies for other in group]
     if by_signal:
         return (bool(own) or os.path.isfile(part.path)) and not any(own & o for o in others)
@@ -59,10 +78,15 @@ def _joins(part: _Part, group: list[_Part], by_signal: bool) -> bool:
 
 
 def _describe(path: AnyPath, config: Config | None, stems: set[str]) -> _Part:
-    with open_recording(path) as recording:
-        if isinstance(recording, Bag):
-            return _Part(path, _topics(recording, config), (recording.start_ns, recording.end_ns))
-        return _Part(path, _columns(recording, config, stems), None)
+    with open_recording(path) as found:
+        if isinstance(found, EchoFiles):  # It has no times of receipt, and its stamps may be any.
+            return _Part(path, False, _topics(found, config), None)
+        if isinstance(found, Bag):
+            return _Part(path, True, _topics(found, config), (found.start_ns, found.end_ns))
+        span = None
+        if config is None and found.start_ns > _YEAR_2000:
+            span = found.start_ns, max(int(block.stamps.max()) for block in found.blocks([]))
+        return _Part(path, False, _columns(found, config, stems), span)
 
 
 def _topics(bag: Bag, config: Config | None) -> frozenset[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
 from typing import Any
 
 from smis_ros.errors import RecordingError
@@ -12,6 +13,7 @@ from smis_ros.messages.common import BLACK_BOX
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
 from smis_ros.offline.feeds import feed_for
+from smis_ros.offline.grouping import split_recordings
 from smis_ros.recordings import Bag, open_recording
 from smis_ros.signals import SECOND, Config, Frame, Problem, load_config
 from smis_ros.signals.aligner import Aligner, Edit
@@ -59,6 +61,8 @@ class Replay:
     def __iter__(self) -> Iterator[Step]:
         with open_recording(self._recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
+            if isinstance(recording, Bag):
+                _warn_if_several(recording, self._recording, self.config)
             feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             if isinstance(recording, Bag) and BLACK_BOX in recording.topics:
@@ -98,6 +102,16 @@ def _config(model: Model, params: Params, overrides: Mapping[str, Any] | None) -
     if overrides:
         raise TypeError("overrides apply to a parameter file, not to a finished Config")
     return params
+
+
+def _warn_if_several(bag: Bag, paths: Paths, config: Config) -> None:
+    """Tables need no such test: a signal that comes twice is an ambiguous column."""
+    groups = split_recordings([paths] if isinstance(paths, str | PathLike) else paths, config)
+    if len(groups) > 1:
+        bag.warn(
+            f"{groups[0][0]} and {groups[1][0]} are separate recordings, "
+            "which are merged by time here; replay each alone"
+        )
 
 
 def _require_data(aligner: Aligner, name: str) -> None:

@@ -22,8 +22,8 @@ def open_recording(source: AnyPath | Iterable[AnyPath]) -> Bag | Table:
     given = [source] if isinstance(source, str | os.PathLike) else list(source)
     name = ", ".join(map(str, given))
     try:
-        found = [path for pattern in given for path in expand(pattern)]
-        paths = list({path.resolve(): path for path in map(_bag_folder, found)}.values())
+        found = distinct([path for pattern in given for path in expand(pattern)])
+        paths = [_bag_folder(Path(path)) for path in found]
         kinds = {_is_bag(path) for path in paths}
         if len(kinds) != 1:
             raise RecordingError(f"{name}: a recording is either bags or CSV files")
@@ -43,6 +43,24 @@ def expand(pattern: AnyPath) -> list[Path]:
     if not matches:
         raise RecordingError(f"{pattern}: no such file or folder")
     return sorted(matches, key=lambda match: (match.parent, natural_order(match)))
+
+
+def distinct(paths: Iterable[AnyPath]) -> list[AnyPath]:
+    """Without repeats, and without the files of a bag whose folder or metadata is named too."""
+    places = {_bag_folder(Path(path)).resolve(): path for path in paths}
+    return [
+        path
+        for place, path in places.items()
+        if not (place.parent in places and SUFFIX.search(place.name) and place.is_file())
+    ]
+
+
+def parts_of(path: AnyPath) -> list[Path]:
+    """What a pattern matches, or the files in a folder of tables. A bag is one part."""
+    found = expand(path)
+    if len(found) == 1 and os.access(found[0], os.R_OK | os.X_OK) and found[0].is_dir():
+        return found if _is_bag(found[0]) else _table_files(found[0])
+    return found
 
 
 def _open_text(name: str, files: list[Path]) -> Bag | Table:
