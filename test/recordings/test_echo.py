@@ -25,7 +25,13 @@ def test_arrays_may_be_empty_and_change_their_length(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "row", ["5;0;base;1.5;2;3", "5;0;base;1,5;2;3e-1", '"5","0","base","1.5","2","3",', "5, 0, , 1.5, 2, 3"]
+    "row",
+    [
+        "5;0;base;1.5;2;3",
+        "5;0;base;1,5;2;3e-1",
+        '"5","0","base","1.5","2","3",',
+        "5, 0, , 1.5, 2, 3",
+    ],
 )
 def test_a_file_saved_again_reads_the_same(tmp_path, row):
     _, (message,) = echoed(tmp_path, "geometry_msgs/msg/PointStamped", f"{row}\r\n")
