@@ -22,6 +22,12 @@ def shared(folder: str) -> list[tuple[str, list[str]]]:
     return [(f"{SHARE}/{path.parent.as_posix()}", [path.as_posix()]) for path in files]
 
 
+def resources(package: str) -> list[str]:
+    """Every file in a package that is not code. Humble's setuptools knows no ``**``."""
+    files = (path for path in Path(package).rglob("*.*") if path.suffix not in (".py", ".pyc"))
+    return sorted(path.relative_to(package).as_posix() for path in files)
+
+
 FEATURES = {
     "design": ["cvxpy>=1.4", "clarabel>=0.6", "sympy>=1.9"],
     "bags": ["rosbags>=0.11.9,<0.12"],
@@ -39,9 +45,7 @@ setup(
     maintainer_email=MANIFEST.find("maintainer").get("email"),
     license=MANIFEST.findtext("license"),
     packages=find_packages(include=["smis_ros", "smis_ros.*"]),
-    package_data={
-        "smis_ros": ["py.typed", "ros/*.xml", "report/assets/*", "init/*.yaml", "init/kinds/*"]
-    },
+    package_data={"smis_ros": resources("smis_ros")},
     data_files=[
         ("share/ament_index/resource_index/packages", ["resource/smis_ros"]),
         (SHARE, ["package.xml"]),
