@@ -83,13 +83,14 @@ def _fitted(
     i, mode, samples = channel.place, evidence.mode, evidence.samples
     old, declared = bounds.declared_bounds(draft.mode)[i], bounds.declared_bounds(mode)[i].means
     windows = sorted({*declared, *_added_windows(draft, len(samples.y), options, bool(declared))})
-    noise, growth = evidence.crossed[:, i], []
+    noise, deviation, growth = evidence.crossed[:, i], float(evidence.deviations[i]), []
     if options.grow and draft.at((*channel.path, "scale")) is None:
-        growth = find_growth(draft.model, mode, samples, i, noise, max(windows, default=BLOCK))
+        longest = max(windows, default=BLOCK)
+        growth = find_growth(draft.model, mode, samples, i, noise, deviation, longest)
     allowed = allowed + sum(part.allowed(samples) for part in growth) / HEADROOM
     own = bounds.remainder(evidence.noise[:, i], allowed, samples.starts, windows)
     needed, present = bounds.measure(own, samples.starts, windows), samples.linked
-    needed = needed.at_least(float(evidence.deviations[i]))
+    needed = needed.at_least(deviation)
     if channel.section == "measurement":
         needed, present = _for_sensor(needed, samples.y[:, i], old), ~np.isnan(samples.y[:, i])
     levels = {n: needed.over(n) * (1 + options.margin) for n in sorted({1, *windows})}
@@ -99,7 +100,7 @@ def _fitted(
         levels = forecast.raised(levels, needed, noise, rest)
     if options.only_widen:
         levels = {n: max(level, old.over(n)) for n, level in levels.items()}
-    written = _useful(levels, declared)
+    written = _useful(levels, {*declared, *(options.windows or ())})
     needed = needed._replace(means={n: needed.means[n] for n in written.means})
     rows = {n: int(bounds.sizes(own, samples.starts, n).argmax()) for n in levels}
     return FittedChannel(channel, old, needed, written, growth, rows)
@@ -119,11 +120,11 @@ def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) ->
     return [*options.windows, *(n for n in usual if 2 * n <= min(options.windows, default=0))]
 
 
-def _useful(levels: dict[int, float], declared: Collection[int]) -> Bounds:
+def _useful(levels: dict[int, float], wanted: Collection[int]) -> Bounds:
     peak = last = bounds.round_up(levels[1])
     means = {}
     for n in sorted(levels):
-        if n in declared or levels[n] < _USEFUL * last:
+        if n in wanted or levels[n] < _USEFUL * last:
             means[n] = last = min(bounds.round_up(levels[n]), peak)
     return Bounds(peak, means)
 

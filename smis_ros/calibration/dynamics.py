@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,17 +20,30 @@ class Points:
     """States and inputs by row. Terms are worked out once for all the modes that have the same."""
 
     def __init__(self, x: Array, samples: Samples) -> None:
-        self.x, self._points = x, np.hstack([x, samples.u])
+        self.x, self._points, self._y = x, np.hstack([x, samples.u]), samples.y
         wide = 2 * np.abs(samples.u).max(axis=0)
         self.radius = np.where(np.isinf(samples.radius), wide, samples.radius)
         self._terms: tuple[Term, ...] | None = None
         self._slopes: dict[int, Array] = {}
 
     def predict(self, mode: Mode) -> Array:
-        """By row, the outputs and then the next state, without noise and unknown input."""
+        """By row, the outputs and then the next state, without noise and unknown input.
+
+        A nonlinear output that wraps is put on the turn of its reading.
+        """
         self._evaluate(mode)
         linear = self._points @ _linear_part(mode).T + np.r_[mode.offset, mode.drift]
-        return np.asarray(linear + self._values @ np.vstack([mode.F, mode.E]).T)
+        predicted = np.asarray(linear + self._values @ np.vstack([mode.F, mode.E]).T)
+        for i in mode.wrapping:
+            turns = np.nan_to_num(self._y[:, i] - predicted[:, i], posinf=0, neginf=0) / math.tau
+            predicted[:, i] += math.tau * turns.round()
+        return predicted
+
+    def unknown_effects(self, mode: Mode) -> Array:
+        """That of `d` on what `predict` gives. There is one row for all if it never changes."""
+        points = self._points if mode.directions else self._points[:1]
+        each = zip(*np.split(points, [len(mode.A)], axis=1), strict=True)
+        return np.array([np.vstack([mode.H, mode.unknown_effect(x, u)]) for x, u in each])
 
     def slopes(self, mode: Mode) -> Array:
         """Those of `predict` in ``(x, u)``: at `x`, and across the radius of an uncertain input.

@@ -45,9 +45,10 @@ def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
             moved = np.clip(u + found.noise[:, len(deviations) :], low, high)
             x, u = found.x, np.where(samples.radius > 0, moved, u)
     found = smooth(mode, replace(samples, u=u, radius=0 * u), by_row, x)
-    predicted = Points(found.x, replace(samples, u=u)).predict(mode)
+    points = Points(found.x, replace(samples, u=u))
+    predicted = points.predict(mode) + (points.unknown_effects(mode) @ found.d[..., None])[..., 0]
     outputs, following = np.split(predicted, [len(mode.C)], axis=1)
-    v = samples.y - outputs - found.d @ mode.H.T
+    v = samples.y - outputs
     w = _process_noise(mode, samples, found, following, by_row[:, len(mode.C) :].max(axis=0) > 0)
     return Explanation(found.x, u, found.d, np.hstack([np.nan_to_num(v), w]))
 
@@ -80,7 +81,7 @@ def _process_noise(
     mode: Mode, samples: Samples, found: Smoothed, following: Array, noisy: Mask
 ) -> Array:
     x, W = found.x, mode.W * noisy
-    needed = np.roll(x, -1, axis=0) - following - found.d @ mode.G.T
+    needed = np.roll(x, -1, axis=0) - following
     needed[~samples.linked] = 0.0
     w = found.noise[:, len(mode.C) :][:, : W.shape[1]]
     w = (w + (needed - w @ W.T) @ np.linalg.pinv(W).T) * noisy

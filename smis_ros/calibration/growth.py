@@ -21,6 +21,7 @@ from smis_ros.model.system import Mode, Model
 HEADROOM = 2.0  # a factor over its root mean square
 _FEWEST_BLOCKS = 8
 _GROWS = 1.5  # the noise of the liveliest quarter of the blocks over that of the calmest
+_SHOWN = 0.5  # of the channel's fitted deviation, which that quarter must reach
 _LIVELY = 0.25  # of the largest mean square of a signal
 _USUAL = 0.9  # of the rows must have a signal, or a bound that follows it is too often infinite
 _NEGLIGIBLE = 1e-3  # of a signal
@@ -43,14 +44,20 @@ class Growth(NamedTuple):
 
 
 def find_growth(
-    model: Model, mode: Mode, samples: Samples, channel: int, noise: Array, window: int
+    model: Model,
+    mode: Mode,
+    samples: Samples,
+    channel: int,
+    noise: Array,
+    deviation: float,
+    window: int,
 ) -> list[Growth]:
     """The scale bounds of one channel; none unless its noise is larger in lively motion."""
     signals, found = samples.signals, []
     moving = np.isfinite(signals).mean(axis=0) > _USUAL
     moving[: len(model.outputs)] &= ~places(model, mode)
     signals = np.nan_to_num(signals)
-    if not any(_grows(noise, signal) for signal in signals.T[moving]):
+    if not any(_grows(noise, deviation, signal) for signal in signals.T[moving]):
         return []
     for weights, length, limits in _signals(mode, channel, window):
         if (signals @ weights).any() and moving[weights != 0].all():
@@ -74,13 +81,15 @@ def places(model: Model, mode: Mode) -> Mask:
     return np.asarray(shown[:, sums].any(axis=1) | np.isin(model.outputs, list(model.angles)))
 
 
-def _grows(noise: Array, signal: Array) -> bool:
+def _grows(noise: Array, deviation: float, signal: Array) -> bool:
+    """The little that a smoother leaves of a hidden noise drifts, and so seems to grow."""
     count = len(noise) // BLOCK
     if count < _FEWEST_BLOCKS or not np.ptp(signal):
         return False
     errors, motion = (np.square(v[: count * BLOCK]).reshape(count, -1) for v in (noise, signal))
     ordered = np.sqrt(errors.mean(axis=1))[np.argsort(motion.mean(axis=1))]
-    return bool(np.median(ordered[-(count // 4) :]) > _GROWS * np.median(ordered[: count // 4]))
+    calm, lively = np.median(ordered[: count // 4]), np.median(ordered[-(count // 4) :])
+    return bool(lively > max(_GROWS * calm, _SHOWN * deviation))
 
 
 def _gain_error(noise: Array, signal: Array, window: int) -> float:
@@ -139,9 +148,9 @@ def _readings(mode: Mode) -> Array:
 
 
 def _written(model: Model, weights: Array, factor: float) -> Growth:
-    """The largest weight becomes 1, and the inputs come first."""
+    """The largest weight becomes ±1. The inputs come first, and the first is positive."""
     names, order = model.outputs + model.inputs, np.roll(range(len(weights)), len(model.inputs))
-    unit = max(weights[order], key=lambda weight: float(f"{abs(weight):.6g}"))
+    unit = np.abs(weights).max() * np.sign(next(filter(None, weights[order])))
     rounded = np.array([float(f"{weight / unit:.3g}") for weight in weights])
     parts = [
         f"{'-' if rounded[j] < 0 else '+'} {abs(rounded[j]):g} * {names[j]}".replace(" 1 * ", " ")

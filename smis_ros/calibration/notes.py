@@ -12,9 +12,11 @@ from smis_ros.calibration.changes import FittedValue
 from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.mistakes import MOST_FREE, is_far
+from smis_ros.calibration.refusals import is_white
 from smis_ros.calibration.result import SetAside
 from smis_ros.calibration.samples import Samples
 from smis_ros.files.names import listed
+from smis_ros.model.system import Mode
 
 CAVEAT = "Measured bounds hold only for motion like the recorded one."
 _VAGUE = 0.2  # a standard error, as a share of the value
@@ -65,6 +67,23 @@ def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:
             yield (
                 f"{channel.name} came out over 100 times better than declared; an offset that no "
                 "other sensor reveals is not measured, so compare it with the data sheet"
+            )
+
+
+def blunt_notes(
+    mode: Mode, channels: Sequence[FittedChannel], samples: Samples, names: Sequence[str]
+) -> Iterator[str]:
+    """The sensors that could die unseen, as after a fault too long to be set aside as rare."""
+    for fitted in (fitted for fitted in channels if fitted.channel.section == "measurement"):
+        i, window = fitted.channel.place, min([1, *fitted.written.means], key=fitted.written.over)
+        readings = samples.y[~np.isnan(samples.y[:, i]), i]
+        bound, most = fitted.written.over(window), np.abs(readings).max()
+        if most / 2 < bound and np.c_[mode.C, mode.D, mode.F][i].any() and not is_white(readings):
+            yield (
+                f"the bound of {fitted.channel.name} is {bound:.3g} and it reads at most "
+                f"{most:.3g}, so even its death may go unseen. Its error is largest at "
+                f"{samples.moment(fitted.rows[window], names)}: leave out a fault there with time "
+                "ranges, as in BAG@0..20,35.., or correct the model"
             )
 
 

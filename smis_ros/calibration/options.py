@@ -9,7 +9,7 @@ from typing import NamedTuple
 from smis_ros.errors import ConfigError
 from smis_ros.model import limits
 
-RISK = 0.05
+RISK, MOST_MARGIN = 0.05, 10
 
 
 class Options(NamedTuple):
@@ -37,8 +37,9 @@ def checked_options(
     period: float,
 ) -> Options:
     """`means` is in seconds."""
-    if not 0 <= margin <= 10:
-        raise ConfigError(f"the margin is a share from 0 to 10 (0.5 adds 50%), not {margin:g}")
+    if not 0 <= margin <= MOST_MARGIN:
+        span = f"from 0 to {MOST_MARGIN} (0.5 adds 50%)"
+        raise ConfigError(f"the margin is a share {span}, not {margin:g}")
     if not 0 < risk <= 1:
         raise ConfigError(f"the risk is a chance above 0 and up to 1 (0.05 is 5%), not {risk:g}")
     for seconds in means or ():

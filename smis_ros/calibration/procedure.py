@@ -88,10 +88,8 @@ def calibrate(
     if fitted.delays != prompt.delays:
         runs = [read_run(fitted, excerpt, params, share) for excerpt in excerpts]
     samples = collect(fitted, [run.used for run in runs])
-    samples, own = (
-        samples.take(np.flatnonzero(_same(samples, recorded, outliers))),
-        fitted.modes[draft.index],
-    )
+    samples = samples.take(np.flatnonzero(_same(samples, recorded, outliers)))
+    own = fitted.modes[draft.index]
     explanation = explain(own, samples, found.deviations)
     crossed = _crossed(draft, samples, found, explanation.noise)
     evidence = Evidence(own, samples, explanation.noise, crossed, found.deviations)
@@ -112,6 +110,7 @@ def calibrate(
     names = [excerpt.files for excerpt in excerpts]
     set_aside = [_described(draft, recorded, names, event) for event in outliers]
     remarks += [*notes.event_notes(set_aside), *notes.value_notes(values, draft.model.period)]
+    remarks += [*notes.blunt_notes(own, channels, samples, names)]
     remarks += [*notes.data_notes(draft, samples, explanation.x)]
     remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
     remarks += ["a recording starts outside `initial`, so its radius is raised"] * bool(initial)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from smis_ros.arrays import Array
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.samples import Samples
 from smis_ros.errors import RecordingError
@@ -56,5 +57,10 @@ def _stands_still(draft: Draft, samples: Samples) -> bool:
     if min(map(len, readings)) < _FEWEST:
         return False
     silent = np.array([np.ptp(y) for y in readings]) <= mode.measurement.peak
-    white = np.array([y.std() <= _SMOOTH * np.diff(y).std() for y in readings])
+    white = np.array([is_white(y) for y in readings])
     return bool((silent | white).all() and (commanded or silent.any()))
+
+
+def is_white(readings: Array) -> bool:
+    """Whether a sensor shows noise alone."""
+    return bool(readings.std() <= _SMOOTH * np.diff(readings).std())

@@ -49,6 +49,12 @@ class Samples:
         """``(y, u)``, with NaN for an unknown input too."""
         return np.hstack([self.y, np.where(np.isinf(self.radius), np.nan, self.u)])
 
+    def moment(self, row: int, names: Sequence[str]) -> str:
+        """When a row was recorded, given the name of each recording."""
+        run = self.run[row]
+        name = names[run] if names.count(names[run]) == 1 else f"recording {run + 1}"
+        return f"{self.elapsed[row]:.2f} s" + f" of {name}" * (len(names) > 1)
+
     def take(self, rows: Index) -> Samples:
         """Some rows, in order."""
         part = Samples(*(getattr(self, field.name)[rows] for field in fields(self)))

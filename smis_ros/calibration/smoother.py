@@ -45,8 +45,9 @@ class Smoother:
         (p, own), extra, count = mode.C.shape, walks.shape[1], len(points.x)
         self._own, self._n, self._radius = own, own + extra, points.radius
         on_x, on_u = np.split(points.slopes(mode), [own], axis=2)
-        J = np.zeros((len(on_x), p + self._n, self._n + mode.G.shape[1]))
-        J[:, : p + own, :own], J[:, : p + own, self._n :] = on_x, np.vstack([mode.H, mode.G])
+        on_d = points.unknown_effects(mode)
+        J = np.zeros((max(len(on_x), len(on_d)), p + self._n, self._n + mode.G.shape[1]))
+        J[:, : p + own, :own], J[:, : p + own, self._n :] = on_x, on_d
         J[:, p:, own : self._n] = np.vstack([walks, np.eye(extra)])
         noises = block_diag(np.eye(p), mode.W, np.eye(extra))
         F = np.zeros((len(on_u), p + self._n, noises.shape[1] + on_u.shape[2]))

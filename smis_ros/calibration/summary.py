@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from smis_ros.calibration.options import MOST_MARGIN
 from smis_ros.calibration.result import Calibration
 from smis_ros.calibration.validation import Validation
 
@@ -28,28 +29,14 @@ def bound_table(result: Calibration) -> Table:
     for fitted in result.channels:
         channel, *bounds = fitted
         peaks = (f"{b.peak:.3g}" for b in bounds)
-        rows.append(
-            [f"{channel.section}.{channel.name}", "peak", *peaks, _time(result, fitted.rows[1])]
-        )
+        times = {n: result.samples.moment(row, result.recordings) for n, row in fitted.rows.items()}
+        rows.append([f"{channel.section}.{channel.name}", "peak", *peaks, times[1]])
         for n in fitted.written.means:
             means = (f"{b.means[n]:.3g}" if n in b.means else "-" for b in bounds)
-            rows.append(
-                [
-                    "",
-                    f"mean over {n * result.model.period:.3g} s",
-                    *means,
-                    _time(result, fitted.rows[n]),
-                ]
-            )
+            rows.append(["", f"mean over {n * result.model.period:.3g} s", *means, times[n]])
         for growth in fitted.growth:
             rows.append(["", f"per |{growth.text}|", "-", "-", f"{growth.factor:.3g}", ""])
     return ["noise", "bound", "declared", "needed", "written", "largest at"], rows
-
-
-def _time(result: Calibration, row: int) -> str:
-    run, names = result.samples.run[row], result.recordings
-    name = names[run] if names.count(names[run]) == 1 else f"recording {run + 1}"
-    return f"{result.samples.elapsed[row]:.2f} s" + f" of {name}" * (len(names) > 1)
 
 
 def motion_table(result: Calibration) -> Table:
@@ -78,4 +65,7 @@ def validation_lines(check: Validation) -> Iterator[str]:
         yield f"  Its most likely explanation needs {share:.0%} of a written bound."
     if check.alarm is not None:
         advice = f"--margin {check.margin + 0.005:.2f}" if share > 1 else "a wider `initial`"
-        yield f"  If the robot was healthy, calibrate on this data too, or use {advice}."
+        if share > 1 and check.margin + 0.01 > MOST_MARGIN:
+            yield "  No margin covers that: look for a wild sample or a fault at that time."
+        else:
+            yield f"  If the robot was healthy, calibrate on this data too, or use {advice}."
