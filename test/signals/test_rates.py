@@ -143,6 +143,15 @@ def test_an_uneven_output_is_averaged_over_time_and_not_over_samples():
         assert frame.y[0] == pytest.approx(mean, abs=1e-3)
 
 
+def test_a_period_that_happens_to_hold_no_sample_still_has_a_mean():
+    times = np.cumsum([0, *[0.3, 0.3, 0.3, 0.3, 1.2] * 40]) * PERIOD
+    frames = play(
+        aligner_for(cart(**STILL), a={"average": True}),
+        stream("measurements", times, a=ramp, b=ramp),
+    )[9:-1]
+    assert [frame.y[0] for frame in frames] == pytest.approx([instant(f) for f in frames])
+
+
 def test_an_uneven_command_is_averaged_over_its_period():
     times = uneven(0, 0.06, 0.6).astype(int)
     values = np.random.default_rng(1).uniform(-1, 1, len(times))

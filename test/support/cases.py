@@ -27,10 +27,11 @@ class Run(NamedTuple):
 
 
 def replay(tmp_path, capsys, name, model="drive", recording="run.mcap"):
-    """`recording` is a pattern in the case's folder, or a whole path."""
+    """`model` is a name or a gains file; `recording` a pattern in the case's folder, or a path."""
     pytest.importorskip("rosbags")
-    gains, steps = tmp_path / "gains.yaml", tmp_path / "steps.jsonl"
-    save_gains(_gains(model), gains)
+    gains, steps = model, tmp_path / "steps.jsonl"
+    if isinstance(model, str):
+        save_gains(_gains(model), gains := tmp_path / "gains.yaml")
     words = gains, CASES / name / recording, "--params", CASES / name / "params.yaml", "-o", steps
     assert main(["replay", *map(str, words)]) == 0
     printed = "\n".join(capsys.readouterr()).splitlines()

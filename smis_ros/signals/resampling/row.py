@@ -82,7 +82,7 @@ class Row:
         """A kink in the middle of the period puts the mean an eighth of it away from the value."""
         period = self._timing.period
         start, end = self._instant - period // 2, self._instant + period - period // 2
-        means, radii = lane.trace.mean(start, end, period)
+        means, radii = lane.trace.mean(start, end, max(period, 3 * lane.meter.interval))
         bends = self._motion.bends(start, end)
         for channel, mean, radius in zip(lane.trace.channels, means, radii, strict=True):
             if channel.average:
