@@ -10,6 +10,7 @@ from __future__ import annotations
 import sys
 import time
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -27,18 +28,21 @@ from smis_ros.simulation import Scenario, Simulation
 
 HEADER = ["IMM, µs", "mean, µs", "times faster", "99.9%, µs", "IMM steps", "longest, µs"]
 _STEPS, _IMM_STEPS, _RUNS = 3000, 60, 3
+_REVISED = 10  # one command in so many turns out more certain than it seemed
 _ABSENT, _UNCERTAIN = 1 / 30, 0.02  # the share of messages, and the most of a command's size
 
 
 def gappy_samples(model: Model, gappy: Mask, scenario: Scenario) -> list[tuple[Any, ...]]:
-    """Simulated arguments of `Estimator.step`. Each command is revised one step later."""
-    run, rng = list(islice(Simulation(model, scenario), _STEPS)), np.random.default_rng(0)
+    """Simulated arguments of `Estimator.step`. The commands are those that act."""
+    run = list(islice(Simulation(replace(model, delays={}), scenario), _STEPS))
+    rng = np.random.default_rng(0)
     y, u = np.array([s.y for s in run]), np.array([s.u for s in run])
     y[np.outer(rng.random(_STEPS) < _ABSENT, gappy)] = np.nan
     if not model.inputs:
         return [(own,) for own in y.tolist()]
     radii = _UNCERTAIN * np.ptp(u, axis=0) * rng.random(u.shape)
-    applied = [None, *zip(u[:-1].tolist(), (radii[:-1] / 2).tolist(), strict=True)]
+    revised = zip(np.roll(u, 1, 0).tolist(), np.roll(radii / 2, 1, 0).tolist(), strict=True)
+    applied = [None if (k + 1) % _REVISED else own for k, own in enumerate(revised)]
     return list(zip(y.tolist(), u.tolist(), radii.tolist(), applied, strict=True))
 
 

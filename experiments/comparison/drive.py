@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from experiments.comparison.trials import Detector, Trial, guaranteed
+from experiments.comparison.trials import Detector, Guaranteed, Trial
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
@@ -39,7 +39,7 @@ def detectors(gains: Gains, noise: str, healthy: int) -> dict[str, Detector]:
     model = gains.model
     tuning = [t for t in trials(model, noise, healthy, 1, _TUNING_SEEDS) if t.size != "large"]
     sizes = {name: np.full(len(model.modes) - 1, SIZES[name]) for name in ("medium", "large")}
-    return {"SMIS": guaranteed(gains), **tune_baselines(model, tuning, sizes)}
+    return {"SMIS": Guaranteed(gains), **tune_baselines(model, tuning, sizes)}
 
 
 def _trial(model: Model, scenario: Scenario, fault: str = "", size: str = "") -> Trial:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from statistics import mean
 
 from experiments.comparison import drive, turtlebot
-from experiments.comparison.trials import Alarm, Detector, Trial, score
+from experiments.comparison.trials import Alarm, Detector, Guaranteed, Trial, score
 from experiments.comparison.tuning import Tuned
 from experiments.tables import markdown
 from smis_ros.gains import load_gains
@@ -26,17 +28,25 @@ def run(options: Namespace) -> Iterator[str]:
         return
     rounds = list(turtlebot.rounds(options.bag or turtlebot.BAG, options.quick))
     yield score_table(rounds)
+    yield from _steadiness(rounds)
     yield from (_settings(detectors) for detectors, _ in rounds)
 
 
-def score_table(rounds: Iterable[Round]) -> str:
-    """One row for each detector, with the trials of all rounds together."""
+def score_table(rounds: Sequence[Round]) -> str:
+    """One row for each detector and size, with the trials of all rounds together.
+
+    A baseline always blames one mode, so its best guess is its last alarm.
+    """
     results: dict[str, dict[str, list[tuple[Trial, list[Alarm]]]]] = {}
+    guessed: Counter[tuple[str, str]] = Counter()
     for detectors, trials in rounds:
-        for name, detect in detectors.items():
-            for trial in trials:
-                by_size = results.setdefault(name, defaultdict(list))
-                by_size[trial.size].append((trial, detect(trial)))
+        for (name, detect), trial in product(detectors.items(), trials):
+            result = trial, detect(trial)
+            results.setdefault(name, defaultdict(list))[trial.size].append(result)
+            if isinstance(detect, Guaranteed):
+                guessed[name, trial.size] += detect.guesses[trial][-1] == trial.fault
+            else:
+                guessed[name, trial.size] += score([result]).right
     rows = []
     for name, by_size in results.items():
         healthy = score(by_size.pop(""))
@@ -44,10 +54,28 @@ def score_table(rounds: Iterable[Round]) -> str:
         for size, found in by_size.items():
             s = score(found)
             delay = "-" if s.delay is None else f"{s.delay:.2f} s"
-            rows.append([*first, size, f"{s.missed} of {s.trials}", delay, s.right, s.wrong])
+            missed = f"{s.missed} of {s.trials}"
+            rows.append([*first, size, missed, delay, s.right, s.wrong, guessed[name, size]])
             first = ["", ""]
-    header = ["Detector", "False alarms", "Fault", "Missed", "Delay", "Right", "Wrong"]
+    header = ["Detector", "False alarms", "Fault", "Missed", "Delay", "Right", "Wrong", "Likely"]
     return markdown(header, rows)
+
+
+def _steadiness(rounds: Sequence[Round]) -> Iterator[str]:
+    """How often `likely` changes, and how often it blames a healthy robot."""
+    for name in (name for name, d in rounds[0][0].items() if isinstance(d, Guaranteed)):
+        runs = [
+            (trial, detect.guesses[trial])
+            for detectors, trials in rounds
+            for trial in trials
+            if isinstance(detect := detectors[name], Guaranteed)
+        ]
+        changes = [len(guesses) - 1 for trial, guesses in runs if trial.fault]
+        healthy = [guesses == ["healthy"] for trial, guesses in runs if not trial.fault]
+        yield (
+            f"{name}: likely changes {mean(changes):.1f} times in a faulty trial, {max(changes)} "
+            f"at most, and is healthy throughout {sum(healthy)} of {len(healthy)} healthy ones."
+        )
 
 
 def _settings(detectors: Mapping[str, Detector]) -> str:
@@ -63,6 +91,7 @@ def _drive(tuning: int, healthy: int, repeats: int) -> Iterator[str]:
         quiet[noise] = [trial for trial in trials if not trial.fault]
         yield f"## drive, noise {label}"
         yield score_table([(tuned[noise], trials)])
+        yield from _steadiness([(tuned[noise], trials)])
         yield _settings(tuned[noise])
     yield "## drive, false alarms when tuned on uniform noise and run on another"
     others, rows = [noise for noise in quiet if noise != "uniform"], []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from statistics import median
 from typing import NamedTuple
 
@@ -71,14 +72,20 @@ def score(results: Iterable[tuple[Trial, list[Alarm]]]) -> Score:
     )
 
 
-def guaranteed(gains: Gains) -> Detector:
-    """This project's monitor. There is nothing to tune beside the model's bounds."""
-    monitor = Monitor(gains)
+class Guaranteed:
+    """This project's monitor. There is nothing to tune beside the model's bounds.
 
-    def detect(trial: Trial) -> list[Alarm]:
-        monitor.reset()
-        steps = monitor.diagnose(trial.frames(gains.model))
-        raised = (step for step in steps if step.status in ALARMS)
-        return [Alarm(step.elapsed, step.estimate.compatible) for step in raised]
+    Attributes:
+        guesses: For each trial so far, what `likely` was from its start on, with no repeats.
+    """
 
-    return detect
+    def __init__(self, gains: Gains) -> None:
+        self._model, self._monitor = gains.model, Monitor(gains)
+        self.guesses: dict[Trial, list[str | None]] = {}
+
+    def __call__(self, trial: Trial) -> list[Alarm]:
+        self._monitor.reset()
+        steps = list(self._monitor.diagnose(trial.frames(self._model)))
+        counted = (s for s in steps if s.elapsed >= trial.start and s.status != "stale")
+        self.guesses[trial] = [name for name, _ in groupby(s.estimate.likely for s in counted)]
+        return [Alarm(s.elapsed, s.estimate.compatible) for s in steps if s.status in ALARMS]

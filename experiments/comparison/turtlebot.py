@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from experiments.comparison.trials import Detector, Trial, guaranteed
+from experiments.comparison.trials import Detector, Guaranteed, Trial
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.calibration import calibrate
 from smis_ros.design import design
@@ -79,7 +79,7 @@ class Drive:
 
 def rounds(bag: Path, quick: bool = False) -> Iterator[tuple[dict[str, Detector], list[Trial]]]:
     """The detectors that were tuned on one half, with the trials of the other."""
-    drive, shipped = Drive(bag), guaranteed(load_gains(_SHIPPED / "gains.yaml"))
+    drive, shipped = Drive(bag), Guaranteed(load_gains(_SHIPPED / "gains.yaml"))
     onsets = [own[:1] for own in ONSETS] if quick else ONSETS
     for tuned_on, scored_on in ((1, 0), (0, 1))[: 1 if quick else 2]:
         model = _calibrated(bag, *HALVES[tuned_on])
@@ -88,7 +88,7 @@ def rounds(bag: Path, quick: bool = False) -> Iterator[tuple[dict[str, Detector]
         sizes = {name: SIZES[name] * scale for name in ("medium", "large")}
         detectors = {
             "SMIS, shipped": shipped,
-            "SMIS, calibrated": guaranteed(design(model)),
+            "SMIS, calibrated": Guaranteed(design(model)),
             **tune_baselines(model, drive.healthy(tuned_on) + faults, sizes),
         }
         yield detectors, drive.healthy(scored_on) + drive.faulty(onsets[scored_on])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-from collections import Counter
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -29,31 +27,30 @@ class GapPatterns(Generic[Known]):
     def __init__(self, columns: Columns, length: int) -> None:
         self.length, self._signals = length, columns.data
         every_sample = sum(1 << k * self._signals for k in range(length))
-        self._channels = [every_sample << i for i in range(self._signals)]
-        self._outputs, self._everything = (
-            sum(self._channels[: columns.outputs]),
-            sum(self._channels),
-        )
-        self._older = self._everything >> self._signals << self._signals
+        self._row, self._row_outputs = (1 << self._signals) - 1, (1 << columns.outputs) - 1
+        self._outputs, self._everything = every_sample * self._row_outputs, every_sample * self._row
+        self._older = every_sample - 1
+        self._folds = [self._signals << k for k in range((length - 1).bit_length())]
         self.forget()
 
     def forget(self) -> None:
         """Begin a new run."""
         self._known: dict[int, Known] = {}
-        self._sightings: Counter[int] = Counter()
-        self._steps = self.wanted = 0
-        self._last_complete = -math.inf
+        self._sightings: dict[int, int] = {}
+        self._steps = self.wanted = self._first_gap = self._last_gap = 0
 
-    def is_starved(self, step: int) -> bool:
-        """Whether complete windows have stopped coming, as they do with a slow or silent sensor."""
-        return step - self._last_complete > _STARVED * max(self.length, _STARVED)
+    def is_starved(self) -> bool:
+        """Whether complete windows have stopped coming."""
+        return self._last_gap - self._first_gap > _STARVED * max(self.length, _STARVED)
 
     def look_up(self, step: int, absent: int) -> Known | None:
         """What is known of the pattern of this step, or else of a rougher one."""
-        exact = absent & self._everything
-        if not exact:
-            self._last_complete = step
-        if not exact or exact & self._outputs == self._outputs:
+        if not (exact := absent & self._everything):
+            return None
+        if step > self._last_gap + 1:
+            self._first_gap = step
+        self._last_gap = step
+        if exact & self._outputs == self._outputs:
             return None
         self._steps += 1
         if self._steps % _EPOCH == 0:
@@ -68,7 +65,7 @@ class GapPatterns(Generic[Known]):
         if len(self._known) >= _MOST_KNOWN:
             del self._known[next(iter(self._known))]
         self._known[pattern], self.wanted = known, 0
-        del self._sightings[pattern]
+        self._sightings.pop(pattern, None)
 
     def mask(self, pattern: int) -> Mask:
         """By sample, the oldest first, which of ``(y, u)`` are absent."""
@@ -79,8 +76,8 @@ class GapPatterns(Generic[Known]):
         if (known := self._known.pop(pattern, None)) is not None:
             self._known[pattern] = known
             return known
-        self._sightings[pattern] += 1
-        if self._sightings[pattern] > max(enough, self._sightings[self.wanted]):
+        self._sightings[pattern] = seen = self._sightings.get(pattern, 0) + 1
+        if seen > enough and seen > self._sightings.get(self.wanted, 0):
             self.wanted = pattern
         return None
 
@@ -89,5 +86,9 @@ class GapPatterns(Generic[Known]):
 
         It uses only the newest sample of each channel with gaps.
         """
-        gappy = sum([channel for channel in self._channels if channel & exact])
-        return 0 if gappy & self._outputs == self._outputs else gappy & self._older | exact
+        gappy = exact
+        for shift in self._folds:
+            gappy |= gappy >> shift
+        if gappy & self._row_outputs == self._row_outputs:
+            return 0
+        return (gappy & self._row) * self._older | exact

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from smis_ros.arrays import FINITE, LARGEST_READING, UNBOUNDED, Array
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.history import History
 from smis_ros.model.affine import CENTRE, ERROR, Enclosure
+from smis_ros.model.intervals import Intervals
 from smis_ros.model.tape import Tape
 
 
@@ -21,6 +23,8 @@ class InputTerms:
         model, self._places = columns.model, columns.shared
         self._tape = Tape.of_terms(columns.shared_terms)
         self._enclosure = Enclosure(self._tape)
+        self._intervals = Intervals(self._tape) if Intervals.suits(self._tape) else None
+        self._no_states = [0.0] * len(model.states)
         self._point, self._radius = np.zeros((2, len(model.states) + len(model.inputs), 1))
         self._u, self._u_radius = (a[len(model.states) :, 0] for a in (self._point, self._radius))
         low = np.min([mode.low for mode in model.modes], axis=0)[len(model.states) :]
@@ -32,14 +36,22 @@ class InputTerms:
     def fill(self, history: History) -> None:
         """Complete the newest row."""
         if (key := history.u.tobytes() + history.u_radius.tobytes()) != self._key:
-            self._u[:], self._u_radius[:] = history.u, history.u_radius
-            self._key, (self._values, self._widths) = key, self._worked_out()
+            self._key, (self._values, self._widths) = key, self._worked_out(history)
         history.values[-1, self._places], history.widths[-1, self._places] = (
             self._values,
             self._widths,
         )
 
-    def _worked_out(self) -> tuple[Array, Array | float]:
+    def _worked_out(self, history: History) -> tuple[ArrayLike, ArrayLike]:
+        if self._intervals is not None and max(radii := history.u_radius.tolist()) < FINITE:
+            found = self._intervals(self._no_states + history.u.tolist(), self._no_states + radii)
+            if found is not None:
+                values, widths = zip(*found, strict=True)
+                return values, widths
+        self._u[:], self._u_radius[:] = history.u, history.u_radius
+        return self._in_arrays()
+
+    def _in_arrays(self) -> tuple[Array, Array | float]:
         if not np.count_nonzero(self._radius):
             values = self._tape.values(self._point)[:, 0]
             if sum(map(abs, values.tolist())) < LARGEST_READING:

@@ -15,6 +15,7 @@ from smis_ros.gains.rounding import without_dust
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
 
+PIECE = 300.0  # what a few dozen calls on small arrays cost
 _ENTRIES = 6000  # of the equations that one piece takes on
 _RANK = 1e-12
 _CHEAPEST = 1e-4  # the least noise, against the largest, that a weight is charged with
@@ -22,7 +23,7 @@ _CHEAPEST = 1e-4  # the least noise, against the largest, that a weight is charg
 
 def piece_of(window: Window) -> float:
     """What one pass over a window's equations costs."""
-    return 100 + len(window.scale) ** 2 / 300
+    return PIECE + len(window.scale) ** 3 / 1e5
 
 
 def moved_rows(
@@ -39,6 +40,7 @@ def moved_rows(
         (rows.weights * window.scale)[:, subspace.usable],
         subspace.wanted(rows.targets),
     )
+    yield PIECE / 2
     for _ in range(3):  # The later rounds mend the rounding of the first.
         scaled = scaled + (wanted - scaled @ subspace.equations.T) @ recipe.T @ basis / noise
     weights = np.zeros_like(rows.weights)
@@ -64,6 +66,6 @@ def _orthonormal(equations: Array) -> Generator[float, None, tuple[Array, Array]
         U, sigma, _ = np.linalg.svd(new[:, :size], full_matrices=False)
         found = int(np.count_nonzero(sigma > _RANK))
         done[rank : rank + found] = (U[:, :found] / sigma[:found]).T @ new
-        yield 50 + new.size * (rank + 100) / 5000
+        yield PIECE / 2 + new.size * (rank + 100) / 5000
         rank += found
     return done[:rank, :size], done[:rank, size:]

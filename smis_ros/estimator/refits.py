@@ -9,7 +9,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, Index, Mask
 from smis_ros.estimator.gap_patterns import GapPatterns
-from smis_ros.estimator.moved_rows import moved_rows, piece_of
+from smis_ros.estimator.moved_rows import PIECE, moved_rows, piece_of
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.estimator.watched_faults import WatchedFaults
 from smis_ros.estimator.weighted_sums import Operator, Sums, quickest, stack_sums
@@ -19,10 +19,13 @@ from smis_ros.gains.window import TEST
 from smis_ros.model.system import Model
 
 _BITS = np.iinfo(np.intp).bits - 1
-_MOST_WEIGHTS = 850  # one pass over the equations of a larger window would stall a step
-#: Microseconds of work, as it is reckoned: after which a step does no more, that each step earns
-#: while complete windows still come, and that may be saved up.
-_ENOUGH, _RATION, _SAVINGS = 400.0, 8.0, 20_000.0
+#: The weights of the largest window that is refitted for occasional gaps, and for any. One pass
+#: over the equations of a larger one would stall a step.
+_SMALL, _LARGE = 350, 850
+#: Microseconds of work, as it is reckoned: after which a starved step does no more, that any other
+#: step earns, and that may be saved up.
+_ENOUGH, _RATION, _SAVINGS = 1000.0, 5.0, 10_000.0
+_SMOOTHING, _FREQUENT = 1 / 64, 0.15  # of the share of samples that have a gap
 
 
 class Refit(NamedTuple):
@@ -54,10 +57,10 @@ class Refits:
 
     def __init__(self, model: Model, matrix: StepMatrix, watched: WatchedFaults) -> None:
         self._matrix, self._watched, self._history = matrix, watched, matrix.history
-        lengths = {
-            b.rows.length for b, _ in matrix.blocks if b.rows.weights.shape[1] <= _MOST_WEIGHTS
-        }
-        self._levels = [GapPatterns[Refit](matrix.columns, length) for length in sorted(lengths)]
+        sizes = {block.rows.length: block.rows.weights.shape[1] for block, _ in matrix.blocks}
+        self._levels = [GapPatterns[Refit](matrix.columns, k) for k in sizes if sizes[k] <= _LARGE]
+        self._small = [level for level in self._levels if sizes[level.length] <= _SMALL]
+        self._last_row = (1 << matrix.columns.data) - 1 << matrix.columns.data
         fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
         unseen = len(model.outputs) + np.flatnonzero(~fed_through)
         self._needed = ~sum(1 << i for i in unseen.tolist())  # all but the newest inputs
@@ -66,7 +69,7 @@ class Refits:
     def forget(self) -> None:
         """Drop the refits, so that what follows does not depend on what came before."""
         self._job: tuple[GapPatterns[Refit], Iterator[float]] | None = None
-        self._steps, self._savings = 0, _SAVINGS
+        self._steps, self._savings, self._gappy = 0, _SAVINGS, 0.0
         self.reach: Array | None = None
         self.lacks: Index = np.zeros(len(self._matrix.names), np.intp)
         for level in self._levels:
@@ -77,12 +80,15 @@ class Refits:
         if self.reach is not None:
             self.reach, self.lacks[:] = None, 0
         self._steps += 1
-        if absent := self._history.absent & self._needed:
-            for level in self._levels:
+        absent = self._history.absent & self._needed
+        self._gappy += _SMOOTHING * (bool(absent & self._last_row) - self._gappy)
+        if absent:
+            levels = self._levels if self._gappy > _FREQUENT else self._small
+            for level in levels:
                 refit = level.look_up(self._steps, absent)
                 if refit is not None and len(refit.places):
                     self._apply(refit)
-            self._work()
+            self._work(levels)
 
     def _apply(self, refit: Refit) -> None:
         centres, limits = self._matrix.readings
@@ -96,20 +102,21 @@ class Refits:
         self.reach[places[:tests]] = refit.reach.take(rows[:tests], 0)
         self.lacks[places[:tests]] = refit.lacks
 
-    def _work(self) -> None:
+    def _work(self, levels: list[GapPatterns[Refit]]) -> None:
         """Go on with a refit. Starved windows come first, and then the shorter ones."""
         self._savings = min(self._savings + _RATION, _SAVINGS)
-        if self._job is None:
-            if not (wanting := [level for level in self._levels if level.wanted]):
-                return
-            level = max(wanting, key=lambda level: level.is_starved(self._steps))
+        if not (wanting := [level for level in levels if level.wanted]):
+            return
+        starved = wanting if self._gappy > _FREQUENT else [w for w in wanting if w.is_starved()]
+        if self._job is None or self._job[0] not in levels:
+            level = (starved or wanting)[0]
             self._job = level, self._make(level, level.wanted)
-        starved = any(level.wanted and level.is_starved(self._steps) for level in self._levels)
-        if starved or self._savings > 0:
+        if starved:
             spent = 0.0
             while spent < _ENOUGH and self._job is not None:
                 spent += next(self._job[1], 0.0)
-            self._savings -= 0.0 if starved else spent
+        elif self._savings > 0:
+            self._savings -= next(self._job[1], 0.0)
 
     def _make(self, level: GapPatterns[Refit], pattern: int) -> Iterator[float]:
         """Work out a refit, and pause after each piece of the work with its cost."""
@@ -122,7 +129,7 @@ class Refits:
         if parts:
             sums, own, reach = zip(*parts, strict=True)
             matrix, places = self._history.matrix(stack_sums(sums)), np.concatenate(own)
-            yield _ENOUGH
+            yield PIECE
             order = np.argsort(places >= len(self._matrix.names), kind="stable")
             matrix = quickest(matrix[np.r_[order, order + len(order)]])
             refit = Refit(places[order], matrix, np.vstack(reach), lacks)
@@ -134,6 +141,7 @@ class Refits:
     ) -> Generator[float, None, list[tuple[Sums, Index, Array]]]:
         """Those of one block, if it has any: the rows, their places, and their tests' reach."""
         columns, window = self._matrix.columns, block.window()
+        yield PIECE / 2
         reads = window.on_data(block.rows.weights)[..., : columns.data]
         touched = np.flatnonzero(reads[:, absent].any(axis=1))
         yield piece_of(window)
@@ -145,9 +153,10 @@ class Refits:
         proof = window.prove(rows)
         yield piece_of(window)
         sums = place_rows(columns, block.q, window, rows, proof)
+        yield piece_of(window)
         tests = rows.targets == TEST
         reach = self._watched.reach_of(
             block.q, window, rows.weights[tests], columns.usual(sums)[tests]
         )
-        yield _ENOUGH
+        yield PIECE
         return [(sums, places[touched[kept]], reach)]

@@ -7,7 +7,7 @@ results, so the number of numpy calls grows with the depth of the expressions an
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +43,12 @@ class Sums:
         self.rows = np.array([places[result] for result, _ in parts], dtype=np.intp)
         self.weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
         self._starts = np.cumsum([0, *map(len, combinations)])[:-1]
+
+    def parts(self) -> list[list[tuple[int, float, float]]]:
+        """For each sum, the row, the weight and the weight's size of each of its parts."""
+        weights = self.weights.ravel().tolist()
+        parts = list(zip(self.rows.tolist(), weights, map(abs, weights), strict=True))
+        return [parts[start:end] for start, end in pairwise([*self._starts.tolist(), len(parts)])]
 
     def of(self, results: Array, weights: Array) -> Array:
         """The sums, with `weights` in a shape that fits the rows of `results`."""

@@ -7,7 +7,7 @@ pytest.importorskip("cvxpy")
 from experiments.comparison import drive, turtlebot
 from experiments.comparison.kalman import fit_gaussian
 from experiments.comparison.results import score_table
-from experiments.comparison.trials import Alarm, Score, Trial, guaranteed, score
+from experiments.comparison.trials import Alarm, Guaranteed, Score, Trial, score
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.gains import load_gains
 
@@ -45,7 +45,7 @@ def test_the_baselines_are_no_straw_men(gains):
     assert not any(a.time >= t.start for d in tuned.values() for t in tuning[:2] for a in d(t))
 
     trials = chosen(1, 0, "large", ("gyro", "right_motor"))
-    table = score_table([({"SMIS": guaranteed(gains), **tuned}, trials)])
+    table = score_table([({"SMIS": Guaranteed(gains), **tuned}, trials)])
     rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()[2:]]
     assert [(row[0], row[3], row[5]) for row in rows] == [
         ("SMIS", "0 of 2", "2"),
@@ -67,4 +67,4 @@ def test_trials_on_the_real_drive_stay_in_their_half_and_hold_their_fault(config
     column = gains.model.outputs.index(dead.fault)
     values = {f.elapsed >= dead.start: f.y[column] for f in reversed(dead.frames(gains.model))}
     assert values[True] == 0 != values[False]
-    assert score([(dead, guaranteed(gains)(dead))])[:2] == (1, 1)
+    assert score([(dead, Guaranteed(gains)(dead))])[:2] == (1, 1)
