@@ -25,16 +25,18 @@ def lengths_of_tests(model: Model, matrix: StepMatrix) -> Array:
     """The samples that each test spans. One that has no window counts as the longest."""
     lengths = np.full(len(matrix.names), float(model.window))
     for block, places in matrix.blocks:
-        lengths[places[block.rows.targets == TEST]] = block.rows.length
+        tests = block.rows.targets == TEST
+        used = np.concatenate(block.window().split(block.rows.weights[tests]), axis=2).any(axis=2)
+        lengths[places[tests]] = block.rows.length - used.argmax(axis=1)
     return lengths
 
 
 class Episode:
     """Follows one mode's tests from the step at which it went out. The fault has ended once:
 
-    - a test that failed steadily now reads less than it did by more than twice its threshold,
-      which no noise can do to a constant fault;
-    - every test that has failed since reaches back beyond the last `quiet` steps;
+    - a test that failed steadily reads less than it did by more than twice its threshold, which no
+      noise can do to a constant fault, now and `quiet` steps ago;
+    - every test that has failed since reaches back beyond those steps;
     - no test still fails that also failed apart from the large readings, for another fault.
     """
 
@@ -45,7 +47,7 @@ class Episode:
         self._streak, self._least_fault = np.zeros((2, len(lengths)))
         self._steady, self._apart = np.zeros((2, len(lengths)), dtype=bool)
         self._since_large = 0
-        self._clean = 0.0  # the newest samples, of which no failed test has blamed only these
+        self._clean = 0.0  # the samples since the fall, if no test has failed on these alone
 
     def has_ended(self, ratio: float, failing: Mask, trusted: Mask) -> bool:
         """Take a step, with the mode's largest `ratio`. Only a `trusted` test may show the end."""
@@ -60,7 +62,12 @@ class Episode:
             self._clean = min(self._clean, self._lengths[failing].min() - 1)
             if self._since_large:
                 self._apart |= failing & (self._lengths <= self._since_large)
+        if self._clean == 1 and not self._has_fallen(sizes, trusted & ~failing):
+            self._clean = 0.0
         if self._clean < self._quiet or np.count_nonzero(failing & self._apart):
             return False
+        return self._has_fallen(sizes, trusted & ~failing)
+
+    def _has_fallen(self, sizes: Array, passed: Mask) -> bool:
         fallen = sizes + self._thresholds < self._least_fault
-        return bool(np.count_nonzero(fallen & self._steady & trusted & ~failing))
+        return bool(np.count_nonzero(fallen & self._steady & passed))

@@ -83,19 +83,26 @@ class ExtraError:
         """Whether every excess is less than any restart would make it."""
         return not self._row and max(self.value.tolist()) < self._least_restart
 
-    def restart(self, half_widths: Array) -> Mask | None:
-        """The modes that do better to start again from the centre of a box this wide, if any."""
+    def restart(self, half_widths: Array) -> tuple[Mask | None, Mask | None]:
+        """Start again from the centre of a box this wide, where that does better.
+
+        Return the modes that did, and those that are unbounded even so. Each is None if none is.
+        """
         fresh = self._per_half_width(half_widths) + self._restart
         whole = self.value + self._pending if self._row else self.value
         better: Mask = np.minimum(fresh, FINITE) < whole
+        lost = None
         if restarts := np.count_nonzero(better):
             np.copyto(self.value, fresh, where=better)
-            self.value[self.value > FINITE] = self.recent[better] = UNBOUNDED
-            self._pending[better] = 0.0
+            self.recent[better] = UNBOUNDED
+            if self._row:
+                self._pending[better] = 0.0
+            if max(self.value.tolist()) > FINITE:
+                self.value[lost := self.value > FINITE] = UNBOUNDED
         if self._row:
             starting = self._pending[:, None] > 0
             self._base[:] = np.where(starting, self._table[self._row], self._observers.steady)
-        return better if restarts else None
+        return better if restarts else None, lost
 
     def confirm(self, distances: Array) -> None:
         """Note that the window estimates alone put each true state this near its point."""

@@ -41,8 +41,9 @@ class ModeBank:
         self.points = Box(memory.points, memory.point_limits)
         self.boxes = Box(memory.box_centres, memory.box_limits)
         self._kept = matrix.history.memory[: 4 * memory.points.size].reshape(
-            2, 2 * memory.points.size
+            2, 2, *memory.points.shape
         )
+        self._kept_boxes, self._kept_points = self._kept[:, 0], self._kept[:, 1]
         self.pulls = np.zeros(len(matrix.names))
         self._centres, self._limits = matrix.readings
         self._residuals = matrix.entries[:, observers.residual].copy()
@@ -96,10 +97,11 @@ class ModeBank:
             self._carried[excess.value < FINITE] = UNBOUNDED  # It is for the modes that are lost.
         if restarting := failed and self._remembers:
             excess.value[failed] = self._carried[failed] = UNBOUNDED
-        self._kept[:] = tightest.choose()
+        chosen = tightest.choose()
+        self._kept[:] = chosen[:, 1:]
         np.abs(self.boxes.centres, self.matrix.memory.box_sizes)
         if restarting or not spent:
-            self._restart_observers()
+            self._restart_observers(chosen[:, 0])
         if self._remembers:
             centres, limits = tightest.windows.pick()
             excess.confirm(np.abs(self.points.centres.ravel() - centres) + limits)
@@ -112,14 +114,13 @@ class ModeBank:
                 self._centres[own[self.observers.state]] = mode.initial.state
         self._initial = False
 
-    def _restart_observers(self) -> None:
+    def _restart_observers(self, anchors: Array) -> None:
         """A restart is from the anchors. A mode that is lost even so goes on from its box."""
-        anchors = self.tightest.anchors.pick()
-        if (restarted := self._excess.restart(anchors[1])) is not None:
-            lost, shape = (self._excess.value > FINITE)[:, None], self.points.centres.shape
-            for own, anchor, box in zip(self.points, anchors, self.boxes, strict=True):
-                np.copyto(own, anchor.reshape(shape), where=restarted[:, None])
-                np.copyto(own, box, where=lost)
+        restarted, lost = self._excess.restart(anchors[1].ravel())
+        if restarted is not None:
+            np.copyto(self._kept_points, anchors, where=restarted[:, None])
+        if lost is not None:
+            np.copyto(self._kept_points, self._kept_boxes, where=lost[:, None])
 
 
 def _run_of(values: Array, places: np.ndarray) -> Array:

@@ -41,7 +41,8 @@ class Readmission:
     """A mode returns after `HOLD_WINDOWS` windows of data without a failed test.
 
     It returns after one if, besides, none of its tests leans to one side. A fault that noise now
-    hides and now shows makes them lean, so the verdict does not flicker.
+    hides and now shows makes them lean, so the verdict does not flicker. While no mode is
+    left, a fault mode needs only `quiet` such steps.
 
     A nominal mode's return clears the alarm, so it also needs a *witness* to run and pass: one of
     the tests that failed most often. It may return sooner, once a large fault is seen to end.
@@ -77,13 +78,14 @@ class Readmission:
         self._trend += change
         leaning = np.maximum.reduceat(np.abs(self._trend), self._matrix.first_test).tolist()
         excused, self._excused, back = self._excused, [], []
+        unexplained = len(out) == len(ratios)
         for q, evidence in out.items():
             witnessed, ended = (
                 self._follow(q, ratios[q], pulls) if self._clears[q] else (True, False)
             )
             if ratios[q] > 1.0:
                 self._passed[q] = self._calm[q] = 0
-            elif q in excused or (self._is_due(q, leaning[q] <= _CALM) and witnessed):
+            elif q in excused or (self._is_due(q, leaning[q] <= _CALM, unexplained) and witnessed):
                 back.append(q)
             if ended and alarm and not excused:
                 first = evidence.step - self._window
@@ -93,13 +95,16 @@ class Readmission:
         self.ended = bool(self._excused)
         return back
 
-    def _is_due(self, q: int, calm: bool) -> bool:
+    def _is_due(self, q: int, calm: bool, unexplained: bool) -> bool:
         """Count a step without a failure, unless the witnesses have not run for a window."""
         if q in self._alarms and self._alarms[q].unwitnessed > self._window:
             return False
         self._passed[q] += 1
         self._calm[q] = self._calm[q] + 1 if calm else 0
-        return self._passed[q] >= HOLD_WINDOWS * self._window or self._calm[q] >= self._window
+        wait = (
+            min(self.quiet, self._window) if unexplained and not self._clears[q] else self._window
+        )
+        return self._passed[q] >= HOLD_WINDOWS * self._window or self._calm[q] >= wait
 
     def _follow(self, q: int, ratio: float, pulls: Array) -> tuple[bool, bool]:
         """Whether a witness against a nominal mode has passed, and whether its fault has ended."""

@@ -66,7 +66,6 @@ class Tightest:
 
     Attributes:
         windows: Each mode's states, from the window rows and the ranges.
-        anchors: The same, or the carried or enclosed boxes: all that an observer may restart from.
     """
 
     def __init__(self, gains: Gains, observers: Observers, matrix: StepMatrix) -> None:
@@ -79,7 +78,6 @@ class Tightest:
         anchors = np.dstack([windows, matrix.carried, enclosed])
         boxes = np.dstack([anchors, state])
         self.windows = Choice(matrix, [Sources(windows, matrix.unbounded)], none)
-        self.anchors = Choice(matrix, [Sources(anchors, matrix.unbounded)], none)
 
         # What the newest sample alone proves holds from the very step that a mode begins.
         instant = _instant_rows(gains, matrix) if gains.model.switching else None
@@ -90,19 +88,24 @@ class Tightest:
             Sources(boxes, matrix.infinite, instant),
             Sources(np.dstack([rows[:, n:], unknown]), matrix.infinite),
             Sources(radii[..., None], matrix.infinite),
+            Sources(anchors, matrix.unbounded),
             Sources(boxes, matrix.unbounded),
         ]
         self._all = Choice(matrix, groups, np.r_[state.ravel(), unknown.ravel()])
-        sizes = [0, state.size + unknown.size, radii.size, state.size, state.size + unknown.size]
-        self._box, self._radii, _, self._observed = (slice(*s) for s in pairwise(np.cumsum(sizes)))
-        self._to_keep = np.s_[:, self._radii.stop : self._radii.stop + 2 * state.size]
+        both = state.size + unknown.size
+        ends = np.cumsum([0, both, radii.size, 2 * state.size, both]).tolist()
+        self._box, self._radii, _, self._observed = (slice(*pair) for pair in pairwise(ends))
+        self._states, self._by_mode = np.s_[:, ends[2] : ends[3] + state.size], (2, 3, count, n)
         self._balls = np.repeat(np.arange(2 * count), np.repeat([n, unknown.shape[1]], count))
         self._shapes = state.shape, unknown.shape
 
     def choose(self) -> Array:
-        """Return the tightest state boxes beside the observers' own: centres, over limits."""
+        """Centres over limits, each of the anchors, the tightest boxes and the observers' states.
+
+        An anchor is all that an observer may restart from: the tightest box but for its own.
+        """
         self._picked = self._all.pick()
-        return self._picked[self._to_keep]
+        return self._picked[self._states].reshape(self._by_mode)
 
     def sets(self) -> tuple[Sets, Sets]:
         """The state sets and the input sets of the last choice.
