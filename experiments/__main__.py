@@ -12,7 +12,7 @@ from smis_ros.errors import SmisError
 from smis_ros.files.atomic import atomic_write
 from smis_ros.threads import use_one_blas_thread
 
-PARTS = ("paper", "comparison", "robots", "arm")
+PARTS = ("paper", "comparison", "robots", "arm", "textbook")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -76,6 +76,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="INPUT=VALUE",
         help="keep a known input at one value; may be repeated",
     )
+    add(
+        "--substeps",
+        type=int,
+        default=Scenario.substeps,
+        metavar="N",
+        help="integrate a nonlinear derivative in N parts per period (default: hold its terms)",
+    )
     add("--seed", type=int, default=Scenario.seed, help="(default %(default)s)")
     add("--storage", choices=("mcap", "sqlite3"), help="of a bag folder (default mcap)")
 
@@ -93,7 +100,7 @@ def run(arguments: argparse.Namespace) -> int:
         hold=dict(map(_held, arguments.hold)),
         **{
             key: getattr(arguments, key)
-            for key in ("fault", "size", "frequency", "noise", "commands", "seed")
+            for key in ("fault", "size", "frequency", "noise", "commands", "seed", "substeps")
         },
     )
     steps, simulation = _steps(arguments, model.period), Simulation(model, scenario)

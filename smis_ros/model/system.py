@@ -125,10 +125,14 @@ class Mode:
 
     def unknown_effect(self, x: Array, u: Array) -> Array:
         """`G` at one point."""
-        G = self.G.copy()
+        return self.integral @ self.unknown_direction(x, u) if self.directions else self.G
+
+    def unknown_direction(self, x: Array, u: Array) -> Array:
+        """The same, as it enters the `flow` if there is one."""
+        G = (self.flow.G if self.flow else self.G).copy()
         if self.directions:
             values = self._direction_tape.values(np.r_[x, u][:, None])
-            G[:, list(self.directions)] = self.integral @ values.reshape(-1, len(x)).T
+            G[:, list(self.directions)] = values.reshape(-1, len(x)).T
         return G
 
     @property

@@ -12,8 +12,9 @@ from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.model.sampling import middle_of
 from smis_ros.model.system import Model
+from smis_ros.simulation.integrator import Integrator
 from smis_ros.simulation.noise import NoiseSource
-from smis_ros.simulation.scenario import NOISES, check_choice
+from smis_ros.simulation.scenario import NOISES, check_choice, check_substeps
 
 Vector = Sequence[float] | Array
 
@@ -23,7 +24,8 @@ class Plant:
 
     It starts in the first nominal mode unless `mode` is given, and at a seeded point of the
     `initial` ball unless `state` is. Commands act after a seeded delay from the declared range,
-    and angles are wrapped.
+    and angles are wrapped. With `substeps`, a `derivative` is integrated in so many parts per
+    period; with one, its terms are held.
     """
 
     def __init__(
@@ -33,8 +35,9 @@ class Plant:
         noise: str = "uniform",
         seed: int = 0,
         state: Vector | None = None,
+        substeps: int = 1,
     ) -> None:
-        self.model = model
+        self.model, self._substeps = model, check_substeps(substeps)
         random = np.random.default_rng(seed)
         kind = check_choice("noise", noise, NOISES)
         self._process, self._measurement = NoiseSource(kind, random), NoiseSource(kind, random)
@@ -47,14 +50,20 @@ class Plant:
         """Make another mode true. The state carries on."""
         names = [m.name for m in self.model.modes]
         self.mode = self.model.modes[names.index(check_choice("mode", mode, names))]
+        fine = self._substeps > 1 and self.mode.flow and not self.mode.lipschitz
+        self._integrator = Integrator(self.mode, self._substeps) if fine else None
 
-    def step(self, u: Vector = (), d: Vector | None = None) -> Array:
-        """Return ``y`` for the present state, then advance by one period. No `d` means zero."""
+    def step(self, u: Vector = (), d: Vector | None = None, onset: float = 0.0) -> Array:
+        """Return ``y`` for the present state, then advance by one period. No `d` means zero.
+
+        `d` acts from the share `onset` of the period on.
+        """
         q, x = self.mode, self.state
         u = _vector(u, self.model.inputs, "inputs")
         d = _vector(np.zeros(q.G.shape[1]) if d is None else d, q.unknown_inputs, "unknown inputs")
         now, held = self._delay.apply(u) if self._delay else (u, u)
-        y = q.C @ x + q.D @ now + q.offset + q.H @ d + self._measurement.draw(q.measurement)
+        y = q.C @ x + q.D @ now + q.offset + q.H @ d * (onset == 0)
+        y += self._measurement.draw(q.measurement)
         if q.F.any():
             y += q.F @ q.term_values(x, now)
         if q.measurement.scales:
@@ -62,8 +71,11 @@ class Plant:
         w = self._process.draw(q.process)
         if q.process.scales:
             w += self._process.scale_errors(q.process, y, held, measured=False)
-        pushed = q.unknown_effect(x, held) @ d + q.W @ w
-        self.state = q.A @ x + q.B @ held + q.drift + self._nonlinear(x, held) + pushed
+        if self._integrator:
+            self.state = self._integrator.advance(x, held, d, onset) + q.W @ w
+        else:
+            pushed = q.unknown_effect(x, held) @ d * (1 - onset) + q.W @ w
+            self.state = q.A @ x + q.B @ held + q.drift + self._nonlinear(x, held) + pushed
         for i in self._angles:
             y[i] = (y[i] + math.pi) % math.tau - math.pi
         return y

@@ -42,7 +42,9 @@ class Simulation(Iterator[Sample]):
             )
             for seconds, name in sorted(scenario.modes, key=lambda entry: entry[0])
         }
-        self._plant = Plant(model, self._schedule.get(0), scenario.noise, scenario.seed)
+        self._plant = Plant(
+            model, self._schedule.get(0), scenario.noise, scenario.seed, substeps=scenario.substeps
+        )
         self._commands = Commands(model, scenario, np.random.default_rng([scenario.seed, 1]))
         self._random = np.random.default_rng([scenario.seed, 2])
         self._step = self._onset = 0

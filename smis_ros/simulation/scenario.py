@@ -12,6 +12,7 @@ from smis_ros.files.names import unknown_name
 FAULTS = ("step", "ramp", "sine", "random", "growing", "none")
 NOISES = ("uniform", "bound", "biased", "none")
 COMMANDS = ("sine", "steps", "constant")
+_MOST_SUBSTEPS = 1000
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Scenario:
             as a constant can be, or ``none``.
         commands: The shape of the known inputs, which use the middle half of their ranges.
         hold: Known inputs that keep one value.
+        substeps: The parts of a period in which a `derivative` is integrated.
     """
 
     modes: Sequence[tuple[float, str]] = ()
@@ -40,11 +42,13 @@ class Scenario:
     commands: str = "sine"
     hold: Mapping[str, float] = field(default_factory=dict)
     seed: int = 0
+    substeps: int = 1
 
     def __post_init__(self) -> None:
         check_choice("fault shape", self.fault, FAULTS)
         check_choice("noise", self.noise, NOISES)
         check_choice("command shape", self.commands, COMMANDS)
+        check_substeps(self.substeps)
         for name, value in (("size", self.size), ("frequency", self.frequency), *self.hold.items()):
             if not math.isfinite(value):
                 raise ConfigError(f"{name} must be a finite number, not {value}")
@@ -61,3 +65,10 @@ def check_choice(kind: str, name: str, valid: Sequence[str]) -> str:
     if name not in valid:
         raise ConfigError(unknown_name(kind, name, valid))
     return name
+
+
+def check_substeps(count: int) -> int:
+    """Refuse a number of parts per period that is out of bounds."""
+    if not 1 <= count <= _MOST_SUBSTEPS:
+        raise ConfigError(f"substeps must be from 1 to {_MOST_SUBSTEPS}, not {count}")
+    return count
