@@ -26,6 +26,8 @@ FAULTS = {
     "dc_motor": {"volts": 2.0},
     "unicycle": {"slip": 2.0},
 }
+#: Without its encoder, the arm's mode does not know the weight on joint 1, so it fits any collision.
+_NOT_RIVALS = {"enc1"}
 _PATIENCE = 300  # steps after the onset
 _SPAN, _HALVINGS = 100, 6  # sizes this far below the largest, resolved to 7 %
 
@@ -67,6 +69,7 @@ def is_seen(estimator: Estimator, fault: str, size: float, alone: bool, seed: in
         estimate = estimator.step(y, u)
         if fault not in estimate.compatible:
             raise AssertionError(f"the true mode {fault} was eliminated at step {estimate.step}")
-        if estimate.status == "fault" and (not alone or len(estimate.compatible) == 1):
+        rivals = set(estimate.compatible) - _NOT_RIVALS - {fault}
+        if estimate.status == "fault" and not (alone and rivals):
             return True
     return False

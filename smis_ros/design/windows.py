@@ -84,6 +84,7 @@ class RowDesigner:
         return kept
 
     def _tighter_estimates(self, rows: Rows, bounds: Array, better: float) -> list[int]:
-        tighter = (rows.targets != TEST) & (better * bounds < self._bounds[rows.targets])
+        tighter = rows.targets != TEST
+        tighter[tighter] = better * bounds[tighter] < self._bounds[rows.targets[tighter]]
         self._bounds[rows.targets[tighter]] = bounds[tighter]
         return [int(i) for i in np.flatnonzero(tighter)]

@@ -18,7 +18,9 @@ _TOLERANCE = 1e-9
 
 
 class StateRanges:
-    """Warns of a compatible mode whose box reaches outside a range.
+    """Warns of a compatible mode whose box reaches outside a range that slopes were proved on.
+
+    Of any other range it warns once the box is wholly outside, so a robot may rest at its end.
 
     If a mode is eliminated soon after that, its test may have rested on a range that did not hold.
     This is said for as long as the mode stays out.
@@ -29,6 +31,7 @@ class StateRanges:
         n = len(gains.model.states)
         self._low, self._high = (bound[:, :n] for bound in _widened_ranges(gains))
         self._leans_on = np.array([_used_by_terms(g.scaled)[:n] for g in gains.modes])
+        self._sloped = np.array([g.scaled.slopes.spread.any(axis=0) for g in gains.modes])
         # Such a box comes from the range itself, so only its centre can tell against the range.
         unmeasured = np.isinf([g.window_bounds()[:n] for g in gains.modes])
         self._assumed = unmeasured & gains.model.switching
@@ -46,11 +49,13 @@ class StateRanges:
         if verdict is not self._verdict:
             self._verdict = verdict
             self._doubt(step, verdict)
-        outside = self._outside(boxes)
+        reach = np.where(self._assumed, 0.0, boxes.limits)
+        outside = self._outside(boxes.centres, reach)
         if not np.count_nonzero(outside):
             return tuple(self._doubts.values())
         outside &= verdict.mask[:, None]
         self._last_outside[outside] = step
+        outside &= self._sloped | self._outside(boxes.centres, -reach)
         notes = [
             f"the estimate of {self._model.states[i]} may leave its declared range; "
             "outside it nothing is guaranteed"
@@ -58,8 +63,7 @@ class StateRanges:
         ]
         return (*notes, *self._doubts.values())
 
-    def _outside(self, boxes: Box) -> Mask:
-        centres, reach = boxes.centres, np.where(self._assumed, 0.0, boxes.limits)
+    def _outside(self, centres: Array, reach: Array) -> Mask:
         return np.asarray((centres - reach < self._low) | (centres + reach > self._high))
 
     def _doubt(self, step: int, verdict: Verdict) -> None:

@@ -84,7 +84,7 @@ class ModeGains:
         """
         mode = self.scaled.mode
         n = len(mode.A)
-        if self.observer is not None:
+        if self.observer is not None or not n:
             return np.ones(n, dtype=bool)
         seen = np.isfinite(self.anchors())
         window = Window(self.scaled, 2, self.scaled.untracked)
@@ -143,7 +143,7 @@ class Gains:
     def shortfall(self, mode: ModeGains) -> str:
         """What a mode lacks, why, and what to try; empty if it lacks nothing."""
         own, states = mode.scaled.mode, np.array(self.model.states)
-        lacks_observer = mode.observer is None and bool(self.model.states)
+        lacks_observer = mode.observer is None and bool(mode.note)
         notes = [f"It has no observer, because {mode.note}"] if lacks_observer else []
         boundable = mode.boundable()
         if not boundable.all():

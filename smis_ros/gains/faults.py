@@ -15,6 +15,7 @@ from smis_ros.model.system import Mode, Model
 #: A smaller share of a signature is rounding error.
 VISIBLE = 1e-8
 _MOST_DIRECTIONS = 4  # of the difference between two modes' equations
+_LONGEST_TERM = 40  # characters that a test's name shows
 
 
 class Fault(NamedTuple):
@@ -92,11 +93,17 @@ def _channels(model: Model, mode: Mode) -> list[Fault]:
         *(Fault(f"sensor {name}", no_state, column) for name, column in sensors),
         *(Fault(f"actuator {name}", B, D) for name, B, D in actuators),
         *(
-            Fault(f"the term {term.text}", E, F)
+            Fault(_term_label(model, term.text, np.r_[E, F]), E, F)
             for term, E, F in terms
             if max(term.variables, default=0) >= len(mode.A)
         ),
     ]
+
+
+def _term_label(model: Model, text: str, effect: Array) -> str:
+    if len(text) <= _LONGEST_TERM:
+        return f"the term {text}"
+    return f"the equation of {(model.states + model.outputs)[int(np.abs(effect).argmax())]}"
 
 
 def _differences(scaled: ScaledMode, other: Mode) -> Iterator[Fault]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import FINITE, UNBOUNDED, Array, Mask
+from smis_ros.arrays import UNBOUNDED, Array, Mask
 from smis_ros.estimator.enclosures.batch import Batch, Forms, Row, Writer, settled, tighter, times
 from smis_ros.estimator.enclosures.pushes import Push, Pushes
 from smis_ros.estimator.weighted_sums import Box
@@ -137,7 +137,8 @@ class Motion:
             if not np.count_nonzero(escapes):
                 break
             guess = np.where(escapes, _ROOM * needed if attempt < _GUESSES else UNBOUNDED, guess)
-        self._guess = np.where(needed < FINITE, _ROOM * needed, UNBOUNDED)
+        # A guess as wide as the ranges would confirm itself for ever, so the next one starts anew.
+        self._guess = np.where(path.loose, 0.0, _ROOM * needed)
         return path
 
     def _path(self, start: _Start, guess: Array, measured: Box) -> _Path:
