@@ -1,20 +1,21 @@
 # Written by smis design. Do not edit: change the model and design again.
-format: 1
+format: 2
 kind: smis_ros gains
 objective: radius
 model: "# A geared joint that swings a load under gravity, with an encoder and a rate sensor.\nformat:
-  1\nname: joint\nperiod: 0.01\nswitching: true\nparameters:\n  mass: 1.0  # kg, at the end of the link\n
-  \ length: 0.3  # m\n  rotor: 0.06  # kg m², as seen at the joint\n  friction: 0.6  # N m s/rad\n  inertia:
-  rotor + mass * length^2\n  pull: mass * 9.81 * length / inertia  # rad/s², with the link level\n  top_speed:
-  5  # rad/s\n  stray_torque: 0.02  # N m that the equations leave out\nstates: [angle, speed]  # from
-  hanging straight down\ninputs: [torque]\noutputs: [encoder, rate]\nunits: {angle: rad, speed: rad/s,
-  torque: N m, encoder: rad, rate: rad/s}\nderivative:\n  angle: speed\n  speed: (torque - friction *
-  speed) / inertia - pull * sin(angle)\nmeasure:\n  encoder: angle\n  rate: speed\nranges:\n  angle:
-  [-1.2, 1.2]\n  speed: [-top_speed, top_speed]\n  torque: [-3, 3]\nnoise:\n  # sin(angle) is held over
-  a step, and t seconds into the step it is off by at most top_speed * t.\n  # The first part of each
-  bound is that error, integrated; the second is the stray torque.\n  process:\n    angle: pull * top_speed
-  * period^3 / 6 + stray_torque / inertia * period^2 / 2\n    speed: pull * top_speed * period^2 / 2
-  + stray_torque / inertia * period\n  measurement: {encoder: 0.001, rate: 0.02}\nmodes:\n  healthy:
+  1\nname: joint\nperiod: 0.01\nswitching: true\nhold: true  # for a quicker step: the motor's fault
+  is taken as constant over a period; see `noise`\nparameters:\n  mass: 1.0  # kg, at the end of the
+  link\n  length: 0.3  # m\n  rotor: 0.06  # kg m², as seen at the joint\n  friction: 0.6  # N m s/rad\n
+  \ inertia: rotor + mass * length^2\n  pull: mass * 9.81 * length / inertia  # rad/s², with the link
+  level\n  top_speed: 5  # rad/s\n  stray_torque: 0.02  # N m that the equations leave out\nstates: [angle,
+  speed]  # from hanging straight down\ninputs: [torque]\noutputs: [encoder, rate]\nunits: {angle: rad,
+  speed: rad/s, torque: N m, encoder: rad, rate: rad/s}\nderivative:\n  angle: speed\n  speed: (torque
+  - friction * speed) / inertia - pull * sin(angle)\nmeasure:\n  encoder: angle\n  rate: speed\nranges:\n
+  \ angle: [-1.2, 1.2]\n  speed: [-top_speed, top_speed]\n  torque: [-3, 3]\nnoise:\n  # sin(angle) is
+  held over a step, and t seconds into the step it is off by at most top_speed * t.\n  # The first part
+  of each bound is that error, integrated; the second is the stray torque.\n  process:\n    angle: pull
+  * top_speed * period^3 / 6 + stray_torque / inertia * period^2 / 2\n    speed: pull * top_speed * period^2
+  / 2 + stray_torque / inertia * period\n  measurement: {encoder: 0.001, rate: 0.02}\nmodes:\n  healthy:
   {nominal: true}\n  encoder: {sensors: [encoder]}\n  rate_sensor: {sensors: [rate]}\n  motor: {actuators:
   [torque]}\n  payload: {parameters: {mass: 1.5}}\n"
 modes:
@@ -337,4 +338,4 @@ modes:
       labels: [encoder, rate_sensor, motor, motor, the equations of healthy, the equations of healthy]
       weights: eJzV1HswlGscB/CNEtvFxkYX56SErI6UhNBvZUNKItFFF+m4RIruUQhFlEs3hzSOatJFDkqUzUZI2q5krdx3tyL3XXfrNM3YX2Om6Zypc8r3j3fm8zzPvPM+3+eZl0AYXslgKuzL7m7OVtFXiiCqB2aLfRptge/1/ie62wpmxi4y/NJ8cX7ZM7KWNX3QhiGscHq96ZfX25ocbHTRFs1fEC60u6upT//S+uGWEZ+e36//oeFf9yHt+qAn6isp/7exF8dQRe4k32d2TVwi6tfDac3TZ+Vyovm/3vZHtEvJizzc+59ImCA375EC9WvrgjKNe1LFnojOpd9XrW+FQqrIMZ2zj5RNQ+s47szcqoQmuskltKigJ903MjhEQavITAwmaqDzlNKCoueirdMXaatqoztPsc+m66ITT1y9ZmKApng/3VkKqRCdacn+k6/A+Nr+fpZUzNZ/vidHgZFuVayrk5IK28w9do9OUWCQxiY4rezIAZXkBbEX03E/RwKYbGoWemGyq1bVA3ThzMWXDxegXWpOaE5josc2BpQwXqJ3rVt/2pGFnmK6bPvoSrR5+fHNN+rQE8ytPKzfo81elJztbkIPt/7/aVyce2mcVa3ZP/o7/m14bx4HSJ4To6ar7T912L3jP/vP/l8JFY50UEnJg5AG7aZdpa1QnlW9ynbEa1iY0AdVdm1AHmXUp5hVDZM9Y5exi9uAqeOTHx7Hg0qveVqTVrSDmgzL9eHFD3D1ma7Rstx2IJ61L8t0aoVcnXEjlOfzoc2cRYoL48PApqg1tvF88NlMq2TmdMLJrSUJ4aMFIH6grN1fshfIvveK/FwF4NY/71KtvRCy+tLcy/IEUOnT7Ha0ikBdU7ut3kyhAwb7vz2k/wpWs5J3Y9Wwu0/DPc3Rhn6Ej+cx98qWGc2dXAhV9Bsv3ZcGcfmCpW07qkFX55xh85KHoBFa123EqwZKgeppVslT6LpLTnJaWwOur7iP3pQUw9WVgVGTC2vgafDbWTe3sEGVfUhGVrsW4oXkS/KS1eDVu4hLjKuF2bcMrcKaamEGO5ySQaiDOZNkZSU4XFh7ZOWRF5vqwL1IK/jx23dgzelSHne3Do4a89/JdjeA9VlJ8enSHIjrYfST5JvhJMnxdc5GDrwz54Z5KbbClPjTZomJHJAqlB5XfLcNkl71Eo994EAF5fp8rXV8mJn4UkCmcEGyhh9AEgog2EBGVdKBC7tybz3hXe4Eto36DPlILkSZWuqrW3WDtueJlq5MLiR4OGyxGOiB4HuCxb+Xc2H0CYHZneQ+CAk5fIos4ELavk3eTAchVF1zNmNI8KBMzDl8H5FAjZwfXjqDxAPbM8/E9TkEakZ7ZH3nR/PijFzL6SOoSmrHA/okeTC0/x99H741YXkudzJKbKjqblOiV5vVi/ZjkGxGOWCBzqOn0OOs0c61x6xz7dDhXv3v3tujg5k0/wlb0F72EVMXOqOXR8lkOLqjmxr6bU96osktgV2Ze9F2c9jned5oHZomjexfDzluB6WfS6xmfGMNP03kz22MKSqzYQy6krBoaVUFOq1G42F7DXq+4toxUjx00TXOr9Pq0bf3dQu1m9BdgdnXLdrQu1kblZ060K99B9x8e9AXIwp9/xCiF8zibr4lhn0P7b9ohUnxUjqNeorhaRCgxhadlzqLVRCvgb4gY7EqW+sz+xGqKnXRHgbKbgOGaMq2xk5FY3SibmiQsRl6f6Um2dkCrXeBdCnUGp2XY6+dYoeWTjB9VGqP3hMjvmHAAZ09Mbdd1RlteTQjzMod/d5FbpaPJ5pKk86/shd9M7HEqdgbna55nijmjw70O5OieRQ92YS/fnMo+pZeg1RkBHrjL0n3cs6gk7LcPQUx6MZGe3W1eDbox7oG7p+2hDE4vne5QYvdA5rIhg9mlzrloTU3QMjeQvRMVqzEMSY6udXVMvrFZ+s9XzheK0EXKPcY08vQW3ljWp5XoOmRGi7cGrTN+OM3erjo/eYmdFI9eqlBaIxqE/p2jR8N2tDeVMt7dh3ouU6/DuzsQRu5yJFChWie46amy2LYh97h6TEPJNAUTqBsJREd9DhlXe94dOv25zsmy6IFMlKrdOXRHaMCR66Zih7a/99oLSAs
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-aa67803f60c8b9d331be96f68abb8be517512399ce3e2a62aaad9eb4850efbe1
+checksum: sha256-891366b4b57375f32df64f0753463b1f44dbcd8d43da3a3eeb48ffa18b820715

@@ -3,6 +3,7 @@ format: 1
 name: joint
 period: 0.01
 switching: true
+hold: true  # for a quicker step: the motor's fault is taken as constant over a period; see `noise`
 parameters:
   mass: 1.0  # kg, at the end of the link
   length: 0.3  # m

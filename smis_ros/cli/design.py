@@ -86,4 +86,14 @@ def _summary(gains: Gains) -> str:
         for mode in gains.modes
     ]
     header = ["mode", "rate", "state radius", "input radius", "threshold", "window tests"]
-    return "\n".join([table(header, rows), *filter(None, map(gains.shortfall, gains.modes))])
+    return "\n".join([table(header, rows), *_notes(gains)])
+
+
+def _notes(gains: Gains) -> list[str]:
+    """Each note once, after the names of the modes that it is about."""
+    names: dict[str, list[str]] = {}
+    for mode in gains.modes:
+        name = mode.scaled.mode.name
+        if note := gains.shortfall(mode).removeprefix(f"{name}: "):
+            names.setdefault(note, []).append(name)
+    return [f"{', '.join(own)}: {note}" for note, own in names.items()]

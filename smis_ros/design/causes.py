@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from smis_ros.gains.scaling import ScaledMode
+from smis_ros.model.system import Model
 
 
 def rank_condition(scaled: ScaledMode) -> str:
@@ -17,11 +18,18 @@ def rank_condition(scaled: ScaledMode) -> str:
     )
 
 
-def undetectable(names: list[str]) -> str:
-    """For a mode whose states `names` are undetectable."""
+def undetectable(model: Model, scaled: ScaledMode, states: list[int]) -> str:
+    """For a mode whose `states` are undetectable from the linear part of its outputs."""
+    unseen = [i for i in states if i not in scaled.mode.shown_nonlinearly]
+    names = ", ".join(model.states[i] for i in unseen or states)
+    if not unseen:
+        return (
+            f"only nonlinear outputs show {names}. These are searched for at run time instead, "
+            "so expect a smaller ball than the table gives."
+        )
     return (
-        f"its state is undetectable in {', '.join(names)}: an error there does not decay, and no "
-        "sensor that this mode trusts shows it. Add a sensor for it; a range at least bounds it."
+        f"its state is undetectable in {names}: an error there does not decay, and no sensor "
+        "that this mode trusts shows it directly. Add a sensor for it; a range at least bounds it."
     )
 
 

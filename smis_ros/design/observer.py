@@ -33,8 +33,10 @@ def design_observer(model: Model, scaled: ScaledMode, objective: str) -> Observe
     frame = scaled_frame(scaled, parts)
     starts = search_decay(linear, parts, partial(riccati_gain, frame), refinements=4)
     if not starts:
-        hidden = [model.states[i] for i in undetectable_states(scaled, parts)]
-        return causes.undetectable(hidden) if hidden else causes.no_contraction(scaled)
+        hidden = list(undetectable_states(scaled, parts))
+        return (
+            causes.undetectable(model, scaled, hidden) if hidden else causes.no_contraction(scaled)
+        )
     frame = frame.round(starts[0].gain.P)
     fixed = hinf_gain(frame) if objective == "hinf" else None
     found = _candidates(frame, parts, fixed)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -89,7 +90,8 @@ class Mode:
 
     Some columns of `G` may be only typical. `directions` then has them as expressions of
     ``(x, u)``, by their numbers, as they enter the `flow` if there is one. `wrapping` has the
-    numbers of the nonlinear outputs that wrap at ±π.
+    numbers of the nonlinear outputs that wrap at ±π, and `cyclic` those of the states in them whose
+    whole turns change nothing.
     """
 
     name: str
@@ -117,6 +119,7 @@ class Mode:
     flow: Flow | None = None
     directions: Mapping[int, tuple[Sum, ...]] = field(default_factory=dict)
     wrapping: tuple[int, ...] = ()
+    cyclic: tuple[int, ...] = ()
 
     @property
     def integral(self) -> Array:
@@ -142,6 +145,16 @@ class Mode:
         if self.output_terms is not None:
             F[:, F.shape[1] - self.output_terms.shape[1] :] = self.output_terms
         return F
+
+    @property
+    def shown_nonlinearly(self) -> list[int]:
+        """The states in the nonlinear outputs that this mode trusts."""
+        n, shown = len(self.A), set[int]()
+        for i in np.flatnonzero(~self.H.any(axis=1)):
+            terms = compress(self.terms, self.F[i])
+            if own := {j for term in terms for j in term.variables if j < n}:
+                shown.update(own, np.flatnonzero(self.C[i]).tolist())
+        return sorted(shown)
 
     def term_values(self, x: Array, u: Array) -> Array:
         """`terms` at one point, or at each row of many. An undefined value is not finite."""

@@ -62,7 +62,7 @@ def test_each_objective_wins_on_its_own_measure():
         ({"sensors": ["y"]}, "undetectable in x:"),
         ({"sensors": ["z"], "disturbs": ["v"]}, "rank condition"),
         (
-            {"sensors": ["z"], "next": {"v": "k*v + 9*sin(v)"}},
+            {"sensors": ["z"], "next": {"x": "0.5*x", "v": "k*v + 9*sin(v)"}},
             r"too wide, above all that of sin(v)",
         ),
     ],

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from smis_ros.arrays import UNBOUNDED, Index
+from smis_ros.arrays import FINITE, UNBOUNDED, Index
 from smis_ros.estimator.enclosures.batch import Batch, Row, settled, tighter
 from smis_ros.estimator.enclosures.motion import Motion
 from smis_ros.estimator.enclosures.outputs import Outputs
@@ -39,6 +41,10 @@ class BoxFilter:
         self._box, self._state_tests, self._output_tests = (
             Box(*part) for part in np.split(self.readings, [batch.n, 2 * batch.n], axis=2)
         )
+        self._cyclic = np.flatnonzero(batch.stack(lambda s: np.isin(range(batch.n), s.mode.cyclic)))
+        self._starts = batch.stack(
+            lambda s: s.mode.initial.state if s.mode.initial else np.zeros(batch.n)
+        )
         self._rows = [Row(history.values[k], history.widths[k]) for k in (-2, -1)]
         self.restart()
 
@@ -65,6 +71,8 @@ class BoxFilter:
         np.subtract(measured.centres, carried.centres, self._state_tests.centres)
         np.add(measured.limits, carried.limits, self._state_tests.limits)
         box = tighter(self._ranges, measured if self._forgets() else _common(carried, measured))
+        if self._cyclic.size:
+            self._keep_to_one_turn(box, boxes)
         if self._outputs.needed:
             box, tests = self._outputs.step(box, inputs, newest)
             self._output_tests.centres[:], self._output_tests.limits[:] = tests
@@ -76,6 +84,19 @@ class BoxFilter:
             lost = misfits.any(axis=1)
             for own, fresh in zip(self._box, tighter(self._ranges, measured), strict=True):
                 own[lost] = fresh[lost]
+
+    def _keep_to_one_turn(self, box: Box, before: Box) -> None:
+        """Any turn of an unknown heading will do, so take the one around its last value.
+
+        If it was not found there, move the turn on, since one near the ends cannot be.
+        """
+        places = self._cyclic[box.limits.take(self._cyclic) > math.pi]
+        centres, limits = (part[self._batch.numbers].take(places) for part in before)
+        centres = np.where(
+            limits < 0.99 * math.pi, centres, (centres + 1 + math.pi) % math.tau - math.pi
+        )
+        box.centres.put(places, np.where(limits < FINITE, centres, self._starts.take(places)))
+        box.limits.put(places, math.pi)
 
     def _measured(self) -> Box:
         """The newest state, from the window rows that use no enclosure."""

@@ -88,19 +88,6 @@ class Paving:
 
 def _hidden(batch: Batch, q: int) -> list[int]:
     """The states in trusted nonlinear outputs that no window bounds without an enclosure."""
-    scaled = batch.modes[q]
-    mode, rows = (
-        scaled.mode,
-        ~scaled.mode.H.any(axis=1) & (scaled.mode.F * scaled.columns.of_state).any(axis=1),
-    )
-    shown = {
-        i
-        for term, own in zip(mode.terms, mode.F[rows].T, strict=True)
-        if own.any()
-        for i in term.variables
-    }
-    shown.update(np.flatnonzero(mode.C[rows].any(axis=0)).tolist())
-    unmeasured = batch.gains[q].plain_bounds() >= np.minimum(
-        batch.ranges.limits[q, : batch.n], FINITE
-    )
-    return [i for i in sorted(shown) if i < batch.n and unmeasured[i]][: max(_CUTS)]
+    reach = np.minimum(batch.ranges.limits[q, : batch.n], FINITE)
+    unmeasured = batch.gains[q].plain_bounds() >= reach
+    return [i for i in batch.modes[q].mode.shown_nonlinearly if unmeasured[i]][: max(_CUTS)]

@@ -87,8 +87,10 @@ class Pushes:
         least = limit + np.where(unknown | self._held, np.abs(mean), change)
         guess = 2 * (least + times(feedback, least))
         bulk = least + times(feedback, guess)
-        bulk = np.where(bulk <= guess, np.minimum(bulk, UNBOUNDED), UNBOUNDED)
+        # Strictly less: an input that no measured state shows has 0 on both sides.
+        bulk = np.where(bulk < guess, np.minimum(bulk, UNBOUNDED), UNBOUNDED)
         error = times(feedback, bulk)
+        bulk = np.minimum(np.maximum(bulk, least + error), UNBOUNDED)
         sway = times(pulse, np.where(unknown & ~self._held, UNBOUNDED, bulk))
         sway, travel = np.minimum(sway, UNBOUNDED), np.minimum(times(reach, bulk), UNBOUNDED)
         return Push(direction, inverse, settled(mean, limit + error), error, sway, travel)

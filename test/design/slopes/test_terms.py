@@ -53,29 +53,27 @@ def test_usual_terms_are_bounded_tightly(text, ranges, low, high):
 @pytest.mark.parametrize("text", ["sign(u)", "1/u", "u^2", "sqrt(u)", "tan(u)"])
 def test_a_term_of_inputs_alone_never_fails(text):
     _, found = bounds(text)
-    assert found.slope_low[0].tolist() == [0, 0, -np.inf]
-    assert found.slope_high[0].tolist() == [0, 0, np.inf]
+    assert not found.enclosed.any()
+    assert not found.slope_high[0, :2].any()
 
 
 @pytest.mark.parametrize(
-    ("text", "ranges", "message"),
+    ("text", "ranges"),
     [
-        ("x^2", None, r"mode 'only': the slope of 'x\^2' in x .* give x a range"),
-        ("v*cos(x)", None, "give v a range"),
-        ("u*sin(x)", None, "give u a range"),
-        ("sign(x)", BOX, "jumps.*tanh"),
-        ("sign(x)", {"x": [0, 1]}, "jumps"),
-        ("atan(1/x)", BOX, "near x = 0"),
-        ("abs(x)/x", BOX, "near x = 0"),
-        ("tan(x)", BOX, r"near x = -?1\.571"),
-        ("atan2(v, x)", {"x": [-2, -1], "v": 1}, "undefined or jumps"),
-        ("log(x)", {"x": [-2, -1]}, "undefined"),
-        ("sqrt(x)", {"x": [0, 1]}, "near x = 0"),
+        ("x^2", None),
+        ("v*cos(x)", None),
+        ("u*sin(x)", None),
+        ("sign(x)", BOX),
+        ("sign(x)", {"x": [0, 1]}),
+        ("atan(1/x)", BOX),
+        ("abs(x)/x", BOX),
+        ("tan(x)", BOX),
+        ("atan2(v, x)", {"x": [-2, -1], "v": 1}),
+        ("sqrt(x)", {"x": [0, 1]}),
     ],
 )
-def test_unbounded_slopes_name_their_cause(text, ranges, message):
-    with pytest.raises(ModelError, match=message):
-        bounds(text, ranges)
+def test_a_term_without_a_bounded_slope_is_enclosed(text, ranges):
+    assert bounds(text, ranges)[1].enclosed.all()
 
 
 def check_enclosures(text, random):
@@ -94,6 +92,8 @@ def check_enclosures(text, random):
 
     compared = 0
     for k, term in enumerate(mode.terms):
+        if term.variables[0] >= len(mode.A):
+            continue
         f = term.compile()
         for _ in range(60):
             z, j = point(), random.choice(term.variables)
@@ -110,10 +110,8 @@ def check_enclosures(text, random):
                     text,
                     sides,
                 )
-                assert found.slope_low[k, j] - slack <= slope <= found.slope_high[k, j] + slack, (
-                    text,
-                    sides,
-                )
+                low, high = found.slope_low[k, j] - slack, found.slope_high[k, j] + slack
+                assert found.enclosed[k] or low <= slope <= high, (text, sides)
                 compared += 1
     return compared
 
