@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from smis_ros.analysis.tracking import tracking_error
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, Array
 from smis_ros.gains.bundle import Gains, ModeGains
 from smis_ros.gains.faults import Fault, equation_difference, responses, step_shapes
 from smis_ros.gains.window import TEST, Rows, Window
@@ -26,7 +26,7 @@ class Certainty:
     """A step of at least `size` eliminates the mode by its sample number `steps`.
 
     This holds once the monitor has settled, while no sample is absent and no delayed command
-    changes.
+    changes. Enclosures count with their typical widths, which the robot's motion may exceed.
 
     Attributes:
         growth: What to add to `size` per unit of the signals that the noise is proportional to.
@@ -59,12 +59,15 @@ def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) ->
         window = Window(tested.scaled, rows.length, rows.tracked)
         response = responses(window, rows.weights, fault.signatures(shapes))
         noise, growth = np.sum([_noise(mode, tested, rows) for mode in (tested, true)], axis=0)
-        if rows.tracked.any():
+        slopes = tested.scaled.slopes
+        noise += 2 * window.usual_growth(rows.weights)
+        response[noise > FINITE] = 0.0
+        if (sloped := rows.tracked & slopes.sloped).any():
             if (error := tracking_error(gains, tested, true, fault)) is None:
                 continue
             lam = window.split(rows.weights)[1]
-            weight = np.abs(lam @ tested.scaled.mode.E).sum(axis=1) * rows.tracked
-            per_error = weight @ tested.scaled.slopes.spread
+            weight = np.abs(lam @ tested.scaled.columns.E).sum(axis=1) * sloped
+            per_error = weight @ slopes.spread
             noise += 2 * per_error @ error.steady
             response -= (per_error @ error.per_size)[:, None]
         per_response = np.divide(1, response, out=np.zeros_like(response), where=response > 0)
