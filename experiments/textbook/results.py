@@ -26,7 +26,7 @@ FAULTS = {
     "dc_motor": {"volts": 2.0},
     "unicycle": {"slip": 2.0},
 }
-#: Without its encoder, the arm's mode does not know the weight on joint 1, so it fits any collision.
+#: Without that encoder the weight on joint 1 is unknown, so this mode fits a collision too.
 _NOT_RIVALS = {"enc1"}
 _PATIENCE = 300  # steps after the onset
 _SPAN, _HALVINGS = 100, 6  # sizes this far below the largest, resolved to 7 %

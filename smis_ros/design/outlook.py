@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Array, Mask
@@ -37,7 +39,8 @@ class Outlook:
         bounds = _least_squares_bounds(Window(scaled, min(window, _LENGTH), scaled.untracked))
         self.measured: Mask = bounds < np.minimum((mode.high - mode.low)[:n] / 2, FINITE)
         hidden = _HIDDEN * middle_of(mode.low, mode.high)[1][:n]
-        self.known = np.where(self.measured, bounds, hidden)
+        hidden = np.where(_findable(scaled, window), hidden, (mode.high - mode.low)[:n] / 2)
+        self.known = np.where(self.measured, bounds, np.minimum(hidden, UNBOUNDED))
 
     def widths(self, radii: Array) -> Array:
         """By term and sample point, the half-width of its enclosure on a box of these radii."""
@@ -64,6 +67,19 @@ class Outlook:
         widths[columns.turn_end] = per_state @ self.known
         widths[columns.turn_rest] = per_state @ (kick + np.abs(mode.E) @ terms)
         return np.minimum(widths, UNBOUNDED) * scaled.slopes.enclosed
+
+
+def _findable(scaled: ScaledMode, window: int) -> Mask:
+    """The states that enclosures may narrow: an output shows them, or their own rate holds them."""
+    mode = scaled.mode
+    tracked = Window(scaled, min(window, _LENGTH), scaled.slopes.of_state)
+    found = np.isfinite(_least_squares_bounds(tracked))
+    found[mode.shown_nonlinearly] = True
+    rates = mode.flow.E if mode.flow else mode.E
+    for i in np.flatnonzero(~mode.G.any(axis=1)):
+        own = compress(mode.terms, rates[i])
+        found[i] |= abs(mode.A[i, i]) < 1 or any(i in term.variables for term in own)
+    return found
 
 
 def _least_squares_bounds(window: Window) -> Array:

@@ -22,4 +22,4 @@ def undetectable_states(scaled: ScaledMode, parts: Decoupling) -> list[int]:
         if abs(value) >= _ON_THE_CIRCLE:
             _, sigma, Vt = np.linalg.svd(system - value * np.eye(*system.shape))
             share += np.abs(Vt[sigma < _SINGULAR]).sum(axis=0)
-    return [int(i) for i in np.flatnonzero(share > 1e-3 * share.max())]
+    return [int(i) for i in np.flatnonzero(share > 1e-3 * share.max(initial=0.0))]
