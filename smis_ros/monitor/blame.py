@@ -40,10 +40,12 @@ class Blame:
         """Whether a signal was absent when last noted."""
         return bool(self._absent)
 
-    def note(self, values: list[float] | None, time: float, now: float, gap: float) -> bool:
+    def note(
+        self, values: list[float] | None, time: float, now: float, gap: float
+    ) -> dict[str, float]:
         """Take the outputs and inputs from `time` to `now`, or None for a time without a step.
 
-        Return whether any is overdue.
+        Return since when each one that is overdue has been absent.
         """
         if values is None:
             absent = [*self._absent, *self._model.outputs]
@@ -51,9 +53,13 @@ class Blame:
             pairs = zip(self._signals, values, strict=True)
             absent = [name for name, value in pairs if not math.isfinite(value)]
         self._absent = {name: self._absent.get(name, time) for name in absent}
-        overdue = [name for name, since in self._absent.items() if self.is_overdue(since, now, gap)]
+        overdue = {name: t for name, t in self._absent.items() if self.is_overdue(t, now, gap)}
         self._lacked |= dict.fromkeys(overdue, now)
-        return bool(overdue)
+        return overdue
+
+    def forget_absence(self) -> None:
+        """Wait for every signal afresh."""
+        self._absent = {}
 
     def is_overdue(self, since: float, now: float, gap: float) -> bool:
         """Whether a lapse has outlasted `gap`, and the usual wait for the signals that it lacks."""

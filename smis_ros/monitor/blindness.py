@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 
 from smis_ros.model.system import Model
 from smis_ros.monitor.blame import Blame
+from smis_ros.monitor.sensor_faults import sensor_faults
 from smis_ros.monitor.spells import BlindSpell
 from smis_ros.monitor.step import Step
 from smis_ros.signals import SECOND
@@ -22,6 +23,9 @@ class Blindness:
     fault is found again once it has been covered for as long, so that a glimpse does not end a
     spell. Both changes are dated back to when they began.
 
+    A long test runs on for a window on a sensor's last samples, but cannot show what has become
+    of it since. So a fault of sensors alone is lost as soon as all of them are overdue.
+
     `patience` gives the length of a passing gap, in nanoseconds. While no signal is overdue, the
     tests get a window more to fill.
     """
@@ -30,6 +34,8 @@ class Blindness:
         self, watchable: Iterable[str], model: Model, patience: Callable[[], int], blame: Blame
     ) -> None:
         self._watchable, self._period = tuple(watchable), model.period
+        self._sensors = {f: s for f, s in sensor_faults(model).items() if f in self._watchable}
+        self._faults = tuple(mode.name for mode in model.modes if not mode.nominal)
         self._filling = model.window * model.period
         self._patience, self._blame = patience, blame
         self._spells: deque[BlindSpell] = deque(maxlen=_MOST_SPELLS)
@@ -50,19 +56,24 @@ class Blindness:
             self._open.causes = self._blame.causes(self._open.start, self._open.last)
         return self._open
 
-    def note(self, step: Step) -> None:
-        """Take a step that had a frame."""
+    def note(self, step: Step) -> tuple[str, ...]:
+        """Take a step that had a frame. Return its unwatched faults, with any that are cut off."""
         time, unwatched = step.elapsed, step.estimate.unwatched
         if time - self._next > self._period / 2:
             self._pass(time)
         self._last, self._next = time, time + self._period
         following = unwatched or self._untested or self._lost or self._blame.lacks_any
         if not following and math.isfinite(sum(step.y) + sum(step.u)):
-            return
+            return unwatched
         if step.status == "idle":  # No stream would help.
-            unwatched, self._lost = (), {}
+            self._untested, self._lost = {}, {}
             self._close(time)
+            self._blame.forget_absence()
+            return unwatched
         self._judge(time, unwatched, [*step.y, *step.u])
+        if all(fault in unwatched for fault in self._untested):
+            return unwatched
+        return tuple(f for f in self._faults if f in unwatched or f in self._untested)
 
     def wait(self, silence: float) -> None:
         """Say for how many seconds there has been no step."""
@@ -79,6 +90,9 @@ class Blindness:
         now, gap = self._next, self._patience() / SECOND + 1e-9
         lacking = self._blame.note(values, time, now, gap)
         untested = {f: self._untested.get(f, time) for f in unwatched if f in self._watchable}
+        for fault, sensors in self._sensors.items() if lacking else ():
+            if sensors <= lacking.keys():
+                untested[fault] = min(untested.get(fault, time), max(lacking[s] for s in sensors))
         missed = {
             fault: since
             for fault, since in untested.items()

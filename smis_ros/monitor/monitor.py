@@ -143,11 +143,12 @@ class Monitor:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
 
     def _note(self, head: tuple[Any, ...], estimate: Estimate, now: int) -> Step:
-        self.last = step = tuple.__new__(Step, (*head, estimate))
-        self._silent, self._heard = False, now
+        step = tuple.__new__(Step, (*head, estimate))
+        if (unwatched := self._blindness.note(step)) is not estimate.unwatched:
+            step = step._replace(estimate=estimate._replace(unwatched=unwatched))
+        self.last, self._silent, self._heard = step, False, now
         self._history.note(step)
         self._stuck.watch(step)
-        self._blindness.note(step)
         return step
 
     def _gap(self, last: Step, index: int) -> list[Step]:

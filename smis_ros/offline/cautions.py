@@ -33,7 +33,7 @@ def cautions(monitor: Monitor, doubts: Doubts, duration: float) -> list[str]:
 def told(problems: Sequence[Problem]) -> list[str]:
     """Stream problems, each with how often and from when."""
     lines = [
-        f"{problem} ({f'{problem.count} times, ' * (problem.count > 1)}from {problem.time:.2f} s)"
+        f"{problem} ({f'{problem.count} in all, ' * (problem.count > 1)}from {problem.time:.2f} s)"
         for problem in problems
     ]
     return _cut(lines, "stream problems")

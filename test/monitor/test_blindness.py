@@ -1,5 +1,6 @@
 """Blind spells, from steps that are written out, one letter a second."""
 
+import itertools
 import math
 from dataclasses import replace
 from types import SimpleNamespace
@@ -8,9 +9,13 @@ import pytest
 from support.drives import PERIOD, drive, messages, run
 from support.streams import EPOCH
 
+from smis_ros.gains import load_gains
 from smis_ros.monitor import Monitor, Problem
 from smis_ros.monitor.blame import Blame
 from smis_ros.monitor.blindness import Blindness
+from smis_ros.monitor.sensor_faults import sensor_faults
+from smis_ros.offline.injection import Injector, parse_fault
+from smis_ros.offline.replay import Replay
 from smis_ros.signals import SECOND, build_config
 
 UNWATCHED = {".": "", "a": "a", "b": "b", "B": "ab", "x": "x", "i": "ab", "-": ""}
@@ -101,6 +106,23 @@ def test_silence_is_blindness_that_grows_with_the_ticks_and_ends_with_the_data()
         monitor.push(topic, message, at)
     assert monitor.blind() is None and list(monitor.blind_spells) == [spell]
     assert (spell.start, spell.end) == pytest.approx((1, 3), abs=0.05)
+
+
+def test_a_sensor_is_unwatched_once_overdue_though_long_tests_still_hold_its_samples(config, data):
+    robot = config / "turtlebot3"
+    gains, bag = load_gains(robot / "gains.yaml"), "tb3_mtu_jazzy/rosbag2_2026_02_02-14_33_55"
+    injector = Injector([parse_fault("gyro:dropout@10..11")], gains.model)
+    replay = Replay(gains, data / bag, robot / "params.yaml", injector)
+    steps = itertools.takewhile(lambda step: step.elapsed < 13, replay)
+    times = [s.elapsed for s in steps if s.elapsed > 5 and "gyro" in s.estimate.unwatched]
+    assert times[0] < 10.6 and times[-1] == pytest.approx(11, abs=0.1)
+    (spell,) = replay.monitor.blind_spells
+    assert "gyro" in spell.faults and (spell.start, spell.end) == pytest.approx((10, 11), abs=0.1)
+
+
+def test_only_a_fault_of_outputs_alone_is_tied_to_its_sensors():
+    tied = sensor_faults(drive().model)
+    assert tied["lidar"] == {"lidar_speed"} and not {"healthy", "left_motor"} & tied.keys()
 
 
 def test_waiting_for_the_first_data_is_no_spell():

@@ -1,0 +1,22 @@
+"""The fault modes that nothing but certain sensors can show."""
+
+from __future__ import annotations
+
+from itertools import compress
+
+from smis_ros.estimator.fault_responses import departures
+from smis_ros.model.system import Model
+
+
+def sensor_faults(model: Model) -> dict[str, frozenset[str]]:
+    """For each mode that differs from the first nominal one in outputs alone, those outputs."""
+    nominal = next((mode for mode in model.modes if mode.nominal), None)
+    if nominal is None:
+        return {}
+    usual, n, found = departures(nominal, nominal).T.tolist(), len(model.states), {}
+    for mode in model.modes:
+        columns = departures(nominal, mode)
+        moved = columns[:, [column not in usual for column in columns.T.tolist()]].any(axis=1)
+        if moved.any() and not moved[:n].any():
+            found[mode.name] = frozenset(compress(model.outputs, moved[n:]))
+    return found
