@@ -72,8 +72,8 @@ model: |
 
   states:
     - speed  # of the rear axle
-    - turn  # the yaw rate
     - steer
+    - slide  # the yaw rate beyond the steered one
     - slip  # what the front axle runs faster than the rear one #if front
   inputs: [$inputs] #if speed_cmd or steering_cmd
   outputs: [$outputs]
@@ -89,13 +89,15 @@ model: |
   delays:  # seconds until a command acts, with room for a ramp #if speed_cmd or steering_cmd
     speed_cmd: [$drive_earliest, $drive_latest] #if speed_cmd
     steering_cmd: [$servo_earliest, $servo_latest] #if steering_cmd
+  define:
+    turn: speed * steer / wheelbase + slide
   next:
     speed: speed + drive_pull * (gain * speed_cmd - speed) #if speed_cmd
     speed: speed #if not speed_cmd
-    turn: speed * steer / wheelbase
     steer: steer + servo_pull * (servo_gain * steering_cmd - steer) #if steering_cmd and steering
     steer: steer + servo_pull * (steering_cmd - steer) #if steering_cmd and not steering
     steer: steer #if not steering_cmd
+    slide: 0
     slip: 0 #if front
   disturbs:  # no command for it was recorded, so the driver may do anything #if not (speed_cmd and steering_cmd)
     - speed #if not speed_cmd
@@ -114,8 +116,8 @@ model: |
     process:  # per step
       speed: {peak: 0.005 * $fastest, scale: {speed_cmd: 0.15 * drive_pull}} #if speed_cmd
       steer: {peak: 0.005, scale: {steering_cmd: 0.15 * servo_pull}} #if steering_cmd
-      turn: {peak: 0.02, scale: {gyro: 0.25}}  # it understeers with speed #if gyro
-      turn: 0.02 #if not gyro
+      slide: {peak: 0.02, scale: {gyro: 0.25}}  # it understeers with speed #if gyro
+      slide: 0.02 #if not gyro
       slip: 0.01 * $fastest #if front
     measurement:
       gyro: {peak: 0.01, scale: {gyro: 0.1}} #if gyro
@@ -135,7 +137,7 @@ model: |
     skid:
       description: the car does not go where it is steered
       disturbs:
-        - turn
+        - slide
         - speed #if not speed_cmd
         - steer #if not steering_cmd
   generate: {sensors: all}
