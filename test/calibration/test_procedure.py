@@ -2,22 +2,13 @@
 
 import numpy as np
 import pytest
-from support.trolley import FITTED, MODEL, PEAKS, drive, save, write
+from support.trolley import FITTED, MODEL, PEAKS, drive, write
 
 from smis_ros.calibration import calibrate
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.model import load_model
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
-
-
-@pytest.fixture
-def run(tmp_path):
-    def run(text, *recordings, **options):
-        paths = [save(tmp_path / f"run{i}.csv", rows) for i, rows in enumerate(recordings)]
-        return calibrate(write(tmp_path / "model.yaml", text), paths, hold_out=0, **options)
-
-    return run
 
 
 def fitted(result):

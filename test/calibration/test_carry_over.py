@@ -1,0 +1,114 @@
+"""Bounds from one drive hold on the next, and stay sharp."""
+
+import numpy as np
+import pytest
+from support import plain_drive
+from support.trolley import FITTED, PEAKS, drive, save
+
+from smis_ros.analysis import analyze
+from smis_ros.calibration import Excerpt, calibrate
+from smis_ros.calibration.bounds import sizes
+from smis_ros.calibration.forecast import level_at
+from smis_ros.offline.injection import Injector, parse_fault
+from smis_ros.offline.replay import Replay
+
+THIRDS = [(0, 21), (21, 42), (42, 63)]
+PUSH = "disturbs: [speed]"
+
+
+def designed(result):
+    pytest.importorskip("cvxpy")
+    from smis_ros.design import design
+
+    return design(result.model)
+
+
+def test_two_real_stretches_carry_over_to_the_third(bag, tmp_path):
+    """The third has the only hard stop."""
+    params, (*others, third) = plain_drive.params(tmp_path), THIRDS
+    result = calibrate(
+        plain_drive.model(),
+        [Excerpt(bag, [span]) for span in others],
+        params,
+        hold_out=[Excerpt(bag, [third])],
+    )
+    assert 0.05 < result.values[0].value < 0.15  # the lag
+    gains, onset = designed(result), third[0] + 2
+    assert result.validate(gains)[0].alarm is None
+    fault = Injector([parse_fault(f"gyro:bias=0.15@{onset}")], gains.model)
+    alarm = next(s for s in Replay(gains, bag, params, fault) if s.status not in ("ok", "stale"))
+    assert onset <= alarm.elapsed < onset + 1
+
+
+def test_a_wheel_that_lastingly_misses_its_command_does_not_lengthen_the_lag(run):
+    rows = drive(0, lag=0.1)
+    rows[:, 1] = 1.1 * rows[:, 1] + np.repeat([0.2, -0.1, 0.3, 0], 150)
+    assert run(FITTED + "free: [lag]\n", rows).values[0].value == pytest.approx(0.1, rel=0.25)
+
+
+@pytest.mark.parametrize("window", [1, 20])
+@pytest.mark.parametrize("kind", ["normal", "laplace"])
+def test_an_hour_passes_the_forecast_of_a_minute_about_as_rarely_as_stated(kind, window):
+    rng, passed = np.random.default_rng(0), 0
+    for _ in range(60):
+        minute, hour = (
+            sizes(getattr(rng, kind)(size=n), np.arange(n) == 0, window) for n in (1200, 72_000)
+        )
+        passed += hour.max() > level_at(0.05, minute, window, 0.05)
+    assert passed <= 7  # 3 are expected, and 8 or more come with a chance of 1%
+
+
+def test_a_lower_risk_widens_the_bounds(run):
+    rows = drive(2)
+    rows[:, 3] += np.random.default_rng(0).laplace(0, 0.02, len(rows))
+    peaks = [run(FITTED, rows, risk=risk).channels[1].written.peak for risk in (1, 0.05, 0.001)]
+    assert peaks[0] < peaks[1] < peaks[2]
+
+
+def test_offsets_that_differ_between_runs_leave_room_for_a_larger_one(run):
+    runs = [drive(k) + np.array([0, 0, 0, b, 0]) for k, b in enumerate((-0.04, 0.0, 0.04))]
+    radar = run(FITTED, *runs).channels[1]
+    assert radar.written.over(60) > 2 * 0.04
+
+
+def test_an_error_that_follows_the_speed_leaves_calm_motion_sharp(run):
+    rows = drive(3, 1200)
+    rows[:, 3] += 0.1 * rows[:, 4] * np.sin(0.3 * rows[:, 0])
+    rows[:400, 1:] = drive(3, 400)[:, 1:] - 0.95 * drive(3, 400)[:, [1, 4, 4, 4]]
+    grown, flat = (run(FITTED, rows[:400], rows[400:], grow=g).channels[1] for g in (True, False))
+    assert [growth.text for growth in grown.growth] == ["radar"] and not flat.growth
+    assert min(grown.written.means.values()) < 0.6 * min(flat.written.means.values())
+
+
+def test_even_noise_gets_several_windows_and_no_growth(run):
+    channels = run(FITTED, drive(4, 1200)).channels
+    assert {20, 60} <= set(channels[1].written.means)
+    assert not any(channel.growth for channel in channels)
+
+
+def test_only_widen_keeps_a_declared_bound_that_is_larger(run):
+    wheel, radar, _ = run(FITTED, drive(4), only_widen=True).channels
+    assert wheel.written.peak > PEAKS[0] and radar.written.peak == 1
+
+
+def test_a_long_window_reaches_the_size_worked_out_by_hand(run):
+    """A push of `d` adds ``d T`` to the speed, against twice the noise of `T` seconds."""
+    text = FITTED.replace("(command - speed) / lag", "command").replace("sensors: [radar]", PUSH)
+    rng, rows = np.random.default_rng(0), drive(4, 1500)
+    speed = np.cumsum(np.r_[0, 0.05 * rows[:-1, 1] + rng.uniform(-0.02, 0.02, 1499)])
+    rows[:, 2:4] += (speed - rows[:, 4])[:, None]
+    found = {}
+    for seconds in (0.5, 2):
+        result = run(text, rows, means=[seconds], grow=False)
+        wheel, _, process = (channel.written for channel in result.channels)
+        by_hand = 2 * process.means[round(seconds / 0.05)] / 0.05 + 4 * wheel.peak / seconds
+        found[seconds] = analyze(designed(result))["faults"]["radar"]["inputs"]["speed"]["size"]
+        assert found[seconds] <= 1.01 * by_hand
+    assert found[2] < 0.7 * found[0.5]
+
+
+def test_motion_beyond_the_recorded_one_is_reported(run, tmp_path):
+    gains = designed(run(FITTED, drive(5) * [1, 0.5, 0.5, 0.5, 0.5], means=[]))
+    steps = list(Replay(gains, save(tmp_path / "faster.csv", drive(6, 200))))
+    warned = [any("command is outside" in w for w in s.estimate.warnings) for s in steps]
+    assert any(warned) and not all(warned)
