@@ -73,15 +73,16 @@ class Robot:
         self.time, self.defect, self.victim = 0, "none", ""
         self._offsets = deque([EPOCH + 775 * MS], maxlen=3)  # of the stamps, now and lately
         self._due, self._intervals = dict.fromkeys(TOPICS, 0), dict(EVERY)
-        self._since = self._lost = self._judged = 0
+        self._since = self._lost = self._judged = self._stepped_by = 0
 
     def true_time(self, stamp: int) -> int | None:
         """The plant's time at a step's stamp, given the stamps of all steps in their order."""
         oldest = self._judged - 4 * PERIOD  # After a jump, a few instants may get a second step.
-        candidates = (stamp - offset for offset in self._offsets)
-        times = [time for time in candidates if oldest < time < self.time + PERIOD]
-        self._judged = min(times, default=self._judged)
-        return min(times, default=None)
+        for offset in (self._stepped_by, *reversed(self._offsets)):
+            if oldest < stamp - offset < self.time + PERIOD:
+                self._stepped_by, self._judged = offset, stamp - offset
+                return self._judged
+        return None
 
     def feed(self, listener: Any) -> Iterator[list[Any]]:
         """Without end, what a monitor or an aligner makes of each period's messages."""

@@ -38,7 +38,11 @@ class Run:
 
 
 class HeldInput:
-    """One input. A command holds until the next, and acts after a delay that may vary."""
+    """One input. A command holds until the next, and acts after a delay that may vary.
+
+    Attributes:
+        lowest, highest: Of all its values so far.
+    """
 
     def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
         self.signal = signal
@@ -47,6 +51,7 @@ class HeldInput:
         # A longer pause begins a new run, since it may turn out to have been an outage.
         self.pause = min(self.timeout, timing.stale // 2)
         self._timing, self.exact = timing, timing.exact
+        self.lowest, self.highest = math.inf, -math.inf
         self.restart(fresh=True)
 
     def restart(self, fresh: bool) -> None:
@@ -90,6 +95,8 @@ class HeldInput:
                 value = math.nan
             run = Run(earliest, latest, value, earliest, latest)
             runs.insert(place, run)
+            if not self.lowest <= value <= self.highest:
+                self.lowest, self.highest = min(self.lowest, value), max(self.highest, value)
         if not self.signal.on_change:
             cut_off = always or (self._changes >= (_BUSY if in_order else 1) and value != 0)
             run.overdue = latest + patience

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Mapping
 from operator import mul
@@ -59,7 +60,7 @@ class Motion:
         return [sum(map(mul, row, steepness.values())) for row in self._weights[known]]
 
     def _effect(self, gains: list[list[float]], start: int, end: int) -> list[float]:
-        """An unknown input is left out: what it does must show in the samples."""
+        """An unknown input is taken to stay among the values that it has had."""
         boxes = []
         for instant, box in reversed(self._applied):
             boxes.append(box)
@@ -70,9 +71,10 @@ class Motion:
         if not boxes or (boxes.count(boxes[0]) == len(boxes) and not any(boxes[0][1])):
             return self._none
         swings = []
-        for i in range(len(boxes[0][0])):
-            ends = [c[i] + side * r[i] for c, r in boxes if c[i] == c[i] for side in (-1, 1)]
-            swings.append(max(ends) - min(ends) if ends else 0.0)
+        for i, held in enumerate(self._inputs.held):
+            ends = [c[i] + side * r[i] for c, r in boxes for side in (-1, 1)]
+            swing = held.highest - held.lowest if math.isnan(sum(ends)) else max(ends) - min(ends)
+            swings.append(max(swing, 0.0))
         return [sum(map(mul, row, swings)) for row in gains]
 
 
