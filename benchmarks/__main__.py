@@ -8,7 +8,17 @@ import sys
 
 from smis_ros.threads import use_one_blas_thread
 
-NAMES = ("step", "commands", "replay", "calibrate", "init", "detection", "node", "node_arm")
+NAMES = (
+    "step",
+    "commands",
+    "replay",
+    "calibrate",
+    "init",
+    "detection",
+    "rates",
+    "node",
+    "node_arm",
+)
 
 
 def main() -> int:
