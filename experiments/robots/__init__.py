@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 from experiments.tables import markdown
 
-ROBOTS = ("panda",)
+ROBOTS = ("panda", "carbon_z")
 
 
 def run(options: argparse.Namespace) -> Iterator[str]:
