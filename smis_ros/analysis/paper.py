@@ -30,6 +30,9 @@ class Condition:
     reason: str
 
 
+_OUT_OF_SCOPE = Condition(None, "it needs states, and outputs that are linear in them")
+
+
 def residual_directions(mode: Mode) -> Array:
     """`T2`: orthonormal rows that cancel `H`. They are unique up to a change of basis."""
     return null_space(mode.H.T).T if mode.H.any() else np.eye(len(mode.H))
@@ -53,6 +56,8 @@ def thresholds(observer: Observer, radius: float, steps: int) -> tuple[Array, Ar
 
 def bounded_spaces_condition(gains: Gains) -> Condition:
     """Condition (i). The bounds on the state and the outputs are taken from `ranges`."""
+    if not _is_in_scope(gains):
+        return _OUT_OF_SCOPE
     if any(mode.observer is None for mode in gains.modes):
         return Condition(False, "not every mode has an observer")
     if not all(np.isfinite(mode.high - mode.low).all() for mode in gains.model.modes):
@@ -68,6 +73,8 @@ def bounded_spaces_condition(gains: Gains) -> Condition:
 
 def unlimited_energy_condition(gains: Gains) -> Condition:
     """Condition (ii), but for what it assumes of the state space and of the unknown input."""
+    if not _is_in_scope(gains):
+        return _OUT_OF_SCOPE
     for first, second in itertools.combinations(gains.model.modes, 2):
         T, other = residual_directions(first), residual_directions(second)
         if np.allclose(T.T @ T, other.T @ other):
@@ -76,6 +83,10 @@ def unlimited_energy_condition(gains: Gains) -> Condition:
         if not (norm := np.linalg.norm(_jacobian_at_zero(mode), 2)) < 1:
             return Condition(False, f"the Jacobian of {mode.name} at 0 has norm {norm:.3g}")
     return Condition(True, "every T2 is distinct, and every Jacobian at 0 has a norm below 1")
+
+
+def _is_in_scope(gains: Gains) -> bool:
+    return bool(gains.model.states) and not any(mode.F.any() for mode in gains.model.modes)
 
 
 def _sides(first: ModeGains, second: ModeGains) -> tuple[float, float] | None:

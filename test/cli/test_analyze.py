@@ -41,3 +41,24 @@ def test_a_size_beyond_the_range_of_its_signal_is_a_warning(config):
     assert "warning: rate_sensor is certain to be seen only from" in text
     assert "warning: motor is certain to be seen only from" in text
     assert "warning: encoder is certain to be seen" not in text
+
+
+@pytest.mark.parametrize(
+    "equations",
+    [
+        "measure: {y: 2 * u}",
+        "states: [x]\nnext: {x: 0.5 * x - 0.1 * sqrt(x) + u}\nmeasure: {y: x}",
+    ],
+    ids=["no states", "a root at zero"],
+)
+def test_models_that_the_paper_does_not_cover_are_analysed(tmp_path, capsys, equations):
+    pytest.importorskip("cvxpy")
+    ranges = "{x: [0, 4], u: [0, 1]}" if "states" in equations else "{u: [0, 1]}"
+    (path := tmp_path / "model.yaml").write_text(
+        f"format: 1\nname: m\nperiod: 1\nwindow: 2\ninputs: [u]\noutputs: [y]\n{equations}\n"
+        f"ranges: {ranges}\nnoise: {{process: 0.01, measurement: 0.1}}\n"
+        "modes: {healthy: {nominal: true}, sensor: {sensors: [y]}}"
+    )
+    assert main(["analyze", str(path)]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0].startswith("sensor  ") and any(line.startswith("(ii) not") for line in lines)
