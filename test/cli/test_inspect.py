@@ -86,7 +86,7 @@ def test_a_held_value_changes_less_often_than_it_is_sent(tmp_path, inspect):
     rates = [about["change_rate"] for about in summary["topics"].values()]
     assert rates == [pytest.approx(19), pytest.approx(2.5, 0.01), None]
     assert "changes: 2.5 Hz, which suits a period of 0.4 s" in text
-    assert suggest_period(summary, ["fresh"]) == 0.1
+    assert suggest_period(summary, ["fresh"]) == 0.06
     assert suggest_period(summary, ["fresh", "held", "fixed"]) == summary["suggested_period"] == 0.4
 
 
@@ -106,8 +106,13 @@ def test_each_joint_has_its_own_change_rate_and_frames_are_listed(tmp_path, insp
             if k % 10 == 0:
                 entry.transform.translation.x = k // 20
                 bag.write("/tf", k * 10**7, types["tf2_msgs/msg/TFMessage"]([entry]))
-            order = (-1) ** k
-            fields = ["fast", "slow"][::order], np.array([k, k // 10][::order], float), none, none
+            order, fast = (-1) ** k, np.nan if 300 < k < 600 else k
+            fields = (
+                ["fast", "slow"][::order],
+                np.array([fast, k // 10][::order], float),
+                none,
+                none,
+            )
             bag.write("/joints", k * 10**7, types["sensor_msgs/msg/JointState"](header, *fields))
     summary, text, _ = inspect(tmp_path / "run")
     joints, tf = summary["topics"].values()

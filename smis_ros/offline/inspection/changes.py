@@ -14,7 +14,7 @@ from smis_ros.arrays import Array
 
 _STANDSTILL = 3  # times the usual number of repeats
 _FEWEST_CHANGES = 5
-_ROUND_DIGITS = (1, 2, 2.5, 4, 5, 10)
+_ROUND_DIGITS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _CLOSE = 0.03
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from contextlib import suppress
 from typing import Any
 
@@ -36,6 +37,7 @@ class TopicSurvey:
         self._frames: dict[str, TopicSurvey] = {}
         self._watched: dict[str, Signal] = {}
         self._changes: dict[str, Changes] = {}
+        self._carried: Counter[str] = Counter()
         self._readers: dict[type, Reader] = {}
         self._rows: list[list[float | None]] = []
         self._decoded = self._zeros = 0
@@ -63,7 +65,7 @@ class TopicSurvey:
         self._count_changes()
         stamped, timing = any(self._getters.values()), self._received.summary()
         per_message = (self._received.steady_rate() or 0) / max(self._decoded, 1)
-        rates = {name: c.rate(per_message * c.count) for name, c in self._changes.items()}
+        rates = {n: c.rate(per_message * self._carried[n]) for n, c in self._changes.items()}
         for frame, about in ((name, survey.summary()) for name, survey in self._frames.items()):
             self._fields |= {path: path for path in about["fields"]}
             rates[frame] = about["change_rate"]
@@ -114,6 +116,7 @@ class TopicSurvey:
             self._count_changes()
 
     def _count_changes(self) -> None:
-        for name, values in zip(self._watched, np.array(self._rows, float).T, strict=False):
-            self._changes.setdefault(name, Changes()).add(values)
+        for name, values in zip(self._watched, zip(*self._rows, strict=True), strict=False):
+            self._changes.setdefault(name, Changes()).add(np.array(values, float))
+            self._carried[name] += len(values) - values.count(None)
         self._rows.clear()
