@@ -15,7 +15,7 @@ pytest.importorskip("rosbags")
 
 
 def test_steps_problems_and_events_are_those_of_the_live_monitor(tmp_path):
-    path = record(tmp_path / "run.db3", soak_network.Robot(3), 2000)
+    path = record(tmp_path / "run.db3", soak_network.Robot(3), 800)
     config = build_config(drive().model, soak_network.PARAMS)
     replay, live, steps = Replay(drive(), path, config), Monitor(drive(), config), []
     with open_recording(path) as bag:

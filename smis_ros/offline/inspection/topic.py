@@ -84,13 +84,14 @@ class TopicSurvey:
 
     def _sample(self, message: Any) -> None:
         self._count_changes()
-        self._readers.clear()
         for path, by_joint in numeric_fields(message):  # Once for each array, whatever its length.
             self._fields.setdefault(re.sub(r"\.\.\d+", "", path), path)
             for joint in (joint_names(message) or ()) if by_joint else (None,):
                 if split_path(path) and len(self._watched) < _MOST_WATCHED:
                     name = f"{joint}/{path}" if joint else path
-                    self._watched[name] = Signal(name, 0, False, "", (Part(path, joint, 1.0),))
+                    if name not in self._watched:
+                        self._watched[name] = Signal(name, 0, False, "", (Part(path, joint, 1.0),))
+                        self._readers.clear()
 
     def _add_frames(self, received_ns: int, message: Any) -> None:
         """Each frame of a TFMessage is a stream of its own."""

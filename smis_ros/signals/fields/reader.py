@@ -118,7 +118,8 @@ def stamp_getter(message: Any) -> Getter | None:
 
 def has_number(message: Any, path: Path) -> bool:
     """Whether this message has a number at a path."""
-    with suppress(FieldError, IndexError):
+    with suppress(FieldError, AttributeError, LookupError, TypeError):
+        getter(path)(message)  # Most paths asked for lead nowhere, and explaining that is slow.
         return bool(number_getter(message, path))
     return False
 
