@@ -13,7 +13,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.estimate import Estimate, Means
+from smis_ros.estimator.estimate import Estimate, Means, Verdict
 from smis_ros.messages import common
 from smis_ros.messages.common import Sender
 from smis_ros.model.system import Model
@@ -43,7 +43,7 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
     return {
         common.MODES: _Modes(sender),
         common.FINDINGS: _Findings(sender),
-        common.STATE_BALLS: _StateBalls(sender, model.states),
+        common.STATE_BALLS: _StateBalls(sender, model, model.states),
         common.INPUT_BALLS: _InputBalls(sender, model),
         common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
         common.INPUT_MEANS: _InputMeans(sender, model),
@@ -100,7 +100,7 @@ class _Balls:
 
     stamped = True
 
-    def __init__(self, sender: Sender, coordinates: Sequence[str]) -> None:
+    def __init__(self, sender: Sender, model: Model, coordinates: Sequence[str]) -> None:
         self._sender = sender
         names = ["mode", "radius"]
         for name in coordinates:
@@ -112,15 +112,11 @@ class _Balls:
             sender.make(field, name=name, offset=_FLOAT64 * i, datatype=_FLOAT64, count=1)
             for i, name in enumerate(names)
         ]
+        self._points = np.full((len(model.modes), len(names)), np.nan)
+        self._points[:, 0] = np.arange(len(model.modes))
 
     def form(self, estimate: Estimate) -> Hashable:
         return len(estimate.compatible)
-
-    def _points(self, radii: Array) -> Array:
-        points = np.full((len(radii), len(self._fields)), np.nan)
-        points[:, 0] = np.arange(len(radii))
-        points[:, 1] = radii
-        return points
 
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         return self._sender.make(
@@ -139,9 +135,8 @@ class _Balls:
 
 class _StateBalls(_Balls):
     def numbers(self, estimate: Estimate) -> Array:
-        points = self._points(estimate.states.radii)
-        points[:, 2:] = estimate.states.centres
-        return points[estimate.verdict.mask]
+        self._points[:, 1], self._points[:, 2:] = estimate.states.radii, estimate.states.centres
+        return self._points.compress(estimate.verdict.mask, axis=0)
 
 
 class _InputBalls(_Balls):
@@ -149,7 +144,7 @@ class _InputBalls(_Balls):
 
     def __init__(self, sender: Sender, model: Model) -> None:
         names = list(dict.fromkeys(name for mode in model.modes for name in mode.unknown_inputs))
-        super().__init__(sender, names)
+        super().__init__(sender, model, names)
         entries = [
             (q, i, 2 + names.index(name))
             for q, mode in enumerate(model.modes)
@@ -158,9 +153,9 @@ class _InputBalls(_Balls):
         self._rows, self._sources, self._columns = np.array(entries, np.intp).reshape(-1, 3).T
 
     def numbers(self, estimate: Estimate) -> Array:
-        points = self._points(estimate.inputs.radii)
-        points[self._rows, self._columns] = estimate.inputs.centres[self._rows, self._sources]
-        return points[estimate.verdict.mask]
+        self._points[:, 1] = estimate.inputs.radii
+        self._points[self._rows, self._columns] = estimate.inputs.centres[self._rows, self._sources]
+        return self._points.compress(estimate.verdict.mask, axis=0)
 
 
 class _Table:
@@ -206,13 +201,19 @@ class _InputMeans(_Table):
         }
         super().__init__(sender, list(places), ("low", "high", "start", "end"))
         self._modes, self._inputs = np.array([*places.values()], np.intp).reshape(-1, 2).T
-        self._unbounded = Means.unbounded(model)
+        self._means = self._unbounded = Means.unbounded(model)
+        self._verdict: Verdict | None = None
+        self._rows = _NOTHING
 
     def numbers(self, estimate: Estimate) -> Array:
-        rows: Array = np.array(estimate.input_means or self._unbounded)
-        rows[2:] = (rows[2:] - estimate.step) * estimate.model.period
-        rows[:, ~estimate.verdict.mask] = np.nan
-        return rows[:, self._modes, self._inputs].T
+        means = estimate.input_means or self._unbounded
+        if means is not self._means or estimate.verdict is not self._verdict:
+            self._means, self._verdict = means, estimate.verdict
+            self._rows = np.array(means)[:, self._modes, self._inputs].T
+            self._rows[~estimate.verdict.mask[self._modes]] = np.nan
+        rows = self._rows.copy()
+        rows[:, 2:] = (rows[:, 2:] - estimate.step) * estimate.model.period
+        return rows
 
 
 class _TestRatios(_Table):

@@ -19,7 +19,7 @@ from smis_ros.ros.classes import make
 from smis_ros.signals import Problem
 
 # Discovery takes a moment, during which a topic is rightly silent and without a publisher.
-_DISCOVERY = 2.0
+DISCOVERY = 2.0
 _SILENCES = ("silent", "no_command")
 
 
@@ -56,7 +56,7 @@ class Reporter:
         seconds = time.monotonic()
         if not self._schedule.is_due(self._standing, seconds):
             return
-        is_discovering = seconds - self._started < _DISCOVERY
+        is_discovering = seconds - self._started < DISCOVERY
         graph = [] if is_discovering else graph
         self._log_problems(is_discovering)
         self._log_change("graph", ". ".join(map(str, graph)))
@@ -102,5 +102,5 @@ class Reporter:
 
 def _is_excused(problem: Problem, is_discovering: bool) -> bool:
     """Whether it is a silence that has not outlasted discovery."""
-    was_brief = not problem.lasting and problem.last_time < _DISCOVERY
+    was_brief = not problem.lasting and problem.last_time < DISCOVERY
     return problem.kind in _SILENCES and (is_discovering or was_brief)

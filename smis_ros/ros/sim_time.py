@@ -10,7 +10,7 @@ from rclpy.node import Node
 
 from smis_ros.messages.common import split_stamp
 from smis_ros.ros.classes import make
-from smis_ros.ros.reporter import Condition
+from smis_ros.ros.reporter import DISCOVERY, Condition
 from smis_ros.signals import SECOND
 
 CLOCK = "/clock"
@@ -50,14 +50,15 @@ class SimTime:
 
     def condition(self) -> Condition:
         """Cause and consequence if the clock stands still."""
-        if time.monotonic() - self._moved < _PAUSED_AFTER:
-            return Condition("running")
+        still = time.monotonic() - self._moved
+        if self.now_ns is None and still < DISCOVERY:
+            return Condition("waiting for the first message")
         if self.now_ns is None:
             cause = f"use_sim_time is set but nothing has come on {CLOCK}; system time is used"
-        else:
-            cause = (
-                f"{CLOCK} is paused; the last verdict stands, and silence does not make it stale"
-            )
+            return Condition(cause, is_warning=True)
+        if still < _PAUSED_AFTER:
+            return Condition("running")
+        cause = f"{CLOCK} is paused; the last verdict stands, and silence does not make it stale"
         return Condition(cause, is_warning=True)
 
     def close(self) -> None:

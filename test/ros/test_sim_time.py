@@ -1,5 +1,7 @@
 """Simulated time, as from a simulator or a bag."""
 
+import re
+
 import pytest
 
 pytest.importorskip("rclpy")
@@ -8,6 +10,7 @@ from support.ros import level, stamp_of
 
 from smis_ros.messages.common import WARN, split_stamp
 from smis_ros.ros.classes import make
+from smis_ros.ros.reporter import DISCOVERY
 
 
 class Player:
@@ -29,9 +32,18 @@ class Player:
         self.driver.step_at(stamp_of(samples[-1]))
 
 
-def test_a_missing_clock_is_named(driver, robot):
+def test_a_missing_clock_is_named_once_discovery_has_had_its_time(driver, robot):
     driver.start({"gains": robot("five_modes", "q1")[0], "use_sim_time": True})
     assert level(driver.saying("clock", "nothing has come on /clock")) == WARN
+    driver.until(lambda: "nobody publishes" in driver.log)
+    started, *warned = map(float, re.findall(r"(?:INFO|WARN)\] \[([\d.]+)", driver.log))
+    assert min(warned) - started > DISCOVERY - 0.5
+
+
+def test_the_clock_is_subscribed_to_once(driver, robot):
+    player = Player(driver, *robot("five_modes", "q1")[:2])
+    driver.saying("clock", "")
+    driver.until(lambda: player.clock.get_subscription_count() == 1)
 
 
 def test_a_paused_clock_is_no_silence_but_a_running_one_is(driver, robot):
