@@ -16,7 +16,7 @@ parameters:
   drag: 0.02  # command per m/s; motors 1 and 4 are in front
 free: [hover_1, hover_2, hover_3, hover_4, lift, drag]
 
-inputs: [climb, speed, height, roll_cmd]
+inputs: [climb, speed, height]
 outputs: [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]
 units: {climb: g, speed: m/s, height: m}
 measure:
@@ -24,7 +24,7 @@ measure:
   m2_cmd: hover_2 + lift * climb + drag * speed
   m3_cmd: hover_3 + lift * climb + drag * speed
   m4_cmd: hover_4 + lift * climb - drag * speed
-  shake: -abs(roll_cmd)  # it always reads 0, so its noise is the size of the roll command
+  shake: 0  # all of it counts as noise, so a smoother flight is no fault
 
 # The motors' bounds leave room for another day's balance, such as a battery that sits further back.
 noise:

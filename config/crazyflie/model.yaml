@@ -18,7 +18,7 @@ parameters:
   drag: 0.022746  # command per m/s; motors 1 and 4 are in front
 free: [hover_1, hover_2, hover_3, hover_4, lift, drag]
 
-inputs: [climb, speed, height, roll_cmd]
+inputs: [climb, speed, height]
 outputs: [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]
 units: {climb: g, speed: m/s, height: m}
 measure:
@@ -26,7 +26,7 @@ measure:
   m2_cmd: hover_2 + lift * climb + drag * speed
   m3_cmd: hover_3 + lift * climb + drag * speed
   m4_cmd: hover_4 + lift * climb - drag * speed
-  shake: -abs(roll_cmd)  # it always reads 0, so its noise is the size of the roll command
+  shake: 0  # all of it counts as noise, so a smoother flight is no fault
 
 # The motors' bounds leave room for another day's balance, such as a battery that sits further back.
 noise:
@@ -35,7 +35,7 @@ noise:
     m2_cmd: {peak: 0.3, mean: {3: 0.05}}
     m3_cmd: {peak: 0.3, mean: {3: 0.05}}
     m4_cmd: {peak: 0.3, mean: {3: 0.05}}
-    shake: {peak: 0.3, mean: {3: 0.0154, 6: 0.0135}}
+    shake: {peak: 0.2, mean: {3: 0.0307, 6: 0.0231}}
 
 modes:
   healthy: {nominal: true}
@@ -49,8 +49,7 @@ calibrated:
   m2_cmd: [0.3963, 0.76]
   m3_cmd: [0.5062, 0.8429]
   m4_cmd: [0.3992, 0.669]
-  shake: [-0.1, 0.1]
+  shake: [-0.02588, 0.08114]
   climb: [-0.2593, 0.1223]
   speed: [-0.8222, 0.8217]
   height: [0.2783, 0.5782]
-  roll_cmd: [-0.06241, 0.04839]

@@ -7,10 +7,10 @@
       m2_cmd: {column: motor.m2, scale: 1.526e-05, average: true}
       m3_cmd: {column: motor.m3, scale: 1.526e-05, average: true}
       m4_cmd: {column: motor.m4, scale: 1.526e-05, average: true}
-      shake: {column: motor.m1, scale: 0.0, average: true}
-      roll_cmd:  # motors 3 and 4 are on the left
+      shake:  # the size of the roll command; motors 3 and 4 are on the left
         column: [motor.m1, motor.m2, motor.m3, motor.m4]
         scale: [-3.815e-06, -3.815e-06, 3.815e-06, 3.815e-06]
+        magnitude: true
         average: true
       climb: {column: stateEstimate.az, average: true}
       speed: {column: stateEstimate.vx, average: true}

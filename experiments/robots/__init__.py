@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 from experiments.tables import markdown
 
-ROBOTS = ("panda", "carbon_z")
+ROBOTS = ("crazyflie", "panda", "rav4", "carbon_z")
 
 
 def run(options: argparse.Namespace) -> Iterator[str]:

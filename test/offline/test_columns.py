@@ -21,6 +21,7 @@ TURNED = f"0,0,0,{HALF},{HALF}\n1,0,0,0,0"
         ("a", "0,1\n1,9", {"valid": [0, 5], "scale": 10}, [10, NAN]),
         ("a", "0,1\n1,9", {"valid": [0, 5], "topic": "t", "field": "data"}, [1, NAN]),
         ("a", "0,1\n1,9", {"valid": [0, 5], "topic": "t", "scale": 10}, [1, 9]),
+        ("a", "0,1\n1,9", {"column": "a", "offset": -3, "magnitude": True}, [2, 6]),
         ("qx,qy,qz,qw", TURNED, {"column": "q.yaw"}, [math.pi / 2, NAN]),
         ("q_x,q_y,q_z,q_w", TURNED, {"column": "q_yaw"}, [math.pi / 2, NAN]),
         ("q[0],q[1],q[2],q[3]", f"0,{HALF},{HALF},0,0", {"column": "q.roll"}, [math.pi / 2]),

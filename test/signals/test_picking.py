@@ -54,6 +54,11 @@ def read(*messages, **keys):
     return ["invalid" if value != value else value for value in values]
 
 
+def test_a_magnitude_is_taken_after_the_offset():
+    messages = custom(data=1.0), custom(data=9.0), custom(data=math.nan)
+    assert read(*messages, field="data", offset=-3, magnitude=True) == [2, 6, "invalid"]
+
+
 def test_a_trajectory_is_read_by_joint_whatever_the_order(deliver):
     def trajectory(names, *points):
         points = [new("trajectory_msgs/JointTrajectoryPoint", velocities=v) for v in points]

@@ -46,6 +46,8 @@ def read_signals(table: Table, recipes: Sequence[Recipe], period: float) -> Iter
                 for term in recipe.columns:
                     values[:, i] += term.scale * _readings(term, block, names)
                     blank[:, i] |= block.blank[:, names.index(term.column)]
+                if recipe.signal.magnitude:
+                    values[:, i] = np.abs(values[:, i])
         empty = np.flatnonzero(blank[:, outputs].all(axis=1))
         if not stamps and 0 < len(empty) < len(blank) / 2 and _is_periodic(block.times, period):
             dense = [i for i in outputs if blank[:, i].mean() < 0.5]

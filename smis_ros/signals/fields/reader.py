@@ -100,7 +100,7 @@ class Reader:
             self.errors[signal.name] = f"{type_name(message)}: {error}"
             self._sums[place] = []
             return None
-        return value if parts else None
+        return (abs(value) if signal.magnitude else value) if parts else None
 
     def _note(self, names: Sequence[str]) -> None:
         self._others.update(dict.fromkeys(names[: max(_MOST_LISTED - len(self._others), 0)]))

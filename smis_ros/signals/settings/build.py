@@ -134,6 +134,7 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         stamp=_stamp(keys.get("stamp")),
         time_offset=_within(keys.get("time_offset"), -_LONGEST, _LONGEST, None),
         average="average" in keys and keys["average"].boolean(),
+        magnitude="magnitude" in keys and keys["magnitude"].boolean(),
         slope=_within(keys.get("slope"), 0, 1e30, None),
         timeout=_within(keys.get("timeout"), 0, _LONGEST, None) or None,
         timeout_value=_timeout_value(keys),

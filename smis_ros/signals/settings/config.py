@@ -50,6 +50,7 @@ class Signal:
     frame: str | None = None
     valid: tuple[float, float] | None = None
     origin: tuple[float, float] | None = None
+    magnitude: bool = False
 
 
 @dataclass(frozen=True)

@@ -88,6 +88,7 @@ ANY_SIGNAL = (
         None,
         "Seconds added to the times of this topic or file. Default: estimated for a topic.",
     ),
+    Parameter("magnitude", "boolean", False, "Drop each sample's sign, as for a vibration level."),
     Parameter("average", "boolean", False, "Use the mean of a faster stream over each period."),
 )
 OUTPUT = (
