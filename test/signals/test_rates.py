@@ -21,6 +21,9 @@ from support.streams import (
     stream,
 )
 
+from smis_ros.signals.resampling.trace import Channel, Trace
+from smis_ros.signals.samples import Arrival, Sample
+
 STILL = {"inputs": [], "next": {"x": "0.8*x"}}
 TOPICS = {"a": {"topic": "a"}, "b": {"topic": "b"}}
 
@@ -188,3 +191,10 @@ def test_an_input_in_rows_at_another_rate_may_have_changed_since_the_row_before(
     rows = stream("measurements", beats(60, 34 * MS), a=ramp, b=ramp, u=lambda k: float(k >= 10))
     spans = applied(play(aligner_for(u={"topic": "measurements"}), rows))
     assert spans[8:12].tolist() == [[0, 0], [0, 1], [pytest.approx(0.2, abs=0.02), 1], [1, 1]]
+
+
+def test_a_step_between_two_stamps_that_almost_coincide_has_a_reading():
+    trace = Trace([Channel(0, 0, 0.1, False, False, None)])
+    trace.times = [0, 10, 11, 20]
+    trace.samples = [Sample(time, 0, time, Arrival(time, time, [1.0])) for time in trace.times]
+    assert trace.between(1, 11, [0.0]) == ([1.0], [0.0])

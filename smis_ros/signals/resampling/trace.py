@@ -80,7 +80,7 @@ class Trace:
         times, b = self.times, a + 1
         span, share = times[b] - times[a], (instant - times[a]) / (times[b] - times[a])
         earlier = self._earlier(a, span // 2)
-        later = bisect_left(times, times[b] + span // 2)
+        later = bisect_left(times, times[b] + span // 2, b + 1)
         slopes = self._slopes(earlier, a), self._slopes(a, b), self._slopes(b, later)
         kink, doubt = share * (1 - share) * span, self._short_doubt(b)
         values, radii = [], []
