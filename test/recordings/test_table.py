@@ -231,3 +231,13 @@ def test_a_column_knows_the_stamps_of_its_messages(tmp_path, content):
     (block,) = table.blocks([name], [table.stamp_of(name)])
     assert (block.times.tolist(), block.values.tolist()) == ([9], [[1, 7, 1]])
     assert table.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "seconds", "doubted"), [("time", 50, 1), ("time_s", 50, 0), ("millis", 0.05, 0)]
+)
+def test_times_that_may_be_milliseconds_are_pointed_out(tmp_path, heading, seconds, doubted):
+    (tmp_path / "log.csv").write_text(f"{heading},gyro\n0,1\n50,2\n100,3\n")
+    table = open_recording(tmp_path)
+    assert next(table.blocks(["gyro"])).times[1] == seconds
+    assert ["time_ms" in text for text in table.warnings] == [True] * doubted

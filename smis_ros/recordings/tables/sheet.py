@@ -57,7 +57,11 @@ class Sheet:
         except CellError as error:
             raise self._refusal(error, first, self._layout.time) from None
         self.stamps = find_stamps(self.headings, first.columns, self.clock)
-        self.start_ns = int(self._convert(first, []).stamps.min()) if first.lines else None
+        stamps = np.unique(self._convert(first, []).stamps)
+        self.start_ns = int(stamps[0]) if first.lines else None
+        # Whole seconds, several apart, are as likely a microcontroller's milliseconds.
+        whole = len(stamps) > 2 and not (stamps % 10**9).any()
+        self.is_coarse = whole and np.median(np.diff(stamps)) > 10**9
 
     def set_unit(self, unit_ns: int) -> None:
         """Overrule a guess."""

@@ -109,6 +109,12 @@ class Table(Recording):
             if paths := [sheet.path for sheet in guessed if sheet.clock.unit_ns == unit_ns]:
                 others = f" and {len(paths) - 1} more" if paths[1:] else ""
                 self.warn(f"{paths[0]}{others}: times are read as {unit}, judging by their size")
+        for sheet in guessed:
+            if sheet.is_coarse and sheet.clock.unit_ns == 10**9:
+                self.warn(
+                    f"{sheet.path}: times are read as seconds, though rows are then far apart; "
+                    "if they count milliseconds, rename the column time_ms"
+                )
 
     def _name(self, column: _Column) -> str:
         shared = len(self._sheets) > 1 and self._repeats[column.heading] > 1

@@ -46,7 +46,7 @@ def time_column(headings: Sequence[str]) -> int | None:
     ranked = []
     for index, heading in enumerate(headings):
         match = _TIME.fullmatch(squash(split_unit(heading)[0]))
-        if match and (match[1] or match[2] in ("sec", "secs", "seconds")):
+        if match and (match[1] or match[2] in ("sec", "secs", "seconds", "millis", "micros")):
             ranked.append((heading not in ("time", "__time"), _NAMES.index(match[1]), index))
     return min(ranked)[2] if ranked else None
 
