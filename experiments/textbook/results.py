@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import math
-import statistics
 import time
 from collections.abc import Iterator
 from itertools import islice
@@ -16,8 +15,8 @@ from smis_ros.design import design
 
 #: By robot and fault, the largest step to try, in the fault's own units.
 FAULTS = {
-    "bicycle": {"speed": 1.0, "steering": 0.05, "gyro": 0.1, "lateral": 2.0},
-    "three_tank": {"leak1": 1e-3, "level1": 0.02},
+    "bicycle": {"speed": 0.3, "steering": 0.02, "gyro": 0.03, "lateral": 0.6},
+    "three_tank": {"leak1": 1e-3, "level1": 0.01},
     "arm_with_mass": {"collision1": 4.0, "collision2": 2.0},
     "two_link_arm": {"collision1": 4.0, "collision2": 2.0},
     "pendulum": {"torque": 0.5},
@@ -33,32 +32,27 @@ _SPAN, _HALVINGS = 100, 6  # sizes this far below the largest, resolved to 7 %
 
 
 def run(options: argparse.Namespace) -> Iterator[str]:
-    """One table. A size is the median over the seeds."""
-    rows, seeds = [], range(1 if options.quick else 3)
+    """One table."""
+    rows = []
     for name, faults in islice(FAULTS.items(), 1 if options.quick else None):
         start = time.process_time()
         estimator = Estimator(design(load_model(MODELS / f"{name}.yaml")))
         seconds = time.process_time() - start
-        for fault, largest in faults.items():
-            sizes = (
-                statistics.median(smallest(estimator, fault, largest, alone, s) for s in seeds)
-                for alone in (False, True)
-            )
+        for fault, largest in islice(faults.items(), 1 if options.quick else None):
+            sizes = (smallest(estimator, fault, largest, alone) for alone in (False, True))
             cells = (f"{size:.2g}" if size < math.inf else f"above {largest:g}" for size in sizes)
             rows.append([name, f"{seconds:.0f}", fault, *cells])
     yield markdown(["Robot", "Design, CPU s", "Fault", "Detected", "Isolated"], rows)
 
 
-def smallest(estimator: Estimator, fault: str, largest: float, alone: bool, seed: int) -> float:
+def smallest(estimator: Estimator, fault: str, largest: float, alone: bool) -> float:
     """Bisect the size on a logarithmic scale."""
     low, high = largest / _SPAN, largest
-    if not is_seen(estimator, fault, high, alone, seed):
+    if not is_seen(estimator, fault, high, alone):
         return math.inf
     for _ in range(_HALVINGS):
         middle = math.sqrt(low * high)
-        low, high = (
-            (low, middle) if is_seen(estimator, fault, middle, alone, seed) else (middle, high)
-        )
+        low, high = (low, middle) if is_seen(estimator, fault, middle, alone) else (middle, high)
     return high
 
 

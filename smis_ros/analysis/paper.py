@@ -114,4 +114,4 @@ def _jacobian_at_zero(mode: Mode) -> Array:
         return np.array([function(point.tolist()) for function in functions])
 
     slopes = [(terms(step) - terms(-step)) / 2e-6 for step in 1e-6 * np.eye(n, len(mode.low))]
-    return np.nan_to_num(mode.A + mode.E @ np.column_stack(slopes), nan=1e100)
+    return np.nan_to_num(mode.A + mode.E @ np.reshape(slopes, mode.E.shape).T, nan=1e100)

@@ -43,18 +43,19 @@ def with_angles(modes: Sequence[Mode], wrapping: Sequence[int]) -> tuple[Mode, .
                 low[whole], high[whole] = -np.inf, np.inf
         shown = np.flatnonzero(mode.C[list(nonlinear)].any(axis=0)).tolist()
         cyclic = [j for j in shown if high[j] - low[j] > 0.99 * math.tau]
-        cyclic = [j for j in cyclic if _is_cyclic(unranged, j, nonlinear)]
+        cyclic = [j for j in cyclic if is_cyclic(unranged, j, nonlinear)]
         low[cyclic], high[cyclic] = -np.inf, np.inf
         result.append(replace(mode, wrapping=nonlinear, cyclic=tuple(cyclic), low=low, high=high))
     return tuple(result)
 
 
-def _is_cyclic(mode: Mode, state: int, wrapping: Sequence[int]) -> bool:
+def is_cyclic(mode: Mode, state: int, wrapping: Sequence[int]) -> bool:
     """Whether a turn of the state adds whole turns to the `wrapping` outputs, and does no more."""
     unit, turns = np.eye(len(mode.A))[state], np.zeros(len(mode.C))
     turns[list(wrapping)] = mode.C[list(wrapping), state].round()
     linear = np.r_[mode.A[:, state] - unit, mode.C[:, state] - turns]
-    return np.abs(linear).max() < 1e-14 and _repeats(mode, math.tau * unit, list(range(len(turns))))
+    outputs = list(range(len(turns)))
+    return np.abs(linear).max() < 1e-14 and _repeats(mode, math.tau * unit, outputs)
 
 
 def harmless_turn(mode: Mode, output: int, fixed: Collection[int]) -> Array | None:

@@ -95,3 +95,21 @@ def test_an_unknown_objective_lists_the_valid_ones():
 def test_a_window_too_large_to_design_is_refused_at_once():
     with pytest.raises(SmisError, match="past the limit of 6400"):
         design(replace(cart(), window=2000))
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (
+            {"next": ["x + 0.1*v", "v - v^3"], "measure": ["x", "x"]},
+            r"'v\^3' has no bound while nothing bounds v; .*ranges: \{v: \[low, high\]\}",
+        ),
+        (
+            {"next": ["x", "log(v)"], "ranges": {"v": [-2, -1]}},
+            r"'log\(v\)' seems to be undefined; correct it",
+        ),
+    ],
+)
+def test_a_term_that_cannot_be_handled_is_named(changes, message):
+    with pytest.raises(SmisError, match=message):
+        design(cart({"nominal": True}, window=3, **changes))

@@ -106,3 +106,23 @@ def test_design_gives_the_error_that_hold_leaves_uncovered():
     note = gains.shortfall(gains.modes[0])
     assert "errs by about" in note
     assert "in i, whose process bound is 0.01" in note
+
+
+def test_a_push_on_a_state_that_only_a_nonlinear_output_shows():
+    tilt = {
+        "period": 0.01,
+        "window": 4,
+        "states": ["tilt"],
+        "inputs": ["rate"],
+        "outputs": ["gravity"],
+        "derivative": ["rate"],
+        "measure": ["9.81 * sin(tilt)"],
+        "ranges": {"tilt": 1.2},
+        "noise": {"process": 1e-4, "measurement": 0.01},
+        "modes": {"bias": {"actuators": ["rate"]}, "healthy": {"nominal": True}},
+    }
+    estimator = Estimator(design(build_model(tilt)))
+    for angle in 0.005 * np.arange(20):
+        estimate = estimator.step([9.81 * np.sin(angle)], [0])
+        assert usage(estimate, np.array([angle]), np.array([0.5])).max() <= 1
+    assert estimate.compatible == ("bias",)

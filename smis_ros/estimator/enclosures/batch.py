@@ -144,3 +144,10 @@ def settled(centres: Array, limits: Array) -> Box:
     limits = limits + 1e-13 * np.abs(centres)
     bounded = limits < FINITE
     return Box(np.where(bounded, centres, 0.0), np.where(bounded, limits, UNBOUNDED))
+
+
+def common(first: Box, second: Box) -> Box:
+    """The intersection, or the gap between them where there is none."""
+    low = np.maximum(first.centres - first.limits, second.centres - second.limits)
+    high = np.minimum(first.centres + first.limits, second.centres + second.limits)
+    return settled((low + high) / 2, np.abs(high - low) / 2)

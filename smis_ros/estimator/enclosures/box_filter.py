@@ -7,7 +7,8 @@ import math
 import numpy as np
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Index
-from smis_ros.estimator.enclosures.batch import Batch, Row, settled, tighter
+from smis_ros.estimator.enclosures.batch import Batch, Row, common, settled, tighter
+from smis_ros.estimator.enclosures.cells import Cells
 from smis_ros.estimator.enclosures.motion import Motion
 from smis_ros.estimator.enclosures.outputs import Outputs
 from smis_ros.estimator.history import History
@@ -38,7 +39,8 @@ class BoxFilter:
         self._first = np.arange(0, self._sources.size, self._sources.shape[1])
         self.readings = np.zeros((2, len(batch.modes), 2 * batch.n + history.columns.outputs))
         self.readings[1] = UNBOUNDED
-        self._box, self._state_tests, self._output_tests = (
+        self._cells, self._box = Cells(batch), Box(*np.zeros((2, len(batch.modes), batch.n)))
+        self._published, self._state_tests, self._output_tests = (
             Box(*part) for part in np.split(self.readings, [batch.n, 2 * batch.n], axis=2)
         )
         self._cyclic = np.flatnonzero(batch.stack(lambda s: np.isin(range(batch.n), s.mode.cyclic)))
@@ -50,7 +52,9 @@ class BoxFilter:
 
     def restart(self) -> None:
         """Forget the box."""
-        self._box.centres[:], self._box.limits[:] = self._ranges
+        self._keep(self._ranges)
+        if self._cells.modes.size:
+            self._cells.cut(self._box)
         self._age, self._output_widths = 0, np.full(len(self._outputs.written), UNBOUNDED)
         self._motion.restart()
         self._outputs.restart()
@@ -70,20 +74,36 @@ class BoxFilter:
         carried = self._motion.step(box, acted, older, measured, self._outputs.sampled)
         np.subtract(measured.centres, carried.centres, self._state_tests.centres)
         np.add(measured.limits, carried.limits, self._state_tests.limits)
-        box = tighter(self._ranges, measured if self._forgets() else _common(carried, measured))
+        renews = self._renews()
+        forgets = renews and self._model.switching
+        box = tighter(self._ranges, measured if forgets else common(carried, measured))
         if self._cyclic.size:
             self._keep_to_one_turn(box, boxes)
         if self._outputs.needed:
             box, tests = self._outputs.step(box, inputs, newest)
             self._output_tests.centres[:], self._output_tests.limits[:] = tests
             self._output_widths = newest.widths[self._outputs.written]
+        if (has_cells := self._cells.modes.size) and not forgets:
+            self._cells.narrow(self._motion.passage(), box, self._state_tests)
         self._motion.close(newest, box)
-        self._box.centres[:], self._box.limits[:] = box
         centres, limits = self.readings[..., self._batch.n :]
         if np.count_nonzero(misfits := np.abs(centres) > limits):
             lost = misfits.any(axis=1)
-            for own, fresh in zip(self._box, tighter(self._ranges, measured), strict=True):
+            for own, fresh in zip(box, tighter(self._ranges, measured), strict=True):
                 own[lost] = fresh[lost]
+            if has_cells:
+                self._cells.cut(box, lost)
+        if has_cells and renews:
+            self._cells.cut(box)
+        self._keep(box)
+
+    def _keep(self, box: Box) -> None:
+        """A state that is known only up to whole turns is published as unbounded."""
+        self._box.centres[:], self._box.limits[:] = box
+        self._published.centres[:], self._published.limits[:] = box
+        if self._cells.modes.size:
+            self._published.centres[self._cells.circular] = 0.0
+            self._published.limits[self._cells.circular] = UNBOUNDED
 
     def _keep_to_one_turn(self, box: Box, before: Box) -> None:
         """Any turn of an unknown heading will do, so take the one around its last value.
@@ -105,21 +125,14 @@ class BoxFilter:
         shape = self._ranges.limits.shape
         return settled(centres.take(best).reshape(shape), limits.take(best).reshape(shape))
 
-    def _forgets(self) -> bool:
-        """Whether to start again now. That waits up to a window for a complete sample."""
-        self._age += self._model.switching
+    def _renews(self) -> bool:
+        """Whether a window has passed. That waits up to another for a complete sample."""
+        self._age += 1
         waited = self._age - self._model.window
         complete = not self._history.absent & (1 << self._history.columns.outputs) - 1
-        if forgets := waited >= (0 if complete else self._model.window):
+        if renews := waited >= (0 if complete else self._model.window):
             self._age = 0
-        return forgets
-
-
-def _common(first: Box, second: Box) -> Box:
-    """The intersection, or the second box where there is none."""
-    low = np.maximum(first.centres - first.limits, second.centres - second.limits)
-    high = np.minimum(first.centres + first.limits, second.centres + second.limits)
-    return settled((low + high) / 2, np.abs(high - low) / 2)
+        return renews
 
 
 def _plain_estimates(batch: Batch, history: History) -> tuple[Operator, Index]:

@@ -21,6 +21,19 @@ _GUESSES = 5
 _ROOM = 2.0  # a guess is this many times the travel that it is based on
 
 
+class Passage(NamedTuple):
+    """What holds of the last period, wherever in its box the state began.
+
+    Attributes:
+        travel: How far the state moved within it.
+        rest: All of the next state but ``A x`` and the terms of the state.
+    """
+
+    travel: Box
+    inputs: Box
+    rest: Box
+
+
 class _Start(NamedTuple):
     """All of a period that does not depend on the path."""
 
@@ -68,7 +81,7 @@ class Motion:
         self._pushes, count = Pushes(batch), self._E.shape[2]
         self._forms = Forms(
             [
-                _terms(s, count) + own
+                dynamic_terms(s, count) + own
                 for s, own in zip(batch.modes, self._pushes.directions, strict=True)
             ],
             batch.n,
@@ -96,6 +109,7 @@ class Motion:
         """
         start = self._start(box, inputs, row)
         path = self._proved_path(start, measured)
+        self._last = start, path
         loose, travel = path.loose, path.travel
         slopes = path.forms[..., 2:] / (path.tube.limits[:, None] + 1e-300)
         travel = Box(
@@ -113,6 +127,15 @@ class Motion:
         end = Box(start.linear.centres + times(self._E, centres), rest)
         end = self._pushes.finish(row, path.push, box, growth, end, sampled)
         return settled(end.centres, end.limits + times(np.abs(growth), box.limits))
+
+    def passage(self) -> Passage:
+        """That of the last `step`."""
+        start, path = self._last
+        push, terms = self._pushes.effect(path.push), start.input_terms
+        centres = start.linear.centres - times(self._A, start.box.centres) + push.centres
+        limits = start.linear.limits + 1e-13 * np.abs(start.linear.centres) + push.limits
+        rest = centres + times(self._E, terms.centres), limits + times(self._sizes[2], terms.limits)
+        return Passage(path.travel, start.inputs, Box(*rest))
 
     def close(self, row: Row, box: Box) -> None:
         """Fill the columns of the row of the period's end, given the final `box` there."""
@@ -186,7 +209,7 @@ class Motion:
         row.widths[places] = np.minimum(row.widths[places], beyond)
 
 
-def _terms(scaled: ScaledMode, count: int) -> list[Sum | None]:
+def dynamic_terms(scaled: ScaledMode, count: int) -> list[Sum | None]:
     """A mode's terms of the state in its dynamics, in their places among `count`."""
     wanted = scaled.columns.of_state & scaled.mode.E.any(axis=0)
     terms = [

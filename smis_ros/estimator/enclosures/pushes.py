@@ -113,9 +113,13 @@ class Pushes:
             limits = times(np.abs(before - self._on_state @ growth), box.limits)
             limits += times(np.abs(self._on_state), end.limits) + times(np.abs(turned), push.error)
             self._rest.write(row, *settled(centres, limits))
+        effect = self.effect(push)
+        return Box(end.centres + effect.centres, end.limits + effect.limits)
+
+    def effect(self, push: Push) -> Box:
+        """What it adds to the next state."""
         G = self._integral @ push.direction
-        centres = end.centres + times(G, mean.centres)
-        return Box(centres, end.limits + times(np.abs(G), mean.limits) + push.sway)
+        return Box(times(G, push.mean.centres), times(np.abs(G), push.mean.limits) + push.sway)
 
     def close(self, row: Row, box: Box) -> None:
         """Write the row of the period's end."""
