@@ -23,7 +23,7 @@ class Run(NamedTuple):
     problems: list[Problem]
 
 
-def excerpts_from(words: Sequence[str], config: Config) -> list[Excerpt]:
+def excerpts_from(words: Sequence[str], config: Config | None = None) -> list[Excerpt]:
     """The recordings that a command line names. Ranges on any file hold for its recording."""
     ranges: dict[str, list[Range]] = {}
     for path, own in map(split_ranges, words):

@@ -19,7 +19,12 @@ if TYPE_CHECKING:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
     add = parser.add_argument
-    add("recording", metavar="RECORDING", nargs="+", help="healthy bags or CSV files")
+    add(
+        "recording",
+        metavar="RECORDING",
+        nargs="+",
+        help="healthy bags or CSV files; BAG@5..30 takes those seconds",
+    )
     add("-o", "--output", metavar="FOLDER", required=True, help="where to write the four files")
     add(
         "--kind",
@@ -53,23 +58,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Write the folder. The exit code is 1 if the new monitor fails one of its own checks."""
+    from smis_ros.calibration.excerpts import split_ranges
+    from smis_ros.calibration.runs import excerpts_from
     from smis_ros.cli.design import design_file
     from smis_ros.files.printable import printable
     from smis_ros.init import Survey, propose
     from smis_ros.init.account import account
     from smis_ros.init.folder import require_free, write_robot
-    from smis_ros.offline.grouping import split_recordings
 
     folder, wishes, start = Path(arguments.output), _wishes(arguments), time.monotonic()
     require_free(
-        folder, [*arguments.recording, arguments.kind or arguments.urdf or ""], arguments.force
+        folder,
+        [
+            *(split_ranges(word)[0] for word in arguments.recording),
+            arguments.kind or arguments.urdf or "",
+        ],
+        arguments.force,
     )
 
     def progress(stage: str) -> None:
         print(f"[{time.monotonic() - start:3.0f} s] {stage} ...", file=sys.stderr, flush=True)
 
     progress("finding the signals, their signs and the geometry")
-    survey = Survey(split_recordings(arguments.recording))
+    survey = Survey(excerpts_from(arguments.recording))
     proposal = propose(survey, wishes)
     for warning in survey.warnings:
         print(printable(f"warning: {warning}"), file=sys.stderr)

@@ -8,11 +8,10 @@ from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from smis_ros.calibration import Calibration, calibrate
+from smis_ros.calibration import Calibration, Excerpt, calibrate
 from smis_ros.calibration.bounds import Bounds, round_up
 from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.rewrite import merged, rewrite
-from smis_ros.files.text import AnyPath
 from smis_ros.init.proposal import Proposal, Spare
 from smis_ros.model import parse_model
 
@@ -22,7 +21,7 @@ _WILD = 15
 
 def calibrated(
     proposal: Proposal,
-    recordings: Sequence[Sequence[AnyPath]],
+    recordings: Sequence[Excerpt],
     params: Path,
     options: Mapping[str, Any],
     progress: Callable[[str], None],

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.calibration import Calibration
+from smis_ros.calibration import Calibration, Excerpt
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
 
@@ -24,14 +25,14 @@ _OVER = 1.5  # times the size that is certain while no command changes
 def checks_text(
     result: Calibration,
     analysis: dict[str, Any],
-    recordings: Sequence[Sequence[AnyPath]],
+    recordings: Sequence[Excerpt],
     folder: Path,
 ) -> str:
     """`folder` is where the file will be."""
-    paths = [[_from(folder, path) for path in recording] for recording in recordings]
+    paths = [[_from(folder, path) for path in excerpt.paths] for excerpt in recordings]
     checks = [
-        {"name": f"{name} is quiet", "recording": own, "expect": _quiet(result, run)}
-        for run, (name, own) in enumerate(zip(result.recordings, paths, strict=True))
+        {"name": f"{excerpt.name} is quiet", "recording": own, "expect": _quiet(result, excerpt)}
+        for excerpt, own in zip(recordings, paths, strict=True)
     ]
     checks += list(_faults(result, analysis, paths))[-_MOST_FAULTS:]
     top = {"format": 1, "gains": "gains.yaml", "params": "params.yaml", "checks": checks}
@@ -45,12 +46,17 @@ def _from(folder: Path, path: AnyPath) -> str:
     return relative if Path(relative).parts.count("..") <= 2 else place
 
 
-def _quiet(result: Calibration, run: int) -> Any:
-    """An event that calibration set aside raises an alarm, so the check ends before it."""
-    starts = [
-        event.start for event in result.set_aside if event.recording == result.recordings[run]
-    ]
-    return {"no_alarm": {"to": round(max(min(starts) - 0.5, 0.1), 1)} if starts else True}
+def _quiet(result: Calibration, excerpt: Excerpt) -> Any:
+    """Of its first range. An event that was set aside raises an alarm, so the check ends there.
+
+    A range gets some time to forget what came before it.
+    """
+    start, end = excerpt.ranges[0]
+    events = (event.start - 0.5 for event in result.set_aside if event.recording == excerpt.files)
+    start += 2 * result.model.window * result.model.period * (start > 0)
+    end = max(min(end, math.inf, *events), start + 0.1)
+    span = {key: round(t, 1) for key, t in (("from", start), ("to", end)) if 0 < t < math.inf}
+    return {"no_alarm": span or True}
 
 
 def _faults(

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from smis_ros.analysis import analyze
-from smis_ros.calibration import Calibration
+from smis_ros.calibration import Calibration, Excerpt
 from smis_ros.checks import Results, run_checks
 from smis_ros.errors import ConfigError
 from smis_ros.files.atomic import atomic_write, protect_inputs
@@ -50,7 +50,7 @@ def require_free(folder: Path, inputs: Sequence[AnyPath], force: bool) -> None:
 
 def write_robot(
     proposal: Proposal,
-    recordings: Sequence[Sequence[AnyPath]],
+    recordings: Sequence[Excerpt],
     folder: Path,
     design: Callable[[str], Gains],
     options: Mapping[str, Any],

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.calibration.excerpts import Excerpt, Range, as_excerpt
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, quoted, unknown_name
 from smis_ros.files.text import AnyPath
@@ -55,10 +56,10 @@ class Field:
 
 
 class Survey:
-    """Recordings of one robot. Each is a list of files, folders or patterns."""
+    """Recordings of one robot. Each is a list of files, folders or patterns, or an excerpt."""
 
-    def __init__(self, recordings: Sequence[Sequence[AnyPath]]) -> None:
-        self.recordings, self.warnings = recordings, list[str]()
+    def __init__(self, recordings: Sequence[Sequence[AnyPath] | Excerpt]) -> None:
+        self.recordings, self.warnings = list(map(as_excerpt, recordings)), list[str]()
         found: dict[Field, None] = {}
         for opened in self._opened():
             is_bag = isinstance(opened, Bag)
@@ -83,13 +84,14 @@ class Survey:
             (_read_bag if isinstance(opened, Bag) else _read_table)(opened, fields)
             for opened in self._opened()
         ]
+        runs = [_within(run, e.ranges) for run, e in zip(runs, self.recordings, strict=True)]
         empty = Run(np.zeros(0), np.zeros(0))
         tracks = (Track(f, tuple(run.get(f, empty).usable() for run in runs)) for f in fields)
         return [track for track in tracks if len(track.values) > 1]
 
     def _opened(self) -> Iterator[Any]:
-        for paths in self.recordings:
-            with open_recording(paths) as opened:
+        for excerpt in self.recordings:
+            with open_recording(excerpt.recording) as opened:
                 if isinstance(opened, EchoFiles):
                     _declare_types(opened)
                 yield opened
@@ -99,6 +101,16 @@ class Survey:
 def words(text: str) -> str:
     """``frontLeft_2`` as ``front left 2``."""
     return " ".join(re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[°%]", text)).lower()
+
+
+def _within(runs: Mapping[Field, Run], ranges: Sequence[Range]) -> dict[Field, Run]:
+    """The samples in these seconds from the first of all."""
+    first = min((np.fmin.reduce(run.times) for run in runs.values()), default=0.0)
+    kept = {}
+    for one, (times, values) in runs.items():
+        inside = np.any([(first + a <= times) & (times < first + b) for a, b in ranges], axis=0)
+        kept[one] = Run(times[inside], values[inside])
+    return kept
 
 
 def _declare_types(files: EchoFiles) -> None:

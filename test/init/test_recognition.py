@@ -7,6 +7,7 @@ import pytest
 from support import vehicles
 from support.vehicles import DIFFERENTIAL, DT, MECANUM, SKID, Wiring, record, wheeled
 
+from smis_ros.calibration import Excerpt
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.init import Survey, Wishes, propose
 from smis_ros.init.template import KINDS
@@ -91,6 +92,43 @@ def test_a_multirotor_with_pulse_widths(tmp_path, rotors):
     found = proposed(vehicles.write_table(tmp_path / "flight.csv", times, **columns))
     assert found.kind == "multirotor" and len(parse_model(found.model).inputs) == rotors
     assert found.signals["m2_cmd"]["offset"] == pytest.approx(-1 / 0.3**0.5, rel=0.05)
+
+
+def test_rotors_that_are_named_by_their_place(tmp_path):
+    motion = vehicles.multirotor(1, seconds=20)
+    columns = dict(zip([f"motor_{corner}" for corner in CORNERS], motion.commands.T, strict=True))
+    columns |= dict(zip("pqr", np.degrees(motion.gyro.T), strict=True))
+    times = DT * np.arange(len(motion.gyro))
+    found = proposed(vehicles.write_table(tmp_path / "flight.csv", times, **columns))
+    assert found.signals["m4_cmd"]["column"] == "motor_rear_right"
+    assert found.signals["gyro_y"]["scale"] == pytest.approx(np.pi / 180, rel=0.001)
+
+
+def test_encoders_that_count_ticks(tmp_path):
+    motion = wheeled(1, DIFFERENTIAL, 0.2, 30)
+    motion.wheels = np.round(np.cumsum(motion.wheels, axis=0) * DT * [4000, -4000])
+    commands = {"v_cmd": motion.commands[:, 0], "w_cmd": motion.commands[:, 2]}
+    found = proposed(
+        table(tmp_path / "run.csv", motion, ["lwheel_ticks", "rwheel_ticks", "gz"], **commands)
+    )
+    assert found.signals["right_encoder"]["scale"] == pytest.approx(-1 / 4000, rel=0.03)
+    assert "left_travel" in parse_model(found.model).states
+
+
+def test_only_the_given_seconds_count(tmp_path):
+    motion = wheeled(1, DIFFERENTIAL, 0.2, 60)
+    motion.gyro[: round(30 / DT)] *= 3
+    path = table(tmp_path / "run.csv", motion, ["vel_left", "vel_right", "gyro_z"])
+    found = propose(Survey([Excerpt(path, [(31, 45), (50, 60)])]), Wishes())
+    assert value(found, "track") == pytest.approx(0.4, rel=0.03)
+
+
+def test_an_input_is_told_by_its_jumps(tmp_path):
+    load = vehicles.steps(np.random.default_rng(1), 30, [1.0])
+    coarse = np.round(vehicles.follow(load, 0, 0.5), 2)
+    columns = {"load": load[::10, 0], "level": coarse[::10, 0]}
+    path = vehicles.write_table(tmp_path / "run.csv", 0.05 * np.arange(600), **columns)
+    assert parse_model(proposed(path, kind="linear").model).inputs == ("load",)
 
 
 def test_an_open_choice_names_the_option_that_settles_it(uncommanded):
