@@ -22,7 +22,7 @@ _MOST_SIGNALS, _MOST_RUNS = 16, 20_000
 _SHORTEST_PERIOD = 0.01
 _DELAYS = (0, 1, 2, 3, 4, 5, 6, 8, 10)  # periods
 _RARELY = 0.3  # of the samples
-_POOR = 0.8  # of an output's variance
+_NOISE, _POOR = 0.2, 0.8  # shares of an output's variance that are predicted
 
 _MODEL = """\
 # A linear model, identified from the recordings. Its states have no physical meaning; each has a
@@ -58,6 +58,10 @@ def propose_linear(survey: Survey, wishes: Wishes) -> Proposal:
     inputs, outputs = _signals(survey, wishes)
     period = wishes.period or period_for(outputs.values(), _SHORTEST_PERIOD)
     system, delay = _system(list(inputs.values()), list(outputs.values()), period, wishes.values)
+    shares = dict(zip(outputs, system.explained, strict=True))
+    noise = [name for name, share in shares.items() if share < _NOISE and not wishes.outputs]
+    if left_out := [outputs.pop(name).field.label for name in noise if len(noise) < len(shares)]:
+        system, delay = _system([*inputs.values()], [*outputs.values()], period, wishes.values)
     tracks = outputs | inputs
     assumed = [
         f"The robot is linear with order = {len(system.A)} and delay = {delay:g} s, stepped "
@@ -70,7 +74,8 @@ def propose_linear(survey: Survey, wishes: Wishes) -> Proposal:
     ]
     model = _text(system, list(inputs), list(outputs), period, delay, wishes.name)
     signals = {name: placed(track, period) for name, track in tracks.items()}
-    return Proposal(LINEAR, model, signals, assumed, list(_doubts(system, list(outputs), wishes)))
+    choices = list(_doubts(system, list(outputs), left_out, wishes))
+    return Proposal(LINEAR, model, signals, assumed, choices)
 
 
 def _signals(survey: Survey, wishes: Wishes) -> tuple[dict[str, Track], dict[str, Track]]:
@@ -106,9 +111,12 @@ def _named(survey: Survey, texts: Sequence[str]) -> dict[str, Field]:
     """Each text is ``NAME=FIELD`` or a field; commas may part them too."""
     found: dict[str, Field] = {}
     labels = {field.label for field in survey.fields}
+    spaces = {re.sub(r"^(/[^/]+/)?.*", r"\1", label) for label in labels}
+    shared = spaces.pop() if len(spaces) == 1 else ""
     for text in (one for word in texts for one in ([word] if word in labels else word.split(","))):
         name, _, label = ("", "", text) if text in labels else text.rpartition("=")
-        name = re.sub(r"\W+", "_", name or label, flags=re.ASCII).strip("_")[-60:]
+        name = name or re.sub(r"(?<=.)/data\b", "", label.removeprefix(shared))
+        name = re.sub(r"\W+", "_", name, flags=re.ASCII).strip("_")[-60:]
         if not name[:1].isalpha() or re.fullmatch(r"time|period|pi|state_\d+", name):
             name = f"signal_{name}"
         if name in found:
@@ -125,6 +133,7 @@ def _system(
     grid = Grid(tracks, period)
     mean, size = np.transpose([(t.values.mean(), t.values.std()) for t in tracks])
     y = np.column_stack([grid.sampled(track) for track in outputs])
+    size[:p] = np.fmax(np.nanstd(y, axis=0), 1e-3 * size[:p])  # Averaging removes noise.
     order = max(round(given["order"]), 1) if "order" in given else None
 
     def fitted(delay: float) -> System:
@@ -195,9 +204,13 @@ def _levels(names: list[str], deviations: Array) -> str:
     return "\n".join(f"    {n}: {d + 1e-9:.2g}" for n, d in zip(names, deviations, strict=True))
 
 
-def _doubts(system: System, outputs: list[str], wishes: Wishes) -> Iterator[str]:
+def _doubts(
+    system: System, outputs: list[str], left_out: list[str], wishes: Wishes
+) -> Iterator[str]:
     if not (wishes.inputs and wishes.outputs):
         yield "Inputs were told by their names and jumps. Settle it with --inputs and --outputs."
+    if left_out:
+        yield f"Nothing predicts {listed(left_out)}. Name in --outputs all that is to be watched."
     if poor := [
         name for name, share in zip(outputs, system.explained, strict=True) if share < _POOR
     ]:

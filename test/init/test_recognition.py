@@ -123,12 +123,14 @@ def test_only_the_given_seconds_count(tmp_path):
     assert value(found, "track") == pytest.approx(0.4, rel=0.03)
 
 
-def test_an_input_is_told_by_its_jumps(tmp_path):
+def test_an_input_is_told_by_its_jumps_and_noise_is_left_out(tmp_path):
     load = vehicles.steps(np.random.default_rng(1), 30, [1.0])
     coarse = np.round(vehicles.follow(load, 0, 0.5), 2)
     columns = {"load": load[::10, 0], "level": coarse[::10, 0]}
+    columns["hiss"] = np.random.default_rng(2).normal(size=600)
     path = vehicles.write_table(tmp_path / "run.csv", 0.05 * np.arange(600), **columns)
-    assert parse_model(proposed(path, kind="linear").model).inputs == ("load",)
+    model = parse_model(proposed(path, kind="linear").model)
+    assert (model.inputs, model.outputs) == (("load",), ("level",))
 
 
 def test_an_open_choice_names_the_option_that_settles_it(uncommanded):
