@@ -18,7 +18,7 @@ _WITHOUT_SIZE = {
 
 def fault_lines(analysis: dict[str, Any], width: int = WIDTH) -> list[str]:
     """One line for each fault of `analyze`'s result: from which size it is seen, and how soon."""
-    column = min(max(map(len, analysis["faults"]), default=0), width // 4)
+    column = min(max(map(len, analysis["faults"]), default=0), 2 * width // 5)
     return [_line(analysis, name, f"{name:{column}}  ", width) for name in analysis["faults"]]
 
 
