@@ -10,10 +10,12 @@ from smis_ros.estimator.misfit import MOST_PENDING, Misfit
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.model.system import Mode, Model
 
-_PER_INPUT = 12.0  # the misfit that an unknown input must remove to be worth having
-_STEADY, _STEADY_PER_INPUT = 3.0, 5.0  # by how much a rival must beat the present guess
-_SETTLING = 5  # batches after a start or an alarm in which a compatible nominal mode is believed
-_SOON = 8  # steps from a new verdict to the next look at the data; later looks are rarer
+_PER_INPUT = 9.0  # the misfit that an unknown input must remove to be worth having
+_STEADY, _STEADY_PER_INPUT = 3.0, 4.0  # by how much a rival must beat the present guess
+_SETTLING = (
+    8  # batches after a start or a fault's end in which a compatible nominal mode is believed
+)
+_SOON = 8  # steps to the next look at the data, after a new verdict or in a close contest
 _TIE = 1e-3  # per place in the model's order
 
 
@@ -37,17 +39,17 @@ class BestGuess:
         self._guess: int | None = None
         self._wait = MOST_PENDING
 
-    def update(self, verdict: Verdict) -> str | None:
-        """The guess, after `misfit` has noted this step."""
+    def update(self, verdict: Verdict, ended: bool) -> str | None:
+        """The guess, after `misfit` has noted this step. `ended`: a fault was seen to end."""
         if verdict is not self._verdict or self.misfit.pending == self._wait:
-            self._reconsider(verdict)
+            self._reconsider(verdict, ended)
         return None if self._guess is None else self._model.modes[self._guess].name
 
-    def _reconsider(self, verdict: Verdict) -> None:
+    def _reconsider(self, verdict: Verdict, ended: bool) -> None:
         kept = verdict.mask.nonzero()[0].tolist()
         nominal = [q for q in self._nominal if q in kept]
         self.misfit.take_in()
-        if nominal and (self._verdict is None or self._verdict.status != "ok"):
+        if nominal and (ended or self._verdict is None):
             self.misfit.forget()
             self._guess = None
         changed, self._verdict = verdict is not self._verdict, verdict
@@ -66,6 +68,8 @@ class BestGuess:
         best, guess = min(kept, key=scores.__getitem__), self._guess
         if guess not in scores or scores[best] + self._margin(best, guess) < scores[guess]:
             self._guess = best
+        elif best != guess:
+            self._wait = _SOON
 
     def _margin(self, first: int, second: int) -> float:
         return _STEADY + _STEADY_PER_INPUT * abs(self._freedom[first] - self._freedom[second])

@@ -122,7 +122,6 @@ class Estimator:
         notes += self._complete_last_row(applied)
         if self._fault_ended:
             self._bank.restart(initial=False, keep=self._readmission.quiet)
-            self._fault_ended = False
         if self.model.calibrated:
             notes += self._y_spans.warnings(y, y_radius) + self._u_spans.warnings(u, u_radius)
         has_data = self._history.append(y, u, y_radius, u_radius)
@@ -160,6 +159,7 @@ class Estimator:
 
     def _diagnose(self, has_data: bool, notes: tuple[str, ...]) -> Estimate:
         bank, step = self._bank, self._step
+        ended, self._fault_ended = self._fault_ended, False
         bank.read()
         self._guess.misfit.note()
         self._refits.stand_in()
@@ -176,7 +176,7 @@ class Estimator:
         if self._state_ranges.declared:
             notes += self._state_ranges.warnings(step, verdict, bank.boxes)
         states, inputs = bank.tightest.sets()
-        likely = self._guess.update(self._elimination.verdict)
+        likely = self._guess.update(self._elimination.verdict, ended)
         beside = unwatched, None if stale else likely, self._means.update(step, inputs)
         return Estimate(self.model, step, verdict, states, inputs, ratios, notes, *beside)
 
