@@ -120,6 +120,12 @@ def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:
     unknown = ~(np.abs(u) + radius < LARGEST_READING)
     u[unknown], radius[unknown] = 0.0, np.inf
     links = np.roll(np.array(linked, dtype=bool), -1)
+    mode = model.modes[0]  # A term of an unknown input has no slope to go by.
+    if unknown.any():
+        for term, shown, drives in zip(mode.terms, mode.F.T, mode.E.T, strict=False):
+            lost = unknown[:, [j - len(mode.A) for j in term.variables if j >= len(mode.A)]].any(1)
+            y[np.ix_(lost, shown != 0)] = np.nan
+            links &= ~(lost & drives.any())
     samples = Samples(y, u, radius, links, _unusual(doubt, y), np.array(numbers), np.array(elapsed))
     return samples.take(np.flatnonzero(model.when(y, u, radius))) if model.when else samples
 
