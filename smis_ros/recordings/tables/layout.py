@@ -6,6 +6,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from smis_ros.errors import RecordingError
@@ -27,7 +28,12 @@ class Layout(NamedTuple):
     @property
     def time(self) -> int:
         """The index of the time column."""
-        return time_column(self.headings) or 0
+        return _time_of(self.headings)
+
+
+@lru_cache(maxsize=256)
+def _time_of(headings: tuple[str, ...]) -> int:
+    return time_column(headings) or 0
 
 
 def split(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:

@@ -153,9 +153,17 @@ class HeldInput:
     def mean(self, start: int, end: int) -> tuple[float, float]:
         """The centre and radius of its mean: at each time, it is one of the possible values."""
         pieces = sorted(self._acting(start, end), reverse=True)
-        if not pieces or any(value != value for *_, value in pieces):
+        if not pieces:
             return UNKNOWN
-        base, low, high = pieces[0][2], 0.0, 0.0
+        base, total, following, overlap = pieces[0][2], 0.0, math.inf, False
+        for begin, finish, value in pieces:
+            total += (finish - begin) * (value - base)
+            following, overlap = begin, overlap or finish > following
+        if total != total:
+            return UNKNOWN
+        if not overlap:
+            return base + total / (end - start), 0.0
+        low = high = 0.0
         possible: list[tuple[float, float, float]] = []
         for begin, finish in pairwise(sorted({time for piece in pieces for time in piece[:2]})):
             while pieces and pieces[-1][0] <= begin:

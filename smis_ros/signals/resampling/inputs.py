@@ -146,16 +146,12 @@ class Inputs:
         """The same between two steps. It includes what the outputs showed at the first."""
         if self._static:
             return shown
-        box = self.over(start, end)
-        if box == shown or not any(self._shown):
-            return box
-        rows = zip(zip(*box, strict=True), zip(*shown, strict=True), strict=True)
-        return _box(
-            [
-                then if self._centred[i] else _hull(over, then) if self._shown[i] else over
-                for i, (over, then) in enumerate(rows)
-            ]
-        )
+        ranges = list(zip(*shown, strict=True))
+        for i, (held, then) in enumerate(zip(self.held, ranges, strict=True)):
+            if not self._centred[i]:
+                over = held.acting(start, end)
+                ranges[i] = _hull(over, then) if self._shown[i] else over
+        return _box(ranges)
 
     def forget_before(self, time: int) -> None:
         """Earlier times will not be asked about."""
