@@ -19,6 +19,7 @@ _HEADER = """\
 # Add healthy recordings that it was not calibrated on, and any with a real fault.
 """
 _MOST_FAULTS = 3
+_LARGE = 200_000  # values; each check replays a whole recording
 _OVER = 1.5  # times the size that is certain while no command changes
 
 
@@ -34,7 +35,8 @@ def checks_text(
         {"name": f"{excerpt.name} is quiet", "recording": own, "expect": _quiet(result, excerpt)}
         for excerpt, own in zip(recordings, paths, strict=True)
     ]
-    checks += list(_faults(result, analysis, paths))[-_MOST_FAULTS:]
+    is_large = result.samples.signals.size > _LARGE
+    checks += list(_faults(result, analysis, paths))[-(1 if is_large else _MOST_FAULTS) :]
     top = {"format": 1, "gains": "gains.yaml", "params": "params.yaml", "checks": checks}
     return _HEADER + dump_yaml(top)
 
