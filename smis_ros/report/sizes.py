@@ -38,10 +38,12 @@ class Size(NamedTuple):
         return _proved(self.peak) > (2 * max(-low, high) if _proved(self.mean) > 0 else 0)
 
     def about(self) -> str:
-        """The middle of the bounds that say most."""
+        """The middle of the bounds that say most, or the bounds if they leave the sign open."""
         low, high = self.peak if self.is_brief else self.mean
         if not np.isfinite(high - low):
             return "unbounded"
+        if low <= 0 <= high:
+            return interval(low, high, self.unit)
         middle = (low + high) / 2
         figure = number(middle, 1 if high - low > abs(middle) / 2 else 2)
         return f"{'peak ' * self.is_brief}about {figure} {self.unit}".rstrip()
