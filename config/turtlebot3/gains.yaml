@@ -1,51 +1,60 @@
 # Written by smis design. Do not edit: change the model and design again.
-format: 1
+format: 2
 kind: smis_ros gains
 objective: radius
-model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md derives each bound.\nformat:
-  1\nname: turtlebot3\nperiod: 0.05\nswitching: true\nwindow: 62  # the 3 s means, and two samples to
-  fix the skew states\n\nparameters:\n  track: 0.16\n  top_speed: 0.211  # 61 rpm on wheels of radius
-  0.033 m\n  top_turn: top_speed / (track / 2)\n  gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times
-  as fast as their wheels say\n  scale_spread: 0.055\n  skew: 0.03  # seconds by which the gyro may lead
-  or trail the encoders\nfree: {gyro_scale: [0.8, 1.1]}  # for smis calibrate\n\nstates:\n  - left  #
-  rim speeds, smoothed as the servos report them\n  - right\n  - skew_angle  # what the gyro has turned
-  ahead of the encoders\n  - skew_rate\n  - gravity  # what this accelerometer reads at rest\ninputs:
-  [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits:
-  {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,\n        linear_cmd: m/s,
-  angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s,
-  pitch_rate: rad/s, vertical_accel: m/s²}\n\n# Up to 0.3 s until a command acts, and 0.7 s for the ramp,
-  whatever its shape.\ndelays: {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}\n\nnext:  # the firmware
-  limits each command, and the supply voltage each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd,
-  top_turn) * track / 2, top_speed)\n  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn)
-  * track / 2, top_speed)\n  skew_angle: 0\n  skew_rate: -skew_angle / period\n  gravity: gravity\nW:
-  \ # columns: left, right, skew, gravity\n  - [1, 0, 0, 0]\n  - [0, 1, 0, 0]\n  - [0, 0, 1, 0]\n  -
-  [0, 0, 1 / period, 0]\n  - [0, 0, 0, 1]\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro:
-  gyro_scale * (right - left) / track + skew_rate\n  roll_rate: 0  # a level floor\n  pitch_rate: 0\n
-  \ vertical_accel: gravity\n\nnoise:\n  process:\n    left: &wheel\n      peak: 0.45\n      mean: {1.0:
-  0.07, 3.0: 0.025}\n      scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}\n    right: *wheel\n
-  \   skew: {peak: 0, scale: {gyro: skew}}\n    gravity: 0.001  # drift per step\n  measurement:\n    left_encoder:
-  0.0004  # half a count\n    right_encoder: 0.0004\n    gyro:  # over t seconds, a heading error of
-  0.105 + 0.015 t rad\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25:
-  0.062, 3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    roll_rate:
-  {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n
-  \   vertical_accel:\n      peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}\n      scale:
-  {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n
-  \ gyro: {sensors: [gyro]}\n  left_encoder: {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\n
-  \ left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left,
-  right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
-  {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate,
-  pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
+model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md names the recordings A and
+  B.\nformat: 1\nname: turtlebot3\nperiod: 0.05\nswitching: true\nwindow: 62  # the 3 s means, and two
+  samples to fix the skew states\n\nparameters:\n  track: 0.16\n  top_speed: 0.211  # the firmware's
+  61 rpm on wheels of radius 0.033 m; B turns no faster\n  top_turn: top_speed / (track / 2)\n  gyro_scale:
+  0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say; A has 0.89\n  scale_spread: 0.055\n
+  \ # Seconds by which the gyro may lead or trail the encoders, as at the stop in A. That shifts the\n
+  \ # heading without adding up, so as a state it needs no wider mean bound.\n  skew: 0.03\nfree: {gyro_scale:
+  [0.8, 1.1]}  # for smis calibrate\n\nstates:\n  - left  # rim speeds, smoothed as the servos report
+  them\n  - right\n  - skew_angle  # what the gyro has turned ahead of the encoders\n  - skew_rate\n
+  \ - gravity  # what this accelerometer reads at rest: 10.3 in A, 10.1 in B\ninputs: [linear_cmd, angular_cmd]\noutputs:
+  [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits: {left: m/s, right:
+  m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,\n        linear_cmd: m/s, angular_cmd: rad/s,
+  left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel:
+  m/s²}\n\n# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape. Meanwhile
+  a wheel\n# may be anywhere between its recent commands, so no motor model is needed.\ndelays: {linear_cmd:
+  [0, 1.0], angular_cmd: [0, 1.0]}\n\nnext:  # the firmware limits each command, and the supply voltage
+  each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track / 2, top_speed)\n
+  \ right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2, top_speed)\n  skew_angle:
+  0\n  skew_rate: -skew_angle / period\n  gravity: gravity\nW:  # columns: left, right, skew, gravity\n
+  \ - [1, 0, 0, 0]\n  - [0, 1, 0, 0]\n  - [0, 0, 1, 0]\n  - [0, 0, 1 / period, 0]\n  - [0, 0, 0, 1]\nmeasure:\n
+  \ left_encoder: left\n  right_encoder: right\n  gyro: gyro_scale * (right - left) / track + skew_rate\n
+  \ roll_rate: 0  # a level floor\n  pitch_rate: 0\n  vertical_accel: gravity\n\nnoise:\n  process:\n
+  \   # Commands are cut to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.\n    #
+  The 15% covers a low battery.\n    left: &wheel\n      peak: 0.45\n      mean: {1.0: 0.07, 3.0: 0.025}\n
+  \     scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}\n    right: *wheel\n    skew: {peak:
+  0, scale: {gyro: skew}}\n    gravity: 0.001  # drift per step\n  measurement:\n    left_encoder: 0.0004
+  \ # half a count\n    right_encoder: 0.0004\n    # Over 1 s, Burgers stay under about 0.08 (A: 0.037),
+  with single samples up to 0.37. Over 3 s,\n    # this and the rounding are half of the 0.11 rad/s slip
+  that must be seen (A: 0.022). The other\n    # windows lie on the line through these two: over t seconds,
+  0.105 + 0.015 t rad of heading.\n    gyro:\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0:
+  0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread
+  / track}\n    # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or more.\n    roll_rate: {peak:
+  0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    # They reach 0.16, 0.077 and 0.029. The margin is 5, since
+  hard braking rocks the robot.\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n
+  \     peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}  # they reach 0.13 standing, and 1.0
+  at full speed\n      scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot\n\nmodes:\n
+  \ healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n  left_encoder: {sensors: [left_encoder]}\n
+  \ right_encoder: {sensors: [right_encoder]}\n  left_motor: {disturbs: [left]}\n  right_motor: {disturbs:
+  [right]}\n  both_motors: {disturbs: [left, right]}\n  wheel_slip:  # each wheel may lose all of its
+  speed\n    noise:\n      measurement:\n        gyro: {scale: {left_encoder: 1 / track, right_encoder:
+  1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate, pitch_rate]\n    noise:\n      measurement:
+  {vertical_accel: 30}\n"
 modes:
   healthy:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
@@ -135,13 +144,13 @@ modes:
   gyro:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999999990117993, 0.0, 0.0, 0.0, 0.0, 0.0]
@@ -222,13 +231,13 @@ modes:
   left_encoder:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.0, 0.15381836775865176, -0.026043321555056648, 0.0, 0.0, -3.6178006402796624e-26]
@@ -309,13 +318,13 @@ modes:
   right_encoder:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999962870952852, 0.0, -6.284463327088156e-07, 0.0, 0.0, 1.4715708937571304e-26]
@@ -396,13 +405,13 @@ modes:
   left_motor:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [1.1517387140778647e-06, 1.4430655954663057e-09, 1.9500338016126805e-07, 0.0, 0.0, 9.431517538127702e-34]
@@ -483,13 +492,13 @@ modes:
   right_motor:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999999975687606, 1.443065470122697e-09, -2.443285452058797e-10, 0.0, 0.0, -1.6056040188169703e-30]
@@ -570,13 +579,13 @@ modes:
   both_motors:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [1.151883360235752e-06, -1.1518833602354361e-06, 1.9502787051605268e-07, 0.0, 0.0, -3.960946568767128e-35]
@@ -655,13 +664,13 @@ modes:
   wheel_slip:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
@@ -743,13 +752,13 @@ modes:
   picked_up:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.08]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, -0.0, -0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.08]
-      value_low: [-0.211, -0.211]
-      value_high: [0.211, 0.211]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
     observer:
       L:
       - [0.9999999990117859, 0.0, 0.0, 0.0, 0.0, 0.0]
@@ -826,4 +835,4 @@ modes:
       labels: [left_motor, right_motor]
       weights: eJzt1rsNgDAQREE3wMcVUSMdIwLH3AUnWWZePNp4W6tt72/3xfM8z/M8z/Mr+K14P9oR3OU4juM4jvu7q/pjo57cP5M+u8/zPM/zPM/zM/ts0f3oz47ucRzHcRzHreq+egDyMCGA
       mean_weights: eJztzqEVQFAYgNHfKuZ457xkF8ECgm4FzRSSYwpTKHSBwwqCcm/48hcBAAAAEcPatU01pvN67PnvHwAAAICvirdH3pY0lXU/30PFEK0=
-checksum: sha256-e296c9741ff37fc6cc9ba8548556dcb20dc07a265e716ae2f21ed0585d2e8f71
+checksum: sha256-29fb753861a0a0f410286a7af219a0f7623f334da4573396d46863d3a210439f

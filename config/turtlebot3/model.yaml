@@ -1,4 +1,4 @@
-# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md derives each bound.
+# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md names the recordings A and B.
 format: 1
 name: turtlebot3
 period: 0.05
@@ -7,11 +7,13 @@ window: 62  # the 3 s means, and two samples to fix the skew states
 
 parameters:
   track: 0.16
-  top_speed: 0.211  # 61 rpm on wheels of radius 0.033 m
+  top_speed: 0.211  # the firmware's 61 rpm on wheels of radius 0.033 m; B turns no faster
   top_turn: top_speed / (track / 2)
-  gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say
+  gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say; A has 0.89
   scale_spread: 0.055
-  skew: 0.03  # seconds by which the gyro may lead or trail the encoders
+  # Seconds by which the gyro may lead or trail the encoders, as at the stop in A. That shifts the
+  # heading without adding up, so as a state it needs no wider mean bound.
+  skew: 0.03
 free: {gyro_scale: [0.8, 1.1]}  # for smis calibrate
 
 states:
@@ -19,14 +21,15 @@ states:
   - right
   - skew_angle  # what the gyro has turned ahead of the encoders
   - skew_rate
-  - gravity  # what this accelerometer reads at rest
+  - gravity  # what this accelerometer reads at rest: 10.3 in A, 10.1 in B
 inputs: [linear_cmd, angular_cmd]
 outputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]
 units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,
         linear_cmd: m/s, angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,
         gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel: m/s²}
 
-# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape.
+# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape. Meanwhile a wheel
+# may be anywhere between its recent commands, so no motor model is needed.
 delays: {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}
 
 next:  # the firmware limits each command, and the supply voltage each wheel
@@ -51,6 +54,8 @@ measure:
 
 noise:
   process:
+    # Commands are cut to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.
+    # The 15% covers a low battery.
     left: &wheel
       peak: 0.45
       mean: {1.0: 0.07, 3.0: 0.025}
@@ -61,15 +66,20 @@ noise:
   measurement:
     left_encoder: 0.0004  # half a count
     right_encoder: 0.0004
-    gyro:  # over t seconds, a heading error of 0.105 + 0.015 t rad
+    # Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over 3 s,
+    # this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The other
+    # windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.
+    gyro:
       peak: 2.2
       mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}
       scale: {right_encoder - left_encoder: scale_spread / track}
+    # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or more.
     roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}
+    # They reach 0.16, 0.077 and 0.029. The margin is 5, since hard braking rocks the robot.
     pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}
     vertical_accel:
       peak: 12  # up to the sensor's 2 g
-      mean: {0.5: 0.6}
+      mean: {0.5: 0.6}  # they reach 0.13 standing, and 1.0 at full speed
       scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot
 
 modes:
