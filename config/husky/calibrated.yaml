@@ -6,7 +6,7 @@ name: husky
 period: 1 / 6.5
 switching: true
 parameters:
-  track: 0.87065  # m; skid steering acts like a wider one
+  track: 0.87064  # m; skid steering acts like a wider one
 free: [track]
 states: [left, right]  # rim speeds
 outputs: [left_encoder, right_encoder, gyro]
@@ -24,7 +24,7 @@ noise:
     right_encoder: 0.006
     gyro:
       peak: 0.294
-      mean: {2: 0.191, 6: 0.0799}
+      mean: {2: 0.191, 6: 0.0798}
       scale: {gyro: 0.1}  # it skids differently on the spot and in a curve
 modes:  # there is one residual, so a fault is seen but not placed
   healthy: {nominal: true}
