@@ -34,6 +34,7 @@ from smis_ros.signals import Problem, SourceHealth
 
 _WAITING = "waiting: for the first measurements"
 _EVENTS_SHOWN = 10
+_QUIET_AFTER = 3.0  # seconds; a command may rightly pause
 _PERIOD, _SHORTEST_PERIOD = 1.0, 0.2
 
 
@@ -128,6 +129,7 @@ def _source(sender: Sender, health: SourceHealth, problems: Sequence[Problem]) -
     }
     problems = [problem for problem in problems if problem.source == health.name]
     level = WARN if any(problem.is_warning for problem in problems) else OK
+    flow = "quiet" if (health.age or 0) > _QUIET_AFTER else "receiving"
     message = ". ".join(map(str, problems))
-    message = message or ("receiving" if health.received else "waiting for the first message")
+    message = message or (flow if health.received else "waiting for the first message")
     return sender.status(health.name, level, message, values.items())

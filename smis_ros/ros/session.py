@@ -14,7 +14,8 @@ from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.feed import Arrival
 from smis_ros.ros.inbox import Inbox
 from smis_ros.ros.outputs import Outputs
-from smis_ros.ros.reporter import Condition, Reporter
+from smis_ros.ros.pace import Pace
+from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.sim_time import CLOCK, SimTime
 from smis_ros.signals import Problem
 
@@ -41,6 +42,7 @@ class Session:
         self._box = (
             BlackBox(node, settings.black_box, monitor) if settings.black_box.folder else None
         )
+        self._pace = Pace(monitor.config.stale_after)
         self._lock = threading.Lock()
         self._running = True
         self._thread = threading.Thread(target=self._run, name="smis", daemon=True)
@@ -85,8 +87,10 @@ class Session:
             while self._running:
                 self._inbox.wait(due - time.monotonic())
                 with self._lock:
+                    began = time.monotonic()
                     now_ns = self._take()
-                    if (seconds := time.monotonic()) >= due:
+                    self._pace.note(began, seconds := time.monotonic())
+                    if seconds >= due:
                         due = seconds + _CHORES_EVERY
                         self._chores(seconds, now_ns)
         except Exception as error:
@@ -132,7 +136,7 @@ class Session:
         self._inbox.adapt()
         self._standing.refresh(seconds)
         self._outputs.tend(seconds)
-        parts: dict[str, Condition] = {}
+        parts = {"node load": self._pace.condition(seconds)}
         if self._sim_time:
             parts["clock"] = self._sim_time.condition()
         if self._box:

@@ -14,6 +14,7 @@ from smis_ros.messages import common
 
 _STYLES = {common.OK: "green", common.WARN: "yellow", common.ERROR: "red", common.STALE: "magenta"}
 _STREAM_KEYS = ("rate (Hz)", "age (s)", "dropped", "lost")
+_NOTES = ("node load", "clock", "black box", "events")
 _CELLS = 10  # of a bar, up to the threshold; half as many follow it
 
 
@@ -43,7 +44,7 @@ def view(
         lines += ["", _modes(parts, ratios)]
     if streams := {topic: part for topic, part in parts.items() if "signals" in part.values}:
         lines += ["", _streams(streams), ""]
-    notes = [(key, parts[key]) for key in ("clock", "black box", "events") if key in parts]
+    notes = [(key, parts[key]) for key in _NOTES if key in parts]
     lines += [_text(f"{key}: {p.message}", "yellow" if p.level else "dim") for key, p in notes]
     if others:
         lines.append(_text(f"other monitors: {', '.join(others)}", "dim"))
@@ -65,7 +66,10 @@ def _modes(parts: Mapping[str, Part], ratios: Mapping[str, float]) -> Table:
         state, style = (state, _STYLES[fault.level]) if name in compatible else ("ruled out", "dim")
         bar = _bar(ratios[name]) if is_tested and name in ratios else Text()
         means = (f"{key.removeprefix(common.MEAN)} {text}" for key, text in fault.values.items())
-        table.add_row(_text(name, style), _text(state, style), bar, _text("; ".join(means)))
+        sizes = _text("; ".join(means))
+        if name != verdict[common.LIKELY]:  # an arm has too many to wrap them all
+            sizes.no_wrap, sizes.overflow = True, "ellipsis"
+        table.add_row(_text(name, style), _text(state, style), bar, sizes)
     return table
 
 
@@ -84,7 +88,8 @@ def _bar(ratio: float) -> Text:
 def _streams(streams: Mapping[str, Part]) -> Table:
     table = _table("stream", *_STREAM_KEYS, "")
     for topic, part in streams.items():
-        cells = topic, *(part.values.get(key, "") for key in _STREAM_KEYS), part.message
+        message = part.message.replace(f"{topic}: ", "")
+        cells = topic, *(part.values.get(key, "") for key in _STREAM_KEYS), message
         table.add_row(*(_text(cell, "yellow" if part.level else "") for cell in cells))
     return table
 

@@ -11,8 +11,9 @@ import pytest
 pytest.importorskip("rclpy")
 
 import support.ros
-from support.ros import joints
+from support.ros import joints, level
 
+from smis_ros.messages.common import OK, WARN
 from smis_ros.ros.publishers import Publisher
 
 PROGRAM = Path(support.ros.__file__).with_name("stalling_node.py")
@@ -76,6 +77,16 @@ def test_a_stall_is_no_fault_and_hides_none(driver, robot, monkeypatch, timestam
     assert sum(modes.status == "ok" for modes in before) > 50
     assert all("healthy" in modes.compatible for modes in before)
     assert driver.modes[-1].compatible == ("gyro",)
+
+
+def test_late_verdicts_are_a_warning(driver, robot, monkeypatch):
+    monkeypatch.setenv("TIMESTAMPS", "fast_dds")
+    gains, model, samples = robot("drive", "healthy", steps=1)
+    driver.start({"gains": gains, "stale_after": 0.3}, program=PROGRAM)
+    driver.play(model, samples)
+    assert level(driver.saying("node load", "keeping up")) == OK
+    driver.process.send_signal(signal.SIGUSR1)
+    assert level(driver.saying("node load", "over 0.3 s late")) == WARN
 
 
 @pytest.mark.parametrize(("ahead", "after_a_stall"), [(0, 1299), (-5000, 1000), (5000, 1299)])
