@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -46,9 +47,11 @@ class Monitor:
             self._aligner.patience,
             Blame(self.model, self.config, self.history, self.health),
         )
+        self._sensors = {name for name, t in self.config.topics.items() if not t.is_command}
         self._states: Sets | None = None
         self._silent = False
-        self._heard = 0
+        self._heard = 0  # when the last step was made
+        self._sensed = math.inf  # when the last measurement was pushed
 
     @property
     def events(self) -> deque[Event]:
@@ -72,6 +75,8 @@ class Monitor:
         If `earliest_ns` is given, it is only known to have arrived between the two times.
         """
         frames = self._aligner.push(topic, message, received_ns, earliest_ns)
+        if topic in self._sensors:
+            self._sensed = self._aligner.clock.now
         return list(self.diagnose(frames)) if frames else []
 
     def push_clock(self, clock_ns: int, received_ns: int) -> None:
@@ -159,10 +164,14 @@ class Monitor:
         return [self.last]
 
     def _silence(self) -> list[Step]:
-        now = self._aligner.clock.now
-        if now - self._heard <= self._aligner.patience():
+        """Steps that still wait get as long again, so that they do not follow the stale one."""
+        now, patience = self._aligner.clock.now, self._aligner.patience()
+        silence = now - min(self._heard, self._sensed)
+        if silence <= patience:
             return []
-        self._blindness.wait((now - self._heard) / SECOND)
+        if now - self._heard <= 2 * patience and self._aligner.is_waiting():
+            return []
+        self._blindness.wait(silence / SECOND)
         if self._silent:
             return []
         if self.last:

@@ -122,6 +122,10 @@ class Aligner:
         usual = min(lane.meter.interval for lane in self._framer.grid.lanes)
         return max(self.timing.stale, 5 * usual // 2)
 
+    def is_waiting(self) -> bool:
+        """Whether a step has been called for, and waits for other samples."""
+        return self._framer.grid.propose() is not None
+
     def reset(self) -> None:
         """Count steps from 0 again. Commands and clocks stay known."""
         self._framer.step, self._framer.grid.last = -1, None

@@ -11,6 +11,7 @@ from smis_ros.monitor import Monitor
 from smis_ros.monitor.events import EventHistory
 from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.offline.steps import step_line
+from smis_ros.signals import load_config
 from smis_ros.signals.health.problems import ProblemLog
 
 
@@ -140,6 +141,20 @@ def test_a_value_that_should_stay_is_not_stuck(speed):
         message.position = [round(value, 2) for value in message.position]
     assert {step.status for step in feed(monitor, events)} == {"ok"}
     assert not monitor.history()
+
+
+def test_steps_that_wait_for_a_slow_sensor_come_before_the_stale_one():
+    model = drive().model
+    config = load_config(model, None, {"signals.gyro.topic": "imu", "max_latency": 0.6})
+    monitor, events = Monitor(drive(), config), messages(run(100))
+    for at, topic, message in events:
+        monitor.push(topic, message, at)
+        if topic == "measurements" and at < events[-4][0]:
+            monitor.push("imu", message, at)
+    ticks = {k: monitor.tick(at + k * 50 * MS) for k in range(1, 40)}
+    statuses = [step.status for steps in ticks.values() for step in steps]
+    assert statuses.count("stale") == 1 and statuses[-1] == "stale" != statuses[0]
+    assert max(k for k, steps in ticks.items() if steps) <= 14
 
 
 def test_health_gives_rate_age_and_losses():
