@@ -5,7 +5,6 @@ The recording is by Malcolm Benedict (Robust-Autonomous-Systems-Laboratory, proj
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
@@ -16,12 +15,12 @@ import numpy as np
 from experiments.comparison.trials import Detector, Guaranteed, Trial
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.calibration import calibrate
+from smis_ros.calibration.excerpts import Excerpt
 from smis_ros.design import design
 from smis_ros.gains import load_gains
 from smis_ros.model.system import Model
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import aligned_samples
-from smis_ros.recordings import open_recording, write_bag
 from smis_ros.signals import Frame
 
 _HERE = Path(__file__).resolve().parent
@@ -95,11 +94,6 @@ def rounds(bag: Path, quick: bool = False) -> Iterator[tuple[dict[str, Detector]
 
 
 def _calibrated(bag: Path, start: float, end: float) -> Model:
-    """`smis calibrate` with its default margin, on a copy of one stretch of the bag."""
-    with tempfile.TemporaryDirectory() as folder, open_recording(bag) as whole:
-        part = Path(folder, "part.mcap")
-        with write_bag(part) as copy:
-            for topic, received, message in whole.messages(["/joint_states", "/imu", "/cmd_vel"]):
-                if start <= (received - whole.start_ns) / 1e9 < end:
-                    copy.write(topic, received, message)
-        return calibrate(_HERE / "burger.yaml", [part], _PARAMS["burger"], hold_out=0).model
+    """`smis calibrate` with its defaults, on all of one stretch of the bag."""
+    part = Excerpt(bag, [(start, end)])
+    return calibrate(_HERE / "burger.yaml", [part], _PARAMS["burger"], hold_out=0).model

@@ -38,6 +38,9 @@ class Episode:
       noise can do to a constant fault, now and `quiet` steps ago;
     - every test that has failed since reaches back beyond those steps;
     - no test still fails that also failed apart from the large readings, for another fault.
+
+    An alarm that lasted long before its first large reading has a small fault of its own, and
+    never ends so.
     """
 
     def __init__(self, residuals: Array, thresholds: Array, lengths: Array, quiet: int) -> None:
@@ -46,12 +49,16 @@ class Episode:
         self._steady_after = np.maximum(lengths, quiet)  # longer than an onset alone shows
         self._streak, self._least_fault = np.zeros((2, len(lengths)))
         self._steady, self._apart = np.zeros((2, len(lengths)), dtype=bool)
-        self._since_large = 0
+        self._since_large, self._steps = 0, 0
+        self._lasting = 2 * self._steady_after.max(initial=quiet)
         self._clean = 0.0  # the samples since the fall, if no test has failed on these alone
 
     def has_ended(self, ratio: float, failing: Mask, trusted: Mask) -> bool:
         """Take a step, with the mode's largest `ratio`. Only a `trusted` test may show the end."""
+        if self._since_large == self._steps >= self._lasting:
+            return False
         sizes = np.abs(self._residuals)
+        self._steps += 1
         self._since_large = 0 if ratio > _LARGE else self._since_large + 1
         self._streak[(self._thresholds < FINITE) ^ failing] = 0.0
         self._clean += 1

@@ -18,7 +18,8 @@ _BATCH = 8  # steps that are added up together
 MOST_PENDING = 4 * _BATCH
 _WINDOWS, _FEWEST_BATCHES = 6, 24  # how far back the recent past goes
 _LEAST, _LEAST_IN_ALARM = 0.01, 0.05  # the least σ of a mean, as a share of the noise's bound
-_OFFSETS, _FORMER_FAULT = 25.0, 4.0  # the price of constant offsets, and more if they have ended
+_OFFSETS = 25.0  # the price of constant offsets
+_FORMER_FAULT = 4.0  # a fault that has ended costs this much more in an alarm, and less outside one
 _NO_OFFSETS = 15.0  # the misfit by which a split that needs no offsets may be worse
 _AGAIN = 25.0  # the misfit of a second change that moves the split
 _FITTED = 3.0  # the batches' worth of scatter that two means and a split take away
@@ -101,7 +102,7 @@ class Misfit:
         now, before, change = (means * solved).sum(2)
         if alarm and change[0] < min(0.1 * now[0], _OFFSETS):
             return np.asarray(now[1:])  # The fault is older than the recent past.
-        unexplained = min(before[0], _OFFSETS + _FORMER_FAULT)
+        unexplained = min(before[0], _OFFSETS + (_FORMER_FAULT if alarm else -_FORMER_FAULT))
         return np.asarray(np.minimum(now[1:] + unexplained, change[1:] + _OFFSETS))
 
     def _split(self, sums: Array, q: int) -> tuple[int, float]:

@@ -57,3 +57,13 @@ def test_there_is_no_guess_without_data_or_without_a_mode(gains):
     estimator = Estimator(gains)
     assert estimator.step([np.nan] * 4, [0, 0]).likely is None
     assert estimator.step([1, 2, -3, 4], [0, 0]).likely is None
+
+
+@pytest.mark.parametrize("fault", ["left_encoder", "right_encoder"])
+def test_a_fault_too_small_for_an_alarm_is_guessed_and_then_forgotten(gains, fault):
+    robot, estimator = Drive(noise="none"), Estimator(gains)
+    robot.run(estimator, 100)
+    steps = robot.run(estimator, 150, fault, 0.01)
+    assert {e.status for e, _ in steps} == {"ok"}
+    assert guesses(steps[50:]) == [fault]
+    assert guesses(robot.run(estimator, 300, "healthy")[80:]) == ["healthy"]

@@ -101,3 +101,24 @@ def test_a_fault_found_on_a_slow_sensor_clears_once_all_samples_come(gains):
     )
     assert verdicts(steps) == ["fault"]
     assert robot.run(estimator, gains.horizon, "healthy")[-1][0].status == "ok"
+
+
+@pytest.mark.parametrize("noise", ["uniform", "bound", "biased"])
+@pytest.mark.parametrize("fault", ["gyro", "lidar", "left_motor"])
+def test_a_large_fault_clears_soon_and_once_in_each_pause(gains, fault, noise):
+    robot, estimator = Drive(noise=noise), Estimator(gains)
+    for _ in range(3):
+        robot.run(estimator, 40, fault, 2.0)
+        pause = robot.run(estimator, 45, "healthy")
+        assert verdicts(pause) == ["fault", "ok"]
+        assert all(holds(e, "healthy", x) and e.likely == "healthy" for e, x in pause[18:])
+
+
+@pytest.mark.parametrize(("fault", "size"), [("lidar", 0.08), ("left_motor", 0.07)])
+def test_the_end_of_a_large_fault_does_not_clear_a_small_one(gains, fault, size):
+    robot, estimator = Drive(), Estimator(gains)
+    steps = robot.run(estimator, 200, fault, size)
+    steps += robot.run(estimator, 40, spoil=lambda k, y: y + np.array([0, 0, 3, 0]))
+    steps += robot.run(estimator, 200)
+    assert "ok" not in verdicts(steps[100:])
+    assert steps[-1][0].compatible == (fault,)
