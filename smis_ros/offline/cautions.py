@@ -18,14 +18,10 @@ def cautions(monitor: Monitor, doubts: Doubts, duration: float) -> list[str]:
     spells = monitor.blind_spells
     blamed = {(cause.source, cause.kind) for spell in spells for cause in spell.causes}
     troubles = [problem for problem in monitor.history() if problem.is_warning]
-    unsure = [
-        f"{text} ({counted(seen.steps, 'step')}, from {seen.first:.2f} s)"
-        for text, seen in doubts.longest_first()
-    ]
     return [
         *told([problem for problem in troubles if (problem.source, problem.kind) in blamed]),
         *_cut(list(_blindness(spells, duration)), "kinds of blindness"),
-        *_cut(unsure, "doubts"),
+        *_cut(list(_doubts(doubts)), "doubts"),
         *told([p for p in troubles if (p.source, p.kind) not in blamed]),
     ]
 
@@ -48,6 +44,19 @@ def _blindness(spells: Sequence[BlindSpell], duration: float) -> Iterator[str]:
         why = f"because of {listed(list(names.values()))}" if causes else f"as {own[0].why}"
         share = f"{min(seconds / duration, 1):.0%} of the time, from {own[0].start:.2f} s"
         yield f"blind to {listed(faults, most=8)} for {seconds:.2f} s ({share}), {why}"
+
+
+def _doubts(doubts: Doubts) -> Iterator[str]:
+    """Those with one consequence share a line, which names what differs among their causes."""
+    alike: dict[str, list[str]] = {}
+    for text, _ in doubts.longest_first():
+        alike.setdefault(text.rpartition("; ")[2], []).append(text)
+    for text, *others in alike.values():
+        seen, said = doubts[text], text.split()
+        causes = (other.rpartition("; ")[0].partition(" (")[0].split() for other in others)
+        names = [" ".join(word for word in cause if word not in said) for cause in causes]
+        likewise = f"; likewise {listed(names, most=8)}" if names else ""
+        yield f"{text} ({counted(seen.steps, 'step')}, from {seen.first:.2f} s){likewise}"
 
 
 def _cut(lines: list[str], what: str) -> list[str]:

@@ -76,6 +76,8 @@ class Timeline:
         status: str = verdict.status
         if (spell := monitor.blind()) and status != "stale":
             status += f", but blind to {listed(spell.faults)}"
+        if status in ("idle", "stale") and monitor.events and monitor.events[-1].end is None:
+            status += ", with the alarm not cleared"
         unsure = verdict.status == "fault" or not self._nominal
         likely = (
             monitor.last and unsure and len(verdict.compatible) > 1 and monitor.last.estimate.likely
@@ -132,6 +134,7 @@ def _episode(event: Event, model: Model) -> str:
     proved = {name: max(low, -high) for name, (low, high) in size.items()}
     bounded = [n for n in size if n not in usual_inputs(model) and proved[n] > -math.inf]
     largest = sorted(bounded, key=lambda name: -proved[name])[:_MOST_SIZES]
+    largest = [name for name in largest if proved[name] > 0] or largest
     sizes = [f"; mean {name} {interval(*size[name], units[name])}" for name in largest]
     return f"alarm from {event.elapsed:.2f} s{until}: {cause_of(event)}{''.join(sizes)}"
 
