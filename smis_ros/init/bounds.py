@@ -32,8 +32,9 @@ def calibrated(
     result = calibrate(draft, recordings, params, progress=progress, **chosen)
     if result.set_aside and all(event.times < _WILD for event in result.set_aside):
         result = calibrate(draft, recordings, params, **chosen | {"keep_all": True})
+    windows = {n for fitted in result.channels for n in fitted.written.means}
     edits = [
-        _widened(fitted, spare, draft.period).change(draft.period)
+        _widened(fitted, spare, windows, draft.period).change(draft.period)
         for fitted in result.channels
         if (spare := proposal.spare.get(fitted.channel.name))
     ]
@@ -41,9 +42,15 @@ def calibrated(
     return replace(result, text=text, model=parse_model(text, "model.yaml"))
 
 
-def _widened(channel: FittedChannel, spare: Spare, period: float) -> FittedChannel:
+def _widened(
+    channel: FittedChannel, spare: Spare, windows: set[int], period: float
+) -> FittedChannel:
+    """Room that shrinks with the window needs mean bounds, even where the noise itself did not."""
+
     def wider(bound: float, samples: int) -> float:
         return round_up(bound + spare.offset + spare.integral / (samples * period))
 
-    peak, means = channel.written
-    return replace(channel, written=Bounds(wider(peak, 1), {n: wider(means[n], n) for n in means}))
+    bounds = channel.written
+    lengths = bounds.means or (sorted(windows) if spare.integral else ())
+    means = {n: wider(bounds.over(n), n) for n in lengths}
+    return replace(channel, written=Bounds(wider(bounds.peak, 1), means))

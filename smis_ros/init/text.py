@@ -58,9 +58,9 @@ def filled(text: str, values: Mapping[str, float | str]) -> str:
         if match[1] not in values:
             raise ConfigError(f"the template has an {unknown_name('value', match[1], values)}")
         value = values[match[1]]
-        return value if isinstance(value, str) else f"{value:.4g}"
+        return value if isinstance(value, str) else f"{round(value, 12):.4g}"
 
-    return re.sub(r"\$(\w+)", written, text)
+    return re.sub(r"\$(\w+)", written, text).replace(" + -", " - ")
 
 
 def _for_member(text: str, name: str, own: Mapping[str, str]) -> str:
