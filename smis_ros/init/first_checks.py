@@ -73,24 +73,18 @@ def _faults(
     lengths = np.diff(np.r_[starts, len(samples.y)])
     row = starts[lengths.argmax()] + lengths.max() // 3
     onset, largest = round(float(samples.elapsed[row]), 1), np.nanmax(np.abs(samples.signals))
-    for name, fault in analysis["faults"].items():
-        sizes = list(fault["inputs"].items())
-        if (
-            sizes
-            and sizes[-1][0] in model.outputs
-            and (found := sizes[-1][1])
-            and _is_sensor(result, name)
-        ):
-            size = _OVER * (found["size"] + found["growth"] * largest)
-            within = round(2 * found["steps"] * model.period + 0.5, 1)
-            yield {
-                "name": f"an offset on {sizes[-1][0]} is found",
-                "recording": paths[samples.run[row]],
-                "inject": f"{sizes[-1][0]}:bias={size:.2g}@{onset:g}",
-                "expect": {"detected": {"within": within}},
-            }
-
-
-def _is_sensor(result: Calibration, name: str) -> bool:
-    mode = next(mode for mode in result.model.modes if mode.name == name)
-    return bool(mode.H.any())
+    sensors = {
+        signal: found
+        for mode in model.modes
+        if mode.H.any() and mode.name in analysis["faults"]
+        for signal, found in analysis["faults"][mode.name]["inputs"].items()
+        if found and signal in model.outputs
+    }
+    for signal, found in sensors.items():
+        size = _OVER * (found["size"] + found["growth"] * largest)
+        yield {
+            "name": f"an offset on {signal} is found",
+            "recording": paths[samples.run[row]],
+            "inject": f"{signal}:bias={size:.2g}@{onset:g}",
+            "expect": {"detected": {"within": round(2 * found["steps"] * model.period + 0.5, 1)}},
+        }

@@ -31,7 +31,7 @@ values:
     is: 1 / per_metre
     snap: 1
     default: 1
-    about: the metres per unit of the encoders, which is the wheels' radius if they report radians
+    about: metres per unit of the encoders; for radians, that is the wheels' radius
   track:
     is: [2 * per_turn / per_metre, 2 * radius / (count * turn_gain)]
     about: the distance in m between the wheels, as it acts in a turn

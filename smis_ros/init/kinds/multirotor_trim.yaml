@@ -15,6 +15,9 @@ relations:
 values:
   hover: {is: usual(sum(+ @_cmd)) / count, about: "the usual command in flight, which the model calls 1"}
 
+spare:  # another flight has another balance, and a take-off or a gust upsets it for a moment
+  "@_cmd": {offset: 0.02, integral: 0.05}
+
 model: |
   # In steady flight the torques cancel, so each motor keeps its share of the thrust. The
   # autopilot asks more of a weak one.
