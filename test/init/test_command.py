@@ -62,6 +62,11 @@ def test_another_run_is_quiet_until_a_fault_is_added(made, tmp_path):
     assert 35 <= found[0].elapsed < 37 and found[-1].estimate.likely == "gyro"
 
 
+def test_the_encoders_spare_room_averages_out(made):
+    noise = load_gains(made[0] / "gains.yaml").model.modes[0].measurement
+    assert min(mean.bound for mean in noise.means if mean.channel == 0) < noise.peak[0] / 4
+
+
 def test_a_weak_motor_is_seen_and_never_ruled_out(made, tmp_path):
     found = alarms(made[0], drive(tmp_path / "weak", 3, weak=(1, 0.4)))
     assert found[0].elapsed > 20

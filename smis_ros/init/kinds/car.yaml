@@ -53,6 +53,10 @@ values:
 spare:  # as for a differential drive
   speed: {offset: 0.02 * fastest * step / drive_lag, integral: 0.05 * fastest * step / drive_lag}
   steer: {offset: 0.005, integral: 0.002}
+  rear_left: &tyre {offset: 0.001 * fastest}  # its radius changes with pressure and load
+  rear_right: *tyre
+  front_left: *tyre
+  front_right: *tyre
   gyro: {offset: 0.005, integral: 0.03 * top_turn}
 
 model: |
