@@ -126,3 +126,9 @@ def test_a_headers_columns_have_no_say_in_the_period(tmp_path, inspect):
     rows = "".join(f"{k * 10**7},{k},{k * 10**7},{k // 10}\n" for k in range(200))
     (tmp_path / "t.csv").write_text(f"%time,field.header.seq,field.header.stamp,field.x\n{rows}")
     assert inspect(tmp_path / "t.csv")[0]["suggested_period"] == 0.1
+
+
+def test_a_held_setpoint_is_no_slow_sensor(tmp_path, inspect):
+    rows = "".join(f"{k / 10},{k},{k // 30},{k // 40}\n" for k in range(400))
+    (tmp_path / "t.csv").write_text(f"time,speed,left,right\n{rows}")
+    assert inspect(tmp_path / "t.csv")[0]["suggested_period"] == 0.1

@@ -16,6 +16,7 @@ _STANDSTILL = 3  # times the usual number of repeats
 _FEWEST_CHANGES = 5
 _ROUND_DIGITS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _CLOSE = 0.03
+_HELD = 15  # messages for each new value, from which it counts as a setpoint
 
 
 class Changes:
@@ -55,7 +56,14 @@ def period_for(change_rate: float | None) -> float | None:
 
 
 def suggest_period(summary: dict[str, Any], names: Iterable[str] | None = None) -> float | None:
-    """A period that suits the slowest of the named topics or columns, or else half of them all."""
+    """A period that suits the slowest of the named topics or columns, or else half the sensors.
+
+    Those are told from commands and setpoints by new values, and by stamps if any have them.
+    """
     topics = summary["topics"]
-    periods = [p for name in names or topics if (p := topics[name]["suggested_period"])]
-    return None if not periods else max(periods) if names else median_high(periods)
+    if names:
+        return max(filter(None, (topics[name]["suggested_period"] for name in names)), default=None)
+    moving = [about for about in topics.values() if about["suggested_period"]]
+    fresh = [about for about in moving if about["change_rate"] * _HELD > about["rate"]] or moving
+    sensors = [about for about in fresh if about.get("stamps")] or fresh
+    return median_high(about["suggested_period"] for about in sensors) if sensors else None
