@@ -43,9 +43,10 @@ def view(
     if common.COMPATIBLE_MODES in verdict.values:
         lines += ["", _modes(parts, ratios)]
     if streams := {topic: part for topic, part in parts.items() if "signals" in part.values}:
-        lines += ["", _streams(streams), ""]
+        troubles = [p for topic, p in streams.items() if p.message.startswith(f"{topic}: ")]
+        lines += ["", _streams(streams), *(_note(p.message, p.level) for p in troubles), ""]
     notes = [(key, parts[key]) for key in _NOTES if key in parts]
-    lines += [_text(f"{key}: {p.message}", "yellow" if p.level else "dim") for key, p in notes]
+    lines += [_note(f"{key}: {p.message}", p.level) for key, p in notes]
     if others:
         lines.append(_text(f"other monitors: {', '.join(others)}", "dim"))
     return Group(*lines)
@@ -86,10 +87,9 @@ def _bar(ratio: float) -> Text:
 
 
 def _streams(streams: Mapping[str, Part]) -> Table:
-    table = _table("stream", *_STREAM_KEYS, "")
+    table = _table("stream", *_STREAM_KEYS)
     for topic, part in streams.items():
-        message = part.message.replace(f"{topic}: ", "")
-        cells = topic, *(part.values.get(key, "") for key in _STREAM_KEYS), message
+        cells = topic, *(part.values.get(key, "") for key in _STREAM_KEYS)
         table.add_row(*(_text(cell, "yellow" if part.level else "") for cell in cells))
     return table
 
@@ -100,6 +100,10 @@ def _table(*headings: str) -> Table:
     for i, heading in enumerate(headings, 1):
         table.add_column(heading, no_wrap=i < len(headings), overflow="fold")
     return table
+
+
+def _note(text: str, level: int) -> Text:
+    return _text(text, "yellow" if level else "dim")
 
 
 def _text(text: str, style: str = "") -> Text:

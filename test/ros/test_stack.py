@@ -141,6 +141,17 @@ def test_watch_shows_the_running_node(driver, robot):
     assert re.search(r"^measurements +\d", screen, re.MULTILINE)
 
 
+def test_watch_gives_a_streams_trouble_the_whole_width():
+    console = pytest.importorskip("rich.console").Console(width=80)
+    from smis_ros.ros.watch_view import Part, view
+
+    trouble = "imu: nothing has come for 4.9 s; its signals are absent"
+    parts = {"verdict": Part(WARN, "waiting", {}), "imu": Part(WARN, trouble, {"signals": "gyro"})}
+    with console.capture() as shown:
+        console.print(view("smis", parts, {}, []))
+    assert trouble in shown.get().splitlines()
+
+
 def test_watch_shows_a_name_as_text():
     console = pytest.importorskip("rich.console").Console(width=200)
     from smis_ros.ros.watch_view import Part, view
