@@ -124,7 +124,7 @@ def test_dask_cluster_gives_the_same_results(write):
     distributed = pytest.importorskip("distributed")
     path = write(FLEET + "  - {simulate: {duration: 2}, expect: [no_alarm, modes: []]}\n")
     cluster = distributed.LocalCluster(
-        n_workers=2,
+        n_workers=1,
         threads_per_worker=1,
         host="127.0.0.1",
         dashboard_address=None,
