@@ -16,7 +16,8 @@ def sensor_faults(model: Model) -> dict[str, frozenset[str]]:
     usual, n, found = departures(nominal, nominal).T.tolist(), len(model.states), {}
     for mode in model.modes:
         columns = departures(nominal, mode)
-        moved = columns[:, [column not in usual for column in columns.T.tolist()]].any(axis=1)
-        if moved.any() and not moved[:n].any():
+        own = columns[:, [column not in usual for column in columns.T.tolist()]]
+        moved = [any(row) for row in own.tolist()]
+        if any(moved) and not any(moved[:n]):
             found[mode.name] = frozenset(compress(model.outputs, moved[n:]))
     return found
