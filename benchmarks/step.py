@@ -1,8 +1,8 @@
 """Time the estimator's step against the IMM: python -m benchmarks.step [ROBOT ...]
 
 Commands are uncertain, and one sensor message in 30 is absent at random. Each step counts, from
-the first on. Both sides run three times in turn, and each step takes its least CPU time, which
-leaves out the machine's interruptions and keeps all of the step's own work.
+the first on, unless it is idle. Both sides run three times in turn, and each step takes its least
+CPU time, which leaves out the machine's interruptions and keeps all of the step's own work.
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ from benchmarks.imm import imm_step
 from smis_ros import Estimator, Gains, load_gains
 from smis_ros.arrays import Array, Mask
 from smis_ros.cli.table import table
+from smis_ros.estimator.estimate import ALARMS
 from smis_ros.examples import example, examples
 from smis_ros.model.system import Model
 from smis_ros.signals import load_config
@@ -28,13 +29,14 @@ from smis_ros.simulation import Scenario, Simulation
 
 HEADER = ["IMM, µs", "mean, µs", "times faster", "99.9%, µs", "IMM steps", "longest, µs"]
 _STEPS, _IMM_STEPS, _RUNS = 3000, 60, 3
+_HEALTHY = Scenario(fault="sine", size=0.05, frequency=0.035)  # moves a free input: a car's driver
 _REVISED = 10  # one command in so many turns out more certain than it seemed
 _ABSENT, _UNCERTAIN = 1 / 30, 0.02  # the share of messages, and the most of a command's size
 
 
-def gappy_samples(model: Model, gappy: Mask, scenario: Scenario) -> list[tuple[Any, ...]]:
+def gappy_samples(model: Model, gappy: Mask) -> list[tuple[Any, ...]]:
     """Simulated arguments of `Estimator.step`. The commands are those that act."""
-    run = list(islice(Simulation(replace(model, delays={}), scenario), _STEPS))
+    run = list(islice(Simulation(replace(model, delays={}), _HEALTHY), _STEPS))
     rng = np.random.default_rng(0)
     y, u = np.array([s.y for s in run]), np.array([s.u for s in run])
     y[np.outer(rng.random(_STEPS) < _ABSENT, gappy)] = np.nan
@@ -48,12 +50,15 @@ def gappy_samples(model: Model, gappy: Mask, scenario: Scenario) -> list[tuple[A
 
 def timed_cells(gains: Gains, samples: Sequence[tuple[Any, ...]]) -> list[str]:
     """A row under `HEADER`."""
-    own, theirs = [], []
+    own, theirs, step = [], [], Estimator(gains).step
+    statuses = np.array([step(*sample).status for sample in samples])
+    if np.isin(statuses, ALARMS).any():
+        raise RuntimeError(f"{gains.model.name}: an alarm on healthy data")
     for _ in range(_RUNS):
         step = Estimator(gains).step
         own.append(_microseconds([partial(step, *sample) for sample in samples]))
         theirs.append(_microseconds([imm_step(gains.model)] * _IMM_STEPS))
-    times, imm = np.min(own, axis=0), np.min(theirs, axis=0).mean()
+    times, imm = np.min(own, axis=0)[statuses != "idle"], np.min(theirs, axis=0).mean()
     mean, rare = times.mean(), np.quantile(times, 0.999)
     cells = f"{imm:.0f} {mean:.0f} {imm / mean:.1f} {rare:.0f} {rare / imm:.2f} {times.max():.0f}"
     return cells.split()
@@ -78,7 +83,7 @@ def main(names: Sequence[str]) -> None:
     for name in names or examples():
         gains = load_gains(example(name) / "gains.yaml")
         model = gains.model
-        samples = gappy_samples(model, _last_message(name, model), Scenario())
+        samples = gappy_samples(model, _last_message(name, model))
         size = f"{len(model.modes)} x {len(model.states)} x {len(model.outputs)}"
         rows.append([name, size, *timed_cells(gains, samples)])
     print(table(["robot", "modes x states x outputs", *HEADER], rows))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from smis_ros.arrays import LARGEST_READING
 from smis_ros.estimator.estimate import Status
 from smis_ros.model.system import Model
 
@@ -21,7 +22,7 @@ class When:
         )
         reads = model.when.reads.any(axis=0)
         self._read = np.flatnonzero(np.r_[reads, reads[outputs:]])
-        self._key = b""
+        self._key: list[float] = [np.nan]
         self._status: Status | None = "stale"
 
     def judge(self, y: ArrayLike, u: ArrayLike, u_radius: ArrayLike | None) -> Status | None:
@@ -35,7 +36,14 @@ class When:
 
     def _judged(self, u: ArrayLike, radius: ArrayLike | None) -> Status | None:
         self._u[:], self._radius[:] = u, 0.0 if radius is None else radius
-        if (key := self._sample.take(self._read).tobytes()) != self._key:
-            holds, is_open = self._condition.judge(self._y, self._u, self._radius)
-            self._key, self._status = key, None if holds else "stale" if is_open else "idle"
+        if (key := self._sample.take(self._read).tolist()) != self._key:
+            self._key, self._status = key, self._worked_out()
         return self._status
+
+    def _worked_out(self) -> Status | None:
+        if sum(map(abs, self._key)) < LARGEST_READING:
+            radii = [0.0] * len(self._y) + self._radius.tolist()
+            if (plain := self._condition.plainly(self._sample.tolist(), radii)) is not None:
+                return None if plain else "idle"
+        holds, is_open = self._condition.judge(self._y, self._u, self._radius)
+        return None if holds else "stale" if is_open else "idle"

@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from smis_ros.arrays import LARGEST_READING, Array, Mask
+from smis_ros.arrays import LARGEST_READING, Mask
 from smis_ros.model.affine import CENTRE, ERROR, Enclosure
 from smis_ros.model.expression import Sum
+from smis_ros.model.intervals import Intervals
 from smis_ros.model.tape import Tape
 
 
@@ -69,6 +70,17 @@ class Condition:
         is_open = ~holds & ~fails & np.isnan(values).any(axis=0)
         return holds.reshape(data.shape[:-1]), is_open.reshape(data.shape[:-1])
 
+    def plainly(self, values: list[float], radii: list[float]) -> bool | None:
+        """Whether it holds at one ``(y, u)``, if a quick look settles that. None may be absent."""
+        if self._intervals is None or (found := self._intervals(values, radii)) is None:
+            return None
+        holds, fails = _truth(self.clause, [c - r for c, r in found], [c + r for c, r in found])
+        return bool(holds) if holds or fails else None
+
+    @cached_property
+    def _intervals(self) -> Intervals | None:
+        return Intervals(self._tape) if Intervals.suits(self._tape) else None
+
     @cached_property
     def _tape(self) -> Tape:
         return Tape(self.differences)
@@ -78,7 +90,7 @@ class Condition:
         return Enclosure(self._tape)
 
 
-def _truth(clause: Clause, low: Array, high: Array) -> tuple[Mask, Mask]:
+def _truth(clause: Clause, low: Any, high: Any) -> tuple[Mask, Mask]:
     """Where a clause is surely true, and where surely false."""
     if isinstance(clause, Comparison):
         least, most = low[clause.difference], high[clause.difference]

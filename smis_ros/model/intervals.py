@@ -30,7 +30,7 @@ class Intervals:
 
     @staticmethod
     def suits(tape: Tape) -> bool:
-        """Whether a tape is small, and has only functions that are defined everywhere."""
+        """Whether a tape is small, and has no root, logarithm, quotient or the like."""
         powers = (s.constants[0] for s in tape.stages if s.function == "pow")
         known = all(stage.function in _RULES for stage in tape.stages)
         return tape.size <= _MOST_RESULTS and known and all(p > 0 and p % 1 == 0 for p in powers)
@@ -93,6 +93,11 @@ def _wave(function: Callable[[float], float], crest: float, a: _Ends) -> _Ends:
     return low, 1.0 if (crest - a[0]) % math.tau <= width else max(ends)
 
 
+def _tangent(a: _Ends) -> _Ends:
+    low, high = math.tan(a[0]), math.tan(a[1])
+    return (low, high) if a[1] - a[0] < 3 and low <= high else (-math.inf, math.inf)
+
+
 def _rising(function: Callable[[float], float], a: _Ends) -> _Ends:
     return function(a[0]), function(a[1])
 
@@ -104,6 +109,7 @@ _RULES: dict[str, Callable[..., _Ends]] = {
     "pow": _power,
     "sin": partial(_wave, math.sin, math.pi / 2),
     "cos": partial(_wave, math.cos, 0.0),
+    "tan": _tangent,
     "sign": partial(_rising, lambda a: float((a > 0) - (a < 0))),
     **{name: partial(_rising, getattr(math, name)) for name in ("tanh", "atan", "sinh", "exp")},
 }

@@ -37,5 +37,8 @@ def test_every_value_is_inside_and_arrays_do_no_better(text):
 
 
 def test_what_may_be_undefined_or_huge_is_left_to_the_arrays():
-    assert not any(Intervals.suits(tape_of(text)) for text in ("sqrt(a)", "1 / a", "tan(a)"))
+    assert not any(Intervals.suits(tape_of(text)) for text in ("sqrt(a)", "1 / a", "log(a)"))
     assert Intervals(tape_of("exp(a) + b**2"))([1e3, 0.0], [0.0, 0.0]) is None
+    tangent = Intervals(tape_of("tan(a)"))
+    assert [tangent([1.5], [radius]) for radius in (0.1, 2.0)] == [None, None]
+    assert tangent([0.0], [0.5])[0] == pytest.approx((0.0, np.tan(0.5)))
