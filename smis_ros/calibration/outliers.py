@@ -17,7 +17,7 @@ from smis_ros.calibration.fit import rough_levels
 from smis_ros.calibration.forecast import BLOCK, block_maxima
 from smis_ros.calibration.samples import Samples
 
-_WILD = 5.0  # times the level of the rest
+WILD = 5.0  # times the level of the rest
 _RARE, _RARE_SECONDS = 0.1, 5.0  # a share of the data, or this long if that is more
 _WINDOWS = (1, 10, 30)
 _CORE = 0.3  # of an event's top; its flanks may be the smoother's own doing
@@ -35,13 +35,15 @@ class Outlier(NamedTuple):
     times: float
 
 
-def find_outliers(draft: Draft, samples: Samples, values: Array) -> list[Outlier]:
+def find_outliers(draft: Draft, samples: Samples, values: Array, wild: float) -> list[Outlier]:
     """The events under these free values, in order. Each round looks at what the last has left."""
     count = len(samples.y)
     times, channels = np.zeros(count), np.zeros(count, dtype=int)
     for _ in range(_ROUNDS):
         rows = np.flatnonzero(times == 0)
-        worst = next((w for w in _excesses(draft, samples.take(rows), values) if w.any()), None)
+        worst = next(
+            (w for w in _excesses(draft, samples.take(rows), values, wild) if w.any()), None
+        )
         if worst is None or np.count_nonzero(times) + worst.any(axis=1).sum() > count / 4:
             break
         times[rows], channels[rows] = worst.max(axis=1), worst.argmax(axis=1)
@@ -62,7 +64,7 @@ def kept(samples: Samples, outliers: list[Outlier]) -> Mask:
     return mask
 
 
-def _excesses(draft: Draft, samples: Samples, values: Array) -> Iterator[Array]:
+def _excesses(draft: Draft, samples: Samples, values: Array, wild: float) -> Iterator[Array]:
     """For each window, by row and channel: the noise over the usual level if wild, or else 0."""
     mode, period = draft.mode_with(values), draft.model.period
     deviations = rough_levels(draft, samples, values, _ROWS).deviations
@@ -74,14 +76,14 @@ def _excesses(draft: Draft, samples: Samples, values: Array) -> Iterator[Array]:
     least = np.array([bounds.peak / 100 for bounds in declared_bounds(mode)])
     for i, column in enumerate(samples.y.T):
         least[i] = max(least[i], rounding_error(column[~np.isnan(column)]))
-    limit = _WILD * _excuse(samples)[:, None]
+    limit = wild * _excuse(samples)[:, None]
     for window in _WINDOWS:
         by_row = np.column_stack([sizes(column, samples.starts, window) for column in rest.T])
         usual = [_usual(sizes(column, samples.starts, window), period) for column in noise.T]
         times = by_row / np.maximum(usual, least + 1e-300)
         nearby = maximum_filter1d(times.max(axis=1), BLOCK)[:, None]
-        wild = np.where((times > limit) & (times > _CORE * nearby), times, 0.0)
-        yield np.asarray(maximum_filter1d(wild, max(window // 2, 3), axis=0))
+        events = np.where((times > limit) & (times > _CORE * nearby), times, 0.0)
+        yield np.asarray(maximum_filter1d(events, max(window // 2, 3), axis=0))
 
 
 def _usual(by_row: Array, period: float) -> float:

@@ -19,7 +19,7 @@ from smis_ros.calibration.explanation import explain
 from smis_ros.calibration.fit import Fit, fit
 from smis_ros.calibration.mistakes import check_signals
 from smis_ros.calibration.options import RISK, Options, checked_options
-from smis_ros.calibration.outliers import Outlier, find_outliers, kept
+from smis_ros.calibration.outliers import WILD, Outlier, find_outliers, kept
 from smis_ros.calibration.refusals import require_usable
 from smis_ros.calibration.result import Calibration, SetAside
 from smis_ros.calibration.rewrite import merged, rewrite
@@ -48,6 +48,7 @@ def calibrate(
     risk: float = RISK,
     grow: bool = True,
     keep_all: bool = False,
+    wild: float = WILD,
     only_widen: bool = False,
     progress: Callable[[str], None] | None = None,
 ) -> Calibration:
@@ -61,6 +62,7 @@ def calibrate(
         risk: The chance that an hour of such motion passes a bound; with 1, the margin is all.
         grow: Whether errors that grow with speed or acceleration get `scale` bounds.
         keep_all: Whether the bounds must cover even events that are far beyond all the rest.
+        wild: Otherwise, how many times the usual noise an event must reach to be set aside.
         only_widen: Whether the declared bounds are the least that may be written.
         progress: Called with a few words as each stage begins.
     """
@@ -76,7 +78,7 @@ def calibrate(
     require_usable(draft, recorded, [run.problems for run in runs])
 
     say("fitting")
-    found, outliers = (fit(draft, recorded), []) if keep_all else _robust_fit(draft, recorded)
+    found, outliers = (fit(draft, recorded), []) if keep_all else _robust_fit(draft, recorded, wild)
     usual = kept(recorded, outliers)
     say("checking signs, order and units")
     remarks = check_signals(draft, recorded.take(np.flatnonzero(usual)), found)
@@ -143,13 +145,13 @@ def _without_free_delays(draft: Draft) -> Model:
     return replace(model, delays={**model.delays, **none})
 
 
-def _robust_fit(draft: Draft, samples: Samples) -> tuple[Fit, list[Outlier]]:
+def _robust_fit(draft: Draft, samples: Samples, wild: float) -> tuple[Fit, list[Outlier]]:
     """Events are looked for under the declared values, and again under the fitted ones."""
-    outliers = find_outliers(draft, samples, draft.start)
+    outliers = find_outliers(draft, samples, draft.start, wild)
     before = kept(samples, outliers)
     found = fit(draft, samples.take(np.flatnonzero(before)))
     if draft.free:
-        outliers = find_outliers(draft, samples, found.values)
+        outliers = find_outliers(draft, samples, found.values, wild)
     if (before != (after := kept(samples, outliers))).any():
         found = fit(draft, samples.take(np.flatnonzero(after)))
     return found, outliers
