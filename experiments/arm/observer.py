@@ -13,7 +13,7 @@ from scipy.signal import lfilter
 
 from experiments.arm.plant import PERIOD, Log
 from smis_ros.arrays import Array, Index
-from smis_ros.init.arm.identify import CREEP, Identified
+from smis_ros.init.arm.identify import Identified
 from smis_ros.init.arm.urdf import as_pinocchio
 
 
@@ -29,7 +29,7 @@ def imbalance(arm: Identified, log: Log) -> Array:
         rows.append((momentum, drive - pinocchio.computeGeneralizedGravity(robot, data, q)))
     (momentum, drive), v = np.swapaxes(rows, 0, 1), log.velocity
     rotor, viscous, dry, offset = np.transpose(arm.joints)
-    drive += log.effort - viscous * v - dry * np.tanh(v / CREEP) - offset
+    drive += log.effort - viscous * v - dry * np.tanh(v / arm.creep) - offset
     change = np.diff(momentum + rotor * v, axis=0) / PERIOD - drive[:-1]
     return np.pad(change, ((1, 0), (0, 0)))
 

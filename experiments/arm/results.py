@@ -13,13 +13,14 @@ import numpy as np
 from experiments.arm.observer import imbalance, named_link, residual
 from experiments.arm.plant import PERIOD, URDF, Log, Push, simulate
 from experiments.tables import markdown
-from smis_ros import Estimator, Gains, load_gains
+from smis_ros import load_gains
 from smis_ros.arrays import Array
 from smis_ros.init.arm.identify import Motion, identify
 from smis_ros.init.arm.urdf import links_of, read_urdf
+from smis_ros.offline.replay import Replay
 
-GAINS = (25, 100)  # of the observers, in 1/s
-FORCES = (1, 2, 4, 8, 16, 32)  # N
+GAIN = 25  # of the observer, in 1/s
+FORCES = (1, 4, 16)  # N
 _MARGIN = 1.5
 _LASTS, _EVERY = 0.2, 0.5  # s
 _OFFSETS = {"effort": (2.0, "_effort_sensor"), "position": (0.01, "_encoder")}
@@ -32,8 +33,8 @@ def run(options: argparse.Namespace) -> Iterator[str]:
     """The table of docs/robots.md."""
     healthy = simulate(60, seed=1)
     links = links_of(read_urdf(URDF), healthy.joints)
-    detectors = {"SMIS": monitor(_initialised(healthy, options.output))}
-    detectors |= {f"Observer, {gain}/s": observer(healthy, gain) for gain in GAINS}
+    robot = _initialised(healthy, options.output)
+    detectors = {"SMIS": monitor(robot), "Momentum observer": observer(healthy, GAIN)}
     trials = _pushes([link.name for link in links], 1 if options.quick else 4)
     rows = [[f"{force} N", *_pushed(detectors, trials[force], force)] for force in FORCES]
     quiet = simulate(5 if options.quick else 60, seed=100)
@@ -42,14 +43,15 @@ def run(options: argparse.Namespace) -> Iterator[str]:
     yield markdown(["Push: seen, link named, median delay", *detectors], rows)
 
 
-def monitor(gains: Gains) -> Detector:
-    """The best guess of the monitor that ``smis init`` made."""
+def monitor(robot: Path) -> Detector:
+    """The best guess of the monitor in that folder, from the time at which it can be known."""
+    gains = load_gains(robot / "gains.yaml")
 
     def detect(log: Log) -> Array:
-        estimator = Estimator(gains)
-        y, u = np.hstack([log.effort, log.position]), np.hstack([log.position, log.velocity])
-        estimates = map(estimator.step, y, u)
-        return np.array([(e.likely or "?") * (e.status != "ok") for e in estimates])
+        steps = list(Replay(gains, log.write(robot / "trial.csv"), robot / "params.yaml"))
+        blamed = [(s.estimate.likely or "?") * (s.status not in ("ok", "stale")) for s in steps]
+        known = [step.time + gains.model.period / 2 for step in steps]  # a mean looks ahead
+        return np.array(["", *blamed])[np.searchsorted(known, np.arange(len(log.effort)) * PERIOD)]
 
     return detect
 
@@ -63,11 +65,11 @@ def observer(healthy: Log, gain: float) -> Detector:
     return lambda log: names[named_link(residual(imbalance(arm, log), gain), thresholds)]
 
 
-def _initialised(healthy: Log, folder: Path) -> Gains:
+def _initialised(healthy: Log, folder: Path) -> Path:
     recording, robot = healthy.write(folder / "arm7.csv"), folder / "arm7"
     command = ["init", recording, "--urdf", URDF, "-o", robot, "--force"]
     subprocess.run([sys.executable, "-m", "smis_ros", *command], check=True, stdout=sys.stderr)
-    return load_gains(robot / "gains.yaml")
+    return robot
 
 
 def _pushes(links: Sequence[str], rounds: int) -> dict[int, list[Push]]:

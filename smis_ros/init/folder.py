@@ -72,4 +72,4 @@ def write_robot(
             with atomic_write(folder / file, "wb") as stream:
                 stream.write(Path(name, file).read_bytes())
     progress("running its checks")
-    return Robot(folder, proposal, result, analysis, run_checks(folder / FILES[-1], jobs=1))
+    return Robot(folder, proposal, result, analysis, run_checks(folder / FILES[-1]))

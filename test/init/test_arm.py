@@ -3,9 +3,12 @@
 import numpy as np
 import pytest
 
+from smis_ros.cli.main import main
 from smis_ros.errors import SmisError
+from smis_ros.gains import load_gains
 from smis_ros.init import Survey, Wishes, propose
 from smis_ros.model import parse_model
+from smis_ros.offline.replay import Replay
 from smis_ros.recordings import write_table
 
 pinocchio = pytest.importorskip("pinocchio")
@@ -77,11 +80,12 @@ def proposed(folder, text, names, signals, /, **wishes):
 def test_the_model_predicts_the_efforts_of_another_motion(tmp_path, gravity):
     proposal = proposed(tmp_path, urdf(TREE), *motion(TREE, 0, gravity))
     mode, (q, v, effort) = parse_model(proposal.model).modes[0], motion(TREE, 1, gravity)[1]
-    u = np.hstack([q, v])
+    u = np.stack([q, v, effort], axis=2).reshape(len(q), -1)
     terms = mode.term_values(np.zeros((len(u), len(mode.A))), u)
-    x = (u @ mode.B.T + terms @ mode.E.T + mode.drift)[:-1]
-    y = x @ mode.C.T + (u @ mode.D.T + terms @ mode.F.T + mode.offset)[1:]
-    assert np.abs(y[:, :6] - effort[1:]).max() < 0.15 and not proposal.choices
+    shown = u @ mode.D.T + terms @ mode.F.T + mode.offset
+    x = np.linalg.solve(mode.C, (np.hstack([v, q]) - shown).T).T
+    missed = np.diff(x, axis=0) - (u @ mode.B.T + terms @ mode.E.T + mode.drift)[:-1]
+    assert np.abs(missed[:, :6]).max() < 0.15 * PERIOD and not proposal.choices
     assert any("gravity" in text for text in proposal.assumed) == (gravity[2] == 0)
 
 
@@ -97,7 +101,15 @@ def test_a_joint_without_effort_is_held(tmp_path):
     names, signals = motion(CHAIN)
     names, signals = [*names, "finger"], np.pad(signals, ((0, 0), (0, 0), (0, 1)))
     proposal = proposed(tmp_path, urdf([*CHAIN, ("finger", "prismatic", 3)]), names, signals)
-    assert len(proposal.signals) == 12 and "finger" in proposal.assumed[1]
+    assert len(proposal.signals) == 15 and "finger" in proposal.assumed[1]
+
+
+def test_an_angle_that_wraps_is_fitted_and_never_averaged(tmp_path):
+    names, signals = motion(CHAIN)
+    signals[0, :, 0] = (signals[0, :, 0] + np.pi) % (2 * np.pi) - np.pi
+    proposal = proposed(tmp_path, urdf(CHAIN), names, signals, period=4 * PERIOD)
+    plain = [name for name, keys in proposal.signals.items() if "average" not in keys]
+    assert plain == ["pan_1_position", "pan_1_encoder"] and not proposal.choices
 
 
 def test_a_wrong_sign_is_named_and_can_be_turned(tmp_path):
@@ -135,3 +147,24 @@ def test_a_short_or_still_recording_is_refused(tmp_path):
         proposed(tmp_path, urdf(CHAIN), names, signals[:, :300])
     with pytest.raises(SmisError, match="stands still"):
         proposed(tmp_path, urdf(CHAIN), names, signals * [[[1e-3]], [[1]], [[1]]])
+
+
+def test_the_command_makes_a_monitor_that_names_what_is_wrong(tmp_path):
+    pytest.importorskip("cvxpy")
+
+    def recorded(name, names, signals):
+        signals[0, :, 0] = (signals[0, :, 0] + np.pi) % (2 * np.pi) - np.pi
+        return write(tmp_path / name, names, signals, "{}_{}")
+
+    (tmp_path / "arm.urdf").write_text(urdf(CHAIN[:2]))
+    healthy, robot = recorded("healthy.csv", *motion(CHAIN[:2])), tmp_path / "robot"
+    assert main(["init", str(healthy), "--urdf", str(tmp_path / "arm.urdf"), "-o", str(robot)]) == 0
+    names, signals = motion(CHAIN[:2], seconds=8)
+    signals[2, 400:450, :2] += 1.0
+    signals[2, 800:850, 1] += 1.0
+    signals[0, 1500:, 1] += 0.01
+    faulty = recorded("faulty.csv", names, signals)
+    steps = list(Replay(load_gains(robot / "gains.yaml"), faulty, robot / "params.yaml"))
+    assert {step.status for step in steps[:400] + steps[700:800] + steps[1100:1500]} == {"ok"}
+    blamed = [steps[k].estimate.likely for k in (440, 840, 1505)]
+    assert blamed == ["link2_collision", "lift_effort_sensor", "lift_encoder"]

@@ -18,13 +18,14 @@ from scipy.signal import fftconvolve
 from smis_ros.arrays import Array
 from smis_ros.init.arm.urdf import Link, as_pinocchio
 
-CREEP = 0.01  # rad/s or m/s; dry friction builds up over about this speed
 UPRIGHT = np.array([0.0, 0.0, -9.81])
+_CREEPS = (0.003, 0.01, 0.03)
 _SMOOTHING = 0.05  # s
 _MOST_ROWS = 1500
 _INDEPENDENT_ROWS = 200  # a model's errors last, so more rows than this tell nothing new
 _DOUBT = 0.1  # of a link's mass, and likewise of its moment and inertia
 _LEAST_MASS, _LEAST_SIZE = 0.5, 0.1  # kg and m; an undeclared tool may hang on a light link
+_LEAST_INERTIA = 1e-4  # kg m^2; a fit may leave a light wrist with none
 _CLEARLY_BETTER = 0.3  # of the error under upright gravity
 
 
@@ -37,7 +38,7 @@ class Motion(NamedTuple):
 
 
 class JointValues(NamedTuple):
-    """``effort = rotor · v' + viscous · v + dry · tanh(v / CREEP) + offset + that of the links``"""
+    """``effort = rotor · v' + viscous · v + dry · tanh(v / creep) + offset + that of the links``"""
 
     rotor: float
     viscous: float
@@ -49,6 +50,8 @@ class Identified(NamedTuple):
     """The fitted arm.
 
     Attributes:
+        creep: The speed over which dry friction builds up, in rad/s or m/s.
+        inertias: Each joint's entry on the diagonal of the mass matrix, in a pose of the recording.
         errors, efforts: Each joint's standard deviations, after smoothing.
         strains: How far each link is from the URDF, in multiples of the doubt about it.
     """
@@ -56,6 +59,8 @@ class Identified(NamedTuple):
     links: list[Link]
     gravity: Array
     joints: list[JointValues]
+    creep: float
+    inertias: Array
     errors: Array
     efforts: Array
     strains: Array
@@ -71,7 +76,14 @@ class _Rows(NamedTuple):
 
 def identify(links: Sequence[Link], runs: Sequence[Motion], period: float) -> Identified:
     """Fit the arm to runs whose rows are one period apart."""
-    rows = _Rows(*_thinned(np.hstack([_smoothed(run, period) for run in runs])))
+    fits = [_fitted(links, runs, period, creep) for creep in _CREEPS]
+    return min(fits, key=lambda arm: float(np.log(arm.errors + 1e-12).sum()))
+
+
+def _fitted(
+    links: Sequence[Link], runs: Sequence[Motion], period: float, creep: float
+) -> Identified:
+    rows = _Rows(*_thinned(np.hstack([_smoothed(run, period, creep) for run in runs])))
     gravity = _gravity(links, rows)
     columns = np.dstack([_link_columns(links, gravity, rows), _joint_columns(rows)])
     prior = np.concatenate([*(link.inertial for link in links), np.zeros(4 * len(links))])
@@ -82,17 +94,19 @@ def identify(links: Sequence[Link], runs: Sequence[Motion], period: float) -> Id
         [replace(a, inertial=b) for a, b in zip(links, inertial.reshape(-1, 10), strict=True)],
         gravity,
         [JointValues(*values) for values in own.reshape(-1, 4).tolist()],
+        creep,
+        _inertias(links, rows.position[0], inertial, own[::4]),
         errors,
         rows.effort.std(axis=0),
         np.abs(change[: len(inertial)]).reshape(-1, 10).max(axis=1),
     )
 
 
-def _smoothed(run: Motion, period: float) -> Array:
+def _smoothed(run: Motion, period: float, creep: float) -> Array:
     """The parts of `_Rows`, all through the same filter."""
     position, velocity, effort = (values[1:] for values in run)
     acceleration = np.diff(run.velocity, axis=0) / period
-    parts = np.array([position, velocity, acceleration, np.tanh(velocity / CREEP), effort])
+    parts = np.array([position, velocity, acceleration, np.tanh(velocity / creep), effort])
     weights = np.hanning(min(max(round(_SMOOTHING / period), 1), len(effort)) + 2)[1:-1]
     return fftconvolve(parts, weights[None, :, None] / weights.sum(), "valid", axes=1)
 
@@ -107,6 +121,13 @@ def _link_columns(links: Sequence[Link], gravity: Array, rows: _Rows) -> Array:
     data, regressor = robot.createData(), pinocchio.computeJointTorqueRegressor
     columns = [regressor(robot, data, *row).copy() for row in zip(*rows[:3], strict=True)]
     return np.reshape(columns, (len(columns), len(links), -1))
+
+
+def _inertias(links: Sequence[Link], pose: Array, inertial: Array, rotors: Array) -> Array:
+    each = np.eye(len(links))
+    rows = _Rows(np.tile(pose, (len(links), 1)), 0 * each, each, 0 * each, 0 * each)
+    masses = np.diag(_link_columns(links, np.zeros(3), rows) @ inertial)
+    return np.maximum(masses + rotors, _LEAST_INERTIA)
 
 
 def _joint_columns(rows: _Rows) -> Array:

@@ -9,20 +9,21 @@ from typing import NamedTuple
 import yaml
 
 from smis_ros.init.arm.equations import Equations
-from smis_ros.init.arm.identify import CREEP, Identified
+from smis_ros.init.arm.identify import Identified
 from smis_ros.init.arm.urdf import Link
 
 _WINDOW_SECONDS, _WINDOW_SAMPLES = 0.1, (10, 40)
 _HEADER = """\
-# An arm's inverse dynamics: each joint's effort, given the positions and velocities.
-#   effort = d/dt momentum - drive + friction
-# A push on a link adds to the efforts of the joints between it and the base, and to no others.
+# An arm in momentum form, which needs no acceleration. The efforts change the joints' momenta, and
+# the momenta must agree with M(q) v, as the measured positions and velocities give it.
+# A push on a link acts on the joints between it and the base, and on no others.
 """
 _COMMENTS = {
     "parameters": "Fitted. rotor is the inertia of a motor and its gears, as the joint feels it.",
-    "states": "Each joint's momentum one step ago, and its position half a step ago.",
-    "outputs": "An encoder is the position once more, to be checked against the velocity.",
-    "modes": "A wrong position or velocity upsets every predicted effort.",
+    "outputs": "The velocities and positions once more, here to be checked.",
+    "measure": "A gap in momentum reads as one in velocity, through the joint's usual inertia.\n"
+    "# The half periods turn the sums above into the trapezoid rule.",
+    "modes": "A wrong position or velocity upsets every momentum.",
     "define": "Generated from the URDF, with fitted masses. In the frame of link N, wN and vN are\n"
     "# its velocities and gN is gravity; kN, pN and hN are the angular and linear momentum and\n"
     "# the first moment of all that joint N carries.",
@@ -35,6 +36,7 @@ class Names(NamedTuple):
     position: str
     velocity: str
     effort: str
+    tachometer: str
     encoder: str
     momentum: str
     angle: str
@@ -46,7 +48,7 @@ def joint_signals(links: Sequence[Link]) -> list[Names]:
     return [Names(*(f"{stem}_{part}" for part in Names._fields)) for stem in stems]
 
 
-def model_text(name: str, arm: Identified, period: float) -> str:
+def model_text(name: str, arm: Identified, period: float, averaged: bool) -> str:
     """The commented YAML, with rough bounds for calibration to replace."""
     joints = joint_signals(arm.links)
     least, most = _WINDOW_SAMPLES
@@ -58,12 +60,12 @@ def model_text(name: str, arm: Identified, period: float) -> str:
         "window": min(max(round(_WINDOW_SECONDS / period), least), most),
         "parameters": _parameters(arm),
         "states": [j.momentum for j in joints] + [j.angle for j in joints],
-        "inputs": [j.position for j in joints] + [j.velocity for j in joints],
-        "outputs": [j.effort for j in joints] + [j.encoder for j in joints],
+        "inputs": [name for j in joints for name in j[:3]],
+        "outputs": [j.tachometer for j in joints] + [j.encoder for j in joints],
         "angles": [j.encoder for j, link in zip(joints, arm.links, strict=True) if link.endless],
         "units": dict(_units(arm.links, joints)),
-        **_balance(arm.links, joints),
-        "noise": _rough_noise(arm, joints),
+        **_balance(arm, joints, averaged),
+        "noise": _rough_noise(arm, joints, period),
         "modes": {"healthy": {"nominal": True}, **dict(_faults(arm.links, joints))},
         "define": _definitions(arm, joints),
     }
@@ -89,20 +91,19 @@ def _parameters(arm: Identified) -> dict[str, float]:
 def _units(links: Sequence[Link], joints: Sequence[Names]) -> Iterator[tuple[str, str]]:
     for link, names in zip(links, joints, strict=True):
         length, effort = ("m", "N") if link.slides else ("rad", "N m")
-        units = length, f"{length}/s", effort, length, f"{effort} s", length
+        units = length, f"{length}/s", effort, f"{length}/s", length, f"{effort} s", length
         yield from zip(names, units, strict=True)
 
 
-def _balance(links: Sequence[Link], joints: Sequence[Names]) -> dict[str, dict[str, str]]:
+def _balance(arm: Identified, joints: Sequence[Names], averaged: bool) -> dict[str, dict[str, str]]:
+    """An averaged effort is that of the period ahead, so the drive must be centred on it too."""
     following, measure = {}, {}
-    for i, (link, j) in enumerate(zip(links, joints, strict=True), 1):
-        half_step = f"period * {j.velocity} / 2"
-        encoder = f"{j.angle} + {half_step}"
-        following[j.momentum] = f"momentum{i}"
-        # The position of an endless joint may wrap, and only outputs are unwrapped.
-        following[j.angle] = f"{encoder if link.endless else j.position} + {half_step}"
-        measure[j.effort] = f"(momentum{i} - {j.momentum}) / period - drive{i}"
-        measure[j.encoder] = encoder
+    for i, (j, inertia) in enumerate(zip(joints, arm.inertias, strict=True), 1):
+        following[j.momentum] = f"{j.momentum} + period * ({j.effort} + drive{i})"
+        following[j.angle] = f"{j.angle} + period * {j.velocity}"
+        now = j.momentum + f" + period / 2 * drive{i}" * averaged
+        measure[j.tachometer] = f"{j.velocity} + ({now} - momentum{i}) / {inertia:.2g}"
+        measure[j.encoder] = f"{j.angle} + period / 2 * {j.velocity}"
     return {"next": following, "measure": measure}
 
 
@@ -114,18 +115,17 @@ def _definitions(arm: Identified, joints: Sequence[Names]) -> dict[str, str]:
     for i, (v, momentum, drive) in enumerate(rows, 1):
         definitions[f"momentum{i}"] = f"{momentum} + rotor{i}*{v}"
         definitions[f"drive{i}"] = (
-            f"{drive} - viscous{i}*{v} - dry{i}*tanh({v}/{CREEP}) - offset{i}"
+            f"{drive} - viscous{i}*{v} - dry{i}*tanh({v}/{arm.creep}) - offset{i}"
         )
     return definitions
 
 
-def _rough_noise(arm: Identified, joints: Sequence[Names]) -> dict[str, object]:
-    efforts = {j.effort: float(f"{10 * e:.2g}") for j, e in zip(joints, arm.errors, strict=True)}
-    drifts = {j.angle: 1e-5 for j, link in zip(joints, arm.links, strict=True) if link.endless}
-    return {
-        "process": drifts or 0,
-        "measurement": efforts | {j.encoder: 1e-5 for j in joints},
-    }
+def _rough_noise(arm: Identified, joints: Sequence[Names], period: float) -> dict[str, object]:
+    process, measurement = {}, {}
+    for j, error in zip(joints, arm.errors, strict=True):
+        process |= {j.momentum: float(f"{10 * error * period:.2g}"), j.angle: 1e-5}
+        measurement |= {j.tachometer: 1e-3, j.encoder: 1e-5}
+    return {"process": process, "measurement": measurement}
 
 
 def _faults(links: Sequence[Link], joints: Sequence[Names]) -> Iterator[tuple[str, object]]:
@@ -133,11 +133,12 @@ def _faults(links: Sequence[Link], joints: Sequence[Names]) -> Iterator[tuple[st
     loaded: dict[int, list[str]] = {-1: []}
     for i, name in enumerate(_identifiers(link.name for link in links)):
         loaded[i] = [*loaded[links[i].parent], joints[i].effort]
-        yield f"{name}_collision", {"sensors": loaded[i]}
+        yield f"{name}_collision", {"actuators": loaded[i]}
     for j in joints:
-        yield f"{j.effort}_sensor", {"sensors": [j.effort]}
+        yield f"{j.effort}_sensor", {"actuators": [j.effort]}
     for j in joints:
-        yield j.encoder, {"sensors": [j.encoder, *(other.effort for other in joints)]}
+        others = [other.tachometer for other in joints if other != j]
+        yield j.encoder, {"sensors": [j.encoder, *others, j.tachometer]}
 
 
 def _identifiers(names: Iterable[str]) -> list[str]:

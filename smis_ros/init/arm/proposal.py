@@ -15,7 +15,7 @@ from smis_ros.init.arm.model_text import joint_signals, model_text
 from smis_ros.init.arm.urdf import joint_names, links_of, read_urdf
 from smis_ros.init.proposal import Proposal, Wishes, placed
 from smis_ros.init.survey import Field, Survey, words
-from smis_ros.init.tracks import Grid, Track, period_for
+from smis_ros.init.tracks import Grid, Run, Track, period_for
 
 _WORDS = {
     "position": r"\b(positions?|pos|angle|q)\b",
@@ -23,9 +23,10 @@ _WORDS = {
     "effort": r"\b(efforts?|eff|torques?|tau|force)\b",
 }
 _NOT_MEASURED = r"\b(cmd|commands?|commanded|desired|reference|target|error|output|ext|external)\b"
-_SHORTEST_PERIOD = 0.001
+_SHORTEST_PERIOD = 0.005  # a window then spans a push, and stays quick to design
 _MOST_JOINTS = 16
 _FEWEST_ROWS, _SHORTEST_RUN = 500, 100
+_WILD = 20.0  # times the usual noise; friction reaches half of that as a joint turns back
 _STILL = 0.02  # rad or m of travel
 _POOR = 0.3  # of the standard deviation of a joint's effort
 _STRAINED = 8.0  # times the doubt about a link's mass, moment or inertia
@@ -46,19 +47,24 @@ def propose_arm(survey: Survey, urdf: AnyPath, wishes: Wishes) -> Proposal:
     links = links_of(robot, found)
     readings = [found[link.joint] for link in links]
     period = wishes.period or period_for([t for own in readings for t, _ in own], _SHORTEST_PERIOD)
+    for link, own in zip(links, readings, strict=True):
+        own[0] = _unwrapped(*own[0]) if link.endless else own[0]
     runs = _runs(readings, period)
     travel = np.ptp(np.vstack([run.position for run in runs]), axis=0)
     if travel.max() < _STILL:
         raise RecordingError("the arm stands still; record it moving as it does at work")
     arm = identify(links, runs, period)
-    signals = {}
-    for names, own in zip(joint_signals(links), readings, strict=True):
-        keys = [placed(track, period, sign) for track, sign in (*own, own[0])]
-        signals |= dict(zip(names[:4], keys, strict=True))
+    signals: dict[str, dict[str, object]] = {}
+    for link, names, own in zip(links, joint_signals(links), readings, strict=True):
+        position, velocity, effort = (placed(track, period, sign) for track, sign in own)
+        if link.endless:  # its angle may wrap, and then has no mean
+            position.pop("average", None)
+        signals |= zip(names[:5], (position, velocity, effort, velocity, position), strict=True)
     held = [name for name in joint_names(robot) if name not in found]
     assumed = list(_assumed(arm, readings[0], held, period))
-    text, doubts = model_text(wishes.name, arm, period), list(_doubts(arm, travel))
-    return Proposal("arm", text, signals, assumed, doubts, options={"grow": False})
+    text = model_text(wishes.name, arm, period, readings[0][2][0].is_averaged(period))
+    doubts = list(_doubts(arm, travel))
+    return Proposal("arm", text, signals, assumed, doubts, options={"grow": False, "wild": _WILD})
 
 
 def _readings(
@@ -114,6 +120,11 @@ def _no_arm(survey: Survey, urdf: AnyPath, joints: Sequence[str], count: int) ->
         f"in the recordings, which hold {listed([f.label for f in survey.fields], most=6)}. "
         f"Under other names, give each as in --signal {joints[0]}_effort=FIELD"
     )
+
+
+def _unwrapped(track: Track, sign: float) -> Reading:
+    runs = tuple(Run(times, np.unwrap(values)) for times, values in track.runs)
+    return Track(track.field, runs), sign
 
 
 def _runs(readings: Sequence[list[Reading]], period: float) -> list[Motion]:
