@@ -203,7 +203,7 @@ class _InputMeans(_Table):
         self._modes, self._inputs = np.array([*places.values()], np.intp).reshape(-1, 2).T
         self._means = self._unbounded = Means.unbounded(model)
         self._verdict: Verdict | None = None
-        self._rows = _NOTHING
+        self._rows: Array = _NOTHING
 
     def numbers(self, estimate: Estimate) -> Array:
         means = estimate.input_means or self._unbounded

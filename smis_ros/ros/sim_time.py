@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 import time
-from typing import Any
+from typing import Any, cast
 
 from rclpy.node import Node
 
@@ -36,7 +36,7 @@ class SimTime:
         self.now_ns: int | None = None
         self._set_ns: int | None = None
         self._moved = time.monotonic()
-        self._source: Any = node._time_source  # rclpy has no public way to feed its clock
+        self._source = cast(Any, node)._time_source  # rclpy has no public way to feed its clock
         node.destroy_subscription(self._source._clock_sub)
         self._source._clock_sub = None
 
