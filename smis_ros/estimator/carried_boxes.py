@@ -6,7 +6,7 @@ import numpy as np
 
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.weighted_sums import Sums, by_mode
-from smis_ros.estimator.windows import place_rows
+from smis_ros.estimator.window_rows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import Proof, Rows, Window
 

@@ -11,14 +11,14 @@ from smis_ros.arrays import UNBOUNDED, Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.angles import Angles
 from smis_ros.estimator.best_guess import BestGuess
-from smis_ros.estimator.calibrated import CalibratedSpans
+from smis_ros.estimator.calibrated_spans import CalibratedSpans
 from smis_ros.estimator.elimination import Elimination
 from smis_ros.estimator.estimate import Estimate, Evidence, Status
+from smis_ros.estimator.gap_refits import Refits
 from smis_ros.estimator.input_means import InputMeans
 from smis_ros.estimator.mode_bank import ModeBank
-from smis_ros.estimator.ranges import InputRanges, StateRanges
+from smis_ros.estimator.range_warnings import InputRanges, StateRanges
 from smis_ros.estimator.readmission import Readmission
-from smis_ros.estimator.refits import Refits
 from smis_ros.estimator.watched_faults import WatchedFaults
 from smis_ros.estimator.when import When
 from smis_ros.gains.bundle import Gains
@@ -54,6 +54,7 @@ class Estimator:
         self._u_spans = CalibratedSpans(model, model.inputs)
         self._shape = len(model.outputs), len(model.inputs)
         self._samples = 0  # in a row, since the last start or gap
+        self._fault_ended = False  # as seen at the last step
         self.reset(initial=True)
 
     def reset(self, initial: bool = False) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Index
-from smis_ros.estimator.windows import Block
+from smis_ros.estimator.window_rows import Block
 from smis_ros.gains.window import TEST
 from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode
@@ -71,7 +71,7 @@ def _summed(weights: Array, spans: Index) -> Array:
     length = weights.shape[1]
     lags = np.arange(length)
     lagged = [
-        np.tensordot(weights[:, k:], weights[:, : length - k], [[1, 2], [1, 2]]) for k in lags
+        np.tensordot(weights[:, k:], weights[:, : length - k], ((1, 2), (1, 2))) for k in lags
     ]
     pairs = np.maximum(spans[:, None] - lags, 0) / np.where(lags, 1, 2)
     half = np.tensordot(pairs, lagged, 1)

@@ -14,7 +14,7 @@ import numpy as np
 from smis_ros.arrays import Array, Index
 from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.weighted_sums import Sums
-from smis_ros.estimator.windows import place_rows
+from smis_ros.estimator.window_rows import place_rows
 from smis_ros.gains.bundle import ModeGains
 from smis_ros.gains.rounding import product
 from smis_ros.gains.window import Proof, Rows, Window

@@ -10,7 +10,7 @@ import numpy as np
 from smis_ros.arrays import Array, Index, Mask
 from smis_ros.estimator.ended_faults import Episode, lengths_of_tests, quiet_steps
 from smis_ros.estimator.estimate import Evidence
-from smis_ros.estimator.refits import Refits
+from smis_ros.estimator.gap_refits import Refits
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.estimator.watched_faults import WatchedFaults
 from smis_ros.gains.bundle import HOLD_WINDOWS

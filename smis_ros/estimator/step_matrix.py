@@ -14,7 +14,7 @@ from smis_ros.estimator.columns import Columns
 from smis_ros.estimator.history import History
 from smis_ros.estimator.observers import Observers
 from smis_ros.estimator.weighted_sums import Box, Product, Sums, by_mode, stack_sums
-from smis_ros.estimator.windows import designed_blocks, place_rows
+from smis_ros.estimator.window_rows import designed_blocks, place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.gains.window import TEST

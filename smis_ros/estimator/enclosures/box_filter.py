@@ -13,7 +13,7 @@ from smis_ros.estimator.enclosures.motion import Motion
 from smis_ros.estimator.enclosures.outputs import Outputs
 from smis_ros.estimator.history import History
 from smis_ros.estimator.weighted_sums import Box, Operator, Sums, quickest, stack_sums
-from smis_ros.estimator.windows import place_rows
+from smis_ros.estimator.window_rows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import TEST, Window
 

@@ -13,7 +13,7 @@ from smis_ros.estimator.moved_rows import PIECE, moved_rows, piece_of
 from smis_ros.estimator.step_matrix import StepMatrix
 from smis_ros.estimator.watched_faults import WatchedFaults
 from smis_ros.estimator.weighted_sums import Operator, Sums, quickest, stack_sums
-from smis_ros.estimator.windows import Block, place_rows
+from smis_ros.estimator.window_rows import Block, place_rows
 from smis_ros.gains.rounding import FINITE
 from smis_ros.gains.window import TEST
 from smis_ros.model.system import Model
