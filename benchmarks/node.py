@@ -76,15 +76,16 @@ def load(robot):
         with driving("node", robot, topics) as driver:
             cpu, start = driver.cpu_seconds(), time.perf_counter()
             memory = stream(driver, robot.samples, RATE)
+            share = (driver.cpu_seconds() - cpu) / (time.perf_counter() - start)
             status = driver.finish()
-            cpu, seconds = driver.cpu_seconds() - cpu, time.perf_counter() - start
+            cpu = driver.cpu_seconds() - cpu
         median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
         print(
             f"{RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
-            f"  {driver.unanswered} of {count} steps lost, last status {status}, "
+            f"  {driver.unanswered} of {count // robot.stride} steps lost, last status {status}, "
             f"latency median {median:.0f} us, p99 {p99:.0f} us\n"
-            f"  {cpu / seconds:.0%} of one core, "
-            f"{cpu / len(driver.latencies) * 1e6:.0f} us of CPU for each answer\n"
+            f"  {share:.0%} of one core, "
+            f"{cpu / len(driver.latencies) * 1e6:.0f} us of CPU for each step\n"
             f"  memory {memory[len(memory) // 4]:.1f} MB after a quarter of the run, "
             f"{max(memory):.1f} MB at most",
             flush=True,

@@ -1,7 +1,7 @@
 """The node with a 7-joint arm at 1 kHz for a minute: python -m benchmarks.node_arm [FOLDER]
 
-The arm moves in MuJoCo. ``smis init`` makes its monitor from a bag of other motions, in FOLDER
-if one is given. One that is there already is used.
+The arm moves in MuJoCo. ``smis init`` makes two monitors from a bag of other motions: one at the
+period that it chooses, and one that steps at every message. FOLDER keeps them for the next run.
 """
 
 import os
@@ -16,6 +16,7 @@ from benchmarks.commands import smis
 from benchmarks.node import load
 from benchmarks.node_driver import Robot
 from experiments.arm.plant import PERIOD, URDF, simulate
+from smis_ros import load_model
 from smis_ros.messages.common import Sender, split_stamp
 from smis_ros.recordings import write_bag
 from smis_ros.ros.classes import definition, make
@@ -24,6 +25,7 @@ from smis_ros.signals import DEFAULT_TYPE, SECOND, nanoseconds
 
 TOPIC = "joint_states"
 SECONDS = 60
+MONITORS = {"default": (), "every_message": ("--period", PERIOD)}
 
 
 def joint_states(seconds, seed):
@@ -38,26 +40,31 @@ def joint_states(seconds, seed):
         yield stamp, serialize_message(message)
 
 
-def initialise(folder):
+def initialise(folder, options):
     with tempfile.TemporaryDirectory() as scratch:
         with write_bag(path := Path(scratch, "arm7.mcap")) as bag:
             bag.define(f"/{TOPIC}", DEFAULT_TYPE, definition(DEFAULT_TYPE))
             for stamp, data in joint_states(SECONDS, seed=1):
                 bag.write_serialised(f"/{TOPIC}", stamp, DEFAULT_TYPE, data)
-        seconds, _ = smis("init", path, "--urdf", URDF, "--period", PERIOD, "-o", folder)
+        seconds, _ = smis("init", path, "--urdf", URDF, *options, "-o", folder)
     print(f"smis init --urdf, on {SECONDS} s of the arm: {seconds:.0f} s", flush=True)
 
 
-def main(folder, seconds=SECONDS):
-    if not (folder / "gains.yaml").exists():
-        initialise(folder)
-    samples = [(split_stamp(stamp), None, data) for stamp, data in joint_states(seconds, seed=100)]
+def main(root):
+    samples = [(split_stamp(stamp), None, data) for stamp, data in joint_states(SECONDS, seed=100)]
     os.environ.update(loopback_environment())
     rclpy.init(args=[])
-    load(Robot(folder / "gains.yaml", samples, folder / "params.yaml", TOPIC))
+    root.mkdir(parents=True, exist_ok=True)
+    for name, options in MONITORS.items():
+        if not (gains := root / name / "gains.yaml").exists():
+            initialise(gains.parent, options)
+        model = load_model(gains.with_name("model.yaml"))
+        print(f"The arm's {len(model.modes)} modes, stepped every {model.period * 1000:g} ms:")
+        stride = round(model.period / PERIOD)
+        load(Robot(gains, samples, gains.with_name("params.yaml"), TOPIC, stride))
     rclpy.shutdown()
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        main(Path(sys.argv[1] if sys.argv[1:] else f"{temporary}/arm7").absolute())
+        main(Path(sys.argv[1] if sys.argv[1:] else temporary).absolute())

@@ -26,12 +26,16 @@ _NUMBERS = count()
 
 
 class Robot(NamedTuple):
-    """Each sample is a stamp, a serialised command or None, and a serialised measurement."""
+    """Each sample is a stamp, a serialised command or None, and a serialised measurement.
+
+    `stride` samples make a step.
+    """
 
     gains: Path
     samples: list
     params: Path | None = None
     measurements: str = MEASUREMENTS
+    stride: int = 1
 
     def first(self, count):
         return self._replace(samples=self.samples[:count])
@@ -56,12 +60,12 @@ def serialised_samples(model, steps):
 class Driver:
     """Sends samples to one node. Answers are timed by DDS on reception, and read at leisure."""
 
-    def __init__(self, node, process, topics, measurements):
+    def __init__(self, node, process, topics, robot):
         self.process, self.latencies, self.last = process, [], None
-        self._sent = {}
+        self._sent, self._stride = {}, robot.stride
         kind = message_class(DEFAULT_TYPE)
         self._commands = node.create_publisher(kind, COMMANDS, DEPTH)
-        self._measurements = node.create_publisher(kind, measurements, DEPTH)
+        self._measurements = node.create_publisher(kind, robot.measurements, DEPTH)
         self._modes, *_ = (
             node.create_subscription(
                 message_class(TYPES[name]),
@@ -78,7 +82,8 @@ class Driver:
 
     @property
     def unanswered(self):
-        return len(self._sent)
+        answered = len(self.latencies)
+        return max((len(self._sent) + answered) // self._stride - answered, 0)
 
     def command(self, sample):
         if sample[1]:
@@ -97,9 +102,11 @@ class Driver:
     def finish(self):
         """Wait for the last answers, and return the last status word."""
         deadline = time.monotonic() + 2
-        while self._sent and time.monotonic() < deadline:
+        while (left := self.unanswered) and time.monotonic() < deadline:
             time.sleep(0.005)
             self.collect()
+            if self.unanswered < left:
+                deadline = time.monotonic() + 2
         return decode_modes(deserialize_message(self.last, self._modes.msg_type)).status
 
     def cpu_seconds(self):
@@ -123,7 +130,7 @@ def driving(program, robot, topics=()):
     node = rclpy.create_node("driver", namespace=namespace)
     use_one_blas_thread()
     with running(words, cwd=Path(__file__).parents[1]) as process:
-        driver = Driver(node, process, topics, robot.measurements)
+        driver = Driver(node, process, topics, robot)
         while not driver.hears(robot.samples[0]):
             if process.poll() is not None:
                 raise RuntimeError(f"the {program} node has ended")
