@@ -54,6 +54,8 @@ def _scaled_with_observer(
     spread, radius = slopes.spread[scaled.columns.terms], slopes.radius[scaled.columns.terms]
     able = (spread > 0) @ outlook.measured
     chosen = able & ((len(slopes.blocks) > _MOST_SLOPES) | (spread @ outlook.known > radius))
+    if scaled.needs_enclosures and mode.G.any():  # A window's estimates cannot use slopes.
+        chosen |= able & ~((spread > 0) @ ~outlook.measured)
     while True:
         scaled = scale_mode(mode, bounds := bound_terms(model, mode, bounds.enclosed | chosen))
         if scaled.needs_enclosures:

@@ -20,7 +20,7 @@ class When:
         self._y, self._u, self._radius = np.split(
             self._sample, [outputs, outputs + len(model.inputs)]
         )
-        reads = model.when.reads.any(axis=0)
+        reads = np.asarray(model.when.reads.any(axis=0))
         self._read = np.flatnonzero(np.r_[reads, reads[outputs:]])
         self._key: list[float] = [np.nan]
         self._status: Status | None = "stale"

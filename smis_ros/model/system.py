@@ -224,5 +224,5 @@ class Model:
             for scale in mode.measurement.scales:
                 shown |= np.array(scale.weights[outputs:]) != 0
         if self.when:
-            shown |= self.when.reads.any(axis=0)[outputs:]
+            shown |= self.when.reads[:, outputs:].any(axis=0)
         return tuple(shown.tolist())

@@ -37,7 +37,7 @@ class Equations:
         """The equations as expressions, without their constants."""
         names = signals.states + signals.inputs
         E = self.E[:, : len(self.terms)]  # A Python function has columns, but no terms.
-        atoms = [*(Variable(i, name) for i, name in enumerate(names)), *self.terms]
+        atoms: list[Atom] = [*(Variable(i, name) for i, name in enumerate(names)), *self.terms]
         return [combined(row, atoms) for row in np.hstack([self.A, self.B, E])]
 
 

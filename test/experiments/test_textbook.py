@@ -14,7 +14,7 @@ design = pytest.importorskip("smis_ros.design").design
 from experiments.textbook.results import FAULTS, is_seen  # noqa: E402
 from experiments.textbook.robots import MODELS, ONSET, samples  # noqa: E402
 
-MEASURED = ("bicycle", "three_tank", "arm_with_mass", "unicycle")
+MEASURED = ("bicycle", "pendulum", "three_tank", "arm_with_mass", "unicycle")
 
 
 @cache
@@ -70,3 +70,12 @@ def test_a_collision_is_reported_in_newton_metres(name):
     assert monitor.model.modes[1].unknown_inputs == ("tau1",)
     low, high = (side[1, 0] for side in estimate.input_means[:2])
     assert 0 < low < 4.0 < high < 8.0
+
+
+def test_a_smooth_term_does_not_blur_the_size_of_a_fault():
+    monitor = estimator("pendulum")
+    monitor.reset()
+    for y, u, _ in islice(samples(monitor.model, "torque", 1.0), ONSET + 40):
+        estimate = monitor.step(y, u)
+    low, high = (side[-1, 0] for side in estimate.input_means[:2])
+    assert 0 < low < 1.0 < high < 2.0

@@ -30,7 +30,9 @@ def bound_terms(model: Model, mode: Mode, enclosed: Mask | None = None) -> TermB
     n, count = len(model.states), len(mode.terms)
     slopes, values = np.zeros((2, count, len(mode.low))), np.full((2, count), [[-np.inf], [np.inf]])
     of_state = np.array([term.variables[0] < n for term in mode.terms], dtype=bool)
-    enclosed = of_state & (mode.F.any(axis=0)[:count] | (False if enclosed is None else enclosed))
+    enclosed = of_state & (
+        mode.F[:, :count].any(axis=0) | (False if enclosed is None else enclosed)
+    )
     for k, term in enumerate(mode.terms):
         if not (of_state[k] and mode.E[:, k].any()):
             continue
