@@ -7,6 +7,7 @@ threshold plus the worst noise, which is about twice the threshold.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -53,12 +54,13 @@ def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) ->
     """Return None if no test of `tested` is certain to see `fault` while `true` is true."""
     ages = gains.model.window
     sizes, growths = [np.full((1, ages), np.inf)], [np.zeros((1, ages))]
-    for block in tested.rows:
-        rows = block.take(np.flatnonzero(block.targets == TEST))
+    source = tested if true.scaled.mode.has_noise_of(tested.scaled.mode) else true
+    for k, block in enumerate(tested.rows):
+        rows = _tests(block)
         shapes = step_shapes(rows.length, ages)
         window = Window(tested.scaled, rows.length, rows.tracked)
         response = responses(window, rows.weights, fault.signatures(shapes))
-        noise, growth = np.sum([_noise(mode, tested, rows) for mode in (tested, true)], axis=0)
+        noise, growth = _noise(tested, tested, k) + _noise(source, tested, k)
         slopes = tested.scaled.slopes
         noise += 2 * window.usual_growth(rows.weights)
         response[noise > FINITE] = 0.0
@@ -82,9 +84,14 @@ def certainty(gains: Gains, tested: ModeGains, true: ModeGains, fault: Fault) ->
     return Certainty(float(size[best, age]), age + 1, float(growth[best, age]), lasting)
 
 
-def _noise(source: ModeGains, tested: ModeGains, rows: Rows) -> Array:
-    """The worst case of one mode's noise in each row, and its growth with the signals."""
-    mode = source.scaled.mode
+def _tests(block: Rows) -> Rows:
+    return block.take(np.flatnonzero(block.targets == TEST))
+
+
+@lru_cache(maxsize=512)  # most pairs of modes share their noise
+def _noise(source: ModeGains, tested: ModeGains, block: int) -> Array:
+    """The worst case of one mode's noise in each test, and its growth with the signals."""
+    mode, rows = source.scaled.mode, _tests(tested.rows[block])
     window = Window(tested.scaled.with_noise_of(mode), rows.length, rows.tracked)
     means = rows.mean_weights
     if means.shape[1] != window.noise.mean_count:
