@@ -1,5 +1,5 @@
 # Written by smis design. Do not edit: change the model and design again.
-format: 1
+format: 2
 kind: smis_ros gains
 objective: radius
 model: "# A Franka Emika Panda that holds a pose. It reports its own estimate of the external torque
@@ -15,45 +15,47 @@ model: "# A Franka Emika Panda that holds a pose. It reports its own estimate of
   offset3\n  offset4: offset4\n  offset5: offset5\n  offset6: offset6\n  offset7: offset7\nmeasure:\n
   \ torque1: offset1\n  torque2: offset2\n  torque3: offset3\n  torque4: offset4\n  torque5: offset5\n
   \ torque6: offset6\n  torque7: offset7\n  level1: 0\n  level2: 0\n  level3: 0\n  level4: 0\n  level5:
-  0\n  level6: 0\n  level7: 0\n# Floors for calibration with --only-widen, since one pose cannot show
-  what another will do.\n# Joints 1 to 4 are rated at 87 N m, and the others at 12.\nnoise:\n  process:
-  0\n  measurement:\n    torque1: 0.15\n    torque2: 0.15\n    torque3: 0.15\n    torque4: 0.15\n    torque5:
-  0.05\n    torque6: 0.05\n    torque7: 0.05\n    level1: 3\n    level2: 3\n    level3: 3\n    level4:
-  3\n    level5: 1\n    level6: 1\n    level7: 1\nmodes:  # a touch on a link loads the joints between
-  it and the base\n  healthy: {nominal: true}\n  touch_link1:\n    sensors: [torque1,\n              level1]\n
-  \ touch_link2:\n    sensors: [torque1, torque2,\n              level1, level2]\n  touch_link3:\n    sensors:
-  [torque1, torque2, torque3,\n              level1, level2, level3]\n  touch_link4:\n    sensors: [torque1,
-  torque2, torque3, torque4,\n              level1, level2, level3, level4]\n  touch_link5:\n    sensors:
-  [torque1, torque2, torque3, torque4, torque5,\n              level1, level2, level3, level4, level5]\n
-  \ touch_link6:\n    sensors: [torque1, torque2, torque3, torque4, torque5, torque6,\n              level1,
-  level2, level3, level4, level5, level6]\n  touch_link7:\n    sensors: [torque1, torque2, torque3, torque4,
-  torque5, torque6, torque7,\n              level1, level2, level3, level4, level5, level6, level7]\n"
+  0\n  level6: 0\n  level7: 0\n# From calibration with --only-widen. All but torque1 are floors: one
+  pose cannot speak for others.\n# Joints 1 to 4 are rated at 87 N m, and the others at 12.\nnoise:\n
+  \ process: 0\n  measurement:\n    torque1: 0.2\n    torque2: 0.15\n    torque3: 0.15\n    torque4:
+  0.15\n    torque5: 0.05\n    torque6: 0.05\n    torque7: 0.05\n    level1: 3\n    level2: 3\n    level3:
+  3\n    level4: 3\n    level5: 1\n    level6: 1\n    level7: 1\nmodes:  # a touch on a link loads the
+  joints between it and the base\n  healthy: {nominal: true}\n  touch_link1:\n    sensors: [torque1,\n
+  \             level1]\n  touch_link2:\n    sensors: [torque1, torque2,\n              level1, level2]\n
+  \ touch_link3:\n    sensors: [torque1, torque2, torque3,\n              level1, level2, level3]\n  touch_link4:\n
+  \   sensors: [torque1, torque2, torque3, torque4,\n              level1, level2, level3, level4]\n
+  \ touch_link5:\n    sensors: [torque1, torque2, torque3, torque4, torque5,\n              level1, level2,
+  level3, level4, level5]\n  touch_link6:\n    sensors: [torque1, torque2, torque3, torque4, torque5,
+  torque6,\n              level1, level2, level3, level4, level5, level6]\n  touch_link7:\n    sensors:
+  [torque1, torque2, torque3, torque4, torque5, torque6, torque7,\n              level1, level2, level3,
+  level4, level5, level6, level7]\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.9989999999995927, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.9989999999995927, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.9989999999995927, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.9989999999995927, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.9989999999977672, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9989999999977672, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.9989999999977672, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.9990000000009082, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       P:
-      - [8.88636804584847, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 8.88636804584847, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 8.88636804584847, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 8.88636804584847, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 26.686802838651953, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 26.686802838651953, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 26.686802838651953]
+      - [6.247103871189627, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 8.330899042358737, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 8.330899042358737, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 8.330899042358737, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 25.0272406945627, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 25.0272406945627, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 25.0272406945627]
       decay: 0.0010000000000000009
-      weights: [3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06,
-        3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06,
-        3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06,
-        3.444483137893108e-06, 0.19974333777059292, 0.19974333777059292, 0.19974333777059292, 0.19974333777059292,
-        0.06665029009619827, 0.06665029009619827, 0.06665029009619827, 3.444483137893108e-06, 3.444483137893108e-06,
-        3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06, 3.444483137893108e-06]
+      weights: [3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
+        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
+        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
+        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 0.2496342707178494, 0.18725778324345146,
+        0.18725778324345146, 0.18725778324345146, 0.0625055336409209, 0.0625055336409209, 0.0625055336409209,
+        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
+        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06]
       multipliers: []
     windows:
     - length: 1
@@ -70,7 +72,7 @@ modes:
         touch_link3 (torque3), touch_link3 (torque3), touch_link4 (torque4), touch_link4 (torque4), touch_link5
           (torque5), touch_link5 (torque5), touch_link6 (torque6), touch_link6 (torque6), touch_link7
           (torque7), touch_link7 (torque7)]
-      weights: eJzr+/73////9/cz0AmYsjACyQd0sw8CPtjTy6bJkPAk2b7/YPCeZH0/IfroFp5V29SA5AO6hSfP5E1khSe54C+Z8UCpO588+kXXfNjZx8QwnPPhM0h4kmzfPzLj/wed8+GkUgUGeubD2yL76ZoPf5MZD1codKfuxvd0zYep6hwMwzkf6kHCk0z7SHcnvfOhTPIcuuaLonOGDPTM9z/JzIf5FLpT3PU/XfNhXiyIHL75UBoSnnSrD+ndLo39toCu+fBSiz4DPfMhufXhBQrdKS33ga758O0HdobhnA/lIOFJsn3k9ku+0jkf/m3fTdd8yGijxEDPfPiDzHj4a02ZO4vf/6NrPnTsAJHDNx+WQcKTbvXhbzrnQ5dmEQZ65ouqn9fomu/JHS8rp9Cd3gvoO34Zu/8PXfM9BNAvH/pCwnPYjtNsuDKDrvlixVRjhqHQLl0GdScAMdhXoA==
+      weights: eJzr+/73////9/cz0AmYsjACyQd0sw8CPtjTy6bJkPAk2b5//0HgPcn6fkL00S/+9goAyQd0C88ZrffICk9ywS8y42Eyhe588ugXXfNhZx8Tw3DOh88g4Um3fPiDzvlwUqkCAz3z4W2R/XTNh7/JjIcrFLpTd+N7uubDVHUOhuGcD/Ug4UmmfaS7k975UCZ5Dl3zRdE5QwZ65vufZObDfArdKe76n675MC8WRA7ffCgNCc9h2y6N/baArvnwUos+Az3zIbn14QUK3Skt94Gu+fDtB3aG4ZwP5SDhSbJ9f8mM/690zod/23fTNR8y2igx0DMf/iAzHv5aU+bO4vf/6JoPHTtA5PDNh2WQ8KRbffibzvnQpVmEgZ75ournNbrm+/9kxkM5he70XkDf8cvY/X/omu8hgH750BcSnsN2nGbDlRl0zRcrphozDIV26TKoOwG85ViX
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
@@ -83,11 +85,11 @@ modes:
           (torque5), touch_link5 (torque5), touch_link5 (torque5), touch_link5 (level5), touch_link6
           (torque6), touch_link6 (torque6), touch_link6 (torque6), touch_link6 (level6), touch_link7
           (torque7), touch_link7 (torque7), touch_link7 (torque7), touch_link7 (level7)]
-      weights: eJztnW1Q1FUYxUElNVJBExAxIRAMy7IAkXxDqAFUVNxlTaEQFYFckai0ABGJfCFBAREFQVFqijRKRAI1hFpEoVGITIV1xZfhXQRTCcFw6Fuf/mfGM4r3fNhvd87evc/e/8zzm/P80z4z9ZTLq37RIikoO0fG9KuvspYz/ZozMndYuBbNYPltmDwugelXseBwPNOvq34u1e9CsSXVL91Il+o3e8hA7v567xfJfoN2Bvb8b29IXtf58JFuSV43c1fS5Vxlo+R1S13Lc5WXb0pe15Rj1nMOtZLXVX9s0vM9L0te1zZ8cI9fheR1bmC91PWeA+3etW7ZbVISfJxW1x9v9qf61WyJp/rdVy+j+u3xXEr1yyiKofpZ3PKm+mUPfZ/q98lgrl8jeM+PL1rV8z2bJK8z+fGKfey1Osnrrn0wF3qODbxeGGxSclXyOuVHAT37q5a8riTyXTnynH6o++jcyySv8wHr5eHV7jc3WOyZJnUdqjGqCHVYdgjNr2bMCx8Gqs+cYPk1Jz/6J12hPafzJ3D3Fx8ZSj2/Ga5d1PrsX3xRe5ZpEc1Pc0RjOGzKTzS/K3fvPKpP2nPFrcPmXM/5Sa7P1DG6mfv00iWv82gtnuX5QCX59zQyvAf9LlZO/Xo+NZLXqUZj6zLctKF1FtEd0P7Y9SIkJPSsqVXcL0KS1DJyIJVDVL/8NtXv9ZITVD+vf+5Q+9hhz8+h+o1dc5rKkWRdDlS/fEUD9fdUhsZQ/eLy36H63eq9XyT7+ZmYQf2pbrD/tvLULIizlJz8AeIshRnTIM5yQVUDcZbOPf4QZ9kG1ksDmbP41Syn9nnXLd1G9TNqXEL1Cy3ZRPWza4qi+o32kVH9tjhuoPqlTPWg+o1yjqD6NYP3vOPyEIizjMy7CnGWXAdP6DmmcvwN4izRmzHOsnGNDHpOuxb6Q5xlCFgvOV1tMzcS+9hZOgcD1xP79FrK1E2riByiicxZ7n3G3V/8qXTq+ZV536bWp1VA9GonImfJ/Xv9l3pEzlJN7pvvNHlFvRHgLCveG2RwAOAs7kk2+osAzmJI5iy/gZxlP8hZzEDOwq4XISGhZ02CswhJU4zxFAWTQ+RddqfmZ44NXufB9LMtuB/H7GMvC4jdzvSrPBRA5R67Nf2oXMAj/1Oqn+zQL4lMv8U3qqh+X/XeL5L9zDuLPZmcZdJ57WqEs1y0Ux9DOMvys1EJCGcJt3xOjXAWeemZRISzLALrpZHMWRrvcvMs3ju4eZaLCdw8i1YdN88S4MvNs5iVc/MsP6dx8yxrjLj5EvORXD+Us+ifwvIs9YexPMsaLyzPEnIFy7Ms8MM4i24IlmfJM8DyLCPAeskuzu2OIPaxY79+6RgzD9HuMt+2L+dZGuTc/XV7G1PPT2ZzlFqfd+t21zgSOUuzR1D70D6cZxl2qSkFybN8ntfgh+RZwqzKXnwa8iwoZ0HzLC+LPIuQkNATKcFZhKTpxpmxVO4xKiaLOjes41sbap5l4O0sKocoyDSnzg2bufZbKoeIVCiofgtSJ1L9VEdGUP2WuTVT6/O/+0U6L/luBdSfegD23wr674TyLHOMy6A8S/hxbG6YQ7khlGcZHqEF5Vl8wHppJnOWm1XcvMA67XlUv4mm66h+Z0e7UP26TJ2pfnn2q6h+LXFJVL/A8kSq315brl8reM/b3giCOMsgnZsQZ9HRVkDPsdiucoizaNq2Qpzl6PUgiLOERiZCnCUFrJe0+zt0mHOZXjjpcpzZp59g7zWVySFayJylzIm7v0lhztTzi/HdTq1PQ83iWiZnyVLZ3Wdylhpy37x76OkMhLP4BusFIZzFzqfSGOEsaJ5lXB/Ps7DrRUhI6FmT4CxC0qT3fTuVs4wcVUTlHlUObguZfnZe71PzLIM0g6l5Ft9dqVS/1ORAKkcq9K6n+ulftaXmS9plwVQ//d77RbJfQu1iKM/yEOy/3fYfD+VZWlvH5SGcxehsN5RnqXV1gfIs/VMWQnkWtF6ayJxFK2EHtc/r3snNX2xdzc1DNHzFnRtmHKeg+tVWLqT6tU/hcsB4I+4cr0OFYU9FniWuXAlxFqtYbG7YIo0c4iwnWn6FOEteRwjEWYoHfABxloSmcIizpIP1EpcsN2T2scstvytl9uk9bNPc+3KepcOZu78j7ZnU87MfIqPWZ9aDrBYmZ1mamzyA+X4Wdt88/HBMDsJZVga8+gXCWdzVwdYIZzEAOYvlU8JZ0DyLWnAWISGhxyrBWYSkqWGfHXVu2Dwb7tywE9ah1LlhstcPUjlLu7k5lXscmHyS6nfunoLKPSr6V1D99ocYUbnHOR17ql9j7/0i2W9vYBHEWTrB/pvVHQOIs1hPGApxlll71RBn2TtdH+IsuVPHQ5ylHKwXdp6laqKS2ued1C+Z6qerXEH188vkzg37po37vpuxFVupfkmO3LlaP0zn+oWt9aL63QLveYPFH0GcpeI9bG7YW997QJxl02QVxFlWtvlDnOXaNGxumM4Sb4izfAjWS84nx19j9rHTNm+5xOzTFysOrujLnMUmgLs/B69o6vlN/zOfWp9/zLDpZnIWma3di0zOwu6bZ8a0nUE4i6XZ2TSEs3SPt5jOnBuGchYVeW6YBchZNIKzCAkJPVYJziIkTaqTplTO0lnvRuUsbygSqZzlx/a6WGYf+63fldQ5UOfn61LnXJmGF1D9YkpdqJylqzSH6pdefZ3qV9J7v0j28/3jKMRZ/gH7b8OK34E4S9S8Buj9LPNCV0KcRc8+uAbhLHMqyxIQzpIK1gubs5QejKX2ebPquO/3uP4nN18SHfkFdw5UoSf3fSIBUVS/1dlyqp/hNhnVL+onrl8LeM8rJqyGOIvT4WqIswQemQ1xFgfzAoizTE3ygTjL3YIZEGcpSJdBnCUIrJddmzdcYr7/QvXSXynMPn1ivJFeX+Yswfu4++uqq6SeX0Pnemp9+vmv/5XJWWo3TrrEnBvG5iwRablrEc5idaH2bYSz6Cn/viMXeZb/SeRZhISEnkwJzvKs6l/Fy32S
+      weights: eJztnX1Ujmccx8MaZiimHulQorxszFklTWheTkLI8/SYVVNIxaNa27xU3lrzEkUl0ZuX2s40ZpM0yaLtSamNWjZU0rB6ekFP87LU9jjtP3/d33N8z+T6/tF/1/l0d/+67nN+n/O7ruS1Zm4KRfkPeqQEHc+UM3ma8lEKJq/xUPruYTPPT2bxNo0fHsvklc0/FsPktdXNofJ+z7ek8lJlvai82b27U3kHOvYXybwee/x1/7e3Ja9r/edp7kpeN2Vv/PUsVb3kdV4zS7JU1+9IXteYaa57DzWS11V+bKr7Pa9LXtfcr6eOVyp5nTNYLw0d74G2785QhZgWBJ2h1fWrA2dReXvNZlB5W/wDqDztkQQqr1fLMirPPYzLG39hF/f/4bVoKu8uuM/PiAnU/Z4NktdZjf3TLuqPWsnrjFZ4Qt+xC2GXgkwLbkped+XSOt3zVUhed3WBlwL5Tveue/rei6V/p3ti9TI9YvRbG4ftd5C6Ds28BNNroceDabzpnn2X+VcV5bJ4jQn1uv+jG7TvtMMK7vMtDZRR35/jnZHU+vTO/aXN0ew8jdc+4nL/vhO+o/EqH7Q8rU/ad2VHkleR7v1Jrs9Z2sEpBwxSJa9LzkxzcHuilvz3NDJ+CP1dLKd21f2slrzup0HYuoPOXaB1QyMeQ8/HrhcREZGXLffE/iIiKU0DulM9RMXQd6m8sQW5VJ773y3UPnboa7OpvCGBF6geSd5mT+WdVmqof09VSCSVF316OpV3t2N/kczzMTWH+lPtYP9t+bn3IM9ScPYbyLPkHXKAPMtv6krIs7Tu94U8y06wXjRkz+JTuZTa513jtZPKk9V/QOWFFGyh8mwbwqm8QYvlVN42x41UXuJEVypv4LQNVF4juM87Lg2GPMuA7JuQZ8myd4O+Y2rHnyDPErHVD/IsmwPl0Hd6Zp4v5Fl6g/WS2dY8ZTOxj52hn+a/ntin11MlbVlJ9BANZM/ycC33+WLOpVLfX7HHfWp9WvlFrJpK9CxZf63/3IDoWSrIffM9piOrNgOeZdn7PYwOA57FJd7acCHgWYxBz2L1gngWc9CzsOtFRETkZYvwLCLSEmkyQcn0ENnXXajzM6d6rnFl8mxyHkUz+9hL/KJ2UedZjvpRvce+6q5UL+B6+lMqT370hzgmb9HtcipvR8f+Ipln0ZrvxvQs4y53qUA8y1XbqlOIZ1l6MTwW8Sxhlq9WIZ5FUVgUh3iWhWC91JM9S/2DfdQ+r8duXyrvamwMladXu4TK8/P2ovLMSyKpvO9TPKi8QJknlWcxgMtDPYvhuZWQZ6k7dgPyLIHucyDPEnwjD/Is830wz9IreAbkWbKNPCHP0h+sl+P5We0biH3sqC8Gn2LOQ2id5tl05nkWjYL7fO0eJtT3J7c+Sa3PB7X7KpnzLI2uAdo+RM9yg9w373utIRGZZ1mXrfFB5llCrYrfQOZZZC+IZzlEnmdh14uIiMjLFuFZRKTldtEQqvcYGJlBPTfs8VfW1HmW7vczqB4iJ92Cem7YlNVfUT3EJqWSypufNIbKU5/oT+UtcW6k1ud/+4t0X3JkGdSfegL233K67YHmWWabFEPzLGFnsHPD7EuMoXmWfhv0oHmWxWC9NJI9y51y7rzAmi5zqbwxZmuovIuDnKi8NrNpVF623Uoqryk6nsrzL4mj8pJtuLx74D5vczsA8iw99O9AnkW/ixL6jkW1lUCepbp5O+RZTt4KgDxLyKY4yLMkgvWS8mi3PvNcptfPOp1h9ulH27lPZHqIJrJnKZ7Kfb5xodOo7y/Sexe1Po2rF9UwPUuG2vYR07Owz4Fq73PhEOJZvIMMAhDPYru4zATxLOg8y/BOPs8izg0TERF5vhGeRURaDL7WUj3LgIHnqd6j3N55AZNn6+5JnWfpUd2TOs/ivTeJyktK8Kd6pDyPOirP8KYNdb5EKw+i8gw79hfJvNiaRdA8yz9g/+2+7whonuXeveHZiGeRXWyH5llqZjpB8yzdEhdA8yxovbDvZ9GL3U3t87q0cucvtq/izkNodnDPDTOJVlJ5NWULuPfPTOB6wBgZ9xyvo3mhL8Q8S3SJCrufJQo7N2xhtQLyLLlNP0KeJftxMORZ8l/5EPIssQ1hkGdJBeslOkFhzOxjl1geKWT26V1tUlw68zzL42nc5zuhTae+P7vecmp9ZjzJaGJ6Fq+shFc68/0sYcciMxHPstzvzc8Qz+JSFTRK3M/ybNB5lirhWURERJ5rhGcRkRbNAVvquWFzrbnnhuWOCqGeGyYfm0b1LFoLC6r3ODz+LJV36aGS6j1Ku5VSeQeDZVTvcUnfjsqr79hfJPOS/c9DnqUV7L9ZtRhBnmXU6D6QZ3kvuQryLMmTDCHPkjVxBORZSsB6Yc+zlI9RUfu847qS721Xce9R90nnnhv2ZTP3vpshpdupvHhH7rla30zi8kJXu1N5d8F93mjRR5BnKX0fOzfsna9dIc+yZbwa8izLm30hz/KHA3ZumP4HHpBnWQHWS+YnZ6j3jKds3Ua9Rz1fmUa9J57tWaz9uM9n7x5BfX+Trpym1uevk63bmZ5FbmP7BtOzsPvm6ZHNRYhnsTS/mIJ4lvYRwyYxzw1DPYuafG7YMNCzVAvPIiIi8lwjPIuItKjPmlE9S2udM9WzvK2Mo3qWb7W1Ucw+9js/q6jnQF2e14t6zpVZWA6VF1noRPUsbYWZVF5qxS0qr6Bjf5HM8/71JORZ/gb7b33zp0OeJXyuBrqfZW7IcsizGNgFVSKeZXZZcSziWZLAemF7lsK0KGqfN6OWe7/HrSvc+ZKITZ9xz4HKc+PeJ+IXTuWtOq6g8ox3yqm88O+4vCZwn1eOXgV5lqnHKiDP4n9iFuRZ7C1yIM8yMX4x5Fke5EyGPEtOqhzyLAFgvezduvEa8/4L9eDfE5l9+rgYmUFn9ixBB7jP11ZbRn1/mtb11Pr08V3/I9Oz1Gwed415bhjbs2xIyVqNeBar32reRTyLgeqvFoWYZ3kmYp5FRETk/xnhWV7W/AuGa3kp
       mean_weights: eJwDAAAAAAE=
   touch_link1:
     note: 'its state is undetectable in offset1: an error there does not decay, and no sensor that this
-      mode trusts shows it. Add a sensor for it; a range at least bounds it.'
+      mode trusts shows it directly. Add a sensor for it; a range at least bounds it.'
     windows:
     - length: 1
       tracked: []
@@ -113,7 +115,7 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link2:
     note: 'its state is undetectable in offset1, offset2: an error there does not decay, and no sensor
-      that this mode trusts shows it. Add a sensor for it; a range at least bounds it.'
+      that this mode trusts shows it directly. Add a sensor for it; a range at least bounds it.'
     windows:
     - length: 1
       tracked: []
@@ -139,7 +141,8 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link3:
     note: 'its state is undetectable in offset1, offset2, offset3: an error there does not decay, and
-      no sensor that this mode trusts shows it. Add a sensor for it; a range at least bounds it.'
+      no sensor that this mode trusts shows it directly. Add a sensor for it; a range at least bounds
+      it.'
     windows:
     - length: 1
       tracked: []
@@ -164,7 +167,8 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link4:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4: an error there does not decay,
-      and no sensor that this mode trusts shows it. Add a sensor for it; a range at least bounds it.'
+      and no sensor that this mode trusts shows it directly. Add a sensor for it; a range at least bounds
+      it.'
     windows:
     - length: 1
       tracked: []
@@ -187,8 +191,8 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link5:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5: an error there does
-      not decay, and no sensor that this mode trusts shows it. Add a sensor for it; a range at least
-      bounds it.'
+      not decay, and no sensor that this mode trusts shows it directly. Add a sensor for it; a range
+      at least bounds it.'
     windows:
     - length: 1
       tracked: []
@@ -211,8 +215,8 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link6:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5, offset6: an error
-      there does not decay, and no sensor that this mode trusts shows it. Add a sensor for it; a range
-      at least bounds it.'
+      there does not decay, and no sensor that this mode trusts shows it directly. Add a sensor for it;
+      a range at least bounds it.'
     windows:
     - length: 1
       tracked: []
@@ -234,8 +238,8 @@ modes:
       mean_weights: eJwDAAAAAAE=
   touch_link7:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5, offset6, offset7:
-      an error there does not decay, and no sensor that this mode trusts shows it. Add a sensor for it;
-      a range at least bounds it.'
+      an error there does not decay, and no sensor that this mode trusts shows it directly. Add a sensor
+      for it; a range at least bounds it.'
     windows:
     - length: 3
       tracked: []
@@ -243,4 +247,4 @@ modes:
       labels: ['', '', '', '', '', '', '']
       weights: eJxjYBhK4IP9QLtgFFADjMbj8ACj8Tg8wGg8Dg8wGo/DA4zG4/AAwz8eAaQOCEo=
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-2282fc457ddd56e60e283f31b07e2eb8d127586b6626fd79e543f63766d1bfc2
+checksum: sha256-9e1afcefdd90d6dfa140481730cd20cdf9ba5c9d0d3a3e2aa5c60c9e3d73f4a2

@@ -54,12 +54,12 @@ measure:
   level5: 0
   level6: 0
   level7: 0
-# Floors for calibration with --only-widen, since one pose cannot show what another will do.
+# From calibration with --only-widen. All but torque1 are floors: one pose cannot speak for others.
 # Joints 1 to 4 are rated at 87 N m, and the others at 12.
 noise:
   process: 0
   measurement:
-    torque1: 0.15
+    torque1: 0.2
     torque2: 0.15
     torque3: 0.15
     torque4: 0.15

@@ -1,4 +1,4 @@
-"""Touches on the real Panda. Only the stretch before each first touch was calibrated on."""
+"""Touches on the real Panda. Only the quiet ends of each recording were calibrated on."""
 
 import pytest
 
