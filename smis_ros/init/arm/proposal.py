@@ -59,7 +59,8 @@ def propose_arm(survey: Survey, urdf: AnyPath, wishes: Wishes) -> Proposal:
         position, velocity, effort = (placed(track, period, sign) for track, sign in own)
         if link.endless:  # its angle may wrap, and then has no mean
             position.pop("average", None)
-        signals |= zip(names[:5], (position, velocity, effort, velocity, position), strict=True)
+        keys = position, velocity, effort, velocity, position
+        signals.update(zip(names[:5], keys, strict=True))
     held = [name for name in joint_names(robot) if name not in found]
     assumed = list(_assumed(arm, readings[0], held, period))
     text = model_text(wishes.name, arm, period, readings[0][2][0].is_averaged(period))
