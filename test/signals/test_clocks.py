@@ -152,3 +152,15 @@ def test_a_stall_with_no_times_of_receipt_eliminates_nothing(gyro):
     )
     assert all("healthy" in step.estimate.compatible for step in steps[:198])
     assert steps[-1].estimate.compatible == ("gyro",) and len(monitor.events) == 1
+
+
+def test_a_late_sample_is_not_placed_by_its_arrival_while_its_stamps_are_on_probation():
+    def stamp(time):
+        return EPOCH + (SECOND if SECOND <= time < 1500 * MS else time)
+
+    def arrival(time):
+        return time + (61 * MS if 1550 * MS < time < 2200 * MS else MS)
+
+    imu = topic("imu", stamp=stamp, arrival=arrival, until=3)
+    _, steps = diagnose(imu, topic("wheels", until=3), topic("commands", until=3))
+    assert {step.status for step in steps[5:]} == {"ok"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from smis_ros.signals.clocks.common import CommonClock
+from smis_ros.signals.clocks.common import PROMPT, CommonClock
 from smis_ros.signals.clocks.rhythm import Rhythm
 from smis_ros.signals.clocks.stamps import Stamps, Trouble
 from smis_ros.signals.health.problems import ProblemLog
@@ -113,4 +113,9 @@ class Track:
             return None
         earliest, latest = common.span(arrival)
         time = earliest - late + (shift if self.stamps is None else 0)
-        return Sample(time, latest - earliest + late, time, arrival)
+        doubt = latest - earliest + late
+        # A stamp on probation may be right after all, and its message held up.
+        held_up = time - shift - (arrival.stamp or 0)
+        if self.stamps and 2 * PROMPT < held_up <= timing.latency:
+            time, doubt = time - held_up, doubt + held_up
+        return Sample(time, doubt, time, arrival)
