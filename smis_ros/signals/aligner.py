@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from smis_ros.model.system import Model
+from smis_ros.signals.clocks.first_messages import Opening
 from smis_ros.signals.clocks.jumps import Jump, Witness
-from smis_ros.signals.clocks.opening import Opening
 from smis_ros.signals.clocks.receiver import ReceiverClock
+from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.clocks.timebase import Timebase
-from smis_ros.signals.clocks.track import Track
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth
 from smis_ros.signals.resampling.framer import Framer

@@ -8,13 +8,13 @@ from typing import Any
 
 from smis_ros.model.system import Model
 from smis_ros.signals.clocks.commands import CommandClock
-from smis_ros.signals.clocks.track import Track
+from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.fields import Reader, type_name
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth, Watch
 from smis_ros.signals.resampling.inputs import Commands, Inputs, Placed
-from smis_ros.signals.resampling.lane import Lane
-from smis_ros.signals.resampling.trace import Channel
+from smis_ros.signals.resampling.interpolation import Channel
+from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.settings.config import SECOND, Signal, Topic, nanoseconds
 from smis_ros.signals.timing import Timing
 

@@ -21,7 +21,7 @@ from support.streams import (
     stream,
 )
 
-from smis_ros.signals.resampling.trace import Channel, Trace
+from smis_ros.signals.resampling.interpolation import Channel, Trace
 from smis_ros.signals.samples import Arrival, Sample
 
 STILL = {"inputs": [], "next": {"x": "0.8*x"}}

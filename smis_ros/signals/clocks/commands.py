@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from smis_ros.signals.clocks.common import CommonClock
 from smis_ros.signals.clocks.jumps import Witness
-from smis_ros.signals.clocks.lag import Lag
+from smis_ros.signals.clocks.stamp_lag import Lag
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from smis_ros.signals.clocks.lag import Lag
 from smis_ros.signals.clocks.receiver import ReceiverClock
+from smis_ros.signals.clocks.stamp_lag import Lag
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from smis_ros.signals.clocks.common import AHEAD, PROMPT, CommonClock
-from smis_ros.signals.clocks.lag import Lag
-from smis_ros.signals.clocks.track import Track
+from smis_ros.signals.clocks.stamp_lag import Lag
+from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import SAME_CLOCK, Timing

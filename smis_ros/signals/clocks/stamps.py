@@ -5,7 +5,7 @@ from __future__ import annotations
 import enum
 import math
 
-from smis_ros.signals.clocks.lag import Lag
+from smis_ros.signals.clocks.stamp_lag import Lag
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from smis_ros.signals.clocks.arrival_rhythm import Rhythm
 from smis_ros.signals.clocks.common import PROMPT, CommonClock
+from smis_ros.signals.clocks.first_messages import Entry, Opening
 from smis_ros.signals.clocks.jumps import Jump, Witness, is_alone, kind_of_jump, went_back
-from smis_ros.signals.clocks.opening import Entry, Opening
 from smis_ros.signals.clocks.receiver import ReceiverClock
 from smis_ros.signals.clocks.review import Review
-from smis_ros.signals.clocks.rhythm import Rhythm
 from smis_ros.signals.clocks.stamps import Stamps, Trouble
-from smis_ros.signals.clocks.track import Track
+from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival, Sample
 from smis_ros.signals.settings.config import SECOND

@@ -8,10 +8,10 @@ from dataclasses import replace
 
 from smis_ros.model.system import Model
 from smis_ros.signals.resampling.grid import Grid, Slot
+from smis_ros.signals.resampling.input_effects import Motion
 from smis_ros.signals.resampling.inputs import Box, Inputs
-from smis_ros.signals.resampling.lane import Lane
-from smis_ros.signals.resampling.motion import Motion
-from smis_ros.signals.resampling.row import Row
+from smis_ros.signals.resampling.output_row import Row
+from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import QUEUE, Timing

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from smis_ros.signals.resampling.lane import Lane
+from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from smis_ros.model.system import Model
 from smis_ros.signals.clocks.commands import Span
 from smis_ros.signals.health.problems import ProblemLog
-from smis_ros.signals.resampling.cadence import Cadence
-from smis_ros.signals.resampling.held import UNKNOWN, HeldInput
+from smis_ros.signals.resampling.command_cadence import Cadence
+from smis_ros.signals.resampling.held_input import UNKNOWN, HeldInput
 from smis_ros.signals.resampling.rate import RateMeter
 from smis_ros.signals.samples import Values
 from smis_ros.signals.settings.config import SECOND, Signal

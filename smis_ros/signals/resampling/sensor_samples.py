@@ -6,8 +6,8 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from smis_ros.signals.health.problems import ProblemLog
+from smis_ros.signals.resampling.interpolation import Channel, Trace
 from smis_ros.signals.resampling.rate import RateMeter
-from smis_ros.signals.resampling.trace import Channel, Trace
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing

@@ -11,7 +11,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.model.system import Model
-from smis_ros.signals.resampling.held import LEVERAGE
+from smis_ros.signals.resampling.held_input import LEVERAGE
 from smis_ros.signals.resampling.inputs import Box, Inputs
 
 _LONGEST = 64  # periods over which the effect of a command is followed

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from smis_ros.signals.clocks.arrival_rhythm import Rhythm
 from smis_ros.signals.clocks.common import PROMPT, CommonClock
-from smis_ros.signals.clocks.rhythm import Rhythm
 from smis_ros.signals.clocks.stamps import Stamps, Trouble
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival, Sample

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from smis_ros.signals.clocks.track import Track
+from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.timing import QUEUE, Timing
 

@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 from operator import add
 
-from smis_ros.signals.resampling.lane import Lane
-from smis_ros.signals.resampling.motion import Motion
-from smis_ros.signals.resampling.trace import Reading
+from smis_ros.signals.resampling.input_effects import Motion
+from smis_ros.signals.resampling.interpolation import Reading
+from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 
