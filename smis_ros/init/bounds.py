@@ -28,7 +28,7 @@ def calibrated(
 ) -> Calibration:
     """All of the data is used, since calibration validates across its folds."""
     draft = parse_model(proposal.model, f"the proposed {proposal.kind} model")
-    chosen = {"hold_out": 0, **proposal.options, **options}
+    chosen: dict[str, Any] = {"hold_out": 0, **proposal.options, **options}
     result = calibrate(draft, recordings, params, progress=progress, **chosen)
     if result.set_aside and all(event.times < _WILD for event in result.set_aside):
         result = calibrate(draft, recordings, params, **chosen | {"keep_all": True})

@@ -153,10 +153,7 @@ def _system(
         else [n * period for n in _DELAYS[: None if inputs else 1]]
     )
     systems = {delay: fitted(delay) for delay in delays}
-    delay = min(
-        systems,
-        key=lambda d: np.log(1.000001 - systems[d].explained).mean() + 0.1 * len(systems[d].A),
-    )
+    delay = min(systems, key=lambda d: _cost(systems[d]))
     found = systems[delay]
     B, D = found.B / size[p:], found.D * size[:p, None] / size[p:]
     return found._replace(
@@ -167,6 +164,12 @@ def _system(
         offset=found.offset * size[:p] + mean[:p] - D @ mean[p:],
         measurement=found.measurement * size[:p],
     ), round(delay, 9)
+
+
+def _cost(system: System) -> float:
+    """A step more of delay with a direct term fits as well, so that term counts as a state."""
+    size = len(system.A) + system.D.any()
+    return float(np.log(1.000001 - system.explained).mean() + 0.1 * size)
 
 
 def _text(
