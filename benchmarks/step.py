@@ -1,5 +1,6 @@
 """Time the estimator's step against the IMM: python -m benchmarks.step [ROBOT ...]
 
+A ROBOT is a shipped one, or a size such as 32x12: a dense model of so many modes and states.
 Commands are uncertain, and one sensor message in 30 is absent at random. Each step counts, from
 the first on, unless it is idle. Both sides run three times in turn, and each step takes its least
 CPU time, which leaves out the machine's interruptions and keeps all of the step's own work.
@@ -7,6 +8,7 @@ CPU time, which leaves out the machine's interruptions and keeps all of the step
 
 from __future__ import annotations
 
+import re
 import sys
 import time
 from collections.abc import Callable, Sequence
@@ -18,9 +20,11 @@ from typing import Any
 import numpy as np
 
 from benchmarks.imm import imm_step
+from benchmarks.models import sized_model
 from smis_ros import Estimator, Gains, load_gains
 from smis_ros.arrays import Array, Mask
 from smis_ros.cli.table import table
+from smis_ros.design import design
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.examples import example, examples
 from smis_ros.model.system import Model
@@ -72,18 +76,22 @@ def _microseconds(calls: Sequence[Callable[[], Any]]) -> Array:
     return 1e6 * np.diff(marks)
 
 
-def _last_message(name: str, model: Model) -> Mask:
-    """The outputs that arrive together with the last one: on a TurtleBot3, the IMU's."""
-    sources = load_config(model, example(name) / "params.yaml").source_of
-    return np.array([sources[name] == sources[model.outputs[-1]] for name in model.outputs])
+def _robot(name: str) -> tuple[Gains, Mask]:
+    """Its gains, and the outputs that arrive with the last one: on a TurtleBot3, the IMU's."""
+    if size := re.fullmatch(r"(\d+)x(\d+)", name):
+        modes, states = map(int, size.groups())
+        return design(sized_model(modes, states)), np.arange(states) == 0
+    gains = load_gains(example(name) / "gains.yaml")
+    outputs = gains.model.outputs
+    sources = load_config(gains.model, example(name) / "params.yaml").source_of
+    return gains, np.array([sources[output] == sources[outputs[-1]] for output in outputs])
 
 
 def main(names: Sequence[str]) -> None:
     rows = []
     for name in names or examples():
-        gains = load_gains(example(name) / "gains.yaml")
-        model = gains.model
-        samples = gappy_samples(model, _last_message(name, model))
+        gains, gappy = _robot(name)
+        model, samples = gains.model, gappy_samples(gains.model, gappy)
         size = f"{len(model.modes)} x {len(model.states)} x {len(model.outputs)}"
         rows.append([name, size, *timed_cells(gains, samples)])
     print(table(["robot", "modes x states x outputs", *HEADER], rows))
