@@ -15,8 +15,10 @@ from smis_ros.calibration.draft import Draft, Free, nested
 from smis_ros.calibration.fit import Fit
 from smis_ros.calibration.growth import places
 from smis_ros.calibration.samples import Samples
+from smis_ros.model import limits
 from smis_ros.model.system import Mode
 
+_TAPER = 1.25  # a window over its mean
 _BEYOND = 0.1  # of a signal's span, by which the robot may pass it without a warning
 
 
@@ -63,6 +65,22 @@ def initial_change(draft: Draft, mode: Mode, first_states: Array, margin: float)
     if needed <= mode.initial.radius:
         return {}
     return nested(draft.place("initial", "radius"), round_up(needed * (1 + margin)))
+
+
+def window_change(draft: Draft, mode: Mode, channels: Sequence[FittedChannel]) -> dict[str, Any]:
+    """A longer `window`, if a process mean is on a state that no sensor shows at once.
+
+    A test finds that state from further samples at both ends, or else falls short of the bound.
+    """
+    p, hidden = len(mode.C), ~(mode.C @ mode.W).any(axis=0)
+    process = (fitted for fitted in channels if fitted.channel.section == "process")
+    longest = max(
+        (n for fitted in process for n in fitted.written.means if hidden[fitted.channel.place - p]),
+        default=0,
+    )
+    wanted = min(math.ceil(_TAPER * longest) + 1, limits.WINDOW)
+    chosen = draft.at(("window",)) is not None and draft.model.window > longest
+    return {} if chosen or wanted <= draft.model.window else {"window": wanted}
 
 
 def spans_change(

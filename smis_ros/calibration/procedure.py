@@ -101,6 +101,7 @@ def calibrate(
     first_rows = np.searchsorted(samples.run, np.intersect1d(begun, samples.run))
     initial = changes.initial_change(draft, own, explanation.x[first_rows], margin)
     edits = reduce(merged, [initial, *(c.change(draft.model.period) for c in channels)], edits)
+    edits = merged(edits, changes.window_change(draft, own, channels))
     edits = merged(edits, changes.spans_change(draft, own, samples, channels))
     text, same_layout = rewrite(_HEADER.sub("", draft.text), edits)
     text = _header(excerpts, options) + text

@@ -9,8 +9,11 @@ from smis_ros.analysis import analyze
 from smis_ros.calibration import Excerpt, calibrate
 from smis_ros.calibration.bounds import sizes
 from smis_ros.calibration.forecast import level_at
+from smis_ros.model import parse_model
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
+from smis_ros.simulation import Scenario, Simulation
+from smis_ros.simulation.recording import write_simulation
 
 THIRDS = [(0, 21), (21, 42), (42, 63)]
 PUSH = "disturbs: [speed]"
@@ -105,6 +108,17 @@ def test_a_long_window_reaches_the_size_worked_out_by_hand(run):
         found[seconds] = analyze(designed(result))["faults"]["radar"]["inputs"]["speed"]["size"]
         assert found[seconds] <= 1.01 * by_hand
     assert found[2] < 0.7 * found[0.5]
+
+
+def test_a_mean_on_a_state_that_no_sensor_shows_reaches_its_bound(tmp_path):
+    text = """{period: 0.05, states: [x, v], inputs: [u], outputs: [y], measure: [x],
+      derivative: [v, u], noise: {process: {x: 0, v: 0.02}, measurement: {y: 0.001}},
+      modes: {healthy: {nominal: true}, push: {disturbs: [v]}}}"""
+    model = parse_model(text, "cart")
+    write_simulation(Simulation(model, Scenario(seed=0)), 600, tmp_path / "run.csv")
+    result = calibrate(model, [tmp_path / "run.csv"], hold_out=0, means=[1.5], grow=False)
+    by_hand = 2 * result.channels[1].written.means[30] / 0.05
+    assert analyze(designed(result))["faults"]["push"]["inputs"]["v"]["size"] < 1.1 * by_hand
 
 
 def test_motion_beyond_the_recorded_one_is_reported(run, tmp_path):
