@@ -72,7 +72,7 @@ def window_change(draft: Draft, mode: Mode, channels: Sequence[FittedChannel]) -
 
     A test finds that state from further samples at both ends, or else falls short of the bound.
     """
-    p, hidden = len(mode.C), ~(mode.C @ mode.W).any(axis=0)
+    p, hidden = len(mode.C), np.abs(mode.C @ mode.W).sum(axis=0) == 0
     process = (fitted for fitted in channels if fitted.channel.section == "process")
     longest = max(
         (n for fitted in process for n in fitted.written.means if hidden[fitted.channel.place - p]),
