@@ -12,6 +12,9 @@ from smis_ros.model.system import Mode, Model
 
 _PER_INPUT = 9.0  # the misfit that an unknown input must remove to be worth having
 _STEADY, _STEADY_PER_INPUT = 3.0, 4.0  # by how much a rival must beat the present guess
+#: Wide bounds make all misfits small. So in an alarm, a rival also wins by this many times its own
+#: misfit, and a little.
+_WORSE, _HAIR = 3.0, 0.2
 _SETTLING = (
     8  # batches after a start or a fault's end in which a compatible nominal mode is believed
 )
@@ -66,13 +69,14 @@ class BestGuess:
         misfits = self.misfit.of_modes(kept, reference, alarm=not nominal)
         scores = dict(zip(kept, (misfits + self._prices[kept]).tolist(), strict=True))
         best, guess = min(kept, key=scores.__getitem__), self._guess
-        if guess not in scores or scores[best] + self._margin(best, guess) < scores[guess]:
+        steady = _STEADY if nominal else min(_STEADY, _WORSE * misfits[kept.index(best)] + _HAIR)
+        if guess not in scores or scores[best] + steady + self._apart(best, guess) < scores[guess]:
             self._guess = best
         elif best != guess:
             self._wait = _SOON
 
-    def _margin(self, first: int, second: int) -> float:
-        return _STEADY + _STEADY_PER_INPUT * abs(self._freedom[first] - self._freedom[second])
+    def _apart(self, first: int, second: int) -> float:
+        return _STEADY_PER_INPUT * abs(self._freedom[first] - self._freedom[second])
 
 
 def _freedom(mode: Mode, model: Model) -> float:
