@@ -28,7 +28,6 @@ def assert_found(run, mode, steps, warning=None):
         ("trajectory_joint_wrong_value", "run.mcap", "left_motor", 160, None),
         ("controller_state_by_joint", "run.mcap", "left_encoder", 160, None),
         ("dynamic_joint_state", "run.mcap", "left_encoder", 160, None),
-        ("imu_marked_unavailable", "run.mcap", "gyro", 160, "gyro is invalid"),
         ("csv_rostopic_stamp", "*.csv", "gyro", 160, None),
         ("csv_plotjuggler_stamp", "run.csv", "gyro", 160, None),
         ("csv_ulog_microseconds", "*.csv", "gyro", 160, "microseconds"),
@@ -41,6 +40,13 @@ def assert_found(run, mode, steps, warning=None):
 )
 def test_the_fault_is_found_and_nothing_else(replay, name, recording, mode, steps, warning):
     assert_found(replay(name, recording=recording), mode, steps, warning)
+
+
+def test_imu_marked_unavailable(replay):
+    run = replay("imu_marked_unavailable")
+    assert (run.verdicts(end=4.0), run.verdicts(start=4.3)) == ({"ok"}, {"gyro"})
+    invalid, blind = run.warnings
+    assert "gyro is invalid" in invalid and "blind to gyro for 1.00 s" in blind
 
 
 def test_quaternion_yaw(replay):
