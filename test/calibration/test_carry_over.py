@@ -118,7 +118,6 @@ def test_a_mean_on_a_state_that_no_sensor_shows_reaches_its_bound(tmp_path):
     write_simulation(Simulation(model, Scenario(seed=0)), 600, tmp_path / "run.csv")
     result = calibrate(model, [tmp_path / "run.csv"], hold_out=0, means=[1.5], grow=False)
     # Eight shifted means add up to four readings, and to 8 · 30 steps of the push.
-    # A window with room for one mean alone gives over 1.5 times this size.
     sensor, process = (channel.written for channel in result.channels)
     by_hand = 2 * (process.means[30] + 4 * sensor.peak / 0.05 / 240) / 0.05
     assert analyze(designed(result))["faults"]["push"]["inputs"]["v"]["size"] < 1.05 * by_hand
