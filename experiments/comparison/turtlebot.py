@@ -48,7 +48,12 @@ class Drive:
         """A stretch of the drive, with a fault added."""
         if model not in self._frames:
             self._frames[model] = list(aligned_samples(model, self.bag, _PARAMS[model.name]))
-        edit = Injector([fault] if fault else [], model)
+        injector = Injector([fault] if fault else [], model)
+
+        def edit(name: str, seconds: float, value: float) -> float:
+            edited = injector(name, seconds, value)
+            return np.nan if edited is None else edited
+
         return [
             f._replace(y=[edit(n, f.elapsed, y) for n, y in zip(model.outputs, f.y, strict=True)])
             for f in self._frames[model]
@@ -85,7 +90,7 @@ def rounds(bag: Path, quick: bool = False) -> Iterator[tuple[dict[str, Detector]
         faults = [t for t in drive.faulty(onsets[tuned_on]) if t.size in ("small", "medium")]
         scale = np.array([_PER_YAW_RATE.get(m.name, _MOTOR_PER_YAW_RATE) for m in model.modes[1:]])
         sizes = {name: SIZES[name] * scale for name in ("medium", "large")}
-        detectors = {
+        detectors: dict[str, Detector] = {
             "SMIS, shipped": shipped,
             "SMIS, calibrated": Guaranteed(design(model)),
             **tune_baselines(model, drive.healthy(tuned_on) + faults, sizes),
