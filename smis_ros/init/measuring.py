@@ -94,6 +94,8 @@ class Measurement:
     def _values(self, given: Mapping[str, float]) -> dict[str, float]:
         numbers = self._tried | self._fit(self._relations, {}).coefficients
         numbers[SUMMED] = any(choice.unit.summed for choice in self._chosen.values())
+        sensors = (c for name, c in self._chosen.items() if not self._matcher.roles[name].pace)
+        numbers["apart"] = len({choice.track.field.source for choice in sensors}) > 1
         for name, pace in self.paces.items():
             numbers |= {f"{name}_delay": pace.delay, f"{name}_lag": pace.lag}
         wanted = self._matcher.template.values()

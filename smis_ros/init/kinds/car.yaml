@@ -49,6 +49,7 @@ values:
   drive_latest: drive_delay + drive_lag + 0.15
   servo_earliest: max(servo_delay - servo_lag / 2 - step, 0)
   servo_latest: servo_delay + servo_lag + 0.05
+  skew: 0.03 if apart else 0.01  # seconds between the gyro's timing and that of the wheels
 
 spare:  # as for a differential drive
   speed: {offset: 0.02 * fastest * step / drive_lag, integral: 0.05 * fastest * step / drive_lag}
@@ -57,7 +58,7 @@ spare:  # as for a differential drive
   rear_right: *tyre
   front_left: *tyre
   front_right: *tyre
-  gyro: {offset: 0.005, integral: 0.03 * top_turn}
+  gyro: {offset: 0.005, integral: skew * top_turn}
 
 model: |
   format: 1

@@ -43,13 +43,14 @@ values:
   earliest: max(motor_delay - motor_lag / 2 - step, 0)
   latest: motor_delay + motor_lag + 0.15
   pull: 1 - 2.718^(-step / motor_lag)
+  skew: 0.03 if apart else 0.01  # seconds between the gyro's timing and that of the wheels
 
 spare:
   # A wheel may creep, and start or stop a little late.
   "@": {offset: 0.04 * speed * pull, integral: 0.1 * speed * pull}
   "@_encoder": {offset: 0.005 * speed * summed, integral: 0.005 * speed * (1 - summed)}
-  # A gyro's offset differs from run to run, and its clock from that of the wheels by 30 ms.
-  gyro: {offset: 0.01, integral: 0.03 * 2.6 * top_turn}
+  # A gyro's offset differs from run to run, and so does its skew.
+  gyro: {offset: 0.01, integral: skew * 2.6 * top_turn}
 
 model: |
   format: 1
