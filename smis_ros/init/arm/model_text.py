@@ -121,7 +121,8 @@ def _definitions(arm: Identified, joints: Sequence[Names]) -> dict[str, str]:
 
 
 def _rough_noise(arm: Identified, joints: Sequence[Names], period: float) -> dict[str, object]:
-    process, measurement = {}, {}
+    process: dict[str, float] = {}
+    measurement: dict[str, float] = {}
     for j, error in zip(joints, arm.errors, strict=True):
         process |= {j.momentum: float(f"{10 * error * period:.2g}"), j.angle: 1e-5}
         measurement |= {j.tachometer: 1e-3, j.encoder: 1e-5}
