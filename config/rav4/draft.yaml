@@ -1,4 +1,4 @@
-# A Toyota RAV4 as the comma2k19 data set records it: four wheel speeds, a gyro and the steering.
+# A Toyota RAV4 as the comma2k19 data set records it: four wheel speeds and a gyro.
 # On each axle, the difference between the wheels must match the gyro. A bump throws a wheel out of
 # step by a few centimetres, so those bounds grow with the jolt that the accelerometer feels.
 format: 1
@@ -10,36 +10,27 @@ when: rear_left + rear_right + front_left + front_right > 12  # the speeds have 
 
 parameters:
   track: 1.6  # m
-  wheelbase: 2.66  # m
-  ratio: 28  # of the steering, with the understeer of a highway
 
-states: [speed, slip, turn, steer]  # slip is what the driven front axle runs faster
+states: [speed, slip, turn]  # slip is what the driven front axle runs faster
 inputs: [jolt]
-outputs: [front_left, front_right, rear_left, rear_right, gyro, steering]
-units:
-  {front_left: m/s, front_right: m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s, steering: rad}
+outputs: [front_left, front_right, rear_left, rear_right, gyro]
+units: {front_left: m/s, front_right: m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s}
 next:
   speed: speed
   slip: 0
-  turn: speed * steer / (ratio * wheelbase)
-  steer: steer
-disturbs: [speed, steer]  # the driver may do anything
-ranges: {speed: [-1, 60], steer: 10}
+  turn: turn
+disturbs: [speed, turn]  # the driver may do anything
 measure:
   front_left: speed + slip - turn * track / 2
   front_right: speed + slip + turn * track / 2
   rear_left: speed - turn * track / 2
   rear_right: speed + turn * track / 2
   gyro: turn
-  steering: steer
 
 # One straight minute shows neither curves nor another day's tyres. The scale parts allow for them.
 noise:
   process:
     slip: {peak: 0.5, scale: {rear_left + rear_right: 0.02}}
-    turn:  # understeer changes with speed, and a banked road needs steering
-      peak: 0.02
-      scale: {gyro: 0.7, rear_left + rear_right: 0.0005}
   measurement:
     front_left:
       peak: 1.5
@@ -58,7 +49,6 @@ noise:
       mean: {0.45: 0.005}
       scale: {jolt: 0.02, rear_right: 0.0012, gyro: 0.1}
     gyro: {peak: 0.1, mean: {0.45: 0.004}, scale: {gyro: 0.03}}
-    steering: 0.005
 
 modes:
   healthy: {nominal: true}

@@ -1,6 +1,6 @@
 # Calibrated on accel.csv + gyro.csv + steering.csv + wheels.csv, with a margin of 0%.
 # Measured bounds hold only for motion like the recorded one.
-# A Toyota RAV4 as the comma2k19 data set records it: four wheel speeds, a gyro and the steering.
+# A Toyota RAV4 as the comma2k19 data set records it: four wheel speeds and a gyro.
 # On each axle, the difference between the wheels must match the gyro. A bump throws a wheel out of
 # step by a few centimetres, so those bounds grow with the jolt that the accelerometer feels.
 format: 1
@@ -12,55 +12,45 @@ when: rear_left + rear_right + front_left + front_right > 12  # the speeds have 
 
 parameters:
   track: 1.6  # m
-  wheelbase: 2.66  # m
-  ratio: 28  # of the steering, with the understeer of a highway
 
-states: [speed, slip, turn, steer]  # slip is what the driven front axle runs faster
+states: [speed, slip, turn]  # slip is what the driven front axle runs faster
 inputs: [jolt]
-outputs: [front_left, front_right, rear_left, rear_right, gyro, steering]
-units:
-  {front_left: m/s, front_right: m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s, steering: rad}
+outputs: [front_left, front_right, rear_left, rear_right, gyro]
+units: {front_left: m/s, front_right: m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s}
 next:
   speed: speed
   slip: 0
-  turn: speed * steer / (ratio * wheelbase)
-  steer: steer
-disturbs: [speed, steer]  # the driver may do anything
-ranges: {speed: [-1, 60], steer: 10}
+  turn: turn
+disturbs: [speed, turn]  # the driver may do anything
 measure:
   front_left: speed + slip - turn * track / 2
   front_right: speed + slip + turn * track / 2
   rear_left: speed - turn * track / 2
   rear_right: speed + turn * track / 2
   gyro: turn
-  steering: steer
 
 # One straight minute shows neither curves nor another day's tyres. The scale parts allow for them.
 noise:
   process:
     slip: {peak: 0.5, scale: {rear_left + rear_right: 0.02}}
-    turn:  # understeer changes with speed, and a banked road needs steering
-      peak: 0.02
-      scale: {gyro: 0.7, rear_left + rear_right: 0.0005}
   measurement:
     front_left:
       peak: 1.5
-      mean: {0.45: 0.0136}
+      mean: {0.45: 0.0135}
       scale: {jolt: 0.02, front_left: 0.0012, gyro: 0.15}
     front_right:
       peak: 1.5
-      mean: {0.45: 0.0131}
+      mean: {0.45: 0.013}
       scale: {jolt: 0.02, front_right: 0.0012, gyro: 0.15}
     rear_left:
       peak: 1.5
-      mean: {0.45: 0.013}
+      mean: {0.45: 0.0128}
       scale: {jolt: 0.02, rear_left: 0.0012, gyro: 0.1}
     rear_right:
       peak: 1.5
-      mean: {0.45: 0.0131}
+      mean: {0.45: 0.0132}
       scale: {jolt: 0.02, rear_right: 0.0012, gyro: 0.1}
     gyro: {peak: 0.1, mean: {0.45: 0.004}, scale: {gyro: 0.03}}
-    steering: 0.005
 
 modes:
   healthy: {nominal: true}
@@ -71,5 +61,4 @@ calibrated:
   rear_left: [6.744, 21.05]
   rear_right: [6.787, 21.0]
   gyro: [-0.03234, 0.02121]
-  steering: [-0.09186, 0.05143]
   jolt: [-2.545, 3.181]

@@ -1,4 +1,4 @@
-# The columns of a comma2k19 segment: wheels.csv and steering.csv from the CAN bus at 83 Hz, and
+# The columns of a comma2k19 segment: wheels.csv from the CAN bus at 83 Hz, and
 # gyro.csv and accel.csv at 104 Hz, whose z axis points down.
 /**:
   ros__parameters:
@@ -9,5 +9,4 @@
       rear_left: {column: rl, average: true}
       rear_right: {column: rr, average: true}
       gyro: {column: wz, scale: -1.0, average: true}
-      steering: {column: steering_deg, scale: 0.01745329, average: true}
       jolt: {column: az, offset: 9.7, average: true}
