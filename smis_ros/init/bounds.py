@@ -31,7 +31,8 @@ def calibrated(
     chosen: dict[str, Any] = {"hold_out": 0, **proposal.options, **options}
     result = calibrate(draft, recordings, params, progress=progress, **chosen)
     if result.set_aside and all(event.times < _WILD for event in result.set_aside):
-        result = calibrate(draft, recordings, params, **chosen | {"keep_all": True})
+        chosen["keep_all"] = True
+        result = calibrate(draft, recordings, params, **chosen)
     windows = {n for fitted in result.channels for n in fitted.written.means}
     edits = [
         _widened(fitted, spare, windows, draft.period).change(draft.period)
