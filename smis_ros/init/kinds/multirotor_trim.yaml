@@ -16,7 +16,7 @@ values:
   hover: {is: usual(sum(+ @_cmd)) / count, about: "the usual command in flight, which the model calls 1"}
 
 spare:  # another flight has another balance, and a take-off or a gust upsets it for a moment
-  "@_cmd": {offset: 0.02, integral: 0.05}
+  "@_cmd": {offset: 0.005, integral: 0.03}
 
 model: |
   # In steady flight the torques cancel, so each motor keeps its share of the thrust. The
