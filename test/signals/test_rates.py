@@ -198,3 +198,10 @@ def test_a_step_between_two_stamps_that_almost_coincide_has_a_reading():
     trace.times = [0, 10, 11, 20]
     trace.samples = [Sample(time, 0, time, Arrival(time, time, [1.0])) for time in trace.times]
     assert trace.between(1, 11, [0.0]) == ([1.0], [0.0])
+
+
+@pytest.mark.parametrize("per_step", [2, 4, 5])
+def test_the_samples_of_a_faster_stream_do_not_pile_up(per_step):
+    aligner = aligner_for(cart(**STILL))
+    play(aligner, stream("measurements", beats(1200, PERIOD // per_step), a=ramp, b=ramp))
+    assert len(aligner.sources[0].lanes[0].trace.samples) < 400

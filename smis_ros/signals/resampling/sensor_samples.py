@@ -13,7 +13,7 @@ from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
 
 _GAP = 1.6  # intervals; jitter stays below this and a dropped sample above
-_SPARE = 256  # used samples, at which the old ones are let go
+_SPARE = 256  # more used samples, after which the old ones are let go
 
 
 class Lane:
@@ -36,7 +36,7 @@ class Lane:
     def restart(self) -> None:
         """Forget all samples, but not the rate."""
         self.trace = Trace(self.trace.channels)
-        self.unused, self.given_up = 0, False
+        self.unused, self._kept, self.given_up = 0, 0, False
         self._served: int | None = None  # the time of the sample that the last step used
 
     @property
@@ -131,10 +131,10 @@ class Lane:
             self.unused, self._served = bisect_left(times, instant + 1, self.unused), None
         else:
             self.unused, self._served = used + 1, times[used]
-        if self.unused > _SPARE and not self.unused % 16:
+        if self.unused > self._kept + _SPARE:
             old = min(bisect_left(times, instant - 2 * self._timing.wait), self.unused - 3)
             del times[:old], self.trace.samples[:old]
-            self.unused -= old
+            self.unused = self._kept = self.unused - old
 
     def report_rate(self) -> None:
         """Say how the rate differs from the model's, if it does."""
