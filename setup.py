@@ -63,6 +63,7 @@ setup(
         "test": ["pytest"],
         "dev": [
             "pytest",
+            "pytest-xdist",
             "ruff~=0.17.8",
             "mypy~=2.5.0",
             "types-PyYAML",
