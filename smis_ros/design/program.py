@@ -15,7 +15,6 @@ from smis_ros.arrays import Array
 from smis_ros.design.solver import solved
 from smis_ros.gains.rounding import without_dust
 from smis_ros.gains.subspace import Subspace
-from smis_ros.gains.window import TEST
 from smis_ros.gains.window_noise import NoisePart, WindowNoise
 
 
@@ -26,12 +25,15 @@ class LeastNoise:
         self._subspace = subspace
         self._scale = subspace.window.scale[subspace.usable]
         self._scaled = cp.Variable(len(self._scale))
-        self._wanted = cp.Parameter(len(subspace.equations))
+        # A model without states has no equations, and older cvxpy has no empty parameter.
+        none = np.zeros((1, len(self._scale)))
+        equations = subspace.equations if len(subspace.equations) else none
+        self._wanted = cp.Parameter(len(equations))
         self._signature = cp.Parameter(len(self._scale))
         self._response = cp.Parameter()
         self._means: list[tuple[cp.Variable, Array]] = []
         self._constraints = [
-            sparse.csr_matrix(subspace.equations) @ self._scaled == self._wanted,
+            sparse.csr_matrix(equations) @ self._scaled == self._wanted,
             self._signature @ self._scaled == self._response,
         ]
         cost = sum(self._worst_case(part) for part in noise.parts)
@@ -45,7 +47,7 @@ class LeastNoise:
         """The weights and mean weights of the sharpest test for a visible signature."""
         scaled = signature[self._subspace.usable] / self._scale
         self._signature.value, self._response.value = scaled / np.linalg.norm(scaled), 1.0
-        self._wanted.value = self._subspace.wanted(np.array([TEST]))[0]
+        self._wanted.value = np.zeros(self._wanted.size)
         return self._solve(1.0)
 
     def estimate(self, target: int) -> tuple[Array, Array] | None:
