@@ -1,8 +1,13 @@
 """Any clock: a source whose stamps do not keep time is placed by its arrival, and nothing else."""
 
 import pytest
+from support.drives import drive
 from support.rover import SECOND, assert_gyro_result, diagnose, topic
 from support.streams import EPOCH, MS
+
+from smis_ros.signals import build_config
+from smis_ros.signals.resampling.held_input import UNKNOWN, HeldInput
+from smis_ros.signals.timing import Timing
 
 
 def from_2_s(stamp):
@@ -164,3 +169,12 @@ def test_a_late_sample_is_not_placed_by_its_arrival_while_its_stamps_are_on_prob
     imu = topic("imu", stamp=stamp, arrival=arrival, until=3)
     _, steps = diagnose(imu, topic("wheels", until=3), topic("commands", until=3))
     assert {step.status for step in steps[5:]} == {"ok"}
+
+
+def test_commands_whose_clock_is_set_back_do_not_rewrite_the_past():
+    model = drive().model
+    config = build_config(model)
+    held = HeldInput(config.signals[-1], (0, 0), Timing.of(config, model.period))
+    for at, value in [*((at, 1.0) for at in range(0, 401, 40)), (180, 2.0), (220, 2.0)]:
+        held.add((at * MS, at * MS), value, 50 * MS)
+    assert held.over(380 * MS, 400 * MS) == UNKNOWN

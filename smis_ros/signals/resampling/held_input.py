@@ -92,8 +92,9 @@ class HeldInput:
         else:
             self._changes = 0 if value == run.value else min(self._changes + 1, _BUSY)
             if earliest < run.heard_from < math.inf:  # it fell among equal ones that came first
-                value = math.nan
-            run = Run(earliest, latest, value, earliest, latest)
+                run = Run(earliest, latest, math.nan, run.heard_from, run.heard)
+            else:
+                run = Run(earliest, latest, value, earliest, latest)
             runs.insert(place, run)
             if not self.lowest <= value <= self.highest:
                 self.lowest, self.highest = min(self.lowest, value), max(self.highest, value)
