@@ -178,3 +178,13 @@ def test_commands_whose_clock_is_set_back_do_not_rewrite_the_past():
     for at, value in [*((at, 1.0) for at in range(0, 401, 40)), (180, 2.0), (220, 2.0)]:
         held.add((at * MS, at * MS), value, 50 * MS)
     assert held.over(380 * MS, 400 * MS) == UNKNOWN
+
+
+def test_commands_that_are_overtaken_when_a_backlog_ends_count_as_missing():
+    def arrival(time):
+        return time + (100 * MS if SECOND < time < 1550 * MS else MS)
+
+    commands = topic("commands", arrival=arrival, until=2)
+    del commands[75:78]  # the first three of a new value
+    _, steps = diagnose(commands, topic("wheels", until=2), topic("imu", until=2))
+    assert {step.status for step in steps[5:]} == {"ok"}

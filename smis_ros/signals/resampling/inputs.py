@@ -57,7 +57,8 @@ class Commands:
         since = min(earliest, (previous or 0) + cadence.patience) if bridged else earliest
         cadence.observe(earliest if stamped else latest)
         self.last, self._since, self.stamped, self.given_up = latest, earliest, stamped, False
-        patience = max(cadence.patience, period)
+        # The next one is due by this one's stamp, however late this one came.
+        patience = max(cadence.patience, period) - (latest - earliest if stamped else 0)
         for position, held in self.inputs:
             if (value := values[position]) is not None:
                 start = earliest if held.signal.average else since
