@@ -77,7 +77,8 @@ class Robot:
 
     def true_time(self, stamp: int) -> int | None:
         """The plant's time at a step's stamp, given the stamps of all steps in their order."""
-        oldest = self._judged - 4 * PERIOD  # After a jump, a few instants may get a second step.
+        # The instants in which a jump of the clocks was being confirmed may get a second step.
+        oldest = self._judged - 10 * PERIOD
         for offset in (self._stepped_by, *reversed(self._offsets)):
             if oldest < stamp - offset < self.time + PERIOD:
                 self._stepped_by, self._judged = offset, stamp - offset
