@@ -56,8 +56,8 @@ class Dissipation:
 
     def gain(self, decay: float, weights: Array) -> ObserverGain:
         """The solution, in the model's units."""
-        P = np.asarray(self.P.value)
-        L = np.linalg.pinv(P) @ self._Y.value if self._fixed is None else self._fixed
+        P: Array = np.asarray(self.P.value, dtype=float)
+        L = np.linalg.pinv(P) @ np.asarray(self._Y.value) if self._fixed is None else self._fixed
         found = np.array([m.value for m in self._multipliers], dtype=float)
         multipliers = (found * (1 + _SLACK) + _SLACK * (1 - decay)) / np.square(self._sizes)
         return self.frame.gain(L, P, decay, weights, multipliers)
