@@ -34,6 +34,7 @@ FEATURES = {
     "report": ["plotly>=5"],
     "watch": ["rich>=11"],
     "arm": ["pin>=2.7"],
+    "drone": ["pyulog>=1.0", "pymavlink>=2.4.37"],
     "dask": ["dask[distributed]"],
 }
 
@@ -70,6 +71,7 @@ setup(
             "filterpy",
             "matplotlib",
             "mujoco",
+            "pyarrow",
         ],
     },
     entry_points={

@@ -10,6 +10,8 @@ _EXTRAS = {
     "plotly": "report",
     "rich": "watch",
     "pinocchio": "arm",
+    "pyulog": "drone",
+    "pymavlink": "drone",
     "dask": "dask",
     "distributed": "dask",
     "rclpy": "ros",
