@@ -227,3 +227,13 @@ def test_an_mcap_without_chunks_or_profile_is_whole(tmp_path, profile, late):
     (tmp_path / "run.mcap").write_bytes(magic + b"".join(records) + magic)
     bag = open_recording(tmp_path / "run.mcap")
     assert (speeds(bag), bag.warnings) == (list(range(40)), [])
+
+
+def test_ackermann_commands_need_no_definition_and_no_workspace(tmp_path, monkeypatch):
+    monkeypatch.delenv("AMENT_PREFIX_PATH", raising=False)
+    data = b"\0\1\0\0" + struct.pack("<iII4s5f", 7, 0, 4, b"car", 0.25, 0, 1.5, 0, 0)
+    kind = "ackermann_msgs/msg/AckermannDriveStamped"
+    path = write_raw(tmp_path / "run", kind, [data], msgdef="", rihs01="RIHS01_")
+    ((_, _, message),) = open_recording(path).messages(["/wheel"])
+    assert (message.header.stamp.sec, message.drive.steering_angle) == (7, 0.25)
+    assert message.drive.speed == 1.5

@@ -79,6 +79,11 @@ def test_form_gives_the_clean_result(read, content):
         ("time", "11/14/2023 10:13:20.123456789 PM", False),
         ("date,time", "14.11.2023,22:13:20.123456789", False),
         ("header.stamp.sec,header.stamp.nanosec", "1700000000,123456789", False),
+        (",s,ns", "0,1700000000,123456789", False),
+        ("nsecs,secs", "123456789,1700000000", False),
+        ("tv_sec,tv_usec", "1700000000,123456.789", False),
+        ("Time (ns),Time (s)", "123456789,1700000000", False),
+        ("time_s,time_ns", "1700000000.123456789,1700000000123456789", False),
     ],
 )
 def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
@@ -92,6 +97,7 @@ def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
     [
         ("", "empty"),
         (BODY, "no row names a time column"),
+        (CLEAN.replace("time", "s"), "no row names a time column"),
         (CLEAN.replace("1.125", "fast"), "line 3, column 'left_cmd': 'fast' is not a number"),
         (CLEAN.replace("0.02,", "noon,"), "line 3, column 'time': 'noon' is not a"),
         (CLEAN.replace(",1.125", ""), "line 3: 2 cells under a header of 3"),

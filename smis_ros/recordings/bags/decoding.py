@@ -24,6 +24,14 @@ _DIRECTIVE = re.compile(r"^[ \t]*#.*$", re.MULTILINE)
 # Bytes after a message's end: padding, and what an overestimate of its size may leave. Still more
 # are believed only of the bag's own definition, since a Twist would fit a TwistStamped's bytes.
 _PADDING, _SLACK = 3, 15
+# Every car is commanded with these, and rosbags does not know them. All distributions agree.
+_ACKERMANN = {
+    "ackermann_msgs/msg/AckermannDrive": (
+        "float32 steering_angle\nfloat32 steering_angle_velocity\n"
+        "float32 speed\nfloat32 acceleration\nfloat32 jerk"
+    ),
+    "ackermann_msgs/msg/AckermannDriveStamped": "std_msgs/Header header\nAckermannDrive drive",
+}
 
 
 class UndecodableError(Exception):
@@ -37,8 +45,11 @@ def type_name(name: str) -> str:
 
 @cache
 def standard_types(distribution: Stores = Stores.LATEST) -> Typestore:
-    """The message types that come with a ROS distribution."""
-    return get_typestore(distribution)
+    """The message types that come with a ROS distribution, and `ackermann_msgs`."""
+    store = get_typestore(distribution)
+    for name, definition in _ACKERMANN.items():
+        store.register(get_types_from_msg(definition, name))
+    return store
 
 
 class Decoder:

@@ -20,7 +20,7 @@ Stamps = NDArray[np.int64]
 
 _NAMES = (
     *("time", "timestamp", "stamp", "headerstamp", "fieldheaderstamp", "datetime"),
-    *("elapsedtime", "elapsed", "t", "date", ""),
+    *("elapsedtime", "elapsed", "t", "tv", "date", ""),
 )
 _UNITS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 10**9),
@@ -30,6 +30,7 @@ _UNITS = {
     **dict.fromkeys(("min", "minutes"), 60 * 10**9),
     **dict.fromkeys(("h", "hours"), 3600 * 10**9),
 }
+_UNITS_THAT_NAME_A_TIME = ("sec", "secs", "seconds", "millis", "micros")  # `s` may be a distance
 MICROSECOND = 10**3
 ROSTOPIC_TIME = "%time"
 UNIT_NAMES = {10**6: "milliseconds", 10**3: "microseconds", 1: "nanoseconds"}
@@ -45,10 +46,24 @@ def time_column(headings: Sequence[str]) -> int | None:
     """The column that is most plainly the time, if any is."""
     ranked = []
     for index, heading in enumerate(headings):
-        match = _TIME.fullmatch(squash(split_unit(heading)[0]))
-        if match and (match[1] or match[2] in ("sec", "secs", "seconds", "millis", "micros")):
-            ranked.append((heading not in ("time", "__time"), _NAMES.index(match[1]), index))
-    return min(ranked)[2] if ranked else None
+        if match := _TIME.fullmatch(squash(split_unit(heading)[0])):
+            is_named = match[1] not in ("", "tv") or match[2] in _UNITS_THAT_NAME_A_TIME
+            is_paired = _fraction_column(headings, index) is not None
+            if is_named or is_paired:
+                is_ours = heading in ("time", "__time")
+                ranked.append((not is_ours, _NAMES.index(match[1]), not is_paired, index))
+    return min(ranked)[-1] if ranked else None
+
+
+def _fraction_column(headings: Sequence[str], index: int) -> tuple[int, int] | None:
+    """The column that may complete one of seconds, as ``ns`` does ``s``, and its unit in ns."""
+    own = _TIME.fullmatch(squash(headings[index]))
+    if own and _UNITS.get(own[2]) == 10**9:
+        for place, heading in enumerate(headings):
+            other = _TIME.fullmatch(squash(heading))
+            if other and other[1] == own[1] and _UNITS.get(other[2], 10**9) < 10**9:
+                return place, _UNITS[other[2]]
+    return None
 
 
 def is_time(cell: str) -> bool:
@@ -68,8 +83,9 @@ class Clock:
     Attributes:
         column: Where they are.
         unit_ns: Nanoseconds per unit; None for dates and times of day.
-        partner: A column that completes them: the date, or the nanoseconds.
+        partner: A column that completes them: the date, or the fraction of the second.
         guessed: Whether the file does not state the unit.
+        fraction_ns: Nanoseconds per unit of that fraction.
     """
 
     column: int
@@ -77,6 +93,7 @@ class Clock:
     partner: int | None
     notation: Notation
     guessed: bool = False
+    fraction_ns: int = 1
 
     def read(
         self, columns: Sequence[Sequence[str]] | Mapping[int, Sequence[str]]
@@ -94,7 +111,7 @@ class Clock:
             return seconds, np.array(self._exact(cells, self.unit_ns), np.int64)
         stamps = self._exact(cells, self.unit_ns)
         if self.unit_ns and self.partner is not None:
-            parts = self._exact(columns[self.partner], 1)
+            parts = self._exact(columns[self.partner], self.fraction_ns)
             stamps = [whole + part for whole, part in zip(stamps, parts, strict=True)]
         return np.array([stamp / 10**9 for stamp in stamps]), np.array(stamps, np.int64)
 
@@ -135,10 +152,13 @@ def find_clock(
     if name == ROSTOPIC_TIME and any(heading.startswith("field") for heading in headings):
         stated = 1
     unit_ns = stated or guess_unit(match[1], columns[index], notation)
-    partners = [f"{match[1]}{word}" for word in ("nanosec", "nsec", "nsecs")]
-    partner = next((names.index(word) for word in partners if word in names), None)
-    partner = partner if match[2] in ("sec", "secs") else None
-    return Clock(index, unit_ns, partner, notation, guessed=not stated)
+    if fraction := _fraction_column(headings, index):
+        partner, fraction_ns = fraction
+        seconds, parts = (notation.mixed(columns[place])[0] for place in (index, partner))
+        # Otherwise each column is the whole time, in a unit of its own.
+        if not (seconds % 1 > 0).any() and not (parts * fraction_ns >= 10**9).any():
+            return Clock(index, unit_ns, partner, notation, fraction_ns=fraction_ns)
+    return Clock(index, unit_ns, None, notation, guessed=not stated)
 
 
 def guess_unit(name: str, cells: Sequence[str], notation: Notation) -> int:
