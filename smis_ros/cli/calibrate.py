@@ -7,6 +7,7 @@ import sys
 from itertools import product
 from typing import TYPE_CHECKING
 
+from smis_ros.cli.outputs import CALIBRATED_MODEL, GAINS, add_force_argument, require_replaceable
 from smis_ros.cli.recording_options import add_params_arguments, config_from
 from smis_ros.errors import ConfigError
 
@@ -26,6 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("-o", "--output", metavar="NEW_MODEL", required=True, help="the model to write")
     add("--gains", metavar="GAINS", help="also write the new model's gains")
+    add_force_argument(parser)
     add_params_arguments(parser)
     add(
         "--risk",
@@ -104,6 +106,8 @@ def _protect(arguments: argparse.Namespace, used: list[Excerpt], held_out: list[
     keep_apart(arguments.output, arguments.gains)
     for path in filter(None, (arguments.output, arguments.gains)):
         protect_inputs(path, [arguments.model, arguments.params, *inputs])
+    require_replaceable(arguments.output, CALIBRATED_MODEL, arguments.force)
+    require_replaceable(arguments.gains, GAINS, arguments.force)
     for (one, files), (other, others) in product(fitted, checked):
         if files & others and one.overlaps(other):
             raise ConfigError(f"{other.name} is also calibrated on, so it cannot serve as a check")

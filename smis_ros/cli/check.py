@@ -7,6 +7,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from smis_ros.cli.main import UNUSABLE_INPUT
+from smis_ros.cli.outputs import JUNIT, add_force_argument, require_replaceable
 from smis_ros.files.printable import printable
 
 if TYPE_CHECKING:
@@ -26,12 +27,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-v", "--verbose", action="store_true", help="also show the expectations that were met"
     )
     parser.add_argument("-q", "--quiet", action="store_true", help="show no progress")
+    add_force_argument(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Exit 0 if all passed, 1 on a miss, and 2 if a check could not be run."""
     from smis_ros.checks import run_checks
 
+    require_replaceable(arguments.junit, JUNIT, arguments.force)
     progress = None if arguments.quiet else _show_progress
     results = run_checks(
         arguments.checks, junit=arguments.junit, jobs=arguments.jobs, progress=progress

@@ -7,6 +7,8 @@ import sys
 import time
 from typing import TYPE_CHECKING
 
+from smis_ros.cli.outputs import GAINS, add_force_argument, require_replaceable
+
 if TYPE_CHECKING:
     from smis_ros.gains import Gains, ModeGains
 
@@ -26,6 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-j", "--jobs", type=int, metavar="N", help="modes designed at once (default: the cores)"
     )
+    add_force_argument(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -34,6 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.gains import save_gains
 
     protect_inputs(arguments.output, [arguments.model])
+    require_replaceable(arguments.output, GAINS, arguments.force)
     gains = design_file(arguments.model, arguments.objective, arguments.jobs)
     save_gains(gains, arguments.output)
     print(_summary(gains))

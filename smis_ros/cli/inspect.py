@@ -6,6 +6,8 @@ import argparse
 import json
 import sys
 
+from smis_ros.files.printable import printable
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the arguments."""
@@ -22,5 +24,5 @@ def run(arguments: argparse.Namespace) -> int:
     summary = inspect_recording(arguments.recording)
     print(json.dumps(summary, indent=2) if arguments.json else format_summary(summary))
     for warning in summary["warnings"]:
-        print(f"smis: warning: {warning}", file=sys.stderr)
+        print(f"smis: warning: {printable(warning)}", file=sys.stderr)
     return 0

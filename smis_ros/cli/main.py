@@ -6,12 +6,16 @@ import argparse
 import importlib
 import io
 import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from smis_ros import __version__
 from smis_ros.errors import UNUSABLE_INPUT, SmisError
 from smis_ros.extras import missing_extra
+from smis_ros.files.printable import printable
 from smis_ros.threads import use_one_blas_thread
 
 COMMANDS = {
@@ -40,7 +44,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         arguments = _parser(words[0] if words else "").parse_args(words)
-        return int(arguments.run(arguments))
+        with _unwinding_when_ended():
+            return int(arguments.run(arguments))
     except ModuleNotFoundError as error:
         return _refuse(missing_extra(error))
     except SmisError as error:
@@ -68,6 +73,23 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     return parser
 
 
+@contextmanager
+def _unwinding_when_ended() -> Iterator[None]:
+    """Let a ``kill`` or a closed terminal unwind like Ctrl-C, so that drafts are removed."""
+    endings = [signal.SIGTERM, signal.SIGHUP]
+    if threading.current_thread() is not threading.main_thread():
+        endings = []
+    endings = [number for number in endings if signal.getsignal(number) == signal.SIG_DFL]
+    for number in endings:
+        signal.signal(number, lambda received, frame: sys.exit(128 + received))
+    try:
+        yield
+    finally:
+        for number in endings:
+            signal.signal(number, signal.SIG_DFL)
+
+
 def _refuse(reason: object) -> int:
-    print(f"smis: error: {reason}", file=sys.stderr)
+    lines = f"smis: error: {reason}".split("\n")
+    print("\n".join(map(printable, lines)), file=sys.stderr)
     return UNUSABLE_INPUT

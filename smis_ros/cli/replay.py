@@ -7,6 +7,7 @@ import sys
 from contextlib import ExitStack
 
 from smis_ros.cli.injection import add_injection_arguments, injector_from
+from smis_ros.cli.outputs import REPLAY_BAG, STEPS, add_force_argument, require_replaceable
 from smis_ros.cli.recording_options import add_params_arguments, config_from
 
 
@@ -19,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_params_arguments(parser)
     parser.add_argument("-o", "--output", metavar="STEPS.jsonl", help="write one line per step")
     parser.add_argument("--bag", metavar="OUT", help="write the node's topics to an mcap bag")
+    add_force_argument(parser)
     add_injection_arguments(parser)
 
 
@@ -32,6 +34,8 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.offline.timeline import Timeline
 
     keep_apart(arguments.output, arguments.bag)
+    require_replaceable(arguments.output, STEPS, arguments.force)
+    require_replaceable(arguments.bag, REPLAY_BAG, arguments.force)
     gains = load_gains(arguments.gains)
     injector = injector_from(arguments, gains.model)
     config = config_from(arguments, gains.model)

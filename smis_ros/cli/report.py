@@ -6,6 +6,7 @@ import argparse
 import sys
 
 from smis_ros.cli.injection import add_injection_arguments, injector_from
+from smis_ros.cli.outputs import REPORT, add_force_argument, require_replaceable
 from smis_ros.cli.recording_options import add_params_arguments, config_from
 
 
@@ -17,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", metavar="PAGE.html", required=True, help="the page")
     parser.add_argument("--note", default="", metavar="TEXT", help="a line under the headline")
+    add_force_argument(parser)
     add_params_arguments(parser)
     add_injection_arguments(parser)
 
@@ -27,6 +29,7 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.gains import load_gains
     from smis_ros.report import write_report
 
+    require_replaceable(arguments.output, REPORT, arguments.force)
     gains = load_gains(arguments.gains)
     headline, warnings = write_report(
         arguments.output,

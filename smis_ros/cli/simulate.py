@@ -6,6 +6,7 @@ import argparse
 import sys
 from collections.abc import Sequence
 
+from smis_ros.cli.outputs import SIMULATION, add_force_argument, require_replaceable
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import quoted
 
@@ -85,14 +86,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--seed", type=int, default=Scenario.seed, help="(default %(default)s)")
     add("--storage", choices=("mcap", "sqlite3"), help="of a bag folder (default mcap)")
+    add_force_argument(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Simulate and write."""
+    from smis_ros.files.atomic import protect_inputs
     from smis_ros.model import load_model
     from smis_ros.simulation import Scenario, Simulation
     from smis_ros.simulation.recording import write_simulation
 
+    protect_inputs(arguments.output, [arguments.model])
+    require_replaceable(arguments.output, SIMULATION, arguments.force)
     model = load_model(arguments.model)
     names = [mode.name for mode in model.modes]
     scenario = Scenario(
@@ -111,7 +116,7 @@ def run(arguments: argparse.Namespace) -> int:
                 f"{(steps - 1) * model.period:g} s; give a longer --duration"
             )
     modes = ", ".join(mode.name for mode in simulation.modes)
-    write_simulation(simulation, steps, arguments.output, arguments.storage, [arguments.model])
+    write_simulation(simulation, steps, arguments.output, arguments.storage)
     for warning in simulation.warnings:
         print(f"smis: warning: {warning}", file=sys.stderr)
     summary = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import os
 import shutil
 import tempfile
@@ -14,7 +15,7 @@ from typing import IO, Any
 from smis_ros.errors import ConfigError
 from smis_ros.files.text import AnyPath
 
-__all__ = ["atomic_path", "atomic_write", "keep_apart", "protect_inputs"]
+__all__ = ["atomic_path", "atomic_write", "keep_apart", "protect_inputs", "writing"]
 
 
 @contextmanager
@@ -26,15 +27,15 @@ def atomic_write(
     `mode` is ``"w"`` (UTF-8, line ends as written) or ``"wb"``. A pipe or a device, such as
     ``/dev/stdout``, is written directly.
     """
-    options: dict[str, Any] = {} if "b" in mode else {"encoding": "utf-8", "newline": ""}
     if _is_stream(path):
-        with open(path, mode.replace("w", "a"), **options) as stream:
+        with _opened(path, mode, path) as stream:
             yield stream
         return
-    with atomic_path(path, inputs) as draft, open(draft, mode, **options) as stream:
+    with atomic_path(path, inputs) as draft, _opened(draft, mode, path) as stream:
         yield stream
         stream.flush()
-        os.fsync(stream.fileno())
+        with writing(path):
+            os.fsync(stream.fileno())
 
 
 @contextmanager
@@ -49,13 +50,13 @@ def atomic_path(path: AnyPath, inputs: Iterable[AnyPath | None] = ()) -> Iterato
         raise ConfigError(f"{path} is a folder that is not empty; choose another output")
     if target.exists() and not (target.is_file() or target.is_dir()):
         raise ConfigError(f"{path} is not an ordinary file; choose another output")
-    with _writing(path):
+    with writing(path):
         target.parent.mkdir(parents=True, exist_ok=True)
         scratch = tempfile.mkdtemp(prefix=".smis-", dir=target.parent)
     try:
         draft = Path(scratch, target.name)
         yield draft
-        with _writing(path):
+        with writing(path):
             if target.is_file() and draft.is_file():
                 shutil.copymode(target, draft)
             os.replace(draft, target)
@@ -80,15 +81,37 @@ def keep_apart(*outputs: AnyPath | None) -> None:
             raise ConfigError(f"the outputs {inner} and {outer} overlap; give two different files")
 
 
+@contextmanager
+def writing(path: AnyPath, failure_type: type[Exception] = OSError) -> Iterator[None]:
+    """Report an `OSError`, or a library's own `failure_type`, as a failure to write `path`."""
+    try:
+        yield
+    except BrokenPipeError:
+        raise  # The reader has left, as ``head`` does.
+    except (OSError, failure_type) as failure:
+        cause = getattr(failure, "strerror", None) or failure
+        raise ConfigError(f"{path} cannot be written: {cause}") from None
+
+
+class _File(io.FileIO):
+    """A file whose failed writes name `target`, even while several files are being written."""
+
+    def __init__(self, path: AnyPath, target: AnyPath) -> None:
+        self._target = target
+        with writing(target):
+            super().__init__(path, "a")
+
+    def write(self, data: Any) -> int:
+        with writing(self._target):
+            return super().write(data)
+
+
+def _opened(path: AnyPath, mode: str, target: AnyPath) -> IO[Any]:
+    stream = io.BufferedWriter(_File(path, target))
+    return stream if "b" in mode else io.TextIOWrapper(stream, "utf-8", newline="")
+
+
 def _is_stream(path: AnyPath) -> bool:
     if os.fspath(path) in ("/dev/stdout", "/dev/stderr"):
         return True
     return os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path))
-
-
-@contextmanager
-def _writing(path: AnyPath) -> Iterator[None]:
-    try:
-        yield
-    except OSError as failure:
-        raise ConfigError(f"{path} cannot be written: {failure.strerror}") from None

@@ -66,7 +66,7 @@ def topic_bag(
     path: AnyPath, model: Model, inputs: Iterable[AnyPath | None] = ()
 ) -> Iterator[TopicBag]:
     """Write an mcap bag, whole or not at all, and never over one of `inputs`."""
-    with write_bag(path, "mcap", inputs) as bag:
+    with write_bag(path, "mcap", inputs, written_by="smis replay") as bag:
         yield TopicBag(bag, model)
 
 

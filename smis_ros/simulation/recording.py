@@ -23,13 +23,9 @@ _FIRST_STAMP_NS = 10**9
 
 
 def write_simulation(
-    simulation: Simulation,
-    steps: int,
-    path: AnyPath,
-    storage: str | None = None,
-    inputs: Iterable[AnyPath | None] = (),
+    simulation: Simulation, steps: int, path: AnyPath, storage: str | None = None
 ) -> None:
-    """Write the next `steps` samples, never over one of `inputs`.
+    """Write the next `steps` samples.
 
     A path that ends in ``.csv`` gets a table. One that ends in ``.mcap`` or ``.db3`` gets a lone
     storage file, and any other a bag folder with the given `storage`.
@@ -38,18 +34,13 @@ def write_simulation(
     if Path(path).suffix.lower() in (".csv", ".txt") or str(path) == "/dev/stdout":
         if storage:
             raise ConfigError(f"{path} is a CSV file, and only a bag has a storage format")
-        _write_table(simulation, samples, path, inputs)
+        _write_table(simulation, samples, path)
     else:
-        with write_bag(path, storage or "mcap", inputs) as bag:
+        with write_bag(path, storage or "mcap", written_by="smis simulate") as bag:
             _write_bag(simulation, samples, bag)
 
 
-def _write_table(
-    simulation: Simulation,
-    samples: Iterable[Sample],
-    path: AnyPath,
-    inputs: Iterable[AnyPath | None],
-) -> None:
+def _write_table(simulation: Simulation, samples: Iterable[Sample], path: AnyPath) -> None:
     model = simulation.model
     unknown = list(dict.fromkeys(name for mode in simulation.modes for name in mode.unknown_inputs))
     header = ["time", *model.inputs, *model.outputs, "true_mode"]
@@ -71,7 +62,7 @@ def _write_table(
             *map(d.get, unknown),
         ]
 
-    write_table(path, header, map(row, samples), inputs)
+    write_table(path, header, map(row, samples))
 
 
 def _write_bag(simulation: Simulation, samples: Iterable[Sample], bag: BagWriter) -> None:

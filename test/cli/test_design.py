@@ -32,7 +32,7 @@ def test_design_in_parallel_prints_progress_figures_and_causes(tmp_path):
 def test_a_failed_design_keeps_the_old_gains(tmp_path, capsys):
     model = model_file(tmp_path, modes=MODES, next={"x": "x + log(-1 - v^2)", "v": "v"})
     (gains := tmp_path / "gains.yaml").write_text("old")
-    assert main(["design", model, "-o", str(gains)]) == 2
+    assert main(["design", model, "-o", str(gains), "--force"]) == 2
     assert model in capsys.readouterr().err
     assert gains.read_text() == "old"
     assert main(["design", model, "-o", model]) == 2

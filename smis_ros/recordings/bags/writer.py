@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from smis_ros.errors import ConfigError
-from smis_ros.files.atomic import atomic_path
+from smis_ros.files.atomic import atomic_path, writing
 from smis_ros.files.names import unknown_name
 from smis_ros.files.text import AnyPath
 
@@ -63,11 +64,15 @@ class BagWriter:
 
 @contextmanager
 def write_bag(
-    path: AnyPath, storage: str = "mcap", inputs: Iterable[AnyPath | None] = ()
+    path: AnyPath,
+    storage: str = "mcap",
+    inputs: Iterable[AnyPath | None] = (),
+    written_by: str | None = None,
 ) -> Iterator[BagWriter]:
     """Write a bag folder, or a lone storage file if `path` ends in ``.mcap`` or ``.db3``.
 
-    Neither one of `inputs` nor a folder that holds anything is replaced.
+    Neither one of `inputs` nor a folder that holds anything is replaced. `written_by` goes
+    into the metadata, where it tells a command's own output from a recording.
     """
     from rosbags.rosbag2 import StoragePlugin, Writer
 
@@ -75,10 +80,12 @@ def write_bag(
     storage = _STORAGES.get(suffix, storage)
     if storage not in _STORAGES.values():
         raise ConfigError(unknown_name("storage", storage, _STORAGES.values()))
-    with atomic_path(path, inputs) as draft:
+    with atomic_path(path, inputs) as draft, writing(path, sqlite3.Error):
         folder = draft.with_name("bag") if suffix in _STORAGES else draft
         plugin = StoragePlugin[storage.upper()]
         with Writer(folder, version=_VERSION, storage_plugin=plugin) as writer:  # type: ignore[arg-type]
+            if written_by:
+                writer.set_custom_data("written_by", written_by)
             yield BagWriter(writer)
         if suffix in _STORAGES:
             (folder / f"bag{suffix}").rename(draft)
