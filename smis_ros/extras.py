@@ -5,6 +5,7 @@ from smis_ros.errors import MissingExtraError
 _EXTRAS = {
     "cvxpy": "design",
     "clarabel": "design",
+    "highspy": "design",
     "sympy": "design",
     "rosbags": "bags",
     "plotly": "report",

@@ -8,7 +8,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, Index
 from smis_ros.design.effort import Effort
-from smis_ros.design.program import LeastNoise
+from smis_ros.design.program import least_noise
 from smis_ros.gains.faults import VISIBLE, Fault, step_shapes
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows
@@ -28,9 +28,7 @@ def candidate_rows(
     means = np.zeros((len(weights), noise.mean_count))
 
     if effort.exact and subspace.dimension:
-        program = LeastNoise(subspace, noise)
-        solutions = [*map(program.test, signatures[seen]), *map(program.estimate, targets)]
-        for i, solution in enumerate(solutions):
+        for i, solution in enumerate(least_noise(subspace, noise, signatures[seen], targets)):
             if solution is not None:
                 weights[i], means[i] = solution
 

@@ -11,15 +11,18 @@ It is imposed at each corner of the slopes, or once with a multiplier for each u
 
 from __future__ import annotations
 
+import warnings
+from contextlib import suppress
+
 import cvxpy as cp
 import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.design.frame import Affine, Frame
-from smis_ros.design.solver import solved
+from smis_ros.design.solver import surviving_panics
 from smis_ros.gains.ellipsoid import ObserverGain, uses_vertices
 
-_CLARABEL = {"solver": cp.CLARABEL, "max_iter": 60}  # only a hopeless problem takes more
+_MOST_ITERATIONS = 60  # only a hopeless problem takes more
 _SLACK = 1e-6  # lifts the multipliers clear of the solver's tolerance
 
 
@@ -100,7 +103,7 @@ class SmallestEllipsoid:
     def solve(self, decay: float) -> ObserverGain | None:
         """The best gain at this decay, not yet proved."""
         self._decay.value = decay
-        if not solved(self._problem, **_CLARABEL):
+        if not _solved(self._problem):
             return None
         return self._lmi.gain(decay, np.asarray(self._weights.value))
 
@@ -110,6 +113,15 @@ def hinf_gain(frame: Frame) -> Array | None:
     lmi = Dissipation(frame, None)
     squared_norm = cp.Variable(nonneg=True)
     constraints = lmi.constraints(lmi.P - frame.size_metric(), [squared_norm] * len(lmi.groups))
-    if not solved(cp.Problem(cp.Minimize(squared_norm), constraints), **_CLARABEL):
+    if not _solved(cp.Problem(cp.Minimize(squared_norm), constraints)):
         return None
     return lmi.gain(1.0, np.ones(len(lmi.groups))).L
+
+
+def _solved(problem: cp.Problem) -> bool:
+    """Whether the variables now hold a candidate. An inaccurate one is worth checking too."""
+    with surviving_panics(), suppress(cp.SolverError), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        problem.solve(solver=cp.CLARABEL, max_iter=_MOST_ITERATIONS)
+        return problem.status in cp.settings.SOLUTION_PRESENT
+    return False

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from types import ModuleType
 
 from smis_ros.arrays import Array
 from smis_ros.design import causes
 from smis_ros.design.frame import Frame, scaled_frame
-from smis_ros.design.lmi import SmallestEllipsoid, hinf_gain
 from smis_ros.design.riccati import riccati_gain
 from smis_ros.design.search import Candidate, search_decay
 from smis_ros.gains.decoupling import Decoupling, decouple
@@ -38,7 +38,7 @@ def design_observer(model: Model, scaled: ScaledMode, objective: str) -> Observe
             causes.undetectable(model, scaled, hidden) if hidden else causes.no_contraction(scaled)
         )
     frame = frame.round(starts[0].gain.P)
-    fixed = hinf_gain(frame) if objective == "hinf" else None
+    fixed = _lmi().hinf_gain(frame) if objective == "hinf" else None
     found = _candidates(frame, parts, fixed)
     if not found:
         return causes.no_contraction(scaled)
@@ -52,6 +52,13 @@ def _candidates(frame: Frame, parts: Decoupling, fixed: Array | None) -> list[Ca
     if not scaled.slopes.blocks:
         found += search_decay(scaled, parts, partial(riccati_gain, frame, fixed=fixed), 3)[:2]
     if scaled.slopes.blocks or small:
-        solve = SmallestEllipsoid(frame, fixed).solve
+        solve = _lmi().SmallestEllipsoid(frame, fixed).solve
         found += search_decay(scaled, parts, solve, 5 if small else 1)[:_FINALISTS]
     return found
+
+
+def _lmi() -> ModuleType:
+    """Importing cvxpy takes longer than many a design that does without it."""
+    from smis_ros.design import lmi
+
+    return lmi

@@ -1,5 +1,10 @@
 """The weights with the least worst-case noise: a linear program, or a cone program for a ball.
 
+With `θ` the scaled weights of a row and `μ` the part of its noise that is charged to means::
+
+    minimise   Σ ‖effect (θ, μ)‖ over each group of noise entries
+    such that  K θ = wanted,  and for a test  signature · θ = 1
+
 For a test this is the dual of asking whether any state, unknown input and admissible noise can
 explain a window that holds the fault. So its optimum is the smallest fault that any sound test of
 that length can see.
@@ -7,83 +12,64 @@ that length can see.
 
 from __future__ import annotations
 
-import cvxpy as cp
 import numpy as np
 from scipy import sparse
 
-from smis_ros.arrays import Array
-from smis_ros.design.solver import solved
+from smis_ros.arrays import Array, Index
+from smis_ros.design.least_norms import Cones, NormSum, Simplex
 from smis_ros.gains.rounding import without_dust
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window_noise import NoisePart, WindowNoise
 
+#: The weights and mean weights of a row, or None if no solver found them.
+Solution = tuple[Array, Array] | None
 
-class LeastNoise:
-    """One program over a window's subspace, solved for many tests and targets."""
 
-    def __init__(self, subspace: Subspace, noise: WindowNoise) -> None:
-        self._subspace = subspace
-        self._scale = subspace.window.scale[subspace.usable]
-        self._scaled = cp.Variable(len(self._scale))
-        # A model without states has no equations, and older cvxpy has no empty parameter.
-        none = np.zeros((1, len(self._scale)))
-        equations = subspace.equations if len(subspace.equations) else none
-        self._wanted = cp.Parameter(len(equations))
-        self._signature = cp.Parameter(len(self._scale))
-        self._response = cp.Parameter()
-        self._means: list[tuple[cp.Variable, Array]] = []
-        self._constraints = [
-            sparse.csr_matrix(equations) @ self._scaled == self._wanted,
-            self._signature @ self._scaled == self._response,
-        ]
-        cost = sum(self._worst_case(part) for part in noise.parts)
-        self._problem = cp.Problem(cp.Minimize(cost), self._constraints)
-        # The simplex method ends on a corner, whose many exact zeros make a row cheap to run.
-        simplex = {"solver": cp.SCIPY, "scipy_options": {"method": "highs-ds", "presolve": False}}
-        linear = all(part.ball == 1 for part in noise.parts)
-        self._solvers = [simplex] * linear + [{"solver": cp.CLARABEL}]
+def least_noise(
+    subspace: Subspace, noise: WindowNoise, signatures: Array, targets: Index
+) -> list[Solution]:
+    """The sharpest test for each visible signature, then the tightest estimate of each target."""
+    scale = subspace.window.scale[subspace.usable]
+    responses = signatures[:, subspace.usable] / scale
+    responses /= np.linalg.norm(responses, axis=1, keepdims=True)
+    mean_units = [np.maximum(part.peak @ part.means, 1e-300) for part in noise.parts]
+    problem = _problem(subspace, noise, mean_units)
+    responses = np.pad(responses, ((0, 0), (0, noise.mean_count)))
+    # The simplex method ends on a corner, whose many exact zeros make a row cheap to run.
+    cones = Cones(problem)
+    first = Simplex(problem) if (problem.groups == 1).all() else cones
 
-    def test(self, signature: Array) -> tuple[Array, Array] | None:
-        """The weights and mean weights of the sharpest test for a visible signature."""
-        scaled = signature[self._subspace.usable] / self._scale
-        self._signature.value, self._response.value = scaled / np.linalg.norm(scaled), 1.0
-        self._wanted.value = np.zeros(self._wanted.size)
-        return self._solve(1.0)
-
-    def estimate(self, target: int) -> tuple[Array, Array] | None:
-        """The weights and mean weights of the tightest estimate of a coordinate."""
-        wanted = self._subspace.wanted(np.array([target]))[0]
-        self._signature.value, self._response.value = np.zeros(len(self._scale)), 0.0
-        self._wanted.value = wanted / wanted.max()
-        return self._solve(wanted.max())
-
-    def _solve(self, size: float) -> tuple[Array, Array] | None:
-        if not any(solved(self._problem, **options) for options in self._solvers):
+    def solve(wanted: Array, response: Array | None = None) -> Solution:
+        size = wanted.max() if response is None else 1.0
+        found = first.solve(wanted / size, response)
+        if found is None and first is not cones:
+            found = cones.solve(wanted / size, response)
+        if found is None:
             return None
-        weights = np.zeros(len(self._subspace.usable))
-        scaled = without_dust(np.asarray(self._scaled.value)[None])[0]
-        weights[self._subspace.usable] = scaled / self._scale
-        means = [np.asarray(variable.value) / unit for variable, unit in self._means]
-        return size * weights, size * np.concatenate([np.zeros(0), *means])
+        weights = np.zeros(len(subspace.usable))
+        weights[subspace.usable] = without_dust(found[None, : len(scale)])[0] / scale
+        return size * weights, size * found[len(scale) :] / np.concatenate(mean_units)
 
-    def _worst_case(self, part: NoisePart) -> cp.Expression:
-        effect = part.effect(self._subspace.units) * part.peak
-        g = sparse.csr_matrix(effect.T) @ self._scaled
-        if part.ball > 1:
-            by_sample = cp.reshape(g, (part.ball, len(part.peak) // part.ball), order="F")
-            return cp.sum(cp.norm(by_sample, 2, axis=0))
-        if not part.mean_bounds.size:
-            return self._absolute_sum(g)
-        unit = np.maximum(part.peak @ part.means, 1e-300)
-        means = cp.Variable(len(unit))
-        self._means.append((means, unit))
-        rest = g - sparse.csr_matrix(part.peak[:, None] * part.means / unit) @ means
-        return self._absolute_sum(rest) + self._absolute_sum(
-            cp.multiply(part.mean_bounds / unit, means)
-        )
+    tests = [solve(np.zeros(len(subspace.equations)), response) for response in responses]
+    return tests + [solve(wanted) for wanted in subspace.wanted(targets)]
 
-    def _absolute_sum(self, values: cp.Expression) -> cp.Expression:
-        """``‖values‖₁`` with half the constraints that cvxpy's own form has."""
-        above, below = (cp.Variable(values.shape, nonneg=True) for _ in range(2))
-        self._constraints.append(values == above - below)
-        return cp.sum(above + below)
+
+def _problem(subspace: Subspace, noise: WindowNoise, mean_units: list[Array]) -> NormSum:
+    blocks = [_cost(subspace, *pair) for pair in zip(noise.parts, mean_units, strict=True)]
+    on_weights, on_means, groups = zip(*blocks, strict=True)
+    effects = sparse.hstack([sparse.vstack(on_weights), sparse.block_diag(on_means)], "csr")
+    equations = sparse.csr_matrix(subspace.equations)
+    equations.resize(equations.shape[0], effects.shape[1])
+    return NormSum(effects, np.concatenate(groups), equations)
+
+
+def _cost(
+    subspace: Subspace, part: NoisePart, unit: Array
+) -> tuple[sparse.csr_matrix, sparse.csr_matrix, Index]:
+    """One noise's entries by `θ` and by its own `μ`: what the means leave, then the means."""
+    entries, means = len(part.peak), len(unit)
+    on_weights = sparse.csr_matrix((part.effect(subspace.units) * part.peak).T)
+    on_weights.resize(entries + means, on_weights.shape[1])
+    on_means = np.vstack([-part.peak[:, None] * part.means, np.diag(part.mean_bounds)]) / unit
+    groups = np.repeat([part.ball, 1], [entries // part.ball, means])
+    return on_weights, sparse.csr_matrix(on_means), groups

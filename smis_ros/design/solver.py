@@ -2,23 +2,15 @@
 
 from __future__ import annotations
 
-import warnings
-from typing import Any
-
-import cvxpy as cp
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
-def solved(problem: cp.Problem, **options: Any) -> bool:
-    """Whether the variables now hold a candidate. An inaccurate one is worth checking too."""
+@contextmanager
+def surviving_panics() -> Iterator[None]:
+    """Clarabel reports a failed eigenvalue routine as a Rust panic, which is no Exception."""
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            problem.solve(**options)
-    except cp.SolverError:
-        return False
+        yield
     except BaseException as error:
-        # Clarabel reports a failed eigenvalue routine as a Rust panic, which is no Exception.
         if type(error).__name__ != "PanicException":
             raise
-        return False
-    return problem.status in cp.settings.SOLUTION_PRESENT
