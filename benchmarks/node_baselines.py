@@ -10,7 +10,7 @@ from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile
 from sensor_msgs.msg import JointState
 
-from smis_ros.estimator import Estimator
+from smis_ros import Estimator
 from smis_ros.gains import load_gains
 from smis_ros.messages.common import MODES, TYPES, Sender
 from smis_ros.messages.decode import stamp_ns

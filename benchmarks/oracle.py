@@ -8,8 +8,8 @@ from __future__ import annotations
 import cvxpy as cp
 import numpy as np
 
+from smis_ros import Estimator
 from smis_ros.arrays import Array
-from smis_ros.estimator import Estimator
 from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode
 

@@ -12,7 +12,8 @@ from smis_ros.errors import SmisError
 
 if TYPE_CHECKING:
     from smis_ros.analysis import analyze
-    from smis_ros.estimator import Estimate, Estimator, Evidence, ModeEstimate
+    from smis_ros.diagnosis.estimator import Estimator
+    from smis_ros.estimator.estimate import Estimate, Evidence, ModeEstimate
     from smis_ros.gains import Gains, load_gains, save_gains
     from smis_ros.model import build_model, load_model
     from smis_ros.model.system import Model
@@ -34,10 +35,13 @@ __all__ = [
 ]
 
 
+_HOMES = ("model", "gains", "estimator.estimate", "diagnosis.estimator", "analysis")
+
+
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        for package in ("model", "gains", "estimator", "analysis"):
-            module = importlib.import_module(f"{__name__}.{package}")
-            if name in module.__all__:
+        for home in _HOMES:
+            module = importlib.import_module(f"{__name__}.{home}")
+            if hasattr(module, name):
                 return getattr(module, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

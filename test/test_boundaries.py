@@ -17,6 +17,7 @@ LAYERS = [
     {"model", "recordings"},
     {"gains", "signals"},
     {"design", "estimator", "analysis", "simulation"},
+    {"diagnosis"},
     {"monitor"},
     {"messages"},
     {"offline", "ros"},

@@ -12,9 +12,9 @@ from experiments.paper.figures import draw_estimates, draw_residuals
 from experiments.paper.point_observer import design_point_observer
 from experiments.paper.scenarios import INPUT_BOUND, SCENARIOS, Trace, trace
 from experiments.tables import markdown
+from smis_ros import Estimator
 from smis_ros.analysis.paper import residual_directions, thresholds
 from smis_ros.arrays import Array
-from smis_ros.estimator import Estimator
 from smis_ros.gains import Gains, load_gains
 
 GAINS = Path(__file__).resolve().parents[2] / "config/five_modes/gains.yaml"

@@ -7,8 +7,8 @@ from itertools import islice
 
 import numpy as np
 
+from smis_ros import Estimator
 from smis_ros.arrays import Array
-from smis_ros.estimator import Estimator
 from smis_ros.estimator.estimate import Estimate
 from smis_ros.simulation import Scenario, Simulation
 

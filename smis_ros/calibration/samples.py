@@ -8,7 +8,7 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array, Index, Mask
-from smis_ros.estimator.angles import Angles
+from smis_ros.estimator.nonlinear.angles import Angles
 from smis_ros.model.system import Model
 from smis_ros.signals import Frame
 

@@ -16,6 +16,7 @@ from smis_ros.checks.diagnoses import Size
 from smis_ros.checks.expectations import Expectation, NoAlarm
 from smis_ros.checks.results import Outcome, Result
 from smis_ros.checks.verdicts import VerdictLog, Verdicts
+from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.errors import ConfigError, SmisError
 from smis_ros.extras import missing_extra
 from smis_ros.files.names import unknown_name
@@ -23,7 +24,6 @@ from smis_ros.gains import Gains, load_gains
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
 from smis_ros.offline.cautions import cautions
-from smis_ros.offline.doubts import Doubts
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Replay
 from smis_ros.signals import load_config

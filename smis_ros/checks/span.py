@@ -7,8 +7,8 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from smis_ros.checks.verdicts import Stretch, Verdicts, first_of, seconds
+from smis_ros.diagnosis.spells import losses_in
 from smis_ros.files.names import listed
-from smis_ros.monitor.spells import losses_in
 
 #: Whether something is met, and what was seen.
 Judgement = tuple[bool, str]

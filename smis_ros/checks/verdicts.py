@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from smis_ros.diagnosis.spells import BlindSpell, blind_seconds
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.monitor import Step
-from smis_ros.monitor.spells import BlindSpell, blind_seconds
 
 _STALE = ("stale", (), None)
 

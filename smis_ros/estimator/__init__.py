@@ -1,6 +1,5 @@
-"""The estimator: one step per sample, in constant time and memory."""
+"""The code on which the guarantees rest. `mode_filter` is its main step.
 
-from smis_ros.estimator.estimate import Estimate, Evidence, ModeEstimate, Sets, Status, Verdict
-from smis_ros.estimator.estimator import Estimator
-
-__all__ = ["Estimate", "Estimator", "Evidence", "ModeEstimate", "Sets", "Status", "Verdict"]
+Its constants allow for rounding, or choose among bounds that are all sound. None can break a
+guarantee. Tuned code belongs in `smis_ros.diagnosis`.
+"""

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.columns import Columns
-from smis_ros.estimator.extra_error import ExtraError
-from smis_ros.estimator.nonlinear_terms import Terms
-from smis_ros.estimator.observers import Observers
-from smis_ros.estimator.step_matrix import StepMatrix
-from smis_ros.estimator.tightest_bounds import Tightest
-from smis_ros.estimator.weighted_sums import Box
+from smis_ros.estimator.linear.columns import Columns
+from smis_ros.estimator.linear.extra_error import ExtraError
+from smis_ros.estimator.linear.observers import Observers
+from smis_ros.estimator.linear.step_matrix import StepMatrix
+from smis_ros.estimator.linear.tightest_bounds import Tightest
+from smis_ros.estimator.linear.weighted_sums import Box
+from smis_ros.estimator.nonlinear.terms import Terms
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM
 from smis_ros.gains.rounding import FINITE, UNBOUNDED

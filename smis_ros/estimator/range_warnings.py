@@ -8,8 +8,8 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.estimator.estimate import Verdict
-from smis_ros.estimator.history import History
-from smis_ros.estimator.weighted_sums import Box
+from smis_ros.estimator.linear.history import History
+from smis_ros.estimator.linear.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
 from smis_ros.gains.scaling import ScaledMode

@@ -9,9 +9,9 @@ import numpy as np
 
 from smis_ros.arrays import Array, Index
 from smis_ros.estimator.fault_responses import departures, observer_responses, window_responses
-from smis_ros.estimator.observers import Observers
-from smis_ros.estimator.step_matrix import StepMatrix
-from smis_ros.estimator.window_rows import place_rows
+from smis_ros.estimator.linear.observers import Observers
+from smis_ros.estimator.linear.step_matrix import StepMatrix
+from smis_ros.estimator.linear.window_rows import place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE
 from smis_ros.gains.window import TEST, Window

@@ -7,16 +7,16 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from smis_ros.estimator import Estimator
+from smis_ros.diagnosis.blame import Blame
+from smis_ros.diagnosis.blindness import Blindness
+from smis_ros.diagnosis.estimator import Estimator
+from smis_ros.diagnosis.events import Event, EventHistory
+from smis_ros.diagnosis.frozen import StuckWatch
+from smis_ros.diagnosis.spells import BlindSpell
+from smis_ros.diagnosis.step import Step, stale_after, stale_from_start
 from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.gains import Gains
-from smis_ros.monitor.blame import Blame
-from smis_ros.monitor.blindness import Blindness
 from smis_ros.monitor.carrying import carried
-from smis_ros.monitor.events import Event, EventHistory
-from smis_ros.monitor.spells import BlindSpell
-from smis_ros.monitor.step import Step, stale_after, stale_from_start
-from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.signals import SECOND, Config, Frame, Problem, SourceHealth, build_config
 from smis_ros.signals.aligner import Aligner
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from smis_ros.diagnosis.blame import ABSENT
+from smis_ros.diagnosis.doubts import Doubts
+from smis_ros.diagnosis.spells import losses_in
 from smis_ros.files.names import counted, listed
 from smis_ros.monitor import BlindSpell, Monitor, Problem
-from smis_ros.monitor.blame import ABSENT
-from smis_ros.monitor.spells import losses_in
-from smis_ros.offline.doubts import Doubts
 
 _MOST_LINES = 12  # of each kind
 

@@ -6,15 +6,15 @@ import math
 from collections import Counter, deque
 from collections.abc import Iterator
 
+from smis_ros.diagnosis.doubts import Doubts
+from smis_ros.diagnosis.spells import losses_in
 from smis_ros.estimator.estimate import ALARMS, Verdict
 from smis_ros.files.figures import interval
 from smis_ros.files.names import listed
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Monitor, Step
-from smis_ros.monitor.spells import losses_in
 from smis_ros.offline.cautions import cautions, told
-from smis_ros.offline.doubts import Doubts
 from smis_ros.offline.phrases import cause_of, usual_inputs
 
 _FIRST, _LAST = 14, 6  # changes that are shown

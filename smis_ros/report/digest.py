@@ -9,10 +9,10 @@ from collections.abc import Iterable
 import numpy as np
 
 from smis_ros.arrays import Mask
+from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.model.system import Model
 from smis_ros.monitor import Step
-from smis_ros.offline.doubts import Doubts
 from smis_ros.report.block import STATUSES, Block, unknown_inputs
 from smis_ros.report.findings import Findings
 from smis_ros.report.series import Series

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from smis_ros.diagnosis.events import EventHistory
 from smis_ros.estimator.estimate import ALARMS, Evidence
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Step
-from smis_ros.monitor.events import EventHistory
 from smis_ros.offline.phrases import usual_inputs
 from smis_ros.report.block import Block
 from smis_ros.report.sizes import PeakMeter, Size

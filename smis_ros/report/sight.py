@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from smis_ros.monitor.spells import Loss, losses_in
+from smis_ros.diagnosis.spells import Loss, losses_in
 from smis_ros.offline.phrases import seconds
 from smis_ros.report.run import Run
 

@@ -7,8 +7,8 @@ pytest.importorskip("matplotlib")
 from experiments.__main__ import main
 from experiments.paper.point_observer import design_point_observer, jacobians
 from experiments.paper.scenarios import trace
+from smis_ros import Estimator
 from smis_ros.analysis.paper import thresholds
-from smis_ros.estimator import Estimator
 from smis_ros.gains import load_gains
 
 

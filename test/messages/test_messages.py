@@ -8,15 +8,15 @@ import pytest
 
 pytest.importorskip("rosbags")
 
+from smis_ros import Estimator
+from smis_ros.diagnosis.step import stale_from_start
 from smis_ros.errors import ConfigError
-from smis_ros.estimator import Estimator
 from smis_ros.gains import load_gains
 from smis_ros.messages import decode_balls, decode_bounds, decode_modes, decode_ratios
 from smis_ros.messages.common import ERROR, STALE, WARN, Sender
 from smis_ros.messages.markers import Markers
 from smis_ros.messages.settings import PARAMETERS, Settings, read_settings
 from smis_ros.messages.steps import step_topics
-from smis_ros.monitor.step import stale_from_start
 from smis_ros.offline.topic_bag import make
 from smis_ros.signals import NODE_PARAMETERS
 from smis_ros.simulation import Scenario, Simulation

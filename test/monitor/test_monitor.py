@@ -7,9 +7,9 @@ import pytest
 from support.drives import PERIOD, drive, messages, run
 from support.streams import EPOCH, MS
 
+from smis_ros.diagnosis.events import EventHistory
+from smis_ros.diagnosis.frozen import StuckWatch
 from smis_ros.monitor import Monitor
-from smis_ros.monitor.events import EventHistory
-from smis_ros.monitor.stuck import StuckWatch
 from smis_ros.offline.steps import step_line
 from smis_ros.signals import load_config
 from smis_ros.signals.health.problems import ProblemLog

@@ -4,9 +4,9 @@ from types import SimpleNamespace
 
 from support.drives import drive, rows, run, save
 
+from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.monitor import Monitor
 from smis_ros.offline.cautions import cautions
-from smis_ros.offline.doubts import Doubts
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
 from smis_ros.offline.timeline import Timeline

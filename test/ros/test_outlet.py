@@ -7,7 +7,7 @@ pytest.importorskip("rclpy")
 
 from rclpy.serialization import deserialize_message, serialize_message
 
-from smis_ros.estimator import Estimator
+from smis_ros import Estimator
 from smis_ros.gains import load_gains
 from smis_ros.messages.common import TYPES, Sender
 from smis_ros.messages.steps import step_topics

@@ -3,7 +3,7 @@
 import numpy as np
 from support.random_plants import on_bound
 
-from smis_ros.estimator import Estimator
+from smis_ros import Estimator
 
 
 def usage(estimate, x, d):

@@ -1,0 +1,1 @@
+"""The guess at the true mode. It has no guarantee."""

@@ -1,0 +1,1 @@
+"""Stand-ins for the window rows that lack samples."""

@@ -1,0 +1,162 @@
+"""Stand-ins for the window rows that a recurring pattern of absent samples keeps from running."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array, Index, Mask
+from smis_ros.estimator.gaps.moved_rows import PIECE, moved_rows, piece_of
+from smis_ros.estimator.gaps.patterns import GapPatterns
+from smis_ros.estimator.linear.step_matrix import StepMatrix
+from smis_ros.estimator.linear.weighted_sums import Operator, Sums, quickest, stack_sums
+from smis_ros.estimator.linear.window_rows import Block, place_rows
+from smis_ros.estimator.watched_faults import WatchedFaults
+from smis_ros.gains.rounding import FINITE
+from smis_ros.gains.window import TEST
+from smis_ros.model.system import Model
+
+_BITS = np.iinfo(np.intp).bits - 1
+#: The weights of the largest window that is refitted for occasional gaps, and for any. One pass
+#: over the equations of a larger one would stall a step.
+_SMALL, _LARGE = 350, 850
+#: Microseconds of work, as it is reckoned: after which a starved step does no more, that any other
+#: step earns, and that may be saved up.
+_ENOUGH, _RATION, _SAVINGS = 1000.0, 5.0, 10_000.0
+_SMOOTHING, _FREQUENT = 1 / 64, 0.15  # of the share of samples that have a gap
+
+
+class Refit(NamedTuple):
+    """Rows of one length that do without a pattern of samples, and the `places` they stand in for.
+
+    Attributes:
+        matrix: What multiplies the history's samples to give their centres and their limits.
+        reach: Their rows of `WatchedFaults.reach`. The tests come first.
+        lacks: One bit for each signal of which they have no sample at all.
+    """
+
+    places: Index
+    matrix: Operator
+    reach: Array
+    lacks: int
+
+
+class Refits:
+    """A row that touches an absent sample has an unbounded limit, so it proves nothing.
+
+    That would blind a robot with a slow or a silent sensor. So once a pattern of absent samples
+    recurs, the rows are moved off those samples by least squares, and their limits worked out anew.
+    The work is spread over the steps that follow, and thinly if the gaps are only occasional.
+
+    Attributes:
+        reach: `WatchedFaults.reach` for the tests of this step; None if all are as designed.
+        lacks: For each test, what its stand-in at this step `lacks`; zero if it has none.
+    """
+
+    def __init__(self, model: Model, matrix: StepMatrix, watched: WatchedFaults) -> None:
+        self._matrix, self._watched, self._history = matrix, watched, matrix.history
+        sizes = {block.rows.length: block.rows.weights.shape[1] for block, _ in matrix.blocks}
+        self._levels = [GapPatterns[Refit](matrix.columns, k) for k in sizes if sizes[k] <= _LARGE]
+        self._small = [level for level in self._levels if sizes[level.length] <= _SMALL]
+        self._last_row = (1 << matrix.columns.data) - 1 << matrix.columns.data
+        fed_through = np.any([mode.D for mode in model.modes], axis=(0, 1))
+        unseen = len(model.outputs) + np.flatnonzero(~fed_through)
+        self._needed = ~sum(1 << i for i in unseen.tolist())  # all but the newest inputs
+        self.forget()
+
+    def forget(self) -> None:
+        """Drop the refits, so that what follows does not depend on what came before."""
+        self._job: tuple[GapPatterns[Refit], Iterator[float]] | None = None
+        self._steps, self._savings, self._gappy = 0, _SAVINGS, 0.0
+        self.reach: Array | None = None
+        self.lacks: Index = np.zeros(len(self._matrix.names), np.intp)
+        for level in self._levels:
+            level.forget()
+
+    def stand_in(self) -> None:
+        """Replace the unbounded readings for which there is a refit."""
+        if self.reach is not None:
+            self.reach, self.lacks[:] = None, 0
+        self._steps += 1
+        absent = self._history.absent & self._needed
+        self._gappy += _SMOOTHING * (bool(absent & self._last_row) - self._gappy)
+        if absent:
+            levels = self._levels if self._gappy > _FREQUENT else self._small
+            for level in levels:
+                refit = level.look_up(self._steps, absent)
+                if refit is not None and len(refit.places):
+                    self._apply(refit)
+            self._work(levels)
+
+    def _apply(self, refit: Refit) -> None:
+        centres, limits = self._matrix.readings
+        new_centres, new_limits = refit.matrix.dot(self._history.samples).reshape(2, -1)
+        (rows,) = (limits.take(refit.places) > FINITE).nonzero()
+        places = refit.places.take(rows)
+        centres[places], limits[places] = new_centres.take(rows), new_limits.take(rows)
+        tests = rows.searchsorted(len(refit.reach))
+        if self.reach is None:
+            self.reach = self._watched.reach.copy()
+        self.reach[places[:tests]] = refit.reach.take(rows[:tests], 0)
+        self.lacks[places[:tests]] = refit.lacks
+
+    def _work(self, levels: list[GapPatterns[Refit]]) -> None:
+        """Go on with a refit. Starved windows come first, and then the shorter ones."""
+        self._savings = min(self._savings + _RATION, _SAVINGS)
+        if not (wanting := [level for level in levels if level.wanted]):
+            return
+        starved = wanting if self._gappy > _FREQUENT else [w for w in wanting if w.is_starved()]
+        if self._job is None or self._job[0] not in levels:
+            level = (starved or wanting)[0]
+            self._job = level, self._make(level, level.wanted)
+        if starved:
+            spent = 0.0
+            while spent < _ENOUGH and self._job is not None:
+                spent += next(self._job[1], 0.0)
+        elif self._savings > 0:
+            self._savings -= next(self._job[1], 0.0)
+
+    def _make(self, level: GapPatterns[Refit], pattern: int) -> Iterator[float]:
+        """Work out a refit, and pause after each piece of the work with its cost."""
+        absent, parts = level.mask(pattern), []
+        for block, places in self._matrix.blocks:
+            if block.rows.length == level.length:
+                parts += yield from self._stand_ins(block, places, absent)
+        lacks = sum({1 << i % _BITS for i in np.flatnonzero(absent.all(axis=0)).tolist()})
+        refit = Refit(np.zeros(0, np.intp), np.zeros((0, 0)), np.zeros((0, 0)), lacks)
+        if parts:
+            sums, own, reach = zip(*parts, strict=True)
+            matrix, places = self._history.matrix(stack_sums(sums)), np.concatenate(own)
+            yield PIECE
+            order = np.argsort(places >= len(self._matrix.names), kind="stable")
+            matrix = quickest(matrix[np.r_[order, order + len(order)]])
+            refit = Refit(places[order], matrix, np.vstack(reach), lacks)
+        level.keep(pattern, refit)
+        self._job = None
+
+    def _stand_ins(
+        self, block: Block, places: Index, absent: Mask
+    ) -> Generator[float, None, list[tuple[Sums, Index, Array]]]:
+        """Those of one block, if it has any: the rows, their places, and their tests' reach."""
+        columns, window = self._matrix.columns, block.window()
+        yield PIECE / 2
+        reads = window.on_data(block.rows.weights)[..., : columns.data]
+        touched = np.flatnonzero(reads[:, absent].any(axis=1))
+        yield piece_of(window)
+        if not len(touched):
+            return []
+        rows, kept = yield from moved_rows(window, block.rows.take(touched), absent)
+        if not len(kept):
+            return []
+        proof = window.prove(rows)
+        yield piece_of(window)
+        sums = place_rows(columns, block.q, window, rows, proof)
+        yield piece_of(window)
+        tests = rows.targets == TEST
+        reach = self._watched.reach_of(
+            block.q, window, rows.weights[tests], columns.usual(sums)[tests]
+        )
+        yield PIECE
+        return [(sums, places[touched[kept]], reach)]

@@ -1,0 +1,78 @@
+"""Keep guaranteed bounds on the mean of each unknown input over the recent past."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from smis_ros.estimator.estimate import Means, Sets
+from smis_ros.estimator.linear.history import History
+from smis_ros.estimator.linear.mean_rows import mean_rows
+from smis_ros.estimator.linear.weighted_sums import Product, Sums, stack_sums
+from smis_ros.gains.bundle import Gains
+from smis_ros.gains.rounding import FINITE, UNBOUNDED
+
+_EVERY = 5  # steps between updates, unless samples come and go
+_SHORTER = 0.1  # a span is given up for a shorter one if its bound is wider by this power of theirs
+_NEWER = 1.5  # a newer bound replaces an older one unless it is this much wider
+
+
+class InputMeans:
+    """Each bound is from the longest span that is about the tightest, down to a single step.
+
+    While absent or uncertain samples spoil the newer bounds, one is kept for up to a window.
+
+    Attributes:
+        latest: One object serves every step until the next update.
+    """
+
+    def __init__(self, gains: Gains, history: History) -> None:
+        self._history, self._model = history, gains.model
+        self.reset()
+        count, padded = self.latest.low.shape
+        parts = [Sums.constant(np.full(count * padded, UNBOUNDED))]  # room for the single steps
+        sources, spans = [[place] for place in range(count * padded)], [1] * count * padded
+        for q, mode in enumerate(gains.modes):
+            if (rows := mean_rows(mode, q, history.columns)) is not None:
+                for place, i in enumerate(rows.inputs.tolist(), len(spans)):
+                    sources[q * padded + i].append(place)
+                parts.append(rows.sums)
+                spans += rows.spans.tolist()
+        most = max(map(len, sources), default=1)
+        table = [(own * most)[:most] for own in sources]
+        self._sources = np.array(table, dtype=np.intp).reshape(len(table), most)
+        self._first = np.arange(0, self._sources.size, most)
+        self._product = Product(history.matrix(stack_sums(parts)))
+        self._last_rows = (1 << 2 * history.columns.data) - 1
+        #: By row: its centre, its limit, the limit as it is compared, its span and its last step.
+        self._rows = np.zeros((5, len(spans)))
+        self._rows[3], self._handicap = spans, np.power(spans, -_SHORTER)
+        self._single = self._rows[:2, : count * padded].reshape(2, count, padded)
+
+    def reset(self) -> None:
+        """Forget all bounds."""
+        self.latest = Means.unbounded(self._model)
+        self._held = np.zeros((5, self.latest.low.size))
+        self._held[1:3] = np.inf
+        self._due, self._absent = 0, 0
+
+    def update(self, step: int, inputs: Sets) -> Means:
+        """Take a step, with its bounds on the unknown inputs of the step before."""
+        absent = self._history.absent & self._last_rows
+        if step and self._held.size and (step >= self._due or absent != self._absent):
+            self._due, self._absent = step + _EVERY, absent
+            self._choose(step, inputs)
+        return self.latest
+
+    def _choose(self, step: int, inputs: Sets) -> None:
+        rows, held = self._rows, self._held
+        self._product(self._history.samples, rows[:2].ravel())
+        self._single[0], self._single[1] = inputs.box_centres, inputs.half_widths
+        np.multiply(rows[1], self._handicap, rows[2])
+        rows[4] = step
+        best = rows[2].take(self._sources).argmin(1)
+        new = rows.take(self._sources.take(best + self._first), 1)
+        expired = held[4] <= step + _EVERY - self._model.window
+        np.copyto(held, new, where=expired | (new[2] <= _NEWER * held[2]))
+        centres, limits, _, spans, ends = held.reshape(5, *self.latest.low.shape)
+        limits = np.where(limits < FINITE, limits, np.inf)
+        self.latest = Means(centres - limits, centres + limits, ends - spans, ends.copy())

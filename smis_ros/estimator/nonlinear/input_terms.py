@@ -1,0 +1,64 @@
+"""The terms of the inputs alone, which all modes share."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from smis_ros.arrays import FINITE, LARGEST_READING, UNBOUNDED, Array
+from smis_ros.estimator.linear.columns import Columns
+from smis_ros.estimator.linear.history import History
+from smis_ros.model.affine import CENTRE, ERROR, Enclosure
+from smis_ros.model.intervals import Intervals
+from smis_ros.model.tape import Tape
+
+
+class InputTerms:
+    """Evaluates them, or encloses them while an input is uncertain.
+
+    An input that is unknown is taken to be within its range.
+    """
+
+    def __init__(self, columns: Columns) -> None:
+        model, self._places = columns.model, columns.shared
+        self._tape = Tape.of_terms(columns.shared_terms)
+        self._enclosure = Enclosure(self._tape)
+        self._intervals = Intervals(self._tape) if Intervals.suits(self._tape) else None
+        self._no_states = [0.0] * len(model.states)
+        self._point, self._radius = np.zeros((2, len(model.states) + len(model.inputs), 1))
+        self._u, self._u_radius = (a[len(model.states) :, 0] for a in (self._point, self._radius))
+        low = np.min([mode.low for mode in model.modes], axis=0)[len(model.states) :]
+        high = np.max([mode.high for mode in model.modes], axis=0)[len(model.states) :]
+        low, high = np.where(np.isfinite(high - low), [low, high], [[-UNBOUNDED], [UNBOUNDED]])
+        self._ranges = (low + high) / 2, (high - low) / 2
+        self._key = b""
+
+    def fill(self, history: History) -> None:
+        """Complete the newest row."""
+        if (key := history.u.tobytes() + history.u_radius.tobytes()) != self._key:
+            self._key, (self._values, self._widths) = key, self._worked_out(history)
+        history.values[-1, self._places], history.widths[-1, self._places] = (
+            self._values,
+            self._widths,
+        )
+
+    def _worked_out(self, history: History) -> tuple[ArrayLike, ArrayLike]:
+        if self._intervals is not None and max(radii := history.u_radius.tolist()) < FINITE:
+            found = self._intervals(self._no_states + history.u.tolist(), self._no_states + radii)
+            if found is not None:
+                values, widths = zip(*found, strict=True)
+                return values, widths
+        self._u[:], self._u_radius[:] = history.u, history.u_radius
+        return self._in_arrays()
+
+    def _in_arrays(self) -> tuple[Array, Array | float]:
+        if not np.count_nonzero(self._radius):
+            values = self._tape.values(self._point)[:, 0]
+            if sum(map(abs, values.tolist())) < LARGEST_READING:
+                return values, 0.0
+            usable = np.abs(values) < LARGEST_READING
+            return np.where(usable, values, 0.0), UNBOUNDED * ~usable
+        if np.count_nonzero(unknown := self._u_radius > FINITE):
+            self._u[unknown], self._u_radius[unknown] = (part[unknown] for part in self._ranges)
+        forms = self._enclosure(self._point, self._radius)[..., 0]
+        return forms[CENTRE], np.minimum(forms[ERROR], UNBOUNDED)
