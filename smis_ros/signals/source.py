@@ -12,6 +12,7 @@ from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.fields import Reader, type_name
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth, Watch
+from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.inputs import Commands, Inputs, Placed
 from smis_ros.signals.resampling.interpolation import Channel
 from smis_ros.signals.resampling.sensor_samples import Lane
@@ -48,14 +49,16 @@ class Source:
         self._timing, self._log = timing, log
         self._readers: dict[type, Reader | None] = {}
         declared = None if topic.time_offset is None else nanoseconds(topic.time_offset)
-        signals = list(enumerate(topic.signals))
+        signals = [(place, s) for place, s in enumerate(topic.signals) if s.derivative is None]
+        derived = [(place, s) for place, s in enumerate(topic.signals) if s.derivative is not None]
         held = [(place, inputs.held[s.index]) for place, s in signals if s.is_input]
         channels = [_channel(place, s, model) for place, s in signals if not s.is_input]
         self.clock = CommandClock(topic.name, declared, timing, log)
-        self.commands = None if channels else Commands(topic.name, held, timing)
+        self.commands = None if channels or derived else Commands(topic.name, held, timing)
         self.streams: list[Stream] = []
-        if channels:
+        if channels or derived:
             lane = Lane(topic.name, channels, timing, log)
+            lane.derivatives = Derivatives(derived, timing) if derived else None
             self.streams = [Stream(0, Track(topic.name, declared, timing, log), lane, held)]
 
     @property
@@ -79,14 +82,17 @@ class Source:
         (whole,) = self.streams
         channels = whole.lane.trace.channels if whole.lane else ()
         self.streams = []
-        for place in range(len(self.topic.signals)):
+        for place, signal in enumerate(self.topic.signals):
             shared = {id(self._log): self._log}
             track, lane = copy.deepcopy((whole.track, whole.lane), shared)
             own = tuple(channel for channel in channels if channel.position == place)
+            derived = signal.derivative is not None
             if lane:
                 lane.trace.channels = own
+                lane.derivatives = Derivatives([(place, signal)], self._timing) if derived else None
+            lane = lane if own or derived else None
             inputs = [entry for entry in whole.inputs if entry[0] == place]
-            self.streams.append(Stream(place, track, lane if own else None, inputs, whole.newest))
+            self.streams.append(Stream(place, track, lane, inputs, whole.newest))
 
     def check(self, now: int, final: bool = False) -> None:
         """Report silence and missing signals. `final` means that nothing more will come."""

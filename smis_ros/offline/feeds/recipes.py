@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import count, islice, takewhile
 from typing import NamedTuple
 
@@ -44,6 +45,8 @@ def find_recipes(table: Table, config: Config) -> list[Recipe]:
             if all(terms):
                 found = tuple(filter(None, terms))
                 stamp = None if signal.topic in unstamped else table.stamp_of(found[0].column)
+                if found[0].column == by_name.get(signal.name):  # It holds the derivative already.
+                    signal = replace(signal, derivative=None)
                 recipes.append(Recipe(signal, found, offset, stamp))
                 break
     return recipes

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from smis_ros.model.system import Model
 from smis_ros.signals.resampling.grid import Grid, Slot
+from smis_ros.signals.resampling.held_input import UNKNOWN
 from smis_ros.signals.resampling.input_effects import Motion
 from smis_ros.signals.resampling.inputs import Box, Inputs
 from smis_ros.signals.resampling.output_row import Row
@@ -70,8 +71,10 @@ class Framer:
     def _frame(self, slot: Slot) -> Frame:
         instant, pacing, first = slot.instant, slot.pacing, self.step < 0
         time = pacing.time if pacing else instant
-        applied, u, u_radius = self._inputs(slot, time, first)
         row, lanes = Row(self._outputs, instant, self._motion, self._timing), self.grid.lanes
+        for lane in lanes:
+            self._read_derivatives(lane, instant, row)
+        applied, u, u_radius = self._inputs(slot, time, first)
         for lane, used in [(lane, row.read(lane, lanes, time)) for lane in lanes]:
             lane.pass_over(instant, used)
         self.grid.move_to(slot)
@@ -96,6 +99,16 @@ class Framer:
             row.radii,
             (time - instant) / self._timing.period if pacing else 0.0,
         )
+
+    def _read_derivatives(self, lane: Lane, instant: int, row: Row) -> None:
+        if lane.derivatives is None:
+            return
+        reading = lane.derivatives.read(lane.trace, instant, lane.longest_interval)
+        for (_, signal), value, radius in zip(lane.derivatives.placed, *reading, strict=True):
+            if signal.is_input:
+                self.inputs.measured[signal.index] = (value, radius) if value == value else UNKNOWN
+            else:
+                row.put_derived(signal.index, value, radius)
 
     def _inputs(
         self, slot: Slot, time: int, first: bool

@@ -79,6 +79,9 @@ class Inputs:
     """Holds all inputs, and knows when a command is still to come.
 
     The dynamics need an input over the period, and an output that shows it needs it at the step.
+
+    Attributes:
+        measured: By index, the centre and radius at this step of each input with a `derivative`.
     """
 
     def __init__(
@@ -87,6 +90,7 @@ class Inputs:
         inputs = sorted((s for s in signals if s.is_input), key=lambda signal: signal.index)
         self.held = [HeldInput(s, model.delays.get(s.name, (0.0, 0.0)), timing) for s in inputs]
         self.count = len(inputs)
+        self.measured = {s.index: UNKNOWN for s in inputs if s.derivative is not None}
         self.commands: list[Commands] = []
         self._timing, self._log, self._static = timing, log, not model.states
         self._shown = model.feedthrough
@@ -134,14 +138,17 @@ class Inputs:
         half, end = self._timing.period // 2, time + self._instant
         return _box(
             [
-                held.mean(time - half, time + half) if centred else held.over(time, end)
-                for held, centred in zip(self.held, self._centred, strict=True)
+                self.measured.get(i)
+                or (held.mean(time - half, time + half) if centred else held.over(time, end))
+                for i, (held, centred) in enumerate(zip(self.held, self._centred, strict=True))
             ]
         )
 
     def over(self, start: int, end: int) -> Box:
         """The constant inputs that act as the true ones did between two times."""
-        return _box([held.acting(start, end) for held in self.held])
+        return _box(
+            [self.measured.get(i) or held.acting(start, end) for i, held in enumerate(self.held)]
+        )
 
     def applied(self, start: int, end: int, shown: Box) -> Box:
         """The same between two steps. It includes what the outputs showed at the first."""
@@ -149,7 +156,7 @@ class Inputs:
             return shown
         ranges = list(zip(*shown, strict=True))
         for i, (held, then) in enumerate(zip(self.held, ranges, strict=True)):
-            if not self._centred[i]:
+            if not (self._centred[i] or i in self.measured):
                 over = held.acting(start, end)
                 ranges[i] = _hull(over, then) if self._shown[i] else over
         return _box(ranges)

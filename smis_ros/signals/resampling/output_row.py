@@ -36,6 +36,8 @@ class Row:
             self.heard, self.on_step = True, self.on_step or sample
             for channel in trace.channels:
                 self.y[channel.output] = sample.arrival.values[channel.position]
+        elif not trace.channels:
+            return i
         elif (a := lane.bracket(instant)) is not None:
             span = trace.times[a], trace.times[a + 1]
             reading = trace.between(a, instant, self._motion.bends(*span))
@@ -45,6 +47,11 @@ class Row:
         if lane.averages:
             self._write_means(lane)
         return i
+
+    def put_derived(self, output: int, value: float, radius: float) -> None:
+        """Fill in an output that has a `derivative`."""
+        self._put(output, value, radius)
+        self.heard |= value == value
 
     def _write_nearest(self, lane: Lane, i: int, lanes: Sequence[Lane], inputs_at: int) -> None:
         trace, instant = lane.trace, self._instant

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from smis_ros.signals.health.problems import ProblemLog
+from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.interpolation import Channel, Trace
 from smis_ros.signals.resampling.rate import RateMeter
 from smis_ros.signals.samples import Sample
@@ -22,6 +23,7 @@ class Lane:
     Attributes:
         unused: The place in the trace of the first sample that no step has passed.
         given_up: Whether a step waited for this lane in vain; the next ones do not wait.
+        derivatives: Its signals that are read over a whole period, beside the trace's channels.
     """
 
     def __init__(
@@ -29,6 +31,7 @@ class Lane:
     ) -> None:
         self.name, self.trace, self.meter = name, Trace(channels), RateMeter(timing)
         self.dropped = 0
+        self.derivatives: Derivatives | None = None
         self._timing, self._log = timing, log
         self._on_step = min(timing.jitter // 2, timing.period // 200)
         self.restart()
@@ -48,6 +51,11 @@ class Lane:
     def waiting(self) -> int:
         """The number of unused samples."""
         return len(self.trace.times) - self.unused
+
+    @property
+    def longest_interval(self) -> float:
+        """The time between two samples beyond which one is missing, and would matter."""
+        return max(_GAP * self.meter.interval, self._timing.period // 2)
 
     def push(self, sample: Sample, last_step: int | None) -> None:
         """Keep a sample. `last_step` is the time of the latest step."""
@@ -108,6 +116,10 @@ class Lane:
         times, meter, half = self.trace.times, self.meter, self._timing.period // 2
         if self.given_up or not times:
             return not self.given_up
+        if self.derivatives and times[-1] < instant + self.derivatives.reach - self._timing.exact:
+            return True
+        if not self.trace.channels:
+            return False
         if not meter.dense:
             if not meter.count and any(channel.average for channel in self.trace.channels):
                 return True

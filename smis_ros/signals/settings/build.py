@@ -15,6 +15,7 @@ from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
 from smis_ros.model.system import Model
 from smis_ros.signals.fields.paths import split_path
+from smis_ros.signals.fields.quantities import ANGLES
 from smis_ros.signals.settings import schema
 from smis_ros.signals.settings.config import Config, Part, Signal, Topic
 
@@ -143,7 +144,27 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         frame=keys["frame"].text("a frame").lstrip("/") if "frame" in keys else None,
         valid=_valid(keys["valid"]) if "valid" in keys else None,
         origin=_origin(keys["origin"]) if "origin" in keys else None,
+        derivative=_derivative(keys),
+        wraps=_wraps(keys, columns or fields),
     )
+
+
+def _derivative(keys: Entries) -> int | None:
+    node = keys.get("derivative")
+    if node is None:
+        if "wraps" in keys:
+            raise keys["wraps"].fail("this has no effect without a derivative")
+        return None
+    if node.number() not in (0, 1, 2):
+        raise node.fail("expected 0 for the mean, 1 for the rate or 2 for the acceleration")
+    return int(node.number())
+
+
+def _wraps(keys: Entries, read: Sequence[str]) -> float | None:
+    """The span in the model's units. An angle of a quaternion needs no declaring."""
+    usual = math.tau if read and read[0].endswith(ANGLES) else None
+    span = _within(keys.get("wraps"), 1e-30, 1e30, usual)
+    return span and span * abs(_scales(keys, 0)[0])
 
 
 def _parts(fields: list[str], joints: list[str], keys: Entries) -> tuple[Part, ...]:

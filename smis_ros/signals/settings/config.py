@@ -51,6 +51,8 @@ class Signal:
     valid: tuple[float, float] | None = None
     origin: tuple[float, float] | None = None
     magnitude: bool = False
+    derivative: int | None = None
+    wraps: float | None = None
 
 
 @dataclass(frozen=True)

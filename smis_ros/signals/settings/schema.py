@@ -90,6 +90,8 @@ ANY_SIGNAL = (
     ),
     Parameter("magnitude", "boolean", False, "Drop each sample's sign, as for a vibration level."),
     Parameter("average", "boolean", False, "Use the mean of a faster stream over each period."),
+    Parameter("derivative", "integer", None, "Use the mean (0), rate (1) or acceleration (2)."),
+    Parameter("wraps", "number", None, "Span at which a derivative's field wraps. Unscaled."),
 )
 OUTPUT = (
     *ANY_SIGNAL,

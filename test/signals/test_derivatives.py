@@ -1,0 +1,61 @@
+"""Means, rates and accelerations of measured signals, as outputs and as inputs."""
+
+import math
+
+import numpy as np
+import pytest
+from support.streams import EPOCH, PERIOD, aligner_for, beats, cart, play, stream
+
+from smis_ros.errors import ConfigError
+
+SECONDS = PERIOD / 1e9
+UNEVEN = np.cumsum(np.random.default_rng(0).uniform(0.08, 0.12, 400)) * PERIOD
+
+
+def frames(times, position, orders=(0, 1, 2), **keys):
+    """The outputs a and b and the input u all read one position."""
+    signals = {
+        name: {"topic": "arm", "joint": "q", "derivative": order, **keys}
+        for name, order in zip("abu", orders, strict=True)
+    }
+    return play(aligner_for(cart(), **signals), stream("arm", times, q=position))
+
+
+def instants(found):
+    return np.array([(frame.stamp_ns - EPOCH) / PERIOD - frame.lead for frame in found])
+
+
+@pytest.mark.parametrize(("times", "error"), [(UNEVEN, 0.005), (beats(40), 0.05)])
+def test_a_parabola_gives_its_mean_its_rate_and_its_acceleration(times, error):
+    found = frames(times, lambda k: k**2)[2:-2]
+    mean, rate, acceleration = np.array([[*frame.y, *frame.u] for frame in found]).T
+    k = instants(found)
+    assert len(found) > 30 and np.abs(np.sqrt(mean - 1 / 12) - k).max() < error
+    assert np.abs(rate * SECONDS / 2 - k).max() < 0.01
+    assert np.abs(acceleration * SECONDS**2 - 2).max() < 0.01
+    assert not any(frame.y_radius or frame.u_radius or frame.applied for frame in found)
+
+
+def test_an_angle_that_wraps_has_a_steady_rate():
+    found = frames(UNEVEN, lambda k: k % math.tau, (1, 1, 1), wraps=math.tau)[2:-2]
+    assert np.allclose([[*frame.y, *frame.u] for frame in found], 1 / SECONDS)
+
+
+def test_a_slow_stream_has_a_rate_at_every_step():
+    found = frames(beats(15, 3 * PERIOD), lambda k: k, (1, 1, 1))[6:-2]
+    assert len(found) > 30 and np.allclose([frame.y for frame in found], 1 / SECONDS)
+
+
+def test_nothing_is_read_across_a_gap():
+    found = frames(UNEVEN[(UNEVEN < 20 * PERIOD) | (UNEVEN > 23 * PERIOD)], lambda k: k)[2:-2]
+    near = np.abs(instants(found) - 21.5) < 2.4
+    assert np.isnan([frame.y + frame.u for frame in found])[near].all()
+    assert 6 >= sum(math.isnan(frame.u[0]) for frame in found) >= near.sum() >= 4
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"), [({"derivative": 3}, "2 for the acceleration"), ({"wraps": 1}, "no effect")]
+)
+def test_a_wrong_key_is_refused(keys, cause):
+    with pytest.raises(ConfigError, match=cause):
+        aligner_for(a=keys)
