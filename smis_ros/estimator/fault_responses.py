@@ -72,10 +72,12 @@ def _wider(noise: Noise, than: Noise) -> Mask:
     if len(noise.peak) != len(than.peak):
         return np.ones(len(noise.peak), dtype=bool)
     wider: Mask = (noise.peak > than.peak) | (than.ball and not noise.ball)
+    if than.offsets:  # what is steady in the one may vary in the other
+        wider |= noise.without_offsets().peak > than.without_offsets().peak
     for mean in than.means:
         own = [m.bound for m in noise.means if (m.channel, m.steps) == (mean.channel, mean.steps)]
         wider[mean.channel] |= min([*own, noise.peak[mean.channel]]) > mean.bound
     for scale in noise.scales:
-        same = [s for s in than.scales if (s.channel, s.weights) == (scale.channel, scale.weights)]
+        same = [s for s in than.scales if (s.channel, s.signal) == (scale.channel, scale.signal)]
         wider[scale.channel] |= scale.factor > sum(s.factor for s in same)
     return wider

@@ -2,6 +2,7 @@
 
 A channel's weights `g` may be written as ``g₀ + Σ μ · (mean over one window)``, for any `μ`. So
 ``|g · v| ≤ peak ‖g₀‖₁ + Σ mean bound · |μ|``. The best `μ`, found by design, makes this exact.
+An offset is the same in every sample, so it adds ``offset · |Σ g|``.
 """
 
 from __future__ import annotations
@@ -62,15 +63,15 @@ class WindowNoise:
     @classmethod
     def of_outputs(cls, length: int, measurement: Noise) -> WindowNoise:
         """The measurement noise alone."""
-        return cls(length, (NoisePart(0, length, np.eye(len(measurement.peak)), measurement),))
+        return cls(length, _parts(0, length, np.eye(len(measurement.peak)), measurement))
 
     def plus(self, W: Array, noise: Noise | None = None) -> WindowNoise:
         """Add a noise that enters the state by `W`; by default each entry is at most 1."""
         if self.length == 1 or not W.size:
             return self
         bound = noise or Noise(np.ones(W.shape[1]))
-        part = NoisePart(len(self.parts[0].peak), self.length - 1, W, bound)
-        return WindowNoise(self.length, (*self.parts, part))
+        parts = _parts(len(self.parts[0].peak), self.length - 1, W, bound)
+        return WindowNoise(self.length, (*self.parts, *parts))
 
     def with_effect(self, effect: Array) -> WindowNoise:
         """Add noises of at most 1, given by their effect on all the window's equations."""
@@ -94,3 +95,13 @@ class WindowNoise:
     def sized(self, weights: Array) -> Array:
         """The weight of each row on each entry of all the noises, times its peak."""
         return np.hstack([part.effect(weights) * part.peak for part in self.parts])
+
+
+def _parts(first: int, samples: int, matrix: Array, noise: Noise) -> tuple[NoisePart, ...]:
+    """The part of a noise that varies, and its offsets as one sample that enters all equations."""
+    varying = NoisePart(first, samples, matrix, noise.without_offsets())
+    if not noise.offsets:
+        return (varying,)
+    steady = np.flatnonzero(noise.offsets)
+    offsets = Noise(np.array(noise.offsets)[steady])
+    return varying, NoisePart(first, 1, np.tile(matrix[:, steady], (samples, 1)), offsets)

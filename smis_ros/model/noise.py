@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+import numpy as np
 
 from smis_ros.arrays import Array
+
+Shape = Literal["size", "change", "above", "below", "near"]
 
 
 @dataclass(frozen=True)
@@ -16,13 +21,37 @@ class MeanBound:
     bound: float
 
 
+class ScaleSignal(NamedTuple):
+    """What an error grows with. With ``s = weights · (y, u)``, each shape is::
+
+        size     |s|
+        change   |s − m|,  and then  m ← s + fade · (m − s);  m starts as the first s
+        above    max(|s| − level, 0)
+        below    |s| while |s| ≤ level, else 0
+        near     max(1 − |s| / level, 0)
+
+    So `k` steps after `s` has jumped by `d`, the first three are off by ``|d| · fade^k`` at most.
+    The last two read only inputs, which no fault changes.
+    """
+
+    weights: tuple[float, ...]
+    shape: Shape = "size"
+    level: float = 0.0
+    fade: float = 1.0
+
+
 @dataclass(frozen=True)
 class ScaleBound:
-    """A further noise on the channel, at most ``factor · |weights · (y, u)|`` at each step."""
+    """A further noise on the channel, at most `factor` times the signal at each step."""
 
     channel: int
     factor: float
-    weights: tuple[float, ...]
+    signal: ScaleSignal
+
+    @property
+    def weights(self) -> tuple[float, ...]:
+        """Those of the signal, on ``(y, u)``."""
+        return self.signal.weights
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +59,28 @@ class Noise:
     """A noise that obeys `peak` and `means`, plus one part for each of `scales`.
 
     With `ball`, every entry of `peak` is the same number, which bounds the 2-norm of the whole
-    vector, and there are no `means` or `scales`. Otherwise `peak` bounds each channel on its own.
+    vector, and there is nothing else. Otherwise `peak` bounds each channel on its own.
+
+    Attributes:
+        offsets: By channel, the bound on a part that is constant within a run; empty for none.
+            `peak` and `means` include it, so they hold for code that makes no use of this.
     """
 
     peak: Array
     ball: bool = False
     means: tuple[MeanBound, ...] = ()
     scales: tuple[ScaleBound, ...] = ()
+    offsets: tuple[float, ...] = ()
+
+    def shifted(self, offsets: Array) -> Noise:
+        """The same with these added to each channel's offset, and so to its other bounds."""
+        if not offsets.any():
+            return self
+        total = offsets + (self.offsets or 0.0)
+        means = tuple(replace(m, bound=m.bound + float(offsets[m.channel])) for m in self.means)
+        kept = tuple(total.tolist()) if total.any() else ()
+        return replace(self, peak=self.peak + offsets, means=means, offsets=kept)
+
+    def without_offsets(self) -> Noise:
+        """The bounds on what is left when the offsets are taken away."""
+        return self.shifted(-np.array(self.offsets))

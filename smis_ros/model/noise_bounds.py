@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -12,9 +15,14 @@ from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.model import limits
 from smis_ros.model.expression import Variable
-from smis_ros.model.noise import MeanBound, Noise, ScaleBound
+from smis_ros.model.noise import MeanBound, Noise, ScaleBound, ScaleSignal, Shape
 from smis_ros.model.scope import Scope, as_variables, by_name
 from smis_ros.model.signals import Keys, Signals
+
+_CHANNEL_KEYS = ("peak", "mean", "offset", "scale")
+_SHAPED = re.compile(
+    r"(?P<shape>change|above|below|near) *\((?P<sum>.*?)(?:,(?P<level>[^,()]*))?\)"
+)
 
 
 class NoiseReader:
@@ -73,7 +81,7 @@ class NoiseReader:
         if not (nodes[-1].is_mapping or nodes[-1].is_list):
             return Noise(np.full(len(names), self._scope.bound(nodes[-1])), ball=True)
         channels = _channels(nodes, names, kind)
-        peak, means, scales = np.zeros(len(names)), [], []
+        (peak, offsets), means, scales = np.zeros((2, len(names))), [], []
         for i, name in enumerate(names):
             if name not in channels and not complete:
                 continue
@@ -82,9 +90,10 @@ class NoiseReader:
                 what = "`peak`" if keys else "bound"
                 raise nodes[-1].fail(f"the {kind} {quoted(name)} has no {what}")
             peak[i] = self._scope.bound(keys["peak"])
+            offsets[i] = self._scope.bound(keys["offset"]) if "offset" in keys else 0.0
             means += [self._mean(i, *entry) for entry in _entries(keys, "mean")]
             scales += [self._scale(i, *entry) for entry in _entries(keys, "scale")]
-        return Noise(peak, False, tuple(means), tuple(scales))
+        return Noise(peak, False, tuple(means), tuple(scales)).shifted(offsets)
 
     def _mean(self, channel: int, seconds: Node, bound: Node) -> MeanBound:
         steps = round(self._scope.bound(seconds) / self._period)
@@ -96,15 +105,34 @@ class NoiseReader:
         return MeanBound(channel, steps, self._scope.bound(bound))
 
     def _scale(self, channel: int, signal: Node, factor: Node) -> ScaleBound:
+        return ScaleBound(channel, self._scope.bound(factor), self._signal(signal))
+
+    def _signal(self, key: Node) -> ScaleSignal:
+        shaped = _SHAPED.fullmatch(key.value)
+        if shaped is None:
+            return ScaleSignal(self._weights(key))
+        shape = cast(Shape, shaped["shape"])
+        weights = self._weights(replace(key, value=shaped["sum"]))
+        level = self._scope.bound(replace(key, value=(shaped["level"] or "0").strip()))
+        if shape == "change":
+            fade = math.exp(-self._period / level) if level else 0.0
+            return ScaleSignal(weights, shape, level, fade)
+        if not level:
+            raise key.fail(f'{shape} needs a level above 0, as in "{shape}(command, 0.1)"')
+        if shape != "above" and any(weights[: len(self._signals.outputs)]):
+            raise key.fail(f"{shape} takes only inputs, since a faulty reading could hide in it")
+        return ScaleSignal(weights, shape, level)
+
+    def _weights(self, signal: Node) -> tuple[float, ...]:
         known = self._signals.outputs + self._signals.inputs
         expression = self._scope.expression(signal, as_variables(known))
         weights = {a.position: weight for a, weight in expression.parts if isinstance(a, Variable)}
         if expression.constant or len(weights) < len(expression.parts):
             raise signal.fail(
-                "a scale error follows a weighted sum of outputs and inputs, with no constant"
+                "a scale error follows a weighted sum of outputs and inputs, with no constant, "
+                "or change, above, below or near of such a sum"
             )
-        row = tuple(weights.get(i, 0.0) for i in range(len(known)))
-        return ScaleBound(channel, self._scope.bound(factor), row)
+        return tuple(weights.get(i, 0.0) for i in range(len(known)))
 
 
 def _channels(nodes: list[Node], names: tuple[str, ...], kind: str) -> dict[str, dict[str, Node]]:
@@ -119,7 +147,7 @@ def _channels(nodes: list[Node], names: tuple[str, ...], kind: str) -> dict[str,
             entries = by_name(node, names, kind)
         for name, entry in entries.items():
             if entry.is_mapping:
-                channels.setdefault(name, {}).update(entry.mapping(("peak", "mean", "scale")))
+                channels.setdefault(name, {}).update(entry.mapping(_CHANNEL_KEYS))
             else:
                 channels[name] = {"peak": entry}
     return channels

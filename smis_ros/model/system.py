@@ -175,7 +175,7 @@ class Mode:
         pairs = (self.process, other.process), (self.measurement, other.measurement)
         return np.array_equal(self.W, other.W) and all(
             np.array_equal(a.peak, b.peak)
-            and (a.ball, a.means, a.scales) == (b.ball, b.means, b.scales)
+            and (a.ball, a.means, a.scales, a.offsets) == (b.ball, b.means, b.scales, b.offsets)
             for a, b in pairs
         )
 

@@ -18,9 +18,14 @@ class NoiseSource:
         self._kind, self._random = kind, random
         self._signs: dict[int, Array] = {}
         self._sums: dict[MeanBound, Array] = {}
+        self._offset_shares: dict[int, Array] = {}
 
     def draw(self, noise: Noise) -> Array:
-        """The part that obeys the peak and mean bounds."""
+        """The part that obeys the peak and mean bounds. An offset is drawn once for the run."""
+        if size := len(noise.offsets):
+            if size not in self._offset_shares:
+                self._offset_shares[size] = self._in_box(size)
+            return self.draw(noise.without_offsets()) + self._offset_shares[size] * noise.offsets
         if noise.ball:
             return noise.peak * self.in_ball(len(noise.peak))
         sample = noise.peak * self._in_box(len(noise.peak))
@@ -29,9 +34,13 @@ class NoiseSource:
         return sample
 
     def scale_errors(self, noise: Noise, y: Array, u: Array, measured: bool) -> Array:
-        """The parts that follow ``(y, u)``. If `measured`, they are about to be added to `y`."""
+        """The parts that follow ``(y, u)``. If `measured`, they are about to be added to `y`.
+
+        Only the parts that follow a signal's size are drawn. The others are left at zero.
+        """
         weights = np.array([scale.weights for scale in noise.scales])
-        gains = np.array([scale.factor for scale in noise.scales]) * self._in_box(len(weights))
+        factors = [s.factor if s.signal.shape == "size" else 0.0 for s in noise.scales]
+        gains = np.array(factors) * self._in_box(len(weights))
         spread = np.eye(len(noise.peak))[:, [scale.channel for scale in noise.scales]]
         parts = gains * (weights @ np.concatenate([y, u]))
         if measured:

@@ -2,7 +2,7 @@ import pytest
 from support.cart import cart, cart_mode
 
 from smis_ros.errors import ModelError
-from smis_ros.model.noise import MeanBound, ScaleBound
+from smis_ros.model.noise import MeanBound, ScaleBound, ScaleSignal
 
 RICH = {"peak": 0.4, "mean": {1.0: 0.08, 3: "k/10"}, "scale": {"z - 2*u": 0.06}}
 WIDE = [[1, 0, 1], [0, 1, 1]]
@@ -57,7 +57,7 @@ def test_mean_and_scale_bounds():
     )
     rich, plain = (mode.measurement for mode in model.modes)
     assert rich.means == (MeanBound(1, 10, 0.08), MeanBound(1, 30, 0.05))
-    assert rich.scales == (ScaleBound(1, 0.06, (0, 1, -2)),)
+    assert rich.scales == (ScaleBound(1, 0.06, ScaleSignal((0, 1, -2))),)
     assert (model.window, plain.means, plain.scales) == (30, (), ())
 
 
@@ -72,6 +72,10 @@ def test_mean_and_scale_bounds():
         ([1, {"peak": 1, "mean": {60: 1}}], "600 samples"),
         ([1, {"peak": 1, "scale": {"x": 1}}], "unknown name 'x'"),
         ([1, {"peak": 1, "scale": {"y*z": 1}}], "weighted sum"),
+        ([1, {"peak": 1, "scale": {"above(y)": 1}}], "needs a level"),
+        ([1, {"peak": 1, "scale": {"below(y, 1)": 1}}], "only inputs"),
+        ([1, {"peak": 1, "scale": {"change(y) + change(z)": 1}}], "expected"),
+        ([1, {"peak": 1, "offset": -1}], "cannot be negative"),
     ],
 )
 def test_refusals(measurement, message):

@@ -47,9 +47,10 @@ class Columns:
         self.remainders = slice(self.values, 2 * self.values - self.terms.start)
         self.to_remainders = self.remainders.start - self.terms.start
         noises = [noise for mode in model.modes for noise in (mode.measurement, mode.process)]
-        self._signals = list(dict.fromkeys(s.weights for noise in noises for s in noise.scales))
-        self.signal_weights = np.array(self._signals).reshape(len(self._signals), self.data)
-        self.widths = self.remainders.stop + len(self._signals)
+        self.scale_signals = list(dict.fromkeys(s.signal for n in noises for s in n.scales))
+        weights = [signal.weights for signal in self.scale_signals]
+        self.signal_weights = np.reshape(weights, (len(weights), self.data))
+        self.widths = self.remainders.stop + len(self.scale_signals)
         self.signals = slice(self.remainders.stop, self.widths)
 
     def terms_of(self, q: int) -> Index:
@@ -58,9 +59,9 @@ class Columns:
 
     def per_signal(self, noise: Noise) -> Array:
         """How each channel's bound grows with the size of each scaling signal."""
-        factors = np.zeros((len(noise.peak), len(self._signals)))
+        factors = np.zeros((len(noise.peak), len(self.scale_signals)))
         for scale in noise.scales:
-            factors[scale.channel, self._signals.index(scale.weights)] += scale.factor
+            factors[scale.channel, self.scale_signals.index(scale.signal)] += scale.factor
         return factors
 
     def place_values(self, q: int, weights: Array) -> sparse.csr_matrix:

@@ -8,6 +8,7 @@ from scipy import sparse
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.linear.columns import Columns
+from smis_ros.estimator.linear.shaped_signals import ShapedSignals
 from smis_ros.estimator.linear.weighted_sums import Sums, stack_right
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import RELATIVE, UNBOUNDED
@@ -43,6 +44,8 @@ class History:
         self._radius, self._sizes = np.split(self._causes[:-1], [columns.data])
         self._y_radius, self.u_radius = np.split(self._radius, [columns.outputs])
         self._per_cause = _width_per_cause(gains, columns)
+        self._shapes = ShapedSignals(columns.scale_signals)
+        self._scale_sizes = self._widths[columns.signals]
         self._every_output = (1 << columns.outputs) - 1
         self._everything = (1 << length * columns.data) - 1
         self.absent = 0
@@ -56,6 +59,7 @@ class History:
         self.absent |= self._everything >> keep * constant << keep * constant
         if not keep:
             self._radius[:] = UNBOUNDED
+            self._shapes.forget()
 
     def append(
         self, y: ArrayLike, u: ArrayLike, y_radius: ArrayLike | None, u_radius: ArrayLike | None
@@ -63,6 +67,7 @@ class History:
         """Add a row, and tell whether any output is there."""
         for older, newer in self._shifts:
             older[:] = newer
+        self._shapes.advance()
         self._y[:], self.u[:] = y, u
         self._y_radius[:] = 0.0 if y_radius is None else y_radius
         self.u_radius[:] = 0.0 if u_radius is None else u_radius
@@ -93,8 +98,11 @@ class History:
                 if not (abs(value) < LARGEST_READING and off < LARGEST_READING):
                     self._data[i], self._radius[i] = 0.0, UNBOUNDED
                     self.absent |= 1 << i
-        np.abs(self._signals.dot(self._data), self._sizes)
+        sums = self._signals.dot(self._data)
+        np.abs(sums, self._sizes)
         self._per_cause.dot(self._causes, self._widths)
+        if self._shapes.shaped:
+            self._shapes.reshape(sums.tolist()[len(data) :], self._scale_sizes)
 
 
 def _width_per_cause(gains: Gains, columns: Columns) -> Array:
