@@ -75,6 +75,8 @@ class Source:
         values = reader.read(message)
         for signal, cause in reader.errors.items():
             self._report(signal, "field", f"{signal} cannot be read from {cause}")
+        for signal, cause in reader.moved.items():
+            self._report(signal, "names", cause)
         return reader.stamp(message) if self.topic.use_stamps else None, values
 
     def split(self) -> None:

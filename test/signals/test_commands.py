@@ -206,3 +206,14 @@ def test_the_input_after_a_timeout_may_be_unknown():
     aligner = aligner_for(u={"timeout": 0.5, "timeout_value": "unknown"})
     spans = applied(play(aligner, sensors(), presses(at_0=1.0)))
     assert exact(spans) == [1] * 10 + [None] * 49
+
+
+def test_a_command_beyond_valid_is_unknown_and_a_warning_for_as_long_as_it_holds():
+    aligner = aligner_for(u={"valid": [-1, 1]})
+    spans = applied(play(aligner, sensors(beats(300)), presses(at_0=1.0, at_10=2.0)))
+    assert exact(spans) == [1] * 10 + [None] * 289
+    (problem,) = aligner.log.active()
+    assert problem.is_warning and "u is outside valid: [-1, 1]" in problem.cause
+    at = EPOCH + 300 * PERIOD
+    aligner.push("commands", joints(at, u=0.5), at)
+    assert not problem.lasting

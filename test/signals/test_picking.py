@@ -7,11 +7,12 @@ from importlib import import_module
 import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
-from support.streams import cart
+from support.streams import EPOCH, aligner_for, cart, play, problems
 
 from smis_ros.errors import ConfigError
 from smis_ros.signals import build_config
 from smis_ros.signals.fields import Reader
+from smis_ros.signals.fields.tf_chain import Quaternion, Transform, Vector
 
 
 def custom(**fields):
@@ -191,3 +192,64 @@ def test_a_fix_is_metres_from_the_origin_or_from_the_first_fix(deliver):
 def test_a_senseless_key_is_refused(keys):
     with pytest.raises(ConfigError, match=r"expected \[|needs a field"):
         build_config(cart(), {"signals": {"u": keys}})
+
+
+@pytest.mark.parametrize("field", ["north", "latitude_deg", "vel_n_m_s"])
+def test_a_fix_type_below_two_is_no_fix(field):
+    def gps(fix_type, latitude):
+        return custom(fix_type=fix_type, latitude_deg=latitude, longitude_deg=8.0, vel_n_m_s=1.0)
+
+    found = read(gps(1, 10.0), gps(3, 47.0), gps(0, 47.0), field=field)
+    assert found == ["invalid", {"north": 0, "latitude_deg": 47}.get(field, 1), "invalid"]
+
+
+def test_an_index_follows_the_name_that_stood_there_first():
+    kind = make_dataclass("State", ["name", "velocity"])
+
+    def state(**speeds):
+        return kind([*speeds], [*speeds.values()])
+
+    messages = [state(l=1.0, r=2.0), state(r=3.0, l=4.0), state(gripper=5.0)]
+    messages.append(kind([], [6.0, 7.0]))
+    assert read(*messages, field="velocity[0]") == [1, 4, None, 6]
+    aligner = aligner_for(u={"topic": "t", "field": "velocity[0]"})
+    play(aligner, [(EPOCH + k, "t", message) for k, message in enumerate(messages)])
+    assert "was 'l' and is now 'r'" in problems(aligner)["t", "names"]
+    assert "joint:" in problems(aligner)["t", "names"]
+
+
+def link(parent, child, second, shift, angles):
+    x, y, z, w = Rotation.from_euler("xyz", angles).as_quat()
+    pose = Transform(Vector(*shift), Quaternion(x, y, z, w))
+    header = custom(stamp=custom(sec=second, nanosec=0), frame_id=parent)
+    return custom(transforms=[custom(header=header, child_frame_id=child, transform=pose)])
+
+
+def test_a_pose_is_read_through_the_chain_with_the_newest_link_however_that_is_dated():
+    outer, inner = ([1, 2, 3], [0.1, -0.2, 2.0]), ([4, -5, 6], [0.3, 0.1, -0.5])
+    base = [link("odom", "base", second, *inner) for second in (10, 11, 12, 30)]
+    messages = [base[0], link("/map", "odom", 99, *outer), *base[1:]]
+    turn = Rotation.from_euler("xyz", outer[1])
+    yaw = (turn * Rotation.from_euler("xyz", inner[1])).as_euler("xyz")[2]
+    fields = [*(f"translation.{axis}" for axis in "xyz"), "rotation.yaw"]
+    for field, value in zip(fields, [*(outer[0] + turn.apply(inner[0])), yaw], strict=True):
+        keys = {"frame": "base", "parent": "map", "field": f"transform.{field}"}
+        assert read(*messages, **keys) == [None, None, *[pytest.approx(value)] * 2, None]
+    reader = reader_for(messages[0], **keys)
+    assert [reader.stamp(m) for m in messages[1:]] == [None, 11 * 10**9, 12 * 10**9, None]
+    signal = build_config(cart(), {"signals": {"u": keys}}).signals[-1]
+    assert "link 'odom' to 'map'" in reader.missing(signal)
+
+
+@pytest.mark.parametrize("form", ["pose", "planar"])
+def test_forward_and_sideways_are_the_way_along_and_across_the_heading(form):
+    def pose(yaw):  # backward round a circle of 2 m
+        x, y = 2 * math.sin(yaw), -2 * math.cos(yaw)
+        if form == "planar":
+            return custom(x=x, y=y, theta=math.remainder(yaw, math.tau))
+        rotation = Quaternion(0, 0, math.sin(yaw / 2), math.cos(yaw / 2))
+        return custom(position=Vector(x, y, 0), orientation=rotation)
+
+    poses = [pose(-k / 20) for k in range(101)]
+    assert read(*poses, field="forward")[-1] == pytest.approx(-10, abs=2e-3)
+    assert read(*poses, field="sideways")[-1] == pytest.approx(0, abs=1e-9)

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from smis_ros.recordings import Table
 from smis_ros.signals.fields.paths import Path, path_text, split_path
-from smis_ros.signals.fields.quantities import ANGLES, DIRECTIONS, formula_for
+from smis_ros.signals.fields.quantities import ANGLES, DIRECTIONS, TRAVELS, formula_for
 from smis_ros.signals.settings.config import Config, Part, Signal
 
-_DERIVED = re.compile(f"(?<=[^./])_?({'|'.join(ANGLES + DIRECTIONS)})$")
+_DERIVED = re.compile(f"(?<=[^./])_?({'|'.join(ANGLES + DIRECTIONS + TRAVELS)})$")
 
 
 class Term(NamedTuple):
@@ -93,9 +93,9 @@ def _exported(table: Table, signal: Signal, part: Part, namespace: str) -> Term 
         places = _places(table, f"{topic}/field/name", part.joint)
         names = [f"{topic}/{part.joint}{path}", *(f"{topic}/field{path}{n}" for n in places)]
     elif signal.frame:
-        entries = (
-            re.match(f"{topic}/(.+/)?{re.escape(signal.frame)}(?=/)", c) for c in table.columns
-        )
+        above = f"{re.escape(signal.parent)}/" if signal.parent else "(.+/)?"
+        pattern = f"{topic}/{above}{re.escape(signal.frame)}(?=/)"
+        entries = (re.match(pattern, column) for column in table.columns)
         names = [*{entry[0] + path.replace("/transform.", "/"): 0 for entry in entries if entry}]
     else:
         paths = path, f"/twist{path}", path.replace("/twist.", "/", 1)

@@ -28,10 +28,6 @@ class FieldError(Exception):
     """A message's type does not have the numeric field that a signal names."""
 
 
-class NotCarriedError(Exception):
-    """This message lacks a joint or a frame, which the next one may have."""
-
-
 def split_path(text: str) -> Path:
     """``a.b[2]``, ``a.b.2`` or ``/a/b/2`` as ``("a", "b", 2)``; empty if it is no path."""
     text = text.strip().strip("/").replace("/", ".")
@@ -94,7 +90,7 @@ def number_getter(message: Any, path: Path) -> Getter:
 
 
 def getter(path: Path) -> Getter:
-    """A function that follows a path unchecked."""
+    """A function that follows a path unchecked. A name that is not listed raises ValueError."""
     if all(isinstance(key, str) for key in path):
         return attrgetter(path_text(path))
     holder, key = getter(path[:-1]), path[-1]
@@ -103,15 +99,7 @@ def getter(path: Path) -> Getter:
     if isinstance(key, int):
         return lambda message: holder(message)[key]
     names, name = key
-
-    def named(message: Any) -> Any:
-        entries = holder(message)
-        try:
-            return entries[names(message).index(name)]
-        except ValueError:
-            raise NotCarriedError from None
-
-    return named
+    return lambda message: holder(message)[names(message).index(name)]
 
 
 def unwrapped(message: Any, path: Path) -> Path:

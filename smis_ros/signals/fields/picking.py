@@ -31,6 +31,26 @@ def joint_path(message: Any, path: Path, joint: str) -> Path:
     raise FieldError(cause)
 
 
+def pinned_path(message: Any, path: Path) -> tuple[Path, int, Named] | None:
+    """A path's last index as the name that stands there now; None if the entries have no names.
+
+    The index and the name come with it. A driver that restarts may list its joints anew.
+    """
+    indexed = [depth for depth, key in enumerate(path) if isinstance(key, int)]
+    if not indexed or path[indexed[-1] - 1] == "points":  # A trajectory's points are no joints.
+        return None
+    array, index, rest = path[: indexed[-1]], int(str(path[indexed[-1]])), path[indexed[-1] + 1 :]
+    try:
+        count, names = len(getter(array)(message)), _names(message, array)
+    except (FieldError, AttributeError, IndexError, TypeError):
+        return None
+    listed = names(message)
+    if not index < count == len(listed) == len(set(listed)):
+        return None
+    named = Named(lambda message: names(message) or listed, listed[index])
+    return (*array, named, *rest), index, named
+
+
 def joint_names(message: Any) -> list[str] | None:
     """The joints that a message names; None if its type names none."""
     lists = [name for name in field_names(message) if _holds_names(name, getattr(message, name))]
@@ -56,9 +76,11 @@ def _names(message: Any, array: Path) -> Getter:
             if _holds_names(name, getattr(holder, name)):
                 return getter((*array[:depth], name))
     entries = getter(array)
-    if not isinstance(entries(message), list) or not hasattr(entries(message)[0], "name"):
-        raise FieldError(f"it names no joints for {path_text(array)}; give an index, as in [0]")
-    return lambda message: [entry.name for entry in entries(message)]
+    for label in ("name", "child_frame_id") if isinstance(entries(message), list) else ():
+        if hasattr(entries(message)[0], label):
+            name_of = getter((label,))
+            return lambda message: list(map(name_of, entries(message)))
+    raise FieldError(f"it names no joints for {path_text(array)}; give an index, as in [0]")
 
 
 def _holds_names(name: str, value: Any) -> bool:

@@ -1,4 +1,4 @@
-"""What a field means: angles of a quaternion, metres from a fix, and marks of invalid readings.
+"""What a field means: angles, metres from a fix or along a pose, and marks of invalid readings.
 
 The rules go by field names alone, so they hold for custom types and for a table's columns too.
 """
@@ -14,6 +14,12 @@ from smis_ros.signals.fields.paths import Path
 
 Has = Callable[[Path], bool]
 ANGLES, DIRECTIONS = ("roll", "pitch", "yaw"), ("east", "north")
+TRAVELS = ("forward", "sideways")
+_POSES = ((("position",), "orientation"), (("translation",), "rotation"), ((), "q"))
+_PLANAR_HEADINGS = ("theta", "yaw")
+_FARTHEST = 1e9  # metres; one pose beyond would leave a sum of moves without its digits
+_FIX_2D = 2  # PX4's and MAVLink's `fix_type` is below this without a fix
+_OF_A_FIX = ("lat", "lon", "alt", "vel_", "cog_")  # how the fields that need one begin
 _DEGREES = (("latitude", "longitude"), ("latitude_deg", "longitude_deg"), ("lat", "lon"))
 _LIMITS = {"ranges": ("range_min", "range_max"), "range": ("min_range", "max_range")}
 _EQUATOR, _ECCENTRICITY_SQUARED = 6378137.0, 6.69437999014e-3  # WGS 84
@@ -40,6 +46,8 @@ def formula_for(
 def derived(path: Path, has: Has, origin: Sequence[float] | None = None) -> Formula | None:
     """The formula for a field that no message has, but that follows from those beside it."""
     *parent, last = path
+    if last in TRAVELS:
+        return _travel(tuple(parent), str(last), has)
     options: list[tuple[Sequence[str | int], Callable[..., float]]] = []
     if last in ANGLES:
         options = [("wxyz", partial(_angle, str(last)))]
@@ -50,17 +58,41 @@ def derived(path: Path, has: Has, origin: Sequence[float] | None = None) -> Form
     for keys, function in options:
         paths: tuple[Path, ...] = tuple((*parent, key) for key in keys)
         if all(map(has, paths)):
-            # A fix that is none must not become the origin, so the status is no mere guard.
-            status = (*parent, "status", "status")
-            return Formula(paths + (status,) * (last in DIRECTIONS and has(status)), function)
+            if last in ANGLES:
+                return Formula(paths, function)
+            # A fix that is none must not become the origin, so it is guarded before it is used.
+            latitude = formula_for(paths[0], has, None, None)
+            return Formula(
+                (paths[1], *latitude.paths), partial(_of_fix, function, latitude.function)
+            )
+    return None
+
+
+def _of_fix(
+    offset: Callable[..., float], latitude: Callable[..., float], longitude: float, *numbers: float
+) -> float:
+    return offset(latitude(*numbers), longitude)
+
+
+def _travel(pose: Path, direction: str, has: Has) -> Formula | None:
+    """The distance along or across the heading of a pose, whichever way that is written."""
+    options: list[tuple[Path, Formula | None]] = [
+        ((*pose, *position), derived((*pose, rotation, "yaw"), has))
+        for position, rotation in _POSES
+    ]
+    options += [(pose, Formula(((*pose, name),), float)) for name in _PLANAR_HEADINGS]
+    for position, heading in options:
+        if heading and all(map(has, paths := ((*position, "x"), (*position, "y"), *heading.paths))):
+            return Formula(paths, _Odometer(direction, heading.function))
     return None
 
 
 def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]]:
     """Fields by which a message may disown the number at a path, each with its test."""
     found: list[tuple[tuple[Path, ...], Callable[..., bool]]] = []
-    if path[-1] in ("latitude", "longitude", "altitude"):
+    if str(path[-1]).startswith(_OF_A_FIX):
         found.append((((*path[:-1], "status", "status"),), lambda _, status: not status < 0))
+        found.append((((*path[:-1], "fix_type"),), lambda _, kind: not kind < _FIX_2D))
     for depth, key in enumerate(path):
         parent = path[:depth]
         if key in _LIMITS:
@@ -97,15 +129,37 @@ def _angle(name: str, w: float, x: float, y: float, z: float) -> float:
     return math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z)
 
 
+class _Odometer:
+    """Metres that a pose has moved forward, or to its left, since the first.
+
+    Each move counts along the heading halfway through it, which is the direction of an arc's chord.
+    """
+
+    def __init__(self, direction: str, heading: Callable[..., float]) -> None:
+        self._turn, self._heading = 0.0 if direction == "forward" else math.pi / 2, heading
+        self._last: tuple[float, float, float] | None = None
+        self._distance = 0.0
+
+    def __call__(self, x: float, y: float, *rotation: float) -> float:
+        yaw = self._heading(*rotation)
+        if not abs(x) + abs(y) + abs(yaw) < _FARTHEST:
+            return math.nan
+        x_0, y_0, yaw_0 = self._last or (x, y, yaw)
+        along = yaw_0 + math.remainder(yaw - yaw_0, math.tau) / 2 + self._turn
+        self._distance += (x - x_0) * math.cos(along) + (y - y_0) * math.sin(along)
+        self._last = x, y, yaw
+        return self._distance
+
+
 class _Offset:
     """Metres east or north in the plane that touches the ellipsoid at the origin, or first fix."""
 
     def __init__(self, direction: str, origin: Sequence[float] | None) -> None:
         self._east, self._origin = direction == "east", origin
 
-    def __call__(self, latitude: float, longitude: float, status: float = 0) -> float:
+    def __call__(self, latitude: float, longitude: float) -> float:
         unset = latitude == longitude == 0
-        if status < 0 or unset or not (abs(latitude) <= 90 and abs(longitude) <= 360):
+        if unset or not (abs(latitude) <= 90 and abs(longitude) <= 360):
             return math.nan
         self._origin = self._origin or (latitude, longitude)
         home, turn = math.radians(self._origin[0]), math.radians(longitude - self._origin[1])

@@ -70,10 +70,13 @@ class Watch:
                 self._log.clear(self._name, "joint", signal.name)
             if abs(value) < LARGEST_READING:
                 self.usable.add(signal.name)
+                self._log.clear(self._name, "bad_command", signal.name)
             else:
-                values[i], cause = math.nan, f"{signal.name} is invalid or not finite"
-                self._log.report(self._name, "not_finite", cause, signal=signal.name)
-        self._whole = not self._lacking and len(self.usable) == len(values)
+                values[i] = math.nan
+                self._report_invalid(signal)
+        self._whole = not self._lacking and all(
+            value is not None and value == value for value in values
+        )
         if carried := len(values) - values.count(None):
             self._carried.append(now)
         return carried
@@ -109,6 +112,13 @@ class Watch:
             lost=self.lost,
             problems=tuple(p for p in self._log.active() if p.source == self._name),
         )
+
+    def _report_invalid(self, signal: Signal) -> None:
+        """A reading costs one sample. A command holds, however rarely such a one is sent."""
+        limits = "outside valid: [{:g}, {:g}]".format(*signal.valid) if signal.valid else "invalid"
+        cause = f"{signal.name} is {limits} or not finite"
+        kind = "bad_command" if self._is_command else "not_finite"
+        self._log.report(self._name, kind, cause, signal=signal.name, lasting=self._is_command)
 
     def _report_silence(self, cause: str) -> None:
         self._silent = True

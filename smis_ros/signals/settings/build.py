@@ -120,6 +120,8 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
     fields, joints, columns = (_texts(keys.get(key)) for key in ("field", "joint", "column"))
     if "frame" in keys and not fields:
         raise keys["frame"].fail("a frame needs a field, such as transform.translation.x")
+    if "parent" in keys and "frame" not in keys:
+        raise keys["parent"].fail("a parent needs a frame, such as base_link")
     if not fields and not joints:
         joints = [name]
     return Signal(
@@ -142,6 +144,7 @@ def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
         initial=keys["initial"].number() if "initial" in keys else None,
         on_change="on_change" in keys and keys["on_change"].boolean(),
         frame=keys["frame"].text("a frame").lstrip("/") if "frame" in keys else None,
+        parent=keys["parent"].text("a frame").lstrip("/") if "parent" in keys else None,
         valid=_valid(keys["valid"]) if "valid" in keys else None,
         origin=_origin(keys["origin"]) if "origin" in keys else None,
         derivative=_derivative(keys),

@@ -48,6 +48,7 @@ class Signal:
     on_change: bool = False
     slope: float | None = None
     frame: str | None = None
+    parent: str | None = None
     valid: tuple[float, float] | None = None
     origin: tuple[float, float] | None = None
     magnitude: bool = False
@@ -72,14 +73,18 @@ class Topic:
 
     def sources(self) -> list[Topic]:
         """Itself; or a part for each TF frame, since each has its own publisher, clock and rate."""
-        frames = list(dict.fromkeys(signal.frame for signal in self.signals))
+        by_frame: dict[str | None, list[Signal]] = {}
+        for signal in self.signals:
+            chained = signal.frame and signal.parent
+            label = f"{signal.frame} in {signal.parent}" if chained else signal.frame
+            by_frame.setdefault(label, []).append(signal)
         return [
             replace(
                 self,
-                name=self.name if len(frames) == 1 else f"{self.name} ({frame})",
-                signals=tuple(signal for signal in self.signals if signal.frame == frame),
+                name=self.name if len(by_frame) == 1 else f"{self.name} ({label})",
+                signals=tuple(signals),
             )
-            for frame in frames
+            for label, signals in by_frame.items()
         ]
 
 

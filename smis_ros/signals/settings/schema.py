@@ -76,6 +76,7 @@ ANY_SIGNAL = (
     Parameter("field", "texts", None, "Numeric field, such as linear.x or data[2]. A list adds."),
     Parameter("joint", "texts", None, "Name of a joint that the message lists. A list adds."),
     Parameter("frame", "text", None, "Child frame of the TF entry that has the field."),
+    Parameter("parent", "text", None, "TF frame in which `frame` is read, through all links."),
     Parameter("column", "texts", None, "Column of a CSV file. A list adds."),
     Parameter("scale", "numbers", 1.0, "Factor on the field, joint or column, or one for each."),
     Parameter("offset", "number", 0.0, "Added after scaling."),
