@@ -14,6 +14,7 @@ from rclpy.serialization import deserialize_message
 from smis_ros.errors import ConfigError
 from smis_ros.ros.classes import message_class
 from smis_ros.ros.publishers import Publisher, Publishers
+from smis_ros.ros.rclpy_internals import taker
 from smis_ros.ros.receipts import Receipts
 
 try:
@@ -157,9 +158,9 @@ class Feed:
         receipts, type_name = self._receipts, self._offer.type_name
         # The system clock may have been set back.
         self._times = min(self._times[0], receipts.asked_ns), min(self._times[1], receipts.asked_ns)
-        take, kind = self.subscription.handle.take_message, self.subscription.msg_type
+        take, kind = taker(self.subscription), self.subscription.msg_type
         for _ in range(self._depth):
-            if (taken := take(kind, True)) is None:
+            if (taken := take()) is None:
                 self._empty_ns = receipts.asked_ns if receipts.is_settled else self._empty_ns
                 break
             data, info = taken

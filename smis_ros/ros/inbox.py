@@ -5,12 +5,11 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from operator import attrgetter
-from typing import Any
 
-from rclpy.impl.implementation_singleton import rclpy_implementation
 from rclpy.node import Node
 
 from smis_ros.ros.feed import Arrival, Feed, Offer
+from smis_ros.ros.rclpy_internals import WaitSet
 from smis_ros.ros.receipts import Receipts
 from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, read_clock
 from smis_ros.signals import SECOND, Topic
@@ -47,8 +46,7 @@ class Inbox:
                 Feed(node, CLOCK, _CLOCK_DEPTH, receipts, fixed=offer, read=read_clock)
             )
         self._later: list[Arrival] = []
-        context: Any = node.context.handle
-        self._wait_set = rclpy_implementation.WaitSet(len(self.feeds), 0, 0, 0, 0, 0, context)
+        self._wait_set = WaitSet(node, len(self.feeds))
 
     def wait(self, seconds: float) -> None:
         """Return once there is a message, or after `seconds`. Those of the clock can wait."""
@@ -56,14 +54,10 @@ class Inbox:
             return
         if self.receipts.are_true is False:
             seconds = min(seconds, _LOOK_EVERY)
-        handles = [feed.subscription.handle for feed in self.feeds if feed.subscription]
-        if not handles:
+        if subscriptions := [feed.subscription for feed in self.feeds if feed.subscription]:
+            self._wait_set.wait(subscriptions, seconds)
+        else:
             time.sleep(seconds)
-            return
-        self._wait_set.clear_entities()
-        for handle in handles:
-            self._wait_set.add_subscription(handle)
-        self._wait_set.wait(int(seconds * 1e9))
 
     def take(self) -> tuple[list[Arrival], int]:
         """Everything received, the earliest first, and the system time up to which that is so."""
@@ -96,6 +90,6 @@ class Inbox:
 
     def close(self) -> None:
         """Unsubscribe from everything."""
-        self._wait_set.destroy_when_not_in_use()
+        self._wait_set.close()
         for feed in self._all:
             feed.close()

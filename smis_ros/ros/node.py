@@ -6,7 +6,6 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from lifecycle_msgs.srv import ChangeState
 from rclpy.clock import Clock, ClockType
 from rclpy.lifecycle import LifecycleNode, TransitionCallbackReturn
 from std_srvs.srv import Trigger
@@ -19,6 +18,7 @@ from smis_ros.monitor import Event
 from smis_ros.ros.arguments import DEFAULT_NAME
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.parameters import Parameters
+from smis_ros.ros.rclpy_internals import survive_invalid_transitions
 from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.session import Session
 from smis_ros.signals.settings.schema import GENERAL
@@ -51,7 +51,7 @@ class SmisNode(LifecycleNode):
         self.create_service(Trigger, "~/reset", self._reset)
         self.create_service(Trigger, "~/events", self._events)
         self.create_timer(1.0, self._watch, clock=Clock(clock_type=ClockType.STEADY_TIME))
-        _survive_invalid_transitions(self)
+        survive_invalid_transitions(self)
         self.start_failed = not self._autostart()
 
     def on_configure(self, state: Any) -> Any:
@@ -165,18 +165,3 @@ class SmisNode(LifecycleNode):
         self._configuration.check(self._declared.values(changes))
         names = ", ".join(changes)
         self.get_logger().warning(f"{names}: takes effect when the node is next configured")
-
-
-def _survive_invalid_transitions(node: LifecycleNode) -> None:
-    """Before Kilted, a request such as activating an active node raises out of the executor."""
-    service = next(service for service in node.services if service.srv_type is ChangeState)
-    change_state = service.callback
-
-    def guarded(request: Any, response: Any) -> Any:
-        try:
-            return change_state(request, response)
-        except RuntimeError as error:
-            node.get_logger().error(f"cannot change state: {error}")
-            return ChangeState.Response(success=False)
-
-    service.callback = guarded

@@ -12,6 +12,7 @@ from rclpy.parameter import Parameter as Value
 from smis_ros.errors import SmisError
 from smis_ros.files.printable import printable
 from smis_ros.ros.arguments import Arguments, resembles
+from smis_ros.ros.rclpy_internals import given_parameters
 from smis_ros.signals import Parameter
 
 # `ros2 param dump` writes an unset parameter as null, which ROS reads back as text.
@@ -49,9 +50,7 @@ class Parameters:
 
     def _declare_given(self, known: Sequence[str]) -> None:
         node, arguments = self._node, self.arguments
-        # rclpy has no public way to list the given names without declaring them with fixed types.
-        given = {name: value.value for name, value in node._parameter_overrides.items()}
-        given |= arguments.corrections
+        given = given_parameters(node) | arguments.corrections
         if _SIM_TIME in arguments.corrections:
             node.set_parameters([Value(_SIM_TIME, value=given[_SIM_TIME])])
         new = [name for name in given if not node.has_parameter(name)]

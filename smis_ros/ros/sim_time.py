@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import struct
 import time
-from typing import Any, cast
+from typing import Any
 
 from rclpy.node import Node
 
 from smis_ros.messages.common import split_stamp
 from smis_ros.ros.classes import make
+from smis_ros.ros.rclpy_internals import ClockFeed
 from smis_ros.ros.reporter import DISCOVERY, Condition
 from smis_ros.signals import SECOND
 
@@ -36,9 +37,7 @@ class SimTime:
         self.now_ns: int | None = None
         self._set_ns: int | None = None
         self._moved = time.monotonic()
-        self._source = cast(Any, node)._time_source  # rclpy has no public way to feed its clock
-        node.destroy_subscription(self._source._clock_sub)
-        self._source._clock_sub = None
+        self._feed = ClockFeed(node)
 
     def set_clock(self) -> None:
         """Bring the node's clock, and its timers, up to `now_ns`."""
@@ -46,7 +45,7 @@ class SimTime:
             self._set_ns, self._moved = self.now_ns, time.monotonic()
             sec, nanosec = split_stamp(self.now_ns)
             now = make("builtin_interfaces/msg/Time", sec=sec, nanosec=nanosec)
-            self._source.clock_callback(make(CLOCK_TYPE, clock=now))
+            self._feed.set(make(CLOCK_TYPE, clock=now))
 
     def condition(self) -> Condition:
         """Cause and consequence if the clock stands still."""
@@ -63,6 +62,4 @@ class SimTime:
 
     def close(self) -> None:
         """Let rclpy follow the clock again."""
-        source = self._source
-        if source.ros_time_is_active and source._get_node().context.ok():
-            source._subscribe_to_clock_topic()
+        self._feed.close()
