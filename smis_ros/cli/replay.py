@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_params_arguments(parser)
     parser.add_argument("-o", "--output", metavar="STEPS.jsonl", help="write one line per step")
-    parser.add_argument("--bag", metavar="OUT", help="write the node's topics to an mcap bag")
+    parser.add_argument("--bag", metavar="OUT", help="write the node's topics to a bag")
     add_force_argument(parser)
     add_injection_arguments(parser)
 

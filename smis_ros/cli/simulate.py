@@ -85,7 +85,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="integrate a nonlinear derivative in N parts per period (default: hold its terms)",
     )
     add("--seed", type=int, default=Scenario.seed, help="(default %(default)s)")
-    add("--storage", choices=("mcap", "sqlite3"), help="of a bag folder (default mcap)")
+    add("--storage", choices=("mcap", "sqlite3"), help="of a bag folder (mcap; Humble: sqlite3)")
     add_force_argument(parser)
 
 

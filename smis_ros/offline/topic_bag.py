@@ -65,8 +65,8 @@ class TopicBag:
 def topic_bag(
     path: AnyPath, model: Model, inputs: Iterable[AnyPath | None] = ()
 ) -> Iterator[TopicBag]:
-    """Write an mcap bag, whole or not at all, and never over one of `inputs`."""
-    with write_bag(path, "mcap", inputs, written_by="smis replay") as bag:
+    """Write a bag, whole or not at all, and never over one of `inputs`."""
+    with write_bag(path, inputs=inputs, written_by="smis replay") as bag:
         yield TopicBag(bag, model)
 
 

@@ -36,7 +36,7 @@ def write_simulation(
             raise ConfigError(f"{path} is a CSV file, and only a bag has a storage format")
         _write_table(simulation, samples, path)
     else:
-        with write_bag(path, storage or "mcap", written_by="smis simulate") as bag:
+        with write_bag(path, storage, written_by="smis simulate") as bag:
             _write_bag(simulation, samples, bag)
 
 

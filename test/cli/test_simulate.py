@@ -64,3 +64,11 @@ def test_unusable_flags_write_nothing(simulate, tmp_path, capsys, flags, message
     assert simulate("a.csv", *flags.split()) == 2
     assert message in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(("distribution", "suffix"), [("humble", ".db3"), ("jazzy", ".mcap")])
+def test_a_bag_folder_plays_in_the_sourced_ros(config, tmp_path, monkeypatch, distribution, suffix):
+    monkeypatch.setenv("ROS_DISTRO", distribution)
+    model = str(config / "drive" / "model.yaml")
+    assert main(["simulate", model, "--steps", "5", "-o", str(tmp_path / "bag")]) == 0
+    assert {path.suffix for path in (tmp_path / "bag").iterdir()} == {".yaml", suffix}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -65,7 +66,7 @@ class BagWriter:
 @contextmanager
 def write_bag(
     path: AnyPath,
-    storage: str = "mcap",
+    storage: str | None = None,
     inputs: Iterable[AnyPath | None] = (),
     written_by: str | None = None,
 ) -> Iterator[BagWriter]:
@@ -77,7 +78,7 @@ def write_bag(
     from rosbags.rosbag2 import StoragePlugin, Writer
 
     suffix = Path(path).suffix.lower()
-    storage = _STORAGES.get(suffix, storage)
+    storage = _STORAGES.get(suffix, storage or _native_storage())
     if storage not in _STORAGES.values():
         raise ConfigError(unknown_name("storage", storage, _STORAGES.values()))
     with atomic_path(path, inputs) as draft, writing(path, sqlite3.Error):
@@ -89,6 +90,11 @@ def write_bag(
             yield BagWriter(writer)
         if suffix in _STORAGES:
             (folder / f"bag{suffix}").rename(draft)
+
+
+def _native_storage() -> str:
+    """What the sourced ROS records in. Humble plays MCAP only with a plug-in that it may lack."""
+    return "sqlite3" if os.environ.get("ROS_DISTRO") == "humble" else "mcap"
 
 
 def _qos(latched: bool) -> list[Any]:
