@@ -6,10 +6,12 @@ CONSTRAINTS ?= constraints.txt
 LOG := $(VENV)/install.log
 
 # A sourced ROS was built against the system's numpy, so keep that, and let it choose the rest.
+# Pinocchio's wheels would need numpy 2, so there it is ROS's own package.
 # Otherwise use ROS wheels and the tested versions, or with CONSTRAINTS= the newest.
 ifdef ROS_DISTRO
 VENV_OPTIONS := --system-site-packages
-REQUIREMENTS = --editable '.[all,dev]' numpy==$(shell $(PYTHON) -c 'import numpy; print(numpy.__version__)')
+REQUIREMENTS = --editable '.[design,bags,report,watch,drone,dask,dev]' \
+	numpy==$(shell $(PYTHON) -c 'import numpy; print(numpy.__version__)')
 else
 REQUIREMENTS = --editable '.[all,dev,ros]' $(addprefix --constraint ,$(CONSTRAINTS))
 endif

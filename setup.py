@@ -31,11 +31,11 @@ def resources(package: str) -> list[str]:
 FEATURES = {
     "design": ["cvxpy>=1.4", "clarabel>=0.6", "highspy>=1.7", "sympy>=1.9"],
     "bags": ["rosbags>=0.11.9,<0.12"],
-    "report": ["plotly>=5"],
+    "report": ["plotly>=5.24.1"],
     "watch": ["rich>=11"],
-    "arm": ["pin>=2.7"],
+    "arm": ["pin>=4.0.0"],  # older wheels do not load; these need numpy 2
     "drone": ["pyulog>=1.0", "pymavlink>=2.4.37"],
-    "dask": ["dask[distributed]"],
+    "dask": ["dask[distributed]>=2023.1"],
 }
 
 setup(
@@ -55,13 +55,13 @@ setup(
         *shared("launch"),
     ],
     python_requires=">=3.10",
-    install_requires=["numpy>=1.21", "scipy>=1.8", "pyyaml>=5.4"],
+    install_requires=["numpy>=1.21.5", "scipy>=1.8", "pyyaml>=5.4.1"],
     extras_require={
         **FEATURES,
         "all": [requirement for feature in FEATURES.values() for requirement in feature],
         "ros": ros_wheels("ros", "9.1.2", "5.5.1", "9.3.3"),
         "ros-jazzy": ros_wheels("ros-jazzy", "7.1.6", "5.3.6", "8.4.3"),
-        "test": ["pytest"],
+        "test": ["pytest>=7"],
         "dev": [
             "pytest",
             "pytest-xdist",
