@@ -6,7 +6,7 @@ from launch.actions import ExecuteProcess
 
 from smis_ros.errors import ConfigError
 from smis_ros.ros.launch_arguments import BAG
-from smis_ros.ros.launch_scope import describe
+from smis_ros.ros.launch_file import describe
 from smis_ros.ros.launching import monitor, on_exit
 
 # Messages without a stamp are timed by /clock, so it must tick well within a model's period.

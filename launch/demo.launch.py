@@ -9,7 +9,7 @@ from launch_ros.parameter_descriptions import ParameterValue
 
 from smis_ros.examples import robot_folder
 from smis_ros.ros.launch_arguments import DEMO, typed
-from smis_ros.ros.launch_scope import describe
+from smis_ros.ros.launch_file import describe
 from smis_ros.ros.launching import monitor, on_exit
 
 

@@ -1,5 +1,6 @@
 # For diagnostic_aggregator's aggregator_node. It groups the statuses of every monitor that is
 # named smis, in any namespace. Each group is STALE if the monitor falls silent.
+# A group that has STALE beside another level counts as ERROR, so the verdict stands alone.
 /**:
   ros__parameters:
     smis:
@@ -9,11 +10,11 @@
         verdict:
           type: diagnostic_aggregator/GenericAnalyzer
           path: Verdict
-          regex: ['(.*/)?smis: (verdict|events)']
+          regex: ['(.*/)?smis: verdict']
         faults:
           type: diagnostic_aggregator/GenericAnalyzer
           path: Faults
-          regex: ['(.*/)?smis: fault .*']
+          regex: ['(.*/)?smis: (fault .*|events)']
         inputs:
           type: diagnostic_aggregator/GenericAnalyzer
           path: Inputs

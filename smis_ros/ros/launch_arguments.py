@@ -35,6 +35,13 @@ BAG: Table = {
     "delay": ("5.0", "Seconds for the monitor to start"),
     **MONITOR,
 }
+STOP: Table = {
+    "stamped": (None, "true if the base and the commands use TwistStamped, false for Twist"),
+    "cmd_vel": ("cmd_vel", "The topic that the base obeys"),
+    "muxes": ("", "The parameters of both muxes, in place of twist_mux.yaml"),
+    "namespace": ("", "The robot's namespace"),
+    "use_sim_time": ("", "true to follow /clock"),
+}
 
 
 def typed(given: Mapping[str, str], name: str) -> Node:

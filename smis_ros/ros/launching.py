@@ -17,31 +17,32 @@ from smis_ros.examples import robot_folder
 from smis_ros.files.document import load_document
 from smis_ros.ros.arguments import DEFAULT_NAME, sections_for
 from smis_ros.ros.launch_arguments import is_true
-from smis_ros.ros.launch_scope import mark_failed
+from smis_ros.ros.launch_file import mark_failed
 from smis_ros.ros.main import EXIT_ON_FAILURE
 from smis_ros.signals import node_sections
 
 
 def monitor(context: Any, given: Mapping[str, str], vital: bool = False) -> list[Any]:
     """The node, and RViz if it is wanted. Without a `vital` node the launch cannot go on."""
-    pushed = context.launch_configurations.get("ros_namespace", "")
-    parts = [
-        "" if given["namespace"].startswith("/") else pushed,
-        given["namespace"],
-        given["name"],
-    ]
-    full_name = "".join(f"/{part.strip('/')}" for part in parts if part.strip("/"))
+    name = full_name(context, given["namespace"], given["name"])
     node = LifecycleNode(
         package="smis_ros",
         executable="smis_node",
         name=given["name"],
         namespace=given["namespace"],
         arguments=[EXIT_ON_FAILURE],
-        parameters=_parameters(given, full_name),
+        parameters=_parameters(given, name),
         output="screen",
-        on_exit=on_exit(f"the monitor {full_name}", vital),
+        on_exit=on_exit(f"the monitor {name}", vital),
     )
     return [node, *(_rviz(given) if is_true(given, "rviz") else [])]
+
+
+def full_name(context: Any, namespace: str, name: str) -> str:
+    """A name on the graph, under the namespace that a parent has pushed and then `namespace`."""
+    pushed = context.launch_configurations.get("ros_namespace", "")
+    parts = "" if namespace.startswith("/") else pushed, namespace, name
+    return "".join(f"/{part.strip('/')}" for part in parts if part.strip("/"))
 
 
 def on_exit(what: str, vital: bool) -> Any:
@@ -60,7 +61,7 @@ def on_exit(what: str, vital: bool) -> Any:
     return react
 
 
-def _parameters(given: Mapping[str, str], full_name: str) -> list[Any]:
+def _parameters(given: Mapping[str, str], node: str) -> list[Any]:
     """The parameter file, then the arguments that override it."""
     gains: str | Path = given["gains"]
     params: str | Path = given["params"]
@@ -77,16 +78,16 @@ def _parameters(given: Mapping[str, str], full_name: str) -> list[Any]:
     }
     if gains:
         overrides["gains"] = ParameterValue(str(Path(gains).expanduser().resolve()), value_type=str)
-    files = [_checked(Path(params).expanduser().resolve(), full_name)] if params else []
+    files = [_checked(Path(params).expanduser().resolve(), node)] if params else []
     return [*files, overrides] if overrides else files
 
 
-def _checked(params: Path, full_name: str) -> str:
+def _checked(params: Path, node: str) -> str:
     """launch_ros would start the node without a file that is missing, or is another node's."""
     sections = node_sections(load_document(params, ConfigError))
-    if not sections_for(sections, full_name):
+    if not sections_for(sections, node):
         keys = ", ".join(pattern for pattern, _ in sections) or "no node"
-        raise ConfigError(f"{params} has nothing for {full_name}; it is for {keys}")
+        raise ConfigError(f"{params} has nothing for {node}; it is for {keys}")
     return str(params)
 
 

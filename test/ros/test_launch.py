@@ -1,5 +1,6 @@
 """The launch files under the real ``ros2 launch``, where there is one and the package is built."""
 
+import os
 import shutil
 import signal
 import subprocess
@@ -11,8 +12,11 @@ import pytest
 pytest.importorskip("launch_ros")
 
 from ament_index_python import get_packages_with_prefixes
+from geometry_msgs.msg import Twist, TwistStamped, Vector3
+from std_msgs.msg import Bool
 from support.ros import PATIENCE
 
+from smis_ros.cli.main import main
 from smis_ros.messages import decode_modes
 from smis_ros.ros.processes import running
 
@@ -23,7 +27,7 @@ pytestmark = pytest.mark.skipif(
 
 
 @contextmanager
-def launched(driver, *arguments):
+def launched(driver, *arguments, ends_cleanly=True):
     """Gives a list that holds the output afterwards."""
     words, output = ["ros2", "launch", *arguments], []
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
@@ -34,8 +38,9 @@ def launched(driver, *arguments):
         finally:
             process.send_signal(signal.SIGINT)
             output += process.communicate(timeout=PATIENCE)
-    assert "process has finished cleanly" in output[0]
-    assert "ERROR" not in output[0]
+    if ends_cleanly:  # ros2 topic pub answers Ctrl-C with an error code
+        assert "process has finished cleanly" in output[0]
+        assert "ERROR" not in output[0]
 
 
 def test_the_demo_isolates_the_true_mode(driver):
@@ -82,31 +87,66 @@ def test_what_cannot_start_fails_the_launch(context, tmp_path, file, argument, t
     assert (code, complaint in output) == (1, True)
 
 
-def test_includes_neither_leak_nor_inherit(driver, tmp_path):
+def test_grouped_includes_are_independent(driver, tmp_path):
     parent = f"""
         from launch import LaunchDescription
-        from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, LogInfo
+        from launch.actions import (
+            DeclareLaunchArgument, GroupAction, IncludeLaunchDescription, LogInfo
+        )
         from launch.substitutions import LaunchConfiguration
         from launch_ros.actions import PushRosNamespace, SetParameter
         from launch_ros.substitutions import FindPackageShare
 
-        def generate_launch_description():
+        def monitor(**arguments):
             file = [FindPackageShare("smis_ros"), "/launch/smis.launch.py"]
-            first = [("robot", "drive"), ("namespace", "a")]
+            return IncludeLaunchDescription(file, launch_arguments=arguments.items())
+
+        def generate_launch_description():
             own = "use_sim_time", "autostart", "name"
             return LaunchDescription([
-                DeclareLaunchArgument("params", default_value="for_another_node.yaml"),
                 PushRosNamespace("{driver.namespace}"),
                 SetParameter("robot_description", "urdf"),
-                IncludeLaunchDescription(file, launch_arguments=first),
-                IncludeLaunchDescription(file, launch_arguments=[("robot", "five_modes")]),
+                GroupAction([monitor(robot="drive", namespace="a")]),
+                GroupAction([PushRosNamespace("b"), monitor(robot="drive", namespace="b")]),
+                monitor(robot="five_modes"),
                 *(DeclareLaunchArgument(name, default_value="own") for name in own),
                 LogInfo(msg=["parent: ", *map(LaunchConfiguration, own)]),
             ])
     """
     (tmp_path / "parent.launch.py").write_text(textwrap.dedent(parent))
     diagnostics = driver.listen("/diagnostics")
-    expected = {f"{driver.namespace}/{name}" for name in ("a/smis: fault gyro", "smis: fault q1")}
+    names = "a/smis: fault gyro", "b/smis: fault gyro", "smis: fault q1"
+    expected = {f"{driver.namespace}/{name}" for name in names}
     with launched(driver, str(tmp_path / "parent.launch.py")) as output:
         driver.until(lambda: expected <= {s.name for m in diagnostics for s in m.status})
     assert "parent: ownownown" in output[0]
+
+
+def test_a_bag_is_played_to_its_end(context, config, tmp_path):
+    bag = tmp_path / "run"
+    model = str(config / "drive" / "model.yaml")
+    assert main(["simulate", model, "--mode", "gyro", "--steps", "200", "-o", str(bag)]) == 0
+    code, output = run_to_the_end("smis_ros", "bag.launch.py", "robot:=drive", f"bag:={bag}")
+    assert (code, "compatible only with gyro" in output) == (0, True)
+
+
+@pytest.mark.skipif("twist_mux" not in get_packages_with_prefixes(), reason="needs twist_mux")
+@pytest.mark.parametrize("stamped", [False, True])
+def test_a_lock_turns_commands_into_zeros(driver, stamped):
+    given = "smis_ros", "stop.launch.py", f"stamped:={stamped}", f"namespace:={driver.namespace}"
+    if stamped and os.environ.get("ROS_DISTRO") == "humble":
+        code, output = run_to_the_end(*given)
+        assert (code, "needs twist_mux 4.4" in output) == (1, True)
+        return
+    command = Twist(linear=Vector3(x=0.2))
+    command = TwistStamped(twist=command) if stamped else command
+    node, lock, obeyed = driver.node, Bool(), []
+    commands = node.create_publisher(type(command), "cmd_vel_auto", 1)
+    locks = node.create_publisher(Bool, "smis/lock", 1)
+    node.create_timer(0.05, lambda: (commands.publish(command), locks.publish(lock)))
+    node.create_subscription(type(command), "cmd_vel", lambda message: obeyed.append(message), 1)
+    with launched(driver, *given, ends_cleanly=False):
+        for is_locked, speed in [(False, 0.2), (True, 0.0), (False, 0.2)]:
+            lock.data = is_locked
+            obeyed.clear()
+            driver.until(lambda x=speed: x in [getattr(m, "twist", m).linear.x for m in obeyed])

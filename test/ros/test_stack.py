@@ -54,7 +54,7 @@ def test_a_fault_raises_its_own_status_and_the_lock(driver, robot, config):
     assert routes == {
         **{f"fault {mode.name}": ["faults"] for mode in model.modes if not mode.nominal},
         "verdict": ["verdict"],
-        "events": ["verdict"],
+        "events": ["faults"],
         "node load": ["inputs"],
         "commands": ["inputs"],
         "measurements": ["inputs"],
