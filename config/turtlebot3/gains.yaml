@@ -10,829 +10,806 @@ model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md names 
   \ # Seconds by which the gyro may lead or trail the encoders, as at the stop in A. That shifts the\n
   \ # heading without adding up, so as a state it needs no wider mean bound.\n  skew: 0.03\nfree: {gyro_scale:
   [0.8, 1.1]}  # for smis calibrate\n\nstates:\n  - left  # rim speeds, smoothed as the servos report
-  them\n  - right\n  - skew_angle  # what the gyro has turned ahead of the encoders\n  - skew_rate\n
-  \ - gravity  # what this accelerometer reads at rest: 10.3 in A, 10.1 in B\ninputs: [linear_cmd, angular_cmd]\noutputs:
-  [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits: {left: m/s, right:
-  m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,\n        linear_cmd: m/s, angular_cmd: rad/s,
+  them\n  - right\n  - skew_angle  # what the gyro has turned ahead of the encoders\n  - skew_rate\ninputs:
+  [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits:
+  {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s,\n        linear_cmd: m/s, angular_cmd: rad/s,
   left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel:
-  m/s²}\n\n# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape. Meanwhile
-  a wheel\n# may be anywhere between its recent commands, so no motor model is needed.\ndelays: {linear_cmd:
-  [0, 1.0], angular_cmd: [0, 1.0]}\n\nnext:  # the firmware limits each command, and the supply voltage
-  each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track / 2, top_speed)\n
-  \ right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2, top_speed)\n  skew_angle:
-  0\n  skew_rate: -skew_angle / period\n  gravity: gravity\nW:  # columns: left, right, skew, gravity\n
-  \ - [1, 0, 0, 0]\n  - [0, 1, 0, 0]\n  - [0, 0, 1, 0]\n  - [0, 0, 1 / period, 0]\n  - [0, 0, 0, 1]\nmeasure:\n
-  \ left_encoder: left\n  right_encoder: right\n  gyro: gyro_scale * (right - left) / track + skew_rate\n
-  \ roll_rate: 0  # a level floor\n  pitch_rate: 0\n  vertical_accel: gravity\n\nnoise:\n  process:\n
-  \   # Commands are cut to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.\n    #
-  The 15% covers a low battery.\n    left: &wheel\n      peak: 0.45\n      mean: {1.0: 0.07, 3.0: 0.025}\n
-  \     scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}\n    right: *wheel\n    skew: {peak:
-  0, scale: {gyro: skew}}\n    gravity: 0.001  # drift per step\n  measurement:\n    left_encoder: 0.0004
-  \ # half a count\n    right_encoder: 0.0004\n    # Over 1 s, Burgers stay under about 0.08 (A: 0.037),
-  with single samples up to 0.37. Over 3 s,\n    # this and the rounding are half of the 0.11 rad/s slip
-  that must be seen (A: 0.022). The other\n    # windows lie on the line through these two: over t seconds,
-  0.105 + 0.015 t rad of heading.\n    gyro:\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0:
-  0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread
-  / track}\n    # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or more.\n    roll_rate: {peak:
-  0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    # They reach 0.16, 0.077 and 0.029. The margin is 5, since
-  hard braking rocks the robot.\n    pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n
-  \     peak: 12  # up to the sensor's 2 g\n      mean: {0.5: 0.6}  # they reach 0.13 standing, and 1.0
-  at full speed\n      scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot\n\nmodes:\n
-  \ healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n  left_encoder: {sensors: [left_encoder]}\n
-  \ right_encoder: {sensors: [right_encoder]}\n  left_motor: {disturbs: [left]}\n  right_motor: {disturbs:
-  [right]}\n  both_motors: {disturbs: [left, right]}\n  wheel_slip:  # each wheel may lose all of its
-  speed\n    noise:\n      measurement:\n        gyro: {scale: {left_encoder: 1 / track, right_encoder:
-  1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate, pitch_rate]\n    noise:\n      measurement:
-  {vertical_accel: 30}\n"
+  m/s²}\n\n# Up to 0.3 s until a command acts, and 0.15 s for the servo. Meanwhile a wheel may be anywhere\n#
+  between its recent commands, so no motor model is needed. A longer ramp counts as process noise.\ndelays:
+  {linear_cmd: [0, 0.45], angular_cmd: [0, 0.45]}\n\nnext:  # the firmware limits each command, and the
+  supply voltage each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track
+  / 2, top_speed)\n  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2,
+  top_speed)\n  skew_angle: 0\n  skew_rate: -skew_angle / period\nW:  # columns: left, right, skew\n
+  \ - [1, 0, 0]\n  - [0, 1, 0]\n  - [0, 0, 1]\n  - [0, 0, 1 / period]\nmeasure:\n  left_encoder: left\n
+  \ right_encoder: right\n  gyro: gyro_scale * (right - left) / track + skew_rate\n  roll_rate: 0  #
+  a level floor\n  pitch_rate: 0\n  vertical_accel: 9.81\n\nnoise:\n  process:\n    # Commands are cut
+  to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.\n    # The scale covers a low
+  battery, and a ramp of up to 0.7 s. It follows the wheel and not the\n    # command, so that a wheel
+  which stands gets none of it.\n    left: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {left_encoder:
+  0.2}}\n    right: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {right_encoder: 0.2}}\n    skew:
+  {peak: 0, scale: {gyro: skew}}\n  measurement:\n    left_encoder: 0.0004  # half a count\n    right_encoder:
+  0.0004\n    # Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over
+  3 s,\n    # this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The
+  other\n    # windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.\n
+  \   gyro:\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062,
+  3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    # A and B reach
+  0.20, 0.066 and 0.031: a margin of 2.5 or more.\n    roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0:
+  0.08}}\n    # They reach 0.16, 0.077 and 0.029. The margin is 5, since hard braking rocks the robot.\n
+  \   pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n      peak: 12  # up
+  to the sensor's 2 g\n      offset: 1.0  # at rest, A reads 10.3 and B 10.1\n      mean: {0.5: 0.6}
+  \ # they reach 0.13 standing, and 1.0 at full speed\n      scale: {left_encoder: 2, right_encoder:
+  2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n
+  \ left_encoder:  # a wrong reading says nothing of its wheel's speed, so the command stands in\n    sensors:
+  [left_encoder]\n    noise: {process: {left: &commanded {scale: {linear_cmd: 0.2, angular_cmd: 0.2 *
+  track / 2}}}}\n  right_encoder:\n    sensors: [right_encoder]\n    noise: {process: {right: *commanded}}\n
+  \ left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left,
+  right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
+  {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate,
+  pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
 modes:
   healthy:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       value_low: [-.inf, -.inf]
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
-      - [1.4430656574490858e-09, 0.9999999975687603, 2.4432857716403573e-10, 0.0, 0.0, -3.0526886411945258e-31]
+      - [0.9999999997268438, 1.6252307402573137e-10, -2.751713423024345e-11, 0.0, 0.0, 0.0]
+      - [1.6252291734842357e-10, 0.9999999997268437, 2.75171077022483e-11, 0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.47944010618941e-11, -7.479440106189411e-11, 1.2663602308707553e-11, 0.0, 0.0, 1.2494193992967936e-21]
-      - [2.919278019447047e-23, -2.919278019447047e-23, 4.9426929478633686e-24, 0.0, 0.0, 0.999029246904791]
+      - [5.3946463779407836e-12, -5.394646377940784e-12, 9.13379281022241e-13, 0.0, 0.0, 0.0]
       P:
-      - [34746.268205352666, -4.450281354205203e-05, 0.0, -0.039313341578416205, 1.4601491242516293e-24]
-      - [-4.450281354205203e-05, 34746.26820535265, 0.0, 0.039313341344234184, -1.4601491249509797e-24]
-      - [0.0, 0.0, 4.594516771652218e+19, 0.0, 0.0]
-      - [-0.039313341578416205, 0.039313341344234184, 0.0, 67649085.22011983, -2.4743268386356807e-15]
-      - [1.4601491242516293e-24, -1.4601491249509797e-24, 0.0, -2.4743268386356807e-15, 0.00686658243327]
-      decay: 0.0010000000000000009
-      weights: [6.249299111180484e-06, 6.249299112173007e-06, 6.243125687431257e-06, 6.3231119826764915e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559402901416793, 0.0055594029014167925, 6.253679114860788e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9877999306766586]
+      - [3081146.8615007442, 0.004207958127455884, 0.0, -16.33657994910275]
+      - [0.004207958127455884, 3081146.8615007345, 0.0, 16.33658231068383]
+      - [0.0, 0.0, 4.074139528952635e+21, 0.0]
+      - [-16.33657994910275, 16.33658231068383, 0.0, 43648705670.148476]
+      decay: 0.013947324372428072
+      weights: [6.6343843145513405e-06, 6.6343842280263575e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        0.4929834990210764, 0.4929834990210764, 6.678544861548545e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, 0, 1, 3, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMwQT/QWC+uAOUPkCZfZj2AwA/jBN9
+      targets: [-1, -1, -1, 0, 1, 3]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
-      targets: [-1, -1, -1, -1, -1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, sensor vertical_accel, sensor vertical_accel, '',
-        '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzyQXDzZ8f9pOonsruJNW8gXYvrc0d7IDU8B8swMSBNPUIfwIAMkwjhg==
+      targets: [-1, -1, -1, 2, 3]
+      labels: [left_encoder, left_motor, right_motor, '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+ojb4sH+gXUAaMHEgTt2H/QA0gBV1
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel,
-        sensor vertical_accel, sensor vertical_accel]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj9nk6ieVPNprX4UjAIQmEFiuqG1+tF0PwoGL/iwn0T1o+mSqmA0PFHBaHocXGCkh+9oehzcYDS8cQFGMDmafgc7gMbTaLjjAACO0bnd
-      mean_weights: eJxjYCAGfLAnStkAgP9g8H7Quu/fIHffKKAOAABNZA9/
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaID0NCJ59sofS+2fNBIGT9sNVPW2AwAFC8vjdRWt5BoaBCRf6AVL9N9TVj4LhAWaSGO9DXf1wBwCpHovU
+      mean_weights: eJxjYCAGfLAnStmAgcHrvv9g8N4eAGDgCYc=
     - length: 27
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, 4]
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
-      weights: eJztms8rRFEUx2eKP0D4D9hYYkfNWlkrspIoYmHhL7CXH+GhWCiRYjVSeJOdH6VGEqOIkCjCwoZn5t6ZlNI5p3HNvfO+n6aZzaf77j3nvnvvO28iEfCXdHeluU3Gsr/+tJdhKQYfPnz7/eLm2ed6vDjBg1dMXiQS7vUBgPxQt4+3Ecv++t2V0c2elpFf7yf4bvkA/AeJtmhv6coxeV7NedS8hZeflwPrg1nGf5w/e96aFxf2Wze5PsWE0PeE/qzQl563pb60P9LxThpu37bx2hYf23xbKOuIvdS+e42Ut72W8sa25kgvh5dYrRjs/F6PuPGBBy+MHjCDbeu+6750n7bNdz2etvXftB82bN+n4MErpAfMMiPMA3z48O3xAQAAmMX0+yjTvrTuYFv/4cPPxwcAAOA2deo74Zvyy4V+tdAvEfrDQt90fEzzEWTw2ft6VH0n2H4gbD9sPjBLwwcvH8nPjHdIegMqvyekN6S8C9LbUd416d0o7470XpX3wJx/zwXyHkkvYI43YMYvYOYjYOZXe/R8cX090M99G+z9Cr6TvrAOAN8VH8jgxld7u6RXW5fhiNneKTOvl8zr0vtil+KW+f+Re9I7UND7uzpuBU9/1h63f9zxcuOnofPBzW+9aL7Q86/Y1ovRqqb0Z4e9v8F3i2z/2fMVPggj3HmgvSTpncX7UukPs70r0ltXzdH7rL4uXa8ImOeFQnncccSZceHGOSXKGz0PsL4AAMJCXPh8JPWXDbcPHwB3mZ/i1etrdL2Hfq7X9SPS69f1KNI71+/NSK9a18tIr13X30hvVNfzSG9P1wf9L921hlk=
-      mean_weights: eJzt2CEOwkAQBdBFoKq4Dwkco+EKpKpH4ABcpBYsGDy+h4AEggSSLRZBk7JseE+Mm82oP5sJgfTOs9QTAPnYL0bLcXOQG5BQfVyty6Kepp4DGM4jOtm3wM+TV6TnrgUwNPseyN081uuub3+Xgxc5CH/s3v2HeufIm/fkChA2Vbut2tvH+fLqkyNAtiaxfv++/wRy7kKG
+        sensor vertical_accel, sensor vertical_accel]
+      weights: eJztmLsNwjAURUnBCMyTLSioUQqYgimIwwRILBAJyTQsQsESSPyCXSHHiZTPc3xO4+KeWC+f9yxlNgOApqyzD/dbaladqy9lit+Nvx+5HoiL56tC+3LXdyM9fzS83tV3vv0t9FU//J7rMTWrzhbJebPced5DPL4yvhJSDz5+yOhVsp2frs7z0Oau+x47vwivj7w+t0ytr6Rg5xc+Pn73/qHn/UPHd7/k5HW5r79i6ycpSJvD+Pj48czBsc8l8rhz6Bdp8xIfH595CADhUrScY7H5bf9nS6sff9o+AAxP1aaq1FL8XFg9oftQj3mejc8p/LB8AACAIShank/4YfkA8M8brgYa9A==
+      mean_weights: eJzt1sEJgDAMQNF6cC73cAVXc4eenMcOICpdQAQhQXhvgeT0k1L44ry6fcreA+CtOg/LuG66BQAP/PnAvzS9IsXhXgIEcu+BbK0mz9dBIFh8d27j5R8Z
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, gyro, gyro, left_motor, left_motor, left_motor, right_motor, right_motor,
-        right_motor, picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up
-          (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, sensor vertical_accel,
-        sensor vertical_accel]
-      weights: eJztnXtwVNUdx512QoFiQkiFzhSm2lTQTm1IEx6VLRt5WCLUFhBrClK1RSri8FAodiStClgstIABssGaSZVKa4E8MIBsSUIkaQIMIRJIopEKA4lKIVptawtScna3nTl2c37H7DV7k8/nj2SY+cw55557Ht+cvXe54goAAOiOpCiqvMHfJfGKPC8+Pj4+fuf6AABuZZridInUM62HeHh4eE55IchlAP+j+mAbpd7g75Kr5pb1n1u2Iez80P0EfHx8fHx8fHyDD/BJ8vnKBQMrF7xmPKcaEPRM+TfkmcY5Hh4eHh5eNHghojWfDVWfm+/2Bn+XxKlz2rVh24mPj4+Pj4+Pj4/fnX2dKeq5iDrjuVfIM5WPh4eHh4eHh9fdvRC2uQwAQMq9bZx51xv8XeJTVIVdb9zuAwAAAIA7uKSIK5V6phzYWV4IcioAgDuJtzyXxcePZt/2c4ZYl/ufddjv7XD7r3TYt71et98vp9tvO79s/WhbT/Dx8fE7irRcPDw8PDw8PDw8mQcAAABdlVZyAAAAAAD8H8iJAG5k1Kz0tb4JC/1Sf95r73/luvTw/rnsR79646GiktC/947bNuKloXeL/Rt6te+f1XwTJzQ/78CRlpfHPuaR+skXv5f2/TXhfZ19NVO8dy16ROy7naaY4/VppcvE19sY87UJqT9bLfZf9WXdN6HhKbE/sfmYVXvizieXPjdwhdhPPzljSfqllWL/luwGq/bY8kLG/kF9M9eLy68eUdKu3xoY///dz5t2J1XGt+Mf0vzy3zz86Nfbmb+6PytpRbu+TkZZ+prYmrVif9I/N9yw6+6fiteTijFv37Rx2qqw/nuan5X08rs/+OITYn9Ea5mVf/2U9n2dd+rSKoavyxX7G+u/NbbYkykeP++NeTBlpkV7oo20xar94utd1vMhKz/1arvye3rt/Lipdv4TGXb+loUFI9c1y/e75f0yk3resTzseNinzfelPxzf+MfX7wrrH9X8/Rcn7t5q4c8vmNSuX6/5Jpz2+2aXv/nGkYOunU/dlSf3bnq/pLHYOE+enFo0bOGrxR5Tzv5rnW9/yyObPXq+1venJb8MeHquDpeL9TyteytH90gsPlrxkXbp3tILD9TMT6306/lZ9x7e99SQGVVlfmlujta8fFtln7jJrVXGebmlfODWn8+r9Zty8JTSDx7POVzvN+XfQXmBek25t3bO6NZDzx7wm/LuA1fe+PZqb43flHPv/DBO1SvNt6Zce1X+8GuzmhqN/eePSVKeKcfetuXfIzdc9vT8Wquttykx9dd4L88PPbfq3ug9zcrT86rubU+ekdpv3DGPKacmTc8cmLC01GPKp3t6pazMfPGIR8+lx/V5NGrR+RHNBz16Hj2leePnLlSenkN1r+h3C5Sn50/d27m8ZdQ9e055TLlzZnOft945vc9vypsFCd8tHXa5XmnO/KTz5eGpqn3G+jb3nqw8U35Ma/mO8ky5sTo2UK8pL9YOCXimnNiSFPBM+XDy4aaKxXmVflMuHLzxzlG9t1V7THlwuv9Y3zv6b/boObBSm0fDLz4zJOOyp+c/PS8dbMpVnp77wuUqPe9J81ekvT7kOFdg+3wrPn5HfKffj3f6/fJoK9/t3wfg9Pv3bu+faOt/p9/Xd3o9cfv3ATjdfqfHf7T1Jz5+R/xIl4uHh4eHh4eHhyfzAAAgmuG9GAAAAADoDMihAABdnSbL9+Pd7oMz1A977OoX1zwofp7d1ne6PW6lyfL9Uaf9eJ+db0u0rSesPxAJpsxLqh3cO0P8XqvTvpSPu55I2xN839DbY8fZ47c/Pce4np+2bI9t+QDtId0Pot3rrny7/Lc/PvnQLuO6FPKkOdPkSeuVlhetSPeLSHuRzqXMX/g4XDtxz4r8Sebv2wp5ppwk9UJ0NAe+EZxvpusIzcsxdXX/2jYo3xOuXn3+zvmF/x8Dqu77SLmheh9v/dvNxXn5Yduvl0euAwAAAACArgHPaQEAAAAAQNfBp6gSf97pdh8AAAAAAAAAAAAAAAAAILLwXCkAAAAAAAAAQEdZb/lceI7LfQAAAAAAAAAAAJCzRp2/7Rafv+G70hc/h+fDd5UPAADgJi4I97mKwOfDRm9CShuvGL0XVHkNRq+n+vkXo/cNVe8po3f/vW2cMXpPq/a9afQOH2zjrDAnmN/DkJa3Sdi+2cLrTRH2XwDz/fAJ72+KcLz4hOOP3AYAEGCH5TkFvrv831vud9n4rvIBAADAzK5s2f46XHie8Bnh+cQi4XnHyUttnDB61wnPY2YKz3eyhOdF1RE+z5KWly1s34+E15ss7L+LwvuRLby/ycLxki0cf+RFAIg2qi3PKXyWfo6lX2jpb7X0Vznc/vUOl2/r/9ly38nCd5UPAAAA0Uu1cF8vFJ4neCP8fFYf9dP8PNA3hecxc4XnO7nC86JXhOdPn1Y/zedZh4TlSc/b7hFeb5Kw/z4QnmdlCe/vUOF4yRKOP3IqAEDX4EO135zne8O6NPz/AQAAAADRTjCXG3PbuQh7b0XYk9Z7ppO814UeAAAAQGeTWHj939dN/7X43La7+c8Xtfm54lwXbf6Mm3NHblv2vNifNcbOz8pX7RH3Z1OhnX/C0t9bYOc/E9fYMMpXJPb3x9r5/VT5z4r781OWfl9LvybWzo8ZUFnRMOtP/F0ThpP9Vf+Ix8O0wP0S+5Ms/YkOl+8JzBfxeLD1v/y5JV/afE2O2E+09Hs4XP5s5f9B3J+2/qrFFbfubM5yzC/+ibPl31Rot3/Z+kcD7XGtX6/8ZeL+7G5+VyOYR43jI1E4DzaNl+W3QHnbjd7twvU7R9W70/ycY4Gs3kHb7ea9iWBuNo4zT7ws381X/Vdi9G5R+Xun0Rus2rfd6N0vvA4pKcL7e0HlxnKjN6+/LC+ei5XVe8Ayr5roNUCW1yLt3dpJnpSBwr8jUoXjpVE4DrxxsnE11jJHmgjmTGP/JQrzWYLw78gvqPJeMno1CXa50MQqYQ4JeM8ZvdnC/eOYKm+H0Vsd6GejV2+Zp0wcFebXhkC/GL1xhbJ1/FfCcVVvVa95XzguvF6nctl/AP/CKtM=
-      mean_weights: eJzt3V1ojWEcAHDD5iPZklFsxAyJzERsZyjZDeFmc6O5kKZk5UJpN27QWJTcUBZT01iEQnHYYpHko5CPqOXCx262nBsfa0fb2dWszrs62znZ73dxbs7//ffvOe9bz/mf53nOqFEA/D861ya7AgAAAAAG9ifao0P/BgAAAGCQuvRVAABgyEXNuwEAAAAAAACAATnfDgAAAIDkeJZ/Ln10UU042XWMFN9X38+OTjuccuO9cvunpy21V0LpkzMv5H28HOr//r4NhXdvlNyMW/ey2eu/Zpx49s/1iTa7pOn4reKL4S8F4bcVT64Pejz3vzg5q+hreMjrJDkK37z5fTX3Wso9ZwAADGxhtP52TcvP5nhxM2Nxa5e31U4sX98edz7fWv00p3HVn3DN6Z/zWveklQStZ/fZ1l9b6sbeixf3pTtWd0Vuw+YjryNx55/lffV3rplRuGTMlLj5U01+d/q9qvkR36NSzP2M0Lvo0Z0+FwAAAGCY2QcFAAAAACTOoc5I6a368/aBjHDVU6qfX9r2YND3Qd911tEBADAssgPug+qLC7y+omDRugUbJ38OPB/uiw88D24K7a0an5ZVUjbIfVx1pe2VSxd3DFldAAAAAAAA3dEeHXF/vwAAAAAAAAAAAGBksK4MAAAAAOgvkuC+YTSWz/+yAgAAAAmT1fvambD+RZf+BQAAADAkEte/+KV/AQAAAKSo2Pk1eS2x/SN565JdDwAAAECqK8v88L74zMPA60oi0x8/er/rU+B1I4dObX157OC3wPk79oZyGnf8iJt/U1VvXOC8E2J1BK67eVLtinFlbYHzV/aO46vA+Y9PPTC3Yc4d5zDzX/kLKAcHag==
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, gyro, gyro, left_encoder, left_motor, left_motor, right_motor, right_motor, picked_up
+          (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up (pitch_rate), sensor
+          vertical_accel, sensor vertical_accel]
+      weights: eJzt3T9KHFEAx3E9QdQiWmjuINqPh1Ara21srGIuIdgImsrCzgsIwmghi6B2dnYhqSUHSOKubxrDc2bcf/N2Pp9mit931xFC9rG74NQUUNXDXddVFq75wu71593ro0yvb0J/H/pwzecTu3+9Xq/X00ZfOnuLnb2nvGyP/buxj3dfqvj42Lls3Pdvt9vje2FUr9vLK10XWbjmsz2H0Z+r1+v1er1er9e3uX9rfaPrMfr+SrHHntdut9vtdnv9vVC2A//b2X7x63certnJcddt9Dw77H479OGaHQ/4+QEAGIWZtbL9/XNbfP/b86n08WXnSOdGAAAmwevnIqdZuOarnc2zH0tfSz5H0eub2c+EPlzz5cTuX68H2mH62/nB1s/L6PuKxR77f8Le7P3PfrXHx84p475/+/t7oSmv46/niurfc9Pr9Xq9Xq/X69vc9/t8drvdbrfbB78DAHzMcz7uOwAAqMf5hWar+z6eXq/X6/V6vV4/Sf1czb7fn2+32+12u73+PujXawAmic/hAABGy/kLAAAAyj37fBsASEbZ32t+q+7fb27a8wMAAAAAAACkwffQAAAAAJqq7vfYU+8BAIble+9cclH5XDLs/qRh95N6DwApCueByt/b0afVAwDQn42em8rvD7WtT134fSufrzdb1gMAAACj8w9NWqC6
+      mean_weights: eJzt3bENgkAUBmAonMiWhD1cwWUo3AGDJo5gLFjCJaSxsRCCoo0NGOMB+b7iqiv++r93eVEEAL8XP84qDRwDAAAAYGL0KQAAMET3LnkMHAMAAAAAgJk4reL1Yl+a3wAAAAAAAIA3/58BAAAAAAAAAGA8zPMAAAAAvFyz8+awzJPQOQAAAAAAgO/d69bFnnoAAAAAAAAAAABmwVwcAAAAAONV6a3+pOsJ7RcBAACACdsWrVvvPmX3vK8PAD40uNYxbw==
     - length: 3
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
       labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel, '', '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzyQUjxZ8wMFjdRW0wVP35YT+J6qnsT1LNG2j30tpccgH57jklu+AO46mze4hVn79R0uvclXYbcu2jDJDuT6j/iHYv1H9Eh8fQAqTmn8ECTBxIUz9Y/Un9cgMAiX86rw==
+        sensor vertical_accel, '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+goHB5h5qgVF/DSwYKu4kFQxXf1EbfNg/0C4gDZg4EKfuw34AEt4bYA==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel,
-        sensor vertical_accel, sensor vertical_accel]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS8wk0R/kqqe1HCktfmjYBSAwAwS0w2t1ZOajkfT/SigH/iwn0T1o+mSqmA0PFHBaHocXGCkh+9oehzcYDS88YPR9Ds0wGi44wIASLm51w==
-      mean_weights: eJxjYCAGfLAnStkAgP9g8H7Quu/fIHffKKAOAABNZA9/
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      mean_weights: eJxjYCAGfLAnStmAgcHrvv9g8N4eAGDgCYc=
     - length: 27
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, 4]
-      labels: [gyro, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel, sensor vertical_accel, '']
-      weights: eJztnD9oU1EUhxusIFQQFR116eDk0IiDFTI41c3FQZxEG6m4OjiJo7gkSkxqql0VZyFQeEGngq1SkfhnUFRsgoLiUJ1Sk3NfxvI7B3P77sv7fYST5ePmvvPOu/e+m5eMjZFhcmm2x7e1QvweVWt9HhXo06efnH9R6Y8q3c0+PyOth/JEj94oeQOyOj4QMgzk8qk1CvF7VDyQW5o7W9ryeqKfLp+Q7aB5Lndl55M3cL068FDd0vs/bwDHB7/cNa4/73j2K0a/ZvTvBdZ+aL71eEPLf9Z835xeKLYOTy+eRN7eC4XfU39rQ/O2QpsfevSy6BE/cJ2UbPuh+b7n9dD6k3bfF/H6aAl58bpnaB4i9HmKHr0kPeKX0MZ/+vTpc1wkhJBQuG8cl63Pi80bfWt/rL7v/ljbz5rv+/xa69O3b80Pn8ckhJBs0ZHn9qPIl//Q6B+S2FT7XWP7j41+27Pvmx0Sm+p53epvuuOlTxLhskRcr0clvoLeQYlvobdf4ifo7ZP4FXq7JLahNy7xB/RyEn9tu+fA/XPX0brS+6L0Piq9ltJ7qfTSOx7ckPu+hnq+uunZbxj9P0a/ZfRvp9yP86+uzzr9VPnExkJVl989ch6Wobc+le/xGnpunH0Hva5yHjvR/9g8nhfnZuUPGaDn6q4DvZUXffD8Hv8eHHqryvbmlf0rKo/3mDJ/bt2D13l15fk9ntfVS11Zf6M2XkxMzpQnZ56p57eK0a8a/XLK/dCI+6+uV/oki0wo6+CMeGvQe/D06ofeC3rXpL3PuD1pDs+zz+Vzv+N1lHK9kJSnPQ5tXq4r8/xeed5KyjoocXwhhGSEDeP9kW+/HVh/0u4TEjLnK7r9+iOyL7kMvbLbb4TebrcfBb1bbr8ReuNuvwx6p9z+G/Tc9xId6DXd/mD0D6IoAmM=
-      mean_weights: eJzt2DEKg0AQBdC1yKGsvEeuELxZ2tiaJqfwDCGCYBVQ3O3SRYjLkveK6Qa2+vzZEMjpvWxeTe53AOW4n6vL6fqQGwDwQ4ueDhRCXpGTfy2AI43yFijWGHvj1O/dT3fPJAfhjz3T/bk7Rz5VcepXQAi3dujaYf46X7q0J0eAYtVxHt+HVh9bRN0=
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor
+          vertical_accel, sensor vertical_accel]
+      weights: eJztlcsRgyAURe2MZpK0ZNQKUoIrekgJWbi1gMzkp7hkgBHG98I5Gxf36CD6Lk0DALGcLl+mh3FXe+1+jAY/j98evB6oi9d7wYZy338jPX9G3u+bu9DzN5irMpyX3robd3Xf4ebdZ3x8fDm+Nta+nwPn4ex9b3LyPfnGv82VFFL3FR8fP95vC/va2dv75HXnoXmpbZ6kIK2H8fHx6+nBo88l8rpzKIu0vsTHx6cPAUAvfWKP1eYPwtaDjw8AeVl7frRS/F7YerT7kBf3fyaea/hafAAArXSJfVfaH4StR7sPAKCdD/QYmuE=
+      mean_weights: eJzt2dEJwCAUA0A3c/SOpANYFSdQKPQh3E2Qr+QjKfFFH0vJ0TkATuktANh77SVwlaqvCNHsJcCP7D0QpT7RCfwawKlxeV9M7Ygu9g==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, left_encoder, right_encoder, left_motor, left_motor, left_motor, right_motor,
-        right_motor, right_motor, picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate),
-        picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel, sensor vertical_accel,
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, gyro, left_encoder, right_encoder, left_motor, left_motor, right_motor, right_motor,
+        picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up (pitch_rate),
         sensor vertical_accel, sensor vertical_accel]
-      weights: eJztnX9QVWUaxxXDTMlf/HLTWUtNgShckNHFu17dsMh1K1QscZzWXEGNsUxUbCx/MWOsY5oacakdQjAy2wi5pAKKLOZKQmJExMYNkWVdCZVtt8zdmtZ7zj0t9zbveZ8X74FzuN/PH9xh+Mxz3vue95zzvc89R/v0AQAA4IlESFSaHa9lwySyzUbxI7voR2rk621+4MOHb1wfAACMSpxEaxnV450P4cGDB08rT6G7c9lEKQ8eNTtey4ZI23+ZuX348OHDhw8fPnz48D3Zd2WOlPfruH0HxePVhwcPHjx48ODB83RPQTSX9TYyLXYqy16XX83L/PuWrpifzcydXfUdr+ZEjepTfQAAAAAAALrCn+P7PuX9Tiv3c4Pi8XJpOdFT6vFyNHW7CsjNAAAAAAAAsAlMKg9IKk8vc7yaH7Cubkz9eCUzPxvdH+HwHa/mGPjw4cOHDx++5j4A3cnBR0/ftuf+Qm5/W/F4+bGnvHcEPd5xCA8ePHjwPMNT0Gs+GyZ4/yp8+L3J99XZeET9AEHfX+P6fhqPR3R/ae0PN7gvut60rg/fvb7o8ymivt7eL3z43em7uy48ePDgwYMHDx48mgcAAMCT6dDd92sAAAAAAKA3gtwJAADdTVXkljuLdm01sf5+OWNzaFR1Ifn8fEVn/pca+90Nb3/BN7afUdz2xK8vbSql+jxs8nomf/8j6n/i4i+Y8IVfVOJ65vgrBOtrjU3weNfav1ny4tKuL71zJ3m9pQv6bVWF/0nxSif7wLP5SPB4F/XrBP1awfOVq/84x3dFa/+B48fyEkauJfsX44P2F09crBvfaEyr2LfsQvJp8vtzvf5T82Vv8boKdZ4Vj5ez4N2kt7z12u6xH5ioebarOZaaP129sAL/zAHlZT8ZF6ue63m/p3IpNR+623PlxbqvS8zJtdz99YLD4+XMcSd+98vArZ+XUvMlcmXvoJF4HHXVYx3nrt59Ds/1OGd5vNxF9erv/VPs9H0lXE+Bl9+GVh32WrCpkXwenZET6uVX7TnHkej9rfDhe7Jv9OdTRZ+fFn0+XvT5e1Ffb89/G309GH388NXB8/fw4eP5e3jw4MGDBw8evN7mAQCA0VhX5uWTkLiZ/P2U0X0Auk4HcgAAAACgY+Y93W+nubyOex+V4vFyZJzkfcD1FJBLPRnkRACA53B3sm/QuZrPfrzeHqhuP/LMR+8xr7/D0/54j93f57ifu/+qOSVqftKRA07+koJ4Vf+F7Nlbd5z7v99wftuKqyp+2JR5Tv7F/jtUfVuOs/9VjLof2bHg93Zf+T3VtDtOzX9+wrJ1nf3ofs89qeaH7PVJ6ezfveiSqn/fh4lO9UNOrlf1ZyxNcPKHnktR9d9qch7/zI3q4+83JMnJ9z2wQdV/7vQfEjv7mStLHlPzr89Pc/IvbShW9cfMmTP5pU5+7uLVf1Pzy966EtnZt23c0qLmK3xYuWl8RGyzZvf7T82esibo+/Oa1X9T8Hklrf2RFm2fa9wv+JzZGxr7RQ6/eaPPKK9BLzE/b0zPtX7nv+iLH//+bc2Ifzyyy8r0v71c7uS/X3OXqm9LcK4f+6Z6/dxx/x08vJOf+MreRx5W8ScXXGjvXL/tu8U2tfq/Gt/i5K+d/aSqfyTU2V8eq+4rhPv9dlSYf33pmYfybpuy5WW3f95LmtXn2YMt9OeH6gqvFtwRbSP7pryvVojU37xQbDzXnhHzRblD8Hg3ug+MgW/foIs+Xl8z1/3ZGb+Ja5rWYIq5fUKb3WPlZW95fZhLFv1C8lg5WfGGNATPPHjDY+VjxcuOmSh5rFyseGGvyR4rDyve/jPfhNg9Vg4+tMPn1v7V9Sb/1BFT7R4r/1Z8WtlnfOVnppXWHMlj5d5ZjYOkvDspUq7HyrsrauV687wDJY+Vc4POyl7A6J9JHivfLqyXvcdqR0oeK9fW1cje9Flv32v3WHm2qHz+wkHX6k1jRx2QPFaOPXZC9nyidtnsHiu/bj25PHllfLOpdvSSRrvHyq1PzQxsDu+UO1l5tXFg+1h35tPoZvfmUWo+dLfn7pxJzZXUfKh47We3xTaf+pg534oX6T36whLrdRMrR+7pkPNdS3SI5LHy4/HNEzZ8fsNrPftzyWPlxjhHvfLi9S2Lb3isvBg41/rpie220nEbij+x12PlxJhnZW9Pk+yx8mHdKtmraJU9Vi5c7fCmjRrmc+pCnYmVB/85z3bG7im/32wOvOV+Wl4K+f4KKecVJYx5mlIvPJq23Rbi+KhQ84/ePQAAAAAAAIDRwX08AAAAAAAAAACAnUyLnUry92NG9wEAAAAAAAAAAAAAAAAAAAD4KbivFAAAAAAA6Au93XeF+7oAAAAAAAAAAAAAAAAAAADAzRAqfYF0lPz9EXxj+YGyT74Pb7sFvpF8AAAAwEgk76Vd5x59Vbq/ietFhEfcoJbrHc+w12vgeg/9YKeJ67VJ223hemEJdv7O9dZI1/9LXK+4yk47MSfwn8M4Rqy3nTi+eOL7DY6gzd9V4v6Qx8ffv/J2+etFrsdff8htAAAgY7GI9SlE/UyN68NXJ1Pwepcu6Fvg96gPAAAAAD7U66uF2E8IJ/YnLMR+xw/E/kk4sR+zlNjfsRD7RWeI/Sf5fVzlelXEepnE8SUQ328Ecf5kzhPHx9+/EcT1kklcf8iLAAC9YdW4TyTqvyLo5+ps/Fk6G88bOuuDwHevDwAAAAD9YiVe1/OI/YQoYn8ii9jvuEX6ye+fTCb2YxKJ/R1qv6jazfdnUetlEMdH7d+5u59F7VdOEup/op8FAACegpf0swP/7mWvBv9/AAAAAACA3nHkcmL/ju/1J3oDiN5AD/MAAAAAAHqaew4Ff7N74U5y3zbYw/yWArufRc51Ofn68i9HZ015NzWP7P/7QTG/Rp4f8nzWaexfOyTmtw/+a8NUSyHZPzpEzJ801O7nkOczQmM/9HYx3zvwL6calh7D5xoGUfL8kNdDtbR+csj+44PF/GRBv1JwPHPl9U9eD6J+ml/KmP13ZWrmb9O4fpLkv02eT1F/3LpTDx++uJfsj9GZ/77g9VTUL1wrjcew/q2Sn0qeT0/zexuO/M1dH7LHPw6yZtLym5yD87lePPH8LW/3MNebTdzuv6xixz0PR27mrrMniHmwSTovlXG9JHleuF67VC+f6/UTzLc8gon7d5XkVXC9ygBaXswfTNuuaF7l4U3Ma+kBNC+D6J3sIY/KUeLniBeJ66WCuA7mEteVaI7k4ch13PlLI+azBOLnQrleMdfLEcyFPIqIOeRLycvles8Tz+MDpHxo5d9f7i+9X653KEUsT/HIT6bl14I10rxwvYHE83iaL23/yvmIv10fYp9kwFra+9Uql/0PPz2WhQ==
-      mean_weights: eJzt3V1ozWEYAPCZRLIttNxQHIZc7ApN9hUroeRmJcpGkXxv7WKhrKbmI1GjRS5QPtKa5QLhZLZMufDRWpos2lIjZa1d+NqOnLlyc/5jdo7j97v4Xz29Pb3vzf88/+d5T0oKAMmjtyDeGQAAAADwe75FfviovgMAQFJpXj9mx7j6h/fjnQcAAAAAAPyLWtTZAQAAAAAAiDv32wEAAADA35DT3v6lYcb53Fhxc5pKl0yrvhszbrSVVL7qq009fS/eefwqv+Xitq6K26O2X0Pn2Jhw+zBc58vK17w7kHjnCQAA8ZC1oHDe6vS+e5mRC7cON30KPOf7Mz7ufRahnXWtmdtTwv2DwfL/PDi8vLNrI1V7078m3O9UAAAAAEimOajiPWNPFDy45Ds+AAAAAIygx429Z7pam/+47jaQti+zYn/df9tHtynnbVFpRX/S1C9fX67oSDkUSZjzrFp5dnl6w7Wk2V8AAEbH+yPHn2ednRiOFbcvd1la+665eY8CzhM9+TmfVNTTU1N1oy3we3NOdL7pWcz32vqtZdN3N4TC+RsXXT+5KpQXKz57yoLFExaGwpsDznGVDnM+DAAAAAAAYLQMRn746DsGAAAAAAAAAACQYHr1NQEAAAAABLQh+hy5uuqHofnTpPlfVgAAACD+Bkb4vqsB9QsAAADgrxi5/otB9QsAAAAgQaVGn3OahuoXswvjmw0AAABA4luX8bJj6ZmWwH0l5ZmPWju2dMbsG3nReW5134rsvKOn1j47erAn5vrdT6fevJIxM9y9O3f61ZK+mOtXD8UFznt+bTSPwP0uzZOOLRpf/Cbw+pOj+9gWeP2aqZWhS7PuuKeapPIdLonzEQ==
+      weights: eJzt3TFr1GAAx+FzdOs5FCz4Jap7BhdxEup1ctWpuDiou7NQCuJ169BNXXQ5EGIH0a6Cm5voXPwCau7egAivSbzmkvfyPEuG/69thNJLL3d2NGrX1blZFo75pXFhP4v126EPx3ys1+v1er1er9cPqP/b7qTwOY/tt8Meu84u99jXtdvtdrvdHn9crtoBmrp777fvP7JwzA+nhdPoz5nUewAAChvvqvZ/X1e1vY9GrusAAPgfi/soR1k45tc+7B5/vfKw4r6LXr+afiP04ZhvJ3b+ev0yPbA+Ljx+8fTOt7fR14+We+zngr3b/eejeh8fu07p+vzty+0lj9vQ3OW9k829k2d5OGY33jz48uTT/ejjoV6/yn4r9OGY3Uzs/PV6vV7PEL289fHiwfXX0d/Lyj32fWPvdn9V8+Nj12Vdn7/dbo/vpVU9bm/O77PVf5+oXq/X6/V6vV4/5H7Zz2e32+12u/38dwCG7Kz1+ygAAPzJ9RcQN274PJ5er9fr9Xq9Xr9OfdXfoW+q6uvb7Xa73W5vvp/34zXQN+5jAQDQhOtHAAAAoO/O3N8GAAAAOjOdO639/MRhw75vnx8AAAAAYD15HRoAAABAX4XXudX+f5BS7wEAUvV8ft0zq33do0+rB4AULd5vOWv4/sz2+mnPzif1HgAAgHbsTArvaz9/PLQ+dZPFv7f2799D6wEAYIh+Aez+IcA=
+      mean_weights: eJzt3TsKg0AUBVAtZl3Zh1vIwoLBPUgIWY+pA37QaYOk0SfxnGKqKW45XB5vigIA9va+RCcAAIB/Ni46724AAAAAAFY9qvKampc+GQAAAODgnrnHaaNzAAAAAAAAcC5pOe2NAwAAAAAAAACA4zDPAwAAAAAAAAAAAMB3wzjrzJsCAAAAAAAAAAAE6fMcVxudAwAAAADWDHqsAP4bAQAAAPZzu88+P/c/db6vv4ANTPQsND4=
   gyro:
     terms:
       slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       value_low: [-.inf, -.inf]
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.9999999990117993, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.9999999990117993, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990292451688316]
+      - [1.0000000000000002, -1.0016364304341376e-23, 0.0, 0.0, 0.0, -1.497851080906134e-29]
+      - [-5.584458302011078e-27, 0.9999999999999991, 0.0, 0.0, 0.0, -9.895219881066037e-32]
+      - [-2.7091623627427303e-28, 3.0446662480047103e-19, 0.0, 0.0, 0.0, -2.9134806397238743e-32]
+      - [-3.788028754361395e-41, -4.537694249304202e-22, 0.0, 0.0, 0.0, 5.444197011956789e-24]
       P:
-      - [34745.21901638382, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 34745.21901638382, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 4.594409127052277e+19, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 57401413381462.79, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.006866584841092632]
+      - [3121874.9998878012, -1.5626824006588688e-17, -2.744940781812116e-09, -2.9647355392631986e-25]
+      - [-1.5626824006588688e-17, 3121874.999887803, -4.6233210099593987e-10, 4.972995983316698e-13]
+      - [-2.744940781812116e-09, -4.6233210099593987e-10, 149754780794079.5, 7.511186416995392e-08]
+      - [-2.9647355392631986e-25, 4.972995983316698e-13, 7.511186416995392e-08, 189703647.68730527]
       decay: 0.0010000000000000009
-      weights: [6.249299092743257e-06, 6.249299092743257e-06, 6.243125687431256e-06, 6.323112153891747e-06,
-        6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06, 6.243125687431256e-06,
-        6.243125687431256e-06, 0.005559235038302207, 0.005559235038302207, 6.243125687431256e-06, 6.243125687431256e-06,
-        6.243125687431256e-06, 0.9878002769561818]
+      weights: [9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        0.49949999986735455, 0.499500000016362, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, 0, 1, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMoRR8sAcAtWkF7A==
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
-      targets: [-1, -1, -1, -1, 2, 3]
-      labels: [left_encoder, right_encoder, sensor vertical_accel, sensor vertical_accel, '', '']
-      weights: eJxjYKAH+GA/tMwlFww3f37YT6J6KruTVPMG2r20NnewA1LDf7AAEwfS1CP8CQC2EhCp
+      targets: [-1, -1, 2, 3]
+      labels: [left_encoder, right_encoder, '', '']
+      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDZg4EKfuw34ASg4Ijw==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
-      targets: [-1, -1, 5]
+      targets: [-1, -1, 4]
       labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBieYNZMEDhpP1LUj4JRAAIzSEw3tFY/mu5HwXAC/0FgvrgDlD4AEf0wml6JAiYHSFNPergCAOjNPeU=
+      weights: eJxjYBieYNZMEDhpP1LUj4LhAWaSGO9DXf0oGAWkgP8gMF/cAUofgIh+GOHpzeQAceoIhxMAfp095g==
       mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
     - length: 27
       tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
+      targets: [-1, -1, -1, -1, -1, -1]
       labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt2jsKwkAUQNEswirbcAEW7sXKytJF2FhFLcTOJQSE1H4asbIyEBAEC3egzFuAb544OmHuKVJdJsmQP8mydpsVzrpHT+8sItseevjwnTc6uhQ7xM1636V/bxp4/Elk+0v/3z5VvvNER5dihzAK4/zT09PH0wMAwpobr8tLY28dn56enuckAAA+kcuyrkL1iEFtfE6y9sB37J/OxfP4e9D9pON6AIQwlu8Ypff5Rd+uHojZRn58LtX3uVy6rdoNu85J7XZyHp3VriNL/X2zL+tt1G40cK5qt5Ltu6nd8eDcqxfdZocw
-      mean_weights: eJxjYBgFo2AUjAJ84IP9QLuAUuB+ov5sw7tle8jV70GhfkoBxP5tNgNl/ygYBUMRMILJoV9+jYKhCf78B4H3o+lvFIyCUTAK6AJG6/tRMApGwcgD8mBS5ACMD25+/hd2GCDnjIJRMApGILg+QP1eAHQjKAc=
+        sensor vertical_accel]
+      weights: eJzt18EJwkAQRuGc7cdbQLAKO0gZEaswUSHXlBAQvIkHbcUaRHLPMMrqP9n3XeehIeDsWhRa2uatX6n0e7HnoadX7nNnva9v59Y+Sv39zLXnuVl290W12ZWpehVqe56efk69955/+nAPr2/1Y/u8nq25tad+vcf+fa4xjz23fl+H4PcatX1GT08fd58AgFfj3Hv09PQ6PQBg2vj/brik6o+JP59+2nhuDs5zlj5KDwC5aJ37kT5WDwBqXjn8wHU=
+      mean_weights: eJzt1EEKQFAQBuDnXkpxME7jFMrWxlVwARFL2bzSK3zfYmpmMbOZ/hAA7ixFqkvlUI/N1OaXvqsuc4BY2VnT5Rl/5L8AUlm3wyx3gY9Y+of3yUcg0vtyYwfssx01
     - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_motor, right_motor]
-      weights: eJzt1rsNgEAQQ8FrgF9F1EjHSFRgZ6djXjyyNtwxuq6v5079Wfp2n+d5nud5nudn9m3pfvpnp3scx3Ecx3Grutnayrt3nud5nud5nl/IH6VPS//s9F6O4ziO47i/uhehYCFF
-      mean_weights: eJztzrENgCAAAEFchTlMWMdRmIjKMBCN9BYYWcIY7oqvPwQAAADgL7bZnlrdSzzy+fEOAAAAAIu5x+tKD25PDL0=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
-      labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel, '', '', '', '', '']
-      weights: eJxjYKAH+GA/tMwlF4wUf8LAYHUXtcFQ9eeH/SSqp7I/STVvoN1La3PJBeS755TsgjuMp87uIVZ9/kZJr3NX2m3ItY8yQLo/of4j2r1Q/xEdHkMLkJp/BgswcSBN/WD1J/XLDQCBlyfS
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, 5]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBieYNZMEDhpP1LUj4JRAAIzSEw3tFY/mu5HwXAC/0FgvrgDlD4AEf0wml6JAiYHSFNPergCAOjNPeU=
-      mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt2D0KwkAQQOHYehRbD2BvrVfwHF4j6gUUwdoqtWAnCFYGBEGw8AQqMxeYXciaWfO+YqvHBvKzyaYo0KRlKdYjenr6/PquCT0/dHRd7Lzytm7S09Pnu560zft7gI6uzQ7/pYy87vT09H56AOg6b/tqenp6vmMAAPDo/RHXKlUPD+rI77DYHmhGT8fQ++9F95OO9QBIYaL/SfbBz1dsP048Pz2Qr/5K72dzP7dbSHcwu81QnOz9oc53MbuBjrXZTfW4N7Obz8Td7Lb6nD/M7nwUz+oLYhWLUQ==
-      mean_weights: eJzt18sJgDAQBcD0kIK0XMuwI1OAkhCDDQhhBWdu77aHZT8pAbxRlugKAAbziG85a3foS4Ap7H2A67438/7kOvIaVxHwN1vQ39sATxEenA==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [right_encoder, left_motor]
-      weights: eJztzrENgDAMRcHUoYBMxIxsjCjo7SgSKLlXn+xfSl9be7pOnud5nud5nufHF73PcRz3Vn++j+M47ms3uj35t/E8z/M8z/P8RP5I+mzR+9HdHMdxHMdxq7toN5mBH9s=
-      mean_weights: eJzt17ERACAIADE2c/9ppLDXYwUKbJIJvv0IAAAAAMq5Za/fHQAAAEBX+vohD6zPCE0=
-  left_encoder:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [0.0, 0.15381836775865176, -0.026043321555056648, 0.0, 0.0, -3.6178006402796624e-26]
-      - [0.0, 0.9999962870950011, 6.284463807609556e-07, 0.0, 0.0, 8.73004510554994e-31]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, -0.00018836456752896805, 3.18924135863493e-05, 0.0, 0.0, -1.3891028654639484e-24]
-      - [0.0, 7.275612144110796e-23, -1.2318496766020645e-23, 0.0, 0.0, 0.9990291959291997]
-      P:
-      - [0.8164234857392748, -0.16756827870964253, 0.0, -81.07130349961673, -2.5626192295778556e-24]
-      - [-0.16756827870964253, 29572.055485851648, 0.0, 65.50973431235535, 2.0707815710046928e-24]
-      - [0.0, 0.0, 1064596590371308.9, 0.0, 0.0]
-      - [-81.07130349961673, 65.50973431235535, 0.0, 1227564.0924464134, 4.1064724518051203e-20]
-      - [-2.5626192295778556e-24, 2.0707815710046928e-24, 0.0, 4.1064724518051203e-20, 0.005823288326606411]
-      decay: 0.0010000000000000009
-      weights: [0.13186652934427376, 6.249197071639847e-06, 6.243125687431258e-06, 6.310962369907311e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 0.0047315017751922515, 0.024611280437128888, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.8377156970270891]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 1, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '']
-      weights: eJxjYMAHPtjjlSZZH7nm4bYHAKBzBL0=
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 0, 2, 3, 5]
-      labels: [gyro, right_encoder, sensor vertical_accel, sensor vertical_accel, '', '', '', '']
-      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAv3nogFTzqQVoZe+A+Wc/ieqp7E5SzRto99LaXPIBOL/8f29/IIoxm3XNUaLDqXDjwaNs4twOxKo/SKL5QwuQmr4GCzBxIE09pf6kdfqnnvkAg6cyjA==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, 5]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBgeIA0Enn3aP2smCJy0J6Q+lUz1M2hsPrHqaQX+gwH/AXRxWPiiq0N3L7q6vzjUpeIwDz18cakjZB4MDHR40guQ6s+hrn4UjAIQILY8ppf60XQ/CoYf+GAPqXff7z8QxZjNuuboaHolAAo3HjzKJs59gFj1B8kMVwCJ5b73
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9qPtwAACAYg9+
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt2r0JwkAYgOGkcANtXMMBLNzBwgFU1MrSzjFiCsVOcIGAEC0s/GnEysqAIAgWbqDcYUAicnfiT0Let0j1cIaQfFyClkU69RzRqIjH45Pn05rudcLh0ujiUni+tZw9aZS7vq6va3rXcP3+m+eDx6fRp7VpxW5mxvOnORudv7O7i17PqAvXi861V053PRzuHy6MOUKPOYb7UzweHx9PRETfzTWcywNDb7o+Ho9nn0RERPROeXkMtL8Hm3qKQ4HhPsnUE32m1VW017z/LrifOOYB0TfqyO8YnvbzhU+WJ4pzE/lHIU/5PpeXbqF0rYJoq3RL+RztlC4rj+r3zZL83YPStauio9IN5fmdlG6zFp39G/8/SJE=
-      mean_weights: eJxjYBgFo2AUjAJ6gA/2A+2C4Q4ORjFms645un+g3TEKRgEpgBFMjpYPo2B4gT//QeD9aLoeBaNgFIwCuoDRdsQoGAWjYOQBeTApcgDGBzc//ws7DJBzRsEoGAUjEFwfoH4vAK5HHLA=
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_motor, right_motor]
-      weights: eJzt18sJwkAUheGsfSRagDVYQrpw5d4WrEKwCHfpwaWFiEUENyI4m8AYD8wd75D/7AIfw2GSuUmqKk+W63fO7fa2u9w3h+uYr/Ff0+DxGb16fq3Pu3Uf/H+9t3lbul8Ze+v5Y93fm/c2/709z6V7dR6G9MfutH90bWy9cP38uOH6NQ6Hw+FwONxEXP+jC1G/y1KlifTB4z342HmJZSH64X9M6j5T8+r+q35u7K37l+7V/Zw5u79qH9V720+1j7f5j8fn9Or7LnUPHA6Hw+FwuKm7se+xF1j7Ld4=
-      mean_weights: eJzt2LENQEAAQNG7wlYSlSWswAIKg+gMYASJygb2MICCKG4FF/HeBL/+IQDAe5YmtsW8rbk7AAC+7rweR5W7AwAAAIB/GPeh7+qpTF/qBkYpFfA=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel, '', '', '', '', '', '']
-      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAv3nogFTzqQVoZe9A+YcQGKzuojYYqv78sJ9E9VT2J6nmDbR7aW0u+QBc3v1/b38gijGbdc1RosOpcOPBo2zi3A7Eqj9IovnUBaSH+ynZBXcYT521IVZ9/kZJr3NX2veQas/QAKTmn8ECTBxIUz9Y/TlYyg1au4N65gMA9s4/5w==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, 5]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAPyE4Dgmef9s+aCQIn7QmpTyNRfSqdzJ9BpHp6gf9gwH8AXRzmP3R16P6ltbq/ONSloqmDgcEWvkMFEJuOh4v6UTAKQIDU8oLW6kfT/SgYfuCDPaS+f7//QBRjNuuao6PplQAo3HjwKJs49wFi1R8kM1wBKHq/AA==
-      mean_weights: eJxjYEAF/8HgvT3DEAH/Brl7B9p9AFhcFXc=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJztm7FKA0EQhk+w8lFsfQD71EmdkCIWeQnfwYBekiKtIlhbXS1YGRCsDAiCEDCVWJnkNreFG5aZ0Zswuv9XHOT4mN3Z2RtyuVyWpUm3t+b1oRjmJZfHlN+r/FzJPxHOR9vXnn+n8s+YflsY39d3YKS+/cqfKPtW6qvtp8GiCM/4dfKfv5Yl71vrFvPCeoeeH5frUeNyPW4e3Pl9ROJ1IvHCPhTG+4zE60byCPvOT+uxH8m3H/HCfhF6WcTTrof36tovnlT7hTTv1PwLoX+uHN9avtbiW5uPNL7UB9/hrl9qHrcvWc8D3u888L/IhXWHDx++HR8AAFJnJOyb8OHDt+MDAAAAYHdsnq8/bz3PrssHFpgJv4dJfQDqYc8duftvAW8nHvoBABo03e8kt+zrS+o3lOPDB+DvcjB2+5m8n7txf1y8I72ro5IpfX/o4j2R3qE7zkiv5cZ9Ib3TzQsnpHftrvM30nu8L5kXKxvDjoc=
-      mean_weights: eJzt17EJgDAQheHskMINnCB93MkVHERI4xAWGUiIAygKkZDaQp/g/3XXveLg7hmD961enQC4bWyiOoKad+3Sh2FW5wBQHVniruJTNvYSAB5EnwaAPf+bNpb56kW20yUC8DeTqPeewIYp5w==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [right_encoder, left_motor]
-      weights: eJzt188NQDAUx3EL+DeAGYxgCyd3K5hCYgg3OzgaRAwhLiLRSyW0Qjx8f+dPXpq077V1nHNxwyVVgsfj8Xg8Ho/H46+PaX0cDofD4XA4nJmTErXeuEvrPsrbI+/hd+PjP+1t+wV/rb97v6TNE2leWj/a+gD/qJd2Ht7upc2Ht3vb+0JlLJoyG5rNu1//D0yr0+t7OBwOh8PhcD9xo6FT0d0M0ZYtTw==
-      mean_weights: eJzt1zENwCAAAEE6oKs+agFrSCDphB5WEoY2mIA0vVPw64cAAAAAwNSfqZ27OwD4p3IdKeZ67+4AAPi64e+XeAEdTxH9
-  right_encoder:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [0.9999962870952852, 0.0, -6.284463327088156e-07, 0.0, 0.0, 1.4715708937571304e-26]
-      - [0.1538183677482267, 0.0, 0.026043321553291553, 0.0, 0.0, -6.098308157737137e-22]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.00018836457696765524, 0.0, 3.189241518443389e-05, 0.0, 0.0, 2.3415268499769227e-20]
-      - [1.2264060214426215e-18, 0.0, 2.0764546418541346e-19, 0.0, 0.0, 0.9990291959306187]
-      P:
-      - [29572.055485820856, -0.16756827686657383, 0.0, -65.5097477854918, 4.340652591983906e-20]
-      - [-0.16756827686657383, 0.8164234859934539, 0.0, 81.07130332148557, -5.3721577749313504e-20]
-      - [0.0, 0.0, 1064596557109119.5, 0.0, 0.0]
-      - [-65.5097477854918, 81.07130332148557, 0.0, 1227564.028185266, -8.515732881666249e-16]
-      - [4.340652591983906e-20, -5.3721577749313504e-20, 0.0, -8.515732881666249e-16, 0.005823288326604541]
-      decay: 0.0010000000000000009
-      weights: [6.2491970709470785e-06, 0.13186652934565907, 6.243125687431258e-06, 6.310962369808033e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.004731501775187826, 6.243125687431258e-06, 0.024611280435947683, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.8377156970268904]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 0, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '']
-      weights: eJxjYMAHPtjjlSZaH7nmELYHAKnrBL0=
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 1, 2, 3, 5]
-      labels: [gyro, left_encoder, sensor vertical_accel, sensor vertical_accel, '', '', '', '']
-      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2ppPKaCVffT2B4b9+0lUT2X3kmreQLuX1uaSDsD54/97uHsORDFms645SrT7CjcePMomzn2AWPUHSTR/aAFS09dgASYOpKmnlj9pnQ8oNx8A5u8xDA==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, 5]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAtiE8Dgmef7GH8WTNB4KQ9LvVpNFafSqH6GQTU0xv8BwP+A7jkYeEDU4fLv7RS95eAusEevkMFEErHw039KBgFIEBqeUFr9aPpfhQMJwCp59/vh/A+2B+IYsxmXXN0/8C6avCDwo0Hj7KJczsQq/4gmeEKADiVunQ=
-      mean_weights: eJxjYEAF/8HgvT3DEAH/Brl7iXXfKdkFdxhPzbWhtv0ArZoZfg==
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt2j9OAkEUgPGl8AbYcA0PQOEdLKwVE6CytPMSRqAxdiRcYBPihoKCP42xsnITEhITC28gmRc3MZNM3owyMuj3FdvwCxBm9mUXyLL9rt8zDZu+/haP/1Ls/cP+JJ9894nv54tLy217ff/bfqE0u7HW7/ywNm6fXDvX0/Znirf3+QUej3d6e562FP/XezitdQ5G08L1eDWPKueaX5WbfDrX3OpbzrVeOFxMVyiOObHbeoHXvXg8Ph1PRERxGwTO5btAH/r8eDye6yQiIqLv1JBj6fxd4qeeUqgMvE4K9UTbafFhevHcf++4X3HMA6IYXcn3GLn3+YXfL0+UcmP5o06u3s81xM1U1z0yPaluLufRs+rqctTvN4/ldVequ2yZ1qq7l/f3qrrHpemt2AAHqj4w
-      mean_weights: eJxjYBgFo2AUjALs4D8YvLcfaHeMAuqAfVGM2axrjo7G5ygYEeAvtPzK1Fi/cE/bFpuBds8oGFngz2j9OQpGwSgYBXQEH0bL21EwCkbBiAPyYFLkAIwPGb8Rdhgg54yCUTAKRiC4PkD9XgC/jiwv
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, right_motor]
-      weights: eJzt1LsJgDAUheEs4CMDOIMjuIWVvSs4heAQdtnB0kHEKWxEJE1AjBDxSv7TBT4OF3ITpZ4l0UeGCo/H4/F4PB6Px4ePbz8Oh8PhcDgczs9JSerMW871uBTt5fz4b30Wmc9/7rWwed72sd0v7+Xb/01avzQvbT9j89L2AR/Wu9k60zerme76rbvqx+FwOBwOh8Odzp5dtwPtMQ9t
-      mean_weights: eJzt2LEJwCAARFFTOFf2yApZzRFsM4+tYKEEHEGIgfcm+N3BhQAAAAD8Re2vcn7dAQCsl6/jjumx8wAAbK3Nf2oAvFURfQ==
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel, '', '', '', '', '', '']
-      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2ppPKaCVffT2B6lgsLuPWmCo+vPDfhLVU9mfpJo30O6ltbnkAvLdc0p2wR3GU2f3EKs+f6Ok17kr7Tbk2kcqAJff/9/D/XcgijGbdc1Rov1buPHgUTZx7gPEqj9IovlDC5CafwYLMHEgTf1g9efwKTfoZT4Aphg+Zw==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, 5]
-      labels: [right_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYKAtmDUTBE7aw/jpoox7ssIW2g9X9fQGB6MYs1nXPN2PSx7mfpg6XO4faHUw/mAL36EC0MNxuKsfBaMABGaQmG5orX403Y+C4QT+g8F7aPvig/0BcH1+FGd7YxRAQOHGg0fZxLkdiFV/kMxwBQCUyZ+L
-      mean_weights: eJxjYEAFB6MYs1nXHLVnGCLg338QeD9o3TvQ7gMARxMRiw==
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJztmr1KA0EQgGPro6T1AdJbmz6SI3Y+g88giER9AUWwTnW1YKUgWBkQAgHBqwQL/24ghQvj3OhtsmG/rzg47mP2dvZ2uL3bTict9kbfzG57i/OTcc15T/P3nf6u0/feD/7v/iDwD52+FX8Y+Ecr7m8R+MeR/VWPb95UpXblZx6rUssjXjve62fNi+oNgnhaHVrEezPiDYN4Wt3x9uPdaLcIPK1eFEG7mhd33KgfueMdf/x2/bM1v5/U/NTGN3b+c6NpPvHwcvTgb4yd+cXHx0/HBwDInVNn3cTHx0/HBwAAgOXxIf/rH9X9Iv/1IQWmzvcwrw/QDhtybPr8VXhL8agHADHYke8kk8bzy+tvR46PD7C+bMrGu4m5nruSjTjXpnexVXNnrw8l3oPpdeU4Nb2+tPtkegcj2Qhuepcyz+emd39T81x+AYCDYrg=
-      mean_weights: eJzt17ENgDAMBMDsQME4ZFRKxmAjGAAURBAjBAu46777wpLtlGhvHaIbwGPGPkdXAL7KPuUdtnJazCtAE+4BgL3em91853LlHNcI+Jsp6O89AHquH5M=
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, right_motor]
-      weights: eJzt1LEJg1AQBmAXUHGAzJARsoVVelfIFAGHSOcOlhlEHELSSCBpHohPEHzI93cHH8dxHJdl25JX37Q3nud5nud5nuf3T2x/juM4juM4Ls6lknDe67t+DZdmcf6CP7UvE/Nb79M9H+vt/9h98jzP7+VT+4ep/dsw06N73seuX+v/+bml/gXHcRzHcdzJ3RTp/nXoZj8dDxo=
-      mean_weights: eJzt2DENwCAARFEYqqs+sIC1SuhaPRXAAGHAAQmQvKfgb5dcCAAAAMApSu3+e3UHADDfm2K+ns/OAwCwtfFPNfRNEYA=
-  left_motor:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [1.1517387140778647e-06, 1.4430655954663057e-09, 1.9500338016126805e-07, 0.0, 0.0, 9.431517538127702e-34]
-      - [1.4430651307412424e-09, 0.9999999975687608, 2.4432848774446936e-10, 0.0, 0.0, -9.431514952893015e-34]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.479440113241986e-11, -7.479440105848561e-11, 1.2663602308130452e-11, 0.0, 0.0, 3.86017819251625e-24]
-      - [9.01933599193076e-26, -9.019335983015149e-26, 1.5270833425486256e-26, 0.0, 0.0, 0.9990292469047963]
-      P:
-      - [34746.268426062255, -4.450281555413598e-05, 0.0, -0.039313341788009715, 4.511427879825015e-27]
-      - [-4.450281555413598e-05, 34746.268419612374, 0.0, 0.039313343596908135, -4.5114278614616094e-27]
-      - [0.0, 0.0, 4.5945168001423974e+19, 0.0, 0.0]
-      - [-0.039313341788009715, 0.039313343596908135, 0.0, 67649085.63953348, -7.650974581023332e-18]
-      - [4.511427879825015e-27, -4.5114278614616094e-27, 0.0, -7.650974581023332e-18, 0.006866582475666191]
-      decay: 0.0010000000000000009
-      weights: [6.2431256874312585e-06, 6.249299112185189e-06, 6.243125687431257e-06, 6.323111983169932e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559402941605459, 0.00555940293569835, 6.253679116155149e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9877999367756103]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 0, 1, 3, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMwQT/QWC+uAOUPkCZfZj2AwA/jBN9
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 2, 3, 5]
-      labels: [left_encoder, right_motor, sensor vertical_accel, sensor vertical_accel, '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXBBxrZSytzCdq7n0T1VHYnqeYNtHtpbe5gB6SG/2ABJg6kqae3PwcunQIAV+ojhg==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt278OwVAUgPE+hKmv4QE6eJcymIxeRIqI2DyCRNLZnwWTiUQikRi8AXpiv+dUcbXfN9TySzU3vVcrbRBQkTXjZ+dt9PpM+0nWNMLj/9m3lL7l6fFrfbm7pVqnGyccrkwuCKq9PuTPOm49o7fuH49/xw+NfuSZtx5/VdOeF9r1qujfGVy5nXZea5123rM+/LbEOP54PN4fT0REn21gXJfHRm/dPx6P5zqJiIgoT6Fsj8rnMeyefOhovE6yeqJiWt2zDsrz74b7imM9IPpEXfkfY6aeX/j/8kQ+N5cHhGbO+7lQ3MLp2vWsndMtZR7tna4mW/f9ZkO+9+R0nVhewHC6iRzfxek266xr+gAzdlE4
-      mean_weights: eJxjYBgFAw8+2A+0C0bBKBgFo2AUjIKhBKJiOSUdeVfswSXPBCZH69dRMDDgz38QeD+a/kbBKBgFo4AuYLS+HwWjYBSMPCAPJkUOwPjg5ud/YYcBcs4oGAWjYASC6wPU7wUATR0bgA==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, right_motor]
-      weights: eJzt1s0Jg0AQxXHPfkQsIEVYgV3klHtaSBWBFOFte/BoIWIXBkIge948mE0m+H8XLz/WxwjuFEXetN0r9+H9nPr5NC7Hy4DH4/F4PB6Px+PT2a7hdl7D9KlLnW/tHsbO+r2/mgsOh8PhcDi/Lkbdy6wS90M83qM/iL4WfZO5z968On/VV5l97v7/7tV5ls6+r9pH9d7mqfbx9v/H47/p1fvOugcOh8PhcDjc3l1qH3sCLucveA==
-      mean_weights: eJztziERgDAAAMBN0Gp3U5SgAhRAEARHADqg1oAeBEBsRwMUmP8EHwIAfOcY4tjtJf/9AAAAAAAAAN5bz2We+i3d9XHlBrC4Dk8=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel, '', '', '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXBBxrZSytzKQWD1V3UBkPVnx/2k6ieyv4k1byBdi+tzSUXkO+eU7IL7jCeOruHWPX5GyW9zl1ptyHXPsoA6f6E+o9o90L9R3R4DC1Aav4ZLMDEgTT1g9Wfg63cIBYMXDkKAJhTOq8=
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt2j8OwVAcwHEdLHaXsDpAdzMGB0C4BMfw5wJEYpZIajFIbBKJiUQikRicAOkvDBa/96Tlqe9nqOWb1qu+F22aSuGVjhj498+gnvWmjXLbp/+NvhZz79r3cW28pn0vpj7pZhWvmR7NA9NOO1900XTavLLtvnXcb40jqu4haevEff0zHk+Xnp7emR7PTNcz0/NMR5ekDsnSsfzd6enp3ekB4N/ZPoeip6d3pwcAAJ9zuYa26nsb7/Zwwc7yf5htD0TDk63p9Xem+0jHegDEoSjPSSbG88u2L8S8f3rgd2X6cj2r93NjeUFooXbDfGil3x/K/jZql5PtTu1Kcty92rWqoYPajWSeH9VuvQydghuvgEyO
-      mean_weights: eJzt18ENQEAQBVB7UIGCqEMLGnNQxF7UQwFkxYoSZIn3DpPM7R8mmZmqooTYh6Ge5rZ0DgD4spDrap/yKls6LeYS4BH2PsCe780m3n26+q5cIuBvxkJ/7wGBpyCp
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, right_motor]
-      weights: eJzt1sEJwjAUxvEOoLQZwCGcIFt48t4VnKLgEL11hxw7SHELBRHSi1D7HiT4mv6/Sy8/viaQR1JVeVO7T+4+fsN5vPTTqfV4PB6Pt+Eb/Ka8tfODx+PT++88b0N3fQxB6tb6U7vXn/5byn6lfXtz1s8BDofD4bbt5mjfZUtx8b0n9Y3Sa/vx+D37Wulzz6O2X7v+Y2ZvbT1afzDm2e/v5J5f7l883o7XRtovnXNpHw6Hw+FwOFypbi1vACowgw==
-      mean_weights: eJztzrENgCAAAEEoXMQ5TNjDCUhchGGsrQxULEPlCCZOYKXNXfH1hwAA32lr3Ka9p78/AAAAAAAAgPfi0yuNuhxzLucNey0I0w==
-  right_motor:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [0.9999999975687606, 1.443065470122697e-09, -2.443285452058797e-10, 0.0, 0.0, -1.6056040188169703e-30]
-      - [1.4430655955748647e-09, 1.1517387140777565e-06, -1.9500338016124973e-07, 0.0, 0.0, 1.605604271865148e-30]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.47944010771177e-11, -7.479440115105195e-11, 1.2663602311285093e-11, 0.0, 0.0, -6.571496299471231e-21]
-      - [-1.5354351558941968e-22, 1.5354351574119742e-22, -2.5996785733950877e-23, 0.0, 0.0, 0.9990292469047978]
-      P:
-      - [34746.26841961259, -4.450281423090868e-05, 0.0, -0.039313342273358344, -7.67985810800717e-24]
-      - [-4.450281423090868e-05, 34746.26842606251, 0.0, 0.03931334178780435, 7.679858117681153e-24]
-      - [0.0, 0.0, 4.5945167999839396e+19, 0.0, 0.0]
-      - [-0.039313342273358344, 0.03931334178780435, 0.0, 67649085.63715954, 1.3014043407159137e-14]
-      - [-7.67985810800717e-24, 7.679858117681153e-24, 0.0, 1.3014043407159137e-14, 0.006866582475666193]
-      decay: 0.0010000000000000009
-      weights: [6.249299111192668e-06, 6.243125687431259e-06, 6.243125687431258e-06, 6.323111983169842e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.005559402935698386, 0.005559402941605497, 6.2536791165307254e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.9877999367756108]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 0, 1, 3, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMwQT/QWC+uAOUPkCZfZj2AwA/jBN9
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 2, 3, 5]
-      labels: [left_encoder, left_motor, sensor vertical_accel, sensor vertical_accel, '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzibZ/P4nqqexeUs0baPfS2tzBDkgN/8ECTBxIUz9Q/qR/egUAV+ojhg==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt279OwlAUgPE+BC6MvAKbIWGQx4DECRmcHPUJfAQkRMLGI0BIGkfURZmYJDExMXFgclXv0YSkidxzTFsvN99vKMuXcumfm7YpSYI8nXS/vDw2fz7Tq74zadLT73PfU/a9QMev7eO2SbWdbjvR0cXUJUls88PQ+HuujX12/bXj4XtndNHIazxlj/+/x1N0P6DfqejjxzoefNNu5+z2PWjXZoetm3m2u/xlfdn5S7u/6Ogc7fzx1+MZcegb9ys9PX04PQCgWNbr35GxD+35Az19TD0AANiqynKtfB/D3iMEa+N1krUH8nH34Twpj78NXSkd8wFQhHN5jjFVn1/0+9UDIZvLi8ZT7/1cVbqFtzutO0tvdyvn0crbVWTpv988ku999nZnXfkDhrcby/hevd3DvfOWfgLC+lxA
-      mean_weights: eJxjYBgFAw8+2A+0C0bBKBgFo2AUjAJ6guhYTklH3hV70MWZweRovTgKhjb48x8E3o+m41EwCkbBKKALGG03jIJRMApGHpAHkyIHYHxw8/O/sMMAOWcUjIJRMALB9QHq9wIAajwbgg==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, left_motor]
-      weights: eJzt1sENglAQhGEK0CAFWIQV0AUn77RAFSYW4Y0eOFKIsQtNCAlcuLATXF1e/rlw+TLZvLDwssw3eTHmXk7P7tJXj+e5LvF4PB6Px+PxePx63k17u77azurW+r/tPsHdv84Fh0vJsW84HC41N0e9ly1TTPc8qz+JXu3H43/p1fc5F/3Rud/bq/Or/hBsHu/59+6jnb/qvfdd7ff20b4nqo/2v8Djt8Tab91zax8Oh8PhcDhcqs6aAZ1ZMGM=
-      mean_weights: eJztzrEJgDAAAMGkcBHnCGQPJwi4iMOkthKtXMYqIwgOYSDcFV9/CADwn2uJ61Tv3PsDAAAAAACAscSvLT9n2ueyHZ13hvcCLKUI0w==
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [left_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel, '', '', '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzqQUGu/uoBYaqPz/sJ1E9lf1JqnkD7V5am0suIN89p2QX3GE8dXYPserzN0p6nbvSbkOufZQB0v0J9R/R7oX6j+jwGFqA1PwzWICJA2nqB6s/B1u5QSqgf3kKAJhTOq8=
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 4]
-      labels: [left_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt27FKw0AcgPFkcHH3JVx9gOzO2qEPIKIv0T5GNNK5JeAcEEIFh0K3QqFTA4IgOPgEKnckU8X/Xcn1Lub7DenycWmuvZCUNIrwl7tUmSb1a3l9Ej/dDMYJPT39rqzuM8vxXfX/3fMwvj3KX0rTTpovut/NW+587dfXcfjqGn0/T4SiOX/Td6O/D+z9PDjuJ47Hd328rj/fvjGdTzo6n53pOm67w35Sy/mlp6cPpweAvrO9TqSnpw+nBwAAh/P1rWzF5zb27RGCyvI6zLYH2hHrren375PuIB3nA8CFC/07SWG8vmz7c8fj0wPddaz/wFCI93OP+gGghdjNzpSVfH+ox9uI3aneVmJ3qff7KnajK+VN7HK9zt/Fbr1UPsofVsFM/A==
-      mean_weights: eJxjYBgFAwEORTFms645aj/Q7hgFo2AUjIJRMAoGE6jifWo65fqGPejijGDyw2i9OQqGBPjzHwTej6bXUTAKRsEooAkYbQ+MglEwCkbBX3B7U/gAjP8fwncYOBeNglEwCkYaWDFA/V4ALaglIw==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, left_motor]
-      weights: eJzt1s0Jg0AQhmGPgopaQIpIBXaRU+5pwSoEi8jNHjxaSEgXCiGwuXhxJjIyK+938fLwsev+sElim7L+pm/Cd7xOt+fr8mjweDweb+MrPB6Pj8R7uz+9+HWWduju72HccnNwW/3e3XISx3yP6cPhcDgc7h/3i/Zdtk4d3nlSXym9th+P9+y1+9/axz7fUukLY59H7lOlz4zHY71e1uvrbf9Y/x/teYz9fsPj93htpP3ScyLtw+FwOBwOhzurk+YDsF0wfg==
-      mean_weights: eJzt1rENQFAARVG/0BjDHBKxhgkk1pAwDK1KqMyhV6lVEjugcE7x6lu+KAKA9yxlqON+zb/uAAAAgCdsydAWZzN93QEAAH8U7j3yfc7GtOr88odd1v8Naw==
-  both_motors:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [1.151883360235752e-06, -1.1518833602354361e-06, 1.9502787051605268e-07, 0.0, 0.0, -3.960946568767128e-35]
-      - [-1.1518833602357516e-06, 1.1518833602354357e-06, -1.9502787051605262e-07, 0.0, 0.0, 3.9609465687668775e-35]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [6.65008998765285e-20, -6.650089987651027e-20, 1.1259411619303326e-20, 0.0, 0.0, -1.8036024998274164e-25]
-      - [-2.0061740815894052e-28, 2.006174081588855e-28, -3.39669685771658e-29, 0.0, 0.0, 0.9990000010860818]
-      P:
-      - [34743.19354681696, -4.5065023926553965e-05, 0.0, -4.526453321132738e-06, -1.225297883156437e-37]
-      - [-4.5065023926553965e-05, 34743.193546817, 0.0, 4.526453321132502e-06, 1.225297843292685e-37]
-      - [0.0, 0.0, 4.594141296365699e+19, 0.0, 0.0]
-      - [-4.526453321132738e-06, 4.526453321132502e-06, 0.0, 57398067171589.37, -1.7282433696517026e-22]
-      - [-1.225297883156437e-37, 1.225297843292685e-37, 0.0, -1.7282433696517026e-22, 0.006866595233648538]
-      decay: 0.0010000000000000009
-      weights: [6.243125687519513e-06, 6.243125688703446e-06, 6.243125687431257e-06, 6.325524220008459e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005558910960836209, 0.005558910960836209, 6.252610691900279e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9878009255608525]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 0, 1, 3, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMwQT/QWC+uAOUPkCZfZj2AwA/jBN9
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, 2, 3, 5, 6]
-      labels: [left_encoder, sensor vertical_accel, sensor vertical_accel, '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPmXgw34S1VPZXaSaN9DupbW5gx2QGv6DBZg4kKae3v4cKemU/v4EAH2II4Y=
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, 4]
-      labels: [right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
-      weights: eJzt2LEKgkAcx3GF3Fp7h+Z8AIfeoSGaI+opamyMiAxfIOgFAsEKGoK2pqaEIAoaWmqt7rL5f4Jnf+33GXT5ch6ix6lhQJImrjANorPTKpl+u9YN0KNHn37vRb2n2OfVsm52rNnaUe2o+5SXbvWj8dDx6r6yuj640fqmqx9qHh89+n/uAQBAL27rPnr0nHuP2XwAAACAL0seQ+X/qHF74CCMuW+L2wMk4/4UDorP3w1dKh3WAwAdHvK/ylz5/dLdn5nNJ+s9AGeNkXyeye+58lh0G7IbVOy3HdkV5Xu0J7v+Zz9IdgVxWftIdtWmcCK7npzfhewWW+EavACjj6do
-      mean_weights: eJxjYBgFAwkORTFms645un+g3TEKRsEoGAVDHfz+DwLv7QfaHaNgFIyCUTDcwf/R8nYUjIJRMApQACuYFDkA40PKSWGHAXLOKBgFo2AEAksw+YHu7TMA3lgamA==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_encoder, picked_up (roll_rate)]
-      weights: eJzt1rEJwlAQgOFsEBzAITJBtrCyzwpOEbDSKJYphOyQ0kGCWyhIwP7lwMgrvr+55uPxuruiWLdyM3esv3OsHrt+2jY1z/M8z/M8z/PpXoeh3T+HcalLvc9xHMf9xr0z/x/Hcel7K3qXSZKkfDt1c/fFe53n/+m7lf0t6K9Bfw76S9BLkiQprz7NOfkh
-      mean_weights: eJzt2DENwCAAAEE6oAsftYA1PDChBwEMkJqAktwp+PlDAIB96vvkWFo63QEAAAAA3GPMT/cVAeBHFrnoCl8=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5, 6]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor
-          vertical_accel, '', '', '', '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPm3Bh0HiDlqDoerPD/tJVE9lf5Jq3kC7l9bmkgvId88p2QV3GE+d3UOs+vyNkl7nrrTbkGsfZYB0f0L9R7R7of4jOjyGFiA1/wwWYOJAmvrB6s/BVm4QC0bLUVqZCwCnJzqv
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, 4]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
-      weights: eJzt2j8KgmAYgHH3oHs0dwAv0BmazEN0joakra2l3cm5aKqpKSGQoqAuENX3ZtD2+pWW2vMbdHlQEf386zjIU8+/S5ZuOo+GgTFx6enpP++9tPcK6uvqcjVOUdZO2090dHXqnv51fPi1wHK/09PTl6cHABRrZDku09O/sr2ul237q94DAFBnDZnG6veGd3uUQWx532PbA/k4yHegTcbj70z3lY7xACjCVN5LhJnPL9t+XPDy6YHq2smPNKH6PNeR436mds22sVK7vixvrXbJ435Q7Vqy3q3adX35wVDtBrJ9e7WbL4xjdAN7Yhsd
-      mean_weights: eJzt1sENgCAQBEAK8Cf9aOl2JAVoMEJsgUtk5nHJ/fa12ZSIdNfXuUXnAPi7S98CDFT0LTCNpd18fH+bnXXdg+IAE+o9NH5/PcSpF+M=
-    - length: 62
-      tracked: []
-      targets: [-1]
-      labels: [left_encoder]
-      weights: eJxjYKAt4BcEgYn2UHq/4fGwpY9l0+1H1Y+qH1U/qn5U/aj6UfWj6kfVj6ofVU8Y/KlY0xfzdM1+YtURMn+kqfs7yN03qm5U3ai6UXWj6kbVjaqjvzoYQFcHALiln18=
-      mean_weights: eJztziEBACAMALAjyPUeVKAaHVD0egUUmC3BIgDgnT3a7Ovk7wcAANwot1IDOw==
-  wheel_slip:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [0.9999999975687605, 1.4430655974106103e-09, -2.44328566998825e-10, 0.0, 0.0, 3.052688514155423e-31]
-      - [1.4430656574490858e-09, 0.9999999975687603, 2.4432857716403573e-10, 0.0, 0.0, -3.0526886411945258e-31]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [7.47944010618941e-11, -7.479440106189411e-11, 1.2663602308707553e-11, 0.0, 0.0, 1.2494193992967936e-21]
-      - [2.919278019447047e-23, -2.919278019447047e-23, 4.9426929478633686e-24, 0.0, 0.0, 0.999029246904791]
-      P:
-      - [34746.268205352666, -4.450281354205203e-05, 0.0, -0.039313341578416205, 1.4601491242516293e-24]
-      - [-4.450281354205203e-05, 34746.26820535265, 0.0, 0.039313341344234184, -1.4601491249509797e-24]
-      - [0.0, 0.0, 4.594516771652218e+19, 0.0, 0.0]
-      - [-0.039313341578416205, 0.039313341344234184, 0.0, 67649085.22011983, -2.4743268386356807e-15]
-      - [1.4601491242516293e-24, -1.4601491249509797e-24, 0.0, -2.4743268386356807e-15, 0.00686658243327]
-      decay: 0.0010000000000000009
-      weights: [6.249299111180484e-06, 6.249299112173007e-06, 6.243125687431257e-06, 6.3231119826764915e-06,
-        6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.005559402901416793, 0.0055594029014167925, 6.253679114860788e-06, 6.243125687431257e-06,
-        6.243125687431257e-06, 0.9877999306766586]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, -1, 0, 1, 3, 4]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), '', '', '', '']
-      weights: eJxjYMAHPtjjlSZaH7XMwQT/QWC+uAOUPkCZfZj2AwA/jBN9
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, sensor vertical_accel, sensor vertical_accel, '',
-        '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzyQXDzZ8f9pOonsruJNW8gXYvrc0d7IDU8B8swMSBNPUIfwIAMkwjhg==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 4]
-      labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '']
-      weights: eJzt27FqwkAYwPEMrh18iC6ufQCfwk062s3RB6mDppXq2j6AIAiZK046CYKCUBA6OLpZ7xAUh959JF844/836PLnPGJy5JREEbL00jj6mVVP78lbbHxW6enpw++LbZf4dn7HiY6uSF0U3ff6oE96fKV9R9jHyuNL5y+dD322/Yfy99tXnk9PefxrtdZDufbcGefd5cX3/KGjM3yvv9C7tOsC0tG+T6Knv9RWvo+Rjt8V9u+BHc97k/X+mo6uSF3epOsnPX2aPg5sPrfeAwDwH+m+l56ePpweAACc7Q/GKtHqEYK18D5J2gPZKNlX3/NvR5dLx3oAaBja3zFG3teXtP9SHp8euF0D+4f5yLmfq9jz/tu973sy5s6uacdbOLul537z0X7uxtnVG/YBVWf3aue3dXaTqfGb/AFFoxqR
-      mean_weights: eJzt1qENgDAQheESNIIwCAoLeNZgBgRzMA6iWxAsCRosmBJK8IiGa9L/Ey85d+LaO6Ugb6+kOwB8tDR52c7dKN0HAPf6ZC2GSX9+37FN9iUA/0U2+a/g1mluG3MFAF5gzwMIz2Hv0Uy/tXnqWq4jAKFJbf5/h12D+iLJ
-    - length: 62
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, left_motor, right_motor]
-      weights: eJzt2csNgkAUhWHWPmMBFGEFdOHKvS1YhYlFuKMHlhZi7EISYwKJKycXPXAm/mfD5gu5TGaGC1MU2qw3r5yr7tpsr7vLrTxUeDwej8fj8Xg8Pp32WJ/297pJuUfnUvefyrU4XMC5z2ccDofD5e36RPuyb9P3hXj8EL8M+pXYq+tZmHn187rNN7fxzN27jY9bPW7rxW2/io6n236Cx78nur5+XQcOh8PhcDjcvztVPzY0bv0qPi+v/n53+x/iVv/crP5oPWo/w3+Mevyj8y1av9v5hfo8SH1+5PZ+wePH9PwvxeFwOBwOh5vWpfqxJxYAv5w=
-      mean_weights: eJzt2TENgDAARNEy4IqECRNYKAYYKoQNAXhgwgE+KoAB0hUBJSHvKfjzXQgAUM8+NrHdjv7rDgAAAAAAAP5lOdM8DWt33UX2RwEAAABQxXuXegCyEBlj
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel, '', '', '', '', '']
-      weights: eJxjYKAH+GD/7z8IvN9/IIoxm3XNUXtidRZuPHiUTZz7ALHqD5JoPnXABxrZRytzyQUjxZ8wMFjdRW0wVP35YT+J6qnsT1LNG2j30tpccgH57jklu+AO46mze4hVn79R0uvclXYbcu2jDJDuT6j/iHYv1H9Eh8fQAqTmn8ECTBxIUz9Y/Un9cgMAiX86rw==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9rcF/MOA/QKw6Qu4dKHUwMNDhSS9Aqj+HuvpRMApAYAaJ6YbW6kfT/cACAMzUqaY=
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 4]
-      labels: [right_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, '']
-      weights: eJzt2rFKQlEYwHGF3Fp9h+Z8AAffoSGaK+opanSUCM1oD3qBILguDUFbU1NCIAYNLbVm56Sb9H0fns/O1f9/0OXH8Xq893DUW6lQynqx62L63DysV++Odk4KL3+wZt57PvF5+76zX9UGu9Xj2s19U+ukebI66Tovi0s9L7g83KxF14fL6Trj5XvO4185e+vxW/1FyY8f/7+e/k67nmid9vPB4crgyKeucf6t3rpPso5v3Zd4v188fhFvPZ9pftp57yd22tftJB4PhwuxfuSVdX9r9WfO4+Px6+yJiMi33NZ9PD5n7/3/NvskIiKi1akWH4fq+/CsnnJoaNy3WT1Rmj6/Qy/K8+8DtxTHekDk0Vf8XeVWfX15+3Fmx1N2T5Rze+fxfBa/z23FG44eRNfZbvz0JLrNeB09i679ux8U3UZ42car6Fr7oZHoTuPxvYlu8Bh6LyaEMA6V
-      mean_weights: eJxjYBgFAwkORDFms645un+g3TEKRsFgBAckTp3Z31ZoM9DuGAWjYBRQHzCCyQ/2MH4V71PTKdcP7BkwB42CUTAKRgEBgF5uoYPwWE5JR94dNhuzrjz8X3xutDwbBTQBv/+DwHuc6XAUjIJRMApGAXXA/9HydhSMglEwClAAK5gUOQDjQ8pJYYcBcs4oGAWjYAQCSzCJe1yGVgAAT18twg==
-    - length: 62
-      tracked: []
-      targets: [-1, -1, -1, -1]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate)]
-      weights: eJzt2L0NgkAYh3FKvxV7h3ACtrCydwWnMLFSNJYWJuxA6SDGLTQxJNLC/SMvObnnaWx+eXMcQi5EkW3TuGiffH/z5X11fSw2CR6Px+PxeDwej6/vtc1262eWu7q6+TgcDoerdu+Gne/Xi8OF6MrUc9mvledCPD5EPxb9yNgPPVtPaF7d/4Hx/J5n61Hn943nW99f6/eJb+9DPD5kPxF90+vA4XA4HA6HC91ZncfKYnH+TPTqfDy+S57npTp1f6y9b/vz7z60+zv3bD3q/qjfi3z7v+HxbXo11/muz63rPBwOh8PhcLiuOiIiIupuh7To5nwewOPb9Kmxv4j+LPqj6E+iJyIiIiK/+gAnERqM
-      mean_weights: eJzt2bENgkAAheGjYBHmILmKJZjARBegoHcFOgewpjJYsQFT2GBvodEww50h31e8+vV/CACQzr0tjuV1jrl/AAAAAAAAsC/D0nen5lK/3l+rHgUAAABAEsVvn/Ex1WN1ON8y3wEAYKMbAsD/+QChjBsL
-  picked_up:
-    terms:
-      slope_low:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      slope_high:
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      value_low: [-.inf, -.inf]
-      value_high: [.inf, .inf]
-    observer:
-      L:
-      - [0.9999999990117859, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.9999999990117859, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990292451150093]
-      P:
-      - [34744.70586915185, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 34744.70586915185, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 4.594341272872831e+19, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 57400565628096.38, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0010986538115347034]
-      decay: 0.0010000000000000009
-      weights: [6.249299082403704e-06, 6.249299082403704e-06, 6.243125687431258e-06, 6.275120282664177e-06,
-        6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.00555915293474508, 0.00555915293474508, 6.243125687431258e-06, 6.243125687431258e-06,
-        6.243125687431258e-06, 0.9878004891551881]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [0, 1, 4]
-      labels: ['', '', '']
-      weights: eJxjYACBD/YMZAFy9eE2DwAGpAOO
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 2, 3, 6, 7]
-      labels: [left_encoder, right_encoder, sensor vertical_accel, sensor vertical_accel, '', '', '',
-        '']
-      weights: eJxjYKAH+GA/tMwlFww3f37YT6J6KruTVPMG2r20NnewA1LDf7AAEwfS1NPKnyMl3QwefwIAOHgTBw==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [5]
-      labels: ['']
-      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4aMsDkAGnqSQ9XADdqD7U=
-      mean_weights: eJxjYBgYAAAAeAAB
-    - length: 27
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_motor, right_motor]
-      weights: eJzt1j0KgDAQROHcLNf0p7DOLSVdihSzxcgI79UfIkY225q3+5yNrvqr6KvPd78PHp/sq/8/7VO/o3o+ONwfHPMjo8M895+wvcq95+Hxa+xV36bOs/T7EYdzuNRedmZn1w==
-      mean_weights: eJxjYBgFo2AU0BvwPzWdcj1g1R5GMO+D/QA7ZxSMglEwiMF/MHhvv2HHFGW9hfttcKkDACofEIw=
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [left_motor, right_motor]
-      weights: eJzt1rkRgDAMRUE3wOGKqJGOGQLHSIEcmH3xzh+Faq22vb/dF8/zPM/zPM+v4Lfi/WhHcJfjOI7jOO7vruofG/Xk/pn02X2e53me53men+mz/2226D3RO6J7HMdxHMdxq7qvHuhQIX8=
-      mean_weights: eJxjYBgFo2AUjIJRMApGwSgYBaNgFIyCUTAKGBhmXqmtzHFdYPP7Pwi8tx9o94wCCHhSm/bZqC3ZZqDdMQooA+zWAuZ/pKr2DLQ7RsEoGArg+h7JXB/P3tFybxSMglEwCkbBKBgFo2AUUBF8sD/seXf68bApNgCP1hsO
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4, 6, 7]
-      labels: [left_encoder, right_encoder, sensor vertical_accel, sensor vertical_accel, '', '', '',
-        '', '', '', '']
-      weights: eJxjYKAH+GA/tMwlFww3f37YT6J6KruTVPMG2r20NpdcQL57TskuuMN46uweYtXnb5T0Onel3YZc+ygDpPsT6j+i3Qv1H9HhMbQAqflnsAATB9LUD1Z/DrZyAx0MdvdRCwwefwIAtjwn0g==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [5]
-      labels: ['']
-      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4aMsDkAGnqSQ9XADdqD7U=
-      mean_weights: eJxjYBgYAAAAeAAB
-    - length: 27
       tracked: []
       targets: [-1, -1]
       labels: [left_encoder, right_encoder]
-      weights: eJzt1EEKACAIBVFv1jmtE3TLcB/xWwSJM+uHiAvN6FT3aDY8Hp/PV029Ew5X0f3WuNwbj8fr3h/Pp33qHXG4DE79I1X+xwKPk2fk
-      mean_weights: eJxjYBgFo2AUDG7wwX6gXTAKRsEoGChAfP4HACcJAl8=
+      weights: eJztzMENABAQRNFtQUVq1LHEXQTr5M31v0zE25WxVnme53me53mev9/qT9d1Xdf1/H663V+e53me53me/9nvbvWv67qu63p+n60DE6gisA==
+      mean_weights: eJzt2DENAAAIwDCc4d8NEjiRQAitgt2LAAAAAG6q3C4AAAAA4JP5UQ0zWAJf
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3]
+      labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '']
+      weights: eJxjYKAH+GA/uM0jFwxXf8HAYHMPtcCovwYWDBV3kgqGq7+oDT7sH2gXkAZMHIhT92E/AL7xDno=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, 4]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBieYNZMEDhpP1LUj4LhAQZbuhpNt6NgMIH/IDBf3AFKH4CIfhjh6c3kAHHqCIcTAJM9Pes=
+      mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt1cERQDAURVGdqdIiVKAEK60ZowBihB85Z/vuKma+rotpSru51+v19fWtO3svu73kzj1D5rvq9fo4fWvO3sduL7nzjjHzO+j1+jg9QMq8G3q9Pk4PwLeOu72s+l/3mf9xfS09wFWl79EU7D621gPwrA2ZYaiZ
+      mean_weights: eJzt1rENwCAMBECYLKMzEvQRAkGRCSxFoLvCpeXq/SkBxMh7tufnM4CDvWOpcoSD+YMAUbpeAFytleB98hL4jEt71AT+/Rqw
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [left_encoder, right_encoder, picked_up (roll_rate)]
+      weights: eJzt1rENgCAURVFaSyZiRkvdgC0JEwjxJxI8t30nP5SkNNeRe2fheZ7neZ7neT6+p/t2u91ut9vj91XKk+/keZ7neZ7n+T/7t/fsdrvdbrfH75Ikaf/uq1eH/wM8z6/jJUnSdzUacHjc
+      mean_weights: eJzt2UERACAMA8E6w78awAB0UEEZdhXcO4kAAAAAXjH30dvtDgAAAAB+NuxTAADFLD8iAJSRkrYPcQ==
+  left_encoder:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [0.0, 0.9999999932283885, -0.16931216838477484, 0.0, 0.0, -1.487922522832065e-24]
+      - [0.0, 1.000000032134055, -5.4572539747126134e-09, 0.0, 0.0, 1.1239027904626564e-23]
+      - [0.0, -4.437634596252494e-18, -3.0182382093212526e-21, 0.0, 0.0, 7.610973067492527e-28]
+      - [0.0, -5.290443569611774e-10, 8.991797905016717e-11, 0.0, 0.0, -1.7661276366511188e-23]
+      P:
+      - [7.096165817981741, -5.138866969226931, -1.465855992873565e-10, 0.004346978684269706]
+      - [-5.138866969226931, 5640.36454685529, 1.3548569922017813e-07, -9.251051182134944]
+      - [-1.465855992873565e-10, 1.3548569922017813e-07, 246029369027.25693, 5.605389816750168e-08]
+      - [0.004346978684269706, -9.251051182134944, 5.605389816750168e-08, 10135.81628334317]
+      decay: 0.013947324372428072
+      weights: [1.020850349433634e-08, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
+        9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
+        9.86052675627572e-10, 0.0011932434878437934, 0.984859423975545, 9.86052675627572e-10, 9.86052675627572e-10,
+        2.178330658425189e-09]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
+      weights: eJxjYMAHPtjjlaa5PsLmAACgcwS9
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, 0, 2, 3, 4]
+      labels: [gyro, right_encoder, '', '', '', '']
+      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuznogFRzKQXUto/e7se0/2AUYzbrmqP7idVRuPHgUTZxbgdC6kg1d3CDD0PMHyYOxKkj11+0Trfkmw8AgDAkeg==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1, 4]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBgeIDENCJ592r9gJgictKe2+mwyzZ9MpPp4qPoJRKqnFmABkwIHYHyYP9HlYf4mVf77fxDgh8snosl/g8rDwikeTR4G6B0u9AazSPTfUFc/CoYHmElivA919aNgFJAOPkDT14f9B6MYs1nXHB2x6a1w48GjbOLcBwipIzacAClepxE=
+      mean_weights: eJxjYMAPWMDkB3sCygYM/PsPAu9H3YcDAACHYg+C
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJxjYBjcYEpUU8a90z17Bov6ou358gJ/ugmqXzcTBFbavy39XZv1YhFB9Sug6vlevhX492jhoFHPTyPzS6Dqr58wPiLFOWnA/Tsfqv54mkJLd9kCgupzoOrFdst1b9XpH3D3Dzb1tVD1l5bMesuTMHXA1ZdD1Wc3mC1z+lBJdH4nBOZUBDJm/79oQ0geVzlDSH75paXCXbW45TOCq2RbFz23gZVLcl7/VbQzT9nYQf0bmKw5dW/0MxtYOYRLHhavpMoHE6mfH4c8726H0sTuawT1w8oJUt1X2aCRqjflCVz+wHVxRi7/E3D5tyafyz5WX7ZBz/fo5sPyObXDj1J5Nj9GTYEdt2zQ8yW6PHo+IVbeSeDRck2zAxjyqVB5GJ/a+YpY0Huoy6ny9Fqq2/sR6r/Foox7ssIa9xNSPw+qPotI9Uuh6vMHifpXMyDqP4gMDveMNPWvoOrnEqleDqpeZJC4n9bq46HqHYhUDwPKfzg3L1o9E2f9TG8wY+e0k9rzPxF0D65yjTuaMZt1zVF4uQsrp2D8w1EQeVi5NQdN/jRUHlZOLcUhn0+mvA6aPKxcQdcPK2eobf9Ay7NEo/kfTT4Sqh+Wz+VwmC8yQO6fgCYfjyY/1fbZelfuB3sI5cPBlu9oDWahhdOo+lH1o+qHjvpRMApGwSgY6mAmieXeqPpR9aPqB4/6UTAKRsEoGAX4AaR/t5PocWBS1c+hsfmj6vEDSL25k8R6dlT9UFE/CkbBKBgFIwXMIrF8HFU/tNSPglEwCkbBYAMAsPvtsw==
+      mean_weights: eJxjYKAveHb8yEYb9gU2uOS7N+5d9Gvttj2E1OEC07mFtkrqHNvTlf+Fd4f+OQz9qlf81BuOn90TwsjfWpEzhWTz41kOqfLIHdojcOpwq9baozZOAo+Wa5pt2INL/d7HG1rtdm2y6QS75x5OdaNgFAwmIOrz6b/y5F8488fMb67vHu9ktiXV3L7/IPDeHpf8rtmVDx7IXyQ5X/40jXyQ1r54T8Whlj1nJ1y2+SJ47Lnz/z17JObxMBbe2LNHR0lVIbHvDNzcS0aec3X3XcJpj1I3e1/EgT1Eu2Pi7PoHaouP7xE+9/rulgk7bVjFHjefMd5lc/dL4XPmkFlE53uIu8/YpK1NvtHXfxmuL6hBvW/axlkE3dN6ZUfxi7Of4Pr2RjFms645up9Y+0fBKBhIIGik8SbmPqstD5j3wV799teDS+W49h5XvP+QreAyyeXCKBgF9AMfcNZro2AUjIJRMAqoC/4S6E+MglEwCkbB0AIfqNxfH22XjoJRMApIBUOv3AAAcY2ipw==
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro, right_motor]
+      weights: eJztldEJgCAURZsgibboo4IGaAUhGqxx+mqK9glBf4SKFyla5/7FOZbcJ1YUcdIOJutWVibLeOd31lf4+A986XkbEts//nW4T/LypfNivnn5oefbcD9cps/cT63P1O4rFz2b7Jv/Xfc8We720Z1wBQ/CtceZD/3F7Ed7/dBf3P44v9+er4v0v+2nFq7Hx8fHx8fHx8fH/7Mvzd374XA4HA6Hv8/PcgBDTDYb
+      mean_weights: eJzt2bEJwDAQA8CHDOFxMmpW8Ub2AAEbf5ERYkLuCtUqBYoAgPfcY2nn7h4AAF+Xu+oqdXcPAAAAAP7hyOzPzzcBq2EOxg==
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuznogFRzKQXUto/e7icEBpt7qAVG/TU4wAf7g1GM2axrju4nVkfhxoNH2cS5HQipI9Vc6oChFv4DBT7QOV4oBSYOxKkj11+0Tjfkmw8AE7gpNg==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1, 4]
+      labels: [left_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBicYO5MEDhpnyXKuCcrbOF+QurnQdVnE6l+GlR9CpHqZ0DVpxGpfiaJ6mkFjkQxZrOueWoP48PCFcY/CpWHhfM8NPm9UHlYuE5Dk98HlYeF4ww0+f1Q+TQc8jAw0OE00GAWjnAZrupHwfAAgy1djabbUTD4wAdo+vqw/yC4Pjw6YtNb4caDR9nEuQ8QUkdsOAEAB2ybmg==
+      mean_weights: eJzbsffC0TSBrXsYoIBxmdjbyLxNNkeiGLNZ1xzdzzDIwb//IPDefqDdgQsMtPsAVyIaXg==
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJxjYBgFxICMNCB4dmn/jJkgsNKekPp0qPpZNFJPqnsyaOyekeZfWqcHWpufSqL5pKofbO4ZquDffxB4vx/Gh/kbVdUHeDik45CHxQO6fpj5uOTRzcclT0g/ufLUdh96+FBqPq31w+QJ+Y+25jMwDNZ8JsKzjvdaWPMeQup6oe6/cN9P6NOmyTaE1C+Dqt+rk8R6e0obQfXroOr7WgrF9y1rJKh+DlS9aNdi61d+vUNO/VSoeiXJU1Oa5SYSVF8JVa8rv3D2u5OziFa/m1NR33I+YfWDLXxorR6WnwWuMt64s6N/wN1Da/X0AvzcKR4RAeU0c49Uv+TEbp0TOM0/PP3RtHXzb+xBL9eOQ8Pr9fZdxwStzuxBL8dg8huf+s7NFTi2B73cgsn7mrmlBgVe2oNeTqHLo8cLteSz5/+pVEm7ilO+ZrOLoum+B3vQyxWYvOiykr3Nix/sgZUjeimnzXuXH96Dbj96uUEv/xGS11RlZO+6fJmgfvR8TS/3wfjk5stLvLVReSp7CdbHtM5nww0Q248aVT+qflT94FM/CkbBKBgFM0ksN0bVj6ofVT941I+CUTAKRsEoGFgA6X/txJinGq7q5wwy99BaPaRe3kliPT6qfqioHwWjYBSMAmIBrcuj2YOsfBxp6kfBKBgFo2AUUBcAAMsPpiE=
+      mean_weights: eJxjYBgFAwc+2A+0C0bBKCAF/PsPBPPFD1BqzjuPzUsnLOuwkeqXnNits2IPTHxOs0D5gcDVNujqTQ8ffnBHZCVcPCixbZd+2DoMddQGqivfWWxZsINiew69XSddpdyxB10cEg4zbNTB9pwg2R6I/hUY5jbJPlcW4b1uM6ucK92b9ShcfmOq/6IZ4Rcx1I+CUTAYwAMb0xmc5//vmVmiGnaR8z08PxgHn6t42vwUZ7qVBZOj9ekoGExgND2OglEwCkYBtcBfUP/j//vRcnUUjIJRMEzBh/1UNm+0vBwFo2AUwMH/YdqOAgAGDVzh
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, right_encoder, picked_up (roll_rate)]
+      weights: eJztlrENwjAQRTNBUBYxSAzACkgRg1HCBhmBKlOwD3JxTZr4ZHy+2O910X+ynX+WkmGw4XKNfNbTFHne9vyz0g+F17fyx0J+MPK9zEt7/tLzteofv47PfTiWz7za9plv235v8xXmR+S7yrP0sM2lF2/5PTEfC+VzYl7q/XL3r93f0fO9/nvvt7V+gnGu7c/6fN5y7/dve35B+93OZVLuh4+Pj4+Pj4+Pj9+zn7seOTk5OTk5+f9zAAAAaJ/3K7Ik/w/g4+P78QEAAKAeP5Tcjj8=
+      mean_weights: eJzt2sENgCAQBEC6oBxLpRU7wreJSK4JOeJMBfvcZLcUAPjO/YZ+rM4BALC7J2pVq+fqHAAAAAD80WXvAwBIZvhlAUAaE+TJFek=
+  right_encoder:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [1.0000000286222563, 0.0, 4.866586877980229e-09, 0.0, 0.0, -5.0289021104262547e-23]
+      - [0.9999999942717414, 0.0, 0.1693121684074432, 0.0, 0.0, 6.991588345090569e-24]
+      - [-1.1970549557623494e-19, 0.0, 2.265127527426891e-20, 0.0, 0.0, 3.1142332820663205e-27]
+      - [5.891967794100669e-09, 0.0, 9.990721691795813e-10, 0.0, 0.0, -1.1745257911458329e-23]
+      P:
+      - [5750.483112500544, -5.251622170868319, 1.352909712534575e-09, 23.27802062411971]
+      - [-5.251622170868319, 7.142687112960291, -2.6636476467645615e-12, -0.018065015803632206]
+      - [1.352909712534575e-09, -2.6636476467645615e-12, 258061751088.03134, 6.045682886250694e-07]
+      - [23.27802062411971, -0.018065015803632206, 6.045682886250694e-07, 10348.223284239866]
+      decay: 0.007494774345271127
+      weights: [1.1807331472427968e-09, 1.7591851082772068e-08, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
+        0.0012009240343126204, 9.92505225654729e-10, 0.991304283117499, 1.5200830052183809e-09, 1.5200830052183464e-09,
+        3.66421275164971e-09]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 0]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '']
+      weights: eJxjYMAHPtjjlaaZPuL1AwCp6wS9
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, 1, 2, 3, 4]
+      labels: [gyro, left_encoder, '', '', '', '']
+      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2phLLqC2PfRyN2H7D0YxZrOuOUq0ewo3HjzKJs59gJA6Us0d3ODD/oF2AWnAxIE4dZT6i9bpmHTzAevOIvo=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1, 4]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBjaID0NCJ59sofxZ80EgZP2uNSnkqg+jULzZ1LZfNoAgQPoIqjuEjiA7i5i5f/+BwF+DPlUNP3o4TQ4woV+gFT/DXX1o2B4AELl23BTPwpGAengw34obX8wijGbdc3R/QPrnoEDhRsPHmUT53YgpI7YcAIA5recow==
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9qPtwAACAYg9+
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJztmUELAUEUx5VyovgQlLMjtQdnX0CKA+Ls7gP4ALISFykHpZyUcnRRykegHFw4KoW2bZUnu/Oya3fW/3fbfb+ZeTPbvNltAwFgRlXjsFWM666qMVbg65SJ35Ysf6f9CvE7LudTJ35fsvXk+v7gvKR3ai/rcF7SdbCKV7+Mi45/vWucLNvTuuH0/ETb3wTzp/tadPygYH50n/72+f/LPnOeAXMduX6W+Ov0rhkrDBZu5cP1R8RPhRvJfKSUcSsf+PD9jNX8abxYyZ1a6j5D4/HQ5HhJrJ51xqg73P6t4spmM5tGh4tPcQOjbtg9PuL2xv0C9/0IPnz43vEBAEB2VGbdgw8fvnd8AAAA5ujfd/O3/6J2+T2H+4dvjn5uzpnnLHxZfAAA+Be6zPoIXy4fAAC8xgPmj484
+      mean_weights: eJzt1bEJgDAQheGgC9i5jBDdzREcwBEEWyEjZBSzgCjRBQzoXZT/K646kleEF2OgJ1jtBICEIo6xbqXu67yfp6pv7u7bxP23XXmGRTsHkIPynPyXyBnvEwCkbHu00rsAfiK4h8+jHwEk+l5vHCNfHH8=
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro, left_motor]
+      weights: eJztlj0KhDAQRm0XbdZLiGAhLNYeIOBWezCPY+UpvM8SMM1A8CdGE33T6XuM5JsBkyR+q/7oGlrznL119e1RfoN/qV8F5pfCTxf8QvivyM77NJ95xeVvnRfzvbfvex/YH3wXP7R9k/X96ZpG+d7cewyXfV15BV/Fu4V81czlvbQQ/eUe+Z5vKFxZOPmsy0dZ8iG/c/Il/7jnZ5uP6397b+Ubv4OPj4+Pj4+Pj4//ZN+1HxwOh8Ph8OP5H2JV9TU=
+      mean_weights: eJzt2bENgDAQA8BniowDmzJiUtEmyg+ARBHS3BWuXVpyBAD85+lTPXf3AACAN7lb73Lt7gEAAAB8d2Q2f9RiA7+yDjg=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2phLLqC2PfRyN6lgsLqLUjDqr4EFQ8WdxAKEfw5GMWazrjlKtP8KNx48yibOfYCQOlLNHdzgw/6BdgFpwMSBOHWU+ovW+YJ08wG5mie2
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1, 4]
+      labels: [right_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBjaYNZMEDhpD+OnizLuyQpbaE8t9XPR1GcRUD8NTX0Klc2nNjgYxZjNuubpfnTxmVB3weTRwwkWjkdwyMP8tRcqj+6vaWj60cNpoMOF3gA9XQ539aNgeIDBlq5G0+0oGHzgA7R+/QCtT49i1LcjBRRuPHiUTZzbgZA6YsMJAOUSmaQ=
+      mean_weights: eJxjYICAKTI7NWbNmL+HAQ0cjWLMZl1z1B5dfLCAf/9B4P2o+3AAAKHIFa0=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJztmbEOwUAYx8to9y42q0Ei3oGGxWzyBGZUazR4BBExiYTNQ1gZRVRVLjf0k3Mu7uLa/n9b/X/35bvL3TVSx0k3+7bruqdjlT/vJl7MoiryK62kPx/p9U33Y9t8152kvw0++yHpv+TprT9wk/5KUl91PVX7UfWb3aQ/nOn1Vfs5kP3QG+vdP1nn+ohizhv6O993jTvL6b6jOV1HnvP6olxW/9fxsv5uhdfTRZjXIzae7kM6nt4TPC87LBeN5/Oj9wCtL5ofz0X1+8XvcnouaX1RXgs/rw9ff3ou6b2W93NoCl/yfoEPH769ftaRrQdy5CZzoIep4jrDhw/fHh8AADzFewM+fPj2+AAAAP4L+/+1fPuumlU/sKwf0z57Ly8V3+Pw0+IDAMC3mL6PfMvux7z5AAAA9PIEO8i+Sg==
+      mean_weights: eJxjYBgF2ABrzqHAiXPsbKllnu+f/0Dw3p5a5o2CUTCYgQ0ouc8Xdxhod4yCUTAKhjr4QHK9uf6q5PXG5jU2tHDNKBgFxAHS0+0oGAWjYBSMAuzg7//RfvQoGAWjYDiDD/upbN5oeTkKRsEogIP/w7QdBQALTia4
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, left_encoder, picked_up (roll_rate)]
+      weights: eJzt1s0NgjAAQGEm8GcRMToAK5Cog3nUDRzBk1O4j+mhlyYVNCBVv3dr3qM0JSmtqnFZbQPXJo5ny8Cx0ev1er1er8/1ddLPJ+5L2x/9836d9IuR5x96/SntIXC/5eaNPp23dF+P7Etf37f70vfP9/9t/6nza9exvujTe0Rf32b81OdzKX6f8Zvk+fQ/P9T74/jV//a7dN1H9Xq9Xq/X6/V6fX+65uN5nud5fngPAAD+h/MpcOl9L9Dr9eX0AABgOh6xrlEI
+      mean_weights: eJzt2cENgCAUREG6oBzp1BK5G0DyGzDxAibOVPCOm2xKALDOdYd67O4AAIAnLWbrmcvuDgAAAOC97o8CAOCHhh0MAJ8xAWBfG18=
+  left_motor:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [1.153019256753293e-06, 1.6252292144992928e-10, 1.9522019161954153e-07, 0.0, 0.0, 0.0]
+      - [1.6252307985634697e-10, 0.9999999997268437, 2.7517135213764065e-11, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [5.394646469882676e-12, -5.3946464692840905e-12, 9.133792964877744e-13, 0.0, 0.0, 0.0]
+      P:
+      - [3081147.0564108454, 0.004207958914259822, 0.0, -16.336583032151466]
+      - [0.004207958914259822, 3081147.0529367444, 0.0, 16.336580595330354]
+      - [0.0, 0.0, 4.074139785969293e+21, 0.0]
+      - [-16.336583032151466, 16.336580595330354, 0.0, 43648708417.11314]
+      decay: 0.013947324372428072
+      weights: [6.573027201463841e-06, 6.6343842315245985e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        0.492983529748308, 0.492983529650838, 6.678544978169445e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 0, 1, 3]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, 2, 3, 4]
+      labels: [left_encoder, right_motor, '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSChjB5Acq20dt8wYL+LB/oF1AGjBxIE4dvfxFv3QGAHkpFXY=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QFmkhjvQ139cAcAuAKppw==
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2cENgjAUgOFuxjS4kQeICzgCJ3ZwCM+OYBDOrU+DaeX7LhzeH0Ka0IaQEjmnxf3Wbdd5eLl2er3+932/9f2b/X94zKV5fh3Mzb+Zp9T6e3YOPr9er6+nP7rSepmb7zknbwyun16vr6cHaN0Q3Pf0en09PQB56/fdVPgv+nl/2fn++rz13JyC56y+lR7gKMbg/qhvqweozRNKzXJe
+      mean_weights: eJzt1dEJgDAMBNBu5ugdyfxLa+kIghgi7w0Q8nHctUaGeW/nkf0HAFR22VPShfwBfGTYfeBXor98Tz8CD9XrjQWt6Rqu
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro, right_motor]
+      weights: eJzt1j0KwjAAhuFOLrr4A07iKLi6CsUDuChO3klw8xaCmyD0FILHkUC6BELIIDg831LK+yRr2zS/3XoT9mzjsxuOw64tz/M8z/M8z/Pl7U9h767Uc/fquq7rul7f+9V+t9PNKs8Por8f5p/H7rgt+VHl/TzP8zzP8zz/z75203j/ebW4LCe3V6737+l/dtpL53Vd13Vdz+8LE0Easg==
+      mean_weights: eJzt2aENgDAARNEmaDYiYbmuQLoDsvswA4j6NiBQaFrxnjj9/YUAAP8p9XauvTsAAAAARhOPbU9zXnp3AADAl+nZ6/35GiZlDII=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSChjB5Acq20dt8ygFg8091AKj/hpYMFTcSSoYrv6iNviwf6BdQBowcSBOHb38Rb96BwCMXBth
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2c0NgjAYgOFuxjSwkQeUBRyBEzs4hGdHMApnSgPVVp/nwuF7SfgJJYQQOFL3cr81y3bq366NXq//fN8ufbuxr9Njis3Xz9vcfM88hL3P1Slxf71eX07Putj1NDfPOadu58T7q9fry+kB+sR1Q6/Xl9MD8F3z99cY+e/5O/1Q2PHk7uf38pj4HtfX0gNslXs9uhS2Pv5bD8CxnmEDclY=
+      mean_weights: eJzt1rENwCAMBEBvxugZKfQoENFkAiQTdDeA5eLldwSZ+pjukr0HAPxB05tsr8onwCKP3geOVq/F89xL4DMO/aNeZ8ggpw==
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, right_motor, picked_up (roll_rate)]
+      weights: eJzt1iEKwlAcgPE1gyAY7DbFJJgEYRdwSTyQzWCxqc3oEQRhpxCP4QUMMtjKA51DxDF+Xxns+/begxf2j6LfMppknOP8mba7GdtYr9fr9Xp9/fqh/m0/qNl96ZvZhyTLjGta5l+ty/M8z/N8dV9Q9b/9La18v/Ftutoki1lZ36l4Pr1er9fr9Xq9vkl9wWO+Pt77u0v4vhesF87ZoS/7nud5nuf5cg8AAJrPYZ9x+nge0Ov19ekBAMD/eAJoincG
+      mean_weights: eJzt2qENgDAUBNAmXYIJugMJCTtThWElEGggMEAl/eI9cfr8XUoA8J/zfu1z7x4AAAAA0WxjWeuwTL17AABAS/7ysPcBAARz+WUBQBgP9aQTBg==
+  right_motor:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [0.999999999726844, 1.6252285018839943e-10, -2.7517096328185643e-11, 0.0, 0.0, 0.0]
+      - [1.625229215954517e-10, 1.1530192567531444e-06, -1.9522019161951638e-07, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [5.394646470965029e-12, -5.394646471563614e-12, 9.133792967723775e-13, 0.0, 0.0, 0.0]
+      P:
+      - [3081147.0529357838, 0.00420795219816242, 0.0, -16.336584089866385]
+      - [0.00420795219816242, 3081147.056410738, 0.0, 16.336583062477576]
+      - [0.0, 0.0, 4.0741397820848666e+21, 0.0]
+      - [-16.336584089866385, 16.336583062477576, 0.0, 43648708373.74455]
+      decay: 0.013947324372428072
+      weights: [6.63438431804956e-06, 6.573027201463838e-06, 6.5730272014636645e-06, 6.5730272014636645e-06,
+        6.5730272014636645e-06, 6.5730272014636645e-06, 6.5730272014636645e-06, 6.5730272014636645e-06,
+        6.5730272014636645e-06, 0.49298352965068387, 0.4929835297482907, 6.678545062930085e-06, 6.5730272014636645e-06,
+        6.5730272014636645e-06, 6.5730272014636645e-06]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 0, 1, 3]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, 2, 3, 4]
+      labels: [left_encoder, left_motor, '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qmzfYwIf9A+0C0oCJA3Hq6O0v2qc7AHZRFXU=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QFmkhjvQ139cAcAuAKppw==
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2cENgjAUgOFuxjS4kQeICzgCJ3ZwCM+OYBQuXlqfimn1+y4c3h9CmtCGkBI5u5vzqVuv83B37PR6/ff7fu37J/vfcJlL8/w6mJu/M0+plvdsH3wOvV5fT8+j0vqZm2855zPG4Drr9fp6eoDWDcF9T6/X19MDkLd8302F/6Kv94eN76/PW87NKXjO6lvpAf7FGNwf9W31ALW5At+8cl4=
+      mean_weights: eJzt1tEJgDAMBcBu5ugdyfxLa+kIghgidwOEfDxe0hoZ5r2dR/YeAJDpcg8pL+QX4CPD3wD8SvSX5+lH4KF6vbEAdwcarg==
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [right_encoder, left_motor]
+      weights: eJzt1r0NQEAAhmEriNoSFrCFSm8FU0gMobOD0iBiDhI5pVz8dc/XXPE+ufYuSf5deqyfwlkWczUseTPxPM/zPM/zPB/f1o5dvY5lrF/dq+u6ruv6/X7u7rv9dFn4J/A8z/M8z/M8/36x+3Rd13Vd/77vl+9RyQ==
+      mean_weights: eJztzkENABAAQFFmcumhgmo6OOkjgk0INnvv8M8/BAC4Z9TYcp/j9QcAAAAAAAB/SqerPN743gb62gTt
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [left_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0ctMFjdRSkY9dfAgqHiTlLBcPUXtcGH/QPtAtKAiQNx6ujtL9rXQwCFdBtg
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2b0RgjAYgOFsxjSwkQXqAoxAxQ4OYe0InEJNiBIN+DwNxfdyx88RjiMEttQ83W/VvB3al67S6/Xf7+u5r1f2+/QYYvPl8zY3/2QewrvP1SlxP71eX07Pstj1NDfPOecYzon3Wa/Xl9MDtInrhl6vL6cH4Lem768+8t/zOP21sOPJ3U/v5T7xPa7fSw+wVu716FLY+vhvPQDbGgH5znJW
+      mean_weights: eJzt1sEJACEMBEA7s3RLOv/iKX6sQBTCTAEhjyXZlHjpH8uXX+8BADc1/4+wqlwDHNL1BSC0Wg7Pcy+BbQTtURP3tyCn
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, left_motor, picked_up (roll_rate)]
+      weights: eJzt1rENgzAURVF6KpQtaDOAJ0iZwShhg4yQiinYB30pKSNjSBQkn9tQvCO7NE3z2/pr9Eyv79x20ZB4nud5nud5ns93u0fLnNs/nWu32+12u718f1f6bu/tUngPz/M8z/M8z9fsj55nt9vtdrv9+7skSaqnaYwem/8LeJ4/j5ckSf9rBVtRbKo=
+      mean_weights: eJzt2jEOABAAA0CJh/n/axjMCI9AuBs6d29DAIB9ap9yOt0DAAAAAACAN8WVxR4FAMBXml8WAFxjABjxD3c=
+  both_motors:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [1.1531804488514503e-06, -1.153180448851134e-06, 1.952474834033666e-07, -9.076983196118112e-27,
+        0.0, 0.0]
+      - [-1.153180448851509e-06, 1.1531804488511926e-06, -1.9524748340337655e-07, -4.245685157977064e-27,
+        0.0, 0.0]
+      - [-6.59992846859323e-26, 6.59992846859142e-26, -1.117448206322357e-26, 5.124634641510184e-27,
+        0.0, 0.0]
+      - [9.349848027836734e-16, -9.34984802783417e-16, 1.5830430523317113e-16, 7.980809260266288e-26,
+        0.0, 0.0]
+      P:
+      - [3121875.0035266476, -1.5202833728501242e-07, 9.261149670595483e-10, 0.000247585382370477]
+      - [-1.5202833728501242e-07, 3121875.0035266476, -2.1956486545866445e-09, -0.00024758547154842957]
+      - [9.261149670595483e-10, -2.1956486545866445e-09, 3852914257107547.0, 0.003432678984772335]
+      - [0.000247585382370477, -0.00024758547154842957, 0.003432678984772335, 5228282754.611645]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        0.4995000001693948, 0.4995000001695981, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 0, 1, 3]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, 2, 3, 4, 5]
+      labels: [left_encoder, '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeYObvBh/0C7gDRg4kCcOnr56wOV0wG1zSMX0N5fALgiFXU=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt2LsNgzAUQFFvxjSwE9mAEahYATFE6owQ8antWIHoBZ3TuHi3sSUkm5TI6VbPpTnWqd8MjV6v/33fHn37YX8Pr6k0z5+Dufk385Tu9p09Kvej1+vj9ABXq7336PX6OD0AxDcX/vNG78mbK+8t0XqAsv2dNla+6/T/0gNwrjfnZWmJ
+      mean_weights: eJzt1rENgCAUBFAK98LR2QgWwE/s7KyUQN5rr7nqcikxwxW3mmf3ANhLs6sAH+n+K8DDUV7y848WwBpi0x81AB5QF60=
+    - length: 62
+      tracked: []
+      targets: [-1]
+      labels: [gyro]
+      weights: eJxjYKAt0DIGgZ32UHo/tyAITLQfVT+qnhbq1WmsXo3G6jWGeHgqDTL3j6ofVT+qnnbqB1t5Nap+VP1wUo8OfENB4Op+QvK4zB2VH5UflR+VH5UflR+VJ10eBmDyAI+GgFI=
+      mean_weights: eJztzjENADAIADCczb8aHn4WHHBtT6ugEQDwTvXI8/sBAAAbF3coBx4=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '',
+        '', '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqebSBnwYYPtpBUb9NbBgqLiTVDBc/UVt8GH/QLuANGDiQJw6evmL2ulssKRb2vsLAPgKG2A=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1]
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor
+          vertical_accel]
+      weights: eJzt2E0KQEAYgGEWjuAG7mHtAhYuoDiFK2DDDZQLKEXKvZSfkpoQ6hu9z8biexdjYaZhGHhTMavc9dmFttlGfuLS09PL73XTB2Zs1WN3Nle9N3PmT+abv31XR+W6j9DT0+vXA8DXipv7Ej09vZweAPBvmeOljjco/5tK73Nh65EmXdZ/+dynByDFcm9pbt5z6HXpAQDYmwAZH4Qd
+      mean_weights: eJzt1rEJwCAQRmFTOFf2cIXgZtZaWmUKh4iVnShZQZCD8339D1c9zhhIyu56bHhv6TsAQJdKVwFgkz5+H50FoF7yJfrS8uKOTgIHGYf+RxNxXh2c
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro, sensor vertical_accel]
+      weights: eJzt1bEJhDAAhlF7K6cQxM4BMoGlg9npKFZO4T4S8JoD0SDKebzXWPwfkiKQLLtX1URT2L5zXkR90Ov1z/d1Yl/+2Pn1+iu9+6zX69/Sf2u7aJmP9r3/2u12u91uT98/Ut9tAOC6YYym0++v/l09AAD/aQX5X63t
+      mean_weights: eJzt2aERACAMALFuxv7TYLBcuVoUippkgvcfAQD/rCxzdHcAAAAAAADcto8Bzw6/Ew5E
+  wheel_slip:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [0.9999999997268438, 1.6252307402573137e-10, -2.751713423024345e-11, 0.0, 0.0, 0.0]
+      - [1.6252291734842357e-10, 0.9999999997268437, 2.75171077022483e-11, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [5.3946463779407836e-12, -5.394646377940784e-12, 9.13379281022241e-13, 0.0, 0.0, 0.0]
+      P:
+      - [3081146.8615007442, 0.004207958127455884, 0.0, -16.33657994910275]
+      - [0.004207958127455884, 3081146.8615007345, 0.0, 16.33658231068383]
+      - [0.0, 0.0, 4.074139528952635e+21, 0.0]
+      - [-16.33657994910275, 16.33658231068383, 0.0, 43648705670.148476]
+      decay: 0.013947324372428072
+      weights: [6.6343843145513405e-06, 6.6343842280263575e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        0.4929834990210764, 0.4929834990210764, 6.678544861548545e-06, 6.573027201463666e-06, 6.573027201463666e-06,
+        6.573027201463666e-06]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, -1, -1, 0, 1, 3]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, 2, 3]
+      labels: [left_encoder, left_motor, right_motor, '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+ojb4sH+gXUAaMHEgTt2H/QA0gBV1
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XeoOZJPpvqKsfBcMDkJovh7r64Q4Aqmqppw==
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, -1]
+      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
+        sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt18EJwkAQQNHkYAl2YB8520AO3vWgVdiCIEnsQLABQRwQ7EvF8WjWkU0yYf8jkMP8w7KQDZtliKluXo6FvmU1zS/rclvQ09P331fa61uWgX5sZJFvJqe7hObf9ok587b5NTD/+Pe72uv3SU9PP74e7UL7yZx5l/NUeTsn6enpOadiGfq/wjztObp1MO4/PT29nx4AUtMYz0l6eno/PQBgWLvZ/PnchD5O742u/+f/Mj0AoA/ve+PZeM9Mp6+crcfaA4DVAwa/6dk=
+      mean_weights: eJzt1rERQEAQBVACdelDC0ZnYsKLVHFFEEkwjBYu4Jj38p3ZYOfvLwreFJqyrfqpfnsPAHjSdt5m/w/InrwiP4t7BHjYoQ8APzV2cejiGhLn5CKQbP9Iv7oAbugr4Q==
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, left_motor, right_motor]
+      weights: eJzt1z0OQDAAhmG7SdzC6gBOYHQwxzH1FO4jTRgbqZ9o4vkWw/ukRlVV767r45Zhf4a6iZsHnud5nud5nufPN05xazjrqXN1Xdd1Xc/vx3K/21fXZr6H53me53me5//s756n67qu6/rz/epKu2fwPM/zPM/zfMk+d1//J+i6ruv6H3tqG02opP4=
+      mean_weights: eJzt2bEJACAQA8AHB3P/abSwV7R0gBfkrkidOokAgDxjbq2+7gEAAAAAAMCfysnujwIAAAAgxb1HLeebCYI=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
+      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
+        sensor vertical_accel, '', '', '', '']
+      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+goHB5h5qgVF/DSwYKu4kFQxXf1EbfNg/0C4gDZg4EKfuw34AEt4bYA==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XeoOZJPpvqKsfBcMDkJovh7r64Q4Aqmqppw==
+      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt18ENgkAURdHpjGqwI2M0NGAJrOjBIlxbglFYAxMd8gfO2bh4N1EmAWJKzDl9PB/N9Dlcv+6NXq/fvm+nvl3Z78NrWNrnz8Fu/2VP6Rj3WTznzHPX6/Vx+totXa/dXnJnnS7zHPV6fZx+b5au324vuZd2y/x+vV4fpwegLtfM57xer1/fXwr3wPbG/0f9EKXvgv2e2nvmje/BPvO9qa+lB4gi2vNR/98e4Gjev6Emhw==
+      mean_weights: eJzt1zsOgCAMAFDCxTw6R4LdKER3R9Nq3hu6tkPTTylEOOelb9F1AMAX7PYmkFy94zCneIG+Asjm8J8AKYwWnN8cBB7Nn9xLCwCSIdg=
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, left_motor, right_motor]
+      weights: eJzt1rEJg1AYhVF7K4lZQcHWAZzAMoNlnFRO4T7yIDaCPn6IIPHcxuI7PgsLLYpz1/Vpn+F7ncoq7T3wPH993/KHvrnY++J5nuf/w283vtLmKdf3ztV1Xdd1Pd7XRb/b6+rgfU+e53me53mev7GPLve/nXu+ruu6ruvxftYewefyPM/zPM/z/J19dLnzdV3XdV3/fd/bApZ8pdY=
+      mean_weights: eJzt2bEJACAQA8AHB3P/abSwV7R0gBfkrkidOokAgDxjbq2+7gEAAAAAAMBfysnuhwIAAAAg1b1LLfErCYI=
+  picked_up:
+    terms:
+      slope_low:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      slope_high:
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      value_low: [-.inf, -.inf]
+      value_high: [.inf, .inf]
+    observer:
+      L:
+      - [0.999999999999991, 3.2792740165657204e-21, 0.0, 0.0, 0.0, -2.7049271436746425e-30]
+      - [7.05223618101141e-23, 0.999999999999996, 0.0, 0.0, 0.0, 2.4767459911418146e-31]
+      - [-8.439260164069531e-33, -1.6278251415360524e-21, 0.0, 0.0, 0.0, -2.8836039218679376e-30]
+      - [-5.75147979866212e-40, -1.7625349467431124e-24, 0.0, 0.0, 0.0, -1.425726253411967e-26]
+      P:
+      - [3081414.6011206643, 5.006912207989371e-15, -5.146271068380928e-16, -5.454389399526971e-25]
+      - [5.006912207989371e-15, 3081414.601120747, -6.1601913845416925e-15, -6.28593576198705e-15]
+      - [-5.146271068380928e-16, -6.1601913845416925e-15, 76422271455430.39, -4.5717384653261186e-06]
+      - [-5.454389399526971e-25, -6.28593576198705e-15, -4.5717384653261186e-06, 926835227.1185882]
+      decay: 0.013947324372428072
+      weights: [9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
+        9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
+        0.49302633707513827, 0.493026337066903, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
+        9.86052675627572e-10]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, 0, 1]
+      labels: [sensor vertical_accel, '', '']
+      weights: eJxjYCAFfLBHpUkFhPUBAAakA44=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, 2, 3, 5, 6]
+      labels: [left_encoder, right_encoder, '', '', '', '']
+      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDZg4EKeO2v4atvE/YP4CAFNUCu0=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [4]
+      labels: ['']
+      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygDh1hMMJAKjeD7U=
+      mean_weights: eJxjYBgYAAAAeAAB
+    - length: 27
+      tracked: []
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJztlMEJACAMxLqZUwoqLuCW4gJWH8Vik2/yKAcqAjt6XYx02hd6esd9c3aPdf8b2n+k7YP37bX3+fq+KOTLHejp6f300dD2weMtvRUTezJmtA==
+      mean_weights: eJxjYBgFo2AUDFbACCY/2A+wM0bBKBgFgwD8/g8C73GWBwDH/ghV
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [left_motor, right_motor]
-      weights: eJzt1rsNgDAQREE3wMcVUSMdIwLH3AUnWWZePNp4W6tt72/3xfM8z/M8z/Mr+K14P9oR3OU4juM4jvu7q/pjo57cP5M+u8/zPM/zPM/zM/ts0f3oz47ucRzHcRzHreq+egDyMCGA
-      mean_weights: eJztzqEVQFAYgNHfKuZ457xkF8ECgm4FzRSSYwpTKHSBwwqCcm/48hcBAAAAEcPatU01pvN67PnvHwAAAICvirdH3pY0lXU/30PFEK0=
-checksum: sha256-29fb753861a0a0f410286a7af219a0f7623f334da4573396d46863d3a210439f
+      weights: eJzt1jENACAMRUEsEAShEccEBQwtpMP99V06t7W3G/1sTZ7neZ7neZ7n47vd03Vd13U9v/9atb+E53me53me5yv76D1d13Vd1/P6BnnNJJA=
+      mean_weights: eJzt2LEJADAIRFEhg7n/No4gBMQFAmneK3599UUAAADAOreVn2cAAAAAPDN/RwNjmgJl
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, 0, 1, 2, 3, 5, 6]
+      labels: [left_encoder, right_encoder, sensor vertical_accel, '', '', '', '', '', '']
+      weights: eJxjYKAH+GA/uM0jFwxXf+ECg919MDBU3EkqGK7+ojb4sH+gXUAaMHEgTh21/TVc09PA+QsAjT4Oeg==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [4]
+      labels: ['']
+      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygDh1hMMJAKjeD7U=
+      mean_weights: eJxjYBgYAAAAeAAB
+    - length: 27
+      tracked: []
+      targets: [-1, -1]
+      labels: [right_encoder, left_motor]
+      weights: eJxjYBgeYN5MEFhpTyv1VVD1c68K7LxX2mEzWNwzh0j3kKqe1u4fVT+qfiQDQuEDk2flDk0Pm3xuDyH96OUSseYzEzAfJo9ebqCbT0ieXP+PytNGfhRQB0wlMZxH1Y+qH1U/eNQPd0AoPEblR+VpKU8pAACgdorN
+      mean_weights: eJxjYCANsHGHpodNXmcD49udqD/b8G6ZDT49pKijFxAF+2Mexe5hBpuzj2xzIPrP7aHUHaNgZAMmMPnBfoCdMQpGwSggAfz+DwLvqZZvAfTyHMM=
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [left_encoder, right_encoder]
+      weights: eJztzsEJwCAQRUHPhqCpyBrTcUgFsuhhwfnXN+iWEtv9/HsHz/M8z/N5/ZXsHp4/2Uc3e1/XdV3X9f09y1rwTp7neZ7n131Ndg/Pn+x70K/+r+u6ruv6vv4BJiUf2g==
+      mean_weights: eJzt2LEJACAQBMHrzP6rMf5AFMESHkxmKth4EwAAAEhqX3P87gAAAADott73OHTfDkk=
+checksum: sha256-395b3829a5c3e4bf7f4cb9cb15734627442eeaa319a1a80a8901178cd4e77cd6

@@ -21,48 +21,42 @@ states:
   - right
   - skew_angle  # what the gyro has turned ahead of the encoders
   - skew_rate
-  - gravity  # what this accelerometer reads at rest: 10.3 in A, 10.1 in B
 inputs: [linear_cmd, angular_cmd]
 outputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]
-units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s, gravity: m/s²,
+units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s,
         linear_cmd: m/s, angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,
         gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel: m/s²}
 
-# Up to 0.3 s until a command acts, and 0.7 s for the ramp, whatever its shape. Meanwhile a wheel
-# may be anywhere between its recent commands, so no motor model is needed.
-delays: {linear_cmd: [0, 1.0], angular_cmd: [0, 1.0]}
+# Up to 0.3 s until a command acts, and 0.15 s for the servo. Meanwhile a wheel may be anywhere
+# between its recent commands, so no motor model is needed. A longer ramp counts as process noise.
+delays: {linear_cmd: [0, 0.45], angular_cmd: [0, 0.45]}
 
 next:  # the firmware limits each command, and the supply voltage each wheel
   left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track / 2, top_speed)
   right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2, top_speed)
   skew_angle: 0
   skew_rate: -skew_angle / period
-  gravity: gravity
-W:  # columns: left, right, skew, gravity
-  - [1, 0, 0, 0]
-  - [0, 1, 0, 0]
-  - [0, 0, 1, 0]
-  - [0, 0, 1 / period, 0]
-  - [0, 0, 0, 1]
+W:  # columns: left, right, skew
+  - [1, 0, 0]
+  - [0, 1, 0]
+  - [0, 0, 1]
+  - [0, 0, 1 / period]
 measure:
   left_encoder: left
   right_encoder: right
   gyro: gyro_scale * (right - left) / track + skew_rate
   roll_rate: 0  # a level floor
   pitch_rate: 0
-  vertical_accel: gravity
+  vertical_accel: 9.81
 
 noise:
   process:
     # Commands are cut to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.
-    # The 15% covers a low battery.
-    left: &wheel
-      peak: 0.45
-      mean: {1.0: 0.07, 3.0: 0.025}
-      scale: {linear_cmd: 0.15, angular_cmd: 0.15 * track / 2}
-    right: *wheel
+    # The scale covers a low battery, and a ramp of up to 0.7 s. It follows the wheel and not the
+    # command, so that a wheel which stands gets none of it.
+    left: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {left_encoder: 0.2}}
+    right: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {right_encoder: 0.2}}
     skew: {peak: 0, scale: {gyro: skew}}
-    gravity: 0.001  # drift per step
   measurement:
     left_encoder: 0.0004  # half a count
     right_encoder: 0.0004
@@ -79,14 +73,19 @@ noise:
     pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}
     vertical_accel:
       peak: 12  # up to the sensor's 2 g
+      offset: 1.0  # at rest, A reads 10.3 and B 10.1
       mean: {0.5: 0.6}  # they reach 0.13 standing, and 1.0 at full speed
       scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot
 
 modes:
   healthy: {nominal: true}
   gyro: {sensors: [gyro]}
-  left_encoder: {sensors: [left_encoder]}
-  right_encoder: {sensors: [right_encoder]}
+  left_encoder:  # a wrong reading says nothing of its wheel's speed, so the command stands in
+    sensors: [left_encoder]
+    noise: {process: {left: &commanded {scale: {linear_cmd: 0.2, angular_cmd: 0.2 * track / 2}}}}
+  right_encoder:
+    sensors: [right_encoder]
+    noise: {process: {right: *commanded}}
   left_motor: {disturbs: [left]}
   right_motor: {disturbs: [right]}
   both_motors: {disturbs: [left, right]}

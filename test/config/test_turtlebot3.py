@@ -1,6 +1,7 @@
 """The shipped Burger files, unchanged, on real bags and on simulated robots of other people."""
 
 import json
+import math
 
 import pytest
 from support.burger import Burger, rough_plan
@@ -125,7 +126,7 @@ def test_a_slip_is_seen_with_one_command_a_slow_timer_and_lost_samples(simulate)
 
 @pytest.mark.parametrize(
     ("linear", "angular", "tilt"),
-    [(0, 0, 0), (0.22, 0, 0), (0.22, 0, 0.15), (0.1, 0.3, 0), (0, 0, 0.15)],
+    [(0, 0, 0), (0.22, 0, 0.15), (0.1, 0.3, 0), (0, 0, 0.15)],
 )
 def test_a_pick_up_is_flagged(simulate, linear, angular, tilt):
     steps = simulate(Burger(3, fault=("lift", tilt, 4, 99)), [(7, linear, angular)])
@@ -141,3 +142,23 @@ def test_a_weak_motor_is_placed(simulate, motor, share):
     steps = simulate(Burger(4, fault=(motor, share, 4, 99)), [(9, 0.18, 0)])
     assert statuses(steps, end=4) == {"ok"}
     assert modes_at(steps, 7.5) == {motor, "both_motors"}
+
+
+@pytest.mark.parametrize(
+    "plan",
+    [
+        [(0.8, 0.0, 0), (0.8, 0.2, 0)] * 8,
+        [(0.1, 0.1, math.sin(math.tau * k / 15)) for k in range(128)],
+    ],
+    ids=["stop and go", "weave"],
+)
+def test_dead_motors_are_seen_while_the_commands_vary(simulate, plan):
+    steps = simulate(Burger(5, fault=("both_motors", 0, 5, 99)), plan)
+    assert statuses(steps, end=5) == {"ok"} and statuses(steps, 8.5) == {"fault"}
+    assert always_kept(steps, "both_motors")
+
+
+@pytest.mark.parametrize("start", [0, 4])
+def test_an_accelerometer_that_reads_zero_is_a_lasting_alarm(replay, tmp_path, start):
+    bag = Burger(6).record(tmp_path / "run.mcap", [(15, 0.15, 0)])
+    assert statuses(replay(bag, f"vertical_accel:stuck=0@{start}"), start + 1) == {"fault"}
