@@ -3,7 +3,6 @@ format: 1
 name: joint
 period: 0.01
 switching: true
-hold: true  # for a quicker step: the motor's fault is taken as constant over a period; see `noise`
 parameters:
   mass: 1.0  # kg, at the end of the link
   length: 0.3  # m
@@ -28,11 +27,9 @@ ranges:
   speed: [-top_speed, top_speed]
   torque: [-3, 3]
 noise:
-  # sin(angle) is held over a step, and t seconds into the step it is off by at most top_speed * t.
-  # The first part of each bound is that error, integrated; the second is the stray torque.
-  process:
-    angle: pull * top_speed * period^3 / 6 + stray_torque / inertia * period^2 / 2
-    speed: pull * top_speed * period^2 / 2 + stray_torque / inertia * period
+  process:  # what the stray torque does in one step
+    angle: stray_torque / inertia * period^2 / 2
+    speed: stray_torque / inertia * period
   measurement: {encoder: 0.001, rate: 0.02}
 modes:
   healthy: {nominal: true}

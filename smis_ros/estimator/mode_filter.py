@@ -145,7 +145,8 @@ class ModeFilter:
         if self._state_ranges.declared:
             warnings += self._state_ranges.warnings(self.step, verdict, self.bank.boxes)
         states, inputs = self.bank.tightest.sets()
-        beside = unwatched, likely, self._means.update(self.step, inputs)
+        inputs, means = self._means.update(self.step, inputs)
+        beside = unwatched, likely, means
         return Estimate(self.model, self.step, verdict, states, inputs, ratios, warnings, *beside)
 
     def tests(self) -> dict[str, list[Evidence]]:

@@ -80,8 +80,7 @@ class TermColumns:
         """Those of the terms and of the unknown inputs."""
         mode = self._mode
         if not self.varies_within or mode.flow is None:
-            terms, inputs = (Sway(0 * M, 0 * M, np.ones(M.shape[1])) for M in (mode.E, mode.G))
-            return terms, inputs
+            return Sway.none(mode.E), Sway.none(mode.G)
         fixed = mode.flow.G * ~self.turning
         return self.period.sway(mode.flow.E * self.of_state), self.period.sway(fixed)
 

@@ -28,12 +28,20 @@ class Sway(NamedTuple):
     Attributes:
         of_range: The sway, per unit of the half-width of a range that the signal keeps to.
         of_pulse: The sway, per unit of the mean of a signal that keeps its sign.
-        plain_mean: The most that such a signal's plain mean can be, per unit of its weighted one.
+        mean_less, mean_more: The shares by which such a signal's plain mean may fall short of its
+            weighted one, and exceed it.
     """
 
     of_range: Array
     of_pulse: Array
-    plain_mean: Array
+    mean_less: Array
+    mean_more: Array
+
+    @classmethod
+    def none(cls, columns: Array) -> Sway:
+        """That of signals which are constant over each period."""
+        states, count = columns.shape
+        return cls(*np.zeros((2, states, count)), *np.zeros((2, count)))
 
 
 class Period:
@@ -58,15 +66,13 @@ class Period:
 
     def sway(self, columns: Array) -> Sway:
         """The bounds for each column."""
-        n, count = columns.shape
-        result = Sway(np.zeros((n, count)), np.zeros((n, count)), np.ones(count))
+        result = Sway.none(columns)
         for j in np.flatnonzero(columns.any(axis=0)):
-            result.of_range[:, j], result.of_pulse[:, j], result.plain_mean[j] = self._of(
-                columns[:, j]
-            )
+            for bounds, own in zip(result, map(np.asarray, self._of(columns[:, j])), strict=True):
+                bounds[..., j] = np.minimum(_BETWEEN_NODES * own, UNBOUNDED)
         return result
 
-    def _of(self, column: Array) -> tuple[Array, Array, float]:
+    def _of(self, column: Array) -> tuple[Array, Array, float, float]:
         nodes, cells = self._nodes @ column, self._cells @ column
         driven, whole = int(np.abs(column).argmax()), cells.sum(axis=0)
         size, weight = np.abs(cells).sum(axis=0), np.abs(cells[:, driven])
@@ -76,9 +82,10 @@ class Period:
             density = nodes[:, driven] / whole[driven]
             of_pulse = np.abs(nodes / density[:, None] - whole).max(axis=0)
         if not density.min() * self._period > _DUST:
-            return _BETWEEN_NODES * of_range * sways, UNBOUNDED * sways, UNBOUNDED
-        plain_mean = _BETWEEN_NODES / (density.min() * self._period)
-        return _BETWEEN_NODES * of_range * sways, _BETWEEN_NODES * of_pulse * sways, plain_mean
+            return of_range * sways, UNBOUNDED * sways, UNBOUNDED, UNBOUNDED
+        least, most = 1 / (density.max() * self._period), 1 / (density.min() * self._period)
+        is_uneven = most - least > _DUST
+        return of_range * sways, of_pulse * sways, (1 - least) * is_uneven, (most - 1) * is_uneven
 
 
 def _grid(A: Array, period: float) -> tuple[Array, Array]:

@@ -96,7 +96,7 @@ def test_a_nonlinear_model_with_an_exact_equation_from_a_bag(tmp_path, config):
     simulation = Simulation(load_model(shipped), Scenario(modes=[(0, "healthy")], seed=1))
     write_simulation(simulation, 500, tmp_path / "bag")
     text = shipped.read_text(encoding="utf-8").replace("friction: 0.6", "friction: 1.5")
-    text = text.replace("    angle: pull * top", "    # angle: pull * top") + "free: [friction]\n"
+    text = text.replace("    angle: stray", "    # angle: stray") + "free: [friction]\n"
     result = calibrate(write(tmp_path / "model.yaml", text), [tmp_path / "bag"], hold_out=0)
     assert fitted(result)["friction"] == pytest.approx(0.6, rel=0.05)
     assert result.model.modes[0].process.peak[0] == 0

@@ -126,3 +126,34 @@ def test_a_push_on_a_state_that_only_a_nonlinear_output_shows():
         estimate = estimator.step([9.81 * np.sin(angle)], [0])
         assert usage(estimate, np.array([angle]), np.array([0.5])).max() <= 1
     assert estimate.compatible == ("bias",)
+
+
+@pytest.mark.parametrize("lag", [0.03, 0.1, 0.5])
+def test_the_bounds_hold_the_plain_mean_of_an_input_that_changes_between_samples(lag):
+    wheel = {
+        "period": 0.1,
+        "window": 9,
+        "states": ["speed"],
+        "inputs": ["command"],
+        "outputs": ["encoder"],
+        "derivative": [f"(command - speed) / {lag}"],
+        "measure": ["speed"],
+        "noise": {"process": 1e-5, "measurement": 1e-5},
+        "modes": {"motor": {"actuators": ["command"]}},
+    }
+    estimator, rng = Estimator(design(build_model(wheel))), np.random.default_rng(0)
+    x, d, means, usages = 0.0, 0.0, [], []
+    for k in range(200):
+        own = estimator.step([x], [0.0]).modes["motor"]
+        if k:
+            assert own.input_low[0] <= means[-1] <= own.input_high[0]
+            usages.append(abs(means[-1] - own.input[0]) / own.input_radius)
+        if steps := own.input_mean_steps["command"]:
+            low, high = own.input_mean["command"]
+            assert low <= np.mean(means[steps.start : steps.stop]) <= high
+        share, after = rng.choice([0.01, 0.5, 0.99]), (rng.normal() * (d == 0) if k % 2 else d)
+        for seconds, offset in ((0.1 * share, d), (0.1 * (1 - share), after)):
+            x = offset + (x - offset) * np.exp(-seconds / lag)
+        means.append(share * d + (1 - share) * after)
+        d = after
+    assert 0.9 < max(usages) <= 1

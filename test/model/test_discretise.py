@@ -1,10 +1,8 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from scipy.integrate import solve_ivp
 from scipy.linalg import expm
 
-from smis_ros.model import load_model
 from smis_ros.model.discretise import zero_order_hold
 
 
@@ -25,21 +23,3 @@ def test_agrees_with_scipy_and_keeps_zeros(seed):
 def test_a_stiff_state_costs_a_slow_one_no_digits():
     A, hold = zero_order_hold(np.diag([-1e12, -1.0]), 1.0)
     assert_allclose([A[1, 1], *np.diag(hold)], [np.exp(-1), 1e-12, -np.expm1(-1)], rtol=1e-14)
-
-
-@pytest.mark.parametrize(("name", "mass"), [("healthy", 1.0), ("payload", 1.5)])
-def test_the_joint_process_bound_covers_discretisation(config, name, mass):
-    model = load_model(config / "joint" / "model.yaml")
-    mode = next(mode for mode in model.modes if mode.name == name)
-
-    def flow(t, x, torque):
-        return x[1], (torque - 0.6 * x[1] - mass * 9.81 * 0.3 * np.sin(x[0])) / (0.06 + mass * 0.09)
-
-    random, shares = np.random.default_rng(0), []
-    for z in random.uniform(mode.low, mode.high, (200, 3)):
-        torque = z[2] + random.choice([-0.02, 0.02])
-        path = solve_ivp(flow, (0, model.period), z[:2], args=(torque,), rtol=1e-11, atol=1e-13).y
-        if np.abs(path[1]).max() <= mode.high[1]:
-            step = mode.A @ z[:2] + mode.B @ z[2:] + mode.E[:, 0] * np.sin(z[0])
-            shares.append(np.abs(path[:, -1] - step) / mode.process.peak)
-    assert 0.8 < np.max(shares) <= 1

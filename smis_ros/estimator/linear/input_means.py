@@ -7,6 +7,7 @@ import numpy as np
 from smis_ros.estimator.estimate import Means, Sets
 from smis_ros.estimator.linear.history import History
 from smis_ros.estimator.linear.mean_rows import mean_rows
+from smis_ros.estimator.linear.plain_means import PlainMeans
 from smis_ros.estimator.linear.weighted_sums import Product, Sums, stack_sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
@@ -27,6 +28,7 @@ class InputMeans:
 
     def __init__(self, gains: Gains, history: History) -> None:
         self._history, self._model = history, gains.model
+        self._plain = PlainMeans(gains)
         self.reset()
         count, padded = self.latest.low.shape
         parts = [Sums.constant(np.full(count * padded, UNBOUNDED))]  # room for the single steps
@@ -46,6 +48,8 @@ class InputMeans:
         #: By row: its centre, its limit, the limit as it is compared, its span and its last step.
         self._rows = np.zeros((5, len(spans)))
         self._rows[3], self._handicap = spans, np.power(spans, -_SHORTER)
+        self._spans, self._places = np.array(spans, np.intp), np.zeros(len(spans), np.intp)
+        self._places[self._sources] = np.arange(len(table))[:, None]
         self._single = self._rows[:2, : count * padded].reshape(2, count, padded)
 
     def reset(self) -> None:
@@ -54,19 +58,24 @@ class InputMeans:
         self._held = np.zeros((5, self.latest.low.size))
         self._held[1:3] = np.inf
         self._due, self._absent = 0, 0
+        self._plain.reset()
 
-    def update(self, step: int, inputs: Sets) -> Means:
-        """Take a step, with its bounds on the unknown inputs of the step before."""
+    def update(self, step: int, inputs: Sets) -> tuple[Sets, Means]:
+        """Take a step's estimates of the unknown inputs, and give their means: those over the
+        period before, and those over the recent past."""
+        plain = self._plain.widened(step, inputs) if self._plain.needed else inputs
         absent = self._history.absent & self._last_rows
         if step and self._held.size and (step >= self._due or absent != self._absent):
             self._due, self._absent = step + _EVERY, absent
             self._choose(step, inputs)
-        return self.latest
+        return plain, self.latest
 
     def _choose(self, step: int, inputs: Sets) -> None:
         rows, held = self._rows, self._held
         self._product(self._history.samples, rows[:2].ravel())
         self._single[0], self._single[1] = inputs.box_centres, inputs.half_widths
+        if self._plain.needed:
+            rows[:2] += self._plain.of_spans(self._places, self._spans)
         np.multiply(rows[1], self._handicap, rows[2])
         rows[4] = step
         best = rows[2].take(self._sources).argmin(1)

@@ -52,7 +52,7 @@ class Pushes:
         self._fixed = self._typical * (1 - self._turning)
         self._integral = stack(lambda s: s.mode.integral)
         self._pulse = stack(lambda s: s.columns.sways[1].of_pulse)
-        self._plain = stack(lambda s: s.columns.sways[1].plain_mean)
+        self._plain = stack(lambda s: 1 + s.columns.sways[1].mean_more)
         self._uneven = stack(lambda s: s.columns.turn_sways[0])
         self._doubt = stack(lambda s: s.columns.turn_sways[1])
         self._peak = batch.stack_flow(lambda s: s.columns.period.peak, self._integral)
