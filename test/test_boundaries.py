@@ -21,6 +21,7 @@ LAYERS = [
     {"monitor"},
     {"messages"},
     {"offline", "ros"},
+    {"audit"},
     {"checks", "calibration", "report"},
     {"init"},
     {"cli", "__init__"},

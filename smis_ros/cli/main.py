@@ -27,6 +27,7 @@ COMMANDS = {
     "inspect": "list the topics, rates, gaps and fields of a recording",
     "replay": "diagnose a recording",
     "report": "diagnose a recording and draw the result as one HTML page",
+    "audit": "inject the standard faults into a healthy recording, and score the monitor",
     "check": "replay recordings against a file of expectations",
     "watch": "show the running node in a terminal",
     "demo": "run the node and a simulated robot, and show the modes dropping out",

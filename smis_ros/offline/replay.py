@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, islice
 from os import PathLike
 from typing import Any
 
@@ -59,6 +60,16 @@ class Replay:
         self._gains, self._recording, self._edit = gains, recording, edit
 
     def __iter__(self) -> Iterator[Step]:
+        frames = self._frames()
+        first = list(islice(frames, 1))  # Reading it makes the monitor.
+        yield from self.monitor.diagnose(chain(first, frames))
+        yield from self.monitor.finish()
+
+    def align(self) -> list[Frame]:
+        """Read all frames at once, and leave it to the caller to have `monitor` diagnose them."""
+        return list(self._frames())
+
+    def _frames(self) -> Iterator[Frame]:
         with open_recording(self._recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
             if isinstance(recording, Bag):
@@ -67,8 +78,8 @@ class Replay:
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             if isinstance(recording, Bag) and BLACK_BOX in recording.topics:
                 monitor.resume()
-            yield from monitor.diagnose(feed.frames())
-            yield from monitor.finish()
+            yield from feed.frames()
+            yield from feed.aligner.finish()
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
 

@@ -1,0 +1,48 @@
+"""An audit in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from smis_ros.audit.faults import SIZED
+from smis_ros.audit.results import Audit, Baseline, FaultScore
+from smis_ros.files.figures import number
+from smis_ros.files.names import counted, listed
+
+
+def size_text(score: FaultScore, size: float) -> str:
+    """A size with its unit; that of a scale is the share lost."""
+    if score.kind == "scale":
+        return f"{number(100 * size, 2)}%"
+    return f"{number(size, 2)} {score.unit}".rstrip()
+
+
+def cell(score: FaultScore) -> str:
+    """The smallest size seen, or else in how many trials it was seen. ``!`` marks a silent miss."""
+    if score.kind in SIZED and score.smallest is not None:
+        text = size_text(score, score.smallest) if score.kind == "scale" else f"{score.smallest:g}"
+    elif score.counted:
+        text = f"{score.seen}/{score.counted}"
+    else:
+        text = "-"
+    return text + "!" if score.count("silent") else text
+
+
+def baseline_lines(baseline: Baseline) -> Iterator[str]:
+    """What the monitor said without any fault."""
+    times = listed([f"{time:.1f}" for time in baseline.alarms])
+    alarms = f"{counted(len(baseline.alarms), 'alarm')}, at {times} s" if times else "no alarm"
+    yield f"As recorded: {alarms}."
+    shares = [f"{mode} {share:.0%}" for mode, share in baseline.unwatched.items() if share >= 0.005]
+    if shares:
+        yield f"Unwatched for part of the time: {', '.join(shares)}."
+
+
+def miss_lines(result: Audit) -> Iterator[str]:
+    """One for each fault with a silent miss."""
+    for score in result.scores:
+        if misses := [trial for trial in score.trials if trial.response == "silent"]:
+            size = "" if misses[0].size is None else f" by {size_text(score, misses[0].size)}"
+            others = listed([f"{trial.onset:.1f}" for trial in misses[1:]])
+            first = f"{score.target}: {score.kind}{size} from {misses[0].onset:.1f} s"
+            yield f"{first}, and from {others} s" if others else first
