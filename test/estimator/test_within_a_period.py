@@ -138,7 +138,7 @@ def test_the_bounds_hold_the_plain_mean_of_an_input_that_changes_between_samples
         "outputs": ["encoder"],
         "derivative": [f"(command - speed) / {lag}"],
         "measure": ["speed"],
-        "noise": {"process": 1e-5, "measurement": 1e-5},
+        "noise": {"process": 1e-8, "measurement": 1e-8},
         "modes": {"motor": {"actuators": ["command"]}},
     }
     estimator, rng = Estimator(design(build_model(wheel))), np.random.default_rng(0)

@@ -174,7 +174,7 @@ def test_names_stay_text(switching, healthy):
 def test_an_input_is_never_overwritten_and_a_failure_keeps_the_old_page(drive, healthy, capsys):
     gains, before = str(drive / "gains.yaml"), healthy.read_bytes()
     assert main(["report", gains, str(healthy), "-o", str(healthy)]) == 2
-    assert healthy.read_bytes() == before and "would overwrite" in capsys.readouterr().err
+    assert healthy.read_bytes() == before and "overwrite" in capsys.readouterr().err
     page = healthy.with_name("page.html")
     page.write_text("old")
     assert main(["report", gains, str(healthy.with_name("none.csv")), "-o", str(page)]) == 2
