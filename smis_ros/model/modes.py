@@ -61,7 +61,7 @@ class ModeReader:
 
     def read(self, name: str, node: Node) -> Mode:
         """The mode that `node` describes."""
-        own = node.mapping(("nominal", *INHERITED_KEYS))
+        own = node.mapping(("nominal", "matters", "rarity", *INHERITED_KEYS))
         with np.errstate(all="ignore"):
             if any(key in own for key in _PLANT_KEYS):
                 plant = self._plant((self._top, own), self._scope_of(own), node)
@@ -71,7 +71,17 @@ class ModeReader:
             mode = self._with_unknown_input(plant, {**self._top, **own})
         _check_size(mode, node)
         self._check_used(own, plant.unknown.scope)
-        return replace(mode, name=name, nominal="nominal" in own and own["nominal"].boolean())
+        nominal = "nominal" in own and own["nominal"].boolean()
+        matters = self._size_that_matters(own["matters"], nominal) if "matters" in own else None
+        rarity = self.scope.bound(own["rarity"]) if "rarity" in own else None
+        return replace(mode, name=name, nominal=nominal, matters=matters, rarity=rarity)
+
+    def _size_that_matters(self, node: Node, nominal: bool) -> float:
+        if nominal:
+            raise node.fail("a nominal mode is no fault, so no size of it matters")
+        if not (size := self.scope.bound(node)):
+            raise node.fail("expected a size above 0, in the units of the mode's unknown input")
+        return size
 
     def _parameters(self, layer: Keys) -> dict[str, Node]:
         entries = layer["parameters"].mapping() if "parameters" in layer else {}

@@ -92,6 +92,9 @@ class Mode:
     ``(x, u)``, by their numbers, as they enter the `flow` if there is one. `wrapping` has the
     numbers of the nonlinear outputs that wrap at ±π, and `cyclic` those of the states in them whose
     whole turns change nothing.
+
+    `matters` is the size of this fault that must not pass unseen, and `rarity` what the guess
+    counts in place of its number of unknown inputs. Each is None unless it is declared.
     """
 
     name: str
@@ -120,6 +123,8 @@ class Mode:
     directions: Mapping[int, tuple[Sum, ...]] = field(default_factory=dict)
     wrapping: tuple[int, ...] = ()
     cyclic: tuple[int, ...] = ()
+    matters: float | None = None
+    rarity: float | None = None
 
     @property
     def integral(self) -> Array:

@@ -85,6 +85,8 @@ def _freedom(mode: Mode, model: Model) -> float:
     A wider noise counts for a little more than one, since it explains nothing that lasts. Any other
     fault, such as a changed parameter, counts for a little less.
     """
+    if mode.rarity is not None:
+        return mode.rarity
     nominal = [other for other in model.modes if other.nominal]
     base = (nominal or model.modes)[0]
     own = len(mode.unknown_inputs) + 1.25 * sum(map(np.count_nonzero, wider_channels(base, mode)))
