@@ -4,7 +4,7 @@
   <worldbody>
     <geom name="floor" type="plane" size="0 0 1" contype="0" conaffinity="1"/>
     <body name="wall" mocap="true" pos="0 0 5">
-      <geom type="box" size="0.05 2 0.3" contype="0" conaffinity="2"/>
+      <geom type="box" size="0.05 2 0.3" priority="1" friction="0.2" contype="0" conaffinity="2"/>
     </body>
     <body name="base" pos="0 0 0.05">
       <freejoint/>
@@ -25,8 +25,8 @@
     </body>
   </worldbody>
   <actuator>
-    <velocity joint="left" kv="0.4" forcerange="-4 4"/>
-    <velocity joint="right" kv="0.4" forcerange="-4 4"/>
+    <velocity joint="left" kv="0.4" forcerange="-6 6"/>
+    <velocity joint="right" kv="0.4" forcerange="-6 6"/>
   </actuator>
   <sensor>
     <gyro site="imu"/>
