@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from smis_ros.estimator.estimate import ALARMS
-from smis_ros.messages.settings import Settings
 from smis_ros.messages.standing import Standing
+from smis_ros.signals import Settings
 
 
 class Lock:

@@ -15,12 +15,12 @@ from smis_ros.messages.common import DIAGNOSTICS, LATCHED, LOCK, MARKERS, TYPES,
 from smis_ros.messages.diagnostics import Schedule, statuses
 from smis_ros.messages.lock import Lock
 from smis_ros.messages.markers import Markers
-from smis_ros.messages.settings import Settings
 from smis_ros.messages.standing import Standing
 from smis_ros.messages.steps import step_topics
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
 from smis_ros.recordings import BagWriter, message_types, write_bag
+from smis_ros.signals import Settings
 
 __all__ = ["TopicBag", "make", "topic_bag"]
 

@@ -12,10 +12,10 @@ from rclpy.serialization import serialize_message
 
 from smis_ros.errors import SmisError
 from smis_ros.messages.common import BLACK_BOX
-from smis_ros.messages.settings import BlackBoxSettings
 from smis_ros.recordings import write_bag
 from smis_ros.ros.classes import definition, make
 from smis_ros.ros.reporter import Condition
+from smis_ros.signals import Settings
 
 _NOTE = "std_msgs/msg/String"
 # What mcap adds, at most: to each message, and to a bag for its definitions and summary.
@@ -46,9 +46,9 @@ class AlarmBags:
         largest: The most that the sizes of one bag's entries may add up to.
     """
 
-    def __init__(self, settings: BlackBoxSettings, node: str, names: Mapping[str, str]) -> None:
-        self.folder = Path(settings.folder).expanduser().absolute()
-        self.largest = round(settings.megabytes * 1e6) - _PER_BAG
+    def __init__(self, settings: Settings, node: str, names: Mapping[str, str]) -> None:
+        self.folder = Path(settings.black_box_folder).expanduser().absolute()
+        self.largest = round(settings.black_box_megabytes * 1e6) - _PER_BAG
         self._names, self._stem = names, node.strip("/").replace("/", "-")
         self._own = re.compile(rf"{self._stem}_\d{{8}}T\d{{6}}\.\d{{6}}Z\.mcap")
 

@@ -9,13 +9,12 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from rclpy.node import Node
 
-from smis_ros.messages.settings import BlackBoxSettings
 from smis_ros.messages.wording import describe_event
 from smis_ros.monitor import Event, Monitor
 from smis_ros.ros.alarm_bags import AlarmBags, Entry
 from smis_ros.ros.feed import Arrival
 from smis_ros.ros.reporter import Condition
-from smis_ros.signals import SECOND, nanoseconds
+from smis_ros.signals import SECOND, Settings, nanoseconds
 
 _MOST_BYTES = 32_000_000
 
@@ -23,7 +22,7 @@ _MOST_BYTES = 32_000_000
 class BlackBox:
     """The stepping thread only fills a queue; a thread of its own writes."""
 
-    def __init__(self, node: Node, settings: BlackBoxSettings, monitor: Monitor) -> None:
+    def __init__(self, node: Node, settings: Settings, monitor: Monitor) -> None:
         self._settings, self._monitor, self._clock = settings, monitor, node.get_clock()
         # A replay knows the parameters but not the remappings.
         names = {
@@ -54,10 +53,10 @@ class BlackBox:
             self._condition, self._job = self._job.result(), None
         self._notice_alarm()
         if self._alarm and not self._job:
-            is_over = time.time_ns() - self._alarm[1] >= nanoseconds(self._settings.after)
+            is_over = time.time_ns() - self._alarm[1] >= nanoseconds(self._settings.black_box_after)
             if is_over or self._bytes > self._room:
                 self._write()
-        self._forget(None if self._alarm else nanoseconds(self._settings.before))
+        self._forget(None if self._alarm else nanoseconds(self._settings.black_box_before))
         return self._condition
 
     def close(self) -> None:

@@ -12,11 +12,11 @@ from smis_ros.extras import missing_extra
 from smis_ros.gains import load_gains
 from smis_ros.messages.common import Sender
 from smis_ros.messages.markers import Markers
-from smis_ros.messages.settings import read_settings
 from smis_ros.monitor import Monitor
 from smis_ros.ros.arguments import is_for_a_monitor
 from smis_ros.ros.parameters import Parameters
 from smis_ros.signals import build_config, parameters
+from smis_ros.signals.settings.node import read_settings
 
 
 class Configuration:
@@ -37,7 +37,7 @@ class Configuration:
         self._values = declared.values()
         self._config = build_config(model, self._values)
         self.settings = settings = read_settings(self._values)
-        if settings.black_box.folder:
+        if settings.black_box_folder:
             _require_bags()
         hardware_id = settings.hardware_id or model.name
         self.sender = replace(sender, frame_id=settings.frame_id, hardware_id=hardware_id)

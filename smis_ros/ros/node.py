@@ -12,7 +12,6 @@ from std_srvs.srv import Trigger
 
 from smis_ros.errors import ConfigError, SmisError
 from smis_ros.messages.common import ERROR, STALE, WARN
-from smis_ros.messages.settings import PARAMETERS, read_settings, starts_by_itself
 from smis_ros.messages.wording import describe_event
 from smis_ros.monitor import Event
 from smis_ros.ros.arguments import DEFAULT_NAME
@@ -21,6 +20,7 @@ from smis_ros.ros.parameters import Parameters
 from smis_ros.ros.rclpy_internals import survive_invalid_transitions
 from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.session import Session
+from smis_ros.signals.settings.node import PARAMETERS, read_settings
 from smis_ros.signals.settings.schema import GENERAL
 
 __all__ = ["SmisNode"]
@@ -82,7 +82,8 @@ class SmisNode(LifecycleNode):
 
     def _autostart(self) -> bool:
         try:
-            if not starts_by_itself(self._declared.values()):
+            given = {"autostart": self._declared.values().get("autostart", True)}
+            if not read_settings(given).autostart:
                 return True
         except ConfigError as error:
             self._note_failure("start", error)

@@ -12,11 +12,10 @@ from rclpy.node import Node
 from smis_ros.files.printable import printable
 from smis_ros.messages.common import DIAGNOSTICS, OK, VERDICT, WARN, Sender
 from smis_ros.messages.diagnostics import Schedule, statuses
-from smis_ros.messages.settings import Settings
 from smis_ros.messages.standing import Standing
 from smis_ros.messages.wording import describe_verdict
 from smis_ros.ros.classes import make
-from smis_ros.signals import Problem
+from smis_ros.signals import Problem, Settings
 
 # Discovery takes a moment, during which a topic is rightly silent and without a publisher.
 DISCOVERY = 2.0

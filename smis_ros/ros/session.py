@@ -39,9 +39,7 @@ class Session:
         self._outputs = Outputs(node, configuration, self._standing)
         self._sim_time = SimTime(node) if node.get_parameter("use_sim_time").value else None
         self._inbox = Inbox(node, topics.values(), settings.queue_depth, bool(self._sim_time))
-        self._box = (
-            BlackBox(node, settings.black_box, monitor) if settings.black_box.folder else None
-        )
+        self._box = BlackBox(node, settings, monitor) if settings.black_box_folder else None
         self._pace = Pace(monitor.config.stale_after)
         self._lock = threading.Lock()
         self._running = True

@@ -5,12 +5,12 @@ from smis_ros.signals.health.watch import SourceHealth
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.build import build_config
 from smis_ros.signals.settings.config import SECOND, Config, Signal, Topic, nanoseconds
+from smis_ros.signals.settings.node import NODE_PARAMETERS, Settings
 from smis_ros.signals.settings.params_file import load_config, name_matches, node_sections
 from smis_ros.signals.settings.schema import (
     COMMANDS,
     DEFAULT_TYPE,
     MEASUREMENTS,
-    NODE_PARAMETERS,
     Parameter,
     parameters,
 )
@@ -25,6 +25,7 @@ __all__ = [
     "Frame",
     "Parameter",
     "Problem",
+    "Settings",
     "Signal",
     "SourceHealth",
     "Topic",

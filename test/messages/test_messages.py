@@ -15,10 +15,9 @@ from smis_ros.gains import load_gains
 from smis_ros.messages import decode_balls, decode_bounds, decode_modes, decode_ratios
 from smis_ros.messages.common import ERROR, STALE, WARN, Sender
 from smis_ros.messages.markers import Markers
-from smis_ros.messages.settings import PARAMETERS, Settings, read_settings
 from smis_ros.messages.steps import step_topics
 from smis_ros.offline.topic_bag import make
-from smis_ros.signals import NODE_PARAMETERS
+from smis_ros.signals.settings.node import Settings, read_settings
 from smis_ros.simulation import Scenario, Simulation
 
 SENDER = Sender(make, "smis", "map", "drive")
@@ -116,7 +115,3 @@ def test_settings_are_checked():
     for name, value in [("queue_depth", 0), ("queue_depth", "many"), ("markers.rate", -1)]:
         with pytest.raises(ConfigError, match=name):
             read_settings({name: value})
-
-
-def test_a_replay_accepts_every_parameter_of_the_node():
-    assert {parameter.name for parameter in PARAMETERS} <= set(NODE_PARAMETERS)

@@ -7,10 +7,9 @@ import pytest
 from smis_ros.diagnosis.step import stale_from_start
 from smis_ros.gains import load_gains
 from smis_ros.messages.lock import Lock
-from smis_ros.messages.settings import Settings
 from smis_ros.messages.standing import Standing
 from smis_ros.monitor import Monitor
-from smis_ros.signals import SECOND, build_config
+from smis_ros.signals import SECOND, Settings, build_config
 
 STATUSES = {"o": "ok", "f": "fault", "u": "unexplained", "s": "stale", "i": "idle"}
 

@@ -15,11 +15,11 @@ from support.ros import PATIENT, joints, level
 from smis_ros.cli.main import main
 from smis_ros.gains import load_gains
 from smis_ros.messages.common import WARN
-from smis_ros.messages.settings import BlackBoxSettings
 from smis_ros.offline.replay import Replay
 from smis_ros.recordings import open_recording
 from smis_ros.ros.alarm_bags import AlarmBags, Entry
 from smis_ros.ros.classes import make
+from smis_ros.signals import Settings
 
 BOX = {"black_box.before": 0.6, "black_box.after": 0.3, "stale_after": PATIENT["stale_after"]}
 BIAS = np.array([0, 0, 0.5, 0])
@@ -66,7 +66,9 @@ def test_a_full_disk_is_a_warning_and_loses_no_verdict(driver, robot, tmp_path):
 
 def test_the_oldest_bags_make_room_and_other_files_stay(tmp_path):
     (tmp_path / "r1-smis_mine.mcap").write_bytes(b"x" * 500_000)
-    bags = AlarmBags(BlackBoxSettings(str(tmp_path), megabytes=0.25), "/r1/smis", {})
+    bags = AlarmBags(
+        Settings(black_box_folder=str(tmp_path), black_box_megabytes=0.25), "/r1/smis", {}
+    )
     text = serialize_message(make("std_msgs/msg/String", data="x" * 1000))
     entries = [Entry(k, 0, "/text", "std_msgs/msg/String", text) for k in range(80)]
     for second in range(5):
@@ -80,7 +82,7 @@ def test_any_type_is_recorded_with_its_definition(tmp_path):
     ranges = [make("rcl_interfaces/msg/IntegerRange", step=7)]
     message = make("rcl_interfaces/msg/ParameterDescriptor", read_only=True, integer_range=ranges)
     entry = Entry(1, 0, "/a", "rcl_interfaces/msg/ParameterDescriptor", serialize_message(message))
-    AlarmBags(BlackBoxSettings(str(tmp_path)), "/smis", {}).write([entry], 1, "fault")
+    AlarmBags(Settings(black_box_folder=str(tmp_path)), "/smis", {}).write([entry], 1, "fault")
     with open_recording(next(tmp_path.iterdir())) as bag:
         ((_, _, read),) = bag.messages(["/a"])
     assert (read.read_only, read.integer_range[0].step) == (True, 7)

@@ -18,6 +18,7 @@ from smis_ros.signals.fields.paths import split_path
 from smis_ros.signals.fields.quantities import ANGLES
 from smis_ros.signals.settings import schema
 from smis_ros.signals.settings.config import Config, Part, Signal, Topic
+from smis_ros.signals.settings.node import NODE_PARAMETERS
 
 _TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
 _LONGEST = 1e10  # seconds; more than any clock's offset
@@ -67,6 +68,7 @@ def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
         rate_tolerance=number("rate_tolerance", 0.002, 0.25),
         history=int(number("history", 1, 1e6)),
         namespace=namespace,
+        node={name: value for name, value in general.items() if name in NODE_PARAMETERS},
     )
 
 
@@ -88,7 +90,7 @@ def topic_of(name: str, signals: Sequence[Signal]) -> Topic:
 
 def _sort(model: Model, flat: Entries) -> tuple[Entries, dict[str, dict[str, Node]]]:
     """Separate the general parameters from those of each signal, and refuse unknown names."""
-    names = [parameter.name for parameter in schema.GENERAL] + list(schema.NODE_PARAMETERS)
+    names = [parameter.name for parameter in schema.GENERAL] + list(NODE_PARAMETERS)
     general: dict[str, Node] = {}
     by_signal: dict[str, dict[str, Node]] = {name: {} for name in model.outputs + model.inputs}
     for name, node in flat.items():
@@ -106,7 +108,8 @@ def _sort(model: Model, flat: Entries) -> tuple[Entries, dict[str, dict[str, Nod
         elif name in names:
             general[name] = node
         elif not name.startswith(schema.NODE_PREFIXES):
-            close = group if "." in name and group != "markers" else name
+            is_known_group = any(known.startswith(f"{group}.") for known in names)
+            close = name if is_known_group else group
             raise node.fail(unknown_name("parameter", close, ["signals", *names]))
     return general, by_signal
 

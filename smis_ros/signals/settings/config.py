@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
+
+from smis_ros.files.node import Node
 
 SECOND = 1_000_000_000
 
@@ -90,7 +92,10 @@ class Topic:
 
 @dataclass(frozen=True)
 class Config:
-    """Checked parameters. `namespace` is where a recording holds the relative topics."""
+    """Checked parameters. `namespace` is where a recording holds the relative topics.
+
+    `node` has the node's own parameters, unchecked, since few readers need them.
+    """
 
     topics: Mapping[str, Topic]
     stale_after: float
@@ -99,6 +104,7 @@ class Config:
     rate_tolerance: float
     history: int
     namespace: str = ""
+    node: Mapping[str, Node] = field(default_factory=dict, compare=False)
 
     @property
     def signals(self) -> list[Signal]:

@@ -12,32 +12,16 @@ DEFAULT_TYPE = "sensor_msgs/msg/JointState"
 DEFAULT_FIELD = "position"
 STAMPS = ("auto", "received")
 
-# Read by the node or by ROS itself, from the same file.
-NODE_PARAMETERS = (
-    "gains",
-    "autostart",
-    "queue_depth",
-    "frame_id",
-    "hardware_id",
-    "markers.rate",
-    "markers.axes",
-    "lock.statuses",
-    "lock.latch",
-    "black_box.folder",
-    "black_box.before",
-    "black_box.after",
-    "black_box.megabytes",
-    "use_sim_time",
-    "start_type_description_service",
-)
-NODE_PREFIXES = ("qos_overrides.",)
+NODE_PREFIXES = ("qos_overrides.",)  # read by ROS itself, from the same file
+
+Kind = Literal["text", "texts", "number", "numbers", "integer", "boolean"]
 
 
 class Parameter(NamedTuple):
     """A ROS parameter. A default of None means unset; ``texts`` and ``numbers`` may be single."""
 
     name: str
-    kind: Literal["text", "texts", "number", "numbers", "integer", "boolean"]
+    kind: Kind
     default: Any
     description: str
 
