@@ -58,6 +58,7 @@ class ModeReader:
             )
         self.units = read_units(top)
         self._shared: _Plant | None = None
+        self._shared_names: Mapping[str, Sum] | None = None
 
     def read(self, name: str, node: Node) -> Mode:
         """The mode that `node` describes."""
@@ -110,14 +111,15 @@ class ModeReader:
     def _plant(self, layers: Sequence[Keys], scope: Scope, node: Node) -> _Plant:
         signals, n = self._signals, len(self._signals.states)
         low, high = read_ranges(layers, signals, scope)
-        (f, g, lipschitz), points = self._equations(layers, scope, node), sample_points(low, high)
+        names, points = self._names(layers, scope), sample_points(low, high)
+        f, g, lipschitz = self._equations(layers, names, scope, node)
         if f.continuous and not self._held:
             f = with_steady_slopes(f, points, self.period)
         A, hold = zero_order_hold(f.A, self.period) if f.continuous else (f.A, np.eye(n))
         E, G = np.pad(f.E, ((0, 0), (0, len(g.terms)))), np.zeros((n, 0))
         flow = Flow(f.A, f.B, f.constant, E, G, self.period, hold, self._held)
         W = _noise_matrix(layers, n, scope)
-        noise = NoiseReader(layers, signals, scope, self.period)
+        noise = NoiseReader(layers, signals, scope, self.period, names)
         mode = Mode(
             name="", nominal=False, unknown_inputs=(),
             A=A, B=hold @ f.B, drift=hold @ f.constant, E=hold @ E, G=G, W=W,
@@ -129,11 +131,21 @@ class ModeReader:
         reader = unknown_inputs.UnknownInputReader
         return _Plant(mode, reader(signals, scope, self.units, f, g, points, self._as_written))
 
+    def _names(self, layers: Sequence[Keys], scope: Scope) -> Mapping[str, Sum]:
+        """The definitions, which are read once for all modes that leave them as they are."""
+        is_shared = scope is self.scope and not any("define" in own for own in layers[1:])
+        if is_shared and self._shared_names is not None:
+            return self._shared_names
+        states, inputs, _ = self._signals
+        names = defined_names(read_definitions(layers, self._signals, scope), states, inputs, scope)
+        if is_shared:
+            self._shared_names = names
+        return names
+
     def _equations(
-        self, layers: Sequence[Keys], scope: Scope, node: Node
+        self, layers: Sequence[Keys], names: Mapping[str, Sum], scope: Scope, node: Node
     ) -> tuple[Equations, Equations, LipschitzFunction | None]:
         states, inputs, _ = signals = self._signals
-        names = defined_names(read_definitions(layers, signals, scope), states, inputs, scope)
         given = read_callable(layers, signals, scope)
         f, lipschitz = given or (self._dynamics(layers, names, scope, node), None)
         rows = read_equations(OUTPUTS, layers, signals, names, scope, node)[0]

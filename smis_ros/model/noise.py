@@ -8,8 +8,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.model.expression import Nonlinear
 
-Shape = Literal["size", "change", "above", "below", "near"]
+Shape = Literal["size", "change", "above", "below", "near", "term"]
 
 
 @dataclass(frozen=True)
@@ -29,15 +30,17 @@ class ScaleSignal(NamedTuple):
         above    max(|s| − level, 0)
         below    |s| while |s| ≤ level, else 0
         near     max(1 − |s| / level, 0)
+        term     |term(u)|;  the weights are 0
 
     So `k` steps after `s` has jumped by `d`, the first three are off by ``|d| · fade^k`` at most.
-    The last two read only inputs, which no fault changes.
+    The last three read only inputs, which no fault changes.
     """
 
     weights: tuple[float, ...]
     shape: Shape = "size"
     level: float = 0.0
     fade: float = 1.0
+    term: Nonlinear | None = None
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import cast
 
@@ -14,7 +14,8 @@ from smis_ros.arrays import Array
 from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.model import limits
-from smis_ros.model.expression import Variable
+from smis_ros.model.algebra import as_term
+from smis_ros.model.expression import Sum, Variable
 from smis_ros.model.noise import MeanBound, Noise, ScaleBound, ScaleSignal, Shape
 from smis_ros.model.scope import Scope, as_variables, by_name
 from smis_ros.model.signals import Keys, Signals
@@ -26,11 +27,20 @@ _SHAPED = re.compile(
 
 
 class NoiseReader:
-    """Reads the noise of one mode, whose own keys are the last of `layers`."""
+    """Reads the noise of one mode, whose own keys are the last of `layers`.
+
+    `names` has what each of its states, inputs and definitions stands for.
+    """
 
     def __init__(
-        self, layers: Sequence[Keys], signals: Signals, scope: Scope, period: float
+        self,
+        layers: Sequence[Keys],
+        signals: Signals,
+        scope: Scope,
+        period: float,
+        names: Mapping[str, Sum],
     ) -> None:
+        self._names = names
         self._signals, self._scope, self._period = signals, scope, period
         self._has_matrix = any("W" in layer for layer in layers)
         self._sections = [
@@ -108,6 +118,8 @@ class NoiseReader:
         return ScaleBound(channel, self._scope.bound(factor), self._signal(signal))
 
     def _signal(self, key: Node) -> ScaleSignal:
+        if key.value in self._names and not any(key.value in group for group in self._signals):
+            return self._defined(key)
         shaped = _SHAPED.fullmatch(key.value)
         if shaped is None:
             return ScaleSignal(self._weights(key))
@@ -122,6 +134,12 @@ class NoiseReader:
         if shape != "above" and any(weights[: len(self._signals.outputs)]):
             raise key.fail(f"{shape} takes only inputs, since a faulty reading could hide in it")
         return ScaleSignal(weights, shape, level)
+
+    def _defined(self, key: Node) -> ScaleSignal:
+        (states, inputs, outputs), defined = self._signals, self._names[key.value]
+        if min(defined.variables, default=-1) < len(states):
+            raise key.fail("a definition that an error follows must vary with the inputs alone")
+        return ScaleSignal((0.0,) * len(outputs + inputs), "term", term=as_term(defined))
 
     def _weights(self, signal: Node) -> tuple[float, ...]:
         known = self._signals.outputs + self._signals.inputs

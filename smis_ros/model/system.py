@@ -228,6 +228,8 @@ class Model:
                 shown[[i - n for i in term.variables if i >= n and column.any()]] = True
             for scale in mode.measurement.scales:
                 shown |= np.array(scale.weights[outputs:]) != 0
+                if scale.signal.term:
+                    shown[[i - n for i in scale.signal.term.variables]] = True
         if self.when:
             shown |= self.when.reads[:, outputs:].any(axis=0)
         return tuple(shown.tolist())

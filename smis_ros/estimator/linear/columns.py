@@ -31,8 +31,11 @@ class Columns:
         self.outputs = len(model.outputs)
         self.data = self.outputs + len(model.inputs)
         self.inputs = slice(self.outputs, self.data)
+        noises = [noise for mode in model.modes for noise in (mode.measurement, mode.process)]
+        self.scale_signals = list(dict.fromkeys(s.signal for n in noises for s in n.scales))
+        scale_terms = [signal.term for signal in self.scale_signals if signal.term]
         of_inputs = (term for mode in model.modes for term in mode.terms if term.variables[0] >= n)
-        self.shared_terms = list(dict.fromkeys(of_inputs))
+        self.shared_terms = list(dict.fromkeys([*of_inputs, *scale_terms]))
         self.shared = slice(self.data + 1, self.data + 1 + len(self.shared_terms))
         shared: dict[Term | None, int] = {
             term: place for place, term in enumerate(self.shared_terms, self.shared.start)
@@ -46,12 +49,14 @@ class Columns:
         self.terms = slice(self.data + 1, self.values)
         self.remainders = slice(self.values, 2 * self.values - self.terms.start)
         self.to_remainders = self.remainders.start - self.terms.start
-        noises = [noise for mode in model.modes for noise in (mode.measurement, mode.process)]
-        self.scale_signals = list(dict.fromkeys(s.signal for n in noises for s in n.scales))
         weights = [signal.weights for signal in self.scale_signals]
         self.signal_weights = np.reshape(weights, (len(weights), self.data))
         self.widths = self.remainders.stop + len(self.scale_signals)
         self.signals = slice(self.remainders.stop, self.widths)
+        # The scale signals that are terms of the inputs, over the columns of those terms.
+        signals = enumerate(self.scale_signals, self.signals.start)
+        pairs = [(place, shared[signal.term]) for place, signal in signals if signal.term]
+        self.term_signals = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
 
     def terms_of(self, q: int) -> Index:
         """The columns of mode `q`'s `TermColumns`."""

@@ -12,7 +12,11 @@ class ShapedSignals:
     """Turns the largest ``|s|`` of the newest sample into the largest value of each signal."""
 
     def __init__(self, signals: Sequence[ScaleSignal]) -> None:
-        self.shaped = [(i, *own[1:]) for i, own in enumerate(signals) if own.shape != "size"]
+        self.shaped = [
+            (i, s.shape, s.level, s.fade)
+            for i, s in enumerate(signals)
+            if s.shape not in ("size", "term")
+        ]
         self._low_pass: dict[int, float] = {}  # `m` of each change, before the newest sample
         self._next: dict[int, float] = {}  # and after it
 

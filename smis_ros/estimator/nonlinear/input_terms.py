@@ -32,6 +32,7 @@ class InputTerms:
         low, high = np.where(np.isfinite(high - low), [low, high], [[-UNBOUNDED], [UNBOUNDED]])
         self._ranges = (low + high) / 2, (high - low) / 2
         self._key = b""
+        self._signals, self._signal_terms = columns.term_signals
 
     def fill(self, history: History) -> None:
         """Complete the newest row."""
@@ -41,6 +42,9 @@ class InputTerms:
             self._values,
             self._widths,
         )
+        if self._signals.size:
+            sizes = np.abs(history.values[-1]) + history.widths[-1, : history.columns.values]
+            history.widths[-1, self._signals] = sizes[self._signal_terms]
 
     def _worked_out(self, history: History) -> tuple[ArrayLike, ArrayLike]:
         if self._intervals is not None and max(radii := history.u_radius.tolist()) < FINITE:

@@ -22,6 +22,7 @@ class Terms:
         modes = [mode.scaled for mode in gains.modes]
         self._of_inputs = InputTerms(columns) if columns.shared_terms else None
         self._shown = any(s.mode.F[:, ~s.columns.of_state].any() for s in modes if s.mode.terms)
+        self._shown |= columns.term_signals.size > 0
         sloped = any(scaled.slopes.sloped.any() for scaled in modes)
         self._sloped = SlopedTerms(gains, columns) if sloped else None
         enclosed = any(scaled.needs_enclosures for scaled in modes)

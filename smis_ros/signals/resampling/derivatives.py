@@ -53,7 +53,8 @@ class Derivatives:
         self._places = np.array([place for place, _ in placed])
         self._orders = np.array([signal.derivative for _, signal in placed])
         self._columns = np.arange(len(placed))
-        self._wrapping = [(i, s.wraps) for i, (_, s) in enumerate(placed) if s.wraps]
+        self._spans = np.array([signal.wraps or 0.0 for _, signal in placed])
+        self._wraps = bool(self._spans.any())
         self.reach = timing.period if 2 in self._orders else timing.period // 2
 
     def read(self, trace: Trace, instant: int, longest: float) -> tuple[list[float], list[float]]:
@@ -69,8 +70,9 @@ class Derivatives:
             return [math.nan] * count, [0.0] * count
         samples = trace.samples[first : last + 1]
         values = np.array([sample.arrival.values for sample in samples], float)[:, self._places]
-        for column, span in self._wrapping:
-            values[:, column] = np.unwrap(values[:, column], period=span)
+        if self._wraps:
+            turns = (values[1:] - values[:-1]) / np.where(self._spans, self._spans, np.inf)
+            values[1:] -= turns.round().cumsum(axis=0) * self._spans
         period = self._timing.period / SECOND
         found = derivatives(offsets / SECOND, values, np.zeros(1), period)[:, 0]
         radii = [0.0] * count
