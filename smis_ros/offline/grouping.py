@@ -11,6 +11,7 @@ from smis_ros.files.text import AnyPath
 from smis_ros.offline.feeds.recipes import find_recipes
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.bags.echo import EchoFiles
+from smis_ros.recordings.flights.log import FlightLog
 from smis_ros.recordings.opening import distinct, parts_of
 from smis_ros.recordings.tables.names import squash
 from smis_ros.signals.settings.config import SECOND, Config, Signal
@@ -26,6 +27,7 @@ class _Part(NamedTuple):
     is_bag: bool
     supplies: frozenset[str]
     span: tuple[int, int] | None
+    is_whole: bool = False  # A flight log's times count from boot, and place it nowhere.
 
 
 def split_recordings(paths: Sequence[AnyPath], config: Config | None = None) -> list[list[AnyPath]]:
@@ -61,7 +63,7 @@ def _groups(paths: Sequence[AnyPath], config: Config | None) -> list[list[_Part]
 
 
 def _joins(part: _Part, group: list[_Part], by_signal: bool) -> bool:
-    if part.is_bag != group[0].is_bag:
+    if part.is_bag != group[0].is_bag or part.is_whole or group[0].is_whole:
         return False
     if part.span and (spans := [other.span for other in group if other.span]):
         start, end = part.span
@@ -81,6 +83,8 @@ def _describe(path: AnyPath, config: Config | None, stems: set[str]) -> _Part:
     with open_recording(path) as found:
         if isinstance(found, EchoFiles):  # It has no times of receipt, and its stamps may be any.
             return _Part(path, False, _topics(found, config), None)
+        if isinstance(found, FlightLog):
+            return _Part(path, True, frozenset(), None, is_whole=True)
         if isinstance(found, Bag):
             return _Part(path, True, _topics(found, config), (found.start_ns, found.end_ns))
         span = None

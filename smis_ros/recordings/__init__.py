@@ -1,4 +1,4 @@
-"""Read and write recordings: ROS 2 bags, ROS 1 bags and CSV tables, all in constant memory."""
+"""Read and write recordings: bags of ROS 2 and ROS 1, flight logs and CSV tables."""
 
 from smis_ros.recordings.bags.bag import Bag, Topic
 from smis_ros.recordings.bags.writer import BagWriter, message_types, write_bag

@@ -12,6 +12,7 @@ from smis_ros.files.text import AnyPath
 from smis_ros.recordings.bags.bag import Bag, has_bag_magic
 from smis_ros.recordings.bags.echo import EchoFiles, is_echo
 from smis_ros.recordings.bags.folder import METADATA, SUFFIX, natural_order, storage_files
+from smis_ros.recordings.flights.log import FlightLog, is_flight_log
 from smis_ros.recordings.tables.table import Table
 
 _TABLE_SUFFIXES = (".csv", ".tsv")
@@ -24,6 +25,12 @@ def open_recording(source: AnyPath | Iterable[AnyPath]) -> Bag | Table:
     try:
         found = distinct([path for pattern in given for path in expand(pattern)])
         paths = [_bag_folder(Path(path)) for path in found]
+        if logs := [log for path in paths for log in _flight_logs(path)]:
+            if len(logs) > 1 or len(paths) > 1:
+                raise RecordingError(
+                    f"{name}: a flight log is a whole recording; name one alone, such as {logs[0]}"
+                )
+            return FlightLog(name, logs[0])
         kinds = {_is_bag(path) for path in paths}
         if len(kinds) != 1:
             raise RecordingError(f"{name}: a recording is either bags or CSV files")
@@ -56,10 +63,10 @@ def distinct(paths: Iterable[AnyPath]) -> list[AnyPath]:
 
 
 def parts_of(path: AnyPath) -> list[Path]:
-    """What a pattern matches, or the files in a folder of tables. A bag is one part."""
+    """What a pattern matches, or a folder's tables or flight logs. A bag is one part."""
     found = expand(path)
     if len(found) == 1 and os.access(found[0], os.R_OK | os.X_OK) and found[0].is_dir():
-        return found if _is_bag(found[0]) else _table_files(found[0])
+        return found if _is_bag(found[0]) else _flight_logs(found[0]) or _table_files(found[0])
     return found
 
 
@@ -79,6 +86,16 @@ def _bag_folder(path: Path) -> Path:
     return path.parent if path.name == METADATA else path
 
 
+def _flight_logs(path: Path) -> list[Path]:
+    """In a folder, logs count only if nothing else does: tables beside a log may be its export."""
+    if not path.is_dir():
+        return [path] if is_flight_log(path) else []
+    if _is_bag(path) or _tables_in(path):
+        return []
+    files = (file for file in path.iterdir() if not file.name.startswith("."))
+    return sorted(filter(is_flight_log, files), key=natural_order)
+
+
 def _is_bag(path: Path) -> bool:
     if path.is_dir():
         return bool(storage_files(path)) or ((path / METADATA).exists() and not _tables_in(path))
@@ -92,7 +109,7 @@ def _table_files(path: Path) -> list[Path]:
     if not files:
         inner = sorted(found.parent.name for found in path.glob(f"*/{METADATA}"))
         hint = f"; name one of the bags in it: {', '.join(inner[:10])}" if inner else ""
-        raise RecordingError(f"{path} holds no .mcap, .db3, .bag or .csv file{hint}")
+        raise RecordingError(f"{path} holds no .mcap, .db3, .bag, .ulg, .bin or .csv file{hint}")
     return files
 
 
