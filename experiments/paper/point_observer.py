@@ -31,11 +31,11 @@ class PointObserver:
 
     def run(self, measurements: Array) -> tuple[Array, Array]:
         """The estimates of the state, and of the unknown input that best fits what is left."""
-        mode, terms = self.mode, [term.compile() for term in self.mode.terms]
+        mode, no_input = self.mode, np.zeros(0)
         x, states = mode.initial.state, []
         for y in measurements:
             states.append(x)
-            moved = mode.A @ x + mode.E @ [term(x.tolist()) for term in terms]
+            moved = mode.A @ x + mode.E @ mode.term_values(x, no_input)
             x = moved + self.L @ (y - mode.C @ x)
         left = measurements - np.array(states) @ mode.C.T
         return np.array(states), left @ np.linalg.pinv(mode.H).T

@@ -106,12 +106,12 @@ def _sides(first: ModeGains, second: ModeGains) -> tuple[float, float] | None:
 
 def _jacobian_at_zero(mode: Mode) -> Array:
     """By central differences: this is only reported, and no bound rests on it."""
-    n, functions = len(mode.A), [term.compile() for term in mode.terms]
+    n = len(mode.A)
 
     def terms(point: Array) -> Array:
         if mode.lipschitz is not None:
             return np.ravel(mode.lipschitz.function(point[:n], point[n:]))
-        return np.array([function(point.tolist()) for function in functions])
+        return mode.term_values(point[:n], point[n:])
 
     slopes = [(terms(step) - terms(-step)) / 2e-6 for step in 1e-6 * np.eye(n, len(mode.low))]
     return np.nan_to_num(mode.A + mode.E @ np.reshape(slopes, mode.E.shape).T, nan=1e100)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from smis_ros.arrays import LARGEST_READING
 from smis_ros.estimator.estimate import Status
 from smis_ros.model.system import Model
 
@@ -16,12 +15,12 @@ class When:
     def __init__(self, model: Model) -> None:
         assert model.when is not None
         self._condition, outputs = model.when, len(model.outputs)
-        self._sample = np.full(outputs + 2 * len(model.inputs), np.nan)
-        self._y, self._u, self._radius = np.split(
-            self._sample, [outputs, outputs + len(model.inputs)]
-        )
+        self._sample = np.zeros((2, outputs + len(model.inputs)))
+        self._points, self._radii = self._sample
+        self._y, self._u = np.split(self._points, [outputs])
+        self._radius = self._radii[outputs:]
         reads = np.asarray(model.when.reads.any(axis=0))
-        self._read = np.flatnonzero(np.r_[reads, reads[outputs:]])
+        self._read = np.flatnonzero(np.r_[reads, reads])
         self._key: list[float] = [np.nan]
         self._status: Status | None = "stale"
 
@@ -41,9 +40,5 @@ class When:
         return self._status
 
     def _worked_out(self) -> Status | None:
-        if sum(map(abs, self._key)) < LARGEST_READING:
-            radii = [0.0] * len(self._y) + self._radius.tolist()
-            if (plain := self._condition.plainly(self._sample.tolist(), radii)) is not None:
-                return None if plain else "idle"
-        holds, is_open = self._condition.judge(self._y, self._u, self._radius)
+        holds, is_open = self._condition.judge_within(self._points, self._radii)
         return None if holds else "stale" if is_open else "idle"

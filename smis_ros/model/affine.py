@@ -13,18 +13,19 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Array
-from smis_ros.model.tape import FUNCTIONS, Sums, Tape
+from smis_ros.model.elementary import CURVES, POSITIVE, Curve, clip
+from smis_ros.model.tape import Sums, Tape
 
 CENTRE, ERROR, SHARES = np.s_[:, 0], np.s_[:, 1], np.s_[:, 2:]
 _ROUNDING = 1e-14  # of each result; it covers the sums that the result then enters
 _WORTH_A_SLOPE = 0.25  # a larger error than this share of the range makes the range the better form
-_QUARTER = math.pi / 2
-_QUARTERS = np.arange(4.0)[:, None, None]
+_SIDES = np.array([[-1.0], [1.0]])
+#: Between an interval's ``(centre, error)`` and its ``(low, high)``.
+_TO_ENDS, _FROM_ENDS = np.array([[[1.0, -1.0], [1.0, 1.0]], [[0.5, 0.5], [-0.5, 0.5]]])
 
 
 class Enclosure:
@@ -63,16 +64,18 @@ def radius_of(forms: Array) -> Array:
     return forms[ERROR] if forms.shape[1] == 2 else np.add.reduce(np.abs(forms[:, 1:]), 1)
 
 
-def _ends(forms: Array) -> tuple[Array, Array]:
-    radius = radius_of(forms)
-    return forms[CENTRE] - radius, forms[CENTRE] + radius
+def _ends(forms: Array) -> Array:
+    """The lowest and the highest value, in the places of the centre and the error."""
+    if forms.shape[1] == 2:
+        return _TO_ENDS @ forms
+    return forms[:, :1] + _SIDES * radius_of(forms)[:, None]
 
 
 def _settle(forms: Array) -> Array:
     """Allow for rounding, and make what is undefined or huge unbounded."""
     errors = forms[ERROR]
     errors += _ROUNDING * np.abs(forms[CENTRE])
-    if not np.abs(forms).max(initial=0.0) < FINITE:
+    if not np.vdot(forms, forms) < FINITE**2:
         lost = ~(np.abs(forms).max(axis=1) < FINITE)
         np.copyto(forms, 0.0, where=lost[:, None])
         errors[lost] = UNBOUNDED
@@ -101,16 +104,17 @@ def _product(a: Array, b: Array) -> Array:
 
 
 def _saturation(a: Array, least: Array, most: Array) -> Array:
-    lows, highs = zip(_ends(a), _ends(least), _ends(most), strict=True)
-    forms = _between(FUNCTIONS["clip"](*lows), FUNCTIONS["clip"](*highs), a)
-    if a.shape[1] > 2:
-        np.copyto(forms, a, where=((lows[0] >= highs[1]) & (highs[0] <= lows[2]))[:, None])
-    return forms
+    own, floor, ceiling = _ends(a), _ends(least), _ends(most)
+    forms = _FROM_ENDS @ clip(own, floor, ceiling)
+    if a.shape[1] == 2:
+        return forms
+    untouched = (own[:, :1] >= floor[:, 1:]) & (own[:, 1:] <= ceiling[:, :1])
+    return np.where(untouched, a, np.concatenate([forms, np.zeros_like(a[SHARES])], 1))
 
 
 def _direction(y: Array, x: Array) -> Array:
     """``atan2``. Its second derivative along any line is at most 1 / distance²."""
-    (bottom, top), (left, right) = _ends(y), _ends(x)
+    (bottom, top), (left, right) = _ends(y).swapaxes(0, 1), _ends(x).swapaxes(0, 1)
     cut = (bottom <= 0) & (top >= 0) & (left <= 0)
     corners = np.arctan2([bottom, bottom, top, top], [left, right, left, right])
     ends = np.where(cut, -math.pi, corners.min(0)), np.where(cut, math.pi, corners.max(0))
@@ -123,73 +127,31 @@ def _direction(y: Array, x: Array) -> Array:
     return _better(_between(*ends, y), linear, np.arctan2(p, q), miss)
 
 
-def _around_zero(low: Array, high: Array) -> Array:
-    return np.array([low, high, np.minimum(np.maximum(low, 0.0), high)])
-
-
-def _quarter_turns(low: Array, high: Array) -> Array:
-    narrow = high - low < math.tau
-    low, high = np.where(narrow, low, 0.0), np.where(narrow, high, math.tau)
-    turns = np.minimum((np.ceil(low / _QUARTER) + _QUARTERS) * _QUARTER, high)
-    return np.concatenate([[low, high], turns])
-
-
-def _one_branch(low: Array, high: Array) -> Array:
-    branch = np.round(low / math.pi) * math.pi
-    return _around_zero(low - branch, np.where(high - branch < _QUARTER, high - branch, np.nan))
-
-
-class _Curve(NamedTuple):
-    """A function of one argument. It and its slope take their extremes at `turning` points."""
-
-    slope: Callable[[Array], Array]
-    turning: Callable[[Array, Array], Array] = _around_zero
-    domain: tuple[float, float] | None = None
-
-
-_POSITIVE, _UNIT = (0.0, math.inf), (-1.0, 1.0)
-_CURVES = {
-    "sin": _Curve(np.cos, _quarter_turns),
-    "cos": _Curve(lambda a: -np.sin(a), _quarter_turns),
-    "tan": _Curve(lambda a: 1 + np.tan(a) ** 2, _one_branch),
-    "asin": _Curve(lambda a: (1 - a * a) ** -0.5, domain=_UNIT),
-    "acos": _Curve(lambda a: -((1 - a * a) ** -0.5), domain=_UNIT),
-    "atan": _Curve(lambda a: 1 / (1 + a * a)),
-    "sinh": _Curve(np.cosh),
-    "cosh": _Curve(np.sinh),
-    "tanh": _Curve(lambda a: np.cosh(a) ** -2.0),
-    "exp": _Curve(np.exp),
-    "log": _Curve(np.reciprocal, domain=_POSITIVE),
-    "abs": _Curve(np.sign),
-    "sign": _Curve(lambda a: np.where(a == 0, np.inf, 0.0)),
-}
-
-
-def _curved(function: Callable[[Array], Array], curve: _Curve, a: Array) -> Array:
+def _curved(curve: Curve, a: Array) -> Array:
     """Outside its domain a function counts as keeping its value at the edge."""
     centre, radius = a[CENTRE], radius_of(a)
     low, high = centre - radius, centre + radius
     if curve.domain:
-        ends = [centre, low, np.where(radius < FINITE, high, np.inf)]
-        centre, low, high = FUNCTIONS["clip"](ends, *curve.domain)
+        ends = np.array([centre, low, np.where(radius < FINITE, high, np.inf)])
+        centre, low, high = clip(ends, *curve.domain)
     points = curve.turning(low, high)
-    values = function(points)
+    values = curve.value(points)
     ranged = _between(np.minimum.reduce(values), np.maximum.reduce(values), a)
     if a.shape[1] == 2:
         return ranged
     slopes = curve.slope(points)
     least, most = np.minimum.reduce(slopes), np.maximum.reduce(slopes)
     linear = a * ((least + most) / 2)[:, None]
-    return _better(ranged, linear, function(centre), (most - least) / 2 * radius)
+    return _better(ranged, linear, curve.value(centre), (most - least) / 2 * radius)
 
 
 def _rule(function: str, exponent: float = 1.0) -> Callable[..., Array]:
-    if function in _CURVES:
-        return partial(_curved, FUNCTIONS[function], _CURVES[function])
+    if function in CURVES:
+        return partial(_curved, CURVES[function])
     if function == "pow":
-        domain = None if exponent.is_integer() else _POSITIVE
-        curve = _Curve(lambda a: exponent * a ** (exponent - 1), domain=domain)
-        return partial(_curved, lambda a: a**exponent, curve)
+        domain = None if exponent.is_integer() else POSITIVE
+        curve = Curve(lambda a: a**exponent, lambda a: exponent * a ** (exponent - 1))
+        return partial(_curved, curve._replace(domain=domain))
     rules: dict[str, Callable[..., Array]] = {
         "*": _product,
         "clip": _saturation,

@@ -10,12 +10,12 @@ import hashlib
 import math
 from collections.abc import Iterable, Iterator
 
+import numpy as np
+
 from smis_ros.model import limits
-from smis_ros.model.closures import FUNCTIONS
+from smis_ros.model.elementary import CURVES, FUNCTIONS
 from smis_ros.model.expression import Atom, ExpressionError, Nonlinear, Sum, term_text
 
-_ODD = {"sin", "tan", "asin", "atan", "sinh", "tanh", "sign"}
-_EVEN = {"cos", "cosh", "abs"}
 _SHOWN = 100  # characters of a term whose whole text would be too long; a digest follows
 
 
@@ -78,12 +78,14 @@ def power(base: Sum, exponent: Sum) -> Sum:
 def call(function: str, *arguments: Sum) -> Sum:
     """Apply one of `FUNCTIONS`."""
     if not any(argument.parts for argument in arguments):
-        try:
-            return _finite(FUNCTIONS[function](*(a.constant for a in arguments)), [])
-        except (ValueError, OverflowError):
-            raise ExpressionError(f"{term_text(function, arguments)} has no finite value") from None
-    if function in _ODD | _EVEN and arguments[0].parts[0][1] < 0:
-        return scale(_term(function, scale(arguments[0], -1.0)), -1.0 if function in _ODD else 1.0)
+        with np.errstate(all="ignore"):
+            value = float(FUNCTIONS[function](*(a.constant for a in arguments)))
+        if not math.isfinite(value):
+            raise ExpressionError(f"{term_text(function, arguments)} has no finite value")
+        return Sum(value + 0.0)
+    parity = CURVES[function].parity if function in CURVES else None
+    if parity and arguments[0].parts[0][1] < 0:
+        return scale(_term(function, scale(arguments[0], -1.0)), parity)
     return _term(function, *arguments)
 
 

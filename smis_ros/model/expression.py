@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from smis_ros.model import closures
-
 
 class ExpressionError(ValueError):
     """An expression cannot be used. The reader adds the place."""
@@ -63,21 +61,6 @@ class Nonlinear:
         visit(self)
         return list(found)
 
-    def compile(self) -> closures.Closure:
-        """Return a function of ``(x, u)``, which gives NaN where the term is undefined."""
-        first, *rest = self.arguments
-        if self.function == "+":
-            return closures.closure(first.operand())
-        if self.function == "pow":
-            return closures.power(first.operand(), rest[0].constant)
-        if self.function == "clip" and not any(limit.parts for limit in rest):
-            return closures.saturation(first.operand(), rest[0].constant, rest[1].constant)
-        operands = [argument.operand() for argument in self.arguments]
-        if self.function == "*":
-            return closures.product(operands)
-        function = closures.FUNCTIONS[self.function]
-        return closures.general(function, operands) if rest else closures.unary(function, *operands)
-
 
 Atom = Variable | Nonlinear
 
@@ -112,11 +95,6 @@ class Sum(NamedTuple):
             pieces.append((self.constant, ""))
         text = " ".join(f"{'-' if w < 0 else '+'} {_weighted(abs(w), name)}" for w, name in pieces)
         return text[2:] if text[0] == "+" else "-" + text[2:]
-
-    def operand(self) -> closures.Operand:
-        """A position in ``(x, u)``, or a function of ``(x, u)``."""
-        parts = [(a.position if isinstance(a, Variable) else a.compile(), w) for a, w in self.parts]
-        return closures.weighted_sum(self.constant, parts)
 
 
 def term_text(function: str, arguments: tuple[Sum, ...]) -> str:

@@ -8,6 +8,7 @@ from functools import partial, reduce
 
 from smis_ros.files.names import unknown_name
 from smis_ros.model.algebra import add, call, divide, power, scale
+from smis_ros.model.elementary import CURVES
 from smis_ros.model.expression import ExpressionError, Sum
 
 
@@ -36,10 +37,9 @@ def _saturate(a: Sum, *limits: Sum) -> Sum:
     return call("clip", a, low, high)
 
 
-_UNARY = "sin cos tan asin acos atan sinh cosh tanh exp log abs sign"
 # name: (function, fewest arguments, most arguments)
 _WHITELIST: dict[str, tuple[Callable[..., Sum], int, int]] = {
-    **{name: (partial(call, name), 1, 1) for name in _UNARY.split()},
+    **{name: (partial(call, name), 1, 1) for name in CURVES},
     "atan2": (partial(call, "atan2"), 2, 2),
     "log2": (partial(_logarithm, 2), 1, 1),
     "log10": (partial(_logarithm, 10), 1, 1),

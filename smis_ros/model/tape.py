@@ -6,24 +6,17 @@ results, so the number of numpy calls grows with the depth of the expressions an
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from itertools import groupby, pairwise
+from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.model.elementary import FUNCTIONS
 from smis_ros.model.expression import Atom, Nonlinear, Sum, Variable
 
 _NO_LIMIT = 1e300
-_UFUNCS = "sin cos tan sinh cosh tanh exp log abs sign"
-FUNCTIONS: dict[str, Callable[..., Array]] = {
-    **{name: getattr(np, name) for name in _UFUNCS.split()},
-    **{f"a{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan", "tan2")},
-    "pow": np.power,
-    "*": np.multiply,
-    "clip": lambda a, low, high: np.minimum(np.maximum(a, low), high),
-}
 
 # A weighted sum of results, by their numbers. Result 0 is the constant 1.
 _Combination = tuple[tuple[int, float], ...]
@@ -43,12 +36,6 @@ class Sums:
         self.rows = np.array([places[result] for result, _ in parts], dtype=np.intp)
         self.weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
         self._starts = np.cumsum([0, *map(len, combinations)])[:-1]
-
-    def parts(self) -> list[list[tuple[int, float, float]]]:
-        """For each sum, the row, the weight and the weight's size of each of its parts."""
-        weights = self.weights.ravel().tolist()
-        parts = list(zip(self.rows.tolist(), weights, map(abs, weights), strict=True))
-        return [parts[start:end] for start, end in pairwise([*self._starts.tolist(), len(parts)])]
 
     def of(self, results: Array, weights: Array) -> Array:
         """The sums, with `weights` in a shape that fits the rows of `results`."""

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.model.algebra import add, as_term
 from smis_ros.model.expression import Atom, Nonlinear, Sum, Variable
-from smis_ros.model.mass import MassMatrix
-from smis_ros.model.signals import Signals
+
+if TYPE_CHECKING:
+    from smis_ros.model.mass import MassMatrix
+    from smis_ros.model.signals import Signals
 
 _MANY = 32  # each term costs a column of every window
 

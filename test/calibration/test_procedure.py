@@ -20,9 +20,7 @@ def assert_explains(result):
     mode, (y, u, radius, linked) = result.model.modes[result.index], result.samples
     x, acting, d, noise = result.explanation
     v, w = np.split(noise, [y.shape[1]], axis=1)
-    terms = [
-        [term.compile()([*a, *b]) for term in mode.terms] for a, b in zip(x, acting, strict=True)
-    ]
+    terms = mode.term_values(x, acting)
     following = x @ mode.A.T + acting @ mode.B.T + mode.drift + np.array(terms) @ mode.E.T
     following += d @ mode.G.T + w @ mode.W.T
     outputs = x @ mode.C.T + acting @ mode.D.T + mode.offset + d @ mode.H.T + v

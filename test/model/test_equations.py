@@ -89,7 +89,7 @@ def test_an_actuator_offset_inside_nonlinear_terms_is_covered(equations, count):
     mode = cart_mode({"actuators": ["u"]}, next=None, derivative=equations, measure=["x", "v"])
 
     def effect(u):
-        return mode.B[:, 0] * u + mode.E @ [term.compile()([0.3, 0.7, u]) for term in mode.terms]
+        return mode.B[:, 0] * u + mode.E @ mode.term_values([0.3, 0.7], [u])
 
     change = effect(1.4) - effect(0.2)
     G = mode.unknown_effect(np.array([0.3, 0.7]), np.array([0.2]))

@@ -36,7 +36,7 @@ def test_the_drive_is_discretised_exactly(config):
 def test_equal_terms_share_a_column_and_survive_pickling(config):
     model = pickle.loads(pickle.dumps(load_model(config / "five_modes" / "model.yaml")))
     mode = model.modes[0]
-    assert [term.compile()([1.0, 2.0]) for term in mode.terms] == [math.sin(1), math.sin(2)]
+    assert mode.term_values([1.0, 2.0], []) == pytest.approx([math.sin(1), math.sin(2)])
     assert_array_equal(mode.E, [[0.4, -0.2], [0.2, -0.4]])
 
 

@@ -1,13 +1,14 @@
 import math
 from random import Random
 
+import numpy as np
 import pytest
 from support.expressions import random_expression
 
-from smis_ros.model.closures import closure
 from smis_ros.model.expression import ExpressionError
 from smis_ros.model.parser import parse_expression
 from smis_ros.model.scope import as_variables
+from smis_ros.model.tape import Tape
 
 NAMES = as_variables(["x", "v", "u"])
 
@@ -17,7 +18,7 @@ def parse(text):
 
 
 def value(text, z=(2.0, -3.0, 0.5)):
-    return closure(parse(text).operand())(z)
+    return Tape([parse(text)]).values(np.reshape(z, (3, 1)))[0, 0]
 
 
 @pytest.mark.parametrize(
@@ -55,8 +56,8 @@ def test_equal_expressions_have_one_form(a, b):
 
 
 @pytest.mark.parametrize("text", ["sqrt(v)", "1/(x - 2)", "exp(x*1e3)", "max(1, log(v))", "v^u"])
-def test_undefined_values_are_nan(text):
-    assert math.isnan(value(text))
+def test_undefined_values_are_not_finite(text):
+    assert not math.isfinite(value(text))
 
 
 @pytest.mark.parametrize(

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from smis_ros.arrays import FINITE, LARGEST_READING, UNBOUNDED, Array
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.history import History
 from smis_ros.model.affine import CENTRE, ERROR, Enclosure
-from smis_ros.model.intervals import Intervals
 from smis_ros.model.tape import Tape
 
 
@@ -23,8 +21,6 @@ class InputTerms:
         model, self._places = columns.model, columns.shared
         self._tape = Tape.of_terms(columns.shared_terms)
         self._enclosure = Enclosure(self._tape)
-        self._intervals = Intervals(self._tape) if Intervals.suits(self._tape) else None
-        self._no_states = [0.0] * len(model.states)
         self._point, self._radius = np.zeros((2, len(model.states) + len(model.inputs), 1))
         self._u, self._u_radius = (a[len(model.states) :, 0] for a in (self._point, self._radius))
         low = np.min([mode.low for mode in model.modes], axis=0)[len(model.states) :]
@@ -46,16 +42,8 @@ class InputTerms:
             sizes = np.abs(history.values[-1]) + history.widths[-1, : history.columns.values]
             history.widths[-1, self._signals] = sizes[self._signal_terms]
 
-    def _worked_out(self, history: History) -> tuple[ArrayLike, ArrayLike]:
-        if self._intervals is not None and max(radii := history.u_radius.tolist()) < FINITE:
-            found = self._intervals(self._no_states + history.u.tolist(), self._no_states + radii)
-            if found is not None:
-                values, widths = zip(*found, strict=True)
-                return values, widths
+    def _worked_out(self, history: History) -> tuple[Array, Array | float]:
         self._u[:], self._u_radius[:] = history.u, history.u_radius
-        return self._in_arrays()
-
-    def _in_arrays(self) -> tuple[Array, Array | float]:
         if not np.count_nonzero(self._radius):
             values = self._tape.values(self._point)[:, 0]
             if sum(map(abs, values.tolist())) < LARGEST_READING:

@@ -8,6 +8,7 @@ from support.cart import cart
 from support.expressions import random_expression
 
 from smis_ros.errors import ModelError
+from smis_ros.model.elementary import CURVES
 
 slopes = pytest.importorskip("smis_ros.design.slopes")
 intervals = pytest.importorskip("smis_ros.design.slopes.intervals")
@@ -94,7 +95,10 @@ def check_enclosures(text, random):
     for k, term in enumerate(mode.terms):
         if term.variables[0] >= len(mode.A):
             continue
-        f = term.compile()
+
+        def f(z, k=k):
+            return mode.term_values(z[:2], z[2:])[k]
+
         for _ in range(60):
             z, j = point(), random.choice(term.variables)
             moved, h = list(z), (point()[j] - z[j]) * random.choice([1, 1e-3])
@@ -129,3 +133,8 @@ def test_arithmetic_rounds_outwards():
         assert intervals.add(a, b).holds(Fraction(p) + Fraction(q))
         assert intervals.multiply(a, b).holds(Fraction(p) * Fraction(q))
         assert intervals.power(a, n).holds(Fraction(p) ** n)
+
+
+@pytest.mark.parametrize("name", CURVES)
+def test_every_function_of_the_language_has_proved_slopes(name):
+    assert check_enclosures(f"{name}(0.2 * x)", Random(0)) > 0
