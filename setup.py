@@ -35,6 +35,7 @@ FEATURES = {
     "watch": ["rich>=11"],
     "arm": ["pin>=4.0.0"],  # older wheels do not load; these need numpy 2
     "drone": ["pyulog>=1.0", "pymavlink>=2.4.37"],
+    "parquet": ["pyarrow>=12"],
     "dask": ["dask[distributed]>=2023.1"],
 }
 

@@ -22,6 +22,7 @@ _EXTRAS = {
     "pinocchio": "arm",
     "pyulog": "drone",
     "pymavlink": "drone",
+    "pyarrow": "parquet",
     "dask": "dask",
     "distributed": "dask",
     "rclpy": "ros",

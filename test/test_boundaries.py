@@ -29,7 +29,7 @@ LAYERS = [
 ]
 OWNERS = {"cvxpy": "design", "sympy": "design", "rclpy": "ros", "plotly": "report"}
 OWNERS |= {"rosbags": "recordings", "pinocchio": "init"}
-OWNERS |= {"pyulog": "recordings", "pymavlink": "recordings"}
+OWNERS |= {"pyulog": "recordings", "pymavlink": "recordings", "pyarrow": "recordings"}
 
 
 def imports():

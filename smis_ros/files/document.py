@@ -13,12 +13,14 @@ from smis_ros.files.names import quoted
 from smis_ros.files.node import Node
 from smis_ros.files.text import MEGABYTE, UNDECODABLE, AnyPath, read_text, too_large
 
-__all__ = ["Limits", "Node", "load_document", "parse_document", "require_format", "tidy"]
+__all__ = ["Limits", "Node", "load_document", "parse_document", "require_format"]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")
 }
+_NO_BREAK = "\u00a0"
+_NO_BREAK_CAUSE = "there is a no-break space, as web pages have them; YAML needs ordinary spaces"
 
 
 @dataclass(frozen=True)
@@ -47,12 +49,11 @@ def parse_document(
     """Parse YAML text; `origin` names it in messages."""
     if len(text) > limits.size:
         raise error(too_large(origin, limits.size))
-    text = tidy(text)
     root = Node("", origin, error)
     if text.count(",") > limits.values:  # refuses a huge list without reading it
         raise _too_many(root, limits)
     try:
-        return _Composer(yaml.parse(text, Loader=_LOADER), root, limits, UNDECODABLE in text).read()
+        return _Composer(yaml.parse(text, Loader=_LOADER), root, limits).read()
     except yaml.MarkedYAMLError as failure:
         raise _syntax_error(failure, text, root) from None
     except (yaml.YAMLError, ValueError, OverflowError):
@@ -67,11 +68,6 @@ def require_format(keys: Mapping[str, Node]) -> None:
         raise keys["format"].fail("this version of smis_ros reads format 1 only")
 
 
-def tidy(text: str) -> str:
-    """Undo the no-break spaces of web pages, and the marks that Windows puts at both ends."""
-    return text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a")
-
-
 def _too_many(node: Node, limits: Limits) -> SmisError:
     return node.fail(f"the file has more than the limit of {limits.values:,} values")
 
@@ -81,16 +77,19 @@ def _syntax_error(failure: yaml.MarkedYAMLError, text: str, root: Node) -> SmisE
     cause = f"this is not valid YAML: {failure.problem}"
     if failure.context and failure.context_mark:
         cause += f" ({failure.context} from line {failure.context_mark.line + 1})"
-    if any(row.lstrip(" ").startswith("\t") for row in text.split("\n")[line - 1 : line]):
+    row = "".join(text.split("\n")[line - 1 : line])
+    if row.lstrip(" ").startswith("\t"):
         cause = "this line is indented with a tab; YAML needs spaces"
+    elif _NO_BREAK in row:
+        cause = _NO_BREAK_CAUSE
     return replace(root, line=line).fail(cause)
 
 
 class _Composer:
     """Builds nodes from parser events, stopping as soon as a limit is passed."""
 
-    def __init__(self, events: Iterator[Any], root: Node, limits: Limits, damaged: bool) -> None:
-        self._events, self._root, self._limits, self._damaged = events, root, limits, damaged
+    def __init__(self, events: Iterator[Any], root: Node, limits: Limits) -> None:
+        self._events, self._root, self._limits = events, root, limits
         self._anchors: dict[str, Node] = {}
         self._values = self._aliased = 0
 
@@ -132,8 +131,10 @@ class _Composer:
     def _scalar(self, node: Node, event: Any, flow: bool) -> None:
         text = node.value = event.value
         node.bare = not event.style and not (event.tag or "").endswith(":str")
-        if self._damaged and UNDECODABLE in text:
+        if UNDECODABLE in text:
             raise node.fail(f"{quoted(text)} is not UTF-8; save the file as UTF-8")
+        if node.bare and (text != text.strip(_NO_BREAK) or f":{_NO_BREAK}" in text):
+            raise node.fail(_NO_BREAK_CAUSE)
         if flow and node.bare and text.count("(") > text.count(")"):
             raise node.fail(
                 f"{quoted(text)} lacks a ')'. Between braces or brackets a comma ends a value, "

@@ -1,9 +1,9 @@
-"""Decode text files, whichever way they were saved."""
+"""Open text files."""
 
 from __future__ import annotations
 
-import codecs
 import io
+import json
 import os
 from typing import TextIO
 
@@ -15,13 +15,6 @@ AnyPath = str | os.PathLike[str]
 MEGABYTE = 2**20
 UNDECODABLE = "\ufffd"
 
-# UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _PACKED = {
     b"PK\x03\x04": "a spreadsheet or a zip archive; save it as CSV, or unpack it",
     b"\xd0\xcf\x11\xe0": "an Office document; save it as CSV",
@@ -41,10 +34,10 @@ def open_text(path: AnyPath, error: type[SmisError] = SmisError) -> TextIO:
         raise error(f"{path} is a folder; name a file in it") from None
     except OSError as failure:
         raise error(f"{path}: {failure.strerror}") from None
-    head = stream.peek(256)[:256]
-    encoding = _encoding(head)
+    head = stream.peek(32)[:32]
+    encoding = json.detect_encoding(head)  # the standard library's choice among these three
     packed = next((kind for mark, kind in _PACKED.items() if head.startswith(mark)), None)
-    if packed or encoding is None:
+    if packed or "\0" in head.decode(encoding, "replace"):
         stream.close()
         raise error(f"{path}: this is {packed or 'a binary file, not text'}")
     return io.TextIOWrapper(stream, encoding=encoding, errors="replace")
@@ -62,14 +55,3 @@ def read_text(path: AnyPath, error: type[SmisError] = SmisError, limit: int = 8 
 def too_large(origin: object, limit: int) -> str:
     """The message for a text that is past its size limit."""
     return f"{origin}: the file is larger than the limit of {limit / MEGABYTE:g} MB"
-
-
-def _encoding(head: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if head.startswith(mark):
-            return encoding
-    even, odd = head[0::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 4 and 8 * min(even, odd) < max(even, odd):
-        return "utf-16-le" if odd > even else "utf-16-be"
-    # A crash can leave zeros after the last line of a text file.
-    return None if b"\0" in (head.rstrip(b"\0") or head) else "utf-8-sig"

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from smis_ros.errors import ModelError
-from smis_ros.files.document import Node, parse_document, tidy
+from smis_ros.files.document import Node, parse_document
 from smis_ros.files.names import unknown_name
-from smis_ros.files.text import UNDECODABLE, AnyPath, read_text
+from smis_ros.files.text import AnyPath, read_text
 from smis_ros.files.values import as_document, dump_yaml
 from smis_ros.model import limits, settings
 from smis_ros.model.hypotheses import list_modes
@@ -49,7 +49,7 @@ def parse_model(
     """
     root = parse_document(text, origin, ModelError, limits.DOCUMENT)
     if not parameters:
-        return replace(_read(root), source=tidy(text).replace(UNDECODABLE, "?"))
+        return replace(_read(root), source=text)
     _override(root, parameters)
     return replace(_read(root), source=dump_yaml(root.plain()))
 

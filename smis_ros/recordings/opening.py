@@ -13,9 +13,10 @@ from smis_ros.recordings.bags.bag import Bag, has_bag_magic
 from smis_ros.recordings.bags.echo import EchoFiles, is_echo
 from smis_ros.recordings.bags.folder import METADATA, SUFFIX, natural_order, storage_files
 from smis_ros.recordings.flights.log import FlightLog, is_flight_log
+from smis_ros.recordings.tables.sources import is_parquet
 from smis_ros.recordings.tables.table import Table
 
-_TABLE_SUFFIXES = (".csv", ".tsv")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".parquet")
 
 
 def open_recording(source: AnyPath | Iterable[AnyPath]) -> Bag | Table:
@@ -71,7 +72,7 @@ def parts_of(path: AnyPath) -> list[Path]:
 
 
 def _open_text(name: str, files: list[Path]) -> Bag | Table:
-    others = [file for file in files if not is_echo(file)]
+    others = [file for file in files if is_parquet(file) or not is_echo(file)]
     if len(others) == len(files):
         return Table(name, files)
     if others:

@@ -53,6 +53,8 @@ def test_unreadable_files_name_the_cause(tmp_path, content, message):
     [
         ("a: 1\nb: 2\na: 3", r"line 3: the key 'a' is repeated \(first on line 1\)"),
         ("a:\n\tb: 1", "line 2: .*tab"),
+        ("a:\n\u00a0\u00a0b: 1", "line 2: .*no-break space"),
+        ("a:\u00a01", "line 1: .*no-break space"),
         ("a: [1, 2\nb: 3", "not valid YAML"),
         ("a: !!python/name:math.pi ''", "tags are not allowed"),
         ("a: &x [*x]", "no anchor"),

@@ -43,7 +43,6 @@ def whole(table, names):
         CLEAN.replace("\n", ",\n"),
         CLEAN.replace("\n", "\n\n,,\n"),
         CLEAN.replace("-", "\u2212").replace("0.001", "1E-3"),
-        CLEAN + "\0" * 50,
         EUROPEAN,
         "sep=;\n" + EUROPEAN,
         '"' + EUROPEAN.strip().replace(";", '","').replace("\n", '"\n"') + '"\n',
@@ -96,7 +95,8 @@ def test_no_digit_of_a_timestamp_is_lost(read, heading, cell, guessed):
     ("content", "message"),
     [
         ("", "empty"),
-        (BODY, "no row names a time column"),
+        (BODY.replace("0.02,", "7,"), "no row names a time column"),
+        (CLEAN + "\0" * 50, "line 5: it has zero bytes"),
         (CLEAN.replace("time", "s"), "no row names a time column"),
         (CLEAN.replace("1.125", "fast"), "line 3, column 'left_cmd': 'fast' is not a number"),
         (CLEAN.replace("0.02,", "noon,"), "line 3, column 'time': 'noon' is not a"),
@@ -247,3 +247,54 @@ def test_times_that_may_be_milliseconds_are_pointed_out(tmp_path, heading, secon
     table = open_recording(tmp_path)
     assert next(table.blocks(["gyro"])).times[1] == seconds
     assert ["time_ms" in text for text in table.warnings] == [True] * doubted
+
+
+@pytest.mark.parametrize("content", [BODY, EUROPEAN.split("\n", 1)[1], BODY.replace(",", " ")])
+def test_columns_without_a_header_are_numbered(read, content):
+    block, (warning,) = read(content, ["column2", "column3"])
+    assert (block.times.tolist(), block.values.tolist()) == ([0, 0.02, 0.04], VALUES)
+    assert "has no header" in warning
+
+
+PLOT = """elapsed time,receive time,header.stamp,topic,value
+0.1,1760000000.100000000,1760000000.050000000,/imu/data.angular_velocity.z,0.5
+0.2,1760000000.200000000,1760000000.150000000,/imu/data.angular_velocity.z,0.75
+0.0,1760000000.000000000,,/cmd_vel.linear.x,1
+0.2,1760000000.200000000,,/cmd_vel.linear.x,2
+0.2,1760000000.200000000,,/cmd_vel.linear.x,3
+"""
+
+
+def test_a_plot_exported_by_foxglove_has_a_column_for_each_series(tmp_path):
+    (tmp_path / "plot_data.csv").write_text(PLOT)
+    table = open_recording(tmp_path)
+    assert table.columns == ("/cmd_vel.linear.x", "/imu/data.angular_velocity.z")
+    assert table.stamp_of("/cmd_vel/linear/x") is None
+    (block,) = table.blocks(table.columns, [table.stamp_of("/imu/data/angular_velocity/z")])
+    assert ((block.stamps - table.start_ns) / 1e9).tolist() == [0, 0.1, 0.2, 0.2]
+    assert np.nan_to_num(block.values[:, [0, 1, 3]], nan=-1).tolist() == [
+        [1, -1, -1],
+        [-1, 0.5, 50_000_000],
+        [2, 0.75, 150_000_000],
+        [3, -1, -1],
+    ]
+    assert table.warnings == []
+
+
+def test_parquet_lists_are_columns_and_episodes_follow_each_other(tmp_path):
+    pyarrow, parquet = map(pytest.importorskip, ["pyarrow", "pyarrow.parquet"])
+    columns = {
+        "action": pyarrow.array([[1, 0.1], [2, 3], None], pyarrow.list_(pyarrow.float32())),
+        "camera": [{"bytes": b"\xff", "gain": True}] * 3,
+        "timestamp": [0, 0.5, 0],
+        "episode_index": [0, 0, 1],
+    }
+    parquet.write_table(pyarrow.table(columns), path := tmp_path / "run.parquet")
+    table = open_recording(tmp_path)
+    assert table.columns == ("action[0]", "action[1]", "camera.gain", "episode_index")
+    block, _ = whole(table, ["action[1]", "camera.gain"])
+    assert block.times.tolist() == [0, 0.5, 5.5]
+    assert (block.values[:2].tolist(), block.blank[2, 0]) == ([[0.1, 1], [3, 1]], True)
+    path.write_bytes(path.read_bytes()[:-20])
+    with pytest.raises(RecordingError, match="cannot be read as Parquet"):
+        open_recording(path)

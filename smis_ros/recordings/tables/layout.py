@@ -9,21 +9,29 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import quoted
 from smis_ros.recordings.tables.names import tidy
+from smis_ros.recordings.tables.numbers import CellError, Notation
 from smis_ros.recordings.tables.times import is_time, lacks_time, time_column
 
 MOST_TITLE_LINES = 200
+_ROWS_JUDGED = 50
 _DELIMITERS = ",;\t| "
 
 
 class Layout(NamedTuple):
-    """The delimiter, the headings with their units, and how many lines precede the data."""
+    """The delimiter, the headings with their units, and how many lines precede the data.
+
+    The columns of a file that has no header are numbered.
+    """
 
     delimiter: str
     headings: tuple[str, ...]
     skipped: int
+    is_numbered: bool = False
 
     @property
     def time(self) -> int:
@@ -61,7 +69,25 @@ def find_layout(lines: Sequence[str], name: str) -> Layout:
         return max(followed, key=lambda option: _agreement(option, lines))
     if options and not any(line.strip() for line in lines[options[0][0].skipped :]):
         return options[0][0]
+    if numbered := _numbered(lines):
+        return numbered
     raise RecordingError(_no_header(lines, name, [option for option, _ in options]))
+
+
+def _numbered(lines: Sequence[str]) -> Layout | None:
+    """The layout of a file of numbers alone, if its first column rises as a time does."""
+    for delimiter in ";\t|, ":  # The comma is late, since it may be a decimal mark.
+        with suppress(csv.Error, CellError):
+            rows = [row for row in split(lines[:_ROWS_JUDGED], delimiter) if not is_filler(row)]
+            cells = [cell for row in rows for cell in row]
+            if len(rows) < 2 or len(rows[0]) < 2:
+                continue
+            if all(is_time(cell) or lacks_time(cell) for cell in cells):
+                steps = np.diff(Notation.of(cells, delimiter).column([row[0] for row in rows])[0])
+                if (steps >= 0).all() and np.median(steps) > 0:
+                    others = (f"column{place}" for place in range(2, len(rows[0]) + 1))
+                    return Layout(delimiter, ("time", *others), 0, is_numbered=True)
+    return None
 
 
 def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, bool]]:
@@ -80,7 +106,7 @@ def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, boo
 
 def _below(layout: Layout, column: int, reader: Iterator[list[str]]) -> tuple[Layout, bool]:
     """Look for data below a header, past a row of units."""
-    delimiter, headings, start = layout
+    delimiter, headings, start, _ = layout
     skipped, units_seen = start + reader.line_num, False  # type: ignore[attr-defined]
     for row in reader:
         if is_filler(row):

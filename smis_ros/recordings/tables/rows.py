@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
@@ -30,6 +30,14 @@ class Rows(NamedTuple):
     lines: Sequence[int]
 
 
+class Source(NamedTuple):
+    """A table's headings, its blocks of rows, and the places of columns that are not listed."""
+
+    layout: Layout
+    rows: Callable[[], Iterator[Rows]]
+    hidden: frozenset[int] = frozenset()
+
+
 class Lines:
     """A file's lines without their ends. After the last, `ended` tells whether it had one."""
 
@@ -42,10 +50,16 @@ class Lines:
 
     def _batches(self) -> Iterator[list[str]]:
         with open_text(self.path, RecordingError) as stream:
-            rest = ""
+            rest, done = "", 0
             while text := stream.read(2**16):
-                # A crash leaves zeros, and old Windows tools a Ctrl-Z.
-                *lines, rest = (rest + text.replace("\0", "").replace("\x1a", "")).split("\n")
+                if "\0" in text:
+                    line = done + 1 + text.count("\n", 0, text.index("\0"))
+                    raise RecordingError(
+                        f"{self.path}, line {line}: it has zero bytes, as a crash leaves them; "
+                        "delete this line"
+                    )
+                *lines, rest = (rest + text).split("\n")
+                done += len(lines)
                 if len(rest) > _LONGEST_LINE:
                     raise RecordingError(f"{self.path}: a line is longer than the limit of 4 MB")
                 yield lines
@@ -54,11 +68,16 @@ class Lines:
             yield [rest]
 
 
+def rows_per_block(headings: Sequence[str]) -> int:
+    """Enough to convert columns at speed, and few enough to keep memory small."""
+    return max(_CELLS_PER_BLOCK // len(headings), 10 * _MOST_FOOTER_ROWS)
+
+
 def read_rows(path: Path, layout: Layout, warn: Warn) -> Iterator[Rows]:
     """Blocks of rows that are all as wide as the header."""
     lines = Lines(path)
     source = islice(lines, layout.skipped, None)
-    size = max(_CELLS_PER_BLOCK // len(layout.headings), 10 * _MOST_FOOTER_ROWS)
+    size = rows_per_block(layout.headings)
     done, ahead = layout.skipped, list(islice(source, size))
     untimed = 0
     while batch := ahead:

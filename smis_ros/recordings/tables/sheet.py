@@ -1,10 +1,10 @@
-"""One CSV file, read in blocks of rows."""
+"""One file of a table, read in blocks of rows."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,10 +14,10 @@ from smis_ros.arrays import Array, Mask
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import quoted
 from smis_ros.recordings.base import Warn
-from smis_ros.recordings.tables.layout import MOST_TITLE_LINES, find_layout
 from smis_ros.recordings.tables.names import tidy
 from smis_ros.recordings.tables.numbers import CellError, Notation
-from smis_ros.recordings.tables.rows import Lines, Rows, read_rows
+from smis_ros.recordings.tables.rows import Rows
+from smis_ros.recordings.tables.sources import open_source
 from smis_ros.recordings.tables.stamps import find_stamps, read_stamps
 from smis_ros.recordings.tables.times import Clock, Stamps, find_clock
 
@@ -44,12 +44,9 @@ class Sheet:
     def __init__(self, path: Path, warn: Warn) -> None:
         self.path = path
         self._warn = warn
-        head = list(islice(Lines(path), 2 * MOST_TITLE_LINES))
-        self._layout = find_layout(head, str(path))
+        self._layout, self._rows, self.hidden = open_source(path, warn)
         self.headings = self._layout.headings
-        first = next(read_rows(path, self._layout, warn), None) or Rows(
-            [()] * len(self.headings), []
-        )
+        first = next(self._rows(), None) or Rows([()] * len(self.headings), [])
         cells = chain.from_iterable(column[:200] for column in first.columns)
         self._notation = Notation.of(cells, self._layout.delimiter)
         try:
@@ -75,7 +72,7 @@ class Sheet:
         Clocks, from `stamps`, come last and give two columns each: seconds and nanoseconds.
         """
         plain = [column for column in columns if isinstance(column, int)]
-        for rows in read_rows(self.path, self._layout, self._warn):
+        for rows in self._rows():
             block = self._convert(rows, plain, lenient)
             if stamps := [self._stamps(rows, c) for c in columns if isinstance(c, Clock)]:
                 blank = np.hstack([block.blank, *map(np.isnan, stamps)])
@@ -84,7 +81,7 @@ class Sheet:
 
     def texts(self, column: int) -> Iterator[tuple[int, str]]:
         """Each row's time in nanoseconds, and its cell as text."""
-        for rows in read_rows(self.path, self._layout, self._warn):
+        for rows in self._rows():
             stamps = self._convert(rows, []).stamps.tolist()
             yield from zip(stamps, map(tidy, rows.columns[column]), strict=True)
 

@@ -1,4 +1,4 @@
-"""A table: one or more CSV files, read as one."""
+"""A table: one or more CSV or Parquet files, read as one."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ class Table(Recording):
             if heading and position not in (sheet.clock.column, sheet.clock.partner)
         ]
         self._repeats = Counter(column.heading for column in self._columns)
-        self.columns = tuple(map(self._name, self._columns))
+        self.columns = tuple(name for own in self.by_file().values() for name in own.values())
         starts = [sheet.start_ns for sheet in self._sheets if sheet.start_ns is not None]
         self.start_ns = min(starts, default=0)
 
@@ -93,8 +93,9 @@ class Table(Recording):
 
     def by_file(self) -> dict[Sheet, dict[int, str]]:
         """Each file's columns: their names by position."""
+        listed = [column for column in self._columns if column.position not in column.sheet.hidden]
         return {
-            sheet: {c.position: self._name(c) for c in self._columns if c.sheet is sheet}
+            sheet: {c.position: self._name(c) for c in listed if c.sheet is sheet}
             for sheet in self._sheets
         }
 

@@ -19,8 +19,8 @@ from smis_ros.recordings.tables.numbers import NO_NUMBER, CellError, Notation
 Stamps = NDArray[np.int64]
 
 _NAMES = (
-    *("time", "timestamp", "stamp", "headerstamp", "fieldheaderstamp", "datetime"),
-    *("elapsedtime", "elapsed", "t", "tv", "date", ""),
+    *("time", "timestamp", "stamp", "receivetime", "logtime", "headerstamp", "fieldheaderstamp"),
+    *("datetime", "elapsedtime", "elapsed", "t", "tv", "date", ""),
 )
 _UNITS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 10**9),
