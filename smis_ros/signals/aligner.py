@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from smis_ros.model.system import Model
-from smis_ros.signals.clocks.first_messages import Opening
-from smis_ros.signals.clocks.jumps import Jump, Witness
+from smis_ros.signals.clocks.jumps import Jump
 from smis_ros.signals.clocks.receiver import ReceiverClock
-from smis_ros.signals.clocks.stream_clock import Track
 from smis_ros.signals.clocks.timebase import Timebase
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth
 from smis_ros.signals.resampling.framer import Framer
 from smis_ros.signals.resampling.inputs import Inputs
-from smis_ros.signals.samples import Arrival, Frame, Sample
+from smis_ros.signals.resampling.sensor_samples import Lane
+from smis_ros.signals.samples import Arrival, Frame
 from smis_ros.signals.settings.config import SECOND, Config
-from smis_ros.signals.source import Source, Stream
+from smis_ros.signals.source import Source
 from smis_ros.signals.timing import Timing
 
 # From a signal's name, the seconds since the start and its value, to another value or to None.
@@ -47,16 +46,12 @@ class Aligner:
             for name, topic in config.topics.items()
         }
         self.sources = [source for sources in self.by_topic.values() for source in sources]
-        self._commanding = [source for source in self.sources if source.commands]
         inputs.commands = [source.commands for source in self.sources if source.commands]
-        self._framer = Framer(model, [], inputs, timing)
-        self._streams: dict[Track, Stream] = {}
-        self._tracks: list[Track] = []
-        self._list_streams()
+        self._framer = Framer(model, self._lanes(), inputs, timing)
+        sensors = [stream.clock for source in self.sources for stream in source.streams]
+        commands = [source.clock for source in self.sources if source.clock]
+        self._timebase = Timebase(sensors, commands, self.clock, timing, log)
         self._edit, self._edited = edit, getattr(edit, "signals", None)
-        self._timebase: Timebase | None = None
-        self._opening = Opening(timing)
-        self._stepped_at: int | None = None
         self._next_check = 0
 
     def push(
@@ -106,9 +101,10 @@ class Aligner:
             cause = f"{source.watch.lost} messages were lost in transit or in a full queue"
             consequence = "its inputs are unknown until the next one" if source.commands else ""
             self.log.report(source.name, "lost", cause, count=count, consequence=consequence)
-            source.clock.recent.clear()
-            for _, held in source.commands.inputs if source.commands else ():
-                held.lose_track()
+            if source.clock and source.commands:
+                source.clock.recent.clear()
+                for _, held in source.commands.inputs:
+                    held.lose_track()
 
     def note_missing(self, topic: str, cause: str) -> None:
         """Say that a recording has no such topic or column."""
@@ -143,8 +139,7 @@ class Aligner:
         now = self.log.now = self.clock.read(received_ns)
         if now >= self._next_check:
             self._next_check = now + _CHECK_EVERY
-            if self._timebase:
-                self._timebase.review(now)
+            self._timebase.review(now)
             for source in self.sources:
                 source.check(now)
             if (last := self._framer.grid.last) is not None:
@@ -154,13 +149,15 @@ class Aligner:
     def collect(self, now: float) -> list[Frame]:
         """The frames that are ready at `now`."""
         frames: list[Frame] = []
-        while self._timebase or self._open(now):
-            assert self._timebase is not None
-            jump = self._timebase.settle(now, self._witnesses)
-            self._framer.drain(math.inf if jump else now, frames)
-            if not jump:
+        timebase, framer = self._timebase, self._framer
+        while timebase.is_unsettled:
+            jump = timebase.settle(now)
+            framer.origin = timebase.origin
+            if jump is None:
                 break
-            self._close(self._timebase, jump)
+            framer.drain(math.inf, frames)
+            self._restart(fresh=jump is Jump.LOOP)
+        framer.drain(now, frames)
         return frames
 
     def _offer(self, source: Source, arrival: Arrival) -> None:
@@ -168,87 +165,41 @@ class Aligner:
             arrival = self._apply(self._edit, source, arrival)
         values: Any = arrival.values
         carried = source.watch.inspect(values, arrival.now)
-        if source.commands and carried:
-            source.clock.recent.append(arrival)
-            self._command(source, arrival)
-        elif carried:
-            if carried < len(values) and len(source.streams) == 1:
-                self._split(source)
-            for stream in source.streams:
-                if values[stream.position] is not None:
-                    admit = self._timebase.admit if self._timebase else self._opening.add
-                    admit(stream.track, arrival)
+        if not carried:
+            return
+        if source.clock:
+            self._timebase.admit_command(source.clock, arrival, self._framer.grid.last)
+            return
+        if carried < len(values) and len(source.streams) == 1:
+            self._split(source)
+        for stream in source.streams:
+            if values[stream.position] is not None:
+                self._timebase.admit(stream.clock, arrival)
 
     def _apply(self, edit: Edit, source: Source, arrival: Arrival) -> Arrival:
         """An edit goes by the sample's stamp, if that is plausible."""
         elapsed, values = arrival.now, list(arrival.values)
-        offset = source.streams[0].track.offset if source.streams else 0
-        if self._timebase and arrival.stamp and offset is not None:
-            stamped = arrival.stamp + offset - self._framer.origin
+        offset = source.streams[0].clock.offset if source.streams else 0
+        if self._timebase.is_open and arrival.stamp and offset is not None:
+            stamped = arrival.stamp + offset - self._timebase.origin
             elapsed = stamped if abs(stamped - elapsed) <= self.timing.stale else elapsed
         for i, signal in enumerate(source.topic.signals):
             if values[i] is not None and (self._edited is None or signal.name in self._edited):
                 values[i] = edit(signal.name, elapsed / SECOND, values[i])
         return arrival._replace(values=values)
 
-    def _deliver(self, track: Track, sample: Sample) -> None:
-        stream = self._streams[track]
-        if lane := stream.lane:
-            lane.push(sample, self._framer.grid.last)
-        if stream.inputs:
-            span, stream.newest = (stream.newest, sample.time), sample.time
-            self._inputs.add_row(
-                stream.inputs, span, sample.arrival.values, lane.meter if lane else None
-            )
-
-    def _command(self, source: Source, arrival: Arrival) -> None:
-        if self._timebase and source.commands:
-            last, timebase = self._framer.grid.last, self._timebase
-            span = source.clock.place(
-                arrival, timebase.common, timebase.first if last is None else last
-            )
-            source.commands.add(span, arrival.values)
-
-    def _witnesses(self) -> Iterator[Witness]:
-        for source in self._commanding:
-            yield from source.clock.witness()
-
     def _split(self, source: Source) -> None:
-        whole = source.streams[0].track
+        whole = source.streams[0].clock
         source.split()
-        self._opening.copy_track(whole, [stream.track for stream in source.streams])
-        self._list_streams()
-        if self._timebase:
-            self._timebase.review(self.clock.now)
+        self._timebase.split(whole, [stream.clock for stream in source.streams])
+        self._framer.grid.lanes = self._lanes()
 
-    def _list_streams(self) -> None:
-        self._streams = {s.track: s for source in self.sources for s in source.streams}
-        self._tracks[:] = self._streams
-        self._framer.grid.lanes = [lane for source in self.sources for lane in source.lanes]
+    def _lanes(self) -> list[Lane]:
+        return [lane for source in self.sources for lane in source.lanes]
 
-    def _open(self, now: float) -> bool:
-        """Choose the common clock, if the time has come."""
-        if not self._opening.is_over(self._tracks, now):
-            return False
-        timebase = Timebase(self._tracks, self.clock, self._deliver, self.timing, self.log)
-        self._timebase, timebase.stepped_at = timebase, self._stepped_at
-        timebase.open(self._opening)
-        self._opening = Opening(self.timing)
-        self._framer.origin = timebase.origin
-        for source in self._commanding:
-            for command in source.clock.recent:
-                self._command(source, command)
-        return True
-
-    def _close(self, timebase: Timebase, jump: Jump) -> None:
-        """The common clock has jumped, so it is chosen anew from what came after that."""
-        entries = timebase.held()
-        self._timebase, self._stepped_at = None, timebase.stepped_at
-        self._opening = Opening(self.timing, entries)
-        self._framer.restart(fresh=jump is Jump.LOOP)
-        for track, stream in self._streams.items():
-            track.restart()
-            stream.newest = None
-        first = entries[0][1] if entries else Arrival(None, self.clock.set_back_at or 0, ())
-        for source in self._commanding:
-            source.clock.recall(first.stamp or 0, first.now)
+    def _restart(self, fresh: bool) -> None:
+        self._framer.restart(fresh)
+        self._timebase.restart()
+        for source in self.sources:
+            for stream in source.streams:
+                stream.newest = None

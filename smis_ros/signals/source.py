@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import copy
-from dataclasses import dataclass
 from typing import Any
 
 from smis_ros.model.system import Model
-from smis_ros.signals.clocks.commands import CommandClock
-from smis_ros.signals.clocks.stream_clock import Track
+from smis_ros.signals.clocks.command import CommandClock
+from smis_ros.signals.clocks.sensor import SensorClock
 from smis_ros.signals.fields import Reader, type_name
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth, Watch
@@ -16,21 +15,43 @@ from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.inputs import Commands, Inputs, Placed
 from smis_ros.signals.resampling.interpolation import Channel
 from smis_ros.signals.resampling.sensor_samples import Lane
+from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND, Signal, Topic, nanoseconds
 from smis_ros.signals.timing import Timing
 
 _MOST_TYPES = 8
 
 
-@dataclass(eq=False)
 class Stream:
-    """Signals that are always measured together. `position` is that of one among the values."""
+    """Signals that are always measured together.
 
-    position: int
-    track: Track
-    lane: Lane | None
-    inputs: Placed
-    newest: int | None = None
+    Attributes:
+        position: That of one of them among the values of a message.
+        lane: Their samples. It takes part in the steps if `is_read`.
+        held: The inputs among them.
+    """
+
+    def __init__(
+        self,
+        lane: Lane,
+        held: Placed,
+        declared: int | None,
+        inputs: Inputs,
+        timing: Timing,
+        log: ProblemLog,
+    ) -> None:
+        self.position, self.lane, self.held, self._inputs = 0, lane, held, inputs
+        self.is_read = True
+        deliver = self._deliver if held else lane.push
+        self.clock = SensorClock(lane.name, declared, lane.meter, deliver, timing, log)
+        self.newest: int | None = None
+
+    def _deliver(self, sample: Sample) -> None:
+        if self.is_read:
+            self.lane.push(sample)
+        span, self.newest = (self.newest, sample.time), sample.time
+        meter = self.lane.meter if self.is_read else None
+        self._inputs.add_row(self.held, span, sample.arrival.values, meter)
 
 
 class Source:
@@ -53,18 +74,22 @@ class Source:
         derived = [(place, s) for place, s in enumerate(topic.signals) if s.derivative is not None]
         held = [(place, inputs.held[s.index]) for place, s in signals if s.is_input]
         channels = [_channel(place, s, model) for place, s in signals if not s.is_input]
-        self.clock = CommandClock(topic.name, declared, timing, log)
-        self.commands = None if channels or derived else Commands(topic.name, held, timing)
         self.streams: list[Stream] = []
+        self.commands: Commands | None = None
+        self.clock: CommandClock | None = None
+        self._shared = inputs, *inputs.held, log
         if channels or derived:
             lane = Lane(topic.name, channels, timing, log)
             lane.derivatives = Derivatives(derived, timing) if derived else None
-            self.streams = [Stream(0, Track(topic.name, declared, timing, log), lane, held)]
+            self.streams = [Stream(lane, held, declared, inputs, timing, log)]
+        else:
+            self.commands = Commands(topic.name, held, timing)
+            self.clock = CommandClock(topic.name, declared, self.commands.add, timing, log)
 
     @property
     def lanes(self) -> list[Lane]:
         """Those of its streams."""
-        return [stream.lane for stream in self.streams if stream.lane]
+        return [stream.lane for stream in self.streams if stream.is_read]
 
     def read(self, message: Any) -> tuple[int | None, list[float | None]] | None:
         """The stamp and the values of a message; None if its type is of no use."""
@@ -82,19 +107,15 @@ class Source:
     def split(self) -> None:
         """Give each signal a stream, since several publishers may each send some joints."""
         (whole,) = self.streams
-        channels = whole.lane.trace.channels if whole.lane else ()
         self.streams = []
         for place, signal in enumerate(self.topic.signals):
-            shared = {id(self._log): self._log}
-            track, lane = copy.deepcopy((whole.track, whole.lane), shared)
-            own = tuple(channel for channel in channels if channel.position == place)
-            derived = signal.derivative is not None
-            if lane:
-                lane.trace.channels = own
-                lane.derivatives = Derivatives([(place, signal)], self._timing) if derived else None
-            lane = lane if own or derived else None
-            inputs = [entry for entry in whole.inputs if entry[0] == place]
-            self.streams.append(Stream(place, track, lane, inputs, whole.newest))
+            stream = copy.deepcopy(whole, {id(part): part for part in self._shared})
+            lane, derived = stream.lane, signal.derivative is not None
+            lane.trace.channels = tuple(c for c in lane.trace.channels if c.position == place)
+            lane.derivatives = Derivatives([(place, signal)], self._timing) if derived else None
+            stream.position, stream.is_read = place, derived or bool(lane.trace.channels)
+            stream.held = [entry for entry in whole.held if entry[0] == place]
+            self.streams.append(stream)
 
     def check(self, now: int, final: bool = False) -> None:
         """Report silence and missing signals. `final` means that nothing more will come."""
@@ -103,7 +124,7 @@ class Source:
 
     def health(self, now: int) -> SourceHealth:
         """Counts, rate and active problems."""
-        dropped = (s.track.dropped + (s.lane.dropped if s.lane else 0) for s in self.streams)
+        dropped = (stream.clock.dropped + stream.lane.dropped for stream in self.streams)
         return self.watch.health(now, max(dropped, default=0))
 
     def _reader_for(self, message: Any) -> Reader | None:

@@ -6,8 +6,12 @@ from dataclasses import dataclass
 
 from smis_ros.signals.settings.config import SECOND, Config, nanoseconds
 
-# Two clocks that differ by less than this cannot be told from one clock and a busy network.
-SAME_CLOCK = SECOND // 20
+#: Latencies that differ by less are taken to be alike, as those of two drivers on one computer
+#: are. Lower, and most robots' sensors would count for less while they move.
+PROMPT = SECOND // 200
+#: A busy network changes a latency by up to this in half a second. More is a clock's doing, or
+#: congestion. Lower, and Wi-Fi looks like a bad clock.
+BUSY = SECOND // 20
 #: The most messages that wait in any one place.
 QUEUE = 4096
 
@@ -18,14 +22,22 @@ class Timing:
 
     Attributes:
         jitter: The timing error that the noise bounds cover.
+        on_step: That of a sample which could as well be read between its neighbours.
+        same_clock: The difference between two lags that is put down to latency alone.
+        latency: The user's `max_latency`.
+        longest_latency: A lag beyond this is put down to a clock alone.
         wait: The longest that a step is held for a late source.
+        stale: The user's `stale_after`.
         exact: A difference that counts as none.
         near: Times this close may belong to one step and one clock.
     """
 
     period: int
     jitter: int
+    on_step: int
+    same_clock: int
     latency: int
+    longest_latency: int
     wait: int
     stale: int
     exact: int
@@ -36,13 +48,17 @@ class Timing:
     def of(cls, config: Config, seconds: float) -> Timing:
         """The tolerances for a model whose period is `seconds`."""
         period, latency = max(nanoseconds(seconds), 1), nanoseconds(config.max_latency)
+        jitter = round(config.jitter * period)
         return cls(
             period=period,
-            jitter=round(config.jitter * period),
+            jitter=jitter,
+            on_step=min(jitter // 2, period // 200),
+            same_clock=max(PROMPT, jitter),
             latency=latency,
+            longest_latency=2 * latency,
             wait=latency + period,
             stale=nanoseconds(config.stale_after),
             exact=period // 10_000,
-            near=SAME_CLOCK + period,
+            near=BUSY + period,
             rate_tolerance=config.rate_tolerance,
         )

@@ -2,9 +2,10 @@
 
 import pytest
 from support.drives import drive
-from support.rover import SECOND, assert_gyro_result, diagnose, topic
-from support.streams import EPOCH, MS
+from support.rover import SECOND, SIGNALS, assert_gyro_result, diagnose, topic
+from support.streams import EPOCH, MS, in_arrival_order
 
+from smis_ros.monitor import Monitor
 from smis_ros.signals import build_config
 from smis_ros.signals.resampling.held_input import UNKNOWN, HeldInput
 from smis_ros.signals.timing import Timing
@@ -176,7 +177,7 @@ def test_commands_whose_clock_is_set_back_do_not_rewrite_the_past():
     config = build_config(model)
     held = HeldInput(config.signals[-1], (0, 0), Timing.of(config, model.period))
     for at, value in [*((at, 1.0) for at in range(0, 401, 40)), (180, 2.0), (220, 2.0)]:
-        held.add((at * MS, at * MS), value, 50 * MS)
+        held.add(at * MS, at * MS, value, (at + 50) * MS)
     assert held.over(380 * MS, 400 * MS) == UNKNOWN
 
 
@@ -188,3 +189,40 @@ def test_commands_that_are_overtaken_when_a_backlog_ends_count_as_missing():
     del commands[75:78]  # the first three of a new value
     _, steps = diagnose(commands, topic("wheels", until=2), topic("imu", until=2))
     assert {step.status for step in steps[5:]} == {"ok"}
+
+
+@pytest.mark.parametrize("leap", [-2 * SECOND, -5 * SECOND, -600 * SECOND, 2 * SECOND])
+@pytest.mark.parametrize("clocks", ["all", "the robot's", "the receiver's, with no stamps"])
+def test_a_clock_that_is_set_clears_no_fault(clocks, leap):
+    def set_at_5_s(time):
+        return time + leap * (time >= 5 * SECOND)
+
+    stamp = (lambda t: 0) if "no stamps" in clocks else lambda t: EPOCH + set_at_5_s(t)
+    monitor, steps = Monitor(drive(), build_config(drive().model, {"signals": SIGNALS})), []
+    streams = [topic(name, stamp=stamp) for name in ("wheels", "imu", "commands")]
+    for at, name, message in in_arrival_order(*streams):
+        now = at if clocks == "the robot's" else EPOCH + set_at_5_s(at - EPOCH)
+        steps += monitor.push(name, message, now)
+    assert all("healthy" not in step.estimate.compatible for step in steps[215:])
+    assert len(steps) > 380 and "time_reset" not in {p.kind for p in monitor.history()}
+
+
+@pytest.mark.parametrize("offset", [-45 * MS, -15 * MS, 8 * MS, 15 * MS, 45 * MS])
+@pytest.mark.parametrize("source", ["imu", "wheels", "commands"])
+def test_a_small_offset_of_one_clock_raises_no_alarm(source, offset):
+    stamps = {source: lambda t: EPOCH + t + offset}
+    streams = [
+        topic(name, stamp=stamps.get(name), until=2) for name in ("imu", "wheels", "commands")
+    ]
+    _, steps = diagnose(*streams)
+    assert {step.status for step in steps[4:]} == {"ok"}
+
+
+@pytest.mark.parametrize("speed", [0.5, 0.67, 0.9, 1.1, 1.5])
+@pytest.mark.parametrize("source", ["imu", "wheels"])
+def test_a_clock_that_changes_its_speed_is_named_and_placed_by_arrival(source, speed):
+    stamps = {source: from_2_s(lambda t: EPOCH + 2 * SECOND + round(speed * (t - 2 * SECOND)))}
+    streams = [topic(name, stamp=stamps.get(name)) for name in ("imu", "wheels", "commands")]
+    monitor, steps = diagnose(*streams)
+    assert_gyro_result(monitor, steps)
+    assert (source, "bad_clock") in {(p.source, p.kind) for p in monitor.problems()}

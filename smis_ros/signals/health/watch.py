@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from smis_ros.arrays import LARGEST_READING
 from smis_ros.signals.health.problems import Problem, ProblemLog
+from smis_ros.signals.rate import usual_interval
 from smis_ros.signals.settings.config import SECOND, Signal
 
-_RATE_SPAN = 64
+_RATE_SPAN = 64  # messages
 
 
 class SourceHealth(NamedTuple):
@@ -100,13 +102,13 @@ class Watch:
 
     def health(self, now: int, dropped: int) -> SourceHealth:
         """Counts, rate and active problems."""
-        carried = self._carried
-        span = carried[-1] - carried[0] if carried else 0
+        intervals = [b - a for a, b in pairwise(self._carried)]
+        interval = usual_interval(intervals) if intervals else 0
         return SourceHealth(
             name=self._name,
             signals=tuple(signal.name for signal in self._signals),
             received=self.received,
-            rate=(len(carried) - 1) * SECOND / span if span else None,
+            rate=SECOND / interval if interval else None,
             age=None if self._heard is None else (now - self._heard) / SECOND,
             dropped=dropped,
             lost=self.lost,

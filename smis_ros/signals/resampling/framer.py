@@ -51,7 +51,7 @@ class Framer:
         grid = self.grid
         while slot := grid.propose():
             lanes = [lane for lane in grid.lanes if lane.is_awaited(slot.instant)]
-            commands = () if lanes else self.inputs.awaited(slot.instant, grid.last is None)
+            commands = () if lanes else self.inputs.awaited(slot.instant, grid.last is None, now)
             if not (lanes or commands):
                 frames.append(self._frame(slot))
             elif now - slot.caller.arrival.now > self._longest_wait(lanes) or self._is_full():

@@ -46,7 +46,8 @@ class HeldInput:
 
     def __init__(self, signal: Signal, delay: tuple[float, float], timing: Timing) -> None:
         self.signal = signal
-        self.least_delay, self.most_delay = nanoseconds(delay[0]), nanoseconds(delay[1])
+        self._delay = nanoseconds(delay[0]), nanoseconds(delay[1])
+        self.widen_delay(0, 0)
         self.timeout = nanoseconds(signal.timeout) if signal.timeout else math.inf
         # A longer pause begins a new run, since it may turn out to have been an outage.
         self.pause = min(self.timeout, timing.stale // 2)
@@ -60,20 +61,24 @@ class HeldInput:
         self.runs = [_always(value)]
         self._changes = 0
 
+    def widen_delay(self, sooner: int, later: int) -> None:
+        """All commands alike may have been sent that much sooner or later than they are placed."""
+        self.least_delay, self.most_delay = self._delay[0] - sooner, self._delay[1] + later
+
     def add(
         self,
-        span: tuple[float, float],
+        earliest: float,
+        latest: float,
         value: float,
-        patience: float,
-        *,
-        always: bool = False,
+        overdue: float,
         in_order: bool = False,
+        always: bool = False,
     ) -> None:
-        """Add a command that was sent within `span`, and after all others if `in_order`.
+        """Add a command that was sent between two times, and after all others if `in_order`.
 
-        The next is overdue after `patience`. If `always`, it then stays so however long it takes.
+        The next is `overdue` at that time. If `always`, it then stays so however long it takes.
         """
-        runs, (earliest, latest) = self.runs, span
+        runs = self.runs
         if in_order and runs[-1].heard_from < math.inf:
             earliest = min(max(earliest, runs[-1].heard_from), latest)
         value = value + 0.0 if math.isfinite(value) else math.nan  # never -0.0
@@ -100,7 +105,7 @@ class HeldInput:
                 self.lowest, self.highest = min(self.lowest, value), max(self.highest, value)
         if not self.signal.on_change:
             cut_off = always or (self._changes >= (_BUSY if in_order else 1) and value != 0)
-            run.overdue = latest + patience
+            run.overdue = overdue
             run.resumed = math.inf if cut_off else latest + self._timing.stale
         if len(runs) > _MOST_KEPT:
             runs[: _MOST_KEPT // 2] = [_always(math.nan)]

@@ -6,12 +6,12 @@ import math
 from collections.abc import Sequence
 
 from smis_ros.model.system import Model
-from smis_ros.signals.clocks.commands import Span
+from smis_ros.signals.clocks.command import Span
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.resampling.command_cadence import Cadence
 from smis_ros.signals.resampling.held_input import UNKNOWN, HeldInput
-from smis_ros.signals.resampling.rate import RateMeter
-from smis_ros.signals.samples import Values
+from smis_ros.signals.resampling.pace import Pace
+from smis_ros.signals.samples import Arrival, Values
 from smis_ros.signals.settings.config import SECOND, Signal
 from smis_ros.signals.timing import Timing
 
@@ -25,54 +25,72 @@ class Commands:
 
     Attributes:
         last: When the latest command was sent, at the latest.
-        stamped: Whether it was placed by its stamp, so that the next may be under way.
         given_up: Whether a step waited for the next one in vain.
+        least_delay: The least time from a command's span until one of its inputs acts.
     """
 
     def __init__(self, name: str, inputs: Placed, timing: Timing) -> None:
         self.name, self.inputs, self.cadence = name, inputs, Cadence(timing)
-        self.least_delay = min(held.least_delay for _, held in inputs)
         self._timing = timing
+        self._allow_for_clocks(0, 0)
         self.restart()
 
     def restart(self) -> None:
         """Forget the last command."""
         self.cadence.restart()
         self.last: int | None = None
-        self.stamped = self.given_up = False
-        self._since = 0
+        self.given_up = False
+        self._due: float = -math.inf  # when the next should have been sent
+        self._lost_at: float = math.inf  # when it cannot be under way any more, by arrival
 
-    def add(self, span: Span, values: Sequence[float | None]) -> None:
+    def add(self, span: Span, arrival: Arrival) -> None:
         """Take a message."""
-        earliest, latest, stamped = span
+        earliest, latest, stamped, sooner, later = span
+        if (sooner, later) != self._clock_doubt:
+            self._allow_for_clocks(sooner, later)
         previous, period, cadence = self.last, self._timing.period, self.cadence
-        if previous is not None and latest < previous - self._timing.stale:
-            cadence.restart()
-            for _, held in self.inputs:
-                held.forget_after(latest)
-        elif previous is not None and not stamped:  # these keep the order of their arrival
-            latest = max(latest, previous)
-        # A pause of less than a period in a fast stream is bridged by the values around it.
-        bridged = previous is not None and cadence.patience < latest - previous <= period
-        since = min(earliest, (previous or 0) + cadence.patience) if bridged else earliest
-        cadence.observe(earliest if stamped else latest)
-        self.last, self._since, self.stamped, self.given_up = latest, earliest, stamped, False
+        since = averaged_since = earliest
+        if previous is not None:
+            if latest < previous - self._timing.stale:
+                self._forget_after(latest)
+            elif not stamped:  # these keep the order of their arrival
+                latest = max(latest, previous)
+            pause = latest - previous
+            # One that is merely late may have been sent on time. So may one that was lost in a
+            # pause of less than a period, which is bridged by the values around it.
+            if cadence.patience < pause <= max(cadence.gap, period):
+                since = min(earliest, previous + round(cadence.patience))
+                averaged_since = earliest if pause <= period else since
         # The next one is due by this one's stamp, however late this one came.
-        patience = max(cadence.patience, period) - (latest - earliest if stamped else 0)
+        sent = earliest if stamped else latest
+        cadence.note(sent)
+        self.last, self.given_up = latest, False
+        expected = cadence.patience if cadence.count > 1 or not stamped else period * 51 // 50
+        self._due = sent + expected
+        self._lost_at = math.inf if stamped else arrival.now + cadence.gap
+        overdue = sent + max(cadence.patience, period)
+        in_order = earliest < latest or not stamped
         for position, held in self.inputs:
-            if (value := values[position]) is not None:
-                start = earliest if held.signal.average else since
-                held.add(
-                    (start, latest), value, patience, in_order=earliest < latest or not stamped
-                )
+            if (value := arrival.values[position]) is not None:
+                start = averaged_since if held.signal.average else since
+                held.add(start, latest, value, overdue, in_order)
 
-    def is_overdue(self, needed_by: int) -> bool:
-        """Whether a command that acts before that time should have come."""
-        if self.given_up or self.last is None or not self.stamped:
-            return self.last is None and not self.given_up
-        cadence = self.cadence
-        patience = cadence.patience if cadence.count > 2 else self._timing.period * 51 // 50
-        return bool(self._since + patience < needed_by - self.least_delay)
+    def is_overdue(self, needed_by: int, now: float) -> bool:
+        """Whether a command that acts before that time should have come, and still may."""
+        return (
+            not self.given_up and self._due < needed_by - self.least_delay and now <= self._lost_at
+        )
+
+    def _forget_after(self, time: int) -> None:
+        self.cadence.restart()
+        for _, held in self.inputs:
+            held.forget_after(time)
+
+    def _allow_for_clocks(self, sooner: int, later: int) -> None:
+        self._clock_doubt = sooner, later
+        for _, held in self.inputs:
+            held.widen_delay(sooner, later)
+        self.least_delay = min(held.least_delay for _, held in self.inputs)
 
 
 class Inputs:
@@ -108,7 +126,7 @@ class Inputs:
             commands.restart()
 
     def add_row(
-        self, inputs: Placed, span: tuple[int | None, int], values: Values, meter: RateMeter | None
+        self, inputs: Placed, span: tuple[int | None, int], values: Values, meter: Pace | None
     ) -> None:
         """Add inputs that came with measurements, after a row at the start of `span`.
 
@@ -123,14 +141,16 @@ class Inputs:
             if sampled and before is not None:
                 middle, soonest = (before + time) // 2, min(before + self._instant, time)
                 when = (middle, middle) if held.signal.average else (soonest, time)
-            held.add(when, values[position], patience, always=True)
+            held.add(*when, values[position], when[1] + patience, always=True)
 
-    def awaited(self, instant: int, first: bool) -> list[Commands]:
+    def awaited(self, instant: int, first: bool, now: float) -> list[Commands]:
         """The topics whose next command should have come, and may matter to this step."""
         if first and not self._ahead:
             return []
         return [
-            commands for commands in self.commands if commands.is_overdue(instant + self._ahead)
+            commands
+            for commands in self.commands
+            if commands.is_overdue(instant + self._ahead, now)
         ]
 
     def at(self, time: int) -> Box:

@@ -58,7 +58,8 @@ class Row:
         far, time = lane.is_far(i, instant), trace.times[i]
         # The interval that holds the instant shows best what happened there.
         last = i + (far and time < instant and not lane.meter.slow and i + 1 < len(trace.times))
-        steepness = self._steepness(lane, last)
+        only_later = last == 0 and trace.samples[0].doubt > 0 and len(trace.times) > 1
+        steepness = self._steepness(lane, 1 if only_later else last)
         if lane.meter.slow:  # Its own samples are too rare to show what the faster ones do.
             carried = self._motion.carried(self._steepness_of_faster(lanes))
             steepness = [

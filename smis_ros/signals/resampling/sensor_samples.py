@@ -6,14 +6,14 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from smis_ros.signals.health.problems import ProblemLog
+from smis_ros.signals.rate import GAP
 from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.interpolation import Channel, Trace
-from smis_ros.signals.resampling.rate import RateMeter
+from smis_ros.signals.resampling.pace import Pace
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
 
-_GAP = 1.6  # intervals; jitter stays below this and a dropped sample above
 _SPARE = 256  # more used samples, after which the old ones are let go
 
 
@@ -29,17 +29,18 @@ class Lane:
     def __init__(
         self, name: str, channels: Sequence[Channel], timing: Timing, log: ProblemLog
     ) -> None:
-        self.name, self.trace, self.meter = name, Trace(channels), RateMeter(timing)
+        self.name, self.trace, self.meter = name, Trace(channels), Pace(timing)
         self.dropped = 0
         self.derivatives: Derivatives | None = None
         self._timing, self._log = timing, log
-        self._on_step = min(timing.jitter // 2, timing.period // 200)
+        self._on_step = timing.on_step
         self.restart()
 
     def restart(self) -> None:
         """Forget all samples, but not the rate."""
         self.trace = Trace(self.trace.channels)
         self.unused, self._kept, self.given_up = 0, 0, False
+        self._last_step: int | None = None
         self._served: int | None = None  # the time of the sample that the last step used
 
     @property
@@ -55,10 +56,10 @@ class Lane:
     @property
     def longest_interval(self) -> float:
         """The time between two samples beyond which one is missing, and would matter."""
-        return max(_GAP * self.meter.interval, self._timing.period // 2)
+        return max(GAP * self.meter.interval, self._timing.period // 2)
 
-    def push(self, sample: Sample, last_step: int | None) -> None:
-        """Keep a sample. `last_step` is the time of the latest step."""
+    def push(self, sample: Sample) -> None:
+        """Keep a sample."""
         times, time = self.trace.times, sample.time
         before = times[-1] if times else None
         if before is not None:
@@ -69,7 +70,7 @@ class Lane:
         times.append(time)
         self.trace.samples.append(sample)
         if self.given_up:
-            self._come_back(sample, before, last_step)
+            self._come_back(sample, before, self._last_step)
 
     def first_from(self, time: int) -> Sample | None:
         """The first unused sample at or after a time."""
@@ -91,7 +92,7 @@ class Lane:
         i = bisect_left(times, instant - reach, self.unused)
         if i == len(times) or times[i] >= instant + (half if meter.slow else reach):
             return None
-        after_loss = self._served is not None and times[i] - self._served > _GAP * meter.beat
+        after_loss = self._served is not None and times[i] - self._served > GAP * meter.beat
         return None if after_loss and times[i] >= instant + half else i
 
     def is_on(self, i: int, instant: int) -> bool:
@@ -121,7 +122,7 @@ class Lane:
         if not self.trace.channels:
             return False
         if not meter.dense:
-            if not meter.count and any(channel.average for channel in self.trace.channels):
+            if len(times) == 1 and self._needs_a_slope():
                 return True
             if meter.slow:
                 due = times[-1] + meter.shortest * 49 // 50 < instant + half
@@ -138,7 +139,7 @@ class Lane:
 
     def pass_over(self, instant: int, used: int | None) -> None:
         """The step at `instant` has been made, from the sample at `used` if from a single one."""
-        times = self.trace.times
+        times, self._last_step = self.trace.times, instant
         if used is None or self.meter.dense:
             self.unused, self._served = bisect_left(times, instant + 1, self.unused), None
         else:
@@ -161,6 +162,11 @@ class Lane:
             )
             self._log.report(self.name, found, cause, lasting=True)
 
+    def _needs_a_slope(self) -> bool:
+        """Whether its first sample is of no use without a second."""
+        averaged = not self.meter.count and any(c.average for c in self.trace.channels)
+        return averaged or self.trace.samples[0].doubt > self._timing.jitter
+
     def _reach(self) -> int:
         """How far from a step its sample may lie. Samples in a row keep to steps in a row."""
         period, meter = self._timing.period, self.meter
@@ -171,7 +177,7 @@ class Lane:
     def _measure(self, interval: int) -> None:
         meter = self.meter
         usual = max(meter.interval, self._timing.period)
-        if interval > _GAP * usual and meter.count > 2:
+        if interval > GAP * usual and meter.count > 2:
             missed = round(interval / meter.interval) - 1
             self.dropped += missed
             cause = f"samples are missing, at last {missed} in a row"

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from smis_ros.signals.clocks.stream_clock import Track
+from smis_ros.signals.clocks.sensor import SensorClock
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.timing import QUEUE, Timing
 
-Entry = tuple[Track, Arrival]
+Entry = tuple[SensorClock, Arrival]
 
 
 class Opening:
@@ -17,29 +17,29 @@ class Opening:
     def __init__(self, timing: Timing, entries: Sequence[Entry] = ()) -> None:
         self._timing = timing
         self._entries: list[Entry] = []
-        self._by_track: dict[Track, list[Arrival]] = {}
+        self._by_sensor: dict[SensorClock, list[Arrival]] = {}
         for entry in entries:
             self.add(*entry)
 
-    def add(self, track: Track, arrival: Arrival) -> None:
+    def add(self, sensor: SensorClock, arrival: Arrival) -> None:
         """Keep a measurement."""
-        self._entries.append((track, arrival))
-        self._by_track.setdefault(track, []).append(arrival)
+        self._entries.append((sensor, arrival))
+        self._by_sensor.setdefault(sensor, []).append(arrival)
 
-    def copy_track(self, track: Track, twins: Sequence[Track]) -> None:
-        """Give each of `twins` what has come for `track`, in its place."""
-        entries, self._entries, self._by_track = self._entries, [], {}
+    def split(self, sensor: SensorClock, twins: Sequence[SensorClock]) -> None:
+        """Give each of `twins` what has come for `sensor`, in its place."""
+        entries, self._entries, self._by_sensor = self._entries, [], {}
         for own, arrival in entries:
-            for twin in twins if own is track else (own,):
+            for twin in twins if own is sensor else (own,):
                 self.add(twin, arrival)
 
-    def is_over(self, tracks: Sequence[Track], now: float) -> bool:
+    def is_over(self, sensors: Sequence[SensorClock], now: float) -> bool:
         """Whether the clock can be chosen."""
         if not self._entries:
             return False
         if now - self._entries[0][1].now > self._timing.wait or len(self._entries) >= QUEUE:
             return True
-        arrivals = [self._by_track.get(track, []) for track in tracks]
+        arrivals = [self._by_sensor.get(sensor, []) for sensor in sensors]
         # Beside stamps, a first time of arrival counts only if the next shows that it is no burst.
         stamped = any(own and own[0].stamp is not None for own in arrivals)
         lone = stamped and any(len(own) == 1 and own[0].stamp is None for own in arrivals)
@@ -47,17 +47,17 @@ class Opening:
 
     def entries(self) -> list[Entry]:
         """All measurements, without the stamps that nobody had filled in."""
-        blank = {track for track, own in self._by_track.items() if self._begins_blank(own)}
+        blank = {sensor for sensor, own in self._by_sensor.items() if self._begins_blank(own)}
         return [
-            (track, a._replace(stamp=None) if track in blank and not a.stamp else a)
-            for track, a in self._entries
+            (sensor, a._replace(stamp=None) if sensor in blank and not a.stamp else a)
+            for sensor, a in self._entries
         ]
 
-    def unhurried(self) -> list[Track]:
+    def unhurried(self) -> list[SensorClock]:
         """Those whose first two messages did not come in a burst."""
         half = self._timing.period // 2
         return [
-            t for t, own in self._by_track.items() if own[1:] and own[1].now - own[0].now >= half
+            t for t, own in self._by_sensor.items() if own[1:] and own[1].now - own[0].now >= half
         ]
 
     def _has_spoken(self, arrivals: list[Arrival]) -> bool:

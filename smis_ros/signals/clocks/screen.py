@@ -5,13 +5,14 @@ from __future__ import annotations
 import enum
 import math
 
-from smis_ros.signals.clocks.stamp_lag import Lag
+from smis_ros.signals.clocks.lag import Lag
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND
-from smis_ros.signals.timing import QUEUE, SAME_CLOCK, Timing
+from smis_ros.signals.timing import BUSY, QUEUE, Timing
 
 _IN_A_ROW = 3  # so many old stamps are no mere disorder
+_START = 32  # messages that are kept to know a loop by; a player may lose the first few
 _ABSURD = 100  # no clock runs this many times too fast or too slow
 
 
@@ -25,12 +26,11 @@ class Trouble(enum.Enum):
     NOT_SECONDS = "its stamps are not seconds"
 
 
-class Stamps:
+class Screen:
     """Passes arrivals on in the order of their stamps. Lone odd ones are dropped.
 
     Attributes:
         newest: The last arrival that was passed on.
-        interval: The time between the last two of those.
         held: The arrivals since then.
         trouble: What those mean, once they agree with each other.
     """
@@ -39,7 +39,8 @@ class Stamps:
         self.newest, self.lag = first, Lag(_stamp(first), first.now)
         self.held: list[Arrival] = []
         self.trouble: Trouble | None = None
-        self.interval = self.dropped = 0
+        self.dropped = 0
+        self._start = [first]
         self._name, self._timing, self._log = name, timing, log
 
     @property
@@ -54,7 +55,7 @@ class Stamps:
         held = self.held
         return len(held) > 1 or (bool(held) and not self._is_old(held[0]))
 
-    def screen(self, arrival: Arrival, limit: int) -> list[Arrival]:
+    def take(self, arrival: Arrival, limit: int) -> list[Arrival]:
         """The arrivals that can go on now. A stamp beyond `limit` lies in the future."""
         stamp, held = _stamp(arrival), self.held
         if stamp <= limit and self._advances(self.newest, arrival):
@@ -63,7 +64,7 @@ class Stamps:
                 return [arrival]
             if not self._continues_held(arrival):
                 return self.release(until=arrival)
-        if self.is_copy(arrival, held[-1] if held else self.newest):
+        if self.is_copy(arrival):
             self._drop("duplicate", "a stamp came more than once")
             return []
         if held and not self._is_old(held[-1]) and self._contradicts(held[-1], stamp):
@@ -86,14 +87,22 @@ class Stamps:
                 self._discard(arrival)
         return passed
 
-    def is_copy(self, arrival: Arrival, of: Arrival) -> bool:
+    def is_copy(self, arrival: Arrival) -> bool:
         """Whether a message came twice. Headers that nobody fills in are all alike."""
+        of = self.held[-1] if self.held else self.newest
         blank = not arrival.stamp and arrival.now - of.now >= self._timing.period // 4
         return arrival.stamp == of.stamp and arrival.values == of.values and not blank
 
+    def repeats_its_start(self) -> bool:
+        """Whether one of the first messages has come again, as from a bag that loops."""
+        start = {arrival.stamp: repr(arrival.values) for arrival in self._start}
+        return any(start.get(arrival.stamp) == repr(arrival.values) for arrival in self.held)
+
     def _accept(self, arrival: Arrival) -> None:
-        self.interval, self.newest = arrival.now - self.newest.now, arrival
-        if arrival.doubt <= SAME_CLOCK:
+        self.newest = arrival
+        if len(self._start) < _START:
+            self._start.append(arrival)
+        if arrival.doubt <= BUSY:
             self.lag.observe(_stamp(arrival), arrival.now)
 
     def _advances(self, before: Arrival, after: Arrival) -> bool:
