@@ -11,7 +11,7 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.model.carriers import carriers_of
 from smis_ros.model.expression import Nonlinear, Sum, Variable
-from smis_ros.model.scope import Scope
+from smis_ros.model.scope import Scope, by_name
 from smis_ros.model.signals import Keys, Signals, select
 from smis_ros.model.tape import Tape
 from smis_ros.model.terms import Equations
@@ -66,12 +66,23 @@ class UnknownInputReader:
         for i in chosen("sensors", outputs, "output"):
             found.append(UnknownInput(outputs[i], eye[n + i], self.units.get(outputs[i], "")))
         found += own
-        for i in chosen("disturbs", states, "state"):
-            found.append(self._in_equations(states[i], eye[i], self._rate_unit(i)))
+        for i, factor in self._disturbed(keys):
+            found.append(self._in_equations(states[i], factor * eye[i], self._rate_unit(i)))
         for effect in effects:
             if _rank([*found, effect]) > _rank(found):
                 found.append(effect)
         return self._named(found)
+
+    def _disturbed(self, keys: Keys) -> list[tuple[int, float]]:
+        """Each state's place, and the factor with which the unknown input enters its equation."""
+        states, node = self.signals.states, keys.get("disturbs")
+        if node is None or not node.is_mapping:
+            return [(states.index(n), 1.0) for n in (select(node, states, "state") if node else ())]
+        factors = by_name(node, states, "state")
+        for factor in factors.values():
+            if not self.scope.number(factor):
+                raise factor.fail("expected a factor other than 0")
+        return [(states.index(name), self.scope.number(f)) for name, f in factors.items()]
 
     def _actuators(self, chosen: list[int]) -> tuple[list[UnknownInput], list[UnknownInput]]:
         """The offsets themselves, and the further directions in which they change terms."""

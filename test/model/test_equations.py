@@ -67,6 +67,7 @@ def test_outputs_are_affine():
         ({"H": [[1, 0], [0, "k"]]}, ("d1", "d2"), [[0, 0, 1, 0], [0, 0, 0, 0.5]]),
         ({"sensors": "z", "actuators": ["u"]}, ("z", "u"), [[0, 0, 0, 1], [0, 2, 0, 3]]),
         ({"G": [1, 2], "H": [3, 4], "disturbs": ["x"]}, ("d", "x"), [[1, 2, 3, 4], [1, 0, 0, 0]]),
+        ({"disturbs": {"v": 0.25}}, ("v",), [[0, 0.25, 0, 0]]),
     ],
 )
 def test_unknown_inputs(own, names, columns):
