@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,7 +17,9 @@ from smis_ros.calibration.excerpts import Excerpt, Range, as_excerpt
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, quoted, unknown_name
 from smis_ros.files.text import AnyPath
+from smis_ros.init.pose_fields import PoseKeys, poses_in_columns, poses_in_message, poses_in_tf
 from smis_ros.init.tracks import Run, Track, on_one_clock
+from smis_ros.offline.feeds.recipes import Term, column_term
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.bags.echo import EchoFiles
@@ -27,6 +29,7 @@ from smis_ros.signals.settings.config import SECOND, Part, Signal
 from smis_ros.signals.settings.schema import COMMANDS, DEFAULT_FIELD, MEASUREMENTS
 
 _FIRST_MESSAGES = 40  # of a topic; several publishers may each name other joints
+_FIRST_TRANSFORMS = 10_000  # messages; a localiser may start long after the wheels
 _MOST_ITEMS = 16  # of an array
 _BULKY = re.compile(r"Image|PointCloud|Scan|Grid|Marker|Path|TFMessage|/Log$|Event|/String$")
 _USUAL_TYPES = (
@@ -35,6 +38,7 @@ _USUAL_TYPES = (
     "nav_msgs/msg/Odometry",
     "sensor_msgs/msg/JointState",
 )
+_Frames = tuple[str | None, str | None]  # a TF frame and the parent that it is read in
 _ARRAY = re.compile(r"\[0\.\.(\d+)\]")
 
 
@@ -55,16 +59,34 @@ class Field:
     where: Mapping[str, str] = field(compare=False)
 
 
+class Pose(NamedTuple):
+    """A pose or a GPS fix, with a field for each part that `PoseKeys` lists."""
+
+    label: str
+    frame: str
+    parts: Mapping[str, Field]
+    is_fix: bool
+
+
 class Survey:
-    """Recordings of one robot. Each is a list of files, folders or patterns, or an excerpt."""
+    """Recordings of one robot. Each is a list of files, folders or patterns, or an excerpt.
+
+    Attributes:
+        fields: The numbers that are recorded.
+        poses: Their parts can be read like those, but are computed from them.
+    """
 
     def __init__(self, recordings: Sequence[Sequence[AnyPath] | Excerpt]) -> None:
         self.recordings, self.warnings = list(map(as_excerpt, recordings)), list[str]()
         found: dict[Field, None] = {}
+        poses: dict[str, Pose] = {}
         for opened in self._opened():
-            is_bag = isinstance(opened, Bag)
-            found |= dict.fromkeys(_bag_fields(opened) if is_bag else _table_fields(opened))
-        self.fields = list(found)
+            for one in _bag_fields(opened) if isinstance(opened, Bag) else _table_fields(opened):
+                if isinstance(one, Pose):
+                    poses[one.label] = one
+                else:
+                    found[one] = None
+        self.fields, self.poses = list(found), list(poses.values())
 
     def find(self, text: str) -> Field:
         """The one field that has this label, or else all of these words in its label."""
@@ -103,6 +125,11 @@ def words(text: str) -> str:
     return " ".join(re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[°%]", text)).lower()
 
 
+def has_words(text: str, pattern: str) -> bool:
+    """Whether a regular expression matches whole words among the `words` of a text."""
+    return re.search(rf"(?<!\S)({pattern})(?!\S)", words(text)) is not None
+
+
 def _within(runs: Mapping[Field, Run], ranges: Sequence[Range]) -> dict[Field, Run]:
     """The samples in these seconds from the first of all."""
     first = min((np.fmin.reduce(run.times) for run in runs.values()), default=0.0)
@@ -123,23 +150,40 @@ def _declare_types(files: EchoFiles) -> None:
                 break
 
 
-def _bag_fields(bag: Bag) -> Iterator[Field]:
+def _bag_fields(bag: Bag) -> Iterator[Field | Pose]:
     for topic, (kind, count) in bag.topics.items():
-        if count < 2 or _BULKY.search(kind):
+        is_tf, context = kind.lower().endswith("/tfmessage"), kind.split("/")[-1]
+        if count < 2 or (_BULKY.search(kind) and not is_tf):
             continue
+        own = {"topic": topic.lstrip("/")} | ({"type": kind} if isinstance(bag, EchoFiles) else {})
         try:
+            if is_tf:
+                entries = (entry for *_, entry in islice(bag.messages([topic]), _FIRST_TRANSFORMS))
+                for keys in poses_in_tf(entries):
+                    yield _pose(keys, f"{topic} ({keys.name})", topic, context, own)
+                continue
             messages = [message for *_, message in islice(bag.messages([topic]), _FIRST_MESSAGES)]
         except RecordingError as error:
             bag.warn(str(error))
             continue
         by_joints = {tuple(joint_names(message) or ()): message for message in messages}
-        own = {"topic": topic.lstrip("/")} | ({"type": kind} if isinstance(bag, EchoFiles) else {})
         for message in by_joints.values():
+            paths = (path for path, by_joint in numeric_fields(message) if not by_joint)
+            for keys in poses_in_message(message, paths):
+                yield _pose(keys, f"{topic}/{keys.name}".rstrip("/"), topic, context, own)
             for where in _places(message):
                 label = "/".join([topic, *where.values()])
                 if topic[1:] in (MEASUREMENTS, COMMANDS):  # Here the joint is the signal's name.
                     label = label.removesuffix(f"/{DEFAULT_FIELD}")
-                yield Field(label, topic, kind.split("/")[-1], own | where)
+                yield Field(label, topic, context, own | where)
+
+
+def _pose(keys: PoseKeys, label: str, source: str, context: str, own: Mapping[str, str]) -> Pose:
+    parts = {
+        part: Field(f"{label} {part}", source, context, {**own, **where})
+        for part, where in keys.where.items()
+    }
+    return Pose(label, keys.frame, parts, keys.is_fix)
 
 
 def _places(message: Any) -> Iterator[dict[str, str]]:
@@ -153,64 +197,88 @@ def _places(message: Any) -> Iterator[dict[str, str]]:
             yield from ({"field": _ARRAY.sub(f"[{i}]", path)} for i in range(int(array[1]) + 1))
 
 
-def _table_fields(table: Table) -> Iterator[Field]:
+def _table_fields(table: Table) -> Iterator[Field | Pose]:
     for sheet, names in table.by_file().items():
+        context = sheet.path.stem if len(table.paths) > 1 else ""
+        by_source = defaultdict(list)
         for name in names.values():
             topic = name.split("/")[1] if name.startswith("/") else ""
-            context = sheet.path.stem if len(table.paths) > 1 else ""
-            yield Field(name, f"{sheet.path.name} {topic}".strip(), context, {"column": name})
+            source = f"{sheet.path.name} {topic}".strip()
+            by_source[source].append(name)
+            yield Field(name, source, context, {"column": name})
+        for source, columns in by_source.items():
+            for keys in poses_in_columns(columns, context):
+                yield _pose(keys, keys.name or "x, y", source, context, {})
 
 
 def _read_bag(bag: Bag, fields: Collection[Field]) -> dict[Field, Run]:
-    by_topic = defaultdict(list)
+    """Each TF frame of a topic is a stream of its own."""
+    streams: dict[str, dict[_Frames, list[Field]]] = defaultdict(lambda: defaultdict(list))
     for one in fields:
         if "topic" in one.where and one.source in bag.topics:
-            by_topic[one.source].append(one)
-    readers: dict[str, Reader] = {}
+            streams[one.source][one.where.get("frame"), one.where.get("parent")].append(one)
+    readers: dict[tuple[str, _Frames], Reader] = {}
     rows = defaultdict(list)
-    for topic, received, message in bag.messages(by_topic) if by_topic else ():
-        if topic not in readers:
-            readers[topic] = Reader([_signal(one) for one in by_topic[topic]], message)
-        stamp = readers[topic].stamp(message) or np.nan
-        rows[topic].append([received / SECOND, stamp / SECOND, *readers[topic].read(message)])
-    tables = {topic: np.array(lines, dtype=float) for topic, lines in rows.items()}
+    for topic, received, message in bag.messages(streams) if streams else ():
+        for frames, own in streams[topic].items():
+            if (topic, frames) not in readers:
+                readers[topic, frames] = Reader([_signal(one) for one in own], message)
+            values = readers[topic, frames].read(message)
+            if values.count(None) < len(values):
+                stamp = readers[topic, frames].stamp(message) or np.nan
+                rows[topic, frames].append([received / SECOND, stamp / SECOND, *values])
+    tables = {stream: np.array(lines, dtype=float) for stream, lines in rows.items()}
     times = on_one_clock([table[:, :2] for table in tables.values()])
     return {
-        one: Run(own, table[:, 2 + place])
-        for (topic, table), own in zip(tables.items(), times, strict=True)
-        for place, one in enumerate(by_topic[topic])
+        one: Run(own_times, table[:, 2 + place])
+        for ((topic, frames), table), own_times in zip(tables.items(), times, strict=True)
+        for place, one in enumerate(streams[topic][frames])
     }
 
 
 def _signal(one: Field) -> Signal:
-    part = Part(one.where["field"], one.where.get("joint"), 1.0)
-    return Signal(one.label, 0, False, one.source, (part,))
+    part = Part(one.where.get("field", ""), one.where.get("joint"), 1.0)
+    frame, parent = one.where.get("frame"), one.where.get("parent")
+    return Signal(one.label, 0, False, one.source, (part,), frame=frame, parent=parent)
 
 
 def _read_table(table: Table, fields: Collection[Field]) -> dict[Field, Run]:
     """Columns that have stamps of their own go by those."""
-    by_label = {one.label: one for one in fields}
-    sources, columns = [], []
+    terms = {
+        one: Term(name, 1.0) if name in table.columns else column_term(table, _signal(one), name, 1)
+        for one in fields
+        if (name := one.where.get("column"))
+    }
+    sources: dict[tuple[Any, str | None, bytes], Array] = {}  # columns that are filled together
+    columns = []
     for sheet, names in table.by_file().items():
-        wanted = {place: by_label[name] for place, name in names.items() if name in by_label}
+        own = {one: term for one, term in terms.items() if term and term.column in names.values()}
+        needed = {name for term in own.values() for name in (term.column, *term.others)}
+        wanted = {place: name for place, name in names.items() if name in needed}
         blocks = list(sheet.blocks(list(wanted), lenient=True)) if wanted else []
         if not blocks:
             continue
         received = np.concatenate([block.stamps for block in blocks]) / SECOND
-        stamps = {
-            name: _stamps(table, name)
-            for name in {table.stamp_of(f.label) for f in wanted.values()}
-        }
-        for one, values in zip(
-            wanted.values(), np.vstack([b.values for b in blocks]).T, strict=True
-        ):
-            rows = np.column_stack([received, received * 0 + stamps[table.stamp_of(one.label)]])
+        cells = dict(zip(wanted.values(), np.vstack([b.values for b in blocks]).T, strict=True))
+        stamps = {name: _stamps(table, name) for name in set(map(table.stamp_of, needed))}
+        for one, term in own.items():
+            values = _computed(term, cells)
             if (written := ~np.isnan(values)).sum() > 1:
-                sources.append(rows[written])
-                columns.append((one, values[written]))
-    return {
-        one: Run(t, values) for (one, values), t in zip(columns, on_one_clock(sources), strict=True)
-    }
+                stamp = table.stamp_of(term.column)
+                key = sheet, stamp, written.tobytes()
+                sources[key] = np.column_stack([received, received * 0 + stamps[stamp]])[written]
+                columns.append((one, key, values[written]))
+    times = dict(zip(sources, on_one_clock(list(sources.values())), strict=True))
+    return {one: Run(times[key], values) for one, key, values in columns}
+
+
+def _computed(term: Term, cells: Mapping[str, Array]) -> Array:
+    if term.function is float:
+        return cells[term.column]
+    arguments = (
+        cells.get(name, cells[term.column] * np.nan) for name in (term.column, *term.others)
+    )
+    return np.array(list(map(term.function, *(column.tolist() for column in arguments))))
 
 
 def _stamps(table: Table, name: str | None) -> Array | float:

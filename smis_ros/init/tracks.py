@@ -107,6 +107,22 @@ class Grid:
         ]
         return np.where(np.isnan(means), np.nan, np.concatenate(values))
 
+    def rate(self, track: Track) -> Array:
+        """The change over each step of the line through the samples, per second; NaN in gaps."""
+        parts: list[Array] = []
+        for (times, values), edges in zip(track.runs, self._edges, strict=True):
+            line = np.interp(edges, times, values) if len(times) else edges * np.nan
+            parts += [np.diff(line) / self.step, np.full(1, np.nan)]
+        return np.where(np.isnan(self.measured(track)), np.nan, np.concatenate(parts))
+
+    def rows(self, times: Sequence[Array]) -> Array:
+        """The rows in which these times of each run fall."""
+        starts = np.cumsum([0, *map(len, self._edges)])
+        runs = zip(starts, self._edges, times, strict=False)
+        return np.concatenate(
+            [start + np.searchsorted(edges, own) - 1 for start, edges, own in runs]
+        )
+
     def commanded(self, track: Track, delay: float, timeout: float = math.inf) -> Array:
         """The same for a value that holds until the next, or drops to 0 after `timeout`."""
         return self._means(track, delay, timeout, 0.0, held=True)

@@ -57,17 +57,17 @@ def _options(
 ) -> Iterator[tuple[list[Term | None], float]]:
     """The declared columns, then the one of the signal's name, then an export of its fields."""
     if signal.columns:
-        yield [_term(table, signal, *column) for column in signal.columns], signal.offset
+        yield [column_term(table, signal, *column) for column in signal.columns], signal.offset
         by_name = table.match([signal.name])
     if signal.name in by_name:
         column, scales = by_name[signal.name], [part.scale for part in signal.parts]
         if not signal.mapped or (scales == [1] and not signal.offset):
-            yield [_term(table, signal, column, scales[0])], signal.offset
+            yield [column_term(table, signal, column, scales[0])], signal.offset
         yield [Term(column, 1.0)], 0.0
     yield [_exported(table, signal, part, namespace) for part in signal.parts], signal.offset
 
 
-def _term(table: Table, signal: Signal, heading: str, scale: float) -> Term | None:
+def column_term(table: Table, signal: Signal, heading: str, scale: float) -> Term | None:
     """Read a heading as a path, so that the rules for a message's fields apply to it."""
 
     def find(path: Path) -> str:
@@ -100,7 +100,9 @@ def _exported(table: Table, signal: Signal, part: Part, namespace: str) -> Term 
     else:
         paths = path, f"/twist{path}", path.replace("/twist.", "/", 1)
         names = [topic + start + path for start in ("", "/field") for path in paths]
-    return next(filter(None, (_term(table, signal, name, part.scale) for name in names)), None)
+    return next(
+        filter(None, (column_term(table, signal, name, part.scale) for name in names)), None
+    )
 
 
 def _places(table: Table, stem: str, joint: str) -> Iterator[int]:
