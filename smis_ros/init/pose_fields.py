@@ -102,6 +102,5 @@ def _poses(
         if yaw and not is_fix and exists((*pose, "forward")):
             found = {"forward": (*pose, "forward"), "sideways": (*pose, "sideways"), "yaw": yaw}
             yield pose, found, False
-        elif is_fix or is_inside or position[-1:] == ("point",):
-            if exists((*position, "distance")):
-                yield position, {"distance": (*position, "distance")}, is_fix
+        elif (is_fix or is_inside or pose[-1:] == ("point",)) and exists((*position, "distance")):
+            yield position, {"distance": (*position, "distance")}, is_fix
