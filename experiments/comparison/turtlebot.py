@@ -15,10 +15,10 @@ import numpy as np
 from experiments.comparison.trials import Detector, Guaranteed, Trial
 from experiments.comparison.tuning import tune_baselines
 from smis_ros.calibration import calibrate
-from smis_ros.calibration.excerpts import Excerpt
 from smis_ros.design import design
 from smis_ros.gains import load_gains
 from smis_ros.model.system import Model
+from smis_ros.offline.excerpts import Excerpt
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import aligned_samples
 from smis_ros.signals import Frame

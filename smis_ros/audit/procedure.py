@@ -25,7 +25,8 @@ from smis_ros.gains import Gains
 from smis_ros.model.system import Model
 from smis_ros.model.units import per_second
 from smis_ros.monitor import Monitor
-from smis_ros.offline.replay import Params, Paths, Replay
+from smis_ros.offline.excerpts import Paths
+from smis_ros.offline.replay import Params, Replay
 from smis_ros.signals import Frame
 
 Progress = Callable[[int, int], None]

@@ -14,7 +14,6 @@ from smis_ros.arrays import Array, Mask
 from smis_ros.calibration import changes, notes
 from smis_ros.calibration.channels import Evidence, fitted_channels
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.excerpts import Excerpt, as_excerpt
 from smis_ros.calibration.explanation import explain
 from smis_ros.calibration.fit import Fit, fit
 from smis_ros.calibration.mistakes import check_signals
@@ -30,7 +29,8 @@ from smis_ros.files.printable import printable
 from smis_ros.files.text import AnyPath, read_text
 from smis_ros.model import build_model, limits, parse_model
 from smis_ros.model.system import Model
-from smis_ros.offline.replay import Params, Paths
+from smis_ros.offline.excerpts import Excerpt, Paths, as_excerpt
+from smis_ros.offline.replay import Params
 
 Recordings = Sequence[Paths | Excerpt]
 _HEADER = re.compile(rf"\A# Calibrated on .*\n# {re.escape(notes.CAVEAT)}\n")

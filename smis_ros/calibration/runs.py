@@ -6,9 +6,9 @@ import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from smis_ros.calibration.excerpts import Excerpt, Range, split_ranges
 from smis_ros.errors import RecordingError
 from smis_ros.model.system import Model
+from smis_ros.offline.excerpts import Excerpt, Range, split_ranges
 from smis_ros.offline.grouping import members, split_recordings
 from smis_ros.offline.replay import Params, aligned_samples
 from smis_ros.recordings import open_recording

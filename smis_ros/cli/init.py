@@ -58,13 +58,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Write the folder. The exit code is 1 if the new monitor fails one of its own checks."""
-    from smis_ros.calibration.excerpts import split_ranges
     from smis_ros.calibration.runs import excerpts_from
     from smis_ros.cli.design import design_file
     from smis_ros.files.printable import printable
     from smis_ros.init import Survey, propose
     from smis_ros.init.account import account
     from smis_ros.init.folder import require_free, write_robot
+    from smis_ros.offline.excerpts import split_ranges
 
     folder, wishes, start = Path(arguments.output), _wishes(arguments), time.monotonic()
     require_free(

@@ -13,12 +13,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.excerpts import Excerpt, Range, as_excerpt
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, quoted, unknown_name
 from smis_ros.files.text import AnyPath
 from smis_ros.init.pose_fields import PoseKeys, poses_in_columns, poses_in_message, poses_in_tf
 from smis_ros.init.tracks import Run, Track, on_one_clock
+from smis_ros.offline.excerpts import Excerpt, Range, as_excerpt
 from smis_ros.offline.feeds.recipes import Term, column_term
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording

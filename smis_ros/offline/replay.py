@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
-from os import PathLike
 from typing import Any
 
 from smis_ros.errors import RecordingError
@@ -13,26 +12,22 @@ from smis_ros.gains import Gains
 from smis_ros.messages.common import BLACK_BOX
 from smis_ros.model.system import Model
 from smis_ros.monitor import Monitor, Step
-from smis_ros.offline.feeds import feed_for
+from smis_ros.offline.excerpts import Excerpt, Paths, as_excerpt
+from smis_ros.offline.feeds import Feed, feed_for
 from smis_ros.offline.grouping import split_recordings
 from smis_ros.recordings import Bag, open_recording
 from smis_ros.signals import SECOND, Config, Frame, Problem, load_config
 from smis_ros.signals.aligner import Aligner, Edit
 
-__all__ = ["Edit", "Replay", "aligned_samples"]
-
-Paths = AnyPath | Sequence[AnyPath]
 Params = AnyPath | Config | None
 
 
 class Replay:
     """The steps of a recording, one at a time and in constant memory.
 
-    `params` is a parameter file, and `overrides` are flat parameters on top of it. `edit` is
-    called as ``edit(signal, seconds from the start, value)`` and returns the value to use, or
-    None to drop the sample.
-
-    `read_ahead` is accepted and has no effect.
+    A path may end in time ranges, as in ``bag@5..30``. `params` is a parameter file, and
+    `overrides` are flat parameters on top of it. `edit` is called as ``edit(signal, seconds from
+    the start, value)`` and returns the value to use, or None to drop the sample.
 
     Attributes:
         monitor: Once the steps have begun, the monitor, with its events, health and problems.
@@ -46,18 +41,16 @@ class Replay:
     def __init__(
         self,
         gains: Gains,
-        recording: Paths,
+        recording: Paths | Excerpt,
         params: Params = None,
         edit: Edit | None = None,
         overrides: Mapping[str, Any] | None = None,
-        *,
-        read_ahead: bool = False,
     ) -> None:
         self.config = _config(gains.model, params, overrides)
         self.warnings: list[str] = []
         self.paths: Sequence[AnyPath] = ()
         self.duration = 0.0
-        self._gains, self._recording, self._edit = gains, recording, edit
+        self._gains, self._excerpt, self._edit = gains, as_excerpt(recording), edit
 
     def __iter__(self) -> Iterator[Step]:
         frames = self._frames()
@@ -70,23 +63,22 @@ class Replay:
         return list(self._frames())
 
     def _frames(self) -> Iterator[Frame]:
-        with open_recording(self._recording) as recording:
+        with open_recording(self._excerpt.recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
             if isinstance(recording, Bag):
-                _warn_if_several(recording, self._recording, self.config)
+                _warn_if_several(recording, self._excerpt.paths, self.config)
             feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             if isinstance(recording, Bag) and BLACK_BOX in recording.topics:
                 monitor.resume()
-            yield from feed.frames()
-            yield from feed.aligner.finish()
+            yield from _selected(feed, self._excerpt)
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
 
 
 def aligned_samples(
     model: Model,
-    recording: Paths,
+    recording: Paths | Excerpt,
     params: Params = None,
     edit: Edit | None = None,
     overrides: Mapping[str, Any] | None = None,
@@ -98,13 +90,27 @@ def aligned_samples(
     After the last, the streams' problems are added to `problems`.
     """
     config = _config(model, params, overrides)
-    with open_recording(recording) as opened:
+    excerpt = as_excerpt(recording)
+    with open_recording(excerpt.recording) as opened:
         feed = feed_for(opened, model, config, edit)
-        yield from feed.frames()
-        yield from feed.aligner.finish()
+        yield from _selected(feed, excerpt)
         if problems is not None:
             problems += feed.aligner.log.history()
         _require_data(feed.aligner, opened.name)
+
+
+def _selected(feed: Feed, excerpt: Excerpt) -> Iterator[Frame]:
+    def whole() -> Iterator[Frame]:
+        yield from feed.frames()
+        yield from feed.aligner.finish()
+
+    frames = excerpt.select(whole())
+    first = list(islice(frames, 1))
+    yield from chain(first, frames)
+    feed.aligner.finish()  # What waits after the last range is not wanted.
+    if not first and feed.aligner.has_stepped:
+        seconds = feed.aligner.clock.now / SECOND
+        raise RecordingError(f"{excerpt.name} holds no step; the recording lasts {seconds:.1f} s")
 
 
 def _config(model: Model, params: Params, overrides: Mapping[str, Any] | None) -> Config:
@@ -115,9 +121,9 @@ def _config(model: Model, params: Params, overrides: Mapping[str, Any] | None) -
     return params
 
 
-def _warn_if_several(bag: Bag, paths: Paths, config: Config) -> None:
+def _warn_if_several(bag: Bag, paths: Sequence[AnyPath], config: Config) -> None:
     """Tables need no such test: a signal that comes twice is an ambiguous column."""
-    groups = split_recordings([paths] if isinstance(paths, str | PathLike) else paths, config)
+    groups = split_recordings(paths, config)
     if len(groups) > 1:
         bag.warn(
             f"{groups[0][0]} and {groups[1][0]} are separate recordings, "

@@ -13,9 +13,10 @@ from smis_ros.files.atomic import atomic_write, protect_inputs
 from smis_ros.files.names import counted
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
+from smis_ros.offline.excerpts import Paths
 from smis_ros.offline.injection import Injector
 from smis_ros.offline.phrases import seconds
-from smis_ros.offline.replay import Params, Paths
+from smis_ros.offline.replay import Params
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, join, script_data, tag
 from smis_ros.report.notices import notices

@@ -10,8 +10,9 @@ from pathlib import Path
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
 from smis_ros.monitor import BlindSpell, Problem, SourceHealth
+from smis_ros.offline.excerpts import Paths, as_excerpt
 from smis_ros.offline.injection import Fault, Injector
-from smis_ros.offline.replay import Params, Paths, Replay
+from smis_ros.offline.replay import Params, Replay
 from smis_ros.recordings import open_recording
 from smis_ros.report.digest import Digest
 from smis_ros.report.series import Series
@@ -50,7 +51,7 @@ def replay_for_page(
     digest.read(replay)
     digest.end_at(replay.duration)
     problems = replay.monitor.history()
-    with open_recording(recording) as opened:
+    with open_recording(as_excerpt(recording).recording) as opened:
         # Once time has gone back, the truth's times are no longer those of the steps.
         if not any(problem.kind == "time_reset" for problem in problems):
             truth.read(opened)

@@ -9,7 +9,7 @@ from typing import Any
 from smis_ros.model.system import Model
 from smis_ros.signals.clocks.jumps import Jump
 from smis_ros.signals.clocks.receiver import ReceiverClock
-from smis_ros.signals.clocks.timebase import Timebase
+from smis_ros.signals.clocks.timebase import REVIEW_EVERY, Timebase
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.health.watch import SourceHealth
 from smis_ros.signals.resampling.framer import Framer
@@ -22,7 +22,6 @@ from smis_ros.signals.timing import Timing
 
 # From a signal's name, the seconds since the start and its value, to another value or to None.
 Edit = Callable[[str, float, float], float | None]
-_CHECK_EVERY = SECOND // 10
 
 
 class Aligner:
@@ -118,6 +117,11 @@ class Aligner:
         usual = min(lane.meter.interval for lane in self._framer.grid.lanes)
         return max(self.timing.stale, 5 * usual // 2)
 
+    @property
+    def has_stepped(self) -> bool:
+        """Whether there has been a frame since the start."""
+        return self._framer.step >= 0
+
     def is_waiting(self) -> bool:
         """Whether a step has been called for, and waits for other samples."""
         return self._framer.grid.propose() is not None
@@ -138,7 +142,7 @@ class Aligner:
         """Read the receiver's clock, and run what is due by then."""
         now = self.log.now = self.clock.read(received_ns)
         if now >= self._next_check:
-            self._next_check = now + _CHECK_EVERY
+            self._next_check = now + REVIEW_EVERY
             self._timebase.review(now)
             for source in self.sources:
                 source.check(now)

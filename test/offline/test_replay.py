@@ -58,7 +58,6 @@ def test_the_health_of_the_sources_keeps_step(tmp_path, name):
         steps.append(step)
         for source in replay.monitor.health() if step.step else ():
             assert (source.received, source.age) == (step.step + 1, 0)
-    assert records(Replay(drive(), tmp_path / name, read_ahead=True)) == records(steps)
 
 
 def test_damaged_rows_never_cost_the_true_mode_or_state(tmp_path, samples):
@@ -173,3 +172,14 @@ def test_the_real_husky_gyro_is_averaged_onto_its_wheels(data):
     whole = y[np.isfinite(y).all(axis=1)]
     assert len(whole) > 830
     assert np.corrcoef(whole[:, 1] - whole[:, 0], whole[:, 2])[0, 1] > 0.9
+
+
+def test_a_path_may_end_in_time_ranges_each_of_which_is_a_run(tmp_path, samples):
+    path = save(tmp_path / "run.csv", rows(samples))
+    steps = list(Replay(drive(), [f"{path}@0.49..0.99,1.49.."]))
+    assert [step.step for step in steps] == [*range(25), *range(25)]
+    assert [round(step.elapsed * 50) for step in steps] == [*range(25, 50), *range(75, 100)]
+    assert {step.status for step in steps} == {"ok"}
+    assert len(frames(f"{path}@..0.49")) == len(list(Replay(drive(), f"{path}@..0.49"))) == 25
+    with pytest.raises(RecordingError, match=r"run\.csv@5\.\.9 holds no step; .* lasts 2\.0 s"):
+        list(Replay(drive(), f"{path}@5..9"))

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from support.streams import EPOCH, PERIOD, aligner_for, beats, cart, play, stream
+from support.streams import EPOCH, PERIOD, aligner_for, beats, cart, in_arrival_order, play, stream
 
 from smis_ros.errors import ConfigError
 
@@ -59,3 +59,15 @@ def test_nothing_is_read_across_a_gap():
 def test_a_wrong_key_is_refused(keys, cause):
     with pytest.raises(ConfigError, match=cause):
         aligner_for(a=keys)
+
+
+def test_a_stream_too_slow_to_wait_for_gives_its_last_rate_until_it_misses_a_sample():
+    aligner = aligner_for(cart(), a={"topic": "gps", "derivative": 1})
+    gps = stream("gps", beats(5, 20 * PERIOD), a=lambda k: k**2)
+    rates, delays = [], []
+    for at, topic, message in in_arrival_order(gps, stream("measurements", beats(130), b=abs)):
+        for frame in aligner.push(topic, message, at):
+            rates.append(frame.y[0] * SECONDS)
+            delays.append(at - frame.stamp_ns)
+    assert np.allclose(rates[41:115], np.repeat([60, 100, 140, 140], 20)[1:75])
+    assert np.isnan(rates[116:]).all() and max(delays[41:]) < PERIOD

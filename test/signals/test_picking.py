@@ -253,3 +253,10 @@ def test_forward_and_sideways_are_the_way_along_and_across_the_heading(form):
     poses = [pose(-k / 20) for k in range(101)]
     assert read(*poses, field="forward")[-1] == pytest.approx(-10, abs=2e-3)
     assert read(*poses, field="sideways")[-1] == pytest.approx(0, abs=1e-9)
+
+
+def test_distance_is_the_way_gone_in_any_direction():
+    points = [custom(position=Vector(x, y, 0)) for x, y in [(1, 1), (4, 5), (math.nan, 0), (1, 1)]]
+    assert read(*points, field="distance") == [0, 5, "invalid", 10]
+    fixes = [custom(latitude=45 + north, longitude=8.0) for north in (0, 0.001, 0)]
+    assert read(*fixes, field="distance")[-1] == pytest.approx(2 * 111.132, abs=0.01)

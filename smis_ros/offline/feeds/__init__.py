@@ -10,12 +10,10 @@ from smis_ros.recordings.bags.echo import EchoFiles
 from smis_ros.signals import Config
 from smis_ros.signals.aligner import Edit
 
-__all__ = ["feed_for"]
+Feed = BagFeed | TableFeed
 
 
-def feed_for(
-    recording: Bag | Table, model: Model, config: Config, edit: Edit | None
-) -> BagFeed | TableFeed:
+def feed_for(recording: Bag | Table, model: Model, config: Config, edit: Edit | None) -> Feed:
     """A feed has a `config` fitted to the recording, an `aligner`, and gives its `frames`."""
     if isinstance(recording, Table):
         return TableFeed(recording, model, config, edit)

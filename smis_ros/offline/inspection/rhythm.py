@@ -7,12 +7,10 @@ from typing import Any
 
 import numpy as np
 
-GAP = 1.75
-"""An interval is a gap if it is this many times the usual one: at least one sample is missing."""
+from smis_ros.signals.rate import GAP, without_gaps
 
 _BATCH = 4096
 _LISTED_GAPS = 5
-_RARE = 0.02
 
 
 class Batched:
@@ -73,7 +71,8 @@ class Rhythm(Batched):
         self._start_ns = start_ns
         self._previous: np.ndarray = np.empty(0, np.int64)
         self._first, self._last = 2**63, -(2**63)
-        self._count = self._gaps = self._repeated = self._backward = self._silence = 0
+        self._count = self._gaps = self._repeated = self._backward = 0
+        self._usual_count = self._usual_time = 0
         self._longest: list[tuple[int, int]] = []
 
     def summary(self) -> dict[str, Any]:
@@ -94,12 +93,9 @@ class Rhythm(Batched):
         }
 
     def steady_rate(self) -> float | None:
-        """The mean rate between long dropouts. Frequent gaps, as between bursts, are none."""
+        """The rate that the stream keeps between its gaps."""
         self._finish()
-        count, span = self._count - 1, self._last - self._first
-        if self._gaps < _RARE * count and self._silence > _RARE * span:
-            count, span = count - self._gaps, span - self._silence
-        return 1e9 * count / span if span > 0 else None
+        return 1e9 * self._usual_count / self._usual_time if self._usual_time else None
 
     def _seconds(self, time_ns: int) -> float:
         return (time_ns - self._start_ns) / 1e9
@@ -118,5 +114,7 @@ class Rhythm(Batched):
             wide = np.flatnonzero(intervals > GAP * self._medians[-1])
             gaps = zip(intervals[wide].tolist(), (-times[wide]).tolist(), strict=True)
             self._gaps += len(wide)
-            self._silence += int(intervals[wide].sum())
+            usual = without_gaps(intervals.tolist(), self._medians[-1])
+            self._usual_count += len(usual)
+            self._usual_time += sum(usual)
             self._longest = heapq.nlargest(_LISTED_GAPS, [*self._longest, *gaps])

@@ -29,5 +29,5 @@ The files, in the order in which a message meets them::
     common     the common clock, and the span of an arrival on it
     sensor     a measurement's span; `review` keeps what it rests on up to date
     command    a command's span
-    timebase   joins them, and is all that others use
+    timebase   joins them for the aligner, and `recorded` for whole recordings
 """

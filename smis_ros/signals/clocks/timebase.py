@@ -18,13 +18,14 @@ from smis_ros.signals.samples import Arrival
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import PROMPT, Timing
 
+REVIEW_EVERY = SECOND // 10
 _RELAPSE = 3 * SECOND  # no clock is set forward twice within this time
 
 
 class Timebase:
     """Takes arrivals, and has each source's clock deliver them with their spans.
 
-    Call `settle` after a message or a while if `is_unsettled`, and `review` ten times a second.
+    Call `settle` after a message or a while if `is_unsettled`, and `review` at `REVIEW_EVERY`.
 
     Attributes:
         is_open: Whether the common clock has been chosen. Until then, messages are held.

@@ -14,9 +14,9 @@ from smis_ros.signals.fields.paths import Path
 
 Has = Callable[[Path], bool]
 ANGLES, DIRECTIONS = ("roll", "pitch", "yaw"), ("east", "north")
-TRAVELS = ("forward", "sideways")
+TRAVELS = ("forward", "sideways", "distance")
 _POSES = ((("position",), "orientation"), (("translation",), "rotation"), ((), "q"))
-_PLANAR_HEADINGS = ("theta", "yaw")
+_PLANAR_HEADINGS = ("theta", "yaw", "heading")
 _FARTHEST = 1e9  # metres; one pose beyond would leave a sum of moves without its digits
 _FIX_2D = 2  # PX4's and MAVLink's `fix_type` is below this without a fix
 _OF_A_FIX = ("lat", "lon", "alt", "vel_", "cog_")  # how the fields that need one begin
@@ -46,6 +46,8 @@ def formula_for(
 def derived(path: Path, has: Has, origin: Sequence[float] | None = None) -> Formula | None:
     """The formula for a field that no message has, but that follows from those beside it."""
     *parent, last = path
+    if last == "distance":
+        return _distance(tuple(parent), has)
     if last in TRAVELS:
         return _travel(tuple(parent), str(last), has)
     options: list[tuple[Sequence[str | int], Callable[..., float]]] = []
@@ -85,6 +87,19 @@ def _travel(pose: Path, direction: str, has: Has) -> Formula | None:
         if heading and all(map(has, paths := ((*position, "x"), (*position, "y"), *heading.paths))):
             return Formula(paths, _Odometer(direction, heading.function))
     return None
+
+
+def _distance(holder: Path, has: Has) -> Formula | None:
+    """The length of the way that a position or a fix has gone, in any direction."""
+    for position, _ in _POSES:
+        if all(map(has, paths := ((*holder, *position, "x"), (*holder, *position, "y")))):
+            return Formula(paths, _PathLength(lambda x, y: (x, y)))
+    east, north = (derived((*holder, direction), has) for direction in DIRECTIONS)
+    if east is None or north is None:
+        return None
+    return Formula(
+        east.paths, _PathLength(lambda *fix: (east.function(*fix), north.function(*fix)))
+    )
 
 
 def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]]:
@@ -149,6 +164,23 @@ class _Odometer:
         self._distance += (x - x_0) * math.cos(along) + (y - y_0) * math.sin(along)
         self._last = x, y, yaw
         return self._distance
+
+
+class _PathLength:
+    """Metres from each point to the next, since the first. Noise adds to them, also at rest."""
+
+    def __init__(self, point: Callable[..., tuple[float, float]]) -> None:
+        self._point = point
+        self._last: tuple[float, float] | None = None
+        self._length = 0.0
+
+    def __call__(self, *numbers: float) -> float:
+        x, y = point = self._point(*numbers)
+        if not abs(x) + abs(y) < _FARTHEST:
+            return math.nan
+        self._length += math.dist(point, self._last or point)
+        self._last = point
+        return self._length
 
 
 class _Offset:

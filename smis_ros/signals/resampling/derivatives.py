@@ -57,6 +57,24 @@ class Derivatives:
         self._wraps = bool(self._spans.any())
         self.reach = timing.period if 2 in self._orders else timing.period // 2
 
+    def read_latest(
+        self, trace: Trace, instant: int, longest: float
+    ) -> tuple[list[float], list[float]]:
+        """The rates over the last whole interval, for a stream that is too slow to wait for.
+
+        How far they lag counts as noise. Means and accelerations are NaN.
+        """
+        values, last = [math.nan] * len(self.placed), bisect_right(trace.times, instant) - 1
+        if last > 0:
+            before, newest = trace.samples[last - 1 : last + 1]
+            span = newest.time - before.time
+            for i, (place, signal) in enumerate(self.placed):
+                if signal.derivative == 1 and max(span, instant - newest.time) <= longest:
+                    ends = [before.arrival.values[place], newest.arrival.values[place]]
+                    start, end = np.unwrap(ends, period=signal.wraps) if signal.wraps else ends
+                    values[i] = float(end - start) * SECOND / span
+        return values, [0.0] * len(values)
+
     def read(self, trace: Trace, instant: int, longest: float) -> tuple[list[float], list[float]]:
         """The values, and how far doubt about the samples' times may have moved them.
 

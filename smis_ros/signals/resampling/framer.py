@@ -103,7 +103,8 @@ class Framer:
     def _read_derivatives(self, lane: Lane, instant: int, row: Row) -> None:
         if lane.derivatives is None:
             return
-        reading = lane.derivatives.read(lane.trace, instant, lane.longest_interval)
+        read = lane.derivatives.read_latest if lane.is_sparse else lane.derivatives.read
+        reading = read(lane.trace, instant, lane.longest_interval)
         for (_, signal), value, radius in zip(lane.derivatives.placed, *reading, strict=True):
             if signal.is_input:
                 self.inputs.measured[signal.index] = (value, radius) if value == value else UNKNOWN

@@ -58,6 +58,11 @@ class Lane:
         """The time between two samples beyond which one is missing, and would matter."""
         return max(GAP * self.meter.interval, self._timing.period // 2)
 
+    @property
+    def is_sparse(self) -> bool:
+        """Whether a step cannot wait for the sample that follows it."""
+        return self.meter.interval > self._timing.wait
+
     def push(self, sample: Sample) -> None:
         """Keep a sample."""
         times, time = self.trace.times, sample.time
@@ -117,7 +122,8 @@ class Lane:
         times, meter, half = self.trace.times, self.meter, self._timing.period // 2
         if self.given_up or not times:
             return not self.given_up
-        if self.derivatives and times[-1] < instant + self.derivatives.reach - self._timing.exact:
+        reach = self.derivatives.reach if self.derivatives and not self.is_sparse else None
+        if reach is not None and times[-1] < instant + reach - self._timing.exact:
             return True
         if not self.trace.channels:
             return False

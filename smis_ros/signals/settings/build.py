@@ -54,21 +54,29 @@ def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
             if signal.average and name in model.angles:
                 raise by_signal[name]["average"].fail("an angle that wraps has no plain mean")
             by_topic.setdefault(signal.topic, []).append(signal)
+    topics = {name: topic_of(name, signals) for name, signals in by_topic.items()}
+    return replace(_timing(general, model.period), topics=topics, namespace=namespace)
+
+
+def default_config(period: float) -> Config:
+    """The default tolerances for a period, with no topics."""
+    return _timing({}, period)
+
+
+def _timing(general: Entries, period: float) -> Config:
     default = {parameter.name: parameter.default for parameter in schema.GENERAL}
-    default["stale_after"] = max(0.5, 5 * model.period)
+    default["stale_after"] = max(0.5, 5 * period)
 
     def number(name: str, low: float, high: float) -> Any:
         return _within(general.get(name), low, high, default[name])
 
     return Config(
-        topics={name: topic_of(name, signals) for name, signals in by_topic.items()},
-        stale_after=number("stale_after", 1.5 * model.period, _LONGEST),
+        topics={},
+        stale_after=number("stale_after", 1.5 * period, _LONGEST),
         max_latency=number("max_latency", 0, 60),
         jitter=number("jitter", 0.001, 0.5),
         rate_tolerance=number("rate_tolerance", 0.002, 0.25),
         history=int(number("history", 1, 1e6)),
-        namespace=namespace,
-        node={name: value for name, value in general.items() if name in NODE_PARAMETERS},
     )
 
 

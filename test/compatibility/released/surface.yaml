@@ -84,9 +84,8 @@ names:
     Step: {elapsed: null, estimate: null, stamp_ns: null, status: null, step: null, time: null, u: null,
       y: null, (): step time stamp_ns elapsed y u estimate, '[]': step time stamp_ns elapsed y u estimate}
   smis_ros.offline.replay:
-    Edit: null
     Replay: {config: null, duration: null, monitor: null, paths: null, warnings: null, (): gains recording
-        params= edit= overrides= *read_ahead=}
+        params= edit= overrides=}
     aligned_samples: model recording params= edit= overrides=
   smis_ros.recordings:
     Bag: {close: '', end_ns: null, messages: topics=, name: null, paths: null, start_ns: null, topics: null,

@@ -13,9 +13,9 @@ from pathlib import Path
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import quoted
 from smis_ros.files.text import AnyPath
-from smis_ros.offline.replay import Paths
 from smis_ros.signals import Frame
 
+Paths = AnyPath | Sequence[AnyPath]
 Range = tuple[float, float]
 _WHOLE = ((0.0, math.inf),)
 _WITH_RANGES = re.compile(r"(.+)@([^@/\\]*\.\.[^@/\\]*)", re.DOTALL)
@@ -55,20 +55,31 @@ class Excerpt:
 
     def select(self, frames: Iterable[Frame]) -> Iterator[Frame]:
         """The frames in the ranges. Each range starts afresh, as another run would."""
-        left_out = False
+        return iter(frames) if tuple(self.ranges) == _WHOLE else self._within_ranges(frames)
+
+    def _within_ranges(self, frames: Iterable[Frame]) -> Iterator[Frame]:
+        left_out, first_step, over = False, 0, max(end for _, end in self.ranges)
         for frame in frames:
+            if frame.elapsed >= over:
+                return
             inside = any(start <= frame.elapsed < end for start, end in self.ranges)
+            if inside and (left_out or frame.reset):
+                first_step, frame = frame.step, frame._replace(reset=True, skipped=0)
             if inside:
-                yield frame._replace(reset=True) if left_out else frame
+                yield frame._replace(step=frame.step - first_step) if first_step else frame
             left_out = not inside
 
 
 def as_excerpt(recording: Paths | Excerpt) -> Excerpt:
-    """A path may end in ranges."""
-    if isinstance(recording, str):
-        path, ranges = split_ranges(recording)
-        return Excerpt(path, ranges or _WHOLE)
-    return recording if isinstance(recording, Excerpt) else Excerpt(recording)
+    """A path may end in ranges. Those of one file hold for all files of the recording."""
+    if isinstance(recording, Excerpt):
+        return recording
+    if isinstance(recording, str | os.PathLike):
+        path, ranges = split_ranges(os.fspath(recording))
+        return Excerpt(path, ranges) if ranges else Excerpt(recording)
+    parts = [split_ranges(os.fspath(path)) for path in recording]
+    ranges = list(dict.fromkeys(one for _, own in parts for one in own))
+    return Excerpt([path for path, _ in parts], ranges) if ranges else Excerpt(recording)
 
 
 def split_ranges(text: str) -> tuple[str, list[Range]]:
