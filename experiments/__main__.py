@@ -12,7 +12,8 @@ from smis_ros.errors import SmisError
 from smis_ros.files.atomic import atomic_write
 from smis_ros.threads import use_one_blas_thread
 
-PARTS = ("paper", "comparison", "robots", "arm", "textbook")
+PARTS = ("scoreboard", "paper", "comparison", "robots", "arm", "textbook")
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -21,7 +22,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("part", nargs="?", choices=PARTS, help="(default: all)")
     parser.add_argument("-o", "--output", type=Path, default=Path("out"), help="(default: out)")
     parser.add_argument("--bag", type=Path, help="the real TurtleBot3 drive, for the comparison")
-    parser.add_argument("--data", type=Path, help="the folder of the real robots' data sets")
+    parser.add_argument(
+        "--data", type=Path, nargs="+", default=[DATA], help="the folders of the real data sets"
+    )
+    parser.add_argument(
+        "--rows",
+        nargs="*",
+        metavar="ROW",
+        help="of the scoreboard; with none, only make its tables",
+    )
     parser.add_argument("--quick", action="store_true", help="few runs, to see that it works")
     options = parser.parse_args(argv)
     use_one_blas_thread()

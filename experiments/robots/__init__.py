@@ -16,9 +16,6 @@ ROBOTS = ("crazyflie", "panda", "rav4", "carbon_z")
 
 def run(options: argparse.Namespace) -> Iterator[str]:
     """The table of docs/robots.md."""
-    if options.data is None:
-        yield "The real robots need their recordings: --data FOLDER"
-        return
     modules = (importlib.import_module(f"{__name__}.{robot}") for robot in ROBOTS)
-    rows = [row for module in modules for row in module.rows(options.data)]
+    rows = [row for module in modules for row in module.rows(options.data[0])]
     yield markdown(["Robot", "Data", "Measure", "SMIS", "Plain residual"], rows)

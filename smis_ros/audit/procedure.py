@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -44,13 +45,16 @@ class Plan:
         onsets: How many times each fault begins; by default as many as take some ten seconds.
         kinds: The kinds of fault.
         targets: The names of the signals, topics and motors; by default all.
-        start: Seconds before which no fault begins.
+        start, end: The seconds of the recording within which the faults lie.
+        rungs: The sizes to try within a factor of ten. With 20, they are 12% apart.
     """
 
     onsets: int | None = None
     kinds: Collection[str] = KINDS
     targets: Collection[str] | None = None
     start: float = 0.0
+    end: float = math.inf
+    rungs: int = 20
 
     def __post_init__(self) -> None:
         if self.onsets is not None and not 1 <= self.onsets <= 1000:
@@ -76,7 +80,7 @@ def audit(
     """
     model, timing = gains.model, Timing.of(gains.model)
     replay = Replay(gains, recording, params)
-    frames = replay.align()
+    frames = [frame for frame in replay.align() if frame.elapsed < plan.end]
     monitor, constants = replay.monitor, (gains, model, *gains.modes, *model.modes)
     if len(frames) < model.window + timing.total:
         raise _too_short(model, timing)
@@ -93,7 +97,7 @@ def audit(
     if not onsets:
         raise _too_short(model, timing, baseline.alarms)
 
-    scorers = [_Scorer(target, score, yardstick) for target, score in faults]
+    scorers = [_Scorer(target, score, yardstick, plan.rungs) for target, score in faults]
     for number, (last, onset) in enumerate(zip([0, *onsets], onsets, strict=False)):
         if progress:
             progress(number, len(onsets))
@@ -121,11 +125,11 @@ def audit(
 class _Scorer:
     """Fills in the score of one fault, onset by onset."""
 
-    def __init__(self, target: Target, score: FaultScore, yardstick: Yardstick) -> None:
+    def __init__(self, target: Target, score: FaultScore, yardstick: Yardstick, rungs: int) -> None:
         self._target, self._score = target, score
         is_share = score.kind == "scale"
         self._guess = 1.0 if is_share else yardstick.usual_size(target.readings[0].column)
-        self._search = SmallestSize(self._guess, largest=1.0 if is_share else np.inf)
+        self._search = SmallestSize(self._guess, 1.0 if is_share else math.inf, rungs)
 
     def add_onset(self, bench: Bench) -> None:
         target, score, kind = self._target, self._score, self._score.kind
@@ -135,7 +139,8 @@ class _Scorer:
         size = bench.size_that_matters(target, kind, self._guess)
         if size is None and kind == "scale":  # A signal at rest cannot show its scale.
             return
-        self._search.add_onset(lambda size: bench.raises_alarm(target, kind, size))
+        if not self._search.add_onset(lambda size: bench.raises_alarm(target, kind, size)):
+            score.unseen += 1
         score.smallest = self._search.size
         if size := size or score.smallest:
             score.trials.append(bench.trial(target, kind, size))
@@ -145,14 +150,15 @@ def _faults(
     model: Model, targets: Sequence[Target], plan: Plan
 ) -> Iterator[tuple[Target, FaultScore]]:
     names = [target.name for target in targets]
-    for name in plan.targets or ():
+    chosen = names if plan.targets is None else plan.targets
+    for name in chosen:
         if name not in names:
             raise ConfigError(unknown_name("signal, topic or motor", name, names))
     for target in targets:
         unit = model.units.get(target.name, "")
         units = {"offset": unit, "noise": unit, "drift": per_second(unit) or "/s"}
         for kind in KINDS_OF[target.role]:
-            if kind in plan.kinds and target.name in (plan.targets or names):
+            if kind in plan.kinds and target.name in chosen:
                 score = FaultScore(
                     target.name, target.role, kind, target.modes, units.get(kind, "")
                 )

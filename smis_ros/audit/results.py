@@ -39,6 +39,7 @@ class FaultScore:
         unit: Of its sizes.
         trials: One for each onset. A kind that has a size is tried at the least that matters.
         smallest: The least size that raised an alarm at every onset at which any size did.
+        unseen: The number of onsets at which none did.
     """
 
     target: str
@@ -48,6 +49,7 @@ class FaultScore:
     unit: str = ""
     trials: list[Trial] = field(default_factory=list)
     smallest: float | None = None
+    unseen: int = 0
 
     def count(self, *responses: Response) -> int:
         """The number of trials with one of these responses."""
@@ -83,6 +85,7 @@ class FaultScore:
             "modes": list(self.modes),
             "unit": self.unit,
             "smallest": self.smallest,
+            "onsets_with_no_size_seen": self.unseen,
             "delay": self.delay,
             "seen": self.seen,
             "named_rightly": self.named_rightly,

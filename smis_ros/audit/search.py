@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-#: Sizes are tried on a ladder with this many rungs to a factor of ten, so 12% apart. A finer one
-#: costs more trials.
-_RUNGS = 20
-#: The rungs below and above the first guess: from a thousandth of it to ten times.
-_BELOW, _ABOVE = 3 * _RUNGS, _RUNGS
+#: The powers of ten by which the sizes that are tried reach below and above the first guess.
+_BELOW, _ABOVE = 4, 2
 
 
 class SmallestSize:
-    """A larger fault is taken to be seen if a smaller one is, so most onsets need one trial."""
+    """A larger fault is taken to be seen if a smaller one is, so most onsets need one trial.
 
-    def __init__(self, guess: float, largest: float) -> None:
-        rungs = range(-_BELOW, _ABOVE + 1)
-        ladder = {min(float(f"{guess * 10 ** (n / _RUNGS):.2g}"), largest) for n in rungs}
+    The sizes have two digits, and there are at most `rungs` of them to a factor of ten.
+    """
+
+    def __init__(self, guess: float, largest: float, rungs: int) -> None:
+        powers = (n / rungs for n in range(-_BELOW * rungs, _ABOVE * rungs + 1))
+        ladder = {min(float(f"{guess * 10**power:.2g}"), largest) for power in powers}
         self._ladder = sorted(ladder)
         self._rung: int | None = None
 
@@ -25,14 +25,14 @@ class SmallestSize:
         """None while no size has been seen."""
         return None if self._rung is None else self._ladder[self._rung]
 
-    def add_onset(self, is_seen: Callable[[float], bool]) -> None:
-        """Raise the size until it is seen here too. An onset at which none is leaves it alone."""
+    def add_onset(self, is_seen: Callable[[float], bool]) -> bool:
+        """Raise the size until it is seen here too. If none is, leave it and return False."""
         ladder = self._ladder
         if self._rung is not None and is_seen(ladder[self._rung]):
-            return
+            return True
         missed, seen = -1 if self._rung is None else self._rung, len(ladder) - 1
         if missed == seen or not is_seen(ladder[seen]):
-            return
+            return False
         stride = len(ladder) if self._rung is None else 1  # a later search ends near the last
         while seen - missed > 1:
             rung = min(missed + stride, (missed + seen) // 2)
@@ -41,3 +41,4 @@ class SmallestSize:
             else:
                 missed, stride = rung, 3 * stride
         self._rung = seen
+        return True

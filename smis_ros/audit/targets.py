@@ -65,12 +65,13 @@ def find_targets(model: Model, config: Config) -> list[Target]:
     fields: dict[object, list[Signal]] = {}
     for signal in sorted(config.signals, key=lambda s: (_order(s), names.index(s.name))):
         if names.index(signal.name) not in columns:
-            fields.setdefault(_field(signal), []).append(signal)
+            fields.setdefault(field_of(signal), []).append(signal)
     sensors = [_sensor(model, signals) for signals in fields.values()]
     return [*sensors, *_topics(model, config, sensors), *commands, *motors]
 
 
-def _field(signal: Signal) -> object:
+def field_of(signal: Signal) -> object:
+    """What is equal for two signals that read the same field or column."""
     parts = tuple((part.field, part.joint) for part in signal.parts)
     columns = tuple(name for name, _ in signal.columns)
     return columns or (signal.topic, signal.frame, parts), signal.magnitude
@@ -80,14 +81,15 @@ def _order(signal: Signal) -> int:
     return signal.derivative or 0
 
 
-def _scale(signal: Signal) -> float:
+def scale_of(signal: Signal) -> float:
+    """The factor of a signal's first field or column."""
     return signal.columns[0][1] if signal.columns else signal.parts[0].scale
 
 
 def _sensor(model: Model, signals: Sequence[Signal]) -> Target:
     names, own = model.outputs + model.inputs, signals[0]
     readings = tuple(
-        Reading(names.index(s.name), _scale(s) / (_scale(own) or 1), _order(s) - _order(own))
+        Reading(names.index(s.name), scale_of(s) / (scale_of(own) or 1), _order(s) - _order(own))
         for s in signals
     )
     return Target(own.name, "sensor", readings, _covering(model, readings))

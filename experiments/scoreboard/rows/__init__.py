@@ -1,0 +1,1 @@
+"""The rows of the scoreboard. Each module has a list ``ROWS``."""
