@@ -23,6 +23,7 @@ def account(robot: Robot) -> str:
         "Faults, and the sizes at which they are certain to be seen:": fault_lines(
             robot.analysis, WIDTH - 2
         ),
+        "Found, and left unused:": _wrapped(robot.proposal.unused),
         "Left open:": _wrapped(robot.proposal.choices),
         "Warnings:": _wrapped(warnings),
         "Checks:": _verdicts(robot.checks),

@@ -40,6 +40,7 @@ class Proposal:
         signals: The keys of each signal in the parameter file.
         assumed: Sentences on what was found.
         choices: Sentences on what the data left open, each with the option that settles it.
+        unused: Sentences on what was found and left unused, each with the reason.
         spare: What is added to the calibrated bounds of a noise channel.
         options: Keywords of `calibrate` that suit this model.
     """
@@ -51,6 +52,7 @@ class Proposal:
     choices: Sequence[str] = ()
     spare: Mapping[str, Spare] = field(default_factory=dict)
     options: Mapping[str, Any] = field(default_factory=dict)
+    unused: Sequence[str] = ()
 
     def params(self) -> str:
         """The text of the parameter file."""
