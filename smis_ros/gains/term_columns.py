@@ -71,7 +71,7 @@ class TermColumns:
 
     @property
     def flow(self) -> Flow:
-        """That of a mode in which something `varies_within` a period."""
+        """That of a mode with continuous dynamics."""
         assert self._mode.flow is not None
         return self._mode.flow
 
@@ -83,6 +83,17 @@ class TermColumns:
             return Sway.none(mode.E), Sway.none(mode.G)
         fixed = mode.flow.G * ~self.turning
         return self.period.sway(mode.flow.E * self.of_state), self.period.sway(fixed)
+
+    @cached_property
+    def command_sway(self) -> Array:
+        """By state and known input, the sway per unit of the half-width of its range in a period.
+
+        A command may change between two samples, whatever `hold` says of faults and terms.
+        """
+        flow = self._mode.flow
+        if flow is None or len(flow.A) < 2 or not flow.B.any():
+            return np.zeros_like(self._mode.B)
+        return self.period.sway(flow.B).of_range
 
     @cached_property
     def turn_sways(self) -> tuple[Array, Array]:

@@ -1,9 +1,9 @@
 """Where each signal stands in a row of the history, which all modes share.
 
 A row of *values* is ``(y, u, 1, the terms of inputs alone, the other φ̃ of every mode)``.
-A row of *widths* says how far each of these may be from the truth beyond the declared noise. Two
-more groups follow: the remainder of each term, and the size of each signal that a noise is
-proportional to.
+A row of *widths* says how far each of these may be from the truth beyond the declared noise. Three
+more groups follow: the remainder of each term, the size of each signal that a noise is
+proportional to, and how far each input that sways the state may swing within the period.
 """
 
 from __future__ import annotations
@@ -51,8 +51,11 @@ class Columns:
         self.to_remainders = self.remainders.start - self.terms.start
         weights = [signal.weights for signal in self.scale_signals]
         self.signal_weights = np.reshape(weights, (len(weights), self.data))
-        self.widths = self.remainders.stop + len(self.scale_signals)
-        self.signals = slice(self.remainders.stop, self.widths)
+        self.signals = slice(self.remainders.stop, self.remainders.stop + len(self.scale_signals))
+        sways = [mode.scaled.columns.command_sway for mode in gains.modes]
+        self.swaying = np.flatnonzero(np.any(sways, axis=(0, 1)))
+        self.widths = self.signals.stop + len(self.swaying)
+        self.swings = slice(self.signals.stop, self.widths)
         # The scale signals that are terms of the inputs, over the columns of those terms.
         signals = enumerate(self.scale_signals, self.signals.start)
         pairs = [(place, shared[signal.term]) for place, signal in signals if signal.term]
@@ -74,15 +77,25 @@ class Columns:
         return _spread(weights, np.r_[: self.terms.start, self._terms[q]], self.values)
 
     def place_widths(
-        self, q: int, data: Array, measurement: Array, process: Array, remainders: bool
+        self,
+        q: int,
+        data: Array,
+        measurement: Array,
+        process: Array,
+        state: Array,
+        remainders: bool,
     ) -> sparse.csr_matrix:
-        """Spread the growth of a bound per unit of error in the data, in `v` and in `w`."""
+        """Spread the growth of a bound per unit of error in the data, `v`, `w` and `x⁺`."""
         mode = self.model.modes[q]
         signals = measurement[..., : self.outputs] @ self.per_signal(mode.measurement)
         signals += process @ self.per_signal(mode.process)
         terms = self._terms[q]
-        own = np.r_[: self.terms.start, terms, terms + self.to_remainders, self.signals]
-        growth = np.concatenate([data, data[..., self.terms.start :] * remainders, signals], axis=2)
+        own = np.r_[
+            : self.terms.start, terms, terms + self.to_remainders, self.signals, self.swings
+        ]
+        swings = state @ self._gains.modes[q].scaled.columns.command_sway[:, self.swaying]
+        parts = [data, data[..., self.terms.start :] * remainders, signals, swings]
+        growth = np.concatenate(parts, axis=2)
         return _spread(growth, own, self.widths)
 
     def usual(self, sums: Sums) -> Array:

@@ -11,7 +11,7 @@ from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.shaped_signals import ShapedSignals
 from smis_ros.estimator.linear.weighted_sums import Sums, stack_right
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import RELATIVE, UNBOUNDED
+from smis_ros.gains.rounding import FINITE, RELATIVE, UNBOUNDED
 
 _USUAL = 1e6  # a signal is allowed the rounding of at least this many times its noise
 
@@ -46,6 +46,7 @@ class History:
         self._per_cause = _width_per_cause(gains, columns)
         self._shapes = ShapedSignals(columns.scale_signals)
         self._scale_sizes = self._widths[columns.signals]
+        self._swings, self._widest_swings = self._widths[columns.swings], _widest_swings(columns)
         self._every_output = (1 << columns.outputs) - 1
         self._everything = (1 << length * columns.data) - 1
         self.absent = 0
@@ -56,6 +57,7 @@ class History:
         constant, older = self.columns.data, slice(max(len(self.values) - keep, 0))
         self.values[older], self.widths[older] = 0.0, UNBOUNDED
         self.values[:, constant], self.widths[:, constant] = 1.0, self._per_cause[constant, -1]
+        self.widths[older, self.columns.swings] = self._widest_swings
         self.absent |= self._everything >> keep * constant << keep * constant
         if not keep:
             self._radius[:] = UNBOUNDED
@@ -101,8 +103,18 @@ class History:
         sums = self._signals.dot(self._data)
         np.abs(sums, self._sizes)
         self._per_cause.dot(self._causes, self._widths)
+        if len(self._swings):
+            radii = self.u_radius[self.columns.swaying]
+            self._swings[:] = np.where(radii < FINITE, radii, self._widest_swings)
         if self._shapes.shaped:
             self._shapes.reshape(sums.tolist()[len(data) :], self._scale_sizes)
+
+
+def _widest_swings(columns: Columns) -> Array:
+    """An unknown input swings over its range, or with none is taken to hold for a period."""
+    n = len(columns.model.states)
+    halves = np.max([mode.high[n:] - mode.low[n:] for mode in columns.model.modes], axis=0) / 2
+    return np.where(np.isfinite(halves), halves, 0.0)[columns.swaying]
 
 
 def _width_per_cause(gains: Gains, columns: Columns) -> Array:

@@ -52,5 +52,5 @@ def place_rows(
     return Sums(
         columns.place_values(q, data),
         np.where(usable, proof.bounds, UNBOUNDED),
-        columns.place_widths(q, size, np.abs(h), process, remainders=bool(rows.tracked.any())),
+        columns.place_widths(q, size, np.abs(h), process, np.abs(lam), bool(rows.tracked.any())),
     )

@@ -70,7 +70,8 @@ class Motion:
         self._A, self._E = stack(lambda s: s.mode.A), stack(lambda s: s.mode.E)
         self._B = stack(lambda s: np.column_stack([s.mode.B, s.mode.drift]))
         self._sway = stack(lambda s: s.columns.sways[0].of_range)
-        self._sizes = np.abs(self._A), np.abs(self._B), np.abs(self._E) + self._sway
+        swung = stack(lambda s: np.pad(s.columns.command_sway, ((0, 0), (0, 1))))
+        self._sizes = np.abs(self._A), np.abs(self._B) + swung, np.abs(self._E) + self._sway
         self._kick = batch.noise(lambda s: (s.mode.W, s.mode.process))
         self._rate = np.concatenate(
             [
