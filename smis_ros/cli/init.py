@@ -28,8 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", metavar="FOLDER", required=True, help="where to write the four files")
     add(
         "--kind",
-        help="differential, skid, car, mecanum, multirotor, linear, or a template's file "
-        "(default: recognised from the data)",
+        help="differential, skid, car, mecanum, multirotor or linear (default: from the data)",
     )
     add("--urdf", metavar="FILE", help="model the arm that this file describes")
     add(
@@ -71,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
         folder,
         [
             *(split_ranges(word)[0] for word in arguments.recording),
-            arguments.kind or arguments.urdf or "",
+            arguments.urdf or "",
         ],
         arguments.force,
     )

@@ -1,15 +1,16 @@
 """From healthy recordings to a robot's folder, as ``smis init`` does it.
 
-recordings ─► survey ─► known_kind, linear or arm ─► proposal ─► bounds ─► folder ─► account
+recordings ─► survey ─► wheeled, linear or arm ─► proposal ─► bounds ─► folder ─► account
 """
 
 from __future__ import annotations
 
 from smis_ros.errors import ConfigError
-from smis_ros.init.known_kind import propose_known
+from smis_ros.files.names import unknown_name
 from smis_ros.init.linear import LINEAR, propose_linear
 from smis_ros.init.proposal import Proposal, Wishes
 from smis_ros.init.survey import Survey
+from smis_ros.init.wheeled import KINDS, propose_wheeled
 
 __all__ = ["Proposal", "Survey", "Wishes", "propose"]
 
@@ -24,4 +25,6 @@ def propose(survey: Survey, wishes: Wishes) -> Proposal:
         return propose_linear(survey, wishes)
     if wishes.inputs or wishes.outputs:
         raise ConfigError("--inputs and --outputs are for --kind linear; others take --signal")
-    return propose_known(survey, wishes)
+    if wishes.kind not in (None, *KINDS):
+        raise ConfigError(f"--kind: {unknown_name('kind', wishes.kind or '', [*KINDS, LINEAR])}")
+    return propose_wheeled(survey, wishes)

@@ -11,13 +11,13 @@ from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, quoted, unknown_name
 from smis_ros.init.proposal import Proposal, Wishes, placed
-from smis_ros.init.quantities import has
 from smis_ros.init.subspace import HORIZON, System, identify, stretches
-from smis_ros.init.survey import Field, Survey, words
+from smis_ros.init.survey import Field, Survey, has_words
 from smis_ros.init.tracks import Grid, Track, period_for
+from smis_ros.init.wheeled.names import COMMAND
 
 LINEAR = "linear"
-_INPUT = r"<command>|inputs?|in|^u|ctrl|control|pwm|duty|throttle|volt\w*|force|pump|valve|heater"
+_INPUT = rf"{COMMAND}|inputs?|in|^u|ctrl|control|volt\w*|force|pump|valve|heater"
 _MOST_SIGNALS, _MOST_RUNS = 16, 20_000
 _SHORTEST_PERIOD = 0.01
 _DELAYS = (0, 1, 2, 3, 4, 5, 6, 8, 10)  # periods
@@ -88,7 +88,7 @@ def _signals(survey: Survey, wishes: Wishes) -> tuple[dict[str, Track], dict[str
     for field in set(given) - set(varying):
         raise RecordingError(f"{quoted(field.label)} never changes, so nothing can be fitted to it")
     rest = [field for field in varying if field not in given]
-    commands = [f for f in rest if has(words(f.label), _INPUT) or _jumps(tracks[f].values)]
+    commands = [f for f in rest if has_words(f.label, _INPUT) or _jumps(tracks[f].values)]
     inputs = inputs or _named(survey, [field.label for field in commands])
     outputs = outputs or _named(survey, [f.label for f in rest if f not in inputs.values()])
     if not 0 < len(outputs) <= _MOST_SIGNALS - len(inputs):

@@ -17,12 +17,13 @@ from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed, quoted, unknown_name
 from smis_ros.files.text import AnyPath
 from smis_ros.init.pose_fields import PoseKeys, poses_in_columns, poses_in_message, poses_in_tf
-from smis_ros.init.tracks import Run, Track, on_one_clock
+from smis_ros.init.tracks import Run, Track
 from smis_ros.offline.excerpts import Excerpt, Range, as_excerpt
 from smis_ros.offline.feeds.recipes import Term, column_term
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.bags.echo import EchoFiles
+from smis_ros.signals.clocks.recorded import common_times
 from smis_ros.signals.fields import Reader
 from smis_ros.signals.fields.picking import joint_names
 from smis_ros.signals.settings.config import SECOND, Part, Signal
@@ -228,7 +229,7 @@ def _read_bag(bag: Bag, fields: Collection[Field]) -> dict[Field, Run]:
                 stamp = readers[topic, frames].stamp(message) or np.nan
                 rows[topic, frames].append([received / SECOND, stamp / SECOND, *values])
     tables = {stream: np.array(lines, dtype=float) for stream, lines in rows.items()}
-    times = on_one_clock([table[:, :2] for table in tables.values()])
+    times = common_times([table[:, :2] for table in tables.values()])
     return {
         one: Run(own_times, table[:, 2 + place])
         for ((topic, frames), table), own_times in zip(tables.items(), times, strict=True)
@@ -268,7 +269,7 @@ def _read_table(table: Table, fields: Collection[Field]) -> dict[Field, Run]:
                 key = sheet, stamp, written.tobytes()
                 sources[key] = np.column_stack([received, received * 0 + stamps[stamp]])[written]
                 columns.append((one, key, values[written]))
-    times = dict(zip(sources, on_one_clock(list(sources.values())), strict=True))
+    times = dict(zip(sources, common_times(list(sources.values())), strict=True))
     return {one: Run(times[key], values) for one, key, values in columns}
 
 

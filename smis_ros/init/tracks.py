@@ -9,16 +9,18 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.errors import RecordingError
 from smis_ros.offline.inspection.changes import Changes
+from smis_ros.signals import SECOND
+from smis_ros.signals.rate import usual_interval
 
 if TYPE_CHECKING:
     from smis_ros.init.survey import Field
 
-_OTHER_CLOCK = 0.25  # seconds, as the aligner's max_latency
-_GAP = 5  # intervals
+_BRIDGED = 5  # intervals of silence across which a fit still draws a line
 _NEAR = 0.01  # a period this close to a round one is taken to be that
 _MOST_ROWS = 1_000_000
 
@@ -55,15 +57,8 @@ class Track:
 
     @cached_property
     def interval(self) -> float:
-        """The beat of a stream that keeps one; otherwise the mean, without long gaps."""
-        intervals, usual = self.intervals, np.median(self.intervals)
-        mean = intervals[intervals < _GAP * np.quantile(intervals, 0.95)].mean()
-        on_beat = np.abs(intervals / usual - 1) < 0.5
-        return float(
-            intervals[on_beat].mean()
-            if np.std(intervals[on_beat]) < 0.1 * usual and on_beat.mean() > 0.8
-            else mean
-        )
+        """The usual seconds between its samples, as the monitor will judge that."""
+        return usual_interval(np.round(self.intervals * SECOND).tolist()) / SECOND
 
     @cached_property
     def renewal(self) -> float:
@@ -94,7 +89,7 @@ class Grid:
 
     def measured(self, track: Track) -> Array:
         """The mean over each step of the line through the samples; NaN in gaps."""
-        return self._means(track, 0.0, _GAP * track.interval, np.nan, held=False)
+        return self._means(track, 0.0, _BRIDGED * track.interval, np.nan, held=False)
 
     def sampled(self, track: Track) -> Array:
         """What the monitor reads: that mean if the track is fast, and otherwise its value."""
@@ -115,7 +110,7 @@ class Grid:
             parts += [np.diff(line) / self.step, np.full(1, np.nan)]
         return np.where(np.isnan(self.measured(track)), np.nan, np.concatenate(parts))
 
-    def rows(self, times: Sequence[Array]) -> Array:
+    def rows(self, times: Sequence[Array]) -> NDArray[np.intp]:
         """The rows in which these times of each run fall."""
         starts = np.cumsum([0, *map(len, self._edges)])
         runs = zip(starts, self._edges, times, strict=False)
@@ -151,26 +146,3 @@ def period_for(tracks: Iterable[Track], shortest: float) -> float:
         if abs((rounded := float(f"{period:.{n}g}")) / period - 1) < _NEAR / n**2
     )
     return next(near, float(f"{period:.4g}"))
-
-
-def on_one_clock(sources: Sequence[Array]) -> list[Array]:
-    """The times of each source's messages, from its rows of (received, stamp).
-
-    The busiest source with good stamps sets the clock, which may be a simulation's.
-    """
-    stamped = [bool(np.mean(np.diff(rows[:, 1]) > 0) > 0.9) for rows in sources]
-    candidates = [rows for rows, good in zip(sources, stamped, strict=True) if good]
-    if not candidates:
-        return [rows[:, 0] for rows in sources]
-    main = max(candidates, key=len)
-    received, stamps = main[np.isfinite(main[:, 1])].T
-    half = len(received) // 2
-    pace = np.median((stamps[-half:] - stamps[:half]) / (received[-half:] - received[:half] + 1e-9))
-    origin = np.median(stamps - pace * (received - received[0]))
-    times = []
-    for rows, good in zip(sources, stamped, strict=True):
-        arrival = origin + pace * (rows[:, 0] - received[0])
-        offset = np.nanmedian(arrival - rows[:, 1]) if good else np.nan
-        own = rows[:, 1] + (0.0 if abs(offset) < _OTHER_CLOCK else offset)
-        times.append(np.where(np.abs(own - arrival) < 4 * _OTHER_CLOCK, own, arrival))
-    return times

@@ -1,4 +1,4 @@
-"""Seeded robots that share nothing with the templates of smis init, and their recordings.
+"""Seeded robots that share nothing with the models of smis init, and their recordings.
 
 Each runs at 200 Hz with its own physics, and is published under whatever names, signs, units and
 rates a `Wiring` gives. A fault multiplies one actuator's effect from halfway on.

@@ -1,0 +1,101 @@
+"""A monitor for a wheeled robot: one body, and whatever sources tell of its motion.
+
+inventory ─► a first guess at the motion ─► the sources that agree with it ─► robot
+robot ─► body, sensing, driving, car and modes each add their lines to a draft ─► proposal
+"""
+
+from __future__ import annotations
+
+from smis_ros.errors import RecordingError
+from smis_ros.files.names import listed
+from smis_ros.init.proposal import Proposal, Wishes
+from smis_ros.init.survey import Survey
+from smis_ros.init.tracks import period_for
+from smis_ros.init.wheeled import findings
+from smis_ros.init.wheeled.body import Body
+from smis_ros.init.wheeled.car import add_steering
+from smis_ros.init.wheeled.draft import Draft
+from smis_ros.init.wheeled.driving import add_commands
+from smis_ros.init.wheeled.inventory import Inventory, take_inventory
+from smis_ros.init.wheeled.modes import add_modes
+from smis_ros.init.wheeled.motion import guesses
+from smis_ros.init.wheeled.pins import Pins
+from smis_ros.init.wheeled.robot import Robot, find_robot
+from smis_ros.init.wheeled.sensing import add_sensors
+from smis_ros.init.wheeled.series import Nature
+
+_DRIVES = ("differential", "skid")
+# The words of --kind, each with the kinds that it accepts.
+KINDS = {
+    **dict.fromkeys(("differential", "diff", "diff_drive", "skid", "skid_steer"), _DRIVES),
+    **dict.fromkeys(("car", "ackermann"), ("car",)),
+    "mecanum": ("mecanum",),
+    "wheeled": (*_DRIVES, "car", "mecanum"),
+}
+# Seconds. A longer period averages more noise away and costs less; a shorter one alarms sooner.
+_PERIOD = 0.12
+_SLOW_POSE = 0.3  # seconds; the rate of a slower pose is held between its samples
+_SLOW_PERIOD = 0.2  # seconds, beside such a pose
+_WINDOW = 40  # steps
+
+
+def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
+    """Find the sources, and write the model that they make."""
+    inventory = take_inventory(survey, Pins(survey, wishes))
+    robot = _best_robot(inventory, wishes.kind)
+    draft = Draft(wishes.period or _period(robot))
+    body = Body(robot, draft)
+    outputs = add_sensors(robot, body, draft)
+    pulls = add_commands(robot, body, draft, inventory)
+    if robot.is_car:
+        pulls |= add_steering(robot, body, draft, inventory)
+    add_modes(robot, body, draft, outputs, pulls)
+
+    kind, about = findings.kind_of(robot)
+    heading = f"{about.capitalize()}, as smis init found it. After a change, run smis design."
+    assumed = [f"The robot is {about}, stepped every {draft.period:g} s."]
+    return Proposal(
+        kind,
+        draft.text(wishes.name, heading, _WINDOW),
+        draft.signals,
+        [*assumed, *draft.assumed, *findings.geometry(robot)],
+        list(findings.left_open(robot, inventory, body.axes)),
+    )
+
+
+def _period(robot: Robot) -> float:
+    """About `_PERIOD`, unless a sensor is slower."""
+    sensors = [one for one in robot.used if one.nature is not Nature.COMMAND]
+    steady = [o.track for o in sensors if not (o.is_rate and o.track.interval > _SLOW_POSE)]
+    shortest = _PERIOD if len(steady) == len(sensors) else _SLOW_PERIOD
+    return period_for(steady, shortest) if steady else shortest
+
+
+def _best_robot(inventory: Inventory, kind: str | None) -> Robot:
+    """That with the most witnesses. Of equals, the one from the most trustworthy guess."""
+    accepted = KINDS[kind or "wheeled"]
+    robots = [find_robot(inventory, guess, "car" in accepted) for guess in guesses(inventory)]
+    usable = [robot for robot in robots if robot.watched]
+    if not usable:
+        raise RecordingError(findings.refusal(robots, inventory))
+    suited = [robot for robot in usable if findings.kind_of(robot)[0] in accepted]
+    if not suited:
+        lack = "no steering angle or command" if accepted == ("car",) else "no such wheels"
+        found = findings.kind_of(usable[0])[1]
+        raise RecordingError(f"--kind {kind}: {lack} could be found. The robot seems to be {found}")
+    best = max(suited, key=lambda r: (-len(_unmet(r, inventory)), sum(map(r.witnesses, r.watched))))
+    if unmet := _unmet(best, inventory):
+        raise RecordingError(
+            f"--signal: {listed(unmet)} does not agree with the rest of the recording"
+        )
+    return best
+
+
+def _unmet(robot: Robot, inventory: Inventory) -> list[str]:
+    """The signals that the user named, and that the robot does not have in that way."""
+    used, pins = {one.field for one in robot.used}, inventory.pins
+    unmet = [name for field, (name, _) in pins.fields.items() if field not in used]
+    for wheels in filter(None, (robot.wheels, robot.wheel_commands)):
+        named = [wheel for wheel in wheels.each if wheel.series.role]
+        unmet += [w.series.role for w in named if not w.series.role.startswith(w.name)]
+    return unmet + [name for name in pins.poses if not getattr(robot, name)]

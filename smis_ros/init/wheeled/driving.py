@@ -1,0 +1,180 @@
+"""The commands as inputs, and the equations by which the states follow them."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.init.tracks import Track
+from smis_ros.init.wheeled import commands
+from smis_ros.init.wheeled.body import UNITS, Body
+from smis_ros.init.wheeled.draft import Draft, weighted_sum
+from smis_ros.init.wheeled.fitting import top
+from smis_ros.init.wheeled.inventory import Inventory
+from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
+from smis_ros.init.wheeled.response import Loop, Response, held, least_obeyed, measure_response
+from smis_ros.init.wheeled.robot import Robot
+from smis_ros.init.wheeled.series import Reading
+
+# With another load or battery, the motion may miss its command by this share. Less would see a
+# weaker motor, and take a heavy load for one.
+_LOAD = 0.1
+_RAMP = 0.3  # and by this share of a recent change of command, whose ramp may be a new one
+_DELAY_DOUBT = 0.05  # seconds either way
+_SILENT = 0.1  # of the time; a stream with longer silences, all obeyed, is sent only on a change
+
+
+class Asked(NamedTuple):
+    """What the commands ask of one axis: as a sum of the inputs, and as recorded."""
+
+    inputs: Mapping[str, float]
+    reading: Reading
+
+
+def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -> dict[str, str]:
+    """Return the name of the parameter `pull` of each state that follows a command."""
+    inputs, asked = _asked(robot, body)
+    groups = [list(asked)] if body.rims and asked else [[axis] for axis in asked]
+    pulls: dict[str, str] = {}
+    for axes in groups:
+        arms = {axis: body.track / 2 if axis == TURN and body.rims else 1.0 for axis in axes}
+        loops = [Loop(asked[axis].reading, body.motion.axes[axis], arms[axis]) for axis in axes]
+        given = (inventory.pins.values.get(f"motor_{key}") for key in ("delay", "lag"))
+        response = measure_response(loops, inventory.grid, *given)
+        prefix = "turn" if axes == [TURN] else "sideways" if axes == [SIDEWAYS] else "motor"
+        pull = add_response(draft, prefix, response)
+        for name in dict.fromkeys(name for axis in axes for name in asked[axis].inputs):
+            if name not in draft.inputs:
+                add_command(draft, name, *inputs[name], response)
+        own = {axis: asked[axis] for axis in axes}
+        pulls |= dict.fromkeys(_follow(own, response, pull, body, draft, inventory), pull)
+    for axis in body.axes:
+        if axis not in asked and not (robot.is_car and axis == TURN):
+            draft.free_motions.append(body.effect(axis))
+    return pulls
+
+
+def add_response(draft: Draft, prefix: str, response: Response) -> str:
+    """Declare a lag, and return the name of its pull."""
+    draft.parameters.add(f"{prefix}_lag", response.lag, "s")
+    about = "the share of the way to a command that one step goes"
+    draft.parameters.add(f"{prefix}_pull", f"1 - exp(-period / {prefix}_lag)", about)
+    timing = f"{prefix}_delay = {response.delay:.2g} s and {prefix}_lag = {response.lag:.2g} s"
+    draft.assumed.append(f"{timing}: its response.")
+    return f"{prefix}_pull"
+
+
+def add_command(draft: Draft, name: str, reading: Reading, unit: str, response: Response) -> None:
+    """Declare an input, when it acts, and what holds when it stops coming."""
+    draft.add_input(name, reading, unit, _silence(reading.main.track, response.timeout))
+    draft.delays.add(name, [max(response.delay - _DELAY_DOUBT, 0.0), response.delay + _DELAY_DOUBT])
+    if math.isfinite(response.timeout):
+        draft.assumed.append(f"The base drops {name} after {response.timeout:g} s of silence.")
+
+
+def following_noise(asked: str, values: Array, response: Response, pull: str) -> dict[str, Any]:
+    """The bound on what a state's equation misses per step. `asked` has these recorded values."""
+    return {
+        "peak": f"{0.02 * top(values):.2g} * {pull}",
+        "scale": {
+            asked: f"{_LOAD} * {pull}",
+            f"change({asked}, {2 * response.lag + 0.1:.2g})": f"{_RAMP} * {pull}",
+            f"above({asked}, {_beyond(values)})": pull,  # The base may have a limit there.
+        },
+    }
+
+
+def _asked(robot: Robot, body: Body) -> tuple[dict[str, tuple[Reading, str]], dict[str, Asked]]:
+    """Each input with its unit, and what they ask of each axis."""
+    wheels = robot.wheel_commands
+    if wheels is None:
+        names = {**commands.SIGNALS, **({SPEED: "speed_cmd"} if robot.is_car else {})}
+        twist = {axis: reading for axis, reading in robot.twist.items() if axis in body.axes}
+        inputs = {names[axis]: (reading, UNITS[axis]) for axis, reading in twist.items()}
+        return inputs, {axis: Asked({names[axis]: 1}, reading) for axis, reading in twist.items()}
+    readings = {f"{wheel.name}_cmd": wheels.reading(wheel) for wheel in wheels.each}
+    asked = {}
+    for axis in body.axes:
+        shares = [
+            {SPEED: 1, TURN: 2 * wheel.side / wheels.track, SIDEWAYS: wheel.across}[axis]
+            for wheel in wheels.each
+        ]
+        weights = {name: s / len(shares) for name, s in zip(readings, shares, strict=True)}
+        terms = [term for name, w in weights.items() for term in readings[name].times(w).terms]
+        if any(shares):
+            asked[axis] = Asked(weights, Reading(terms))
+    return {name: (reading, "m/s") for name, reading in readings.items()}, asked
+
+
+def _follow(
+    asked: Mapping[str, Asked],
+    response: Response,
+    pull: str,
+    body: Body,
+    draft: Draft,
+    inventory: Inventory,
+) -> list[str]:
+    """Write ``x⁺ = x + pull · (x_asked − x)`` for each state that these axes move."""
+    recorded = {}
+    for (axis, own), gain, limit in zip(
+        asked.items(), response.gains, response.limits, strict=True
+    ):
+        command = weighted_sum(own.inputs)
+        if math.isfinite(limit):
+            command = f"sat({command}, {limit:.3g})"
+            draft.assumed.append(f"The base limits its {axis} to {limit:.3g} {UNITS[axis]}.")
+        elif len(own.inputs) > 1:
+            command = f"({command})"
+        draft.define.add(f"asked_{axis}", weighted_sum({command: gain}))
+        recorded[axis] = held(own.reading, inventory.grid, response.delay, response.timeout)
+    rows = body.rims or {axis: {axis: 1.0} for axis in asked}
+    for state, whole_row in rows.items():
+        row = {axis: whole_row[axis] for axis in asked}
+        if body.rims:
+            names = {axis: f"asked_{axis}" for axis in asked} | {TURN: "asked_turn * track / 2"}
+            draft.define.add(
+                f"asked_{state}", weighted_sum({names[a]: np.sign(row[a]) for a in row})
+            )
+        draft.next.add(state, f"{state} + {pull} * (asked_{state} - {state})")
+        command = _as_inputs(row, asked)
+        values = np.asarray(sum(row[axis] * recorded[axis] for axis in row))
+        motion = np.asarray(sum(row[axis] * body.motion.axes[axis] for axis in row))
+        noise = following_noise(command, values, response, pull)
+        noise["scale"][f"below({command}, {least_obeyed(values, motion):.2g})"] = pull
+        for axis, own in asked.items() if body.rims else ():
+            if len(own.inputs) == 1:  # A Twist is limited axis by axis.
+                beyond = f"above({weighted_sum(own.inputs)}, {_beyond(recorded[axis])})"
+                noise["scale"][beyond] = weighted_sum({pull: abs(row[axis])})
+        draft.process.add(state, noise)
+    return list(rows)
+
+
+def _as_inputs(row: Mapping[str, float], asked: Mapping[str, Asked]) -> str:
+    """A weighted sum of axes as one of the inputs."""
+    weights: dict[str, float] = defaultdict(float)
+    for axis, factor in row.items():
+        for name, weight in asked[axis].inputs.items():
+            weights[name] += factor * weight
+    least = 0.02 * max(map(abs, weights.values()))
+    return weighted_sum({name: weight for name, weight in weights.items() if abs(weight) > least})
+
+
+def _beyond(command: Array) -> str:
+    return f"{1.01 * np.fmax.reduce(np.abs(command)):.3g}"
+
+
+def _silence(track: Track, timeout: float) -> dict[str, Any]:
+    """A command that stops coming is unknown, unless the recording shows what the base does."""
+    if math.isfinite(timeout):
+        return {"timeout": timeout, "timeout_value": 0.0, "on_change": True}
+    moving = np.concatenate([run.values[:-1] != 0 for run in track.runs])
+    silent = track.intervals > max(commands.WATCHDOG, 3 * float(np.median(track.intervals)))
+    if track.intervals[silent & moving].sum() > _SILENT * track.intervals.sum():
+        return {"on_change": True}
+    longest = max(3 * float(np.median(track.intervals)), commands.WATCHDOG / 2)
+    return {"timeout": round(longest, 2), "timeout_value": "unknown"}

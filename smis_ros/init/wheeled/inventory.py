@@ -1,0 +1,199 @@
+"""Read all that may tell of a base's motion onto one grid, and sort it by type."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.errors import RecordingError
+from smis_ros.init.survey import Field, Pose, Survey, words
+from smis_ros.init.tracks import Grid, Run, Track
+from smis_ros.init.wheeled import names
+from smis_ros.init.wheeled.fitting import moving_mean
+from smis_ros.init.wheeled.pins import Pins
+from smis_ros.init.wheeled.series import STEP, Nature, Series, rounded
+
+_OTHER_TYPES = re.compile(
+    r"Battery|Magnetic|Diagnostic|Joy$|CameraInfo|^Range|Temperature|Pressure|Clock|Wrench|NavSat"
+    r"|^Pose|^Transform|^Point|Time|Statistics|Particle|Goal|Bond|^Status$"
+)
+_PLANAR_TWIST = re.compile(r"(linear\.[xy]|angular\.z)$")
+_SLOWEST = 1.2  # seconds between a sensor's readings; the monitor could step no faster
+_USUAL_SPANS = (math.tau, 2 * math.tau, 360.0, 1.0, *(2.0**bits for bits in range(8, 33)))
+_SHORTEST_COUNTER = 65536.0  # a counter of 32 bits also wraps by a multiple of this
+_WILD = 6  # times nearly all other readings: a glitch, which no fit should follow
+
+
+@dataclass(frozen=True, eq=False)
+class PoseSeries:
+    """A pose with the rates of its parts.
+
+    Attributes:
+        updates: For a TF chain, the times in each run at which the localiser changed its link.
+    """
+
+    pose: Pose
+    rates: Mapping[str, Series]
+    updates: Sequence[Array] | None = None
+
+    @property
+    def field(self) -> Field:
+        """One of its parts."""
+        return next(iter(self.rates.values())).field
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """What varies in some recordings.
+
+    Attributes:
+        too_slow: The labels of poses that come too seldom to be used.
+    """
+
+    grid: Grid
+    series: Sequence[Series]
+    poses: Sequence[PoseSeries]
+    pins: Pins
+    too_slow: Sequence[str]
+
+    def vectors(self, nature: Nature) -> list[list[Series]]:
+        """The series of this nature, grouped as the axes of one sensor each."""
+        groups = defaultdict(list)
+        for one in self.series:
+            if one.nature is nature and not one.is_rate:
+                stem = re.sub(r"([xyzpqr012]|roll|pitch|yaw)\b", "", words(one.field.label))
+                groups[one.field.source, stem].append(one)
+        return list(groups.values())
+
+
+def take_inventory(survey: Survey, pins: Pins) -> Inventory:
+    """Fields that never change are left out."""
+    fields = [field for field in survey.fields if field in pins.fields or _may_tell(field)]
+    parts = [field for pose in survey.poses for field in pose.parts.values()]
+    tracks = {track.field: track for track in survey.read([*fields, *parts])}
+    if not tracks:
+        raise RecordingError(
+            "the recording has no numbers over time; smis inspect lists its topics"
+        )
+    grid = Grid(list(tracks.values()), STEP)
+    with_pose = {field.source for field in parts}
+    series = [
+        one
+        for field in fields
+        if field in tracks and np.ptp(tracks[field].values) > 0
+        for one in _readings_of(tracks[field], grid, pins, field.source in with_pose)
+    ]
+    poses = [pose for pose in survey.poses if all(f in tracks for f in pose.parts.values())]
+    found = [_pose_series(pose, tracks, grid) for pose in poses]
+    slow = [one for one in found if tracks[one.field].interval > _SLOWEST]
+    usable = [one for one in found if one not in slow]
+    return Inventory(grid, series, usable, pins, [one.pose.label for one in slow])
+
+
+def _may_tell(field: Field) -> bool:
+    """Of a standard type, only the fields that are about planar motion count."""
+    path, kind = field.where.get("field", ""), field.context if "topic" in field.where else ""
+    if kind.startswith("Twist") or kind == "Odometry":
+        return bool(_PLANAR_TWIST.search(path))
+    if kind == "Imu":
+        return bool(re.fullmatch(r"(angular_velocity|linear_acceleration)\..|.*\.yaw", path))
+    return not _OTHER_TYPES.search(kind) and not names.own_hints(field, names.OTHER_QUANTITY)
+
+
+def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterator[Series]:
+    """The field as it is, and also its rate if it may be a position or a counter."""
+    role, sign = pins.fields.get(track.field, ("", 0))
+    nature = pins.nature(role) or _nature(track, has_pose)
+    if nature is Nature.MEASURED and _is_joint_position(track.field):
+        nature = Nature.POSITION
+    if nature is Nature.COMMAND:
+        yield Series(track, grid.commanded(track, 0.0), nature, role=role, sign=sign)
+    elif track.interval <= _SLOWEST:
+        yield Series(track, grid.measured(_calmed(track)), nature, role=role, sign=sign)
+        is_speed = track.field.context == "Odometry" or track.field.where.get("field") == "velocity"
+        if nature not in (Nature.GYRO, Nature.ACCELEROMETER) and not is_speed:
+            yield replace(_rate(track, grid, _wrapping_span(track)), role=role, sign=sign)
+
+
+def _nature(track: Track, has_pose: bool) -> Nature:
+    field, kind = track.field, track.field.context if "topic" in track.field.where else ""
+    if kind == "Imu":
+        natures = {"angular_velocity": Nature.GYRO, "linear_acceleration": Nature.ACCELEROMETER}
+        return natures.get(field.where["field"].partition(".")[0], Nature.MEASURED)
+    if kind == "Odometry" or names.own_hints(field, names.FEEDBACK):
+        return Nature.MEASURED
+    if kind.startswith("Ackermann") or names.hints(field, names.COMMAND):
+        return Nature.COMMAND
+    if kind.endswith("JointState") or names.hints(field, names.FEEDBACK):
+        return Nature.MEASURED
+    if _is_stepped(track) or (kind.startswith("Twist") and not _is_noisy(track)):
+        return Nature.COMMAND
+    is_rate = names.hints(field, names.TURN_RATE) or field.label in ("p", "q", "r")
+    if names.hints(field, names.GYRO) or (is_rate and not has_pose):
+        return Nature.GYRO
+    return Nature.ACCELEROMETER if names.hints(field, names.ACCELEROMETER) else Nature.UNKNOWN
+
+
+def _is_joint_position(field: Field) -> bool:
+    """In the default topic of measurements, any signal is written as a position."""
+    return field.where.get("field") == "position" and field.label.endswith("/position")
+
+
+def _is_stepped(track: Track) -> bool:
+    """Whether most of its change comes in large jumps that then hold, as no mass can move."""
+    times = np.concatenate([run.times for run in track.runs])
+    changed = np.flatnonzero(np.diff(track.values)) + 1
+    jumps = np.abs(track.values[changed] - track.values[changed - 1])
+    held = np.diff(np.r_[times[changed], times[-1]]) > max(0.25, 1.5 * np.median(track.intervals))
+    large = jumps > 0.1 * np.abs(track.values).max()
+    return bool(jumps[held & large].sum() > 0.5 * jumps.sum())
+
+
+def _is_noisy(track: Track) -> bool:
+    """Whether it keeps changing its direction while it is not zero."""
+    steps = np.diff(track.values)
+    return bool(np.sum(steps[1:] * steps[:-1] < 0) > 0.2 * np.count_nonzero(track.values))
+
+
+def _calmed(track: Track) -> Track:
+    limit = _WILD * np.quantile(np.abs(track.values), 0.995) or math.inf
+    kept = [np.abs(run.values) <= limit for run in track.runs]
+    runs = (Run(run.times[own], run.values[own]) for run, own in zip(track.runs, kept, strict=True))
+    return Track(track.field, tuple(runs))
+
+
+def _wrapping_span(track: Track) -> float | None:
+    """A wrap is a step across nearly all of the values, beside small steps."""
+    steps = np.concatenate([np.diff(run.values) for run in track.runs])
+    across = np.flatnonzero(np.abs(steps[1:]) > 0.5 * np.ptp(track.values)) + 1
+    if len(across) and len(across) < 0.3 * len(steps):
+        span = float(np.median(np.abs(steps[across] - steps[across - 1])))
+        nearest = min(_USUAL_SPANS, key=lambda usual: abs(span / usual - 1))
+        return nearest if abs(span / nearest - 1) < 0.03 else rounded(span)
+    is_counter = not (track.values % 1).any() and np.abs(steps).max() < _SHORTEST_COUNTER / 16
+    return _SHORTEST_COUNTER if is_counter else None
+
+
+def _rate(track: Track, grid: Grid, wraps: float | None) -> Series:
+    runs = (Run(t, np.unwrap(x, period=wraps) if wraps else x) for t, x in track.runs)
+    rates = grid.rate(Track(track.field, tuple(runs)))
+    lasting = np.abs(moving_mean(rates, 0.3))
+    if np.isfinite(lasting).any():
+        rates[np.abs(rates) > (3 * _WILD * np.nanquantile(lasting, 0.99) or math.inf)] = np.nan
+    return Series(track, rates, Nature.MEASURED, is_rate=True, wraps=wraps)
+
+
+def _pose_series(pose: Pose, tracks: Mapping[Field, Track], grid: Grid) -> PoseSeries:
+    own = {part: tracks[field] for part, field in pose.parts.items()}
+    link = own.pop("correction", None)
+    rates = {part: _rate(track, grid, None) for part, track in own.items() if part != "yaw"}
+    if "yaw" in own:
+        rates["yaw"] = _rate(own["yaw"], grid, math.tau)
+    updates = [times[1:][np.diff(values) != 0] for times, values in link.runs] if link else None
+    return PoseSeries(pose, rates, updates)

@@ -1,0 +1,124 @@
+"""Measure how a base responds: ``lag · x' = gain · sat(command(t − delay), limit) − x``."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+from scipy.signal import lfilter
+
+from smis_ros.arrays import Array
+from smis_ros.init.tracks import Grid
+from smis_ros.init.wheeled.fitting import moving_mean, top
+from smis_ros.init.wheeled.series import STEP, Reading
+
+_DELAYS = (0.0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0)
+_LAGS = (0.01, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.33, 0.4, 0.5, 0.65, 0.85, 1.1, 1.5, 2.2)
+_TIMEOUTS = (0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1.0, 1.5, 2.0, 3.0)
+_CLEARLY = 0.8  # a watchdog or a limit must bring the squared error below this share
+_STEADY = 1.0  # seconds for which a command must hold to show whether it is obeyed
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """A command, and the motion that follows it.
+
+    Attributes:
+        factor: What the command is multiplied by to ask for that motion, as a speed is for a turn.
+        weight: Brings its error to the same unit as those of the loops that it is fitted with.
+    """
+
+    command: Reading
+    motion: Array
+    weight: float = 1.0
+    factor: Array | float = 1.0
+
+
+@dataclass(frozen=True)
+class Response:
+    """One timing for several loops, and a gain and a limit for each.
+
+    Attributes:
+        timeout: The seconds of silence after which the base was seen to stop; else infinite.
+    """
+
+    delay: float
+    lag: float
+    timeout: float
+    gains: Sequence[float]
+    limits: Sequence[float]
+
+    def pull(self, period: float) -> float:
+        """The share of the way to a command that the motion goes in one period."""
+        return 1 - math.exp(-period / self.lag)
+
+
+def measure_response(
+    loops: Sequence[Loop], grid: Grid, delay: float | None, lag: float | None
+) -> Response:
+    """Search one value at a time. A `delay` or `lag` that is given stays."""
+
+    def error(trial: Response) -> float:
+        return sum(
+            _fitted(loop, limit, trial, grid)[1]
+            for loop, limit in zip(loops, trial.limits, strict=True)
+        )
+
+    def if_clearly_better(present: Response, trials: Sequence[Response]) -> Response:
+        best = min(trials, key=error)
+        return best if error(best) < _CLEARLY * error(present) else present
+
+    found = Response(0.1, 0.15, math.inf, (), [math.inf] * len(loops))
+    found = if_clearly_better(found, [replace(found, timeout=t) for t in _TIMEOUTS])
+    timings = product(_DELAYS if delay is None else [delay], _LAGS if lag is None else [lag])
+    found = min((replace(found, delay=one, lag=other) for one, other in timings), key=error)
+    watchdogs = [replace(found, timeout=t) for t in _TIMEOUTS]
+    found = if_clearly_better(replace(found, timeout=math.inf), watchdogs)
+    for place, loop in enumerate(loops):
+        fastest = top(loop.motion)
+        if np.isscalar(loop.factor) and fastest < _CLEARLY * top(loop.command.values):
+            limits = [fastest if at == place else old for at, old in enumerate(found.limits)]
+            found = if_clearly_better(found, [replace(found, limits=limits)])
+    gains = [
+        _fitted(loop, limit, found, grid)[0]
+        for loop, limit in zip(loops, found.limits, strict=True)
+    ]
+    return replace(found, gains=gains)
+
+
+def held(command: Reading, grid: Grid, delay: float, timeout: float) -> Array:
+    """The command that is in force, on the grid."""
+    parts = (factor * grid.commanded(one.track, delay, timeout) for one, factor in command.terms)
+    return np.asarray(sum(parts) - command.zero)
+
+
+def least_obeyed(asked: Array, motion: Array) -> float:
+    """The size below which no steady command was seen to be obeyed, as in a dead band."""
+    mean = moving_mean(asked, _STEADY)
+    steady = (moving_mean(np.abs(asked - mean), _STEADY) < 0.1 * np.abs(mean)) & np.isfinite(motion)
+    sizes, shares = np.abs(mean[steady]), moving_mean(motion, 0.3)[steady] / mean[steady]
+    ceiling = top(asked) / 3
+    ignored = sizes[(shares < 0.5) & (sizes < ceiling)]
+    obeyed = sizes[(shares > 0.7) & (sizes > ignored.max(initial=0.0))]
+    return float(min(obeyed.min(initial=ceiling), ceiling))
+
+
+def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[float, float]:
+    """The best gain, and the sum of squares that it leaves."""
+    asked = np.clip(held(loop.command, grid, response.delay, response.timeout), -limit, limit)
+    expected = _lagged(asked * loop.factor, response.lag)
+    rows = np.isfinite(expected) & np.isfinite(loop.motion)
+    x, y = expected[rows], loop.motion[rows]
+    gain = float(x @ y / (x @ x)) if x.any() else 1.0
+    return gain, loop.weight**2 * float(np.mean((y - gain * x) ** 2)) if x.any() else math.inf
+
+
+def _lagged(values: Array, lag: float) -> Array:
+    """The mean over each row of a first-order lag's response to these means."""
+    keep, absent = math.exp(-STEP / lag), np.isnan(values)
+    known = np.where(absent, 0.0, values)
+    ends = lfilter([1 - keep], [1, -keep], known)
+    return np.where(absent, np.nan, known - np.diff(ends, prepend=0.0) * lag / STEP)

@@ -1,0 +1,135 @@
+"""Each sensor's outputs, their equations, and the errors that one recording cannot show.
+
+Calibration measures the rest. A `peak` here is only a first guess at it, and an `offset` or a
+factor under `scale` is the least that it may write.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.init.wheeled import odometry
+from smis_ros.init.wheeled.body import UNITS, Body
+from smis_ros.init.wheeled.draft import NEGLIGIBLE, Draft, weighted_sum
+from smis_ros.init.wheeled.fitting import fit, moving_mean, size, top
+from smis_ros.init.wheeled.imu import Imu
+from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
+from smis_ros.init.wheeled.poses import DISTANCE, Position
+from smis_ros.init.wheeled.robot import Robot
+from smis_ros.init.wheeled.series import Reading, rounded
+
+_ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are blamed first
+# On another floor, the body turns and drives by these shares more or less than its wheels say.
+_TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
+_TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
+_SKEW = 0.02  # seconds by which two topics' timing may differ from run to run
+_GYRO_OFFSET = 0.005  # rad/s by which a gyro's bias differs from run to run, at the least
+# What a ramp or a door's threshold may do, which a recording on a level floor does not show. Less
+# would see a gentler lift, and take more ramps for one.
+_LEVEL_NOISE: Mapping[str, Mapping[str, Any]] = {
+    "roll_rate": {"peak": 1.0, "mean": {0.5: 0.3, 1.5: 0.12}},
+    "pitch_rate": {"peak": 1.0, "mean": {0.5: 0.3, 1.5: 0.12}},
+    "vertical_accel": {"peak": 3.0, "mean": {0.5: 0.4, 1.5: 0.15}, "offset": 0.2},
+}
+
+
+def add_sensors(robot: Robot, body: Body, draft: Draft) -> dict[str, list[str]]:
+    """Return the outputs of each source, by the name of its fault mode."""
+    outputs: dict[str, list[str]] = {}
+
+    def add(mode: str, name: str, reading: Reading, *rest: Any) -> None:
+        draft.add_output(name, reading, *rest)
+        outputs.setdefault(mode, []).append(name)
+
+    for wheel in robot.wheels.each if robot.wheels else ():
+        assert robot.wheels is not None
+        name, reading = f"{wheel.name}_encoder", robot.wheels.reading(wheel)
+        noise: dict[str, Any] = {"peak": _ENCODER_NOISE * top(reading.values)}
+        if len(robot.wheels.each) > len(body.axes) or not body.rims:
+            noise["scale"] = {name: _TYRES}
+        equation = wheel.name if body.rims else _equation(reading.values, body, body.axes)
+        add(name, name, reading, "m/s", equation, noise)
+    for axis, reading in robot.odometry.items():
+        if axis in body.axes:
+            equation = _equation(reading.values, body, [axis])
+            noise = {"peak": _ENCODER_NOISE * top(reading.values)}
+            add("odometry", odometry.SIGNALS[axis], reading, UNITS[axis], equation, noise)
+    speed = _measured_speed(robot, body, draft)
+    if robot.imu and TURN in body.axes:
+        add("gyro", "gyro", robot.imu.gyro, "rad/s", *_gyro(robot.imu, body, draft, speed))
+    for mode, prefix, position in (("localization", "pose", robot.pose), ("gps", "gps", robot.gps)):
+        for name, reading, *rest in _position(position, prefix, body, draft) if position else ():
+            add(mode, name, reading, *rest)
+    for name, reading in robot.imu.level.items() if robot.imu else ():
+        is_force = name == "vertical_accel"
+        level = rounded(float(np.nanmedian(reading.values)), 3) if is_force else 0
+        unit, noise = "m/s²" if is_force else "rad/s", dict(_LEVEL_NOISE[name])
+        add("lifted", name, reading, unit, f"{level:g}", noise)
+    return outputs
+
+
+def largest_error(reading: Reading, body: Body, period: float) -> float:
+    """The most by which a reading's mean over one period missed its equation."""
+    columns = [body.motion.axes[axis] for axis in body.axes]
+    expected = np.dot(fit(reading.values, columns).coefficients, columns)
+    errors = np.abs(moving_mean(reading.values - expected, period))
+    return float(np.fmax.reduce(errors, initial=0.0))
+
+
+def _equation(values: Array, body: Body, axes: list[str]) -> str:
+    """The fitted sum of these axes, without the terms that add next to nothing."""
+    columns = {axis: body.motion.axes[axis] for axis in axes if axis in body.axes}
+    if not columns:
+        return "0"
+    factors = dict(zip(columns, fit(values, list(columns.values())).coefficients, strict=True))
+    parts = {axis: abs(factors[axis]) * size(column) for axis, column in columns.items()}
+    least = NEGLIGIBLE * max(parts.values()) / (10 if len(axes) > 1 else 1)
+    return weighted_sum({axis: factors[axis] for axis in columns if parts[axis] > least})
+
+
+def _measured_speed(robot: Robot, body: Body, draft: Draft) -> str:
+    """The forward speed as a sum of outputs; empty if neither wheels nor odometry give it."""
+    if robot.wheels:
+        encoders = [f"{wheel.name}_encoder" for wheel in robot.wheels.each]
+        return f"({' + '.join(encoders)}) / {len(encoders)}"
+    return "odom_speed" if "odom_speed" in draft.signals else ""
+
+
+def _gyro(imu: Imu, body: Body, draft: Draft, speed: str) -> tuple[str, dict[str, Any]]:
+    """Unequal wheels make a robot veer, so the gyro has a share of the speed too."""
+    scale = {"gyro": _TURN_SLIP, "change(gyro)": _SKEW / draft.period}
+    if speed:
+        scale[speed] = 2 * _TYRES / body.track if body.track else 0.0
+    noise = {
+        "peak": max(largest_error(imu.gyro, body, draft.period) / 2, 0.003),
+        "offset": _GYRO_OFFSET + min(abs(imu.bias), 4 * _GYRO_OFFSET),
+        "scale": scale,
+    }
+    return _equation(imu.gyro.values, body, [TURN, SPEED]), noise
+
+
+def _position(
+    position: Position, prefix: str, body: Body, draft: Draft
+) -> list[tuple[str, Reading, str, str, dict[str, Any]]]:
+    """A pose that is not at the middle of the base also moves when that turns."""
+    found = []
+    for axis, reading in position.readings.items():
+        if axis == DISTANCE and SPEED in body.axes:
+            ground = "hypot(speed, sideways)" if SIDEWAYS in body.axes else "abs(speed)"
+            gain = fit(reading.values, [np.abs(body.motion.speed)], seconds=4.0).coefficients[0]
+            axis, equation = SPEED, weighted_sum({ground: gain})
+        elif axis in body.axes or (axis == SIDEWAYS and SPEED in body.axes):
+            equation = _equation(reading.values, body, [axis, *(a for a in body.axes if a != axis)])
+        else:
+            continue
+        name = f"{prefix}_{axis}"
+        scale = {name: _TURN_SLIP if axis == TURN else _FORWARD_SLIP}
+        if axis == SIDEWAYS:
+            scale = {f"{prefix}_{SPEED}": _FORWARD_SLIP}
+        noise = {"peak": max(largest_error(reading, body, draft.period) / 2, 1e-3), "scale": scale}
+        found.append((name, reading, UNITS[axis], equation, noise))
+    return found
