@@ -2,31 +2,32 @@
 format: 2
 kind: smis_ros gains
 objective: radius
-model: "# Calibrated on imu_09.csv + pro_09.csv, with a margin of 50%.\n# Measured bounds hold only for
-  motion like the recorded one.\n# A Clearpath Husky A200 as the BorealTC data set records it: wheel
-  speeds and a gyro, no commands.\nformat: 1\nname: husky\nperiod: 1 / 6.5\nswitching: true\nparameters:\n
-  \ track: 0.87064  # m; skid steering acts like a wider one\nfree: [track]\nstates: [left, right]  #
-  rim speeds\noutputs: [left_encoder, right_encoder, gyro]\nunits: {left: m/s, right: m/s, left_encoder:
-  m/s, right_encoder: m/s, gyro: rad/s}\nnext: {left: left, right: right}\ndisturbs: [left, right]  #
-  the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro: (right
-  - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: 0.006\n    right_encoder:
-  0.006\n    gyro:\n      peak: 0.294\n      mean: {2: 0.191, 6: 0.0798}\n      scale: {gyro: 0.1}  #
-  it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is seen
-  but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder: {sensors:
-  [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\ncalibrated:\n  left_encoder: [-0.322,
-  0.6134]\n  right_encoder: [-0.2969, 0.6197]\n  gyro: [-0.3141, 0.6452]\n"
+model: "# Calibrated on imu_09.csv + pro_09.csv, for a risk of 5% per hour, with a margin of at least
+  25%.\n# Measured bounds hold only for motion like the recorded one.\n# A Clearpath Husky A200 as the
+  BorealTC data set records it: wheel speeds and a gyro, no commands.\nformat: 1\nname: husky\nperiod:
+  1 / 6.5\nswitching: true\nparameters:\n  track: 0.87064  # m; skid steering acts like a wider one\nfree:
+  [track]\nstates: [left, right]  # rim speeds\noutputs: [left_encoder, right_encoder, gyro]\nunits:
+  {left: m/s, right: m/s, left_encoder: m/s, right_encoder: m/s, gyro: rad/s}\nnext: {left: left, right:
+  right}\ndisturbs: [left, right]  # the driver may do anything\nmeasure:\n  left_encoder: left\n  right_encoder:
+  right\n  gyro: (right - left) / track\nnoise:\n  process: 0\n  measurement:\n    left_encoder: {peak:
+  0.005, mean: {2: 0.0024, 5.846: 0.00141}}\n    right_encoder: {peak: 0.005, mean: {2: 0.0024, 5.846:
+  0.00141}}\n    gyro:\n      peak: 0.497\n      mean: {2: 0.233, 6: 0.106}\n      scale: {gyro: 0.1}
+  \ # it skids differently on the spot and in a curve\nmodes:  # there is one residual, so a fault is
+  seen but not placed\n  healthy: {nominal: true}\n  gyro_or_skid: {sensors: [gyro]}\n  left_encoder:
+  {sensors: [left_encoder]}\n  right_encoder: {sensors: [right_encoder]}\ncalibrated:\n  left_encoder:
+  [-0.322, 0.6134]\n  right_encoder: [-0.2969, 0.6197]\n  gyro: [-0.3165, 0.6476]\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.0005488499378337546, -0.0005488499378337497, 0.00047785070987557584]
-      - [-0.0005488499378317197, 0.0005488499378317148, -0.0004778507098738042]
+      - [0.00013348548320533726, -0.00013348548320534065, 0.00011621780109789782]
+      - [-0.00013348548320525353, 0.00013348548320525695, -0.00011621780109782492]
       P:
-      - [13695.176103647504, -1.7877391361527289e-07]
-      - [-1.7877391361527289e-07, 13695.176103647502]
+      - [19721.05359089468, -6.668015565397257e-08]
+      - [-6.668015565397257e-08, 19721.05359089468]
       decay: 0.013947324372428072
       weights: [9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        0.4930263390204973, 0.4930263390776441, 9.86052675627572e-10]
+        0.4930263390749171, 0.49302633905464954, 9.86052675627572e-10]
       multipliers: []
     windows:
     - length: 1
@@ -39,22 +40,22 @@ modes:
       tracked: []
       targets: [2, 3]
       labels: ['', '']
-      weights: eJxjYMAODiz69/////f7m72M71YcW7r3Qv2u8Nivi2y/QMTtp71U86s8ttSWZdoakPhedP2T//8Hq8NhPBzwZYVUVgHNh9mnPLl7XxzQvIVCHq+A4rbfoPZ9WV0LErfFZQ7MPgDVr0wq
+      weights: eJxjYMAOYs78B4L3++UPvtT3cKjcy1ecxyvyp9R2MUTcXtzqia+nQ6Xtj7epIPG96Prz/kPU4TAeDuadXw42Pw5q3zlVc7B5ok6LweYvgdq3fYEe2H5c5sDsAwBUH0Mq
       mean_weights: eJwDAAAAAAE=
     - length: 39
       tracked: []
       targets: [-1, -1, -1]
-      labels: [right_encoder (right_encoder), right_encoder (right_encoder), right_encoder (right_encoder)]
-      weights: eJzt1PlXk1cawHFAsKe1I2gjw6gsEdBSQEUQWbx9RXaIsrugIBFxBXFBBYrIWISRzRVancqOhOYFXlaB+hAakqodsaKjZdVhBqyiMyyKFrHSN8+lf8KcntPj/eV78klOTt57nxuSE5NaLuKA0JKKZz3DN8UsdMzJ0u/w5mA9LXkUNhKwMYyFOuHbqxq8LzfGkr3XPK4NhLKgGymMsPTiQHcXlqR9rvQ8EMJCXMm+ORs8OWgswpL5aYldbzexEDYR33bcg4P8R1iS5V4emx7Mwvuz/ptR7s6BpzaW+BxpMdbbyMJYeHpAhxsHYzFYYubs3128noXwrhXCabz392BJk6V5ntU6FgSrno5ZunJw3gFLqrKZ6OZAFq77NrZvcOHg+hYssbhc7+0dwMLkZ3dqP3fm4K0DlhQ09Np0+LFw5eXRvIrVHBxRS1SVGL9vax7hy8J8x3nTK3nfbIslZ4f7e1Wu42t9OJv304FY0pRnsMmed9/62CGxyhuwZGf0lsKHPizot/vsF/D+oA1LfEPPVW/gPW5Z22vWiQN7Byy52L8grXgtC+LehjRz3o26sEQ97/nC1jUsZBulG55excH952mqkhNRgSm1In4fuMgrXQwHAimWdPcKSmK9Wcg7Zu87g3fDFCyZdjv2mLYXC9brEn8SfsrBMhGWDA04zorzYMEnKDbegHBwyglLimaeCapzY+G52GC6+koODoZiSbyesbvChYUCUWPWDQf+fF2wxF4781HJahYGNjKNYRMK6N+AJc46aUEnXeQQavqxXQfvoRpmqpLsoZiQEd61G25JN79R/FYy6nq7YpurHGJT23X/x3tswB1VSaW1idd/eP/C7mlcxi8K0KMlV2fMWhrlJof9vkP3VrxVwMhWLBGc8hNruMvhuO0t82Hep0o0K2sfFPLe1p6ZUDepgDUnslQlm5cLy9Z6yKE9y/9GqpoSfDPXqErsn53+VstTDlnyMsEOdSVkhkRq8yWaYfPMrvM+mV1bFqihBOGT0mQfDSVxHF/Rl+0lB8fvREorLSVMq98SX8f/zvHvBaHR3nKQm2RMTk4OydI+xjLqk1G7PXqeytTerXfr/7jGE+5+mDwghamS8w/NznGeEhjXz+3V7Zf+VvLC7mDBAQ8JlHjLesv+LQWpCEsGZ4112LhLIP6VmiPpk4J4FEuGvS6JX7lKoFv98eCth1JYMhtLDlv5xTS48N8DO74OfiAFV6NdqpKOkohNMc4S8E++/aqzRwo7/oYlfYfjI01XSyBq9eI3zt1SGFiFJe8FHxxrXSUBi4qBoMxOKThVY8kB25N/cmMkUN/TcqH0RymQALmq5Dt1waI8IoHWwsplSfekoFeDJXXpAQKZowS6Brf+45c7UtgTvk1VMuymee2UvQS2Mw13Xv8g5Z8bSwojn54ctpXAPbt91jVtUqht2a8q8fy2bPcLGwkESzoemdRJoboRS9IVIT7nDCWQsT7nEkmRQm7il6qSc6YX3OBlKUQbB981Si+HL2djycrLBQtbG8qgP1XfraCPg0Vz56lKth0QzjSPKIf7rbPu35xbC/uuYsme7k/zNP5aBYPyJtORzxrgSPM3qpInRju0DP3qIHTvrthBw2ZIPoQl/VrJcWscmiBuHfdJUaEcZNlYEt63Qu24fQuU2PQ2d5Nr8L0jlow/j/FZslIBIsnynRMn2mBpm62q5FFomsCj9gaE5bfq5Oy5C/4/YMnP/6q4eejxbQgpHnASpHSC4P6IqmS9psIc7O7DewnzPnKsqpFNlRnxUTzQM62SJZ+kPppK3XkTdQuDUnSREMtI+8hDlT/2v4weH4hlJEupZ5cUo5uUYpneJkf0u7qF6Dv0sMztJHt07cJc9EtFWOZooi16u81F9HBbLNNZtAw98uJ59Im/YxnNVkv0DK9MdEMRlvGOWIS+bvg4+uMRLDMqNkDPEx9Atw7HMidfaaNbCjeiwwIs4zkxjvvwe/9PvFt/7LX1yvS5xU4XZaIaLDPbI8lM2JMjizy2GD0nFcvcGyxEPxNmhV6xDctkRpagC5xt0C3cscyJoVL0ZwtXoKuZY5n8g1+jv5jhgP6BDpa5/jOL/uHoSvSFL7HMg8RK9LmdDLplL5a5oVWN/qZlNbquEstEZ9ainy1zRWfLsUz5nCvoirMe6N05WCYmtxE9IsEbPSkJy+Quuoou3r4W/dBuLDOnqhl9rw71FAF1p+3U9f9C3Vqf+q0o6h5G1MNNqM+Mof7MlPr0T6iPx1KfTV/LzBZTP5NAvcyCunIp9XuJ1Fssqd+xoq48Rt1zysVTvmXKReZTvoT65aPUry+i3k3fZ3Lip75/AfXOhdRtDlNfOp+6M30+JnEfdQO6LzI7PepHdlE/9QH1ipnUhWLqiUZ0/78yoft/8cdv0Jtt6Xn904GeV9Bael7b19DzjfWj57tHWY+es43OQ/lOOg+vV9J5iE6g85OSROdnfl0VndtsOm/mF+i8PbWk85ZfYY9eU21P57mUzqfVDVt0tzYso7WAzvOTfmt0jSfW9POX6Pz/pE7vy4QWvS+Gc+l9cTOi90tsQu/X0Bf0fpmsMkdnXLCM9p/z0X/v/4l364+9fgVnG2b9
-      mean_weights: eJwBoAJf/W5GmHEr5SI9rpR7BUfkIj1PEYlec+MiPXwJySqu4iI9HyIMGPXhIj28Z9fTReEiPeI8MQye4CI9MrpxbvvfIj1Iu3ynW98iPTyyO2W83iI9hpl/VBveIj1rrMYhdt0iPSl4LXnK3CI9ARybCBbcIj37aBfZjSclPbUds0cdcyc9Em299si+KT3D/RyIlQosPRCoKJ6HVi496i4U7lFRMD1d9vVxd3cxPZV+vqy2nTI93ERR8BHEMz1jba6Oi+o0PS9SZ70lETY9s2dtzbg3Nz3fkU7t0zjyvU1EHDNZUQG+iulEL+EqID2mdRAH0SkgPQMDx5G4JyA9kO2VbpgjID2TX1k9mzYgPePp0FvleSA98JGMruoGIT1gnBZCF/ghPSWucU48aiM9mHJQYr5/JT3v4y2Uz2coPb1c01Prbiw9ZCp0D9gPMT2L84/p3P80PZPJfClmZmI9j5GzBdwccT3SpfiFltCmvX/lNJk/37e9y0EWQcg+wr0VE/GYb8vIvSieuXUq8M+9h9mEy5M71L3lOekgCxbavSDZKTbJyeG9Q14mmLVi6r1r5HRFtUjxvTf4cmlI3Ou/IYhE/6aj/b0TQHlDaWSivW77FftdMqC9g+Puz1o6oL0kPnEuqUGgvadyEidISKC9pG/KvjZOoL2P2svvc1OgvW7KPqr+V6C9r9L91NVboL27qVVO+F6gveZ8x+xkYaC9EybOfxpjoL3WSKbQF2SgvYuwGaNbZKC9G732q11koL0r5VwIpmOgvc8IUe81YqC94kh+kg5goL1+JGkdMV2gvSXopbSeWaC9WfQRdVhVoL2h/A9zX1Cgvdbwxrm0SqC9f51jSllEoL1BeVwbTj2gvbMIuBeUNaC9cmRVHiwtoL3dZZpqSNzrv0a2RHE=
+      labels: [gyro_or_skid (gyro), left_encoder (left_encoder), right_encoder (right_encoder)]
+      weights: eJzt13s0lOsewHHJfQspSmJP2U5hKoluPL2VbgpJpeSWXWrShQrtaruMSRSdJN3cx3Epm1k52YV6vBpmTC65RG61cxkz45JNFIVxXs87+49x/jprnbXOWmf1/PNd67Oe9a5n3vf3WEv4tejhK+k8EGpWXuKYzoMvuHttmL4ckFbZ+6X1hRDI5K34dr9QCC017629kckH6V9SdhhqcbBz2syp4hbW0ZGjh9iYVc3w6YRkEcg2rYsPSRRBbXeO8faTXUBGkNCXml8BOpqHXDa8qICpP0R4hC/mAf1ZFMHaplQw4Ktx0LwpFQbZ15T+SksBCadehOxLY0NrPZjvn8EGq11+rqtcXwzDGdz77g1dEJaviRtp7AKHTM13hk12QB0FsXF+Zyn+2hAVS4QRVgMr2HiVfNS9GK4A6l7RzKWXCsBT1tISr+pOGMWpSncv4kCj9l6lbJwDCvZkK9f0suHQTN2f7j5nALfkE7K3HzJg2vujC13N6MBKw+DliiQesN6Z8ro9iQej8n2XbCfej6pPHI1LFwKq7RvFNoYQ7rBpscm6wAepn2cpDStyMH+yuL9tIvXX3WzM2izwemGsENjJDsc53BbC5ytFVyyu8kH9SFKofwYPONRHCVlpPEgR3RzU9OcA9wz1JGvIAJ0bI/WOFjBgRN2+MDXiPJ0nHKx1qVzI/GT1jWXCBbkaj5wndpVA1+Xi3gd8AfTP0e7Y3C4AGXUZsyf6OuGctN+3jszk4KuuoGJJ4Xz/mbZs3I+G5yR3EfuFjyyMBAKQnGp+sOtjJwz09st5Y8SF9Mz3XvOpXND405E7e2xL4NYWhprfSwZI6fjq+aqIAX+Zz2CbEOf5GiTv1kacP4DVNONSBg9uG7+y0NWPA368fTZe5e9CkNKtQfe+IYT2CopNwcF8UHtA1yJPgYNNOqHibtdlC7zs2Vj2LX40214I5osXb7BzFEKlmLoo0518MMj30VR2KwPq5+q8Ba5lsH5JYmijUymQmbbkumMS49uWwZa5d861yZTBCJqn7s0ZZeBg3a49y+RL4ftHZ3zdlIXwql3kAbayEGxevCo5dRYfCiL/aTbWXoqXksVyv/W/ObWcjcvbPA2j/iiAzH7j6tULBEA57bd9HqATBpxLOdTWXQK/3Gk0+NBdAiqMO7HRvS8h7SlWF3ktHpwNfGJjeCMeFie81hoYuwfG5is2ggvlYDzpyY1TF8qht6Y4Mku5DKjoQyXtQyLgiWe1GhwUwVdWsftUzLrANuoa6up5HMyGLC5z+LAcx5WNTf+939f39d9cj730D1OEXOCaRjtOFF5lZbgUDJSASPbagCUyZWDTz+K7TsS9UpsrP8ZQKAXnNtw6kUl4TF5MVxHhCaJ7EyWEy10Tnn5GeJKwP5AodNEfNx8kXLv+0653hAct/bSNKMyM/eCtplgKekeLTdWJe3q553PKCOGPwOX1+oQPeZ73GiL2OzCzB1VmlMG4VqMCA8KZrJZ5MsT+SWawHlFob9cvO+VyiqoxtcT+NfY+UVM+eqdOvIhw/vlxNXlifwv7pj5R6HLSnWZEOJ1+5t0Mwk/V/NlmSvjGsGPrthBepGOz1oPwlSxHv72En4abrc4T3jo4ss+B8P4lC/VcCQ+WMxn1J1zJN7fKZZIL/uYQFX18kgtrUtc9aJYvBbcyLXcoEV4bfqRhQMyFawPuP/Un3NMj/dK4mAvmltt+nUPsP1bQ0nOR8IKxqKVNLB6oUH9i8IjFgzseF5oGBXKAW6jY5bpeJciw8Gtg6lVC6w1PlWIu8cBZ5W8nKc9qgKdSbJfSsxo4ZrZiv5ZuFdhfE8tJO1sPWm3Di4nCopyiMGZlLbivHpGiFdgMzuTlBukGNkNYkPX7hOlbMDEsetuwtA1cFI2qlS9tg1+EmkV2Bu8ATbDAT+ETH1Q1aQQShbQ4h+TDVh0g826USNm4D+j++bq4xagPHjcBchZhIrCFGpKebTkMnG7K7l5sNQzDfGlG3YmD4Ogk7cJHS5kN+MffLhMtKnE8+Hb9lnFAd67WtMx9gs3bj4qHKIT+Md8wFxPtIb2PLN44SUf+edeZOVP+j22oON1L9cOU9wi8kZ/pQcVBgDJyZ/mjyMWyqHiY/0zkWo7OyM32oOI9ht/Q8zvsdiLv242K58/+iNx11AJ5xDAqftmtFbn3qQXIB31Qce+jJci7m4fQ+YdaUXHWaybyVc8LkO8vRMULzXyQt79yQh5choq3q+kg77eJmT3lnmRx0djp91P+v/478X39fy9mc4VO2qY4/LYAFWuwsTNa9O4unlfTgdyxHhVb2XMYuU/aAPLlD1ExusZp5ClBYuTxZLHPuheRt5qrLpjyr2SxUNUw5A7VOsh9qlAxPj8a+WPHJciTyGJZWQnIi6rNkf9RhYqBYw+R/2qzGTm+FRXjLs5D7lK/G/m6BlTs7UcceTrDDfmnEFQssaECuazLSeS7nVExNX4j8okjF5Fv90TFBrX4yAOCLyD3CELFRkI6kA9kk66TQ3pBCulDXaQ3CUh3qiVdqPEL8jnqqFjvF9ILqaQ7G5M+qdaJvNiS9GXrSVdZSDp9I+lZGOmLKKTjkv2zLaX350ueTzGRfv5ZyXmip51HUXJ+/Xbp8w9Kfu8YS/r3dl0lXTWU9FHJ+/F2J99niLv0+/zr/Ycekn7//cHk94Kh0t/riOT73qiV/r5/zUPmdul5aCfnBq+fNj85knmLnzZveyXzuaVaej4/SOZZNG2emZL5j502/1TynuBG0+7LQ8n9ulsjfb8MtSqRR0+7jw9+UNl0gEqBq7TXLPM2pvzb/0Pf1/f1nyyPy7EUTyoFDL6trBWYUOC/ACjfd5Y=
+      mean_weights: eJwllHs41NsaxzemcCQJRSO5k3tOHJrWIrqoXHZyjTScLtslFUo12RvtxGGcU9mbYdOoqaaSnsZlKrOWmIpuyriNSx1DZEp5ulDSjLN+zl/v88673vf7+TzP75mwn9eHqZlOIJrB9XMbS8eQgWfF1eoVlnDySr27OHcIacc+QeNcGRq5l3vYw74fWVuclkRe6EQipTajel4PsqU7BT9cYIPFr35PPhLHBeWrKqpLioTgedK3i/p6fJBgd0IWnlwM5K4NviVezUC9LuKI4X1ruCTuiREjsAmMpw846KWwgZELb2w4nwt+DL3Kyde5BfqPVmn1bM5Ez0yXqrTa2eC6Kx0blVV96Iv7lK8JrQ8t0npv/DhIhtiJH6VxpaNIi6mRHaEiR+kdqeGPMi2gxvHVDubqCpSTPWwaxaPDrRrRquqmE+CevtqTgNIxkFq/2Zx44t3SAf6L3CFwofcDa4YrA+ZP72SH2veDvXXJWw5f6AQ+46n9eF4PcJcUbCeeMITNaIuO4yJ5APA5VSREofZWkqHFfKSy0df2+v5i1PJP7sHDXs3I1WmdLvHEPWPFCSaBTejq+rhLDYfYiP+458FIPhfl/ki3r9G5hXS/dfny/DKBiVKzq8XOBtYm6QxOV/WBm6PbYpfS+oDlZKRxS5AMWLhttmeWjoKS2y9fh6rIgYjF5BNPPPLC6a6VugJ0b9V12cGj4xSJ+r6FEzxg5eB8/3CEAGzo7Z0yv1ML0r+n7PMOFYDzAzcb18p4QF2l+GOtPh1wvD7qptznoZAFskbhegG6EML82n6lFmXML115cKsADdJa4jUlPNS5taPdUnNM1F7utya8jQe4fRnzcvwEgBHRV+h2rRYszM6zuUz6BVX/Lqog8wMXvvq8zRkU+fvIU13beQgWKQUNWwToLivTdhW5Py4dH63zFSAkVqytauKhoROBb7O8zUANZ6IhapQHaN1PXV4QfsfJ98FpologONSvfk/WCWCokYIVZo79LavqR6pMcUbdoMfPqstw2PyK9mczi3H5XRO3X5do4sD6FH9l2wz6Rfg3sDzxNTpO0z+Wya4EE++VzKrjtcBjVz4zjylHp8uUvRKpOj40ea3TUM8Y1644ado5Zo/9aMNJu3IZ+EiBz5jZGlfs/4HztURghTs5+dN8ui7mvsE72GWzQJvVNpw4awpP7PagCz44Q92yWc3jTE+Y1G3zPWa7Lww6+5fZPrdAWLWsmR1D2wGnOH+1LpQmwFtql0anzbLgnZkgODs74aUSu3jS0DMEbpC/tO0NjIL1UwErToSZQ7svjg+IJxy3ecchnlCgDBggnvDTypxVxBM2XI1pU7TNgN3PzhwxTnwNfjQL/3OSXYnKjWM2tRyvRR/i604TT7Bmm+fOF1J1KNdNMTHSM4bGNxsudYzZw2id1nXEE5rFT642X+MKQ/R5EuIJtycUp12j60LDQ9LEgrJZ5PwkwJB44p6BeabEE8cmxQiPMT1xb8rUF+KJc1qtNYgnPidPYhFPnFeleEQ8saIs+hnxxDX/92ycql70mXhiYUGqC/HEHflZmaWKWNAq1GLZxjOBkn/U0hlFgkKNcF3Hl8FggdTaga/0A/NvZn+OQAygvvBgbHaMJTgz0uX7/rxMdKNJdLlo7xfRHesK6L1zJTg3nBeZ37oJxEs+N26piQKfbgxadLMTwNcMoFcoTQdOYnqI5tuDQPhG6O2rvwccjjjlV8MQgyTxN1bFvg4wtCcwgDv5Ely/Xa7qpHgNXOWMG9ox42DE6vlvB1Z9Bu/CBeyu0e+g3iKC+zyQBuGDG+njobrwZPo33kNgBs/fu7PXb+CdV7tULdOIYQit22rtMyZ34Ey7WFBttBr3REsvxkTZ4LP7svbQK0yx/XJzNW9tOu66tNPuDwdDXLb7GsuSsRRnJB2LrmxfiicNzelnly7Db23Cvn+6Z4KDDaba9TkW+OiIhkdImx1Wpj6/HWz/d5wte1eSkcbA2f71cVTf+PiMNjXncBKfUu8791owPpP9X/7RpELdc1YY+1L325LXMak8tV9VNan8M/PRkBfhGeS8iaD4fGVufIq3MURNheJ/RVPdSPnsL3Sr/OT430brUpe56iS6EkR+h4OHNjy6YbQa8sviHpI9WNcXFEXuwHA4soZ4Qkkm0CI58JHq2VMkF4ZlLiwhHLDA5+oM4YKut1EO4YReLVPrDTgW8O50szvxgMuz/tVGvGDvq4EU4glt8vt6qF6xJ4RDzYO2pLGo993Fyy9T+zk5adXUPbVvlULq/shvnWNUXs8mrR9FJP+iE0dC8eQumi6k+Dx+j3xA8UqSDl6l+MM2OW6gfMzZzpSfl1uJ+1zVSNvmIrjVjG7FVMuP0cUoy/8IvcBKjI7d96lxdxCjOsFPZWtdxGjDaJcIuorRLtE5DzGp6OifbCtST5M//Cwyj9YrX3LeUYwSYz7E99uKESvd9au1mRj91LCNt8pAjPgZ2S+NaGK0UcfzEtXv73k6Rc2NJ/Lm3i/LdZ3bZ7xJ7qbuNT8pnLu/1xvM5SWU6yAqX9SRVkrxGHe/E1B8dvjAHG/wc/SW4s9usp3z6cpYkkC+28b/AZB08Vc=
   gyro_or_skid:
     observer:
       L:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [13874.009026281257, 0.0]
-      - [0.0, 13874.009026281257]
+      - [19978.572997845014, 0.0]
+      - [0.0, 19978.572997845014]
       decay: 0.0010000000000000009
       weights: [1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05, 1.4270001571271447e-05,
         0.4994643249960718, 0.4994643249960718, 1.4270001571271447e-05]
@@ -70,7 +71,7 @@ modes:
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAOnH84nZ6a8MkeSu+HiH6wx6GcQvBhPw5xIu0j1V2U2wcAg98Spg==
+      weights: eJxjYMAOnH44nZ6a8MkeSu//Dwbv7XEopxB82I9DnEj7iFVHPfsAy6YYnQ==
       mean_weights: eJwDAAAAAAE=
   left_encoder:
     observer:
@@ -78,24 +79,24 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [14.749875131364494, -14.749875131364535]
-      - [-14.749875131364535, 918.1185410833259]
+      - [5.246745912460109, -5.246745912460138]
+      - [-5.246745912460138, 667.144747325984]
       decay: 0.0010000000000000009
-      weights: [1.4270001571271442e-05, 1.4270001571271442e-05, 1.4270001571271442e-05, 1.4270001571271442e-05,
-        1.4270001571271442e-05, 0.03252127197757055, 0.9664073780145731]
+      weights: [1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05,
+        1.4270001571271444e-05, 0.016547450037042263, 0.9823811999551012]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYEAGH+w33bmU5XHn9X4GNHEYCwDS4Qf3
+      weights: eJxjYEAGH+w33rmU5XHn9X4GNHEYCwDSwQf2
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPthD6f0b7lzK8rjz2h6vcgrAfzB4j8OeD/abIOL78buTWPCBQnM+2AMAyhkgtg==
+      weights: eJxjYMAHPthD6f0b71zK8rjz2h6vcooBLns+2EPF9+N3J/H2UGbOB3sAvsAavg==
       mean_weights: eJwDAAAAAAE=
   right_encoder:
     observer:
@@ -103,23 +104,23 @@ modes:
       - [0.0, 0.0, 0.0]
       - [0.0, 0.0, 0.0]
       P:
-      - [918.118541083346, -14.74987513136483]
-      - [-14.74987513136483, 14.749875131364835]
+      - [667.1447473259981, -5.246745912460228]
+      - [-5.246745912460228, 5.246745912460229]
       decay: 0.0010000000000000009
-      weights: [1.4270001571271442e-05, 1.4270001571271442e-05, 1.4270001571271442e-05, 1.4270001571271442e-05,
-        0.03252127197757049, 1.4270001571271442e-05, 0.9664073780145731]
+      weights: [1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05, 1.4270001571271444e-05,
+        0.016547450037042215, 1.4270001571271444e-05, 0.9823811999551013]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [0, 1]
       labels: ['', '']
-      weights: eJxjYACBD/YMWAFCfNOdS1ked17bAwBfEQd3
+      weights: eJxjYACBD/YMWAFCfOOdS1ked17bAwBfCQd2
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4]
       labels: ['', '', '']
-      weights: eJxjYMAHPuyH0vYb7lzK8rjzej9e5WSDDzjM/WBPpH5i1cHt2YTiH4R+qDgB8z7YAwApmxs/
+      weights: eJxjYMAHPuyH0vYb71zK8rjzej9e5WSDDzjM/WBPpH5i1cHt2YDiH4R+qD8JmPfBHgAqAxs9
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-4d516cdb30402b76694ad685e02985b666d70a507d292d0a9b7fe3d06dbe7e2b
+checksum: sha256-de55ea7ffcfb216458b780a747040f093ace65e68ccaa5b6d26d40d8c8f612cf

@@ -10,10 +10,10 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.bounds import round_up
+from smis_ros.calibration.candidates import places
 from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft, Free, nested
 from smis_ros.calibration.fit import Fit
-from smis_ros.calibration.growth import places
 from smis_ros.calibration.samples import Samples
 from smis_ros.model import limits
 from smis_ros.model.system import Mode

@@ -1,25 +1,34 @@
-"""Choose the bounds of each noise channel."""
+"""The rule for a bound.
+
+A channel's bound on its mean over each window is a constant plus multiples of signals that its
+error may follow. It is the tightest of that form (`envelope`) that covers every recorded error
+times a room (`room`), and never less than what the model declares of its scale parts and offset.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration import bounds
-from smis_ros.calibration.bounds import Bounds
+from smis_ros.calibration.bounds import Bounds, round_up
+from smis_ros.calibration.candidates import Candidate
+from smis_ros.calibration.channel_noise import ChannelNoise, Envelope
 from smis_ros.calibration.draft import Channel, Draft, nested
-from smis_ros.calibration.dynamics import allowances
-from smis_ros.calibration.forecast import BLOCK, Forecast
-from smis_ros.calibration.growth import HEADROOM, Growth, find_growth
+from smis_ros.calibration.envelope import centres
+from smis_ros.calibration.explanation import Explanation, explain
 from smis_ros.calibration.options import Options
+from smis_ros.calibration.room import active, room
 from smis_ros.calibration.samples import Samples
 from smis_ros.model.system import Mode
 
-_USEFUL = 0.8  # of the bound over the next shorter window; a mean above this is not worth adding
+#: A mean is written if its bound is under this share of the next shorter window's.
+_USEFUL = 0.8
+#: The longest mean, unless the model declares a `window`. A longer one sees smaller faults later,
+#: and takes longer to design and to step.
 _LONGEST_SECONDS, _LONGEST_SAMPLES = 3.0, 60
 _WEIGHTS = 600  # window × (states + outputs), beyond which design slows down
 _FEWEST_WINDOWS = 6  # in the data
@@ -30,80 +39,108 @@ class FittedChannel:
     """The bounds of a channel: in the old file, as the data needs them, and as written.
 
     Attributes:
-        growth: The scale bounds that are added.
-        rows: By window, the sample that needs the most; the window 1 is the peak.
+        needed: The largest errors, without room and as if they followed no signal.
+        scales: Each signal that the bounds follow, with its factor.
+        rooms: By window, the factor on the recorded errors; the window 1 is the peak.
+        rows: By window, the sample with the largest error.
     """
 
     channel: Channel
     declared: Bounds
     needed: Bounds
     written: Bounds
-    growth: Sequence[Growth] = ()
-    rows: dict[int, int] = field(default_factory=dict)
+    scales: Sequence[tuple[Candidate, float]]
+    rooms: Mapping[int, float]
+    rows: Mapping[int, int]
 
-    def __iter__(self) -> Any:
-        """Released programs unpack these four."""
-        return iter((self.channel, self.declared, self.needed, self.written))
+    @property
+    def growth(self) -> dict[str, float]:
+        """The factors that calibration has added or raised, by their keys."""
+        return {part.text: factor for part, factor in self.scales if factor > part.least}
 
     def change(self, period: float) -> dict[str, Any]:
         """What to merge into the file."""
-        channel, (peak, means) = self.channel, self.written
+        channel, (peak, means, offset) = self.channel, self.written
         entry: dict[str, Any] = {"peak": peak}
         if means:
             entry["mean"] = {channel.windows.get(n, f"{n * period:.4g}"): means[n] for n in means}
+        if offset > self.declared.offset:
+            entry["offset"] = offset
         if self.growth:
-            entry["scale"] = {growth.text: growth.factor for growth in self.growth}
+            every = {part.text: factor for part, factor in self.scales}
+            entry["scale"] = every if channel.inherits_scales else self.growth
         return nested(channel.path, entry if len(entry) > 1 or channel.is_mapping else peak)
 
 
-class Evidence(NamedTuple):
-    """The noise by row and channel, under the fitted values and under those of the other folds."""
+def fitted_channels(
+    draft: Draft, mode: Mode, samples: Samples, deviations: Array, options: Options
+) -> tuple[list[FittedChannel], Explanation]:
+    """Bound each channel, and return the explanation whose noise the bounds cover.
 
-    mode: Mode
-    samples: Samples
-    noise: Array
-    crossed: Array
-    deviations: Array
+    An error that one channel turns out to allow, such as a dead band, is at first shared with its
+    neighbours. So the data is explained once more, with the scale parts that were found.
+    """
+    period = draft.model.period
+    seconds = active(samples, period).sum() * period
+    noises = [ChannelNoise(draft, mode, samples, c, options) for c in draft.channels if c]
+    rooms = [_rooms(draft, noise, len(samples.y), seconds, options) for noise in noises]
 
+    def fitted(explanation: Explanation) -> list[FittedChannel]:
+        return [
+            _fitted(noise, samples, explanation.noise, deviations, own, options)
+            for noise, own in zip(noises, rooms, strict=True)
+        ]
 
-def fitted_channels(draft: Draft, evidence: Evidence, options: Options) -> list[FittedChannel]:
-    """Bound each channel over the windows that it declares, and over those of the options."""
-    allowed = allowances(evidence.mode, evidence.samples)
-    channels = [
-        _fitted(draft, evidence, options, channel, allowed[:, channel.place])
-        for channel in draft.channels
-        if channel is not None
-    ]
-    return [channel for channel in channels if channel.needed.peak or channel.declared.peak]
+    channels = fitted(explanation := explain(mode, samples, deviations))
+    if draft.model.states and any(channel.growth for channel in channels):
+        more = np.zeros_like(explanation.noise)
+        for channel in channels:
+            for part, factor in channel.scales:
+                more[:, channel.channel.place] += (factor - part.least) * part.values
+        channels = fitted(explanation := explain(mode, samples, deviations, more))
+    return [c for c in channels if c.needed.peak or c.declared.peak], explanation
 
 
 def _fitted(
-    draft: Draft, evidence: Evidence, options: Options, channel: Channel, allowed: Array
+    noise: ChannelNoise,
+    samples: Samples,
+    every_noise: Array,
+    deviations: Array,
+    rooms: Mapping[int, float],
+    options: Options,
 ) -> FittedChannel:
-    i, mode, samples = channel.place, evidence.mode, evidence.samples
-    old, declared = bounds.declared_bounds(draft.mode)[i], bounds.declared_bounds(mode)[i].means
-    windows = sorted({*declared, *_added_windows(draft, len(samples.y), options, bool(declared))})
-    noise, deviation, growth = evidence.crossed[:, i], float(evidence.deviations[i]), []
-    if options.grow and draft.at((*channel.path, "scale")) is None:
-        longest = max(windows, default=BLOCK)
-        growth = find_growth(draft.model, mode, samples, i, noise, deviation, longest)
-    allowed = allowed + sum(part.allowed(samples) for part in growth) / HEADROOM
-    own = bounds.remainder(evidence.noise[:, i], allowed, samples.starts, windows)
-    needed, present = bounds.measure(own, samples.starts, windows), samples.linked
-    needed = needed.at_least(deviation)
-    if channel.section == "measurement":
-        needed, present = _for_sensor(needed, samples.y[:, i], old), ~np.isnan(samples.y[:, i])
-    levels = {n: needed.over(n) * (1 + options.margin) for n in sorted({1, *windows})}
-    if options.risk < 1 and present.any():
-        rest = bounds.remainder(noise, allowed, samples.starts, windows)
-        forecast = Forecast(samples, present, options.risk, draft.model.period)
-        levels = forecast.raised(levels, needed, noise, rest)
+    channel, declared = noise.channel, noise.declared
+    errors, deviation = every_noise[:, channel.place], float(deviations[channel.place])
+    unseen = {n: noise.unseen(errors, deviation, n) for n in rooms}
+    least = {n: (1 + options.margin) * unseen[n] for n in rooms}
     if options.only_widen:
-        levels = {n: max(level, old.over(n)) for n, level in levels.items()}
-    written = _useful(levels, {*declared, *(options.windows or ())})
-    needed = needed._replace(means={n: needed.means[n] for n in written.means})
-    rows = {n: int(bounds.sizes(own, samples.starts, n).argmax()) for n in levels}
-    return FittedChannel(channel, old, needed, written, growth, rows)
+        least = {n: max(level, declared.over(n)) for n, level in least.items()}
+    found, offset = noise.cover(errors, rooms, least, noise.present), 0.0
+    if channel.has_offset:
+        offsets = noise.run_offsets(errors, deviation, found.factors)
+        errors, offset = errors - offsets, float(np.abs(offsets).max())
+        found = noise.cover(errors, rooms, least, noise.present)
+
+    peak, means = _useful(found, {*declared.means, *(options.windows or ())})
+    written = Bounds(peak, means, max(declared.offset, round_up(rooms[max(rooms)] * offset)))
+    sizes = {n: noise.unexplained(errors, n) for n in (1, *means)}
+    largest = {n: max(float(size.max()), unseen[n]) for n, size in sizes.items()}
+    rows = {n: int(centres(samples.starts, n)[size.argmax()]) for n, size in sizes.items()}
+    scales = [(part, part.least) for part in noise.fixed]
+    for part, factor in zip(noise.candidates, found.factors.tolist(), strict=True):
+        if factor > part.least or part.text in channel.scale_keys:
+            scales.append((part, round_up(factor) if factor > part.least else factor))
+    needed = Bounds(largest.pop(1), largest, offset)
+    return FittedChannel(channel, declared, needed, written, scales, rooms, rows)
+
+
+def _rooms(
+    draft: Draft, noise: ChannelNoise, rows: int, seconds: float, options: Options
+) -> dict[int, float]:
+    """For the peak, the windows that the channel declares, and those of the options."""
+    declared, period = noise.declared.means, draft.model.period
+    windows = sorted({1, *declared, *_added_windows(draft, rows, options, bool(declared))})
+    return {n: max(room(n, period, seconds, options.risk), 1 + options.margin) for n in windows}
 
 
 def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) -> list[int]:
@@ -120,18 +157,10 @@ def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) ->
     return [*options.windows, *(n for n in usual if 2 * n <= min(options.windows, default=0))]
 
 
-def _useful(levels: dict[int, float], wanted: Collection[int]) -> Bounds:
-    peak = last = bounds.round_up(levels[1])
+def _useful(found: Envelope, wanted: Collection[int]) -> tuple[float, dict[int, float]]:
+    peak = last = round_up(found.constants[1])
     means = {}
-    for n in sorted(levels):
-        if n in wanted or levels[n] < _USEFUL * last:
-            means[n] = last = min(bounds.round_up(levels[n]), peak)
-    return Bounds(peak, means)
-
-
-def _for_sensor(needed: Bounds, values: Array, declared: Bounds) -> Bounds:
-    """Rounding can last, and a sensor that never moved has shown nothing of its noise."""
-    readings = values[~np.isnan(values)]
-    least = Bounds(bounds.rounding_error(readings), {}) if np.ptp(readings) else declared
-    means = {n: max(mean, least.over(n)) for n, mean in needed.means.items()}
-    return Bounds(max(needed.peak, least.peak), means)
+    for n, constant in sorted(found.constants.items()):
+        if n in wanted or constant < _USEFUL * last:
+            means[n] = last = min(round_up(constant), peak)
+    return peak, means

@@ -35,14 +35,24 @@ class Free(NamedTuple):
 
 
 class Channel(NamedTuple):
-    """A noise channel, where its bounds go in the file, and the mean windows written there."""
+    """A noise channel, and what the file says of it.
+
+    Attributes:
+        path: Where its bounds go in the file.
+        place: Its index among the outputs and then the columns of `W`.
+        windows: The key of each mean bound that is written there, by its samples.
+        inherits_scales: Whether `scale_keys` are those of the top level, and `path` is in a mode.
+    """
 
     section: str
     name: str
     path: tuple[str, ...]
-    windows: Mapping[int, str]
-    is_mapping: bool
     place: int
+    windows: Mapping[int, str]
+    scale_keys: tuple[str, ...]
+    inherits_scales: bool
+    has_offset: bool
+    is_mapping: bool
 
 
 class Draft:
@@ -123,7 +133,15 @@ class Draft:
         path = (*self.place("noise", section), name)
         written = self.at((*path, "mean")) or {}
         windows = {round(self._number(key) / self.model.period): key for key in written}
-        return Channel(section, name, path, windows, isinstance(self.at(path), dict), place)
+        own, top = (self.at(where) for where in (path, ("noise", section, name)))
+        # A mode's mapping overrides the top level's key by key, and its number all of them.
+        keys = {**(top if isinstance(top, dict) and isinstance(own, dict | None) else {})}
+        keys |= own if isinstance(own, dict) else {}
+        scales, inherits = tuple(keys.get("scale") or ()), self.at((*path, "scale")) is None
+        is_mapping = isinstance(own, dict) or bool(keys)
+        return Channel(
+            section, name, path, place, windows, scales, inherits, "offset" in keys, is_mapping
+        )
 
     def _process_names(self) -> list[str | None]:
         """Channels may have names of the user's own, so the loader is asked where each goes."""

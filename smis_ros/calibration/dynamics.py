@@ -9,7 +9,6 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.samples import Samples
-from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode, Term
 
 _STEP = 1e-6
@@ -106,20 +105,6 @@ def where_defined(mode: Mode, x: Array, u: Array) -> Array:
         return x
     defined = np.isfinite(mode.term_values(x, u)).all(axis=1, keepdims=True)
     return np.where(defined, x, np.clip(x, mode.low[: len(mode.A)], mode.high[: len(mode.A)]))
-
-
-def allowances(mode: Mode, samples: Samples) -> Array:
-    """By row, what scale errors and doubt allow on each output and each process channel."""
-    signals = np.nan_to_num(np.hstack([samples.y, samples.u]))
-    on_outputs = _allowance(mode.measurement, signals) + samples.doubt
-    return np.hstack([on_outputs, _allowance(mode.process, signals)])
-
-
-def _allowance(noise: Noise, signals: Array) -> Array:
-    allowed = np.zeros((len(signals), len(noise.peak)))
-    for scale in noise.scales:
-        allowed[:, scale.channel] += scale.factor * np.abs(signals @ scale.weights)
-    return allowed
 
 
 def _linear_part(mode: Mode) -> Array:

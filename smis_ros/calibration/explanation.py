@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, where_defined
+from smis_ros.calibration.dynamics import Points, is_linear, rough_states, where_defined
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.scale_signals import allowances
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
 from smis_ros.model.system import Mode
@@ -29,13 +30,15 @@ class Explanation(NamedTuple):
     noise: Array
 
 
-def explain(mode: Mode, samples: Samples, deviations: Array) -> Explanation:
+def explain(
+    mode: Mode, samples: Samples, deviations: Array, more: Array | float = 0.0
+) -> Explanation:
     """Find the most likely explanation, given the deviation of each channel's noise.
 
     The noise is then computed from the mode's own equations, so that nothing rests on the
-    linearisation or on the noise being Gaussian.
+    linearisation or on the noise being Gaussian. `more` is allowed beyond the mode's scale parts.
     """
-    by_row = with_allowances(deviations, allowances(mode, samples))
+    by_row = with_allowances(deviations, allowances(mode, samples) + more)
     x, u = rough_states(mode, samples), samples.u
     if samples.radius.any():
         low = np.maximum(u - samples.radius, mode.low[len(mode.A) :])

@@ -20,7 +20,6 @@ from smis_ros.calibration.search import Search, nudged
 from smis_ros.errors import ModelError
 
 _WANDER = 0.1  # of its channel's noise per step, to start with
-_LEFT_OUT = 0.9  # of a fold's weight; the rest holds the values that only this fold shows
 _ROUGH_ROUNDS = 12
 
 
@@ -32,7 +31,6 @@ class Fit(NamedTuple):
     Attributes:
         cost: −2 log likelihood with all values free, to compare two readings of the same data.
         counts: The samples of each output that `cost` rests on.
-        without: For each fold of the samples, the values that the other folds give.
     """
 
     values: Array
@@ -40,7 +38,6 @@ class Fit(NamedTuple):
     deviations: Array
     cost: float
     counts: Array
-    without: Array
 
 
 def fit(draft: Draft, samples: Samples) -> Fit:
@@ -57,10 +54,9 @@ def fit(draft: Draft, samples: Samples) -> Fit:
     search = Search(draft, Likelihood(draft, samples), values, deviations, ~pace)
     search.run(inside & ~pace.any())
     errors[search.moving], cost = _errors(search.slopes), (first or search).cost
-    without = _without_each_fold(draft, search, samples)
     search.keep_declared_noise()
     counts = np.isfinite(search.likelihood.samples.y).sum(axis=0)
-    return Fit(search.values, errors, search.deviations, cost, counts, without)
+    return Fit(search.values, errors, search.deviations, cost, counts)
 
 
 def rough_levels(draft: Draft, samples: Samples, values: Array, rows: int = 0) -> Search:
@@ -96,22 +92,6 @@ def _errors(slopes: Array) -> Array:
     """The standard errors, which are large for values that can stand in for each other."""
     information = np.einsum("kci,kcj->ij", slopes, slopes, optimize=True)
     return np.sqrt(np.diag(_inverse(information)))
-
-
-def _without_each_fold(draft: Draft, search: Search, samples: Samples) -> Array:
-    """One Gauss–Newton step from the values of all folds."""
-    folds, J = samples.folds(), search.slopes
-    without = np.tile(search.values, (folds.max() + 1, 1))
-    found = search.likelihood.solve(search.values, search.deviations)
-    if found is None or not J.size:
-        return without
-    information = np.einsum("kci,kcj->ij", J, J, optimize=True)
-    for fold, values in enumerate(without):
-        rows = folds[search.likelihood.rows] == fold
-        own = J[rows].reshape(-1, J.shape[2])
-        pull = _LEFT_OUT * own.T @ found.whitened[rows].ravel()
-        values[search.moving] += _inverse(information - _LEFT_OUT * own.T @ own) @ pull
-    return np.asarray(np.clip(without, *np.transpose([free[2:4] for free in draft.free])))
 
 
 def _inverse(information: Array) -> Array:

@@ -8,9 +8,10 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.dynamics import Points, allowances, is_linear, rough_states, where_defined
+from smis_ros.calibration.dynamics import Points, is_linear, rough_states, where_defined
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.scale_signals import allowances
 from smis_ros.calibration.smoother import Smoothed, Smoother
 from smis_ros.errors import ModelError
 from smis_ros.model.system import Mode

@@ -70,7 +70,7 @@ class Correction(NamedTuple):
         )
 
 
-def check_signals(draft: Draft, samples: Samples, found: Fit) -> list[str]:
+def find_mistakes(draft: Draft, samples: Samples, found: Fit) -> list[str]:
     """Refuse data that fits clearly better when corrected. Note a mistake that the fit absorbs."""
     correction = _likeliest(draft, samples) if len(draft.free) <= MOST_FREE else None
     if correction is None:

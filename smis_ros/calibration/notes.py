@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.calibration.candidates import Candidate, command_effects, is_reading
 from smis_ros.calibration.changes import FittedValue
 from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft
@@ -16,7 +17,7 @@ from smis_ros.calibration.refusals import is_white
 from smis_ros.calibration.result import SetAside
 from smis_ros.calibration.samples import Samples
 from smis_ros.files.names import listed
-from smis_ros.model.system import Mode
+from smis_ros.model.system import Mode, Model
 
 CAVEAT = "Measured bounds hold only for motion like the recorded one."
 _VAGUE = 0.2  # a standard error, as a share of the value
@@ -62,8 +63,9 @@ def _doubt(fitted: FittedValue, period: float, few: bool) -> str:
 
 def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:
     """The sensors that came out suspiciously good."""
-    for channel, declared, needed, _ in channels:
-        if channel.section == "measurement" and needed.peak < declared.peak / 100:
+    for fitted in channels:
+        channel = fitted.channel
+        if channel.section == "measurement" and fitted.needed.peak < fitted.declared.peak / 100:
             yield (
                 f"{channel.name} came out over 100 times better than declared; an offset that no "
                 "other sensor reveals is not measured, so compare it with the data sheet"
@@ -71,20 +73,45 @@ def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:
 
 
 def blunt_notes(
-    mode: Mode, channels: Sequence[FittedChannel], samples: Samples, names: Sequence[str]
+    model: Model,
+    mode: Mode,
+    channels: Sequence[FittedChannel],
+    samples: Samples,
+    names: Sequence[str],
 ) -> Iterator[str]:
-    """The sensors that could die unseen, as after a fault too long to be set aside as rare."""
-    for fitted in (fitted for fitted in channels if fitted.channel.section == "measurement"):
-        i, window = fitted.channel.place, min([1, *fitted.written.means], key=fitted.written.over)
-        readings = samples.y[~np.isnan(samples.y[:, i]), i]
-        bound, most = fitted.written.over(window), np.abs(readings).max()
-        if most / 2 < bound and np.c_[mode.C, mode.D, mode.F][i].any() and not is_white(readings):
+    """The sensors and motors that could die unseen, as after a fault too long to be set aside."""
+    for fitted in channels:
+        channel, bounds = fitted.channel, fitted.written
+        if channel.section == "process":
+            lost, what = samples.u @ command_effects(mode, samples, channel.place), "a dead motor"
+        elif is_reading(model, mode, channel.place):
+            lost, what = np.nan_to_num(samples.y[:, channel.place]), "its death"
+        else:
+            continue
+        window, top = min([1, *bounds.means], key=bounds.over), np.abs(lost).argmax()
+        # What follows the reading goes when the sensor dies, and what follows a change passes.
+        lasting = [(p, k) for p, k in fitted.scales if not p.own and p.signal.shape != "change"]
+        bound = bounds.over(window) + bounds.offset + sum(k * p.values[top] for p, k in lasting)
+        advice = (
+            f"Its error is largest at {samples.moment(fitted.rows[window], names)}: leave out a "
+            "fault there with time ranges, as in BAG@0..20,35.., or correct the model"
+        )
+        if 0 < abs(lost[top]) < 2 * bound and not is_white(lost):
             yield (
-                f"the bound of {fitted.channel.name} is {bound:.3g} and it reads at most "
-                f"{most:.3g}, so even its death may go unseen. Its error is largest at "
-                f"{samples.moment(fitted.rows[window], names)}: leave out a fault there with time "
-                "ranges, as in BAG@0..20,35.., or correct the model"
+                f"the {channel.section} bound of {channel.name} is {bound:.3g} and its signal at "
+                f"most {abs(lost[top]):.3g}, so even {what} may go unseen. {advice}"
             )
+        elif bands := [p for p, k in lasting if p.signal.shape == "below" and _hides(p, k, lost)]:
+            yield (
+                f"{channel.name} does not follow commands under {bands[-1].signal.level:g}, as in "
+                f"a dead band, so a dead motor goes unseen at those. {advice}"
+            )
+
+
+def _hides(part: Candidate, factor: float, lost: Array) -> bool:
+    """Whether a part is as large as all that the command does, where it is largest."""
+    row = (np.abs(lost) * (part.values > 0)).argmax()
+    return bool(part.values[row] * factor > abs(lost[row]) > 0)
 
 
 def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:

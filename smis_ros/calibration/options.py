@@ -9,7 +9,7 @@ from typing import NamedTuple
 from smis_ros.errors import ConfigError
 from smis_ros.model import limits
 
-RISK, MOST_MARGIN = 0.05, 10
+RISK, MARGIN, MOST_MARGIN = 0.05, 0.25, 10
 
 
 class Options(NamedTuple):

@@ -1,104 +1,146 @@
-"""Find the rare events in a healthy recording that are far beyond all the rest of it."""
+"""Find the events in a healthy recording that the rest of it contradicts.
+
+An error is no fault for being large, if the motion was unlike any other: a dead band in docking, or
+the only hard stop. So an event is set aside only if bounds that cover it would be far wider than
+the rest of the data needs in the rest's own motion.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import label, maximum_filter1d, minimum_filter1d
+from scipy.ndimage import find_objects, label, maximum_filter1d
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.calibration.bounds import declared_bounds, rounding_error, sizes
+from smis_ros.calibration.channel_noise import ChannelNoise, Envelope
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.dynamics import allowances, rough_states
+from smis_ros.calibration.dynamics import rough_states
+from smis_ros.calibration.envelope import centres
 from smis_ros.calibration.explanation import smooth, with_allowances
 from smis_ros.calibration.fit import rough_levels
-from smis_ros.calibration.forecast import BLOCK, block_maxima
+from smis_ros.calibration.options import Options
+from smis_ros.calibration.room import active
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.scale_signals import allowances
 
-WILD = 5.0  # times the level of the rest
-_RARE, _RARE_SECONDS = 0.1, 5.0  # a share of the data, or this long if that is more
-_WINDOWS = (1, 10, 30)
-_CORE = 0.3  # of an event's top; its flanks may be the smoother's own doing
-_ROUNDS = 6
-_EXCUSE, _UNUSUAL = 4.0, 0.25  # for a command that is this share of its span beyond the usual
-_ROWS = 1000
+#: Times as wide. With less, rough but healthy moments are set aside and then raise alarms. With
+#: more, a mild fault in the recording blunts the monitor.
+WILD = 5.0
+#: The share of the motion that may be faulty. The usual error is the largest of the remainder.
+_FAULTY = 0.4
+#: The share of the other rows that covering an event must blunt, for them to contradict it.
+_WITNESSES = 0.05
+#: An event lasts while its error is this many times the usual. Its flanks may be the smoother's own
+#: doing, so the time that is named is where it has this share of its top.
+_FLANK, _CORE = 2.0, 0.4
+_WINDOWS = (1, 10, 30)  # samples: a wild one, a bump and a lasting fault
+_ROOMS = dict.fromkeys(_WINDOWS, 2.0)  # about the usual, to weigh errors against declared parts
+_BLOCK = 20  # samples that count as one moment
+_ROWS = 1000  # for the noise levels
 
 
 class Outlier(NamedTuple):
-    """Rows that are set aside. There the noise of `channel` is `times` that of the rest."""
+    """Rows that are set aside. In `core`, the noise of `channel` is `times` the usual."""
 
-    first: int
-    last: int
+    rows: slice
+    core: tuple[int, int]
     channel: int
     times: float
 
 
-def find_outliers(draft: Draft, samples: Samples, values: Array, wild: float) -> list[Outlier]:
-    """The events under these free values, in order. Each round looks at what the last has left."""
-    count = len(samples.y)
-    times, channels = np.zeros(count), np.zeros(count, dtype=int)
-    for _ in range(_ROUNDS):
-        rows = np.flatnonzero(times == 0)
-        worst = next(
-            (w for w in _excesses(draft, samples.take(rows), values, wild) if w.any()), None
-        )
-        if worst is None or np.count_nonzero(times) + worst.any(axis=1).sum() > count / 4:
-            break
-        times[rows], channels[rows] = worst.max(axis=1), worst.argmax(axis=1)
-    events, _ = label(maximum_filter1d(times > 0, _WINDOWS[1]))
-    found = []
-    for number in range(1, events.max() + 1):
-        rows = np.flatnonzero((events == number) & (times > 0))
-        top = rows[times[rows].argmax()]
-        found.append(Outlier(int(rows[0]), int(rows[-1]), int(channels[top]), float(times[top])))
-    return found
+def find_outliers(
+    draft: Draft, samples: Samples, values: Array, options: Options, wild: float
+) -> list[Outlier]:
+    """The events under these free values, in order."""
+    mode, samples = draft.mode_with(values), samples.delayed(draft.delays_in(values))
+    deviations = rough_levels(draft, samples, _undelayed(draft, values), _ROWS).deviations
+    by_row = with_allowances(deviations, allowances(mode, samples))
+    smoothed = smooth(mode, samples, by_row, rough_states(mode, samples))
+    noises = {c.place: ChannelNoise(draft, mode, samples, c, options) for c in draft.channels if c}
+    moving = active(samples, draft.model.period)
+    scores = np.zeros((len(samples.y), len(deviations)))
+    for i, noise in noises.items():
+        scores[:, i] = _scores(noise, smoothed.noise[:, i], samples, moving)
+    events = list(_suspects(scores, smoothed.whitened[:, : len(deviations)], wild))
+    while True:  # each event that is cleared may vouch for a larger one
+        rest = kept(samples, events)
+        left: list[Outlier] = []
+        for i in {event.channel for event in events}:
+            own = [event for event in events if event.channel == i]
+            left += _contradicted(noises[i], smoothed.noise[:, i], own, rest, moving, wild)
+        if len(left) == len(events):
+            return events
+        events = sorted(left, key=lambda event: event.core)
 
 
-def kept(samples: Samples, outliers: list[Outlier]) -> Mask:
+def kept(samples: Samples, outliers: Sequence[Outlier]) -> Mask:
     """The rows that are in no event."""
     mask = np.ones(len(samples.y), dtype=bool)
     for event in outliers:
-        mask[event.first : event.last + 1] = False
+        mask[event.rows] = False
     return mask
 
 
-def _excesses(draft: Draft, samples: Samples, values: Array, wild: float) -> Iterator[Array]:
-    """For each window, by row and channel: the noise over the usual level if wild, or else 0."""
-    mode, period = draft.mode_with(values), draft.model.period
-    deviations = rough_levels(draft, samples, values, _ROWS).deviations
-    delayed = samples.delayed(draft.delays_in(values))
-    allowed = allowances(mode, delayed)
-    found = smooth(mode, delayed, with_allowances(deviations, allowed), rough_states(mode, delayed))
-    noise = found.noise[:, : len(deviations)]
-    rest = noise - np.clip(noise, -allowed, allowed)
-    least = np.array([bounds.peak / 100 for bounds in declared_bounds(mode)])
-    for i, column in enumerate(samples.y.T):
-        least[i] = max(least[i], rounding_error(column[~np.isnan(column)]))
-    limit = wild * _excuse(samples)[:, None]
-    for window in _WINDOWS:
-        by_row = np.column_stack([sizes(column, samples.starts, window) for column in rest.T])
-        usual = [_usual(sizes(column, samples.starts, window), period) for column in noise.T]
-        times = by_row / np.maximum(usual, least + 1e-300)
-        nearby = maximum_filter1d(times.max(axis=1), BLOCK)[:, None]
-        events = np.where((times > limit) & (times > _CORE * nearby), times, 0.0)
-        yield np.asarray(maximum_filter1d(events, max(window // 2, 3), axis=0))
+def _undelayed(draft: Draft, values: Array) -> Array:
+    return np.where([free.input is None for free in draft.free], values, 0.0)
 
 
-def _usual(by_row: Array, period: float) -> float:
-    """The level that is passed more than rarely; infinite if there is too little data to say."""
-    maxima = block_maxima(by_row, BLOCK)
-    rare = max(_RARE * len(maxima), min(_RARE_SECONDS / period / BLOCK, len(maxima) / 3), 2)
-    return float(maxima[round(rare)]) if len(maxima) > 2 * rare else np.inf
+def _least(noise: ChannelNoise, errors: Array) -> dict[int, float]:
+    """Without it, any error would be wild beside those of a noise-free simulation."""
+    least = max(noise.unseen(errors, 0.0, 1), noise.declared.peak / 100, 1e-100)
+    return dict.fromkeys(_WINDOWS, least)
 
 
-def _excuse(samples: Samples) -> Array:
-    """By row, a factor on what is wild. A lone hard stop, or a lone sprint, is no fault."""
-    rare = np.zeros(len(samples.y), dtype=bool)
-    for column in samples.signals[:, samples.y.shape[1] :].T:
-        known = np.where(np.isnan(column), np.nanmedian(column), column)
-        high, low = maximum_filter1d(known, BLOCK), minimum_filter1d(known, BLOCK)
-        for motion in (high, -low, high - low):
-            rare |= motion > np.quantile(motion, 1 - 2 * _RARE) + _UNUSUAL * np.ptp(known)
-    return np.where(maximum_filter1d(rare, BLOCK), _EXCUSE, 1.0)
+def _scores(noise: ChannelNoise, errors: Array, samples: Samples, moving: Mask) -> Array:
+    """By row, the error over the usual one, in the window where that is largest."""
+    scores, rows = np.zeros(len(errors)), np.flatnonzero(moving & noise.present)
+    blocks = np.arange(0, len(rows), _BLOCK)
+    if len(blocks) * _FAULTY < 2:
+        return scores
+    for n, least in _least(noise, errors).items():
+        sizes = np.zeros(len(errors))
+        np.maximum.at(sizes, centres(samples.starts, n), noise.unexplained(errors, n))
+        usual = np.quantile(np.maximum.reduceat(sizes[rows], blocks), 1 - _FAULTY)
+        scores = np.maximum(scores, sizes / max(usual, least))
+    return scores
+
+
+def _suspects(scores: Array, whitened: Array, wild: float) -> Iterator[Outlier]:
+    """An error leaks into other channels. It is that of the one that the smoother charges most."""
+    worst = scores.max(axis=1, initial=0.0)
+    for (rows,) in find_objects(label(maximum_filter1d(worst > _FLANK, _BLOCK // 2))[0]):
+        tops = scores[rows].max(axis=0)
+        if tops.max() > wild:
+            channel = int(np.argmax(np.square(whitened[rows]).sum(axis=0) * (tops > _FLANK)))
+            core = rows.start + np.flatnonzero(scores[rows, channel] >= _CORE * tops[channel])
+            yield Outlier(rows, (int(core[0]), int(core[-1])), channel, float(tops[channel]))
+
+
+def _contradicted(
+    noise: ChannelNoise,
+    errors: Array,
+    events: Sequence[Outlier],
+    rest: Mask,
+    moving: Mask,
+    wild: float,
+) -> Iterator[Outlier]:
+    """The events of one channel that the `rest` contradicts."""
+    least, usual = _least(noise, errors), rest & moving
+    without = noise.cover(errors * rest, _ROOMS, least, usual)
+
+    def blunting(found: Envelope, n: int) -> float:
+        ratios = (noise.level(found, n) / noise.level(without, n))[noise.mean(usual, n) > 0.5]
+        return float(np.quantile(ratios, 1 - _WITNESSES)) if len(ratios) else 0.0
+
+    for event in events:
+        covered = errors * rest
+        covered[event.rows] = errors[event.rows]
+        excess = (
+            _ROOMS[n] * noise.unexplained(covered, n) / noise.level(without, n) for n in least
+        )
+        if max(sizes.max() for sizes in excess) > wild:
+            found = noise.cover(covered, _ROOMS, least, usual)
+            if max(blunting(found, n) for n in _WINDOWS) > wild:
+                yield event

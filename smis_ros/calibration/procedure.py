@@ -10,14 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import Mask
 from smis_ros.calibration import changes, notes
-from smis_ros.calibration.channels import Evidence, fitted_channels
+from smis_ros.calibration.channels import fitted_channels
 from smis_ros.calibration.draft import Draft
-from smis_ros.calibration.explanation import explain
 from smis_ros.calibration.fit import Fit, fit
-from smis_ros.calibration.mistakes import check_signals
-from smis_ros.calibration.options import RISK, Options, checked_options
+from smis_ros.calibration.mistakes import find_mistakes
+from smis_ros.calibration.options import MARGIN, RISK, Options, checked_options
 from smis_ros.calibration.outliers import WILD, Outlier, find_outliers, kept
 from smis_ros.calibration.refusals import require_usable
 from smis_ros.calibration.result import Calibration, SetAside
@@ -41,7 +40,7 @@ def calibrate(
     recordings: Recordings,
     params: Params = None,
     *,
-    margin: float = 0.5,
+    margin: float = MARGIN,
     means: Sequence[float] | None = None,
     hold_out: float | Recordings = 0.25,
     mode: str | None = None,
@@ -50,6 +49,7 @@ def calibrate(
     keep_all: bool = False,
     wild: float = WILD,
     only_widen: bool = False,
+    check_signals: bool = True,
     progress: Callable[[str], None] | None = None,
 ) -> Calibration:
     """Fit a model, or a model file, to healthy recordings. Nothing is written.
@@ -62,8 +62,9 @@ def calibrate(
         risk: The chance that an hour of such motion passes a bound; with 1, the margin is all.
         grow: Whether errors that grow with speed or acceleration get `scale` bounds.
         keep_all: Whether the bounds must cover even events that are far beyond all the rest.
-        wild: Otherwise, how many times the usual noise an event must reach to be set aside.
+        wild: Otherwise, how many times wider an event must make the bounds to be set aside.
         only_widen: Whether the declared bounds are the least that may be written.
+        check_signals: Whether data that fits better with another sign, order or unit is refused.
         progress: Called with a few words as each stage begins.
     """
     draft, say = _draft(model, mode), progress or (lambda stage: None)
@@ -78,10 +79,11 @@ def calibrate(
     require_usable(draft, recorded, [run.problems for run in runs])
 
     say("fitting")
-    found, outliers = (fit(draft, recorded), []) if keep_all else _robust_fit(draft, recorded, wild)
-    usual = kept(recorded, outliers)
-    say("checking signs, order and units")
-    remarks = check_signals(draft, recorded.take(np.flatnonzero(usual)), found)
+    found, outliers = _robust_fit(draft, recorded, options, None if keep_all else wild)
+    remarks = []
+    if check_signals:
+        say("checking signs, order and units")
+        remarks = find_mistakes(draft, _without(recorded, outliers), found)
     values = changes.fitted_values(draft, found, margin)
     edits: dict[str, Any] = reduce(merged, [value.change() for value in values], {})
 
@@ -92,10 +94,7 @@ def calibrate(
     samples = collect(fitted, [run.used for run in runs])
     samples = samples.take(np.flatnonzero(_same(samples, recorded, outliers)))
     own = fitted.modes[draft.index]
-    explanation = explain(own, samples, found.deviations)
-    crossed = _crossed(draft, samples, found, explanation.noise)
-    evidence = Evidence(own, samples, explanation.noise, crossed, found.deviations)
-    channels = fitted_channels(draft, evidence, options)
+    channels, explanation = fitted_channels(draft, own, samples, found.deviations, options)
 
     begun = [k for k, run in enumerate(runs) if not run.used[0].reset]
     first_rows = np.searchsorted(samples.run, np.intersect1d(begun, samples.run))
@@ -113,7 +112,7 @@ def calibrate(
     names = [excerpt.files for excerpt in excerpts]
     set_aside = [_described(draft, recorded, names, event) for event in outliers]
     remarks += [*notes.event_notes(set_aside), *notes.value_notes(values, draft.model.period)]
-    remarks += [*notes.blunt_notes(own, channels, samples, names)]
+    remarks += [*notes.blunt_notes(fitted, own, channels, samples, names)]
     remarks += [*notes.data_notes(draft, samples, explanation.x)]
     remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
     remarks += ["a recording starts outside `initial`, so its radius is raised"] * bool(initial)
@@ -146,45 +145,40 @@ def _without_free_delays(draft: Draft) -> Model:
     return replace(model, delays={**model.delays, **none})
 
 
-def _robust_fit(draft: Draft, samples: Samples, wild: float) -> tuple[Fit, list[Outlier]]:
+def _robust_fit(
+    draft: Draft, samples: Samples, options: Options, wild: float | None
+) -> tuple[Fit, list[Outlier]]:
     """Events are looked for under the declared values, and again under the fitted ones."""
-    outliers = find_outliers(draft, samples, draft.start, wild)
-    before = kept(samples, outliers)
-    found = fit(draft, samples.take(np.flatnonzero(before)))
-    if draft.free:
-        outliers = find_outliers(draft, samples, found.values, wild)
-    if (before != (after := kept(samples, outliers))).any():
-        found = fit(draft, samples.take(np.flatnonzero(after)))
-    return found, outliers
+    if wild is None:
+        return fit(draft, samples), []
+    before = find_outliers(draft, samples, draft.start, options, wild)
+    found = fit(draft, _without(samples, before))
+    after = find_outliers(draft, samples, found.values, options, wild) if draft.free else before
+    if (kept(samples, before) != kept(samples, after)).any():
+        found = fit(draft, _without(samples, after))
+    return found, after
+
+
+def _without(samples: Samples, outliers: Sequence[Outlier]) -> Samples:
+    return samples.take(np.flatnonzero(kept(samples, outliers)))
 
 
 def _same(samples: Samples, recorded: Samples, outliers: Sequence[Outlier]) -> Mask:
     """The rows of a second reading that are in none of the events of the first."""
     mask = np.ones(len(samples.y), dtype=bool)
     for event in outliers:
-        start, end = recorded.elapsed[[event.first, event.last]]
-        during = (start <= samples.elapsed) & (samples.elapsed <= end)
-        mask &= ~(during & (samples.run == recorded.run[event.first]))
+        for run in np.unique(recorded.run[event.rows]):
+            times = recorded.elapsed[event.rows][recorded.run[event.rows] == run]
+            during = (times[0] <= samples.elapsed) & (samples.elapsed <= times[-1])
+            mask &= ~(during & (samples.run == run))
     return mask
 
 
-def _crossed(draft: Draft, samples: Samples, found: Fit, noise: Array) -> Array:
-    """The noise of each fold under the values that the other folds give."""
-    crossed, folds = noise.copy(), samples.folds()
-    for fold, values in enumerate(found.without):
-        rows = np.flatnonzero(folds == fold)
-        if len(rows) and (values != found.values).any():
-            crossed[rows] = explain(
-                draft.mode_with(values), samples.take(rows), found.deviations
-            ).noise
-    return crossed
-
-
 def _described(draft: Draft, samples: Samples, names: Sequence[str], event: Outlier) -> SetAside:
-    start, end = samples.elapsed[[event.first, event.last]].tolist()
+    start, end = samples.elapsed[list(event.core)].tolist()
     channel = draft.channels[event.channel]
     what = "the noise" if channel is None else f"the {channel.section} noise of {channel.name}"
-    return SetAside(names[samples.run[event.first]], start, end, what, event.times)
+    return SetAside(names[samples.run[event.core[0]]], start, end, what, event.times)
 
 
 def _header(excerpts: Sequence[Excerpt], options: Options) -> str:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from smis_ros.model.system import Model
 from smis_ros.signals import Frame
 
 _CHUNK = 125
-_FEWEST_RUNS, _FOLDS, _MOST_FOLDS = 3, 5, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,19 +35,19 @@ class Samples:
     run: Index
     elapsed: Array
 
-    def __iter__(self) -> Iterator[Array | Mask]:
-        """Released programs unpack these four."""
-        return iter((self.y, self.u, self.radius, self.linked))
-
     @property
     def starts(self) -> Mask:
         """The first row of each unbroken stretch."""
         return ~np.roll(self.linked, 1)
 
-    @property
+    @cached_property
     def signals(self) -> Array:
         """``(y, u)``, with NaN for an unknown input too."""
         return np.hstack([self.y, np.where(np.isinf(self.radius), np.nan, self.u)])
+
+    def present(self, channel: int) -> Mask:
+        """The rows that have the noise of an output, or beyond the outputs of a state equation."""
+        return ~np.isnan(self.y[:, channel]) if channel < self.y.shape[1] else self.linked
 
     def moment(self, row: int, names: Sequence[str]) -> str:
         """When a row was recorded, given the name of each recording."""
@@ -83,16 +83,6 @@ class Samples:
         lively, others = order[: wanted // 2], np.sort(order[wanted // 2 :])
         chosen = [*lively, *_spread(others, wanted - len(lively))]
         return np.concatenate([chunks[i] for i in sorted(chosen)])
-
-    def folds(self) -> Index:
-        """For each row, its part: whole recordings, or stretches of them if they are few."""
-        runs = np.unique(self.run, return_inverse=True)[1]
-        sizes = np.bincount(runs)
-        if len(sizes) >= _FEWEST_RUNS:
-            return np.asarray(runs % _MOST_FOLDS)
-        each = -(-_FOLDS // len(sizes))
-        place = np.arange(len(runs)) - np.searchsorted(runs, runs)
-        return np.asarray(runs * each + place * each // sizes[runs])
 
 
 def collect(model: Model, runs: Iterable[Sequence[Frame]]) -> Samples:

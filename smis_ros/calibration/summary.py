@@ -27,15 +27,19 @@ def bound_table(result: Calibration) -> Table:
     """Each bound before, as the data needs it and as written, and the time that needs the most."""
     rows = []
     for fitted in result.channels:
-        channel, *bounds = fitted
+        channel, bounds = fitted.channel, (fitted.declared, fitted.needed, fitted.written)
         peaks = (f"{b.peak:.3g}" for b in bounds)
         times = {n: result.samples.moment(row, result.recordings) for n, row in fitted.rows.items()}
         rows.append([f"{channel.section}.{channel.name}", "peak", *peaks, times[1]])
         for n in fitted.written.means:
             means = (f"{b.means[n]:.3g}" if n in b.means else "-" for b in bounds)
             rows.append(["", f"mean over {n * result.model.period:.3g} s", *means, times[n]])
-        for growth in fitted.growth:
-            rows.append(["", f"per |{growth.text}|", "-", "-", f"{growth.factor:.3g}", ""])
+        if fitted.written.offset:
+            rows.append(["", "offset", *(f"{b.offset:.3g}" for b in bounds), ""])
+        for part, factor in fitted.scales:
+            declared = f"{part.least:.3g}" if part.least else "-"
+            if factor:
+                rows.append(["", f"per {part.text}", declared, "-", f"{factor:.3g}", ""])
     return ["noise", "bound", "declared", "needed", "written", "largest at"], rows
 
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from smis_ros.arrays import Array
-from smis_ros.calibration.bounds import Bounds, declared_bounds, measure, remainder
 from smis_ros.calibration.channels import FittedChannel
-from smis_ros.calibration.dynamics import allowances
+from smis_ros.calibration.envelope import window_means
 from smis_ros.calibration.explanation import explain
-from smis_ros.calibration.samples import collect
+from smis_ros.calibration.samples import Samples, collect
+from smis_ros.calibration.scale_signals import allowances
 from smis_ros.estimator.estimate import Evidence
 from smis_ros.gains import Gains
 from smis_ros.monitor import Monitor
@@ -23,8 +25,8 @@ class Validation(NamedTuple):
     Attributes:
         worst_ratio: The largest residual over its threshold.
         alarm: The seconds at which the mode was first ruled out, and by what.
-        shares: For each noise channel, the share of its bounds that an explanation of this data
-            uses. With all at most 1, no sound test can rule the mode out.
+        shares: For each noise channel, the share of its bounds that the most likely explanation of
+            this data uses.
         margin: The margin with which the bounds would cover that explanation.
     """
 
@@ -51,14 +53,24 @@ def validate(
             steps, worst = steps + 1, max(worst, float(step.estimate.ratios[index]))
             if alarm is None and mode.name in step.estimate.eliminated:
                 alarm = step.elapsed, step.estimate.eliminated[mode.name]
-    samples = collect(gains.model, [frames])
-    if not len(samples.y):
-        return Validation(name, steps, worst, alarm, (0.0,) * len(deviations))
-    noise, allowed = explain(mode, samples, deviations).noise, allowances(mode, samples)
-    used, limits = [], declared_bounds(mode)
-    for i, limit in enumerate(limits):
-        rest = remainder(noise[:, i], allowed[:, i], samples.starts, limit.means)
-        used.append(measure(rest, samples.starts, limit.means))
-    shares = tuple(map(Bounds.share_of, used, limits))
-    margin = max(used[c.channel.place].share_of(c.needed) - 1 for c in channels)
-    return Validation(name, steps, worst, alarm, shares, margin)
+    samples, shares, margin = collect(gains.model, [frames]), [0.0] * len(deviations), 0.0
+    if len(samples.y):
+        noise, allowed = explain(mode, samples, deviations).noise, allowances(mode, samples)
+        for fitted in channels:
+            i = fitted.channel.place
+            used = _shares(fitted, samples, noise[:, i], allowed[:, i])
+            shares[i] = max(used.values())
+            margin = max(margin, *(fitted.rooms[n] * share - 1 for n, share in used.items()))
+    return Validation(name, steps, worst, alarm, tuple(shares), margin)
+
+
+def _shares(
+    fitted: FittedChannel, samples: Samples, errors: Array, allowed: Array
+) -> dict[int, float]:
+    """By window, the largest mean error over its bound."""
+    bounds, present, shares = fitted.written, samples.present(fitted.channel.place), {}
+    offset = np.clip(errors.sum() / max(present.sum(), 1), -bounds.offset, bounds.offset)
+    for n in (1, *bounds.means):
+        error, more = window_means(np.c_[errors - offset * present, allowed], samples.starts, n).T
+        shares[n] = float((np.abs(error) / np.maximum(bounds.over(n) + more, 1e-100)).max())
+    return shares

@@ -39,9 +39,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--margin",
         type=float,
-        default=0.5,
+        default=0.25,
         metavar="SHARE",
-        help="the least added to each bound (0.5)",
+        help="the least added to each bound (0.25)",
     )
     add("--keep-all", action="store_true", help="set no wild sample or event aside")
     add("--only-widen", action="store_true", help="write no bound below the declared one")

@@ -15,9 +15,6 @@ from smis_ros.calibration.rewrite import merged, rewrite
 from smis_ros.init.proposal import Proposal, Spare
 from smis_ros.model import parse_model
 
-# Times the usual noise. A template is a rough model, so a lesser event is likely a brisk move.
-_WILD = 15
-
 
 def calibrated(
     proposal: Proposal,
@@ -26,13 +23,10 @@ def calibrated(
     options: Mapping[str, Any],
     progress: Callable[[str], None],
 ) -> Calibration:
-    """All of the data is used, since calibration validates across its folds."""
+    """A generator has found the signs and units itself, so they are not checked again."""
     draft = parse_model(proposal.model, f"the proposed {proposal.kind} model")
-    chosen: dict[str, Any] = {"hold_out": 0, **proposal.options, **options}
+    chosen: dict[str, Any] = {"hold_out": 0, "check_signals": False, **proposal.options, **options}
     result = calibrate(draft, recordings, params, progress=progress, **chosen)
-    if result.set_aside and all(event.times < _WILD for event in result.set_aside):
-        chosen["keep_all"] = True
-        result = calibrate(draft, recordings, params, **chosen)
     windows = {n for fitted in result.channels for n in fitted.written.means}
     edits = [
         _widened(fitted, spare, windows, draft.period).change(draft.period)

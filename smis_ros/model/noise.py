@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -41,6 +43,13 @@ class ScaleSignal(NamedTuple):
     level: float = 0.0
     fade: float = 1.0
     term: Nonlinear | None = None
+
+    @classmethod
+    def of(cls, weights: Sequence[float], shape: Shape, level: float, period: float) -> ScaleSignal:
+        """The `level` of a change is the time constant of its low-pass, in seconds."""
+        if shape != "change":
+            return cls(tuple(weights), shape, level)
+        return cls(tuple(weights), shape, level, math.exp(-period / level) if level else 0.0)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -127,8 +126,7 @@ class NoiseReader:
         weights = self._weights(replace(key, value=shaped["sum"]))
         level = self._scope.bound(replace(key, value=(shaped["level"] or "0").strip()))
         if shape == "change":
-            fade = math.exp(-self._period / level) if level else 0.0
-            return ScaleSignal(weights, shape, level, fade)
+            return ScaleSignal.of(weights, shape, level, self._period)
         if not level:
             raise key.fail(f'{shape} needs a level above 0, as in "{shape}(command, 0.1)"')
         if shape != "above" and any(weights[: len(self._signals.outputs)]):

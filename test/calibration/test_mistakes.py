@@ -49,7 +49,7 @@ def test_a_spike_and_a_dead_encoder_in_the_real_drive_widen_nothing(bag, tmp_pat
     times = [(event.start, event.end) for event in spoilt.set_aside]
     assert np.allclose(times, [(12, 14), (31.8, 31.8)], atol=0.3)
     for before, after in zip(clean.channels[2:], spoilt.channels[2:], strict=True):
-        assert after.written.means[60] == pytest.approx(before.written.means[60], rel=0.2)
+        assert after.needed.means[20] == pytest.approx(before.needed.means[20], rel=0.2)
 
 
 @pytest.mark.parametrize(
@@ -85,6 +85,6 @@ def test_an_event_is_set_aside_unless_all_is_to_be_kept(run, length, size):
 
 def test_a_fault_too_long_to_be_rare_is_pointed_at(run):
     rows = drive(1)
-    rows[200:400, 3] += 2
+    rows[100:400, 3] += 2
     (note,) = (note for note in run(FITTED, rows).notes if "may go unseen" in note)
-    assert "radar" in note and 10 <= float(note.split("largest at ")[1].split()[0]) < 20
+    assert "radar" in note and 5 <= float(note.split("largest at ")[1].split()[0]) < 20

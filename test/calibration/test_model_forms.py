@@ -70,8 +70,8 @@ def simulated(tmp_path, text, mode="healthy"):
 
 
 def assert_bounds_near_the_declared(result):
-    for _, declared, needed, _ in result.channels:
-        assert 0.5 * declared.peak < needed.peak < 2 * declared.peak
+    for channel in result.channels:
+        assert 0.5 < channel.needed.peak / channel.declared.peak < 2
 
 
 @pytest.mark.parametrize(

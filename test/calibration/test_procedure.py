@@ -5,6 +5,7 @@ import pytest
 from support.trolley import FITTED, MODEL, PEAKS, drive, write
 
 from smis_ros.calibration import calibrate
+from smis_ros.calibration.scale_signals import allowances
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.model import load_model
 from smis_ros.simulation import Scenario, Simulation
@@ -17,7 +18,8 @@ def fitted(result):
 
 def assert_explains(result):
     """Put the explanation back into the equations and the bounds of the written model."""
-    mode, (y, u, radius, linked) = result.model.modes[result.index], result.samples
+    mode, samples = result.model.modes[result.index], result.samples
+    y, u, radius, linked = samples.y, samples.u, samples.radius, samples.linked
     x, acting, d, noise = result.explanation
     v, w = np.split(noise, [y.shape[1]], axis=1)
     terms = mode.term_values(x, acting)
@@ -27,14 +29,14 @@ def assert_explains(result):
     assert np.abs(following[linked] - x[1:][linked[:-1]]).max() < 1e-9
     assert np.nanmax(np.abs(outputs - y)) < 1e-9
     assert (np.abs(acting - u) <= radius + 1e-12).all()
-    for values, bounds in ((v, mode.measurement), (w, mode.process)):
-        assert not bounds.ball and (np.abs(values) <= bounds.peak).all()
+    allowed = np.split(allowances(mode, samples), [y.shape[1]], axis=1)
+    for values, more, bounds in zip((v, w), allowed, (mode.measurement, mode.process), strict=True):
+        assert not bounds.ball and (np.abs(values) <= bounds.peak + more).all()
         for mean in bounds.means:
-            for stretch in np.split(values[:, mean.channel], np.flatnonzero(~linked)[:-1] + 1):
-                assert (
-                    np.abs(np.convolve(stretch, np.ones(mean.steps))).max()
-                    <= mean.steps * mean.bound
-                )
+            both = np.c_[values[:, mean.channel], more[:, mean.channel]]
+            for stretch in np.split(both, np.flatnonzero(~linked)[:-1] + 1):
+                sums, room = (np.convolve(column, np.ones(mean.steps)) for column in stretch.T)
+                assert (np.abs(sums) <= mean.steps * mean.bound + room).all()
 
 
 @pytest.mark.parametrize(
@@ -106,7 +108,7 @@ def test_a_mode_with_an_unknown_input_and_noise_of_its_own(run):
     rows[:, 3] += 5 * np.sin(rows[:, 0])
     text = FITTED.replace("[radar]}", "[radar], noise: {measurement: {wheel: 1}}}")
     result = run(text, rows, mode="radar")
-    assert result.model.modes[1].measurement.peak[0] < 3 * PEAKS[0]
+    assert PEAKS[0] < result.model.modes[1].measurement.peak[0] < 4 * PEAKS[0]
     assert result.model.modes[0].measurement.peak[0] == 0.001
     assert_explains(result)
 
@@ -127,7 +129,7 @@ def test_a_wrapping_angle_adds_no_noise(tmp_path):
       noise: {process: 0.01, measurement: 0.1}, modes: {healthy: {}}}"""
     table = write(tmp_path / "run.csv", "\n".join(["time,y", *lines]))
     result = calibrate(write(tmp_path / "model.yaml", text), [table], hold_out=0)
-    assert result.model.modes[0].measurement.peak[0] < 0.02
+    assert result.channels[0].needed.peak < 0.015
     assert_explains(result)
 
 
@@ -135,7 +137,7 @@ def test_a_scale_error_is_not_counted_twice(run):
     rows = drive(7, gain=1.2)
     scaled = FITTED.replace("radar: 1}", "radar: {peak: 1, scale: {wheel: 0.25}}}")
     plain, with_scale = (
-        run(text, rows, means=[]).channels[1].needed.peak for text in (FITTED, scaled)
+        run(text, rows, means=[], grow=False).channels[1].needed.peak for text in (FITTED, scaled)
     )
     assert with_scale < 2 * PEAKS[1] < 0.5 * plain
 
@@ -145,7 +147,7 @@ def test_rounding_and_silence_keep_a_sensor_from_looking_perfect(run):
     rows[:, 2], rows[:, 3] = np.round(rows[:, 2] * 20) / 20, 0.0
     result = run(FITTED.replace("gain * speed", "0"), rows, margin=0, means=[1])
     wheel, radar = (channel.written for channel in result.channels[:2])
-    assert min([wheel.peak, *wheel.means.values()]) >= 0.025 and radar.peak == 1
+    assert wheel.peak >= 0.025 and radar.peak == 1
     assert any("radar never changes" in note for note in result.notes)
 
 

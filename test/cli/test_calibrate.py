@@ -24,7 +24,7 @@ def test_the_new_model_is_quiet_holds_the_truth_and_sees_a_fault(tmp_path, capsy
     save("run.csv", drive(0, 1000, gain=0.9, delay=0.2))
     assert main([*COMMAND, "--gains", "gains.yaml"]) == 0
     said = capsys.readouterr().out
-    assert "only for motion like the recorded one" in said and "add 50% or more" in said
+    assert "only for motion like the recorded one" in said and "add 25% or more" in said
     assert "the end of run.csv (250 steps): no alarm" in said
     assert (tmp_path / "model.yaml").read_text() == MODEL
 

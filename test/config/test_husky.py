@@ -20,7 +20,7 @@ def gains(config):
 def test_run_09_gives_the_shipped_model_which_is_quiet_on_run_07(config, data, gains):
     folder, check = config / "husky", [run(data, "07")]
     result = calibrate(
-        folder / "model.yaml", [run(data, "09")], folder / "params.yaml", hold_out=check, risk=1
+        folder / "model.yaml", [run(data, "09")], folder / "params.yaml", hold_out=check
     )
     new, shipped = result.model.modes[0], gains.model.modes[0]
     assert pytest.approx(shipped.C, rel=0.01) == new.C

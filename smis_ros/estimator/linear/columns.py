@@ -32,7 +32,8 @@ class Columns:
         self.data = self.outputs + len(model.inputs)
         self.inputs = slice(self.outputs, self.data)
         noises = [noise for mode in model.modes for noise in (mode.measurement, mode.process)]
-        self.scale_signals = list(dict.fromkeys(s.signal for n in noises for s in n.scales))
+        scales = (scale for noise in noises for scale in noise.scales if scale.factor)
+        self.scale_signals = list(dict.fromkeys(scale.signal for scale in scales))
         scale_terms = [signal.term for signal in self.scale_signals if signal.term]
         of_inputs = (term for mode in model.modes for term in mode.terms if term.variables[0] >= n)
         self.shared_terms = list(dict.fromkeys([*of_inputs, *scale_terms]))
@@ -69,7 +70,8 @@ class Columns:
         """How each channel's bound grows with the size of each scaling signal."""
         factors = np.zeros((len(noise.peak), len(self.scale_signals)))
         for scale in noise.scales:
-            factors[scale.channel, self.scale_signals.index(scale.signal)] += scale.factor
+            if scale.factor:
+                factors[scale.channel, self.scale_signals.index(scale.signal)] += scale.factor
         return factors
 
     def place_values(self, q: int, weights: Array) -> sparse.csr_matrix:
