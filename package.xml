@@ -28,9 +28,10 @@
   <exec_depend>std_srvs</exec_depend>
   <exec_depend>visualization_msgs</exec_depend>
 
-  <!-- To design gains and to read bags. A robot that only runs the node needs none of these. -->
+  <!-- To calibrate, to design gains and to read bags. A robot that only runs the node needs none of these. -->
   <exec_depend>python3-cvxpy-pip</exec_depend>
   <exec_depend>python3-rosbags-pip</exec_depend>
+  <exec_depend>python3-ruamel.yaml</exec_depend>
   <exec_depend>python3-sympy</exec_depend>
 
   <test_depend>nav_msgs</test_depend>

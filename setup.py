@@ -29,7 +29,7 @@ def resources(package: str) -> list[str]:
 
 
 FEATURES = {
-    "design": ["cvxpy>=1.4", "clarabel>=0.6", "highspy>=1.7", "sympy>=1.9"],
+    "design": ["cvxpy>=1.4", "clarabel>=0.6", "highspy>=1.7", "sympy>=1.9", "ruamel.yaml>=0.17.16"],
     "bags": ["rosbags>=0.11.9,<0.12"],
     "report": ["plotly>=5.24.1"],
     "watch": ["rich>=11"],

@@ -16,6 +16,7 @@ _EXTRAS = {
     "clarabel": "design",
     "highspy": "design",
     "sympy": "design",
+    "ruamel": "design",
     "rosbags": "bags",
     "plotly": "report",
     "rich": "watch",

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.calibration.rewrite import merged
+from smis_ros.calibration.editing import merged
 from smis_ros.errors import ConfigError, ModelError
 from smis_ros.files.document import parse_document
 from smis_ros.files.names import unknown_name

@@ -14,13 +14,13 @@ from smis_ros.arrays import Mask
 from smis_ros.calibration import changes, notes
 from smis_ros.calibration.channels import fitted_channels
 from smis_ros.calibration.draft import Draft
+from smis_ros.calibration.editing import edited, merged
 from smis_ros.calibration.fit import Fit, fit
 from smis_ros.calibration.mistakes import find_mistakes
 from smis_ros.calibration.options import MARGIN, RISK, Options, checked_options
 from smis_ros.calibration.outliers import WILD, Outlier, find_outliers, kept
 from smis_ros.calibration.refusals import require_usable
 from smis_ros.calibration.result import Calibration, SetAside
-from smis_ros.calibration.rewrite import merged, rewrite
 from smis_ros.calibration.runs import read_run
 from smis_ros.calibration.samples import Samples, collect
 from smis_ros.errors import ConfigError, ModelError
@@ -102,8 +102,7 @@ def calibrate(
     edits = reduce(merged, [initial, *(c.change(draft.model.period) for c in channels)], edits)
     edits = merged(edits, changes.window_change(draft, own, channels))
     edits = merged(edits, changes.spans_change(draft, own, samples, channels))
-    text, same_layout = rewrite(_HEADER.sub("", draft.text), edits)
-    text = _header(excerpts, options) + text
+    text = _header(excerpts, options) + edited(_HEADER.sub("", draft.text), edits, draft.origin)
     new = parse_model(text, f"{draft.origin} (calibrated)")
 
     ends = zip(excerpts, runs, strict=True)
@@ -115,8 +114,8 @@ def calibrate(
     remarks += [*notes.blunt_notes(fitted, own, channels, samples, names)]
     remarks += [*notes.data_notes(draft, samples, explanation.x)]
     remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
-    remarks += ["a recording starts outside `initial`, so its radius is raised"] * bool(initial)
-    remarks += ["the file's layout and comments could not be kept"] * (not same_layout)
+    if initial:
+        remarks.append("a recording starts outside `initial`, so its radius is raised")
     return Calibration(
         text, new, draft.index, values, channels, samples, explanation,
         found.deviations, held_out, remarks, names, set_aside,

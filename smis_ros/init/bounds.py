@@ -11,7 +11,7 @@ from typing import Any
 from smis_ros.calibration import Calibration, Excerpt, calibrate
 from smis_ros.calibration.bounds import Bounds, round_up
 from smis_ros.calibration.channels import FittedChannel
-from smis_ros.calibration.rewrite import merged, rewrite
+from smis_ros.calibration.editing import edited, merged
 from smis_ros.init.proposal import Proposal, Spare
 from smis_ros.model import parse_model
 
@@ -33,7 +33,7 @@ def calibrated(
         for fitted in result.channels
         if (spare := proposal.spare.get(fitted.channel.name))
     ]
-    text = rewrite(result.text, reduce(merged, edits))[0] if edits else result.text
+    text = edited(result.text, reduce(merged, edits), draft.name) if edits else result.text
     return replace(result, text=text, model=parse_model(text, "model.yaml"))
 
 
