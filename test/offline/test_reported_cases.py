@@ -7,8 +7,6 @@ from support import cases
 
 from smis_ros.cli.main import main
 
-pytestmark = cases.needed
-
 
 @pytest.fixture
 def replay(tmp_path, capsys):

@@ -1,4 +1,4 @@
-"""The Clocks and Rates cases of ../shared/cases give their right results."""
+"""Clocks and rates as public bug reports describe them, through `smis replay`."""
 
 from pathlib import Path
 
@@ -7,7 +7,6 @@ from support import cases
 
 from smis_ros.cli.main import main
 
-pytestmark = cases.needed
 TURTLEBOT = Path(__file__).resolve().parents[2] / "config" / "turtlebot3" / "gains.yaml"
 CLOCKS = {
     "stamp_in_millis": ("gyro", "not seconds"),

@@ -1,4 +1,4 @@
-"""Replay the cases in ../shared/cases, which were rebuilt from public bug reports."""
+"""Replay the cases in offline/reported, which were rebuilt from public bug reports."""
 
 import json
 from functools import cache
@@ -10,8 +10,7 @@ import pytest
 from smis_ros import load_model, save_gains
 from smis_ros.cli.main import main
 
-CASES = Path(__file__).resolve().parents[3] / "shared" / "cases"
-needed = pytest.mark.skipif(not CASES.is_dir(), reason="the cases are not in ../shared/cases")
+CASES = Path(__file__).resolve().parents[1] / "offline" / "reported"
 
 
 class Run(NamedTuple):
