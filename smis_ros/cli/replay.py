@@ -29,9 +29,11 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.files.atomic import atomic_write, keep_apart, protect_inputs
     from smis_ros.files.printable import printable
     from smis_ros.gains import load_gains
+    from smis_ros.offline.gated_topics import GatedTopics
     from smis_ros.offline.replay import Replay
     from smis_ros.offline.steps import step_line
     from smis_ros.offline.timeline import Timeline
+    from smis_ros.signals.settings.node import settings_from
 
     keep_apart(arguments.output, arguments.bag)
     require_replaceable(arguments.output, STEPS, arguments.force)
@@ -42,16 +44,22 @@ def run(arguments: argparse.Namespace) -> int:
     # The diagnostics in a bag say how each source stood at each step.
     replay = Replay(gains, arguments.recording, config, injector)
     timeline = Timeline(gains.model)
+    settings = settings_from(config.node)
+    gated = GatedTopics(replay, settings) if settings.gate_topics else None
     inputs = [arguments.gains, arguments.params, arguments.scenario, *arguments.recording]
     with ExitStack() as outputs:
         sinks = [timeline.note]
+        if gated:
+            sinks.append(gated.note)
         if arguments.output:
             stream = outputs.enter_context(atomic_write(arguments.output, inputs=inputs))
             sinks.append(lambda step: stream.writelines([step_line(step)]))
         if arguments.bag:
             from smis_ros.offline.topic_bag import topic_bag
 
-            bag = outputs.enter_context(topic_bag(arguments.bag, gains.model, inputs=inputs))
+            bag = outputs.enter_context(
+                topic_bag(arguments.bag, gains.model, settings, gated, inputs)
+            )
             sinks.append(lambda step: bag.write(step, replay.monitor))
         for step in replay:
             for sink in sinks:
@@ -61,6 +69,6 @@ def run(arguments: argparse.Namespace) -> int:
     for warning in replay.warnings + (injector.warnings if injector else []):
         print(printable(f"warning: {warning}"), file=sys.stderr)
     screen = sys.stderr if arguments.output == "/dev/stdout" else sys.stdout
-    for line in timeline.lines(replay.monitor):
+    for line in [*timeline.lines(replay.monitor), *(gated.lines() if gated else ())]:
         print(printable(line), file=screen)
     return 0

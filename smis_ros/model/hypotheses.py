@@ -47,7 +47,7 @@ def _generated(top: Keys, signals: Signals, declared: Keys) -> dict[str, Node]:
     covered = [
         set(_faulty({**top, **own}, signals))
         for own in (mode.mapping() for mode in declared.values())
-        if set(own) <= {"sensors", "actuators", "description", "matters", "rarity"}
+        if set(own) <= {"sensors", "actuators", "description", "matters", "rarity", "blames"}
     ]
     modes = {}
     for group in (group for size in sizes for group in combinations(candidates, size)):

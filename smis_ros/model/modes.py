@@ -22,7 +22,7 @@ from smis_ros.model.noise_bounds import NoiseReader
 from smis_ros.model.regions import read_initial, read_ranges
 from smis_ros.model.sampling import sample_points
 from smis_ros.model.scope import Scope
-from smis_ros.model.signals import Keys, Signals, check_name
+from smis_ros.model.signals import Keys, Signals, check_name, select
 from smis_ros.model.stiffness import with_steady_slopes
 from smis_ros.model.system import EDITION, Flow, LipschitzFunction, Mode
 from smis_ros.model.terms import Equations, joined, split
@@ -62,7 +62,7 @@ class ModeReader:
 
     def read(self, name: str, node: Node) -> Mode:
         """The mode that `node` describes."""
-        own = node.mapping(("nominal", "matters", "rarity", *INHERITED_KEYS))
+        own = node.mapping(("nominal", "matters", "rarity", "blames", *INHERITED_KEYS))
         with np.errstate(all="ignore"):
             if any(key in own for key in _PLANT_KEYS):
                 plant = self._plant((self._top, own), self._scope_of(own), node)
@@ -75,7 +75,21 @@ class ModeReader:
         nominal = "nominal" in own and own["nominal"].boolean()
         matters = self._size_that_matters(own["matters"], nominal) if "matters" in own else None
         rarity = self.scope.bound(own["rarity"]) if "rarity" in own else None
-        return replace(mode, name=name, nominal=nominal, matters=matters, rarity=rarity)
+        mode = replace(mode, name=name, nominal=nominal, matters=matters, rarity=rarity)
+        return replace(mode, blames=() if nominal else self._blamed(own))
+
+    def _blamed(self, own: Keys) -> tuple[str, ...]:
+        """By default a mode's own `sensors`, and none if it changes another output's noise too.
+
+        Such a mode, like being picked up, tells of a changed world in which they may well be right.
+        """
+        outputs = self._signals.outputs
+        if "blames" in own:
+            return select(own["blames"], outputs, "output")
+        sensors = select(own["sensors"], outputs, "output") if "sensors" in own else ()
+        noise = own["noise"].mapping().get("measurement") if "noise" in own else None
+        changed = noise.mapping() if noise and noise.is_mapping else {}
+        return () if set(changed).intersection(outputs).difference(sensors) else sensors
 
     def _size_that_matters(self, node: Node, nominal: bool) -> float:
         if nominal:

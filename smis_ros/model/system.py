@@ -94,7 +94,8 @@ class Mode:
     whole turns change nothing.
 
     `matters` is the size of this fault that must not pass unseen, and `rarity` what the guess
-    counts in place of its number of unknown inputs. Each is None unless it is declared.
+    counts in place of its number of unknown inputs. Each is None unless it is declared. `blames`
+    has the outputs that a robot's filter should not use while this mode is true.
     """
 
     name: str
@@ -125,6 +126,7 @@ class Mode:
     cyclic: tuple[int, ...] = ()
     matters: float | None = None
     rarity: float | None = None
+    blames: tuple[str, ...] = ()
 
     @property
     def integral(self) -> Array:

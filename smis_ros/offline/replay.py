@@ -37,6 +37,7 @@ class Replay:
     """
 
     monitor: Monitor
+    feed: Feed
 
     def __init__(
         self,
@@ -50,7 +51,7 @@ class Replay:
         self.warnings: list[str] = []
         self.paths: Sequence[AnyPath] = ()
         self.duration = 0.0
-        self._gains, self._excerpt, self._edit = gains, as_excerpt(recording), edit
+        self._gains, self.excerpt, self._edit = gains, as_excerpt(recording), edit
 
     def __iter__(self) -> Iterator[Step]:
         frames = self._frames()
@@ -63,15 +64,15 @@ class Replay:
         return list(self._frames())
 
     def _frames(self) -> Iterator[Frame]:
-        with open_recording(self._excerpt.recording) as recording:
+        with open_recording(self.excerpt.recording) as recording:
             self.warnings, self.paths = recording.warnings, recording.paths
             if isinstance(recording, Bag):
-                _warn_if_several(recording, self._excerpt.paths, self.config)
-            feed = feed_for(recording, self._gains.model, self.config, self._edit)
+                _warn_if_several(recording, self.excerpt.paths, self.config)
+            self.feed = feed = feed_for(recording, self._gains.model, self.config, self._edit)
             self.monitor = monitor = Monitor(self._gains, feed.config, aligner=feed.aligner)
             if isinstance(recording, Bag) and BLACK_BOX in recording.topics:
                 monitor.resume()
-            yield from _selected(feed, self._excerpt)
+            yield from _selected(feed, self.excerpt)
             self.duration = feed.aligner.clock.now / SECOND
             _require_data(feed.aligner, recording.name)
 

@@ -35,7 +35,7 @@ class Configuration:
         self.model = model = self._gains.model
         declared.declare(parameters(model))
         self._values = declared.values()
-        self._config = build_config(model, self._values)
+        self.config = build_config(model, self._values)
         self.settings = settings = read_settings(self._values)
         if settings.black_box_folder:
             _require_bags()
@@ -52,7 +52,7 @@ class Configuration:
 
     def new_monitor(self, resumed: bool) -> Monitor:
         """A `resumed` monitor has missed some time, so it trusts no initial state or command."""
-        monitor = Monitor(self._gains, self._config)
+        monitor = Monitor(self._gains, self.config)
         if resumed:
             monitor.resume()
         return monitor

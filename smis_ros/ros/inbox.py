@@ -5,10 +5,12 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from operator import attrgetter
+from typing import Any
 
 from rclpy.node import Node
 
-from smis_ros.ros.feed import Arrival, Feed, Offer
+from smis_ros.ros.feed import Arrival, Feed
+from smis_ros.ros.listener import Listener, Offer
 from smis_ros.ros.rclpy_internals import WaitSet
 from smis_ros.ros.receipts import Receipts
 from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, read_clock
@@ -38,13 +40,13 @@ class Inbox:
         self.feeds = []
         for t in topics:
             self._ranks[t.name] = 1 if t.is_command else 3 - any(s.is_input for s in t.signals)
-            self.feeds.append(Feed(node, t.name, depth, receipts, t.type, early=t.is_command))
+            listener = Listener(node, t.name, depth, t.type, early=t.is_command)
+            self.feeds.append(Feed(listener, receipts))
         self._all = sorted(self.feeds, key=lambda feed: -self._ranks[feed.topic])
         if clock:
-            offer = Offer(CLOCK_TYPE, reliable=False)
-            self._all.append(
-                Feed(node, CLOCK, _CLOCK_DEPTH, receipts, fixed=offer, read=read_clock)
-            )
+            listener = Listener(node, CLOCK, _CLOCK_DEPTH, fixed=Offer(CLOCK_TYPE, reliable=False))
+            self._all.append(Feed(listener, receipts, read_clock))
+        self._subscriptions: list[Any] = []
         self._later: list[Arrival] = []
         self._wait_set = WaitSet(node, len(self.feeds))
 
@@ -54,10 +56,7 @@ class Inbox:
             return
         if self.receipts.are_true is False:
             seconds = min(seconds, _LOOK_EVERY)
-        if subscriptions := [feed.subscription for feed in self.feeds if feed.subscription]:
-            self._wait_set.wait(subscriptions, seconds)
-        else:
-            time.sleep(seconds)
+        self._wait_set.wait(self._subscriptions, seconds)
 
     def take(self) -> tuple[list[Arrival], int]:
         """Everything received, the earliest first, and the system time up to which that is so."""
@@ -84,12 +83,12 @@ class Inbox:
     def adapt(self) -> None:
         """Follow the publishers that are on the graph now."""
         for feed in self._all:
-            if offer := feed.better_offer():
-                self._later += feed.take()
-                feed.subscribe(offer)
+            self._later += feed.adapt()
+        listeners = (feed.listener for feed in self.feeds)
+        self._subscriptions = [one.subscription for one in listeners if one.subscription]
 
     def close(self) -> None:
         """Unsubscribe from everything."""
         self._wait_set.close()
         for feed in self._all:
-            feed.close()
+            feed.listener.close()

@@ -15,6 +15,8 @@ from smis_ros.threads import use_one_blas_thread
 # Python runs a signal handler only between two waits of the executor.
 SPIN_SECONDS = 0.2
 EXIT_ON_FAILURE = "--exit-on-failure"
+#: Seconds for which a step may keep the gate's thread waiting. Python's own 5 ms switch less often.
+_LONGEST_TURN = 0.0002
 _SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
@@ -58,6 +60,7 @@ def ros_running(arguments: list[str] | None = None) -> Iterator[list[int]]:
 def run_node(module: str, name: str) -> int:
     """Spin the node class `name` of `module`, which is imported once BLAS has been tamed."""
     use_one_blas_thread()
+    sys.setswitchinterval(_LONGEST_TURN)
     try:
         with ros_running() as stop:
             return _spin(getattr(importlib.import_module(module), name), stop)

@@ -18,6 +18,7 @@ from smis_ros.ros.arguments import DEFAULT_NAME
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.parameters import Parameters
 from smis_ros.ros.rclpy_internals import survive_invalid_transitions
+from smis_ros.ros.relay import Relay
 from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.session import Session
 from smis_ros.signals.settings.node import PARAMETERS, read_settings
@@ -46,6 +47,7 @@ class SmisNode(LifecycleNode):
         self._configuration: Configuration | None = None
         self._past_events: list[Event] = []
         self._session: Session | None = None
+        self._relay: Relay | None = None
         self._has_run = False
         self._note_state("the node is not configured")
         self.create_service(Trigger, "~/reset", self._reset)
@@ -77,7 +79,7 @@ class SmisNode(LifecycleNode):
         return publisher
 
     def destroy_node(self) -> None:
-        self._deactivate()
+        self._clean_up()
         super().destroy_node()
 
     def _autostart(self) -> bool:
@@ -117,12 +119,15 @@ class SmisNode(LifecycleNode):
     def _configure(self) -> None:
         self._configuration = Configuration(self._declared, self._reporter.sender)
         self._reporter.sender = self._configuration.sender
+        self._close_relay()
+        if self._configuration.settings.gate_topics:
+            self._relay = Relay(self, self._configuration.settings, self._configuration.config)
 
     def _activate(self) -> None:
         assert self._configuration is not None
         monitor = self._configuration.new_monitor(resumed=self._has_run)
         monitor.events.extend(self._past_events)
-        self._session = Session(self, monitor, self._configuration, self._reporter)
+        self._session = Session(self, monitor, self._configuration, self._reporter, self._relay)
         self._session.start()
         topics = ", ".join(self.resolve_topic_name(topic) for topic in monitor.config.topics)
         modes = len(monitor.model.modes)
@@ -137,13 +142,21 @@ class SmisNode(LifecycleNode):
 
     def _clean_up(self) -> None:
         self._deactivate()
+        self._close_relay()
         self._configuration, self._past_events = None, []
+
+    def _close_relay(self) -> None:
+        relay, self._relay = self._relay, None
+        if relay:
+            relay.close()
 
     def _reset(self, request: Any, response: Any) -> Any:
         if self._configuration is None:
             return Trigger.Response(success=False, message="the node is not configured")
         if self._session:
             self._session.reset()
+        elif self._relay:
+            self._relay.trusted = None
         return Trigger.Response(success=True, message="all modes are compatible again")
 
     def _events(self, request: Any, response: Any) -> Any:
@@ -153,6 +166,8 @@ class SmisNode(LifecycleNode):
         return Trigger.Response(success=True, message="\n".join(lines))
 
     def _watch(self) -> None:
+        if self._relay and self._relay.failure:
+            raise self._relay.failure
         if self._session is None:
             self._reporter.report_inactive(*self._idle)
         elif self._session.failure:

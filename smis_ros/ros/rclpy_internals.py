@@ -5,6 +5,7 @@ It holds for the rclpy of Humble (3.3), Jazzy (7.1), Kilted (9.1) and Lyrical (1
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -31,6 +32,9 @@ class WaitSet:
 
     def wait(self, subscriptions: Sequence[Any], seconds: float) -> None:
         """Return once one of them has a message, or after `seconds`."""
+        if not subscriptions:
+            time.sleep(seconds)
+            return
         self._set.clear_entities()
         for subscription in subscriptions:
             self._set.add_subscription(subscription.handle)

@@ -8,13 +8,16 @@ import time
 from rclpy.node import Node
 
 from smis_ros.messages.standing import Standing
+from smis_ros.messages.trusted import TrustedTopics
 from smis_ros.monitor import Event, Monitor, Step
+from smis_ros.monitor.gate import Gate
 from smis_ros.ros.black_box import BlackBox
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.feed import Arrival
 from smis_ros.ros.inbox import Inbox
 from smis_ros.ros.outputs import Outputs
 from smis_ros.ros.pace import Pace
+from smis_ros.ros.relay import Relay
 from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.sim_time import CLOCK, SimTime
 from smis_ros.signals import Problem
@@ -30,7 +33,12 @@ class Session:
     """
 
     def __init__(
-        self, node: Node, monitor: Monitor, configuration: Configuration, reporter: Reporter
+        self,
+        node: Node,
+        monitor: Monitor,
+        configuration: Configuration,
+        reporter: Reporter,
+        relay: Relay | None,
     ) -> None:
         self.failure: Exception | None = None
         self._node, self._monitor, self._reporter = node, monitor, reporter
@@ -40,6 +48,12 @@ class Session:
         self._sim_time = SimTime(node) if node.get_parameter("use_sim_time").value else None
         self._inbox = Inbox(node, topics.values(), settings.queue_depth, bool(self._sim_time))
         self._box = BlackBox(node, settings, monitor) if settings.black_box_folder else None
+        self._relay = relay
+        self._trusted: TrustedTopics | None = None
+        if relay:
+            gate = Gate(monitor, settings.gate_guesses)
+            self._trusted = TrustedTopics(gate, settings.gate_topics, node.resolve_topic_name)
+            relay.trusted = self._trusted
         self._pace = Pace(monitor.config.stale_after)
         self._lock = threading.Lock()
         self._running = True
@@ -63,6 +77,8 @@ class Session:
             self._monitor.reset()
             self._standing.refresh(time.monotonic())
             self._outputs.lock.release()
+            if self._trusted:
+                self._trusted.gate.release()
 
     def events(self) -> list[Event]:
         """The history of alarms, the oldest first."""
@@ -77,6 +93,8 @@ class Session:
         for part in (self._inbox, self._outputs, self._sim_time, self._box):
             if part:
                 part.close()
+        if self._trusted:
+            self._trusted.gate.stop()
         self._monitor.reset()
 
     def _run(self) -> None:
@@ -125,6 +143,8 @@ class Session:
 
     def _publish(self, steps: list[Step]) -> None:
         for step in steps:
+            if self._trusted:
+                self._trusted.gate.note(step)
             self._outputs.publish(step)
 
     def _chores(self, seconds: float, now_ns: int) -> None:
@@ -139,10 +159,12 @@ class Session:
             parts["clock"] = self._sim_time.condition()
         if self._box:
             parts["black box"] = self._box.tend()
+        if self._relay and self._trusted:
+            parts["gate"] = self._relay.condition(self._trusted)
         graph = [
-            Problem(source.name, "graph", *feed.problem)
+            Problem(source.name, "graph", *feed.listener.problem)
             for feed in self._inbox.feeds
-            if feed.problem
+            if feed.listener.problem
             for source in self._monitor.config.topics[feed.topic].sources()
         ]
         self._reporter.report(graph, parts)

@@ -21,10 +21,11 @@ class BagFeed:
         self.config = config
         self.aligner = Aligner(model, config, edit, bag.start_ns)
         self._bag = bag
+        self.received_ns = bag.start_ns  # of the message that is being played
         self._topics: dict[str, list[str]] = {}  # recorded name: configured names
         missing = {}
         for name in config.topics:
-            if recorded := self._find(name):
+            if recorded := self.find(name):
                 self._topics.setdefault(recorded, []).append(name)
             else:
                 missing[name] = unknown_name("topic", name, bag.topics)
@@ -42,6 +43,7 @@ class BagFeed:
         for recorded, received, message in self._bag.messages(
             [*self._topics, *[_CLOCK] * simulated]
         ):
+            self.received_ns = received
             if recorded == _CLOCK and simulated:
                 aligner.push_clock(message.clock.sec * SECOND + message.clock.nanosec, received)
                 yield from aligner.tick(received)
@@ -49,7 +51,7 @@ class BagFeed:
                 yield from aligner.push(name, message, received)
         yield from self.aligner.tick(self._bag.end_ns)
 
-    def _find(self, name: str) -> str | None:
+    def find(self, name: str) -> str | None:
         """A relative name is in the node's namespace, or in the only one that has it."""
         topics, full = self._bag.topics, name
         if not name.startswith("/"):

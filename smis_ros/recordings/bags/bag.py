@@ -75,6 +75,12 @@ class Bag(Recording):
             elif (message := self._decode(channel, data)) is not None:
                 yield channel.topic, received_ns, message
 
+    def serialised(self, topic: str) -> Iterator[tuple[int, str, Any, Any]]:
+        """Receive time, type, its definitions and the bytes of each message, as ROS 2 sends it."""
+        for received_ns, channel, data in self._records([topic]):
+            if self._decode(channel, data) is not None and (decoder := self._decoders[channel]):
+                yield received_ns, *decoder.as_cdr(data)
+
     def _decode(self, channel: Channel, data: bytes) -> Any:
         decoder = self._decoders.get(channel) or self._decoder(channel, required=True)
         try:

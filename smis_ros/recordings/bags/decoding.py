@@ -87,6 +87,15 @@ class Decoder:
             raise UndecodableError(f"the bytes are not a {self._name}")
         return nearly
 
+    def as_cdr(self, data: bytes) -> tuple[str, Typestore, bytes | memoryview]:
+        """The type, its definitions and the bytes of a message that decodes, in ROS 2's form."""
+        store = self._tried[-1]
+        if not self._ros1:
+            return self._name, store, decompress(data, "zstd") if data[:4] == ZSTD_MAGIC else data
+        if self._name in standard_types().types:  # ROS 2 has dropped the header's `seq`
+            return self._name, standard_types(), standard_types().ros1_to_cdr(data, self._name)
+        return self._name, store, store.serialize_cdr(self.decode(data), self._name)
+
     def _decode_with(self, store: Typestore, data: bytes) -> tuple[Any, int]:
         """The message, and the number of bytes after it."""
         if self._ros1:

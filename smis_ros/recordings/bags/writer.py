@@ -39,8 +39,7 @@ class BagWriter:
     def write(self, topic: str, received_ns: int, message: Any, latched: bool = False) -> None:
         """Add a message. A topic whose first message is `latched` plays as transient local."""
         kind = message.__msgtype__
-        if (topic, kind) not in self._connections:
-            self._connect(topic, kind, self._store, latched)
+        self.open(topic, kind, self._store, latched)
         self.write_serialised(topic, received_ns, kind, self._store.serialize_cdr(message, kind))
 
     def define(self, topic: str, kind: str, definition: str) -> None:
@@ -49,7 +48,7 @@ class BagWriter:
 
         store = get_typestore(Stores.EMPTY)
         store.register(get_types_from_msg(definition, kind))
-        self._connect(topic, kind, store, latched=False)
+        self.open(topic, kind, store)
 
     def write_serialised(self, topic: str, received_ns: int, kind: str, data: Any) -> None:
         """Add the bytes of a message to a topic that is open."""
@@ -57,10 +56,12 @@ class BagWriter:
             raise ConfigError(f"a bag cannot hold the negative time {received_ns / 1e9:g} s")
         self._writer.write(self._connections[topic, kind], int(received_ns), data)
 
-    def _connect(self, topic: str, kind: str, store: Any, latched: bool) -> None:
-        self._connections[topic, kind] = self._writer.add_connection(
-            topic, kind, typestore=store, offered_qos_profiles=_qos(latched)
-        )
+    def open(self, topic: str, kind: str, types: Any, latched: bool = False) -> None:
+        """Open a topic, unless it is open. `types` is a rosbags type store that has `kind`."""
+        if (topic, kind) not in self._connections:
+            self._connections[topic, kind] = self._writer.add_connection(
+                topic, kind, typestore=types, offered_qos_profiles=_qos(latched)
+            )
 
 
 @contextmanager

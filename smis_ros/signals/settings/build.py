@@ -20,7 +20,6 @@ from smis_ros.signals.settings import schema
 from smis_ros.signals.settings.config import Config, Part, Signal, Topic
 from smis_ros.signals.settings.node import NODE_PARAMETERS
 
-_TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
 _LONGEST = 1e10  # seconds; more than any clock's offset
 Entries = Mapping[str, Node]
 
@@ -55,7 +54,8 @@ def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
                 raise by_signal[name]["average"].fail("an angle that wraps has no plain mean")
             by_topic.setdefault(signal.topic, []).append(signal)
     topics = {name: topic_of(name, signals) for name, signals in by_topic.items()}
-    return replace(_timing(general, model.period), topics=topics, namespace=namespace)
+    node = {name: value for name, value in general.items() if name in NODE_PARAMETERS}
+    return replace(_timing(general, model.period), topics=topics, namespace=namespace, node=node)
 
 
 def default_config(period: float) -> Config:
@@ -125,9 +125,7 @@ def _sort(model: Model, flat: Entries) -> tuple[Entries, dict[str, dict[str, Nod
 def _signal(name: str, index: int, is_input: bool, keys: Entries) -> Signal:
     topic = schema.COMMANDS if is_input else schema.MEASUREMENTS
     if "topic" in keys:
-        topic = keys["topic"].text("a topic")
-        if not _TOPIC.fullmatch(topic):
-            raise keys["topic"].fail(f"{quoted(topic)} is not a valid topic name")
+        topic = schema.topic_name(keys["topic"])
     fields, joints, columns = (_texts(keys.get(key)) for key in ("field", "joint", "column"))
     if "frame" in keys and not fields:
         raise keys["frame"].fail("a frame needs a field, such as transform.translation.x")

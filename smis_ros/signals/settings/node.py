@@ -14,7 +14,7 @@ from typing import Any
 from smis_ros.errors import ConfigError
 from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
-from smis_ros.signals.settings.schema import Kind, Parameter
+from smis_ros.signals.settings.schema import Kind, Parameter, topic_name
 
 _DEEPEST_QUEUE = 5000  # messages; Fast DDS keeps no more by default
 _LONGEST_CAPTURE = 600  # seconds
@@ -71,6 +71,18 @@ class Settings:
     lock_latch: bool = _parameter(
         "lock.latch", "boolean", False, "After an alarm, ~/lock stays true until ~/reset."
     )
+    gate_topics: tuple[str, ...] = _parameter(
+        "gate.topics",
+        "texts",
+        (),
+        "Topics to pass on as ~/trusted/TOPIC while no alarm blames them.",
+    )
+    gate_guesses: bool = _parameter(
+        "gate.guesses",
+        "boolean",
+        True,
+        "Also withhold the likely culprit, if other topics measure the same. Else only on a proof.",
+    )
     black_box_folder: str = _parameter(
         "black_box.folder", "text", "", "Where to write a bag of each alarm. Default: none."
     )
@@ -125,9 +137,25 @@ def _checked(node: Node, declared: Mapping[str, Any]) -> Any:
         return node.boolean()
     if kind == "text":
         return node.text()
+    if declared["is"].name == "gate.topics":
+        return _gate_topics(node)
     if kind == "texts":
         return tuple(item.choice(choices) if choices else item.text() for item in node.sequence())
     if not low <= node.number() <= high:
         limit = f"{low:g} or more" if high == math.inf else f"a number from {low:g} to {high:g}"
         raise node.fail(f"expected {limit}")
     return node.integer() if kind == "integer" else node.number()
+
+
+def trusted_name(topic: str) -> str:
+    """Where the messages of one of ``gate.topics`` come again."""
+    return f"~/trusted/{topic.lstrip('~/')}"
+
+
+def _gate_topics(node: Node) -> tuple[str, ...]:
+    topics: dict[str, str] = {}
+    for item in node.sequence():
+        topic = topic_name(item)
+        if (other := topics.setdefault(trusted_name(topic), topic)) != topic:
+            raise item.fail(f"{other} and {topic} would both come on {trusted_name(topic)}")
+    return tuple(topics.values())

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Literal, NamedTuple
 
+from smis_ros.files.names import quoted
+from smis_ros.files.node import Node
 from smis_ros.model.system import Model
 
 MEASUREMENTS = "measurements"
@@ -13,6 +16,7 @@ DEFAULT_FIELD = "position"
 STAMPS = ("auto", "received")
 
 NODE_PREFIXES = ("qos_overrides.",)  # read by ROS itself, from the same file
+_TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
 
 Kind = Literal["text", "texts", "number", "numbers", "integer", "boolean"]
 
@@ -99,3 +103,10 @@ def parameters(model: Model) -> list[Parameter]:
     for names, keys in ((model.outputs, OUTPUT), (model.inputs, INPUT)):
         found += [key._replace(name=f"signals.{name}.{key.name}") for name in names for key in keys]
     return found
+
+
+def topic_name(node: Node) -> str:
+    """A value that ROS takes as the name of a topic."""
+    if not _TOPIC.fullmatch(topic := node.text("a topic")):
+        raise node.fail(f"{quoted(topic)} is not a valid topic name")
+    return topic
