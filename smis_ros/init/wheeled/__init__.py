@@ -8,13 +8,13 @@ from __future__ import annotations
 
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import listed
+from smis_ros.init.draft import Draft
 from smis_ros.init.proposal import Proposal, Wishes
 from smis_ros.init.survey import Survey
 from smis_ros.init.tracks import period_for
 from smis_ros.init.wheeled import findings
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import add_steering
-from smis_ros.init.wheeled.draft import Draft
 from smis_ros.init.wheeled.driving import add_commands
 from smis_ros.init.wheeled.inventory import Inventory, take_inventory
 from smis_ros.init.wheeled.modes import add_modes

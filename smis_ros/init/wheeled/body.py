@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from smis_ros.init.wheeled.draft import Draft, weighted_sum
+from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.robot import Robot
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.body import Body
-from smis_ros.init.wheeled.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.driving import add_command, add_response, following_noise
 from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.inventory import Inventory

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.tracks import Track
 from smis_ros.init.wheeled import commands
 from smis_ros.init.wheeled.body import UNITS, Body
-from smis_ros.init.wheeled.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.inventory import Inventory
 from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN

@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from smis_ros.init.draft import Draft
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
-from smis_ros.init.wheeled.draft import Draft
 from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.poses import DISTANCE

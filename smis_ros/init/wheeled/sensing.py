@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.init.draft import NEGLIGIBLE, Draft, weighted_sum
 from smis_ros.init.wheeled import odometry
 from smis_ros.init.wheeled.body import UNITS, Body
-from smis_ros.init.wheeled.draft import NEGLIGIBLE, Draft, weighted_sum
 from smis_ros.init.wheeled.fitting import fit, moving_mean, size, top
 from smis_ros.init.wheeled.imu import Imu
 from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN

@@ -5,13 +5,21 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
-
-from smis_ros.init.wheeled.series import Reading, rounded
+from typing import Any, Protocol
 
 _WIDTH = 100
 # The share of the main term's size below which a fitted term is left out of an equation.
 NEGLIGIBLE = 0.003
+
+
+class Recorded(Protocol):
+    """Where a signal comes from."""
+
+    def keys(self) -> dict[str, Any]:
+        """Those of the parameter file that say so."""
+
+    def describe(self) -> str:
+        """The same in words."""
 
 
 @dataclass
@@ -37,13 +45,14 @@ class Draft:
     """The sections go by the model file's keys.
 
     Attributes:
+        when: The condition under which the model holds, if it has one.
         free_motions: For each way of moving that no command tells, its effect on each state.
         signals: Each signal's keys in the parameter file.
         assumed, choices: Sentences for the user, as in a `Proposal`.
     """
 
     def __init__(self, period: float) -> None:
-        self.period = period
+        self.period, self.when = period, ""
         self.parameters, self.delays, self.define = Section(), Section(), Section()
         self.next, self.measure, self.ranges = Section(), Section(), Section()
         self.process, self.measurement, self.modes = Section(), Section(), Section()
@@ -63,19 +72,19 @@ class Draft:
         self.next.add(name, 0)
 
     def add_output(
-        self, name: str, reading: Reading, unit: str, equation: str, noise: Mapping[str, Any]
+        self, name: str, reading: Recorded, unit: str, equation: str, noise: Mapping[str, Any]
     ) -> None:
         """It is read as its mean over each period, so that sources of any rate compare."""
         self.measure.add(name, equation)
         self.measurement.add(name, noise)
         self._add_signal(name, reading, unit, {"derivative": 0, **reading.keys()})
 
-    def add_input(self, name: str, reading: Reading, unit: str, keys: Mapping[str, Any]) -> None:
+    def add_input(self, name: str, reading: Recorded, unit: str, keys: Mapping[str, Any]) -> None:
         """`keys` say what holds when it stops coming."""
         self.inputs.append(name)
         self._add_signal(name, reading, unit, {**reading.keys(), **keys})
 
-    def _add_signal(self, name: str, reading: Reading, unit: str, keys: dict[str, Any]) -> None:
+    def _add_signal(self, name: str, reading: Recorded, unit: str, keys: dict[str, Any]) -> None:
         self.units[name] = unit
         self.signals[name] = dict.fromkeys(reading.keys()) | keys
         self.assumed.append(f"{name} is {reading.describe()}.")
@@ -91,10 +100,11 @@ class Draft:
                 f"period: {self.period:g}",
                 f"window: {window}  # samples; more see smaller faults, and take longer to design",
                 "switching: true  # faults may come and go",
+                *([f"when: {self.when}"] if self.when else ()),
             ],
             list(self.parameters.lines("parameters")),
             [
-                *_entry("states", self.states, "", 0),
+                *(_entry("states", self.states, "", 0) if self.states else ()),
                 *(_entry("inputs", self.inputs, "", 0) if self.inputs else ()),
                 *_entry("outputs", list(self.measure.entries), "", 0),
                 *_entry("units", self.units, "", 0),
@@ -132,7 +142,7 @@ def weighted_sum(terms: Mapping[str, float]) -> str:
     """Such as ``speed - 0.2 * turn``."""
     text = ""
     for name, factor in terms.items():
-        product = name if rounded(abs(factor)) == 1 else f"{abs(factor):.4g} * {name}"
+        product = name if f"{abs(factor):.4g}" == "1" else f"{abs(factor):.4g} * {name}"
         text += f" {'-' if factor < 0 else '+'} {product}" if factor else ""
     return text.removeprefix(" + ").replace(" - ", "-", text.startswith(" - ")) or "0"
 
