@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from concurrent.futures import Executor, as_completed
 
@@ -13,7 +14,9 @@ from smis_ros.gains.bundle import Gains, ModeGains
 from smis_ros.model.system import Model
 
 OBJECTIVES = ("radius", "hinf")
-_MOST_WEIGHTS = 6400  # a window's equations are dense, and grow with the square of this
+# Of modes × (a window's weights)². A window's equations are dense, so time, memory and the gains
+# file all grow with that. At the limit a design takes minutes, and its file nears 100 MB.
+_LARGEST_DESIGN = 1e8
 
 
 def design(
@@ -34,11 +37,7 @@ def design(
     """
     if objective not in OBJECTIVES:
         raise ConfigError(f"unknown objective '{objective}'; choose from {', '.join(OBJECTIVES)}")
-    if (size := model.window * (len(model.states) + len(model.outputs))) > _MOST_WEIGHTS:
-        raise ModelError(
-            f"window × (states + outputs) is {size}, past the limit of {_MOST_WEIGHTS}; "
-            "choose a shorter `window`, or shorter windows for the means"
-        )
+    _check_size(model)
     check_turns(model)
     jobs = [(model, i, bound_terms(model, mode), objective) for i, mode in enumerate(model.modes)]
     if executor is None:
@@ -52,3 +51,14 @@ def design(
         if progress is not None:
             progress(gains)
     return Gains(model, objective, tuple(done[mode.name] for mode in model.modes))
+
+
+def _check_size(model: Model) -> None:
+    modes, states, outputs = len(model.modes), len(model.states), len(model.outputs)
+    longest = int(math.sqrt(_LARGEST_DESIGN / modes) / (states + outputs))
+    if model.window > longest:
+        raise ModelError(
+            f"with {modes} modes, {states} states and {outputs} outputs, a window of "
+            f"{model.window} samples is past the limit of {longest}; choose a shorter `window`, "
+            "shorter windows for the means, or fewer modes"
+        )

@@ -1,8 +1,8 @@
 """How many programs to solve for a mode's windows.
 
-The number of pairs of modes grows with the square of their number. Detection always gets exact
-tests; isolation gets fewer onsets, and then least-squares tests, as the model grows. The choice
-depends on the model alone, so a design is the same on every machine.
+The number of pairs of modes grows with the square of their number. So as the model grows, a mode
+gets fewer onsets, and then least-squares tests. Detection has a far larger budget than isolation.
+The choice depends on the model alone, so a design is the same on every machine.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from smis_ros.model.system import Mode, Model
 _OVERHEAD = 2000
 _PER_MODE = 1.5e5
 _LEAST_BUDGET = 1e6
+_DETECTION_BUDGET = 1e7
 _MOST_DETECTORS = 8
 _PERIODS = (4, 12)  # in steps; slower oscillations are seen by the tests for steps
 
@@ -34,9 +35,11 @@ def effort_for(model: Model, mode: Mode, length: int, faults: int) -> Effort:
     """The effort for one window of one mode, which has `faults` directions to look for."""
     per_program = (length * (len(model.states) + len(model.outputs))) ** 1.5 + _OVERHEAD
     budget = max(_LEAST_BUDGET / len(model.modes), _PER_MODE) / (2 if mode.E.shape[1] else 1)
+    if detects := _detects(model, mode):
+        budget = _DETECTION_BUDGET
     affordable = budget / (per_program * max(faults, 1))
     middle = (length + 1) // 2
-    if _detects(model, mode):
+    if detects and affordable >= 8:
         ages = {1, 2, 3, middle // 2 + 1, middle, (middle + length) // 2, length - 1, length}
         return Effort(np.vstack([_steps(length, ages), _oscillations(length, model.window)]), True)
     if affordable >= 4:

@@ -93,8 +93,8 @@ def test_an_unknown_objective_lists_the_valid_ones():
 
 
 def test_a_window_too_large_to_design_is_refused_at_once():
-    with pytest.raises(SmisError, match="past the limit of 6400"):
-        design(replace(cart(), window=2000))
+    with pytest.raises(SmisError, match="a window of 9000 samples is past the limit of"):
+        design(replace(cart(), window=9000))
 
 
 @pytest.mark.parametrize(
