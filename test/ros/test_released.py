@@ -14,7 +14,7 @@ from support.ros import PATIENT, joints, level, values
 from smis_ros.messages.common import ERROR
 from smis_ros.ros import launch_arguments, plant
 
-FILES = Path(__file__).parents[1] / "compatibility" / "released"
+FILES = Path(__file__).parents[1] / "compatibility" / "fe7cbfe"
 TOPICS = {
     "~/modes": "diagnostic_msgs/msg/DiagnosticArray",
     "~/state_balls": "sensor_msgs/msg/PointCloud2",

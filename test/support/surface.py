@@ -1,6 +1,7 @@
-"""What a program can rely on, as plain data: names, signatures, attributes, flags and parameters.
+"""What the manual lets a program rely on, as plain data: names, signatures, flags and parameters.
 
-Run this file in a release's checkout to write the list that later versions are held to.
+Run this file in a release's checkout to write the list that later versions are held to. Then take
+out the members that only share a word with something else in the manual.
 """
 
 import argparse
@@ -9,16 +10,9 @@ import importlib
 import inspect
 import re
 import sys
+from pathlib import Path
 
 import yaml
-
-# The modules that the release's manual names.
-PUBLIC = (
-    " .calibration .checks .design .errors .gains .messages .model .monitor .offline.replay"
-    " .recordings .report .ros.node .simulation"
-)
-# Marked as internal in the release, or made of its internal types.
-INTERNAL = {"step_ahead", "best_batch", "batches", "diagnose_ahead"}
 
 
 def describe(value):
@@ -30,10 +24,8 @@ def describe(value):
         if base.__module__.startswith("smis_ros"):
             members |= dict.fromkeys(_assigned(base))
             members |= {n: _parameters(getattr(value, n, None)) for n in vars(base)}
-    found = {n: members[n] for n in sorted(members.keys() - INTERNAL) if not n.startswith("_")}
+    found = {name: members[name] for name in sorted(members) if not name.startswith("_")}
     found["()"] = None if issubclass(value, BaseException) else _parameters(value, of_class=True)
-    if hasattr(value, "_fields"):
-        found["[]"] = " ".join(value._fields)
     return found
 
 
@@ -70,7 +62,8 @@ def _parameters(value, of_class=False):
     for p in inspect.signature(value).parameters.values():
         star = {p.KEYWORD_ONLY: "*", p.VAR_POSITIONAL: "...", p.VAR_KEYWORD: "**"}.get(p.kind, "")
         optional = p.default is not p.empty or len(star) > 1
-        words += [f"{star}{p.name}{'=' * optional}"] * (p.name != "self")
+        if p.name != "self":
+            words.append(f"{star}{p.name}{'=' if optional else ''}")
     return " ".join(words)
 
 
@@ -83,14 +76,43 @@ def _assigned(cls):
     return [*annotated, *re.findall(r"\bself\.(\w+)\b(?!\()", body[0] if body else "")]
 
 
+def _as_shown(name, described, code):
+    """Leave out the members, constructors and keywords that the manual's `code` never shows."""
+    if isinstance(described, str):
+        words = described.split()
+        return " ".join(w for w in words if w[0] != "*" or _is_shown(w.strip("*="), code))
+    if described is None:
+        return None
+    return {
+        member: _as_shown(member, described[member], code)
+        for member in described
+        if (f"{name}(" in code if member == "()" else _is_shown(member, code))
+    }
+
+
+def _is_shown(name, code):
+    return re.search(rf"(`|\.|\(|, ){name}\b", code) is not None
+
+
+def _public_names():
+    """By module, the names in the table "What is public", as the manual shows them."""
+    pages = {page.name: page.read_text() for page in Path("docs").glob("*.md")}
+    code = "\n".join(re.findall(r"```.*?```|`[^`]+`", "".join(pages.values()), re.S))
+    found = {}
+    for modules, names in re.findall(r"^\| (`smis_ros.*?) \| (.*?) \|", pages["python.md"], re.M):
+        for module in map(importlib.import_module, re.findall(r"`(.*?)`", modules)):
+            listed = "|".join(re.findall(r"`(.*?)`", names)).replace("decode_", r"decode_\w+")
+            found[module.__name__] = {
+                name: _as_shown(name, describe(getattr(module, name)), code)
+                for name in getattr(module, "__all__", vars(module))
+                if re.fullmatch(listed, name)
+            }
+    return found
+
+
 if __name__ == "__main__":
     from smis_ros.cli.main import COMMANDS
 
-    names = {}
-    for module in (importlib.import_module(f"smis_ros{name}") for name in PUBLIC.split(" ")):
-        own = [name for name in vars(module) if name.endswith("Error")]
-        listed = getattr(module, "__all__", own)
-        names[module.__name__] = {name: describe(getattr(module, name)) for name in listed}
     commands = {command: flags(command) for command in COMMANDS}
-    surface = {"names": names, "flags": commands, "parameters": parameters()}
+    surface = {"names": _public_names(), "flags": commands, "parameters": parameters()}
     yaml.safe_dump(surface, sys.stdout, default_flow_style=None, width=100, sort_keys=False)
