@@ -16,9 +16,9 @@ from experiments.scoreboard.plain import MARGIN, Plain
 from experiments.scoreboard.row import Probe, Take
 from smis_ros import load_gains
 from smis_ros.arrays import Array, Mask
-from smis_ros.audit import Audit, Plan, audit
+from smis_ros.audit import Audit, NoOnsetError, Plan, audit
 from smis_ros.audit.targets import field_of, scale_of
-from smis_ros.errors import UNUSABLE_INPUT, RecordingError
+from smis_ros.errors import UNUSABLE_INPUT
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.offline.replay import Replay
 from smis_ros.signals import Config, load_config
@@ -97,7 +97,7 @@ class Monitored:
         plan = Plan(_ONSETS, ["offset"], signals, take.start, take.end, _RUNGS)
         try:
             return audit(self._gains, take.files, self._config, plan)
-        except RecordingError:
+        except NoOnsetError:
             return None
 
     def _replay_once(self, files: tuple[Path, ...]) -> tuple[Alarms, Mask]:

@@ -3,7 +3,8 @@
 recording ─► frames ─► onsets ─► for each target and kind: mutant ─► trial ─► score
 """
 
-from smis_ros.audit.procedure import Plan, audit
-from smis_ros.audit.results import Audit, FaultScore, Trial
+from smis_ros.audit.plan import Plan
+from smis_ros.audit.procedure import NoOnsetError, audit
+from smis_ros.audit.results import Audit, Baseline, FaultScore, Trial
 
-__all__ = ["Audit", "FaultScore", "Plan", "Trial", "audit"]
+__all__ = ["Audit", "Baseline", "FaultScore", "NoOnsetError", "Plan", "Trial", "audit"]

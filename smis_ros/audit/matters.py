@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.audit.stretch import Timing, held, moving_mean
 from smis_ros.model.system import Model
 
@@ -15,6 +15,9 @@ from smis_ros.model.system import Model
 _SHARE = 0.5
 #: The percentile of a signal's size that is its ordinary level. It leaves out the briskest moments.
 _ORDINARY = 95
+#: An ordinary level is at least this share of the largest value that calibration saw. Otherwise a
+#: recording of a creeping robot would make its creeping ordinary.
+_OF_SPAN = 0.5
 #: A signal moves if its level is this many times its scatter from one sample to the next.
 _MOVING = 5.0
 #: The share of a trial's judged part for which an error must last. Stop-and-go motion has a half.
@@ -31,17 +34,22 @@ class Yardstick:
         sizes: Of the outputs; infinite for one that shows only noise and has no declared size.
     """
 
-    def __init__(
-        self, model: Model, signals: Array, timing: Timing, declared: Mapping[int, float]
-    ) -> None:
+    def __init__(self, model: Model, signals: Array, timing: Timing) -> None:
         self._timing, filled = timing, held(signals)
-        self._smoothed = np.abs(moving_mean(filled, timing.smoothing))
-        levels = np.percentile(self._smoothed, _ORDINARY, axis=0)
-        scatter = np.diff(filled, 2, axis=0).std(axis=0) / np.sqrt(6)
+        padded = np.pad(filled, ((0, timing.smoothing - 1), (0, 0)), mode="edge")
+        self._smoothed = np.abs(moving_mean(padded, timing.smoothing))
+        spans = [model.calibrated.get(name, (0.0,)) for name in model.outputs + model.inputs]
+        levels = np.maximum(
+            np.percentile(self._smoothed, _ORDINARY, axis=0),
+            [_OF_SPAN * max(map(abs, span)) for span in spans],
+        )
+        bends = np.diff(filled, 2, axis=0, prepend=filled[:1], append=filled[-1:])
+        scatter = bends.std(axis=0) / np.sqrt(6)
         self._usual = np.maximum(levels, _MOVING * scatter)
         sizes = np.where(levels > _MOVING * scatter, _SHARE * levels, np.inf)
         self.sizes = sizes[: len(model.outputs)]
-        self.sizes[list(declared)] = list(declared.values())
+        for column, size in _declared(model):
+            self.sizes[column] = size
 
     def usual_size(self, column: int) -> float:
         """A first guess at a fault's size in an output or an input."""
@@ -56,11 +64,19 @@ class Yardstick:
         """Those, from the onset, up to which the mean error is above the size that matters."""
         return (np.flatnonzero(self._relative(errors) >= 1) + self._timing.smoothing - 1).tolist()
 
-    def motion(self) -> Array:
-        """By onset and output, the share of the judged steps at which its death would matter."""
-        moving = self._smoothed[:, : len(self.sizes)] > self.sizes
-        return moving_mean(moving.astype(float), self._timing.judged - self._timing.smoothing + 1)
+    def moving(self) -> Mask:
+        """By step and output, whether its death would matter there."""
+        return self._smoothed[:, : len(self.sizes)] > self.sizes
 
     def _relative(self, errors: Array) -> Array:
         smoothed = moving_mean(errors, self._timing.smoothing)
         return np.asarray((np.abs(smoothed) / self.sizes).max(axis=1))
+
+
+def _declared(model: Model) -> Iterator[tuple[int, float]]:
+    """The error of each output that a mode's `matters` speaks of. The smallest comes last."""
+    modes = [mode for mode in model.modes if mode.matters]
+    for mode in sorted(modes, key=lambda mode: -(mode.matters or 0)):
+        effects = np.abs(mode.H).max(axis=1, initial=0.0)
+        for column in np.flatnonzero(effects).tolist():
+            yield column, effects[column] * mode.matters

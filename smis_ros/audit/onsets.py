@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import Mask
+from smis_ros.audit.stretch import moving_mean
 from smis_ros.signals import Frame
 
 #: The weight of a moment at rest, where one with every signal in motion has 1. A recording that is
@@ -14,6 +15,8 @@ from smis_ros.signals import Frame
 _AT_REST = 0.05
 #: A signal is in motion at an onset if it is for this share of the judged steps.
 _IN_MOTION = 0.5
+#: Onsets that may be added for outputs that move only rarely. Each costs as much as any other.
+_MOST_ADDED = 3
 
 
 def unbroken(frames: Sequence[Frame], usable: Mask, before: int, after: int) -> Mask:
@@ -26,21 +29,22 @@ def unbroken(frames: Sequence[Frame], usable: Mask, before: int, after: int) -> 
     return np.asarray((since >= before) & (until >= after))
 
 
-def choose_onsets(possible: Mask, motion: Array, count: int) -> list[int]:
+def choose_onsets(possible: Mask, moving: Mask, judged: int, count: int) -> list[int]:
     """Spread `count` evenly, but for a preference for motion.
 
-    An output that moves at none of them gets one more, up to as many again.
+    An output that moves at none of them gets one more, up to `_MOST_ADDED`. `moving` is by frame
+    and output, and counts for the `judged` steps after an onset.
     """
-    candidates = np.flatnonzero(possible[: len(motion)])
+    candidates = np.flatnonzero(possible)
     if not len(candidates):
         return []
-    motion = motion[candidates]
+    motion = moving_mean(moving.astype(float), judged)[candidates]
     movers = motion[:, motion.max(axis=0) >= _IN_MOTION]
     varying = movers[:, movers.min(axis=0) < _IN_MOTION]
     weights = np.cumsum(_AT_REST + varying.sum(axis=1) / max(varying.shape[1], 1))
     marks = (np.arange(count) + 0.5) / count * weights[-1]
     chosen = np.searchsorted(weights, marks).tolist()
     for shares in movers.T:
-        if shares[chosen].max() < _IN_MOTION and len(chosen) < 2 * count:
+        if shares[chosen].max() < _IN_MOTION and len(chosen) < count + _MOST_ADDED:
             chosen.append(int(shares.argmax()))
     return sorted(set(candidates[chosen].tolist()))

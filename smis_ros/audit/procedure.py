@@ -4,29 +4,28 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from smis_ros.arrays import Mask
 from smis_ros.audit.checkpoint import Checkpoint
-from smis_ros.audit.faults import KINDS, KINDS_OF, SIZED
+from smis_ros.audit.faults import SIZED
 from smis_ros.audit.matters import Yardstick
 from smis_ros.audit.onsets import choose_onsets, unbroken
+from smis_ros.audit.plan import Plan
 from smis_ros.audit.results import Audit, Baseline, FaultScore
 from smis_ros.audit.search import SmallestSize
 from smis_ros.audit.stretch import Timing, signals_of
 from smis_ros.audit.targets import Target, find_targets
 from smis_ros.audit.trials import Bench
-from smis_ros.errors import ConfigError, RecordingError
+from smis_ros.errors import RecordingError
 from smis_ros.estimator.estimate import ALARMS
-from smis_ros.files.names import unknown_name
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
 from smis_ros.model.units import per_second
 from smis_ros.monitor import Monitor
-from smis_ros.offline.excerpts import Paths
+from smis_ros.offline.excerpts import Excerpt, Paths
 from smis_ros.offline.replay import Params, Replay
 from smis_ros.signals import Frame
 
@@ -37,31 +36,17 @@ _EFFORT = 120_000
 _FEWEST_ONSETS, _MOST_ONSETS = 3, 12
 
 
-@dataclass(frozen=True)
-class Plan:
-    """What to try.
+class NoOnsetError(RecordingError):
+    """The recording has no room for a trial. `baseline` is what the monitor made of it."""
 
-    Attributes:
-        onsets: How many times each fault begins; by default as many as take some ten seconds.
-        kinds: The kinds of fault.
-        targets: The names of the signals, topics and motors; by default all.
-        start, end: The seconds of the recording within which the faults lie.
-        rungs: The sizes to try within a factor of ten. With 20, they are 12% apart.
-    """
-
-    onsets: int | None = None
-    kinds: Collection[str] = KINDS
-    targets: Collection[str] | None = None
-    start: float = 0.0
-    end: float = math.inf
-    rungs: int = 20
-
-    def __post_init__(self) -> None:
-        if self.onsets is not None and not 1 <= self.onsets <= 1000:
-            raise ConfigError(f"the number of onsets is from 1 to 1000, not {self.onsets}")
-        for kind in self.kinds:
-            if kind not in KINDS:
-                raise ConfigError(unknown_name("kind of fault", kind, KINDS))
+    def __init__(self, model: Model, timing: Timing, baseline: Baseline) -> None:
+        seconds = (model.window + timing.total) * model.period
+        cause = f"; the first alarm is at {baseline.alarms[0]:.1f} s" if baseline.alarms else ""
+        super().__init__(
+            f"an audit of {model.name} needs {seconds:.3g} s on end in which the robot is healthy "
+            f"and its model holds, and the recording has none{cause}"
+        )
+        self.baseline = baseline
 
 
 _EVERYTHING = Plan()
@@ -69,7 +54,7 @@ _EVERYTHING = Plan()
 
 def audit(
     gains: Gains,
-    recording: Paths,
+    recording: Paths | Excerpt,
     params: Params = None,
     plan: Plan = _EVERYTHING,
     progress: Progress | None = None,
@@ -80,12 +65,15 @@ def audit(
     """
     model, timing = gains.model, Timing.of(gains.model)
     replay = Replay(gains, recording, params)
-    frames = [frame for frame in replay.align() if frame.elapsed < plan.end]
+    recorded = replay.align()
     monitor, constants = replay.monitor, (gains, model, *gains.modes, *model.modes)
-    if len(frames) < model.window + timing.total:
-        raise _too_short(model, timing)
-    faults = list(_faults(model, find_targets(model, monitor.config), plan))
-    yardstick = Yardstick(model, signals_of(frames), timing, {})
+    faults = list(plan.faults(find_targets(model, monitor.config)))
+    yardstick = Yardstick(model, signals_of(recorded), timing)
+    first = next((k for k, frame in enumerate(recorded) if frame.elapsed >= plan.start), 0)
+    first = max(first - gains.memory, 0)  # What came earlier is forgotten by then.
+    frames = [frame for frame in recorded[first:] if frame.elapsed < plan.end]
+    if first:
+        frames[:1] = [frame._replace(reset=True, skipped=0) for frame in frames[:1]]
 
     start = Checkpoint(monitor, constants)
     baseline, healthy = _baseline(monitor, frames, plan.start)
@@ -93,11 +81,14 @@ def audit(
     affordable = _EFFORT // (timing.total * max(len(faults), 1))
     count = plan.onsets or min(max(affordable, _FEWEST_ONSETS), _MOST_ONSETS)
     possible = unbroken(frames, healthy, model.window, timing.total)
-    onsets = choose_onsets(possible, yardstick.motion(), count)
+    onsets = choose_onsets(possible, yardstick.moving()[first:], timing.judged, count)
     if not onsets:
-        raise _too_short(model, timing, baseline.alarms)
+        raise NoOnsetError(model, timing, baseline)
 
-    scorers = [_Scorer(target, score, yardstick, plan.rungs) for target, score in faults]
+    scorers = [
+        _Scorer(target, _new_score(model, target, kind), yardstick, plan.rungs)
+        for target, kind in faults
+    ]
     for number, (last, onset) in enumerate(zip([0, *onsets], onsets, strict=False)):
         if progress:
             progress(number, len(onsets))
@@ -117,7 +108,7 @@ def audit(
         timing.total * model.period,
         {name: size for name, size in sizes if np.isfinite(size)},
         baseline,
-        [score for _, score in faults],
+        [scorer.score for scorer in scorers],
         replay.warnings,
     )
 
@@ -126,13 +117,13 @@ class _Scorer:
     """Fills in the score of one fault, onset by onset."""
 
     def __init__(self, target: Target, score: FaultScore, yardstick: Yardstick, rungs: int) -> None:
-        self._target, self._score = target, score
+        self._target, self.score = target, score
         is_share = score.kind == "scale"
         self._guess = 1.0 if is_share else yardstick.usual_size(target.readings[0].column)
         self._search = SmallestSize(self._guess, 1.0 if is_share else math.inf, rungs)
 
     def add_onset(self, bench: Bench) -> None:
-        target, score, kind = self._target, self._score, self._score.kind
+        target, score, kind = self._target, self.score, self.score.kind
         if kind not in SIZED:
             score.trials.append(bench.trial(target, kind))
             return
@@ -146,23 +137,10 @@ class _Scorer:
             score.trials.append(bench.trial(target, kind, size))
 
 
-def _faults(
-    model: Model, targets: Sequence[Target], plan: Plan
-) -> Iterator[tuple[Target, FaultScore]]:
-    names = [target.name for target in targets]
-    chosen = names if plan.targets is None else plan.targets
-    for name in chosen:
-        if name not in names:
-            raise ConfigError(unknown_name("signal, topic or motor", name, names))
-    for target in targets:
-        unit = model.units.get(target.name, "")
-        units = {"offset": unit, "noise": unit, "drift": per_second(unit) or "/s"}
-        for kind in KINDS_OF[target.role]:
-            if kind in plan.kinds and target.name in chosen:
-                score = FaultScore(
-                    target.name, target.role, kind, target.modes, units.get(kind, "")
-                )
-                yield target, score
+def _new_score(model: Model, target: Target, kind: str) -> FaultScore:
+    unit = model.units.get(target.name, "")
+    units = {"offset": unit, "noise": unit, "drift": per_second(unit) or "/s"}
+    return FaultScore(target.name, target.role, kind, target.modes, units.get(kind, ""))
 
 
 def _baseline(monitor: Monitor, frames: Sequence[Frame], start: float) -> tuple[Baseline, Mask]:
@@ -184,12 +162,3 @@ def _baseline(monitor: Monitor, frames: Sequence[Frame], start: float) -> tuple[
                 alarms.append(frame.elapsed)
     shares = {mode: steps / tested for mode, steps in unwatched.items()}
     return Baseline(tested * monitor.model.period, alarms, shares), healthy
-
-
-def _too_short(model: Model, timing: Timing, alarms: Sequence[float] = ()) -> RecordingError:
-    seconds = (model.window + timing.total) * model.period
-    cause = f"; the first alarm is at {alarms[0]:.1f} s" if alarms else ""
-    return RecordingError(
-        f"an audit of {model.name} needs {seconds:.3g} s on end in which the robot is healthy and "
-        f"its model holds, and the recording has none{cause}"
-    )

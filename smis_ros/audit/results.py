@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import statistics
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 #: The monitor raised an alarm, warned of the signal, said that it was blind to the fault, or did
@@ -75,6 +75,12 @@ class FaultScore:
         """The median, in seconds, over the trials in which it was seen."""
         delays = [trial.delay for trial in self.trials if trial.delay is not None]
         return statistics.median(delays) if delays else None
+
+    def joined(self, other: FaultScore) -> FaultScore:
+        """With the same fault's score on another recording."""
+        sizes = [size for size in (self.smallest, other.smallest) if size is not None]
+        trials, unseen = self.trials + other.trials, self.unseen + other.unseen
+        return replace(self, trials=trials, smallest=max(sizes, default=None), unseen=unseen)
 
     def as_json(self) -> dict[str, Any]:
         """Plain values."""

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from smis_ros.audit.faults import SIZED
-from smis_ros.audit.results import Audit, Baseline, FaultScore
+from smis_ros.audit.results import Baseline, FaultScore
 from smis_ros.files.figures import number
 from smis_ros.files.names import counted, listed
 
@@ -38,9 +38,9 @@ def baseline_lines(baseline: Baseline) -> Iterator[str]:
         yield f"Unwatched for part of the time: {', '.join(shares)}."
 
 
-def miss_lines(result: Audit) -> Iterator[str]:
+def miss_lines(scores: Iterable[FaultScore]) -> Iterator[str]:
     """One for each fault with a silent miss."""
-    for score in result.scores:
+    for score in scores:
         if misses := [trial for trial in score.trials if trial.response == "silent"]:
             size = "" if misses[0].size is None else f" by {size_text(score, misses[0].size)}"
             others = listed([f"{trial.onset:.1f}" for trial in misses[1:]])

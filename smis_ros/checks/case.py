@@ -12,6 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from smis_ros.checks.audited import Audited
 from smis_ros.checks.diagnoses import Size
 from smis_ros.checks.expectations import Expectation, NoAlarm
 from smis_ros.checks.results import Outcome, Result
@@ -26,7 +27,7 @@ from smis_ros.model.units import unknown_units
 from smis_ros.offline.cautions import cautions
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Replay
-from smis_ros.signals import load_config
+from smis_ros.signals import Config, load_config
 from smis_ros.simulation import Scenario, Simulation
 from smis_ros.simulation.recording import write_simulation
 
@@ -49,6 +50,7 @@ class Case:
     expectations: tuple[tuple[str, Expectation], ...]
     params: Path | None = None
     scenario: Path | None = None
+    audits: tuple[tuple[str, Audited], ...] = ()
 
     @property
     def inputs(self) -> tuple[Path | None, ...]:
@@ -78,6 +80,9 @@ def _run(case: Case) -> Result:
     injector = Injector(case.faults, model)
     # A simulation is in model units under the model's names, whatever the robot's topics are.
     config = load_config(model, None if isinstance(case.source, Simulated) else case.params)
+    audited = tuple(_audits(case, gains, config))
+    if not case.expectations:
+        return Result(case.name, audited)
     with _recording(case, model) as (paths, warnings):
         replay = Replay(gains, paths, config, injector if case.faults else None)
         verdicts, unheard, doubts = _follow(replay, model, case)
@@ -86,6 +91,7 @@ def _run(case: Case) -> Result:
         unheard.clear()  # That expectation judges what their absence costs.
     outcomes = [Outcome(False, "every fault takes effect", text) for text in injector.warnings]
     outcomes += [Outcome(False, f"samples of {name}", "none") for name in sorted(unheard)]
+    outcomes += audited
     for _, expectation in case.expectations:
         passed, seen = expectation.judge(verdicts)
         outcomes.append(Outcome(passed, str(expectation), seen))
@@ -112,6 +118,15 @@ def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str
 def _gains(path: Path, version: object) -> Gains:
     """Loading proves the certificate again, so a worker does it once for each `version`."""
     return load_gains(path)
+
+
+def _audits(case: Case, gains: Gains, config: Config) -> Iterator[Outcome]:
+    for place, audited in case.audits:
+        with _recording(case, gains.model) as (paths, _):
+            try:
+                yield from audited.judge(gains, paths, config)
+            except ConfigError as error:
+                raise ConfigError(f"{place}: {error}") from None
 
 
 def _check_names(case: Case, model: Model) -> None:

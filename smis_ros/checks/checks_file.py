@@ -11,6 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from smis_ros.checks.audited import Audited
 from smis_ros.checks.case import Case, Simulated
 from smis_ros.checks.expect_syntax import read_expectations
 from smis_ros.errors import ConfigError, RecordingError
@@ -62,9 +63,13 @@ def _cases(node: Node, top: _Keys, folder: Path, name: str) -> Iterator[Case]:
     faults += [read_fault(f, seed or 0) for f in listed(own["inject"])] if "inject" in own else []
     name = own["name"].text() if "name" in own else name
     for label, source in _sources(sources[0], keys[sources[0]], folder, seed or 0):
-        expectations = read_expectations(own["expect"], *_extent(faults, source))
+        read = read_expectations(own["expect"], *_extent(faults, source))
+        audits = tuple((place, e) for place, e in read if isinstance(e, Audited))
+        others = tuple((place, e) for place, e in read if not isinstance(e, Audited))
+        if audits and faults:
+            raise node.fail("an audit injects its own faults, so give it a check without any")
         yield Case(
-            name + label, source, faults=tuple(faults), expectations=tuple(expectations), **files
+            name + label, source, faults=tuple(faults), expectations=others, audits=audits, **files
         )
 
 

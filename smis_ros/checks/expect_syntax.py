@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from smis_ros.checks.audited import AUDIT_KEYS, Audited, read_audited
 from smis_ros.checks.diagnoses import Likely, Modes, Size
 from smis_ros.checks.expectations import (
     Alarm,
@@ -29,6 +30,7 @@ _KINDS = (
     "modes",
     "likely",
     "size",
+    "audit",
 )
 _SPAN = ("at", "from", "to", "coverage")
 _SETS = ("exactly", "including", "excluding")
@@ -36,12 +38,12 @@ _SETS = ("exactly", "including", "excluding")
 
 def read_expectations(
     node: Node, onset: float | None, end: float | None = None
-) -> list[tuple[str, Expectation]]:
+) -> list[tuple[str, Expectation | Audited]]:
     """Each expectation with its place in the file, from a mapping or a list of mappings.
 
     `onset` is when the first injected or simulated fault begins, and `end` when the last ends.
     """
-    found: list[tuple[str, Expectation]] = []
+    found: list[tuple[str, Expectation | Audited]] = []
     for item in listed(node):
         if item.is_mapping:
             bodies = item.mapping(_KINDS, kind="expectation")
@@ -54,8 +56,10 @@ def read_expectations(
     return found
 
 
-def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expectation:
+def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expectation | Audited:
     match kind:
+        case "audit":
+            return read_audited(node, _true_or_keys(node, AUDIT_KEYS, "keys such as {onsets: 5}"))
         case "detected":
             return Detected(*_deadline(node, onset, "begins"))
         case "cleared":
@@ -77,11 +81,13 @@ def _read(kind: str, node: Node, onset: float | None, end: float | None) -> Expe
     return NoVerdict(kind, _span(_true_or_keys(node, _SPAN[:3])))
 
 
-def _true_or_keys(node: Node, allowed: tuple[str, ...]) -> dict[str, Node]:
+def _true_or_keys(
+    node: Node, allowed: tuple[str, ...], other: str = "a span such as {from: 2, to: 5}"
+) -> dict[str, Node]:
     if node.is_mapping or node.is_null:
         return node.mapping(allowed)
     if node.is_list or not node.boolean():
-        raise node.fail("expected true, or a span such as {from: 2, to: 5}")
+        raise node.fail(f"expected true, or {other}")
     return {}
 
 

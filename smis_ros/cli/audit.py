@@ -86,7 +86,7 @@ def _lines(result: Audit) -> Iterator[str]:
     yield from ["", *_LEGEND.split("\n"), ""]
     if misses := len(result.silent_misses):
         yield f"Silent misses, with no alarm and no word of blindness: {misses}"
-        yield from (f"  {line}" for line in miss_lines(result))
+        yield from (f"  {line}" for line in miss_lines(result.scores))
     else:
         yield "No silent miss."
 

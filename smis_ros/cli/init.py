@@ -56,7 +56,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    """Write the folder. The exit code is 1 if the new monitor fails one of its own checks."""
+    """Write the folder. The exit code is 1 if the new monitor fails its audit."""
     from smis_ros.calibration.runs import excerpts_from
     from smis_ros.cli.design import design_file
     from smis_ros.files.printable import printable
@@ -87,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
     options |= {"keep_all": True} if arguments.keep_all else {}
     robot = write_robot(proposal, survey.recordings, folder, design_file, options, progress)
     print(account(robot))
-    return int(not robot.checks.passed)
+    return int(not robot.examination.passed)
 
 
 def _wishes(arguments: argparse.Namespace) -> Wishes:

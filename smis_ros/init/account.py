@@ -5,18 +5,18 @@ from __future__ import annotations
 import shlex
 import textwrap
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from smis_ros.analysis import fault_lines, range_warnings
 from smis_ros.analysis.wording import WIDTH
-from smis_ros.checks import Results
 from smis_ros.files.names import listed
 from smis_ros.files.printable import printable
 from smis_ros.init.folder import FILES, Robot
+from smis_ros.init.outlook import catches, failures, held_out_sentences, misses
 
 
 def account(robot: Robot) -> str:
     """Sections that have nothing to say are left out."""
+    examination = robot.examination
     warnings = [*robot.calibration.notes, *range_warnings(robot.analysis)]
     sections = {
         f"Assumed (--kind {robot.proposal.kind}):": _wrapped(robot.proposal.assumed),
@@ -26,7 +26,12 @@ def account(robot: Robot) -> str:
         "Found, and left unused:": _wrapped(robot.proposal.unused),
         "Left open:": _wrapped(robot.proposal.choices),
         "Warnings:": _wrapped(warnings),
-        "Checks:": _verdicts(robot.checks),
+        "Audit on data that it was not fitted to:": _wrapped(
+            held_out_sentences(robot.held_out, [e.recording for e in examination.recordings])
+        ),
+        "It will catch, as injected into the recordings:": _wrapped(catches(examination)),
+        "It will miss:": _wrapped(misses(examination)),
+        "FAILED. Do not rely on this monitor:": _wrapped(failures(examination)),
         f"Wrote {listed(FILES)} in {robot.folder}. Next:": _next_steps(robot),
     }
     blocks = ([title, *(f"  {line}" for line in lines)] for title, lines in sections.items())
@@ -41,15 +46,6 @@ def _wrapped(sentences: Iterable[str]) -> Iterator[str]:
             subsequent_indent="  ",
             break_long_words=False,
             break_on_hyphens=False,
-        )
-
-
-def _verdicts(checks: Results) -> Iterator[str]:
-    for result in checks:
-        passed = result.status == "passed"
-        yield f"{'ok' if passed else result.status.upper():7}{result.name}"
-        yield from (
-            () if passed else _wrapped(replace(result, warnings=result.warnings[:1]).details())
         )
 
 

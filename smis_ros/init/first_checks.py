@@ -1,42 +1,42 @@
-"""Write a checks file: the recordings are quiet, and a fault added to a sensor is found."""
+"""Write a checks file: the recordings are quiet, and dead sensors and motors are caught."""
 
 from __future__ import annotations
 
 import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from smis_ros.calibration import Calibration, Excerpt
+from smis_ros.audit import Audit
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
+from smis_ros.init.examination import Examination, Examined
 
 _HEADER = """\
 # Replay tests of this monitor. Run them with: smis check checks.yaml
 # Add healthy recordings that it was not calibrated on, and any with a real fault.
 """
-_MOST_FAULTS = 3
-_LARGE = 200_000  # values; each check replays a whole recording
-_OVER = 1.5  # times the size that is certain while no command changes
+#: By this factor a later monitor may be blunter than this one before its check fails.
+_BLUNTER = 1.5
+#: A fault that is unwatched for this share of a recording may be so in its check, which would
+#: otherwise fail from a half on.
+_OFTEN = 0.25
 
 
-def checks_text(
-    result: Calibration,
-    analysis: dict[str, Any],
-    recordings: Sequence[Excerpt],
-    folder: Path,
-) -> str:
+def checks_text(examination: Examination, folder: Path) -> str:
     """`folder` is where the file will be."""
-    paths = [[_from(folder, path) for path in excerpt.paths] for excerpt in recordings]
-    checks = [
-        {"name": f"{excerpt.name} is quiet", "recording": own, "expect": _quiet(result, excerpt)}
-        for excerpt, own in zip(recordings, paths, strict=True)
-    ]
-    is_large = result.samples.signals.size > _LARGE
-    checks += list(_faults(result, analysis, paths))[-(1 if is_large else _MOST_FAULTS) :]
+    passing = {score.target for score in examination.passing_deaths}
+    checks: list[dict[str, Any]] = []
+    for examined in examination.recordings:
+        excerpt = examined.recording
+        ranges = excerpt.name.removeprefix(excerpt.files)
+        paths = [_from(folder, path) + ranges for path in excerpt.paths]
+        if quiet := list(_quiet(examined)):
+            checks.append({"name": f"{excerpt.name} is quiet", "recording": paths, "expect": quiet})
+        if examined.audit and (faults := _faults(examined.audit, examined.plan.onsets, passing)):
+            name = f"faults in {excerpt.name} are caught"
+            checks.append({"name": name, "recording": list(paths), "expect": {"audit": faults}})
     top = {"format": 1, "gains": "gains.yaml", "params": "params.yaml", "checks": checks}
     return _HEADER + dump_yaml(top)
 
@@ -48,43 +48,34 @@ def _from(folder: Path, path: AnyPath) -> str:
     return relative if Path(relative).parts.count("..") <= 2 else place
 
 
-def _quiet(result: Calibration, excerpt: Excerpt) -> Any:
-    """Of its first range. An event that was set aside raises an alarm, so the check ends there.
+def _quiet(examined: Examined) -> Iterator[dict[str, Any]]:
+    """Each range, up to its first event that was set aside."""
+    blind = [mode for mode, share in examined.baseline.unwatched.items() if share >= _OFTEN]
+    ranges = sorted(examined.recording.ranges)
+    for start, end in ranges:
+        events = [first for first, last in examined.events if last > start and first < end]
+        # The last range may reach past the recording, which a span must not.
+        end = min([math.inf if (start, end) == ranges[-1] else end, *events])
+        if end > start + 0.1:
+            ends = {"from": start, "to": end}
+            keys: dict[str, Any] = {key: round(t, 1) for key, t in ends.items() if 0 < t < math.inf}
+            if blind:
+                keys["allow_blind"] = list(blind)
+            yield {"no_alarm": keys or True}
 
-    A range gets some time to forget what came before it.
-    """
-    start, end = excerpt.ranges[0]
-    events = (event.start - 0.5 for event in result.set_aside if event.recording == excerpt.files)
-    start += 2 * result.model.window * result.model.period * (start > 0)
-    end = max(min(end, math.inf, *events), start + 0.1)
-    span = {key: round(t, 1) for key, t in (("from", start), ("to", end)) if 0 < t < math.inf}
-    return {"no_alarm": span or True}
 
-
-def _faults(
-    result: Calibration, analysis: dict[str, Any], paths: Sequence[list[str]]
-) -> Iterator[dict[str, Any]]:
-    """Each begins a third of the way into the longest stretch that was calibrated on."""
-    model, samples = result.model, result.samples
-    starts = np.flatnonzero(
-        np.r_[True, np.diff(samples.elapsed) > 10 * model.period]
-        | np.r_[True, np.diff(samples.run) != 0]
-    )
-    lengths = np.diff(np.r_[starts, len(samples.y)])
-    row = starts[lengths.argmax()] + lengths.max() // 3
-    onset, largest = round(float(samples.elapsed[row]), 1), np.nanmax(np.abs(samples.signals))
-    sensors = {
-        signal: found
-        for mode in model.modes
-        if mode.H.any() and mode.name in analysis["faults"]
-        for signal, found in analysis["faults"][mode.name]["inputs"].items()
-        if found and signal in model.outputs
+def _faults(result: Audit, onsets: int | None, passing: set[str]) -> dict[str, Any]:
+    """A death is judged by the motion and not by the monitor's bounds, so a blind one fails."""
+    deaths = [score for score in result.scores if score.kind == "dead" and score.modes]
+    offsets = {
+        score.target: float(f"{_BLUNTER * score.smallest:.2g}")
+        for score in result.scores
+        if score.kind == "offset" and score.modes and score.smallest and not score.unseen
     }
-    for signal, found in sensors.items():
-        size = _OVER * (found["size"] + found["growth"] * largest)
-        yield {
-            "name": f"an offset on {signal} is found",
-            "recording": paths[samples.run[row]],
-            "inject": f"{signal}:bias={size:.2g}@{onset:g}",
-            "expect": {"detected": {"within": round(2 * found["steps"] * model.period + 0.5, 1)}},
-        }
+    keys = {
+        "only": [score.target for score in deaths],
+        "catches": [s.target for s in deaths if s.count("alarm") or s.target in passing],
+        "offsets": offsets,
+    }
+    given = {key: value for key, value in keys.items() if value}
+    return {"onsets": onsets, "kinds": ["dead"], **given} if deaths else {}

@@ -1,4 +1,4 @@
-"""Make the four files of a robot in a scratch folder, move them in, and run the checks."""
+"""Make the four files of a robot in a scratch folder, audit the monitor, and move them in."""
 
 from __future__ import annotations
 
@@ -10,27 +10,29 @@ from typing import Any, NamedTuple
 
 from smis_ros.analysis import analyze
 from smis_ros.calibration import Calibration, Excerpt
-from smis_ros.checks import Results, run_checks
 from smis_ros.errors import ConfigError
 from smis_ros.files.atomic import atomic_write, protect_inputs
 from smis_ros.files.names import listed
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains, save_gains
 from smis_ros.init.bounds import calibrated
+from smis_ros.init.examination import Examination, examine
 from smis_ros.init.first_checks import checks_text
+from smis_ros.init.held_out import HeldOut, try_held_out
 from smis_ros.init.proposal import Proposal
 
 FILES = ("model.yaml", "params.yaml", "gains.yaml", "checks.yaml")
 
 
 class Robot(NamedTuple):
-    """What was written, and how its checks went."""
+    """What was written, and how its audits went."""
 
     folder: Path
     proposal: Proposal
     calibration: Calibration
     analysis: dict[str, Any]
-    checks: Results
+    held_out: HeldOut | None
+    examination: Examination
 
 
 def require_free(folder: Path, inputs: Sequence[AnyPath], force: bool) -> None:
@@ -66,10 +68,17 @@ def write_robot(
         model.write_text(result.text, encoding="utf-8")
         progress("designing")
         save_gains(gains := design(str(model)), gains_path)
-        analysis = analyze(gains)
-        checks.write_text(checks_text(result, analysis, recordings, folder), encoding="utf-8")
+        progress("auditing a fit that leaves a part out")
+        held_out = try_held_out(
+            result,
+            recordings,
+            params,
+            lambda rest: calibrated(proposal, rest, params, options, lambda stage: None),
+        )
+        progress("auditing the monitor")
+        examination = examine(gains, result, recordings, params)
+        checks.write_text(checks_text(examination, folder), encoding="utf-8")
         for file in FILES:
             with atomic_write(folder / file, "wb") as stream:
                 stream.write(Path(name, file).read_bytes())
-    progress("running its checks")
-    return Robot(folder, proposal, result, analysis, run_checks(folder / FILES[-1]))
+    return Robot(folder, proposal, result, analyze(gains), held_out, examination)

@@ -1,0 +1,119 @@
+"""Audit a new monitor on each of its recordings, and add up what it catches and misses."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from smis_ros.audit import Audit, Baseline, FaultScore, NoOnsetError, Plan, audit
+from smis_ros.audit.targets import Role
+from smis_ros.calibration import Calibration
+from smis_ros.gains import Gains
+from smis_ros.offline.excerpts import Excerpt, Range
+
+#: Onsets in all the recordings together, though each gets one. More take longer, and find rarer
+#: misses, which ``smis audit`` is for.
+_ONSETS = 3
+#: A command's faults are left out, as they are its motors' too.
+PARTS: tuple[Role, ...] = ("sensor", "topic", "motor")
+_KINDS = ("dead", "frozen", "offset")
+#: Sizes of an offset within a factor of ten. These are 26% apart.
+_RUNGS = 10
+#: Seconds before an event that was set aside in which its alarm may begin.
+_EARLY = 0.5
+
+
+class Examined(NamedTuple):
+    """One recording.
+
+    Attributes:
+        audit: None if it has no room for a trial.
+        events: The seconds in which an alarm is right, as calibration set an event aside there.
+    """
+
+    recording: Excerpt
+    plan: Plan
+    baseline: Baseline
+    audit: Audit | None
+    events: Sequence[Range]
+
+    @property
+    def false_alarms(self) -> list[float]:
+        """The seconds at which each began."""
+        alarms = self.baseline.alarms
+        return [time for time in alarms if not any(a <= time <= b for a, b in self.events)]
+
+
+@dataclass(frozen=True)
+class Examination:
+    """Those of all recordings."""
+
+    recordings: Sequence[Examined]
+
+    @property
+    def scores(self) -> list[FaultScore]:
+        """Of each fault, over all recordings."""
+        merged: dict[tuple[str, str, str], FaultScore] = {}
+        for result in self.audits:
+            for score in result.scores:
+                key = score.target, score.role, score.kind
+                merged[key] = merged[key].joined(score) if key in merged else score
+        return list(merged.values())
+
+    @property
+    def audits(self) -> list[Audit]:
+        """Of the recordings that have one."""
+        return [examined.audit for examined in self.recordings if examined.audit]
+
+    @property
+    def unwatched(self) -> dict[str, float]:
+        """For each fault mode, the share of all steps at which it was."""
+        total = sum(examined.baseline.seconds for examined in self.recordings)
+        shares: Counter[str] = Counter()
+        for seconds, _, unwatched in (examined.baseline for examined in self.recordings):
+            shares.update({mode: share * seconds / total for mode, share in unwatched.items()})
+        return dict(shares)
+
+    @property
+    def passing_deaths(self) -> list[FaultScore]:
+        """The parts with a mode of their own whose death was missed silently, or every time.
+
+        A death counts only where it mattered, so a parked robot costs nothing.
+        """
+        return [
+            score
+            for score in self.scores
+            if score.kind == "dead" and score.modes
+            if score.count("silent") or (score.counted and not score.seen)
+        ]
+
+    @property
+    def passed(self) -> bool:
+        """Whether the monitor is quiet on its own recordings, and lets no death pass."""
+        return not (self.passing_deaths or any(e.false_alarms for e in self.recordings))
+
+
+def examine(
+    gains: Gains, calibration: Calibration, recordings: Sequence[Excerpt], params: Path
+) -> Examination:
+    """`params` is the parameter file."""
+    plan = Plan(max(round(_ONSETS / len(recordings)), 1), _KINDS, rungs=_RUNGS, roles=PARTS)
+    examined = []
+    for recording in recordings:
+        events = list(_events(gains, calibration, recording))
+        try:
+            result = audit(gains, recording, params, plan)
+            examined.append(Examined(recording, plan, result.baseline, result, events))
+        except NoOnsetError as error:
+            examined.append(Examined(recording, plan, error.baseline, None, events))
+    return Examination(examined)
+
+
+def _events(gains: Gains, calibration: Calibration, recording: Excerpt) -> Iterator[Range]:
+    """Each lasts until the monitor is sure to have forgotten it."""
+    for event in calibration.set_aside:
+        if event.recording == recording.files:
+            yield event.start - _EARLY, event.end + gains.horizon * gains.model.period

@@ -1,0 +1,116 @@
+"""What a new monitor will catch, how soon, and what it will miss, in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from smis_ros.audit import FaultScore
+from smis_ros.audit.wording import size_text
+from smis_ros.files.figures import number
+from smis_ros.files.names import counted, listed
+from smis_ros.init.examination import Examination
+from smis_ros.init.held_out import HeldOut
+from smis_ros.offline.excerpts import Excerpt
+
+#: The share of the time from which it is worth saying that a fault is unwatched.
+_OFTEN = 0.1
+
+
+def catches(examination: Examination) -> Iterator[str]:
+    """A sentence for each sensor, topic and motor. A time is the longest in any trial."""
+    trial = max((result.trial_seconds for result in examination.audits), default=0.0)
+    phrases: dict[str, list[str]] = {}
+    for score in examination.scores:
+        if phrase := _offset(score, trial) if score.kind == "offset" else _failure(score):
+            phrases.setdefault(_subject(score), []).append(phrase)
+    for subject, own in phrases.items():
+        yield f"{subject}: {'; '.join(own)}."
+
+
+def misses(examination: Examination) -> Iterator[str]:
+    """What passed in a trial, what could not be tried, and when the monitor is blind."""
+    scores = examination.scores
+    if not scores:
+        yield "Unknown: no recording is long enough to try a fault in. Record a minute of motion."
+        return
+    for score in scores:
+        fault = "an offset that matters" if score.kind == "offset" else score.kind
+        of_all = f"of {counted(score.counted, 'trial')}"
+        if silent := score.count("silent"):
+            yield f"{_subject(score)}, {fault}: missed without a word in {silent} {of_all}."
+        elif score.kind == "dead" and (blind := score.count("blind")):
+            yield f"{_subject(score)}, dead: missed in {blind} {of_all}, while listed as unwatched."
+    if names := [s.target for s in scores if s.kind == "offset" and s.smallest is None]:
+        yield f"An offset of any size in {listed(names, 'or', len(names))}."
+    if names := [s.target for s in scores if s.kind == "dead" and not s.counted]:
+        yield (
+            f"Perhaps the death of {listed(names, 'or', len(names))}, which showed too little "
+            "motion to try it."
+        )
+    unwatched = examination.unwatched.items()
+    if shares := [f"{mode} ({share:.0%})" for mode, share in unwatched if share >= _OFTEN]:
+        yield (
+            f"{listed(shares, most=len(shares))}, for that share of the recorded time. The monitor "
+            "then lists the fault as unwatched, as it does a parked robot's motors."
+        )
+    yield "Smaller or briefer errors than those above, and a part that dies while it is at rest."
+
+
+def held_out_sentences(held_out: HeldOut | None, recordings: Sequence[Excerpt]) -> Iterator[str]:
+    """How the monitor that was fitted without a part fared on it."""
+    if held_out is None:
+        yield (
+            "Not possible: the recordings are too short to leave a part out. Nothing is known of "
+            "false alarms, so record more."
+        )
+        return
+    part, alarms = held_out.part, held_out.baseline.alarms
+    where = f"{part.start:.0f} to {part.end:.0f} s of {recordings[part.recording].files}"
+    raised = counted(len(alarms), "false alarm") if alarms else "no false alarm"
+    scores = held_out.audit.scores if held_out.audit else []
+    seen, tried = sum(s.seen for s in scores), sum(s.counted for s in scores)
+    deaths = f", and caught a dead sensor or motor in {seen} of {tried} trials" if tried else ""
+    yield f"Fitted without {where}, the monitor raised {raised} there{deaths}."
+    if alarms:
+        yield (
+            f"The written monitor covers that part too (from {alarms[0]:.1f} s), but other new "
+            "motion may well raise an alarm. Add more healthy recordings."
+        )
+
+
+def failures(examination: Examination) -> Iterator[str]:
+    """Why the exit code is 1."""
+    if names := [score.target for score in examination.passing_deaths]:
+        yield (
+            f"A dead {listed(names, 'or', len(names))} would pass. The bounds are too wide for "
+            "this motion: check the signals and values above, leave out seconds that were not "
+            "healthy (RECORDING@FROM..TO), or record longer and brisker driving."
+        )
+    for examined in examination.recordings:
+        if alarms := examined.false_alarms:
+            yield f"It raises an alarm at {alarms[0]:.1f} s of {examined.recording.files}."
+
+
+def _subject(score: FaultScore) -> str:
+    is_one_topic = score.role == "topic" and score.target != "all sensors"
+    return f"all of {score.target}" if is_one_topic else score.target
+
+
+def _failure(score: FaultScore) -> str:
+    delays = [trial.delay for trial in score.trials if trial.delay is not None]
+    if not delays:
+        return ""
+    soon = f"within {number(max(delays), 2)} s" if max(delays) else "at once"
+    notes = []
+    if not score.count("alarm"):
+        notes.append("as a warning")
+    if score.seen < score.counted:
+        notes.append(f"{score.seen} of {score.counted} times")
+    return f"{score.kind} {soon}" + (f" ({', '.join(notes)})" if notes else "")
+
+
+def _offset(score: FaultScore, seconds: float) -> str:
+    if score.smallest is None:
+        return ""
+    always = " (not always)" if score.unseen else ""
+    return f"off by {size_text(score, score.smallest)} within {number(seconds, 2)} s{always}"
