@@ -17,7 +17,6 @@ from smis_ros.checks.diagnoses import Size
 from smis_ros.checks.expectations import Expectation, NoAlarm
 from smis_ros.checks.results import Outcome, Result
 from smis_ros.checks.verdicts import VerdictLog, Verdicts
-from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.errors import ConfigError, SmisError
 from smis_ros.extras import missing_extra
 from smis_ros.files.names import unknown_name
@@ -85,7 +84,7 @@ def _run(case: Case) -> Result:
         return Result(case.name, audited)
     with _recording(case, model) as (paths, warnings):
         replay = Replay(gains, paths, config, injector if case.faults else None)
-        verdicts, unheard, doubts = _follow(replay, model, case)
+        verdicts, unheard = _follow(replay, model, case)
     unheard -= {fault.signal for fault in case.faults if fault.kind == "dropout"}
     if any(isinstance(e, NoAlarm) and e.allow_blind for _, e in case.expectations):
         unheard.clear()  # That expectation judges what their absence costs.
@@ -95,23 +94,21 @@ def _run(case: Case) -> Result:
     for _, expectation in case.expectations:
         passed, seen = expectation.judge(verdicts)
         outcomes.append(Outcome(passed, str(expectation), seen))
-    worst = cautions(replay.monitor, doubts, verdicts.end)
+    worst = cautions(replay.monitor, verdicts.end)
     return Result(case.name, tuple(outcomes), (*worst, *warnings, *replay.warnings))
 
 
-def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str], Doubts]:
-    """The verdicts, the outputs that never had a sample, and the estimator's own warnings."""
+def _follow(replay: Replay, model: Model, case: Case) -> tuple[Verdicts, set[str]]:
+    """The verdicts, and the outputs that never had a sample."""
     instants = [e.at for _, e in case.expectations if isinstance(e, Size)]
     log = VerdictLog(model.period, replay.config.stale_after, instants)
     unheard = dict(enumerate(model.outputs))
-    doubts = Doubts()
     for step in replay:
         log.note(step)
         if unheard:
             unheard = {n: name for n, name in unheard.items() if not math.isfinite(step.y[n])}
-        doubts.note(step)
     verdicts = log.finish(replay.duration, replay.monitor.blind_spells)
-    return verdicts, set(unheard.values()), doubts
+    return verdicts, set(unheard.values())
 
 
 @lru_cache(maxsize=4)

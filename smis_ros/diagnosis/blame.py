@@ -57,6 +57,10 @@ class Blame:
         self._lacked |= dict.fromkeys(overdue, now)
         return overdue
 
+    def has_bad_command(self) -> bool:
+        """Whether a command comes but cannot be used, so that the robot may well be commanded."""
+        return any(p.kind == "bad_command" and p.lasting for p in self._problems())
+
     def forget_absence(self) -> None:
         """Wait for every signal afresh."""
         self._absent = {}

@@ -1,41 +1,50 @@
-"""Notice when the streams cost a fault that the design could see."""
+"""Notice when a fault stays unwatched, or a sensor stays away, and warn of it."""
 
 from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from smis_ros.diagnosis.blame import Blame
-from smis_ros.diagnosis.sensor_faults import sensor_faults
+from smis_ros.diagnosis.matters import Watch
+from smis_ros.diagnosis.sensor_faults import CutOff, sensor_faults
 from smis_ros.diagnosis.spells import BlindSpell
 from smis_ros.diagnosis.step import Step
-from smis_ros.model.system import Model
+from smis_ros.estimator.caution import Caution
+from smis_ros.estimator.estimate import Sight
+from smis_ros.files.names import listed
+from smis_ros.gains.bundle import Gains
 from smis_ros.signals import SECOND
 
 _MOST_SPELLS = 10_000
+#: Seconds between two looks at what is unwatched, while nothing is. Each look costs time.
+_LOOK_SECONDS = 0.2
 
 
 class Blindness:
-    """A fault is lost once no test has covered it for longer than a passing gap.
+    """A fault is lost once it has been unwatched for longer than a passing gap.
+
+    That is not so if its `Limits` excuse it, as those of a parked robot do its motors.
 
     A shorter lapse only delays the alarm, so it costs nothing, however often it comes. A lost
     fault is found again once it has been covered for as long, so that a glimpse does not end a
     spell. Both changes are dated back to when they began.
 
     A long test runs on for a window on a sensor's last samples, but cannot show what has become
-    of it since. So a fault of sensors alone is lost as soon as all of them are overdue.
+    of it since. So a fault on a sensor is lost as soon as that sensor is overdue.
 
     `patience` gives the length of a passing gap, in nanoseconds. While no signal is overdue, the
     tests get a window more to fill.
     """
 
     def __init__(
-        self, watchable: Iterable[str], model: Model, patience: Callable[[], int], blame: Blame
+        self, watchable: Iterable[str], gains: Gains, patience: Callable[[], int], blame: Blame
     ) -> None:
-        self._watchable, self._period = tuple(watchable), model.period
-        self._sensors = {f: s for f, s in sensor_faults(model).items() if f in self._watchable}
-        self._faults = tuple(mode.name for mode in model.modes if not mode.nominal)
+        model, self._watchable = gains.model, tuple(watchable)
+        self._period, self._outputs = model.period, model.outputs
+        self._sensors = {f: s for f, s in sensor_faults(gains).items() if f in self._watchable}
         self._filling = model.window * model.period
         self._patience, self._blame = patience, blame
         self._spells: deque[BlindSpell] = deque(maxlen=_MOST_SPELLS)
@@ -43,6 +52,10 @@ class Blindness:
         self._last = self._next = math.inf  # the time of the last step, and of the next
         self._untested: dict[str, float] = {}  # since when
         self._lost: dict[str, float] = {}  # up to when
+        self._unwatched: Sequence[str] = ()  # at the last look, less those that are excused
+        self._looked = -math.inf
+        self._overdue: tuple[str, ...] = ()  # outputs
+        self._cut_off: frozenset[str] = frozenset()  # the faults on those
 
     @property
     def spells(self) -> deque[BlindSpell]:
@@ -56,24 +69,37 @@ class Blindness:
             self._open.causes = self._blame.causes(self._open.start, self._open.last)
         return self._open
 
-    def note(self, step: Step) -> tuple[str, ...]:
-        """Take a step that had a frame. Return its unwatched faults, with any that are cut off."""
-        time, unwatched = step.elapsed, step.estimate.unwatched
+    def note(self, step: Step) -> Step:
+        """Take a step that had a frame. Return it with its warnings, less what is cut off."""
+        time, estimate = step.elapsed, step.estimate
         if time - self._next > self._period / 2:
             self._pass(time)
         self._last, self._next = time, time + self._period
-        following = unwatched or self._untested or self._lost or self._blame.lacks_any
-        if not following and math.isfinite(sum(step.y) + sum(step.u)):
-            return unwatched
-        if step.status == "idle":  # No stream would help.
-            self._untested, self._lost = {}, {}
+        if estimate.verdict.status == "idle":  # No stream would help.
+            self._untested, self._lost, self._unwatched = {}, {}, ()
             self._close(time)
             self._blame.forget_absence()
-            return unwatched
-        self._judge(time, unwatched, [*step.y, *step.u])
-        if all(fault in unwatched for fault in self._untested):
-            return unwatched
-        return tuple(f for f in self._faults if f in unwatched or f in self._untested)
+            return step
+        self._look(time, estimate.sight)
+        following = self._unwatched or self._untested or self._lost or self._blame.lacks_any
+        if not following and math.isfinite(sum(step.y) + sum(step.u)):
+            return step
+        self._judge(time, self._unwatched, [*step.y, *step.u])
+        if not (self._open or self._overdue):
+            return step
+        warnings = estimate.warnings + _cautions(self._overdue, self._open and self._open.faults)
+        sight = CutOff(estimate.sight, self._cut_off) if self._cut_off else estimate.sight
+        return step._replace(estimate=estimate._replace(warnings=warnings, sight=sight))
+
+    def _look(self, time: float, sight: Sight) -> None:
+        if not isinstance(sight, Watch):
+            self._unwatched, self._looked = sight.unwatched, -math.inf
+        elif not 0 <= time - self._looked < _LOOK_SECONDS:
+            self._looked, limits = time, sight.limits
+            unwatched = [fault for fault in sight.unwatched if fault not in limits.beyond_design]
+            if unwatched and limits.parked and not self._blame.has_bad_command():
+                unwatched = [fault for fault in unwatched if fault not in limits.parked]
+            self._unwatched = unwatched
 
     def wait(self, silence: float) -> None:
         """Say for how many seconds there has been no step."""
@@ -90,9 +116,15 @@ class Blindness:
         now, gap = self._next, self._patience() / SECOND + 1e-9
         lacking = self._blame.note(values, time, now, gap)
         untested = {f: self._untested.get(f, time) for f in unwatched if f in self._watchable}
-        for fault, sensors in self._sensors.items() if lacking else ():
-            if sensors <= lacking.keys():
-                untested[fault] = min(untested.get(fault, time), max(lacking[s] for s in sensors))
+        cut_off = {
+            fault: max(lacking[name] for name in sensors)
+            for fault, directions in (self._sensors.items() if lacking else ())
+            for sensors in directions
+            if sensors <= lacking.keys()
+        }
+        untested |= {f: min(untested.get(f, time), since) for f, since in cut_off.items()}
+        self._overdue = tuple(name for name in self._outputs if name in lacking)
+        self._cut_off = frozenset(cut_off)
         missed = {
             fault: since
             for fault, since in untested.items()
@@ -128,3 +160,13 @@ class Blindness:
             spell.end = spell.last = max(min(time, spell.last), spell.start)
             self.current()
             self._open = None
+
+
+@lru_cache(maxsize=64)
+def _cautions(overdue: tuple[str, ...], faults: tuple[str, ...] | None) -> tuple[Caution, ...]:
+    cautions = []
+    if faults:
+        cautions.append(Caution("blind", faults, f"blind to {listed(faults)}"))
+    if overdue:
+        cautions.append(Caution("lost", overdue, f"no value of {listed(overdue)}"))
+    return tuple(cautions)

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from smis_ros.diagnosis.step import Step
 
-_MOST = 20
+_MOST = 20  # different texts; more take memory and tell little
+_KEPT_ELSEWHERE = ("blind", "lost", "frozen")
 
 
 @dataclass
@@ -24,6 +25,8 @@ class Doubts(dict[str, Occurrences]):
     def note(self, step: Step) -> None:
         """Take a step."""
         for text in step.estimate.warnings:
+            if text.kind in _KEPT_ELSEWHERE:
+                continue
             known = text in self or len(self) < _MOST
             seen = self.setdefault(
                 text if known else "further warnings are not shown", Occurrences(step.elapsed)

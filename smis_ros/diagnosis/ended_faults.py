@@ -31,7 +31,7 @@ def lengths_of_tests(model: Model, matrix: StepMatrix) -> Array:
     return lengths
 
 
-class Episode:
+class FaultEnd:
     """Follows one mode's tests from the step at which it went out. The fault has ended once:
 
     - a test that failed steadily reads less than it did by more than twice its threshold, which no

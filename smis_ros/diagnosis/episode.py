@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -27,7 +28,8 @@ class Event:
         onset: When the alarm was raised; the fault itself began at or before that.
         end: When it was over, or another took its place; None while it lasts.
         likely: Of `modes`, the one that was the best guess for longest. It is no more than that.
-        sizes: For each of `modes`, the `input_mean` that proved the largest magnitude.
+        sizes: For each of `modes`, the `input_mean` that proved the largest magnitude. For a
+            fault that shows only at its onset, the sum of its jumps.
         elapsed, end_elapsed: The onset and the end as `Step.elapsed`.
         returned: For each mode that was ruled out but fitted again while the fault showed, the
             `Step.elapsed` at which it did. It may be the cause from about then on.
@@ -97,7 +99,7 @@ class Episode:
         event.sizes = {mode: size for mode, size in event.sizes.items() if mode in event.modes}
         self._choose()
 
-    def weigh(self, step: Step) -> None:
+    def weigh(self, step: Step, jumps: Callable[[], dict[str, Sizes]]) -> None:
         """Take a step at which the fault shows."""
         estimate, event = step.estimate, self.event
         if len(estimate.compatible) > len(event.modes):
@@ -111,6 +113,9 @@ class Episode:
             self._means = estimate.input_means or Means.unbounded(estimate.model)
             self._measure(self._means, estimate.model)
             self._follow_strain(estimate)
+        for mode, sizes in jumps().items():
+            if mode in event.sizes:
+                event.sizes = {**event.sizes, mode: event.sizes[mode] | sizes}
 
     def end(self, step: Step) -> None:
         """Say that it was over at a step."""

@@ -8,10 +8,15 @@ from typing import Any
 import numpy as np
 
 from smis_ros.diagnosis.calibrated_spans import CalibratedSpans
+from smis_ros.diagnosis.cure import Cure
+from smis_ros.diagnosis.false_idle import FalseIdle
+from smis_ros.diagnosis.frozen import Frozen
 from smis_ros.diagnosis.guess.best_guess import BestGuess
+from smis_ros.diagnosis.matters import Matters
 from smis_ros.diagnosis.readmission import Readmission
-from smis_ros.estimator.estimate import Estimate, Evidence
-from smis_ros.estimator.mode_filter import ModeFilter, Taken, Values
+from smis_ros.diagnosis.staleness import Staleness
+from smis_ros.estimator.estimate import Estimate, Evidence, NoSight
+from smis_ros.estimator.mode_filter import ModeFilter, Values
 from smis_ros.gains.bundle import Gains
 
 
@@ -23,18 +28,22 @@ class Estimator:
 
     Attributes:
         watchable: The fault modes that the design can reveal on perfect streams.
+        jumps: The sizes of the faults that show only at their onset.
     """
 
     def __init__(self, gains: Gains) -> None:
         self.gains, self.model = gains, gains.model
         self._filter = proved = ModeFilter(gains)
         model, matrix = gains.model, proved.bank.matrix
-        self.watchable = proved.watched.watchable
-        self._readmission = Readmission(model, matrix, proved.watched, proved.refits)
+        self._matters, self._no_sight = Matters(gains, matrix, proved.certain), NoSight.of(model)
+        self.watchable = self._matters.watchable
+        self._readmission, self._staleness = Readmission(proved), Staleness(gains, proved)
+        self._frozen, self._cure = Frozen(gains), Cure(model, matrix, self._matters)
+        self._false_idle = FalseIdle(gains) if model.when else None
+        self.jumps = self._cure.jumps
         self._guess = BestGuess(model, matrix)
         self._y_spans = CalibratedSpans(model, model.outputs)
         self._u_spans = CalibratedSpans(model, model.inputs)
-        self._samples = 0  # in a row, since the last start or gap
         self.reset(initial=True)
 
     def reset(self, initial: bool = False) -> None:
@@ -42,11 +51,12 @@ class Estimator:
 
         The robot has usually moved, so the model's `initial` ball is used only if asked for.
         """
-        self._untested = 0
         self._fault_ended = False  # as seen at the last step
         self._filter.reset(initial)
-        self._readmission.reset()
-        self._guess.reset()
+        for part in (self._readmission, self._guess, self._matters, self._staleness):
+            part.reset()
+        self._frozen.reset()
+        self._cure.reset()
 
     def interrupt(self) -> None:
         """Say that the next sample does not follow the last by one period.
@@ -84,27 +94,17 @@ class Estimator:
         """
         proved = self._filter
         proved.check(y, u, u_radius, applied, y_radius)
+        data, warnings = (*y, *u), self._frozen.cautions
         if status := proved.outside_model(y, u, u_radius, applied):
-            return proved.pass_untested(status)
-        keep = self._readmission.quiet if self._fault_ended else 0
-        taken = proved.take(y, u, u_radius, applied, y_radius, keep)
-        warnings = taken.warnings
-        if self.model.calibrated:
-            warnings += self._y_spans.warnings(taken.y, y_radius)
-            warnings += self._u_spans.warnings(u, u_radius)
-        ended, self._fault_ended = self._fault_ended and not taken.restarted, False
-        self._guess.misfit.note()
-        ratios = proved.test()
-        listed = ratios.tolist()
-        if self.model.switching and proved.elimination.out and taken.has_data:
-            self._readmit(listed)
-        unwatched, tested = proved.watched.judge(proved.refits.reach)
-        if not taken.has_data:
-            unwatched = proved.watched.faults
-        stale = self._is_stale(taken, tested or max(listed) > 1.0)
-        verdict = proved.elimination.stale if stale else proved.elimination.verdict
-        likely = self._guess.update(proved.elimination.verdict, ended)
-        return proved.estimate(verdict, ratios, warnings, unwatched, None if stale else likely)
+            estimate = proved.pass_untested(status)
+        else:
+            estimate = self._tested(y, u, u_radius, applied, y_radius)
+        if self._false_idle is not None:
+            warnings += self._false_idle.note(estimate.verdict.status, data, self._frozen.rows)
+        self._frozen.note(data, estimate)
+        if self.model.switching:
+            warnings += self._cure.note(data, estimate)
+        return estimate._replace(warnings=estimate.warnings + warnings) if warnings else estimate
 
     def step_many(self, samples: Iterable[Sequence[Any]]) -> list[Estimate]:
         """A `step` on each ``(y, u, u_radius, applied)``, which may end in `y_radius`."""
@@ -114,22 +114,31 @@ class Estimator:
         """Every test of every mode at the last step, for plots. This is slower than a step."""
         return self._filter.tests()
 
-    def _readmit(self, ratios: list[float]) -> None:
-        elimination, pulls = self._filter.elimination, self._filter.bank.pulls
-        alarm = elimination.verdict.status != "ok"
-        if back := self._readmission.returning(elimination.out, ratios, pulls, alarm):
-            elimination.readmit(back)
-        self._fault_ended = self._readmission.ended
-
-    def _is_stale(self, taken: Taken, tested: bool) -> bool:
-        """The first samples of a start are excused, if no test can run on so few.
-
-        They are excused once: starts that never get as far as a test are stale.
-        """
-        if taken.restarted:
-            self._samples = 0
-        self._samples = self._samples + 1 if taken.has_data else 0
-        if taken.has_data:
-            self._untested = 0 if tested else self._untested + 1
-        excused = max(self._samples, self._untested) <= self._filter.watched.first_step
-        return not taken.has_data or not (tested or excused)
+    def _tested(
+        self,
+        y: Values,
+        u: Values,
+        u_radius: Values | None,
+        applied: tuple[Values, Values] | None,
+        y_radius: Values | None,
+    ) -> Estimate:
+        proved, elimination = self._filter, self._filter.elimination
+        keep = self._readmission.quiet if self._fault_ended else 0
+        taken = proved.take(y, u, u_radius, applied, y_radius, keep)
+        warnings = taken.warnings
+        if self.model.calibrated:
+            warnings += self._y_spans.warnings(taken.y, y_radius)
+            warnings += self._u_spans.warnings(u, u_radius)
+        ended, self._fault_ended = self._fault_ended and not taken.restarted, False
+        self._guess.misfit.note()
+        ratios = proved.test(taken.has_data)
+        listed = ratios.tolist()
+        if self.model.switching and elimination.out and taken.has_data:
+            self._readmission.update(listed)
+            self._fault_ended = self._readmission.ended
+        verdict = elimination.verdict
+        likely = self._guess.update(verdict, ended)
+        if self._staleness.is_stale(taken, listed):
+            return proved.estimate(elimination.stale, ratios, warnings, self._no_sight, None)
+        sight = self._matters.watch(verdict.status == "ok")
+        return proved.estimate(verdict, ratios, warnings, sight, likely)

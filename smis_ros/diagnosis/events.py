@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from collections.abc import Callable
 from dataclasses import replace
 
-from smis_ros.diagnosis.episode import Episode, Event
+from smis_ros.diagnosis.episode import Episode, Event, Sizes
 from smis_ros.diagnosis.step import Step
 from smis_ros.estimator.estimate import ALARMS, Estimate, Verdict
 
-__all__ = ["Event", "EventHistory"]
 _SETTLED = 1.0  # seconds, after which a guess is more than an impression of a fault in passing
 _HANDOVER = 3  # windows until the last fault has left the tests, and a mode has returned
 
 
 class EventHistory:
-    """Keeps the latest events. A stale or idle step neither begins nor ends one.
+    """Keeps the latest events. A stale or idle step neither begins nor ends one, and ``ok``
+    ends one only once `cure` has cleared it.
 
     An alarm outlasts its cause, so a second fault can begin under the first one's alarm, and a
     broad mode may fit both. With switching, a new event therefore also begins when the best guess
@@ -36,11 +37,12 @@ class EventHistory:
         self._fork: tuple[Step, Event] | None = None
         self._rival: Step | None = None  # since which the guess has been no mode of the open event
 
-    def note(self, step: Step) -> None:
-        """Take the next step."""
+    def note(self, step: Step, jumps: Callable[[], dict[str, Sizes]] = dict) -> None:
+        """Take the next step. `jumps` gives the sizes of faults that show only at their onset."""
         estimate = step.estimate
-        if estimate.status not in self._statuses:
-            if self._open and estimate.status == "ok":
+        if estimate.verdict.status not in self._statuses:
+            is_over = self._open and all(w.kind != "uncleared" for w in estimate.warnings)
+            if is_over and estimate.status == "ok":
                 self.close(step)
             return
         showing = _shows(estimate)
@@ -55,7 +57,7 @@ class EventHistory:
             self._open.narrow(estimate)
         self._verdict = estimate.verdict
         if (showing and not self._rival) or self._open.is_new:
-            self._open.weigh(step)
+            self._open.weigh(step, jumps)
 
     def close(self, step: Step) -> None:
         """End the current event, if there is one."""

@@ -1,131 +1,216 @@
-"""Notice a sensor that repeats one value while it should move."""
+"""Notice a sensor that repeats one value, although it was noisy or should have moved.
+
+Noise that stops is evidence by itself, so a whole message that freezes is noticed too. Three
+healthy sensors also repeat, and none of them is accused:
+
+- a coarsely rounded one, whose changes are all of a count or two;
+- one that is quiet at rest, once it or any other signal has come to rest;
+- one that reads exactly zero, unless its noise was around zero.
+
+The value is still used, so that a dead sensor is also diagnosed as a fault.
+"""
 
 from __future__ import annotations
 
-import math
+from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass
-from operator import eq, sub
+from itertools import islice
 
 import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array
-from smis_ros.diagnosis.step import Step
+from smis_ros.diagnosis.motion import driven_outputs, reference
+from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.estimate import Estimate, Sets
-from smis_ros.model.system import Model
-from smis_ros.signals import Config, nanoseconds
-from smis_ros.signals.health.problems import ProblemLog
-from smis_ros.signals.samples import Values
-from smis_ros.signals.source import output_noise
+from smis_ros.gains.bundle import Gains
 
-_EVERY = 5  # repeats between two looks
-_LEAST = 10  # repeats before a report
-_MOVE = 4  # times the noise bound by which commands must have moved the signal
+#: Values that differ by this share are the same, as a mean of equal samples may round otherwise.
+_SAME = 1e-13
+#: Seconds between two looks, within the fewest and the most steps. Each look costs time.
+_LOOK_SECONDS, _FEWEST_STEPS, _MOST_STEPS = 0.4, 4, 32
+#: The changes before a repeat that are judged, the fewest that will do, and the steps searched.
+_CHANGES, _FEWEST_CHANGES, _MEMORY = 24, 12, 600
+#: A repeat is evidence after so many times the usual life of a value, and after so many seconds.
+#: Less would accuse a driver's hiccup.
+_LIVES, _SECONDS = 20, 0.5
+#: Noise turns the sign of the second difference at least this often; white noise, at 0.73.
+_TURNING = 0.35
+#: Noise is finer than the rounding if its usual second difference is this many times its least.
+_FINE = 2.5
+#: A signal, or its rate of change, has come to rest at this share of what it was.
+_RESTING = 0.2
 
 
 @dataclass
-class _Run:
-    """A value that repeats, and how things stood when it began to."""
+class _Repeat:
+    """A value that repeats, and how things stood before it did.
 
-    repeats: int
+    Attributes:
+        needed: The samples after which it is evidence; infinite if it was not noisy before.
+        jitter: The size of that noise.
+        was_around: Whether that noise was on both sides of the value.
+        before: The size of each of ``(y, u)`` meanwhile.
+        estimate: An early one of the repeat.
+    """
+
+    value: float
+    samples: int
+    since: int
+    needed: float
+    jitter: float
+    was_around: bool
+    before: Array
     estimate: Estimate
-    u: Values
-    response: Array | None = None  # of the state, to the change of the inputs since
-    reported: bool = False
+    caution: Caution | None = None
 
 
-class StuckWatch:
-    """Only reports. The value is still used, so that a dead sensor is diagnosed as a fault."""
+class Frozen:
+    """Follows each output.
 
-    def __init__(self, model: Model, config: Config, log: ProblemLog) -> None:
-        self._model, self._log = model, log
-        self._source = config.source_of
-        self._C = [mode.C.tolist() for mode in model.modes]
-        self._noise = [output_noise(model, i) for i in range(len(model.outputs))]
-        self._nominal = next((mode for mode in model.modes if mode.nominal), model.modes[0])
-        # An input or a term in an output may cancel what the states do to it.
-        self._of_states = [
-            not any(mode.D[i].any() or mode.F[i].any() for mode in model.modes)
-            for i in range(len(model.outputs))
-        ]
-        # The linear part alone predicts a response only if it does not run away.
-        rates = abs(np.linalg.eigvals(self._nominal.A))
-        self._predicts = bool(model.inputs) and max(rates, default=math.inf) < 1.001
-        powers = [np.linalg.matrix_power(self._nominal.A, k) for k in range(_EVERY + 1)]
-        self._per_response, self._per_change = powers[-1], sum(powers[:-1]) @ self._nominal.B
-        self._last: Values = [math.nan] * len(model.outputs)
-        self._runs: dict[int, _Run] = {}
+    Attributes:
+        cautions: One for each sensor that is accused. It stays so until its value changes.
+        rows: The latest ``(y, u)``.
+    """
 
-    def watch(self, step: Step) -> None:
-        """Take the next step."""
-        if step.estimate.verdict.status == "idle":  # A robot that is switched off should stay.
-            self.reset()
-            return
-        y, last = step.y, self._last
-        self._last = y
-        if not sum(map(abs, y)) < LARGEST_READING:
-            y = [value if abs(value) < LARGEST_READING else math.nan for value in y]
-            self._last = [new if new == new else old for new, old in zip(y, last, strict=True)]
-        if not self._runs and not any(map(eq, y, last)):
-            return
-        for i, value in enumerate(y):
-            if value == last[i] and self._of_states[i]:
-                self._repeat(i, step)
-            elif i in self._runs and value == value:
-                self._end(i)
+    def __init__(self, gains: Gains) -> None:
+        self._model = model = gains.model
+        self._driven = driven_outputs(reference(gains).mode)
+        self._can_rest = np.r_[self._driven, np.ones(len(model.inputs), bool)]
+        self._noise = np.min([mode.measurement.peak for mode in model.modes], axis=0)
+        self._every = int(np.clip(_LOOK_SECONDS / model.period, _FEWEST_STEPS, _MOST_STEPS))
+        self.rows: deque[Sequence[float]] = deque(maxlen=_MEMORY)
+        self.reset()
 
     def reset(self) -> None:
         """Forget the values so far."""
-        for i in list(self._runs):
-            self._end(i)
+        self.rows.clear()
+        self.cautions: tuple[Caution, ...] = ()
+        self._repeats: dict[int, _Repeat] = {}
+        self._steps = 0
 
-    def _end(self, i: int) -> None:
-        if self._runs.pop(i).reported:
-            name = self._model.outputs[i]
-            self._log.clear(self._source[name], "stuck", name)
+    def note(self, data: Sequence[float], estimate: Estimate) -> None:
+        """Take a step with its ``(y, u)``."""
+        self.rows.append(data)
+        self._steps += 1
+        if self._steps % self._every == 0:
+            self._look(list(islice(reversed(self.rows), self._every)), estimate)
 
-    def _repeat(self, i: int, step: Step) -> None:
-        run = self._runs.get(i)
-        if run is None:
-            run = self._runs[i] = _Run(0, step.estimate, step.u)
-        run.repeats += 1
-        if run.reported or run.repeats % _EVERY:
-            return
-        commanded = self._predicts and self._commands_move(i, run, step.u)
-        if run.repeats >= _LEAST and (commanded or self._estimates_move(i, run, step.estimate)):
-            run.reported, name = True, self._model.outputs[i]
-            witness = "the commands say" if commanded else "the other signals say"
-            cause = f"{name} stays at {step.y[i]:.6g}, though {witness} it should move"
-            self._log.now = max(self._log.now, nanoseconds(step.elapsed))
-            self._log.report(self._source[name], "stuck", cause, signal=name, lasting=True)
+    def _look(self, rows: list[Sequence[float]], estimate: Estimate) -> None:
+        for i in range(len(self._model.outputs)):
+            repeat, newest, older = self._repeats.get(i), rows[0][i], rows[1][i]
+            if repeat is None and _SAME * abs(newest) < abs(newest - older) < LARGEST_READING:
+                continue
+            if not (values := [row[i] for row in rows if abs(row[i]) < LARGEST_READING]):
+                continue
+            value = repeat.value if repeat else values[0]
+            if max(max(values) - value, value - min(values)) > _SAME * abs(value):
+                self._repeats.pop(i, None)
+            elif estimate.status == "idle":  # A robot that is switched off should stay as it is.
+                self._repeats[i] = repeat = repeat or self._begin(i, value, estimate)
+                repeat.needed, repeat.estimate = np.inf, estimate
+            else:
+                self._repeats[i] = repeat = repeat or self._begin(i, value, estimate)
+                repeat.samples += len(values)
+                repeat.caution = repeat.caution or self._accusation(i, repeat, rows, estimate)
+        self.cautions = tuple(r.caution for r in self._repeats.values() if r.caution)
 
-    def _commands_move(self, i: int, run: _Run, u: Values) -> bool:
-        if not math.isfinite(sum(run.u) + sum(u)):
-            run.u, run.response = u, None
-        if run.response is None and (run.u is u or run.u == u):
+    def _begin(self, i: int, value: float, estimate: Estimate) -> _Repeat:
+        """Judge the changes that came before, the newest first."""
+        values, lives, rows = [value], [0], []
+        for row in reversed(self.rows):
+            if abs(row[i]) < LARGEST_READING:
+                if abs(row[i] - values[-1]) > _SAME * abs(row[i]):
+                    if len(values) > _CHANGES:
+                        break
+                    values.append(row[i])
+                    lives.append(0)
+                    rows.append(row)
+                lives[-1] += 1
+        repeat = _Repeat(value, 0, self._steps, np.inf, 0.0, False, np.zeros(0), estimate)
+        if len(rows) >= _FEWEST_CHANGES and (jitter := _jitter(np.array(values[:0:-1]))):
+            above = sum(earlier > value for earlier in values[1:]) / len(rows)
+            repeat.needed, repeat.jitter = _LIVES * float(np.median(lives[1:])), jitter
+            repeat.was_around = _RESTING < above < 1 - _RESTING
+            repeat.before = _sizes(rows)
+        return repeat
+
+    def _accusation(
+        self, i: int, repeat: _Repeat, rows: list[Sequence[float]], estimate: Estimate
+    ) -> Caution | None:
+        if (self._steps - repeat.since) * self._model.period < _SECONDS:
+            return None
+        if repeat.samples >= repeat.needed and (
+            self._has_lost_its_noise(i, repeat, rows) or self._is_contradicted(i, repeat, estimate)
+        ):
+            reason = "it was noisy before"
+        elif estimate.status == "fault" and self._has_moved(i, repeat, estimate):
+            reason = "the other signals say it should move"
+        else:
+            return None
+        name = self._model.outputs[i]
+        text = f"{name} stays at {repeat.value:.6g}, though {reason}; it may be frozen"
+        return Caution("frozen", [name], text)
+
+    def _has_lost_its_noise(self, i: int, repeat: _Repeat, rows: list[Sequence[float]]) -> bool:
+        if self._driven[i] and repeat.value == 0 and not repeat.was_around:
             return False
-        # The latest change has not had time to act, so the response before it is judged.
-        before, run.response = run.response, self._per_change.dot(list(map(sub, u, run.u)))
-        if before is None:
-            return False
-        run.response += self._per_response.dot(before)
-        shown = self._nominal.C[i].dot
-        return all(abs(shown(x)) > _MOVE * self._noise[i] for x in (before, run.response))
+        resting = self._can_rest & (_sizes(rows) < _RESTING * repeat.before)
+        # What stays at a value other than zero shows no rest, and nor does the accused itself.
+        resting[[j for j, other in self._repeats.items() if other.value or j == i]] = False
+        return not resting.any()
 
-    def _estimates_move(self, i: int, run: _Run, now: Estimate) -> bool:
+    def _is_contradicted(self, i: int, repeat: _Repeat, estimate: Estimate) -> bool:
+        """Whether, in an alarm, a mode that does without the sensor proves another value."""
+        if estimate.status != "fault":
+            return False
+        for q in np.flatnonzero(estimate.verdict.mask).tolist():
+            mode = self._model.modes[q]
+            if mode.H[i].any() and not (mode.D[i].any() or mode.F[i].any()):
+                centre, width = _shown(mode.C[i], q, estimate.states)
+                if abs(centre + mode.offset[i] - repeat.value) > width + repeat.jitter:
+                    return True
+        return False
+
+    def _has_moved(self, i: int, repeat: _Repeat, now: Estimate) -> bool:
         """Whether, in every mode that fits, the signal has provably changed."""
-        then = run.estimate.states
-        fits = np.flatnonzero(now.verdict.mask & run.estimate.verdict.mask).tolist()
-        if not any(min(then.half_widths[q].tolist()) < math.inf for q in fits):
-            run.estimate = now
-            return False
-        return all(_least_move(self._C[q][i], q, then, now.states) > self._noise[i] for q in fits)
+        fits = np.flatnonzero(now.verdict.mask & repeat.estimate.verdict.mask).tolist()
+        moved = []
+        for q in fits:
+            mode = self._model.modes[q]
+            then, first = _shown(mode.C[i], q, repeat.estimate.states)
+            centre, width = _shown(mode.C[i], q, now.states)
+            if first == np.inf:
+                repeat.estimate = now
+            # An input or a term in an output may cancel what the states do to it.
+            of_states = not (mode.D[i].any() or mode.F[i].any())
+            moved.append(of_states and abs(centre - then) > first + width + self._noise[i])
+        return bool(moved) and all(moved)
 
 
-def _least_move(weights: list[float], q: int, then: Sets, now: Sets) -> float:
-    """How far a weighted sum of a mode's states has at least moved."""
-    moved = width = 0.0
-    for j, weight in enumerate(weights):
-        if weight:
-            moved += weight * (now.box_centres.item(q, j) - then.box_centres.item(q, j))
-            width += abs(weight) * (now.half_widths.item(q, j) + then.half_widths.item(q, j))
-    return abs(moved) - width
+def _jitter(values: Array) -> float:
+    """The usual second difference of values that are noisy; 0 if they are smooth or coarse."""
+    steps = np.diff(values)
+    bends = np.diff(steps)
+    sizes = np.abs(bends)
+    usual, nonzero = float(np.median(sizes)), sizes[sizes > 1e-6 * sizes.max()]
+    is_fine = len(nonzero) > 0 and usual >= _FINE * nonzero.min()
+    travels = abs(steps.sum()) > (1 - _RESTING) * np.abs(steps).sum()
+    slows = travels and np.abs(steps[-2:]).max() < _RESTING * np.abs(steps).max()
+    turns = np.mean(bends[1:] * bends[:-1] < 0) > _TURNING
+    return usual if is_fine and turns and not slows else 0.0
+
+
+def _sizes(rows: Sequence[Sequence[float]]) -> Array:
+    """The mean size of each signal. One that is absent throughout has none."""
+    sizes = np.abs(np.array(rows, dtype=float))
+    present = sizes < LARGEST_READING
+    counts = np.maximum(present.sum(axis=0), 1)
+    return np.asarray(np.where(present, sizes, 0.0).sum(axis=0) / counts)
+
+
+def _shown(weights: Array, q: int, states: Sets) -> tuple[float, float]:
+    """The centre and the half-width of a weighted sum of a mode's states."""
+    used = weights != 0
+    centres, widths = states.box_centres[q, used], states.half_widths[q, used]
+    return float(weights[used] @ centres), float(np.abs(weights[used]) @ widths)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.estimator.estimate import Estimate, Sets, Status, Verdict
+from smis_ros.estimator.estimate import Estimate, Status, Verdict
 from smis_ros.model.system import Model
 from smis_ros.signals import nanoseconds
 from smis_ros.signals.samples import Values
@@ -35,14 +35,29 @@ class Step(NamedTuple):
 
     @property
     def status(self) -> Status:
-        """``ok``, ``fault``, ``unexplained`` or ``stale``."""
+        """``ok``, ``fault``, ``unexplained``, ``stale`` or ``idle``."""
         return self.estimate.verdict.status
+
+    @property
+    def sees(self) -> dict[str, float | None]:
+        """See `Estimate.sees`."""
+        return self.estimate.sees
+
+    @property
+    def matters(self) -> dict[str, float | None]:
+        """See `Estimate.matters`."""
+        return self.estimate.matters
+
+    @property
+    def unwatched(self) -> tuple[str, ...]:
+        """See `Estimate.unwatched`."""
+        return self.estimate.unwatched
 
 
 def stale_after(last: Step, periods: int) -> Step:
     """The step that says nothing has come for so many periods. It bounds nothing."""
     model, step = last.estimate.model, last.step + periods
-    estimate = _unbounded(model, step, last.estimate.verdict._replace(status="stale"))
+    estimate = Estimate.unbounded(model, step, last.estimate.verdict._replace(status="stale"))
     later = periods * model.period
     stamp = last.stamp_ns + nanoseconds(later)
     return Step(step, last.time + later, stamp, last.elapsed + later, *_absent(model), estimate)
@@ -51,22 +66,9 @@ def stale_after(last: Step, periods: int) -> Step:
 def stale_from_start(model: Model, stamp_ns: int, elapsed: float) -> Step:
     """The step that says nothing has come yet."""
     names = tuple(mode.name for mode in model.modes)
-    estimate = _unbounded(model, 0, Verdict("stale", names, np.ones(len(names), bool), {}))
+    estimate = Estimate.unbounded(model, 0, Verdict("stale", names, np.ones(len(names), bool), {}))
     return Step(0, stamp_ns / 1e9, stamp_ns, elapsed, *_absent(model), estimate)
 
 
 def _absent(model: Model) -> tuple[Values, Values]:
     return [math.nan] * len(model.outputs), [math.nan] * len(model.inputs)
-
-
-def _unbounded(model: Model, step: int, verdict: Verdict) -> Estimate:
-    modes = len(model.modes)
-
-    def sets(size: int) -> Sets:
-        centres = np.zeros((modes, size))
-        return Sets(centres, np.full(modes, np.inf), centres, np.full((modes, size), np.inf))
-
-    unknown = max(len(mode.unknown_inputs) for mode in model.modes)
-    states, inputs = sets(len(model.states)), sets(unknown)
-    faults = tuple(mode.name for mode in model.modes if not mode.nominal)
-    return Estimate(model, step, verdict, states, inputs, np.zeros(modes), (), faults)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import compress
 
@@ -10,6 +11,7 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.estimator.estimate import Evidence, Status, Verdict
 from smis_ros.estimator.linear.step_matrix import StepMatrix
+from smis_ros.gains.bundle import HOLD_WINDOWS
 from smis_ros.gains.rounding import FINITE
 from smis_ros.model.system import Model
 
@@ -17,24 +19,35 @@ from smis_ros.model.system import Model
 class Elimination:
     """Keeps the verdict.
 
+    With switching, a mode that has failed no test for `HOLD_WINDOWS` windows of data returns,
+    whatever was tested meanwhile. That gives `Gains.horizon`.
+
     Attributes:
         stale: The `verdict` for a step at which nothing could be tested.
         out: The evidence against each mode that is out, by its number.
+        passed: For each of those, the steps with data since it last failed a test.
     """
 
     def __init__(self, model: Model, matrix: StepMatrix) -> None:
         self._names, self._matrix = [mode.name for mode in model.modes], matrix
         nominal = np.array([mode.nominal for mode in model.modes])
         self._nominal = nominal if nominal.any() else ~nominal
+        self._hold = HOLD_WINDOWS * model.window if model.switching else math.inf
         self.reset()
 
     def reset(self) -> None:
         """Admit every mode."""
         self.out: dict[int, Evidence] = {}
+        self.passed: dict[int, int] = {}
         self._publish()
 
-    def eliminate(self, step: int, failed: Sequence[int], pulls: Array) -> None:
+    def update(self, step: int, failed: Sequence[int], pulls: Array, has_data: bool) -> None:
         """Rule out the modes that have `failed`, each by the test that it fails most."""
+        if has_data:
+            self.passed = {q: steps + 1 for q, steps in self.passed.items()}
+        self.passed.update(dict.fromkeys(failed, 0))
+        if max(self.passed.values()) >= self._hold:
+            self.readmit([q for q, steps in self.passed.items() if steps >= self._hold])
         if new := [q for q in failed if q not in self.out]:
             for q in new:
                 own = self._matrix.tests_of[q]
@@ -44,7 +57,7 @@ class Elimination:
     def readmit(self, modes: Sequence[int]) -> None:
         """Take modes back."""
         for q in modes:
-            del self.out[q]
+            del self.out[q], self.passed[q]
         self._publish()
 
     def readings(self, step: int, q: int) -> list[Evidence]:

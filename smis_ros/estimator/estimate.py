@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
+from smis_ros.estimator.caution import Caution
 from smis_ros.model.system import Model
 
 Status = Literal["ok", "fault", "unexplained", "stale", "idle"]
@@ -92,6 +93,40 @@ class Means(NamedTuple):
         return cls(zeros - np.inf, zeros + np.inf, zeros, zeros)
 
 
+class Sight(Protocol):
+    """What the tests up to one step would have shown, as `Estimate` describes it."""
+
+    @property
+    def sees(self) -> dict[str, float | None]: ...
+
+    @property
+    def matters(self) -> dict[str, float | None]: ...
+
+    @property
+    def unwatched(self) -> tuple[str, ...]: ...
+
+
+class NoSight(NamedTuple):
+    """That of a step at which nothing is tested."""
+
+    unwatched: tuple[str, ...]
+
+    @classmethod
+    def of(cls, model: Model) -> NoSight:
+        """All its fault modes are unwatched."""
+        return cls(tuple(mode.name for mode in model.modes if not mode.nominal))
+
+    @property
+    def sees(self) -> dict[str, float | None]:
+        """No size would be seen."""
+        return dict.fromkeys(self.unwatched)
+
+    @property
+    def matters(self) -> dict[str, float | None]:
+        """It is not worked out."""
+        return dict.fromkeys(self.unwatched)
+
+
 class Estimate(NamedTuple):
     """The result of one step.
 
@@ -102,7 +137,6 @@ class Estimate(NamedTuple):
             largest number of unknown inputs. Unbounded at step 0.
         ratios: For each mode, the largest residual over threshold among its tests.
         warnings: Reasons why the promise may not hold at this step.
-        unwatched: The fault modes that no test that ran at this step could have revealed.
         likely: A guess, with no guarantee, at the true one among the compatible modes. It is None
             if no mode is left, or the step is stale.
         input_means: Those of all modes. One object serves several steps.
@@ -114,8 +148,8 @@ class Estimate(NamedTuple):
     states: Sets
     inputs: Sets
     ratios: Array
-    warnings: tuple[str, ...]
-    unwatched: tuple[str, ...] = ()
+    warnings: tuple[Caution, ...]
+    sight: Sight = NoSight(())
     likely: str | None = None
     input_means: Means | None = None
 
@@ -127,8 +161,8 @@ class Estimate(NamedTuple):
             Sets(zeros, np.full(count, np.inf), zeros, zeros + np.inf)
             for zeros in (np.zeros((count, len(model.states))), np.zeros_like(means.low))
         )
-        faults = tuple(mode.name for mode in model.modes if not mode.nominal)
-        return cls(model, step, verdict, states, inputs, np.zeros(count), (), faults, None, means)
+        sight = NoSight.of(model)
+        return cls(model, step, verdict, states, inputs, np.zeros(count), (), sight, None, means)
 
     @property
     def status(self) -> Status:
@@ -144,6 +178,25 @@ class Estimate(NamedTuple):
     def eliminated(self) -> Mapping[str, Evidence]:
         """The evidence against each other mode."""
         return self.verdict.eliminated
+
+    @property
+    def sees(self) -> dict[str, float | None]:
+        """For each fault mode, the size that was certain to raise an alarm by this step.
+
+        That is of a steady fault which began a window ago, on any one of the mode's unknown inputs
+        and in that input's units. It is None if no size was certain.
+        """
+        return self.sight.sees
+
+    @property
+    def matters(self) -> dict[str, float | None]:
+        """For each fault mode, the size that must not pass unseen: declared, or the default."""
+        return self.sight.matters
+
+    @property
+    def unwatched(self) -> tuple[str, ...]:
+        """The fault modes of which a size that matters could have passed unseen."""
+        return self.sight.unwatched
 
     @property
     def modes(self) -> dict[str, ModeEstimate]:

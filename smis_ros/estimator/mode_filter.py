@@ -9,14 +9,15 @@ import numpy as np
 
 from smis_ros.arrays import UNBOUNDED, Array
 from smis_ros.errors import ConfigError
+from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.elimination import Elimination
-from smis_ros.estimator.estimate import Estimate, Evidence, Status, Verdict
+from smis_ros.estimator.estimate import Estimate, Evidence, Sight, Status, Verdict
 from smis_ros.estimator.gaps.refits import Refits
 from smis_ros.estimator.linear.input_means import InputMeans
 from smis_ros.estimator.mode_bank import ModeBank
 from smis_ros.estimator.nonlinear.angles import Angles
 from smis_ros.estimator.range_warnings import InputRanges, StateRanges
-from smis_ros.estimator.watched_faults import WatchedFaults
+from smis_ros.estimator.sight.certain_sizes import CertainSizes
 from smis_ros.estimator.when import When
 from smis_ros.gains.bundle import Gains
 
@@ -35,7 +36,7 @@ class Taken(NamedTuple):
     y: Values
     has_data: bool
     restarted: bool
-    warnings: tuple[str, ...]
+    warnings: tuple[Caution, ...]
 
 
 class ModeFilter:
@@ -52,8 +53,8 @@ class ModeFilter:
         self.model = model = gains.model
         self.bank = bank = ModeBank(gains)
         self._history = bank.matrix.history
-        self.watched = WatchedFaults(gains, bank.observers, bank.matrix)
-        self.refits = Refits(model, bank.matrix, self.watched)
+        self.certain = CertainSizes(gains, bank.matrix)
+        self.refits = Refits(model, bank.matrix, self.certain.questions)
         self.elimination = Elimination(model, bank.matrix)
         self._means = InputMeans(gains, self._history)
         self._when = When(model) if model.when else None
@@ -76,6 +77,7 @@ class ModeFilter:
     def interrupt(self, initial: bool = False) -> None:
         """Start the sets again from the measurements. Eliminated modes stay out."""
         self._restart(initial)
+        self.certain.forget()
         if self._angles is not None:
             self._angles.reset(initial)
 
@@ -108,7 +110,7 @@ class ModeFilter:
         keep: int = 0,
     ) -> Taken:
         """Add a sample, and work out each row's reading. A `keep` drops all older samples."""
-        notes: tuple[str, ...] = ()
+        notes: tuple[Caution, ...] = ()
         if self._angles is not None:
             y, continuous, notes = self._angles.unwrap(y, y_radius, u, u_radius)
             if not continuous:
@@ -123,22 +125,22 @@ class ModeFilter:
         self.bank.read()
         return Taken(y, has_data, restarted, notes)
 
-    def test(self) -> Array:
+    def test(self, has_data: bool) -> Array:
         """Eliminate the modes that fail. Return each one's largest residual over its threshold."""
-        self.refits.stand_in()
+        self.certain.note(self.refits.stand_in())
         ratios = self.bank.test()
         failed = [q for q, ratio in enumerate(ratios.tolist()) if ratio > 1.0]
         self.bank.estimate(failed)
-        if failed:
-            self.elimination.eliminate(self.step, failed, self.bank.pulls)
+        if failed or self.elimination.out:
+            self.elimination.update(self.step, failed, self.bank.pulls, has_data)
         return ratios
 
     def estimate(
         self,
         verdict: Verdict,
         ratios: Array,
-        warnings: tuple[str, ...],
-        unwatched: tuple[str, ...],
+        warnings: tuple[Caution, ...],
+        sight: Sight,
         likely: str | None,
     ) -> Estimate:
         """The sets of this step, beside what the caller has made of the tests."""
@@ -146,7 +148,7 @@ class ModeFilter:
             warnings += self._state_ranges.warnings(self.step, verdict, self.bank.boxes)
         states, inputs = self.bank.tightest.sets()
         inputs, means = self._means.update(self.step, inputs)
-        beside = unwatched, likely, means
+        beside = sight, likely, means
         return Estimate(self.model, self.step, verdict, states, inputs, ratios, warnings, *beside)
 
     def tests(self) -> dict[str, list[Evidence]]:
@@ -154,7 +156,7 @@ class ModeFilter:
         readings = self.elimination.readings
         return {mode.name: readings(self.step, q) for q, mode in enumerate(self.model.modes)}
 
-    def _complete_last_row(self, applied: tuple[Values, Values] | None) -> tuple[str, ...]:
+    def _complete_last_row(self, applied: tuple[Values, Values] | None) -> tuple[Caution, ...]:
         """Fill in the input that really acted and the terms, and return any warnings."""
         if applied is not None:
             self._history.revise_input(*applied)

@@ -7,6 +7,7 @@ from itertools import compress
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
+from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.linear.history import History
 from smis_ros.estimator.linear.weighted_sums import Box
@@ -42,9 +43,9 @@ class StateRanges:
         """Forget earlier warnings."""
         self._last_outside = np.full(self._low.shape, -np.inf)
         self._verdict: Verdict | None = None
-        self._doubts: dict[str, str] = {}
+        self._doubts: dict[str, Caution] = {}
 
-    def warnings(self, step: int, verdict: Verdict, boxes: Box) -> tuple[str, ...]:
+    def warnings(self, step: int, verdict: Verdict, boxes: Box) -> tuple[Caution, ...]:
         """The warnings of one step, given each mode's tightest box."""
         if verdict is not self._verdict:
             self._verdict = verdict
@@ -57,9 +58,13 @@ class StateRanges:
         self._last_outside[outside] = step
         outside &= self._sloped | self._outside(boxes.centres, -reach)
         notes = [
-            f"the estimate of {self._model.states[i]} may leave its declared range; "
-            "outside it nothing is guaranteed"
-            for i in np.flatnonzero(outside.any(axis=0))
+            Caution(
+                "range",
+                [name],
+                f"the estimate of {name} may leave its declared range; "
+                "outside it nothing is guaranteed",
+            )
+            for name in compress(self._model.states, np.ravel(outside.any(axis=0)))
         ]
         return (*notes, *self._doubts.values())
 
@@ -72,9 +77,11 @@ class StateRanges:
         for mode, states in zip(self._model.modes, lately, strict=True):
             evidence = verdict.eliminated.get(mode.name)
             if evidence is not None and evidence.step == step and states.any():
-                self._doubts[mode.name] = (
+                self._doubts[mode.name] = Caution(
+                    "range",
+                    [mode.name],
                     f"{mode.name} was ruled out after {self._model.states[int(states.argmax())]} "
-                    "may have left its declared range; if it did, that mode may still be true"
+                    "may have left its declared range; if it did, that mode may still be true",
                 )
 
 
@@ -95,16 +102,17 @@ class InputRanges:
             if np.isfinite([low[v := len(model.states) + i], high[v]]).any()
         ]
 
-    def warnings(self) -> tuple[str, ...]:
+    def warnings(self) -> tuple[Caution, ...]:
         """The warnings for the newest row."""
         u, radii = self._history.u.tolist(), self._history.u_radius.tolist()
         notes = []
         for i, name, low, high in self.watched:
             if not _is_inside(u[i], radii[i], low, high):
-                notes.append(
+                text = (
                     f"the input {name} is outside its declared range; "
                     "the dynamics are not tested until it is back"
                 )
+                notes.append(Caution("range", [name], text))
         return tuple(notes)
 
 

@@ -11,6 +11,7 @@ from smis_ros.messages.decode import (
     decode_means,
     decode_modes,
     decode_ratios,
+    decode_sees,
 )
 
 __all__ = [
@@ -24,4 +25,5 @@ __all__ = [
     "decode_means",
     "decode_modes",
     "decode_ratios",
+    "decode_sees",
 ]

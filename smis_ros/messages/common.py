@@ -17,6 +17,7 @@ INPUT_BALLS = "~/input_balls"
 STATE_BOUNDS = "~/state_bounds"
 INPUT_MEANS = "~/input_means"
 TEST_RATIOS = "~/test_ratios"
+SIGHT = "~/sees"
 MARKERS = "~/markers"
 LOCK = "~/lock"
 DIAGNOSTICS = "/diagnostics"
@@ -32,6 +33,7 @@ TYPES = {
     STATE_BOUNDS: "std_msgs/msg/Float64MultiArray",
     INPUT_MEANS: "std_msgs/msg/Float64MultiArray",
     TEST_RATIOS: "std_msgs/msg/Float64MultiArray",
+    SIGHT: "std_msgs/msg/Float64MultiArray",
     MARKERS: "visualization_msgs/msg/MarkerArray",
     LOCK: "std_msgs/msg/Bool",
     DIAGNOSTICS: "diagnostic_msgs/msg/DiagnosticArray",
@@ -42,6 +44,7 @@ COMPATIBLE, ELIMINATED, WARNING = "compatible", "eliminated", "warning"
 # Parts of the names of statuses, and keys in them, that are read as well as written.
 VERDICT, FAULT = "verdict", "fault "
 COMPATIBLE_MODES, LIKELY, UNWATCHED = "compatible modes", "likely (a guess)", "unwatched"
+SEES, MATTERS = "certain to be seen from", "matters from"
 BLIND, UNIT, MEAN = "blind spell", "unit of ", "mean of "
 NANOSECONDS = 1_000_000_000
 _LEVELS = {"ok": OK, "fault": ERROR, "unexplained": ERROR, "stale": STALE, "idle": OK}

@@ -44,7 +44,7 @@ class Findings:
 
     Attributes:
         likely: A guess, with no guarantee, at the true one among the compatible modes.
-        unwatched: The fault modes that no test at this step could have revealed.
+        unwatched: The fault modes of which a size that matters could have passed unseen.
         units: Those that the model declares, by the name of the quantity.
     """
 
@@ -139,6 +139,11 @@ def decode_means(message: Any) -> dict[str, dict[str, Mean]]:
 def decode_ratios(message: Any) -> dict[str, float]:
     """Decode a message of ``~/test_ratios``: each mode's residual over its threshold."""
     return dict(zip(_labels(message), map(float, message.data), strict=True))
+
+
+def decode_sees(message: Any) -> dict[str, tuple[float, float]]:
+    """Decode a message of ``~/sees``: by fault mode, the certain size and the one that matters."""
+    return decode_bounds(message)
 
 
 def _labels(message: Any) -> list[str]:

@@ -27,6 +27,7 @@ from smis_ros.messages.wording import (
     describe_elimination,
     describe_event,
     describe_means,
+    describe_sight,
     describe_verdict,
 )
 from smis_ros.monitor import BlindSpell, Monitor, Step
@@ -67,13 +68,15 @@ def statuses(sender: Sender, standing: Standing, problems: Sequence[Problem]) ->
     monitor, step, blind = standing.monitor, standing.step, standing.blind
     faults = [mode.name for mode in monitor.model.modes if not mode.nominal]
     sets = step.estimate.modes if step and step.status in ("ok", "fault") else {}
-    means = {name: describe_means(s.input_mean, monitor.model).items() for name, s in sets.items()}
+    values = describe_sight(step.estimate) if step else {}
+    for name, own in sets.items():
+        values[name] = describe_means(own.input_mean, monitor.model) | values.get(name, {})
     return [
         _verdict(sender, step, blind),
         _events(sender, monitor),
         *(_source(sender, health, problems) for health in monitor.health()),
         *(
-            sender.status(FAULT + name, *_fault(standing, name), means.get(name, ()))
+            sender.status(FAULT + name, *_fault(standing, name), values.get(name, {}).items())
             for name in faults
         ),
     ]
@@ -89,7 +92,8 @@ def _verdict(sender: Sender, step: Step | None, blind: BlindSpell | None) -> Any
     values += [(mode, describe_elimination(step, mode)) for mode in estimate.eliminated]
     values += [(WARNING, warning) for warning in estimate.warnings]
     values += [(BLIND, blind)] if blind else []
-    doubts = [*estimate.warnings, *([str(blind)] if blind else [])]
+    doubts: list[str] = [w for w in estimate.warnings if not (blind and w.kind == "blind")]
+    doubts += [str(blind)] if blind else []
     message = "; ".join([describe_verdict(step), *doubts])
     return sender.status(VERDICT, level_of(step.status, doubts), message, values)
 
@@ -103,6 +107,9 @@ def _fault(standing: Standing, name: str) -> tuple[int, str]:
         return ERROR, describe_verdict(step)
     if blind and name in blind.faults:
         return WARN, f"unwatched for {blind.seconds:.1f} s: {blind.why}"
+    for warning in step.estimate.warnings:
+        if warning.kind == "uncleared" and name in warning.subjects:
+            return WARN, str(warning)
     if step.status not in ("ok", "fault"):
         return OK if step.status == "idle" else WARN, describe_verdict(step)
     if name in step.estimate.eliminated:

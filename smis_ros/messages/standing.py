@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 
-from smis_ros.estimator.estimate import Estimate
-from smis_ros.files.names import listed
 from smis_ros.monitor import BlindSpell, Monitor, Step
 
 _FIRST_VERDICT_WITHIN = 2.0  # seconds from the first measurement
@@ -50,10 +48,3 @@ class Standing:
             is_unusable = any(p.kind in _UNUSABLE for source in heard for p in source.problems)
             if is_unusable or seconds - self._first_heard >= _FIRST_VERDICT_WITHIN:
                 self.step = monitor.last
-
-    def qualified(self, estimate: Estimate) -> Estimate:
-        """The estimate with the blindness among its warnings, so that it never looks healthy."""
-        if self.blind is None:
-            return estimate
-        warning = f"blind to {listed(self.blind.faults)}"
-        return estimate._replace(warnings=(*estimate.warnings, warning))

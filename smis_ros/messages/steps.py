@@ -13,7 +13,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.estimate import Estimate, Means, Verdict
+from smis_ros.estimator.estimate import Estimate, Means, NoSight, Verdict
 from smis_ros.messages import common
 from smis_ros.messages.common import Sender
 from smis_ros.model.system import Model
@@ -48,6 +48,7 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
         common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
         common.INPUT_MEANS: _InputMeans(sender, model),
         common.TEST_RATIOS: _TestRatios(sender, [mode.name for mode in model.modes]),
+        common.SIGHT: _Sees(sender, NoSight.of(model).unwatched, ("sees", "matters")),
     }
 
 
@@ -219,3 +220,11 @@ class _InputMeans(_Table):
 class _TestRatios(_Table):
     def numbers(self, estimate: Estimate) -> Array:
         return estimate.ratios
+
+
+class _Sees(_Table):
+    """A row for each fault mode. Infinity stands for no size."""
+
+    def numbers(self, estimate: Estimate) -> Array:
+        pairs = zip(estimate.sees.values(), estimate.matters.values(), strict=True)
+        return np.array([np.inf if size is None else size for pair in pairs for size in pair])

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from smis_ros.estimator.estimate import Evidence
-from smis_ros.files.figures import interval
-from smis_ros.messages.common import MEAN
+from smis_ros.estimator.estimate import Estimate, Evidence
+from smis_ros.files.figures import interval, number
+from smis_ros.messages.common import MATTERS, MEAN, SEES
 from smis_ros.model.system import Model
-from smis_ros.model.units import unknown_units
+from smis_ros.model.units import size_units, unknown_units
 from smis_ros.monitor import Event, Step
 
 
@@ -31,6 +31,18 @@ def describe_means(means: Mapping[str, tuple[float, float]], model: Model) -> di
     """The bounds on the mean of each unknown input, with its unit, under keys that name it."""
     units = unknown_units(model)
     return {MEAN + name: interval(*bounds, units[name]) for name, bounds in means.items()}
+
+
+def describe_sight(estimate: Estimate) -> dict[str, dict[str, str]]:
+    """For each fault mode, the size that was certain to be seen and the size that matters."""
+    matters, units = estimate.matters, size_units(estimate.model)
+    return {
+        fault: {
+            key: "no size" if size is None else f"{number(size, 3)} {units[fault]}".rstrip()
+            for key, size in ((SEES, sees), (MATTERS, matters[fault]))
+        }
+        for fault, sees in estimate.sees.items()
+    }
 
 
 def describe_event(event: Event, model: Model) -> str:

@@ -30,6 +30,17 @@ def unknown_units(model: Model) -> dict[str, str]:
     return {name: units.get(name, "") for mode in model.modes for name in mode.unknown_inputs}
 
 
+def size_units(model: Model) -> dict[str, str]:
+    """The unit of each fault mode's size; empty unless its own unknown inputs share one."""
+    usual = {name for mode in model.modes if mode.nominal for name in mode.unknown_inputs}
+    found = {}
+    for mode in model.modes:
+        pairs = zip(mode.unknown_inputs, mode.unknown_units, strict=False)
+        units = {unit for name, unit in pairs if name not in usual}
+        found[mode.name] = units.pop() if len(units) == 1 else ""
+    return found
+
+
 def per_second(unit: str) -> str:
     """The unit of a rate of change."""
     for ending, faster in (("/s", "/s²"), ("/s²", "/s³"), ("/s^2", "/s^3")):

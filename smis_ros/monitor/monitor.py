@@ -7,11 +7,9 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from smis_ros.diagnosis.blame import Blame
-from smis_ros.diagnosis.blindness import Blindness
+from smis_ros.diagnosis.episode import Event
 from smis_ros.diagnosis.estimator import Estimator
-from smis_ros.diagnosis.events import Event, EventHistory
-from smis_ros.diagnosis.frozen import StuckWatch
+from smis_ros.diagnosis.record import Record
 from smis_ros.diagnosis.spells import BlindSpell
 from smis_ros.diagnosis.step import Step, stale_after, stale_from_start
 from smis_ros.estimator.estimate import Estimate, Sets
@@ -28,6 +26,7 @@ class Monitor:
 
     Attributes:
         last: The latest step.
+        record: What the steps so far add up to.
     """
 
     def __init__(
@@ -39,14 +38,8 @@ class Monitor:
         self._aligner = aligner or Aligner(self.model, self.config)
         self._log = self._aligner.log
         self._estimator = Estimator(gains)
-        self._history = EventHistory(self.config.history)
-        self._stuck = StuckWatch(self.model, self.config, self._log)
-        self._blindness = Blindness(
-            self._estimator.watchable,
-            self.model,
-            self._aligner.patience,
-            Blame(self.model, self.config, self.history, self.health),
-        )
+        self.record = Record(self._estimator, self.config, self._aligner)
+        self._blindness = self.record.blindness
         self._sensors = {name for name, t in self.config.topics.items() if not t.is_command}
         self._states: Sets | None = None
         self._silent = False
@@ -56,15 +49,15 @@ class Monitor:
     @property
     def events(self) -> deque[Event]:
         """The latest alarms, the oldest first."""
-        return self._history.events
+        return self.record.events
 
     @property
     def blind_spells(self) -> deque[BlindSpell]:
-        """The latest spells in which the streams cost a fault, the oldest first."""
+        """The latest spells in which a fault was unwatched, the oldest first."""
         return self._blindness.spells
 
     def blind(self) -> BlindSpell | None:
-        """The current spell in which the streams cost a fault for longer than a passing gap."""
+        """The current spell in which a fault has been unwatched for longer than a passing gap."""
         return self._blindness.current()
 
     def push(
@@ -122,10 +115,6 @@ class Monitor:
         """Count messages that the middleware lost, before pushing the first one after them."""
         self._aligner.note_lost(topic, count)
 
-    def report(self, topic: str, kind: str, cause: str, consequence: str) -> None:
-        """Add a problem that only the caller can see. It stays active for a few seconds."""
-        self._log.report(topic, kind, cause, consequence=consequence)
-
     def diagnose(self, frames: Iterable[Frame]) -> Iterator[Step]:
         """Step the estimator through aligned frames. A period in a gap gives no step."""
         estimator = self._estimator
@@ -148,12 +137,8 @@ class Monitor:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
 
     def _note(self, head: tuple[Any, ...], estimate: Estimate, now: int) -> Step:
-        step = tuple.__new__(Step, (*head, estimate))
-        if (unwatched := self._blindness.note(step)) is not estimate.unwatched:
-            step = step._replace(estimate=estimate._replace(unwatched=unwatched))
+        step = self.record.note(tuple.__new__(Step, (*head, estimate)))
         self.last, self._silent, self._heard = step, False, now
-        self._history.note(step)
-        self._stuck.watch(step)
         return step
 
     def _gap(self, last: Step, index: int) -> list[Step]:
@@ -182,7 +167,6 @@ class Monitor:
 
     def _start_again(self) -> None:
         self._estimator.reset()
-        self._stuck.reset()
         if self.last:
-            self._history.close(self.last)
+            self.record.close(self.last)
         self.last, self._silent = None, False

@@ -13,7 +13,7 @@ from smis_ros.monitor import BlindSpell, Monitor, Problem
 _MOST_LINES = 12  # of each kind
 
 
-def cautions(monitor: Monitor, doubts: Doubts, duration: float) -> list[str]:
+def cautions(monitor: Monitor, duration: float) -> list[str]:
     """Each once, the worst first: what blinded the monitor, to what, then all else."""
     spells = monitor.blind_spells
     blamed = {(cause.source, cause.kind) for spell in spells for cause in spell.causes}
@@ -21,7 +21,7 @@ def cautions(monitor: Monitor, doubts: Doubts, duration: float) -> list[str]:
     return [
         *told([problem for problem in troubles if (problem.source, problem.kind) in blamed]),
         *_cut(list(_blindness(spells, duration)), "kinds of blindness"),
-        *_cut(list(_doubts(doubts)), "doubts"),
+        *_cut(list(_doubts(monitor.record.doubts)), "doubts"),
         *told([p for p in troubles if (p.source, p.kind) not in blamed]),
     ]
 

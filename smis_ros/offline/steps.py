@@ -33,7 +33,7 @@ def step_line(step: Step) -> str:
     return (
         f'{{"step": {step.step}, "time": {step.time}, "status": "{estimate.status}", '
         f'"likely": {_json(estimate.likely)}, "unwatched": {_json(estimate.unwatched)}, '
-        f'"modes": {template % numbers}, '
+        f'"sees": {_sees(estimate.sees)}, "modes": {template % numbers}, '
         f'"evidence": {_evidence(tuple(estimate.eliminated.items()))}, '
         f'"warnings": {_json(estimate.warnings)}}}\n'
     )
@@ -42,6 +42,20 @@ def step_line(step: Step) -> str:
 def step_record(step: Step) -> dict[str, Any]:
     """The same as plain values."""
     return dict(json.loads(step_line(step)))
+
+
+def _sees(sizes: dict[str, float | None]) -> str:
+    return _sees_template(tuple(sizes)) % tuple(map(_size, sizes.values()))
+
+
+@lru_cache(maxsize=4)
+def _sees_template(faults: tuple[str, ...]) -> str:
+    return _object((fault, "%s") for fault in faults)
+
+
+def _size(size: float | None) -> str:
+    """Four digits, rounded up: a larger size is as certain."""
+    return "null" if size is None else f"{size * 1.0005:.4g}"
 
 
 def _numbers(estimate: Estimate) -> list[float]:

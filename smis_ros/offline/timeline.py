@@ -6,7 +6,6 @@ import math
 from collections import Counter, deque
 from collections.abc import Iterator
 
-from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.diagnosis.spells import losses_in
 from smis_ros.estimator.estimate import ALARMS, Verdict
 from smis_ros.files.figures import interval
@@ -24,7 +23,7 @@ _MOST_SIZES = 2
 
 
 class Timeline:
-    """Collects the changes of the verdict and the estimator's warnings, in bounded memory."""
+    """Collects the changes of the verdict, in bounded memory."""
 
     def __init__(self, model: Model) -> None:
         self._nominal = [mode.name for mode in model.modes if mode.nominal]
@@ -32,7 +31,6 @@ class Timeline:
         self._last: deque[str] = deque(maxlen=_LAST)
         self._changes = self._steps = self._since = self._end_step = 0
         self._statuses: Counter[str] = Counter()
-        self._doubts = Doubts()
         self._verdict: Verdict | None = None
         self._pending: Step | None = None
         self._shown: tuple[str, tuple[str, ...]] = ("", ())
@@ -45,15 +43,13 @@ class Timeline:
             self._change(step)
         self._steps += 1
         self._end, self._end_step = step.elapsed, step.step
-        if estimate.warnings:
-            self._doubts.note(step)
 
     def lines(self, monitor: Monitor) -> Iterator[str]:
         """The warnings, the changes, the latest episodes, the notes, and the result."""
         self._settle(final=True)
         problems, spells = monitor.history(), monitor.blind_spells
         end = max(self._end + monitor.model.period, spells[-1].last if spells else 0.0)
-        for warning in cautions(monitor, self._doubts, end - self._start):
+        for warning in cautions(monitor, end - self._start):
             yield f"warning: {warning}"
         yield from self._first
         if (hidden := self._changes - len(self._first) - len(self._last)) > 0:
@@ -76,7 +72,10 @@ class Timeline:
         status: str = verdict.status
         if (spell := monitor.blind()) and status != "stale":
             status += f", but blind to {listed(spell.faults)}"
-        if status in ("idle", "stale") and monitor.events and monitor.events[-1].end is None:
+        warnings = monitor.last.estimate.warnings if monitor.last else ()
+        if frozen := [warning.subjects[0] for warning in warnings if warning.kind == "frozen"]:
+            status += f", but {listed(frozen)} may be frozen"
+        if verdict.status not in ALARMS and monitor.events and monitor.events[-1].end is None:
             status += ", with the alarm not cleared"
         unsure = verdict.status == "fault" or not self._nominal
         likely = (

@@ -49,7 +49,7 @@ class TopicBag:
             self._lock = Lock(self._settings, self._standing)
         self._standing.note(step)
         self._standing.refresh(step.elapsed)
-        estimate, stamp = self._standing.qualified(step.estimate), max(step.stamp_ns, 0)
+        estimate, stamp = step.estimate, max(step.stamp_ns, 0)
         for name, topic in self._topics.items():
             self._add(name, stamp, topic.message(estimate, stamp, topic.numbers(estimate)))
         self._add(LOCK, stamp, make(TYPES[LOCK], data=self._lock.is_on()))

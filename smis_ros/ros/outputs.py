@@ -49,7 +49,7 @@ class Outputs:
         self._standing.note(step)
         if self.lock.is_on() != self._is_locked:
             self._send_lock()
-        estimate = self._standing.qualified(step.estimate)
+        estimate = step.estimate
         self._modes.publish(estimate, step.stamp_ns)
         for outlet in self._optional:
             if outlet.publisher.get_subscription_count():

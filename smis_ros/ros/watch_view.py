@@ -59,18 +59,23 @@ def _modes(parts: Mapping[str, Part], ratios: Mapping[str, float]) -> Table:
     faults = {key.removeprefix(common.FAULT): p for key, p in parts.items() if _is_fault(key)}
     is_tested = verdict["status"] not in ("stale", "idle")
     unwatched = common.split_names(verdict[common.UNWATCHED])
-    table = _table("mode", "", "residual / threshold", "recent mean")
+    table = _table("mode", "", "residual / threshold", "sees", "recent mean")
     for name in dict.fromkeys([*compatible, *ratios, *faults]):
         fault = faults.get(name, Part(common.OK, "", {}))
         state = "unwatched" if name in unwatched else "fits"
         state = "likely (a guess)" if name == verdict[common.LIKELY] else state
         state, style = (state, _STYLES[fault.level]) if name in compatible else ("ruled out", "dim")
         bar = _bar(ratios[name]) if is_tested and name in ratios else Text()
-        means = (f"{key.removeprefix(common.MEAN)} {text}" for key, text in fault.values.items())
+        means = (
+            f"{key.removeprefix(common.MEAN)} {text}"
+            for key, text in fault.values.items()
+            if key.startswith(common.MEAN)
+        )
+        sees = _text(fault.values.get(common.SEES, ""), "yellow" if name in unwatched else "")
         sizes = _text("; ".join(means))
         if name != verdict[common.LIKELY]:  # an arm has too many to wrap them all
             sizes.no_wrap, sizes.overflow = True, "ellipsis"
-        table.add_row(_text(name, style), _text(state, style), bar, sizes)
+        table.add_row(_text(name, style), _text(state, style), bar, sees, sizes)
     return table
 
 

@@ -12,8 +12,9 @@ from support.streams import EPOCH
 from smis_ros.diagnosis.blame import Blame
 from smis_ros.diagnosis.blindness import Blindness
 from smis_ros.diagnosis.sensor_faults import sensor_faults
+from smis_ros.estimator.estimate import Estimate, NoSight, Verdict
 from smis_ros.gains import load_gains
-from smis_ros.monitor import Monitor, Problem
+from smis_ros.monitor import Monitor, Problem, Step
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
 from smis_ros.signals import SECOND, build_config
@@ -25,14 +26,15 @@ def watch(letters, problems=(), absent=("gyro",), rate=1e3, delays=()):
     model = replace(drive().model, period=1.0, window=2, delays=dict(delays))
     health = [SimpleNamespace(name="measurements", received=9, rate=rate)]
     blame = Blame(model, build_config(model), lambda: list(problems), lambda: health)
-    blindness = Blindness("ab", model, lambda: 2 * SECOND, blame)
+    blindness = Blindness("ab", replace(drive(), model=model), lambda: 2 * SECOND, blame)
     for k, letter in enumerate(letters):
         if letter != " ":
             lacked, signals = absent if letter != "." else (), (model.outputs, model.inputs)
             y, u = ([math.nan if n in lacked else 0 for n in names] for names in signals)
-            estimate = SimpleNamespace(unwatched=tuple(UNWATCHED[letter]))
-            status = "idle" if letter == "i" else "ok"
-            blindness.note(SimpleNamespace(elapsed=k, status=status, estimate=estimate, y=y, u=u))
+            verdict = Verdict("idle" if letter == "i" else "ok", (), None, {})
+            sight = NoSight(tuple(UNWATCHED[letter]))
+            estimate = Estimate.unbounded(model, k, verdict)._replace(sight=sight)
+            blindness.note(Step(k, k, k * SECOND, k, y, u, estimate))
     return blindness
 
 
@@ -105,7 +107,8 @@ def test_silence_is_blindness_that_grows_with_the_ticks_and_ends_with_the_data()
     for at, topic, message in events[300:]:
         monitor.push(topic, message, at)
     assert monitor.blind() is None and list(monitor.blind_spells) == [spell]
-    assert (spell.start, spell.end) == pytest.approx((1, 3), abs=0.05)
+    refilled = 3 + drive().model.window * drive().model.period
+    assert spell.start == pytest.approx(1, abs=0.05) and 3 <= spell.end <= refilled
 
 
 def test_a_sensor_is_unwatched_once_overdue_though_long_tests_still_hold_its_samples(config, data):
@@ -113,16 +116,16 @@ def test_a_sensor_is_unwatched_once_overdue_though_long_tests_still_hold_its_sam
     gains, bag = load_gains(robot / "gains.yaml"), "tb3_mtu_jazzy/rosbag2_2026_02_02-14_33_55"
     injector = Injector([parse_fault("gyro:dropout@10..11")], gains.model)
     replay = Replay(gains, data / bag, robot / "params.yaml", injector)
-    steps = itertools.takewhile(lambda step: step.elapsed < 13, replay)
+    steps = itertools.takewhile(lambda step: step.elapsed < 14, replay)
     times = [s.elapsed for s in steps if s.elapsed > 5 and "gyro" in s.estimate.unwatched]
-    assert times[0] < 10.6 and times[-1] == pytest.approx(11, abs=0.1)
+    assert times[0] < 10.6 and 11 < times[-1] < 12.5  # The longer tests must fill again.
     (spell,) = replay.monitor.blind_spells
-    assert "gyro" in spell.faults and (spell.start, spell.end) == pytest.approx((10, 11), abs=0.1)
+    assert "gyro" in spell.faults and spell.start == pytest.approx(10, abs=0.1)
 
 
 def test_only_a_fault_of_outputs_alone_is_tied_to_its_sensors():
-    tied = sensor_faults(drive().model)
-    assert tied["lidar"] == {"lidar_speed"} and not {"healthy", "left_motor"} & tied.keys()
+    tied = sensor_faults(drive())
+    assert tied["lidar"] == [{"lidar_speed"}] and not {"healthy", "left_motor"} & tied.keys()
 
 
 def test_waiting_for_the_first_data_is_no_spell():

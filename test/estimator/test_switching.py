@@ -90,8 +90,10 @@ def test_a_fault_is_not_cleared_while_its_sensor_is_silent(gains, fault):
     robot.run(estimator, 60, fault, 0.5)
     silent = np.where(np.array(SENSORS) == fault, np.nan, 0.0)
     steps = robot.run(estimator, 500, "healthy", spoil=lambda k, y: y + silent)
-    assert verdicts(steps) == ["fault"]
-    assert verdicts(robot.run(estimator, gains.horizon)) == ["fault", "ok"]
+    assert "healthy" in steps[gains.horizon][0].compatible
+    assert all(e.status == "fault" or e.warnings[0].subjects == (fault,) for e, _ in steps)
+    cured = robot.run(estimator, gains.model.window)[-1][0]
+    assert (cured.status, cured.warnings) == ("ok", ())
 
 
 def test_a_fault_found_on_a_slow_sensor_clears_once_all_samples_come(gains):

@@ -8,11 +8,10 @@ from support.drives import PERIOD, drive, messages, run
 from support.streams import EPOCH, MS
 
 from smis_ros.diagnosis.events import EventHistory
-from smis_ros.diagnosis.frozen import StuckWatch
+from smis_ros.diagnosis.frozen import Frozen
 from smis_ros.monitor import Monitor
 from smis_ros.offline.steps import step_line
 from smis_ros.signals import load_config
-from smis_ros.signals.health.problems import ProblemLog
 
 
 def feed(monitor, events):
@@ -120,17 +119,14 @@ def test_a_stuck_sensor_is_reported(with_commands):
 
 
 def test_a_robot_that_ignores_its_commands_while_idle_is_not_stuck():
-    monitor = Monitor(drive())
-    log = ProblemLog()
-    watch = StuckWatch(monitor.model, monitor.config, log)
-    steps = [step._replace(y=[0.0] * 4) for step in feed(monitor, messages(run(150)))]
-    for step in steps:
-        verdict = step.estimate.verdict._replace(status="idle")
-        watch.watch(step._replace(estimate=step.estimate._replace(verdict=verdict)))
-    assert not log.history()
-    for step in steps:
-        watch.watch(step)
-    assert {problem.kind for problem in log.history()} == {"stuck"}
+    steps = feed(Monitor(drive()), messages(run(150)))
+    for status, accused in (("idle", 0), ("ok", 4)):
+        frozen = Frozen(drive())
+        for step in steps:
+            verdict = step.estimate.verdict._replace(status=status)
+            y = steps[min(step.step, 50)].y
+            frozen.note((*y, *step.u), step.estimate._replace(verdict=verdict))
+        assert len(frozen.cautions) == accused
 
 
 @pytest.mark.parametrize("speed", [0.0, 0.5])

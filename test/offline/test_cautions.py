@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 from support.drives import drive, rows, run, save
 
-from smis_ros.diagnosis.doubts import Doubts
+from smis_ros.estimator.caution import Caution
 from smis_ros.monitor import Monitor
 from smis_ros.offline.cautions import cautions
 from smis_ros.offline.injection import Injector, parse_fault
@@ -13,11 +13,12 @@ from smis_ros.offline.timeline import Timeline
 
 
 def test_doubts_with_one_consequence_share_a_line_and_the_longest_leads():
-    doubts = Doubts()
+    monitor = Monitor(drive())
     steps = [["a is outside (0 to 1); beware", "other"], *[["b is outside (2 to 3); beware"]] * 2]
-    for time, warnings in enumerate(steps):
-        doubts.note(SimpleNamespace(elapsed=time, estimate=SimpleNamespace(warnings=warnings)))
-    assert cautions(Monitor(drive()), doubts, 3) == [
+    for time, texts in enumerate(steps):
+        estimate = SimpleNamespace(warnings=[Caution("calibrated", [], text) for text in texts])
+        monitor.record.doubts.note(SimpleNamespace(elapsed=time, estimate=estimate))
+    assert cautions(monitor, 3) == [
         "b is outside (2 to 3); beware (2 steps, from 1.00 s); likewise a",
         "other (1 step, from 0.00 s)",
     ]

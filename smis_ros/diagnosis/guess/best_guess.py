@@ -6,8 +6,8 @@ import numpy as np
 
 from smis_ros.diagnosis.guess.misfit import MOST_PENDING, Misfit
 from smis_ros.estimator.estimate import Verdict
-from smis_ros.estimator.fault_responses import wider_channels
 from smis_ros.estimator.linear.step_matrix import StepMatrix
+from smis_ros.gains.fault_directions import wider_channels
 from smis_ros.model.system import Mode, Model
 
 _PER_INPUT = 9.0  # the misfit that an unknown input must remove to be worth having

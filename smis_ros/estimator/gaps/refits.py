@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index, Mask
+from smis_ros.arrays import Index, Mask
 from smis_ros.estimator.gaps.moved_rows import PIECE, moved_rows, piece_of
 from smis_ros.estimator.gaps.patterns import GapPatterns
 from smis_ros.estimator.linear.step_matrix import StepMatrix
 from smis_ros.estimator.linear.weighted_sums import Operator, Sums, quickest, stack_sums
 from smis_ros.estimator.linear.window_rows import Block, place_rows
-from smis_ros.estimator.watched_faults import WatchedFaults
+from smis_ros.estimator.sight.certain_sizes import StandIn
+from smis_ros.estimator.sight.responses import Questions, Responses
 from smis_ros.gains.rounding import FINITE
-from smis_ros.gains.window import TEST
 from smis_ros.model.system import Model
 
 _BITS = np.iinfo(np.intp).bits - 1
@@ -33,13 +33,14 @@ class Refit(NamedTuple):
 
     Attributes:
         matrix: What multiplies the history's samples to give their centres and their limits.
-        reach: Their rows of `WatchedFaults.reach`. The tests come first.
+        tests: How many of them are tests that an alarm may need. Those come first.
         lacks: One bit for each signal of which they have no sample at all.
     """
 
     places: Index
     matrix: Operator
-    reach: Array
+    tests: int
+    responses: Responses
     lacks: int
 
 
@@ -51,12 +52,11 @@ class Refits:
     The work is spread over the steps that follow, and thinly if the gaps are only occasional.
 
     Attributes:
-        reach: `WatchedFaults.reach` for the tests of this step; None if all are as designed.
-        lacks: For each test, what its stand-in at this step `lacks`; zero if it has none.
+        used: The refits of this step, each with the places of the tests that it stood in for.
     """
 
-    def __init__(self, model: Model, matrix: StepMatrix, watched: WatchedFaults) -> None:
-        self._matrix, self._watched, self._history = matrix, watched, matrix.history
+    def __init__(self, model: Model, matrix: StepMatrix, questions: Questions) -> None:
+        self._matrix, self._questions, self._history = matrix, questions, matrix.history
         sizes = {block.rows.length: block.rows.weights.shape[1] for block, _ in matrix.blocks}
         self._levels = [GapPatterns[Refit](matrix.columns, k) for k in sizes if sizes[k] <= _LARGE]
         self._small = [level for level in self._levels if sizes[level.length] <= _SMALL]
@@ -70,25 +70,32 @@ class Refits:
         """Drop the refits, so that what follows does not depend on what came before."""
         self._job: tuple[GapPatterns[Refit], Iterator[float]] | None = None
         self._steps, self._savings, self._gappy = 0, _SAVINGS, 0.0
-        self.reach: Array | None = None
-        self.lacks: Index = np.zeros(len(self._matrix.names), np.intp)
+        self.used: list[tuple[Refit, Index]] = []
         for level in self._levels:
             level.forget()
 
-    def stand_in(self) -> None:
-        """Replace the unbounded readings for which there is a refit."""
-        if self.reach is not None:
-            self.reach, self.lacks[:] = None, 0
+    def stand_in(self) -> Sequence[StandIn]:
+        """Replace the unbounded readings for which there is a refit.
+
+        Return the new tests.
+        """
+        if self.used:
+            self.used = []
         self._steps += 1
         absent = self._history.absent & self._needed
         self._gappy += _SMOOTHING * (bool(absent & self._last_row) - self._gappy)
-        if absent:
-            levels = self._levels if self._gappy > _FREQUENT else self._small
-            for level in levels:
-                refit = level.look_up(self._steps, absent)
-                if refit is not None and len(refit.places):
-                    self._apply(refit)
-            self._work(levels)
+        if not absent:
+            return ()
+        levels = self._levels if self._gappy > _FREQUENT else self._small
+        for level in levels:
+            refit = level.look_up(self._steps, absent)
+            if refit is not None and len(refit.places):
+                self._apply(refit)
+        self._work(levels)
+        return [
+            StandIn(refit.responses, places, refit.responses.doubts(self._history.samples))
+            for refit, places in self.used
+        ]
 
     def _apply(self, refit: Refit) -> None:
         centres, limits = self._matrix.readings
@@ -96,11 +103,7 @@ class Refits:
         (rows,) = (limits.take(refit.places) > FINITE).nonzero()
         places = refit.places.take(rows)
         centres[places], limits[places] = new_centres.take(rows), new_limits.take(rows)
-        tests = rows.searchsorted(len(refit.reach))
-        if self.reach is None:
-            self.reach = self._watched.reach.copy()
-        self.reach[places[:tests]] = refit.reach.take(rows[:tests], 0)
-        self.lacks[places[:tests]] = refit.lacks
+        self.used.append((refit, places[: rows.searchsorted(refit.tests)]))
 
     def _work(self, levels: list[GapPatterns[Refit]]) -> None:
         """Go on with a refit. Starved windows come first, and then the shorter ones."""
@@ -125,21 +128,24 @@ class Refits:
             if block.rows.length == level.length:
                 parts += yield from self._stand_ins(block, places, absent)
         lacks = sum({1 << i % _BITS for i in np.flatnonzero(absent.all(axis=0)).tolist()})
-        refit = Refit(np.zeros(0, np.intp), np.zeros((0, 0)), np.zeros((0, 0)), lacks)
+        responses = self._questions.responses((moved, own) for _, moved, own in parts)
+        refit = Refit(np.zeros(0, np.intp), np.zeros((0, 0)), 0, responses, lacks)
         if parts:
-            sums, own, reach = zip(*parts, strict=True)
+            yield 2 * PIECE
+            sums, _, own = zip(*parts, strict=True)
             matrix, places = self._history.matrix(stack_sums(sums)), np.concatenate(own)
             yield PIECE
-            order = np.argsort(places >= len(self._matrix.names), kind="stable")
+            order = np.argsort(places, kind="stable")
             matrix = quickest(matrix[np.r_[order, order + len(order)]])
-            refit = Refit(places[order], matrix, np.vstack(reach), lacks)
+            tests = np.count_nonzero(places < self._questions.last_test)
+            refit = Refit(places[order], matrix, int(tests), responses, lacks)
         level.keep(pattern, refit)
         self._job = None
 
     def _stand_ins(
         self, block: Block, places: Index, absent: Mask
-    ) -> Generator[float, None, list[tuple[Sums, Index, Array]]]:
-        """Those of one block, if it has any: the rows, their places, and their tests' reach."""
+    ) -> Generator[float, None, list[tuple[Sums, Block, Index]]]:
+        """Those of one block, if it has any: as sums, as a block, and their places."""
         columns, window = self._matrix.columns, block.window()
         yield PIECE / 2
         reads = window.on_data(block.rows.weights)[..., : columns.data]
@@ -154,9 +160,4 @@ class Refits:
         yield piece_of(window)
         sums = place_rows(columns, block.q, window, rows, proof)
         yield piece_of(window)
-        tests = rows.targets == TEST
-        reach = self._watched.reach_of(
-            block.q, window, rows.weights[tests], columns.usual(sums)[tests]
-        )
-        yield PIECE
-        return [(sums, places[touched[kept]], reach)]
+        return [(sums, block._replace(rows=rows, proof=proof), places[touched[kept]])]

@@ -83,6 +83,12 @@ class History:
         self.absent = self.absent >> self.columns.data << self.columns.data
         self._examine()
 
+    def rounding(self) -> Array:
+        """The widths that ``(y, u)`` would have in each row, were they there and exact."""
+        data = self.columns.data
+        per_size, least = self._per_cause[:data, data : 2 * data], self._per_cause[:data, -1]
+        return np.asarray(np.abs(self.values[:, :data]) * per_size.diagonal() + least)
+
     def matrix(self, sums: Sums) -> sparse.csr_matrix:
         """What multiplies `samples` to give the value of each row, and then the limit of each."""
         count, one = len(sums.noise), self.values.size - self.columns.values + self.columns.data

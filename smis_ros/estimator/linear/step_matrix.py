@@ -48,7 +48,9 @@ class StepMatrix:
 
     Attributes:
         tests: The residual and the threshold of each test.
+        thresholds: What multiplies the history's samples to give the window tests' thresholds.
         first_test, tests_of: Where each mode's tests begin, and their slice.
+        reads_data: Whether each test's residual can be anything but zero.
         names, signed: What each test is called, and whether its residual has a sign.
         zero, unbounded, infinite: The places of zeros with such limits.
         nothing: That of a limit above all bounded ones, and below all others.
@@ -93,6 +95,8 @@ class StepMatrix:
         self.excess = places[rows[4]].reshape(2, count)
         self.enclosed = places[rows[5]].reshape(enclosed)
         self.blocks = [(block, places[own]) for block, own in self.blocks]
+        self.thresholds = on_samples[tests + len(order)]
+        self.reads_data = (matrix[tests].getnnz(axis=1) > 0) | np.isin(tests, rows[5])
         self._product = Product(matrix[np.concatenate([order, order + len(order)])])
         self.readings = np.array([np.zeros(len(order)), np.full(len(order), UNBOUNDED)])
         self.tests, self._flat = Box(*self.readings[:, : len(tests)]), self.readings.ravel()

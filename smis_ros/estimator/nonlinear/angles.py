@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from smis_ros.arrays import LARGEST_READING, Array
+from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.nonlinear.turn_finder import Guess, TurnFinder, guesses
 from smis_ros.model.system import Model
 
@@ -21,7 +22,7 @@ class Unwrapped(NamedTuple):
 
     y: Array
     continuous: bool
-    notes: tuple[str, ...]
+    notes: tuple[Caution, ...]
 
 
 @dataclass
@@ -82,8 +83,8 @@ class Angles:
             if self._read[i] is not _UNKNOWN:
                 values[i] = math.nan if i in open_ones else self._turns.tracks[i].centre
         notes = (
-            f"nothing tells which turn {self._model.outputs[i]} is on, so it is not used"
-            for i in open_ones
+            Caution("angle", [name], f"nothing tells which turn {name} is on, so it is not used")
+            for name in (self._model.outputs[i] for i in open_ones)
         )
         return Unwrapped(values, continuous, tuple(notes))
 

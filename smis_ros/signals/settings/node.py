@@ -64,9 +64,9 @@ class Settings:
     lock_statuses: tuple[str, ...] = _parameter(
         "lock.statuses",
         "texts",
-        ("fault", "unexplained", "stale"),
+        ("fault", "unexplained", "stale", "lost", "frozen"),
         "When ~/lock is true.",
-        choices=("fault", "unexplained", "stale", "idle", "blind"),
+        choices=("fault", "unexplained", "stale", "idle", "blind", "lost", "frozen"),
     )
     lock_latch: bool = _parameter(
         "lock.latch", "boolean", False, "After an alarm, ~/lock stays true until ~/reset."

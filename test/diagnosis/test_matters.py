@@ -1,4 +1,4 @@
-"""What the tests that really ran could have revealed, and when a step is stale."""
+"""Which faults could pass unseen at a size that matters, and when a step is stale."""
 
 from dataclasses import replace
 
@@ -38,7 +38,7 @@ def test_perfect_streams_watch_all_that_the_design_can(drive):
     steps = [estimate for estimate, _ in Drive().run(estimator, 80)]
     assert len(estimator.watchable) == 6
     assert (steps[0].status, steps[0].unwatched) == ("ok", ("left_motor", "right_motor"))
-    assert {(e.status, e.unwatched) for e in steps[1:]} == {("ok", ())}
+    assert {(e.status, e.unwatched) for e in steps[drive.model.window :]} == {("ok", ())}
 
 
 @pytest.mark.parametrize("steps", [30, 400])  # before and after the refits
@@ -49,7 +49,8 @@ def test_perfect_streams_watch_all_that_the_design_can(drive):
         ([0, 0, 0, 0], [NAN, NAN], {}, ("left_motor", "right_motor")),
         ([0, 0, 0, 0], [0, 0], {"y_radius": [0, 0, 0, 50]}, ("lidar",)),
         ([0, 0, 0, 0], [0, 0], {"u_radius": [50, 50]}, ("left_motor", "right_motor")),
-        ([0, 0, 0, 0], [0, 0], {"u_radius": [0.1, 0.1], "y_radius": [0.02] * 4}, ()),
+        ([0, 0, 0, 0], [0, 0], {"u_radius": [0.1, 0.1]}, ("left_motor", "right_motor")),
+        ([0, 0, 0, 0], [0, 0], {"u_radius": [0.01, 0.01], "y_radius": [0.005] * 4}, ()),
     ],
 )
 def test_each_defect_costs_its_own_faults(drive, y, u, radii, unwatched, steps):
@@ -72,15 +73,16 @@ def test_a_silent_imu_costs_the_modes_that_differ_by_its_noise_too(turtlebot):
     assert (estimate.status, estimate.unwatched) == ("ok", ("gyro", "wheel_slip", "picked_up"))
 
 
-def test_data_that_no_test_can_use_is_stale(turtlebot):
-    estimate = last(Estimator(turtlebot), [0, 0, NAN, NAN, NAN, NAN], [NAN, NAN], 70)
-    assert (estimate.status, len(estimate.unwatched)) == ("stale", 8)
+def test_data_that_no_test_can_use_is_stale(drive):
+    estimate = last(Estimator(drive), [0, 0, NAN, NAN], [NAN, NAN], 70)
+    assert (estimate.status, set(estimate.sees.values())) == ("stale", {None})
+    assert estimate.unwatched == tuple(estimate.sees)
 
 
 def test_a_start_is_excused_once():
     estimator = cart({"healthy": {"nominal": True}, "motor": {"actuators": ["u"]}}, ["a"])
-    first, second = (estimator.step([0.0], [0.0]) for _ in range(2))
-    assert (first.status, first.unwatched, second.unwatched) == ("ok", ("motor",), ())
+    first, *_, settled = (estimator.step([0.0], [0.0]) for _ in range(5))
+    assert (first.status, first.unwatched, settled.unwatched) == ("ok", ("motor",), ())
     statuses = []
     for _ in range(4):
         estimator.interrupt()
@@ -107,4 +109,4 @@ def test_a_fault_must_show_against_every_nominal_mode():
 def test_without_a_nominal_mode_a_fault_shows_against_any_other(drive):
     modes = tuple(replace(mode, nominal=False) for mode in drive.model.modes)
     estimator = Estimator(replace(drive, model=replace(drive.model, modes=modes)))
-    assert last(estimator, [0, 0, NAN, 0], [0, 0]).unwatched == ("healthy", "gyro")
+    assert last(estimator, [0, 0, NAN, 0], [0, 0], 30).unwatched == ("healthy", "gyro")
