@@ -57,7 +57,7 @@ def test_blindness_leads_the_timeline_and_is_in_the_steps_file(replay, healthy, 
     assert "warning: blind to gyro for 1.50 s (75% of the time, from 0.50 s), because of" in out
     assert lines[-1].startswith("At the end: ok, but blind to gyro;")
     steps = [json.loads(line) for line in (tmp_path / "steps.jsonl").read_text().splitlines()]
-    assert list(steps[0])[:6] == ["step", "time", "status", "likely", "unwatched", "modes"]
+    assert list(steps[0])[:6] == ["step", "time", "status", "likely", "unwatched", "sees"]
     assert (steps[24]["unwatched"], steps[-1]["unwatched"]) == ([], ["gyro"])
 
 
