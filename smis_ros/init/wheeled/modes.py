@@ -60,12 +60,17 @@ def add_modes(
         rarity = "several parts" if loop else "part"
         add(name, rarity, in_loop if loop else "", sensors=[name], disturbs=loop)
     on_wheels = bool(robot.wheels or "odometry" in outputs)
+    # When the body does not follow the wheels, it is they that mislead a filter.
+    wheels = [
+        *(name for name in outputs if name.endswith("_encoder")),
+        *outputs.get("odometry", ()),
+    ]
     slipping = _slipping(robot, body, draft) if on_wheels else {}
     skidding = {TURN: pulls.get(TURN, 1)} if robot.is_car else {}
     if on_wheels and (has_ground or skidding):
         about = "the body does not follow the wheels, but it cannot jump"
         noise = {"measurement": slipping} if slipping else {}
-        add("slip", "slip", about, sensors=gyro, disturbs=skidding, noise=noise)
+        add("slip", "slip", about, sensors=gyro, disturbs=skidding, noise=noise, blames=wheels)
     if pose:
         add("localization", "position", sensors=pose)
     if gps:
@@ -76,10 +81,18 @@ def add_modes(
         noise = {"measurement": {name: slipping[name] for name in pose}} if lags else {}
         rarity = "odometry" if pose or gps else "several parts" if driven else "part"
         comment = in_loop if loop else ""
-        add("odometry", rarity, comment, sensors=outputs["odometry"], disturbs=loop, noise=noise)
+        wrong = {"sensors": outputs["odometry"], "blames": outputs["odometry"] if noise else ()}
+        add("odometry", rarity, comment, **wrong, disturbs=loop, noise=noise)
     if "lifted" in outputs:
         sensors = [*outputs["lifted"], *gyro, *pose, *gps]
-        add("lifted", "lifted", "picked up or tipped", sensors=sensors, disturbs=skidding)
+        add(
+            "lifted",
+            "lifted",
+            "picked up or tipped",
+            sensors=sensors,
+            disturbs=skidding,
+            blames=wheels,
+        )
 
 
 def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, float]:
