@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,7 +15,24 @@ from experiments.base.software import DriveController, Localiser, Navigator, Twi
 from smis_ros.arrays import Array
 from smis_ros.recordings import BagWriter, message_types, write_bag
 
-FAULTS = ("stuck", "wet floor", "pose jump", "lifted", "dead drive", "odometry", "frozen imu")
+
+class Fault(NamedTuple):
+    """The mode that should be named for it, and its usual size if it has one."""
+
+    mode: str
+    size: float = 0.0
+
+
+FAULTS = {
+    "stuck": Fault("slip"),
+    "wet floor": Fault("slip"),
+    "pose jump": Fault("localization", 0.5),  # m
+    "pose drift": Fault("localization", 0.1),  # m/s
+    "lifted": Fault("lifted"),
+    "dead drive": Fault("all_motors"),
+    "odometry": Fault("odometry", 0.3),  # the share by which it is too large
+    "frozen imu": Fault("gyro"),
+}
 _EPOCH = 1_800_000_000.0  # s; the stamp of a run's start
 _EARLIEST_FAULT, _AFTER_FAULT = 12.0, 6.0  # s
 _TRANSFORM_TOLERANCE = 1.0  # s by which the localiser dates its transform ahead
@@ -25,8 +43,8 @@ _IMU_BIAS = np.repeat([0.002, 0.05], 3)  # the same of each run's offset
 class Drive(NamedTuple):
     """A run to make. The seed chooses the route and all noise.
 
-    A `fault` begins once the base is well under way, and the run then ends soon. `size` is the
-    pose's jump in metres, or the share by which the odometry is too large.
+    A `fault` begins once the base is well under way, and the run then ends soon. A `size`
+    replaces its usual one.
     """
 
     seed: int
@@ -37,17 +55,8 @@ class Drive(NamedTuple):
     size: float = 0.0
 
 
-class Log(NamedTuple):
-    """What a run leaves beside its bag: the fault's onset, and by period the localised pose and
-    the odometry's twist."""
-
-    onset: float
-    poses: list[Pose]
-    twists: list[Twist]
-
-
-def record(drive: Drive, path: Path) -> Log:
-    """Simulate, and write the bag."""
+def record(drive: Drive, path: Path) -> float:
+    """Simulate, write the bag, and return the time of the fault's onset."""
     random = np.random.default_rng(drive.seed)
     body, localiser = Body(FLOORS[drive.floor], random), Localiser(random)
     controller, navigator = (
@@ -55,7 +64,7 @@ def record(drive: Drive, path: Path) -> Log:
         Navigator(random, drive.longest_wait),
     )
     bias, imu = _IMU_BIAS * random.normal(size=6), np.zeros(6)
-    onset, poses, twists = math.inf, [], []
+    onset = math.inf
     with write_bag(path) as bag:
         topics = _Topics(bag, random)
         for tick in range(round(drive.seconds / PERIOD)):
@@ -64,25 +73,25 @@ def record(drive: Drive, path: Path) -> Log:
             is_under_way = controller.twist[0] > 0.24 and navigator.distance > 2
             if drive.fault and onset == math.inf and time > _EARLIEST_FAULT and is_under_way:
                 onset = time
-                _begin_fault(drive, body, controller, localiser, random)
+                _begin_fault(drive.fault, drive.size, body, controller, localiser, random)
             if time < onset or drive.fault != "frozen imu":
                 imu = body.inertial + bias + _IMU_NOISE * random.normal(size=6)
             topics.sensors(time, controller, imu)
             if tick % 5 == 0:
-                localiser.scan(body.pose, controller.pose)
+                localiser.scan(body.pose, controller.pose, 5 * PERIOD)
                 topics.transform(time, "map", "odom", localiser.correction, _TRANSFORM_TOLERANCE)
-            poses.append(localiser.correction.then(controller.pose))
-            twists.append(controller.twist)
+            pose = localiser.correction.then(controller.pose)
             body.drive(*controller.wanted(time))
             controller.count(body.wheel_angles)
-            if tick % 5 in (0, 2) and (command := navigator.command(poses[-1], time)):
+            if tick % 5 in (0, 2) and (command := navigator.command(pose, time)):
                 controller.hear(command, time)
                 topics.command(time + PERIOD * (0.4 if tick % 5 == 0 else 0.9), command)
-    return Log(onset, poses, twists)
+    return onset
 
 
 def _begin_fault(
-    drive: Drive,
+    fault: str,
+    size: float,
     body: Body,
     controller: DriveController,
     localiser: Localiser,
@@ -94,12 +103,15 @@ def _begin_fault(
         "lifted": body.pick_up,
         "dead drive": body.cut_power,
     }
-    if drive.fault in accidents:
-        accidents[drive.fault]()
-    elif drive.fault == "pose jump":
-        localiser.jump(complex(drive.size * np.exp(1j * random.uniform(0, math.tau))))
-    elif drive.fault == "odometry":
-        controller.scale = 1 + drive.size
+    size = size or FAULTS[fault].size
+    if fault in accidents:
+        accidents[fault]()
+    elif fault == "pose jump":
+        localiser.jump(cmath.rect(size, random.uniform(0, math.tau)))
+    elif fault == "pose drift":
+        localiser.drift = cmath.rect(size, random.uniform(0, math.tau))
+    elif fault == "odometry":
+        controller.scale = 1 + size
 
 
 class _Topics:

@@ -53,6 +53,9 @@ class Localiser:
     """Corrects ``map → odom`` after each 0.25 m or 0.2 rad of odometry, as Nav2's AMCL does.
 
     Its error is part a wandering one, as from a flawed map, and part new at each update.
+
+    Attributes:
+        drift: The velocity with which its error grows; 0 unless it is at fault.
     """
 
     _TRUST = 0.7  # the share of the disagreement with the odometry that an update removes
@@ -62,9 +65,11 @@ class Localiser:
         self.correction = Pose(complex(*random.uniform(-5, 5, 2)), random.uniform(-3, 3))
         self._map, self._updated_at = self.correction, Pose()
         self._random, self._wander = random, np.zeros(3)
+        self.drift = 0j
 
-    def scan(self, truth: Pose, odometry: Pose) -> None:
-        """Take a scan at the true pose."""
+    def scan(self, truth: Pose, odometry: Pose, seconds: float) -> None:
+        """Take a scan at the true pose, so long after the last."""
+        self._map = Pose(self._map.place + self.drift * seconds, self._map.yaw)
         moved = self._updated_at.to(odometry)
         if abs(moved.place) < 0.25 and abs(moved.yaw) < 0.2:
             return

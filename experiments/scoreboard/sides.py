@@ -45,6 +45,14 @@ class Alarms(NamedTuple):
         return int((np.diff(times, prepend=-math.inf) > _CALM).sum())
 
 
+class Replayed(NamedTuple):
+    """What the monitor said at each step of a recording."""
+
+    alarms: Alarms
+    has_verdict: Mask
+    likely: list[str | None]
+
+
 class Monitored:
     """What ``smis init`` makes of some takes.
 
@@ -68,17 +76,23 @@ class Monitored:
 
     def false_alarms(self, takes: Sequence[Take]) -> int:
         """In healthy takes."""
-        return sum(self._replay(take.files)[0].count(take) for take in takes)
+        return sum(self._replay(take.files).alarms.count(take) for take in takes)
 
     def sees(self, take: Take) -> bool:
         """Whether an alarm stands at any time in it."""
         return self.false_alarms([take]) > 0
 
+    def names(self, take: Take) -> str | None:
+        """The likely mode when the last alarm in it stands."""
+        (times, raised), _, likely = self._replay(take.files)
+        steps = np.flatnonzero(raised & (take.start <= times) & (times < take.end))
+        return likely[steps[-1]] if len(steps) else None
+
     def seconds(self, takes: Sequence[Take]) -> tuple[float, float]:
         """Their length, and the part of it with a verdict."""
         total = tested = 0
         for take in takes:
-            (times, _), has_verdict = self._replay(take.files)
+            (times, _), has_verdict, _ = self._replay(take.files)
             inside = (take.start <= times) & (times < take.end)
             total, tested = total + int(inside.sum()), tested + int(has_verdict[inside].sum())
         return total * self._gains.model.period, tested * self._gains.model.period
@@ -100,10 +114,14 @@ class Monitored:
         except NoOnsetError:
             return None
 
-    def _replay_once(self, files: tuple[Path, ...]) -> tuple[Alarms, Mask]:
-        steps = [(step.elapsed, step.status) for step in Replay(self._gains, files, self._config)]
-        times, statuses = (np.array(column) for column in zip(*steps, strict=True))
-        return Alarms(times, np.isin(statuses, ALARMS)), ~np.isin(statuses, ["stale", "idle"])
+    def _replay_once(self, files: tuple[Path, ...]) -> Replayed:
+        steps = [
+            (step.elapsed, step.status, step.estimate.likely if step.status in ALARMS else None)
+            for step in Replay(self._gains, files, self._config)
+        ]
+        times, statuses, likely = zip(*steps, strict=True)
+        alarms = Alarms(np.array(times), np.isin(statuses, ALARMS))
+        return Replayed(alarms, ~np.isin(statuses, ["stale", "idle"]), list(likely))
 
 
 class Fitted:

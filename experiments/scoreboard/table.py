@@ -33,7 +33,7 @@ def tables(results: Mapping[str, Result]) -> Iterator[str]:
     yield "In each pair, the monitor comes first and the plain residual second."
     yield markdown(header, [[name, *_summary(splits)] for name, splits in scored.items()])
     if faults := [[name, *cells] for name in scored for cells in _faults(scored[name])]:
-        yield markdown(["Row", "Real faults", "Seen", "Plain", "Plain, as quiet"], faults)
+        yield markdown(["Row", "Faults", "Seen", "Named", "Plain", "Plain, as quiet"], faults)
     offsets = [
         [name, state, s.signal, _pair(s), _figure(s.ratio), f"{s.within:.3g} s"]
         for name, splits in scored.items()
@@ -67,7 +67,8 @@ def _faults(splits: Sequence[Result]) -> Iterator[list[str]]:
     for group in dict.fromkeys(fault["group"] for fault in faults):
         own = [fault for fault in faults if fault["group"] == group]
         ours, *others = (sum(f[side] for f in own) for side in ("smis", "plain", "quiet_plain"))
-        yield [group, f"{ours} of {len(own)}", *map(str, others)]
+        named = str(sum(fault["named"] for fault in own)) if "named" in own[0] else "-"
+        yield [group, f"{ours} of {len(own)}", named, *map(str, others)]
 
 
 def _sizes(splits: Sequence[Result], state: str) -> list[Sizes]:
