@@ -113,7 +113,7 @@ def _fitted(
     errors, deviation = every_noise[:, channel.place], float(deviations[channel.place])
     unseen = {n: noise.unseen(errors, deviation, n) for n in rooms}
     least = {n: (1 + options.margin) * unseen[n] for n in rooms}
-    if options.only_widen:
+    if options.keeps_declared(channel.name):
         least = {n: max(level, declared.over(n)) for n, level in least.items()}
     found, offset = noise.cover(errors, rooms, least, noise.present), 0.0
     if channel.has_offset:

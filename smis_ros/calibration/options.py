@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from smis_ros.errors import ConfigError
@@ -19,7 +19,11 @@ class Options(NamedTuple):
     risk: float
     windows: Sequence[int] | None
     grow: bool
-    only_widen: bool
+    only_widen: bool | Collection[str]
+
+    def keeps_declared(self, channel: str) -> bool:
+        """Whether a channel's declared bounds are the least that may be written."""
+        return self.only_widen if isinstance(self.only_widen, bool) else channel in self.only_widen
 
     def __str__(self) -> str:
         margin = f"{100 * self.margin:g}%"
@@ -33,7 +37,7 @@ def checked_options(
     risk: float,
     means: Sequence[float] | None,
     grow: bool,
-    only_widen: bool,
+    only_widen: bool | Collection[str],
     period: float,
 ) -> Options:
     """`means` is in seconds."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from functools import reduce
 from typing import Any
@@ -48,7 +48,7 @@ def calibrate(
     grow: bool = True,
     keep_all: bool = False,
     wild: float = WILD,
-    only_widen: bool = False,
+    only_widen: bool | Collection[str] = False,
     check_signals: bool = True,
     progress: Callable[[str], None] | None = None,
 ) -> Calibration:
@@ -63,7 +63,8 @@ def calibrate(
         grow: Whether errors that grow with speed or acceleration get `scale` bounds.
         keep_all: Whether the bounds must cover even events that are far beyond all the rest.
         wild: Otherwise, how many times wider an event must make the bounds to be set aside.
-        only_widen: Whether the declared bounds are the least that may be written.
+        only_widen: Whether the declared bounds are the least that may be written, or the
+            channels for which they are.
         check_signals: Whether data that fits better with another sign, order or unit is refused.
         progress: Called with a few words as each stage begins.
     """

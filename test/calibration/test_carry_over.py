@@ -75,8 +75,9 @@ def test_even_noise_gets_several_windows_and_no_growth(run):
     assert not any(channel.growth for channel in channels)
 
 
-def test_only_widen_keeps_a_declared_bound_that_is_larger(run):
-    wheel, radar, _ = run(FITTED, drive(4), only_widen=True).channels
+@pytest.mark.parametrize("kept", [True, ["radar"]])
+def test_only_widen_keeps_a_declared_bound_that_is_larger(run, kept):
+    wheel, radar, _ = run(FITTED, drive(4), only_widen=kept).channels
     assert wheel.written.peak > PEAKS[0] and radar.written.peak == 1
 
 
