@@ -8,7 +8,7 @@ where a forked process costs a hundred.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable
 from functools import partial
 from types import BuiltinMethodType, FunctionType, MemberDescriptorType, MethodType, ModuleType
 from typing import Any
@@ -21,7 +21,8 @@ _UNCHANGING = (str, bytes, int, float, type, ModuleType, type(None))
 class Checkpoint:
     """The contents of every array, container and object that can be reached from `root`.
 
-    `constants`, and whatever only they lead to, are left out. So is the position of an iterator.
+    `constants`, and whatever only they lead to, are left out. A generator cannot be put back, so
+    it is closed, and its owner must begin that work again.
     """
 
     def __init__(self, root: object, constants: Iterable[object] = ()) -> None:
@@ -70,6 +71,9 @@ class Checkpoint:
             return [item.__self__]
         if isinstance(item, FunctionType):
             return [cell.cell_contents for cell in item.__closure__ or ()]
+        if isinstance(item, Generator):
+            item.close()
+            return []
         if isinstance(item, partial):
             return [item.func, item.args, item.keywords]
         return [getattr(item, "__dict__", None), *self._save_slots(item)]

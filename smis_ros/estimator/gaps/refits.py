@@ -117,9 +117,16 @@ class Refits:
         if starved:
             spent = 0.0
             while spent < _ENOUGH and self._job is not None:
-                spent += next(self._job[1], 0.0)
+                spent += self._do_piece(self._job[1])
         elif self._savings > 0:
-            self._savings -= next(self._job[1], 0.0)
+            self._savings -= self._do_piece(self._job[1])
+
+    def _do_piece(self, work: Iterator[float]) -> float:
+        """Return its cost. Work that has ended, or was closed from outside, is no job any more."""
+        cost = next(work, None)
+        if cost is None:
+            self._job = None
+        return cost or 0.0
 
     def _make(self, level: GapPatterns[Refit], pattern: int) -> Iterator[float]:
         """Work out a refit, and pause after each piece of the work with its cost."""
@@ -140,7 +147,6 @@ class Refits:
             tests = np.count_nonzero(places < self._questions.last_test)
             refit = Refit(places[order], matrix, int(tests), responses, lacks)
         level.keep(pattern, refit)
-        self._job = None
 
     def _stand_ins(
         self, block: Block, places: Index, absent: Mask
