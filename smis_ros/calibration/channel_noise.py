@@ -16,6 +16,7 @@ from smis_ros.calibration.draft import Channel, Draft
 from smis_ros.calibration.envelope import Demand, Factors, window_means
 from smis_ros.calibration.options import Options
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.split import Split
 from smis_ros.model.system import Mode
 
 #: The weight of a shorter window in the envelope's cost, where the longest has 1. With more, large
@@ -96,6 +97,11 @@ class ChannelNoise:
         factors = envelope.tightest(demands, Factors(cost, lows, highs))
         constants = [demand.constant(factors) for demand in demands]
         return Envelope(dict(zip(sorted(rooms), constants, strict=True)), factors)
+
+    def split(self, errors: Array, room: float, factors: Array) -> Split:
+        """The errors times a room, against the scale parts."""
+        allowed = room * (self._doubt + self._fixed) + self._values @ factors
+        return Split(room * errors, np.where(self.present, allowed, np.inf), self._samples.starts)
 
     def unseen(self, errors: Array, deviation: float, window: int) -> float:
         """The least bound that the truth needs, although the explanation may need less.

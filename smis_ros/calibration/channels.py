@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from smis_ros.calibration.explanation import Explanation, explain
 from smis_ros.calibration.options import Options
 from smis_ros.calibration.room import active, room
 from smis_ros.calibration.samples import Samples
+from smis_ros.calibration.split import Split, least_passing
 from smis_ros.model.system import Mode
 
 #: A mean is written if its bound is under this share of the next shorter window's.
@@ -121,7 +123,8 @@ def _fitted(
         errors, offset = errors - offsets, float(np.abs(offsets).max())
         found = noise.cover(errors, rooms, least, noise.present)
 
-    peak, means = _useful(found, {*declared.means, *(options.windows or ())})
+    split = noise.split(errors, min(rooms.values()), found.factors)
+    peak, means = _constants(found, split, {*declared.means, *(options.windows or ())})
     written = Bounds(peak, means, max(declared.offset, round_up(rooms[max(rooms)] * offset)))
     sizes = {n: noise.unexplained(errors, n) for n in (1, *means)}
     largest = {n: max(float(size.max()), unseen[n]) for n, size in sizes.items()}
@@ -157,10 +160,23 @@ def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) ->
     return [*options.windows, *(n for n in usual if 2 * n <= min(options.windows, default=0))]
 
 
-def _useful(found: Envelope, wanted: Collection[int]) -> tuple[float, dict[int, float]]:
+def _constants(
+    found: Envelope, split: Split, wanted: Collection[int]
+) -> tuple[float, dict[int, float]]:
+    """The peak, and the means that are `wanted` or useful.
+
+    Each mean allows one sample at the peak, and is raised until it holds along with the shorter.
+    """
     peak = last = round_up(found.constants[1])
-    means = {}
+    means: dict[int, float] = {}
     for n, constant in sorted(found.constants.items()):
         if n in wanted or constant < _USEFUL * last:
-            means[n] = last = min(round_up(constant), peak)
+            passes = partial(_holds_too, split, peak, means, n)
+            mean = round_up(least_passing(passes, max(constant, peak / n), peak))
+            if n in wanted or mean < _USEFUL * last:
+                means[n] = last = min(mean, peak)
     return peak, means
+
+
+def _holds_too(split: Split, peak: float, means: Mapping[int, float], n: int, mean: float) -> bool:
+    return split.exists(peak, {**means, n: mean})

@@ -132,4 +132,5 @@ class _Program:
             method="highs-ds",
         )  # fmt: skip
         constants, factors = np.split(found.x * units, [count])
-        return constants, np.clip(factors, least, most)
+        is_raised = factors > least + _TOLERANCE * self._per_factor
+        return constants, np.where(is_raised, np.minimum(factors, most), least)

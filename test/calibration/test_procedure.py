@@ -172,7 +172,7 @@ def test_a_limit_on_a_value_is_kept(run):
 
 def test_comments_survive_and_a_result_can_be_calibrated_again(run):
     text = run(run(FITTED, drive(10)).text, drive(11)).text
-    assert all(comment in text for comment in ("# A trolley.", "0.4  # seconds", "  # a guess"))
+    assert all(comment in text for comment in ("# A trolley.", "0.4  # seconds", " # a guess"))
     assert text.count("only for motion like the recorded one") == 1
 
 
