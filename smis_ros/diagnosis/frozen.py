@@ -16,6 +16,7 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,6 +35,8 @@ _CHANGES, _FEWEST_CHANGES, _MEMORY = 24, 12, 600
 #: A repeat is evidence after so many times the usual life of a value, and after so many seconds.
 #: Less would accuse a driver's hiccup.
 _LIVES, _SECONDS = 20, 0.5
+#: Nor is it before so many times the longest life of late. Less accuses a well-regulated wheel.
+_LONGEST_LIVES = 6
 #: Noise turns the sign of the second difference at least this often; white noise, at 0.73.
 _TURNING = 0.35
 #: Noise is finer than the rounding if its usual second difference is this many times its least.
@@ -42,26 +45,32 @@ _FINE = 2.5
 _RESTING = 0.2
 
 
-@dataclass
-class _Repeat:
-    """A value that repeats, and how things stood before it did.
+class _Noise(NamedTuple):
+    """How a sensor behaved before it repeated a value.
 
     Attributes:
-        needed: The samples after which it is evidence; infinite if it was not noisy before.
-        jitter: The size of that noise.
-        was_around: Whether that noise was on both sides of the value.
-        before: The size of each of ``(y, u)`` meanwhile.
-        estimate: An early one of the repeat.
+        needed: The samples after which the repeat is evidence.
+        jitter: The size of its noise.
+        sizes: That of each of ``(y, u)`` meanwhile; None if the sensor has come to rest at zero.
     """
 
-    value: float
-    samples: int
-    since: int
     needed: float
     jitter: float
-    was_around: bool
-    before: Array
+    sizes: Array | None
+
+
+_NO_NOISE = _Noise(np.inf, 0.0, None)
+
+
+@dataclass
+class _Repeat:
+    """A value that has repeated `since` some step. `estimate` is an early one of that time."""
+
+    value: float
+    since: int
     estimate: Estimate
+    samples: int = 0
+    noise: _Noise | None = None
     caution: Caution | None = None
 
 
@@ -87,6 +96,7 @@ class Frozen:
         self.rows.clear()
         self.cautions: tuple[Caution, ...] = ()
         self._repeats: dict[int, _Repeat] = {}
+        self._accused: deque[float] = deque(maxlen=4 * len(self._model.outputs))
         self._steps = 0
 
     def note(self, data: Sequence[float], estimate: Estimate) -> None:
@@ -97,6 +107,7 @@ class Frozen:
             self._look(list(islice(reversed(self.rows), self._every)), estimate)
 
     def _look(self, rows: list[Sequence[float]], estimate: Estimate) -> None:
+        """`rows` are those since the last look, the newest first."""
         for i in range(len(self._model.outputs)):
             repeat, newest, older = self._repeats.get(i), rows[0][i], rows[1][i]
             if repeat is None and _SAME * abs(newest) < abs(newest - older) < LARGEST_READING:
@@ -106,69 +117,74 @@ class Frozen:
             value = repeat.value if repeat else values[0]
             if max(max(values) - value, value - min(values)) > _SAME * abs(value):
                 self._repeats.pop(i, None)
-            elif estimate.status == "idle":  # A robot that is switched off should stay as it is.
-                self._repeats[i] = repeat = repeat or self._begin(i, value, estimate)
-                repeat.needed, repeat.estimate = np.inf, estimate
-            else:
-                self._repeats[i] = repeat = repeat or self._begin(i, value, estimate)
+                continue
+            self._repeats[i] = repeat = repeat or _Repeat(value, self._steps, estimate)
+            if estimate.status == "idle":  # A robot that is switched off should stay as it is.
+                repeat.noise, repeat.estimate = _NO_NOISE, estimate
+            elif repeat.caution is None:
                 repeat.samples += len(values)
-                repeat.caution = repeat.caution or self._accusation(i, repeat, rows, estimate)
+                repeat.caution = self._accusation(i, repeat, rows, estimate)
         self.cautions = tuple(r.caution for r in self._repeats.values() if r.caution)
-
-    def _begin(self, i: int, value: float, estimate: Estimate) -> _Repeat:
-        """Judge the changes that came before, the newest first."""
-        values, lives, rows = [value], [0], []
-        for row in reversed(self.rows):
-            if abs(row[i]) < LARGEST_READING:
-                if abs(row[i] - values[-1]) > _SAME * abs(row[i]):
-                    if len(values) > _CHANGES:
-                        break
-                    values.append(row[i])
-                    lives.append(0)
-                    rows.append(row)
-                lives[-1] += 1
-        repeat = _Repeat(value, 0, self._steps, np.inf, 0.0, False, np.zeros(0), estimate)
-        if len(rows) >= _FEWEST_CHANGES and (jitter := _jitter(np.array(values[:0:-1]))):
-            above = sum(earlier > value for earlier in values[1:]) / len(rows)
-            repeat.needed, repeat.jitter = _LIVES * float(np.median(lives[1:])), jitter
-            repeat.was_around = _RESTING < above < 1 - _RESTING
-            repeat.before = _sizes(rows)
-        return repeat
 
     def _accusation(
         self, i: int, repeat: _Repeat, rows: list[Sequence[float]], estimate: Estimate
     ) -> Caution | None:
         if (self._steps - repeat.since) * self._model.period < _SECONDS:
             return None
-        if repeat.samples >= repeat.needed and (
-            self._has_lost_its_noise(i, repeat, rows) or self._is_contradicted(i, repeat, estimate)
+        if repeat.noise is None and repeat.samples >= _LIVES:
+            repeat.noise = self._noise_before(i, repeat.value)
+        noise = repeat.noise or _NO_NOISE
+        if repeat.samples >= noise.needed and (
+            self._has_lost_its_noise(i, noise, rows) or self._is_contradicted(i, repeat, estimate)
         ):
             reason = "it was noisy before"
         elif estimate.status == "fault" and self._has_moved(i, repeat, estimate):
             reason = "the other signals say it should move"
         else:
             return None
+        self._accused.append(repeat.value)
         name = self._model.outputs[i]
         text = f"{name} stays at {repeat.value:.6g}, though {reason}; it may be frozen"
         return Caution("frozen", [name], text)
 
-    def _has_lost_its_noise(self, i: int, repeat: _Repeat, rows: list[Sequence[float]]) -> bool:
-        if self._driven[i] and repeat.value == 0 and not repeat.was_around:
+    def _noise_before(self, i: int, value: float) -> _Noise:
+        """A value's *life* is the number of samples in a row that had it."""
+        column = np.array([row[i] for row in self.rows])
+        (steps,) = (np.abs(column) < LARGEST_READING).nonzero()
+        column = column[steps]
+        changes = np.flatnonzero(np.abs(np.diff(column)) > _SAME * np.abs(column[1:]))
+        values, lives = column[changes], np.diff(changes, prepend=-1)
+        latest = values[-_CHANGES:]
+        if len(latest) < _FEWEST_CHANGES or not (jitter := _jitter(latest)):
+            return _NO_NOISE
+        was_around = _RESTING < np.mean(latest > value) < 1 - _RESTING
+        if self._driven[i] and value == 0 and not was_around:
+            rows = []
+        else:
+            rows = [self.rows[k] for k in steps[changes[-_CHANGES:]].tolist()]
+        # A rest at zero says nothing of the noise at other values, and nor does an earlier freeze.
+        telling = ((values != 0) | (value == 0)) & ~np.isin(values, self._accused)
+        longest = lives.max(where=telling, initial=1)
+        needed = max(_LIVES * np.median(lives[-_CHANGES:]), _LONGEST_LIVES * longest)
+        return _Noise(float(needed), jitter, _sizes(rows) if rows else None)
+
+    def _has_lost_its_noise(self, i: int, noise: _Noise, rows: list[Sequence[float]]) -> bool:
+        if noise.sizes is None:
             return False
-        resting = self._can_rest & (_sizes(rows) < _RESTING * repeat.before)
+        resting = self._can_rest & (_sizes(rows) < _RESTING * noise.sizes)
         # What stays at a value other than zero shows no rest, and nor does the accused itself.
         resting[[j for j, other in self._repeats.items() if other.value or j == i]] = False
         return not resting.any()
 
     def _is_contradicted(self, i: int, repeat: _Repeat, estimate: Estimate) -> bool:
         """Whether, in an alarm, a mode that does without the sensor proves another value."""
-        if estimate.status != "fault":
+        if estimate.status != "fault" or repeat.noise is None:
             return False
         for q in np.flatnonzero(estimate.verdict.mask).tolist():
             mode = self._model.modes[q]
             if mode.H[i].any() and not (mode.D[i].any() or mode.F[i].any()):
                 centre, width = _shown(mode.C[i], q, estimate.states)
-                if abs(centre + mode.offset[i] - repeat.value) > width + repeat.jitter:
+                if abs(centre + mode.offset[i] - repeat.value) > width + repeat.noise.jitter:
                     return True
         return False
 

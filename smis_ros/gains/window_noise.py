@@ -22,6 +22,7 @@ class NoisePart:
         peak: The bound of each entry, sample after sample.
         ball: How many entries in a row share a 2-norm bound; 1 for a bound on each.
         means: One column per window over which the mean is bounded, by `mean_bounds`.
+        mean_keys: What tells each of those windows from all others.
     """
 
     def __init__(self, first: int, samples: int, matrix: Array, noise: Noise) -> None:
@@ -36,6 +37,7 @@ class NoisePart:
             means[start : start + mean.steps, mean.channel, column] = 1 / mean.steps
         self.means = means.reshape(len(self.peak), len(windows))
         self.mean_bounds = np.array([mean.bound for mean, _ in windows])
+        self.mean_keys = [(first, mean.channel, mean.steps, start) for mean, start in windows]
 
     def effect(self, weights: Array) -> Array:
         """The weight of each row on each entry of this noise."""
@@ -84,6 +86,12 @@ class WindowNoise:
     def mean_count(self) -> int:
         """The length of `μ`."""
         return sum(len(part.mean_bounds) for part in self.parts)
+
+    def mean_weights_like(self, other: WindowNoise, mean_weights: Array) -> Array:
+        """Another noise's `μ` on the windows that this one bounds too, and zero on the rest."""
+        own, theirs = ([key for p in noise.parts for key in p.mean_keys] for noise in (self, other))
+        places = {key: place for place, key in enumerate(theirs)}
+        return np.pad(mean_weights, ((0, 0), (0, 1)))[:, [places.get(key, -1) for key in own]]
 
     def worst_case(self, weights: Array, mean_weights: Array) -> Array:
         """Bound all the noise in each row."""

@@ -186,9 +186,8 @@ class Questions:
         rows = block.rows.take(tests)
         proof = Proof(block.proof.bounds[tests], block.proof.leak[tests])
         nominal = place_rows(history.columns, block.q, window, rows, proof)
-        if rows.mean_weights.shape[1] != theirs.noise.mean_count:
-            rows = replace(rows, mean_weights=np.zeros((len(tests), theirs.noise.mean_count)))
-        rows = replace(rows, tracked=theirs.tracked)
+        mean_weights = theirs.noise.mean_weights_like(window.noise, rows.mean_weights)
+        rows = replace(rows, tracked=theirs.tracked, mean_weights=mean_weights)
         proof = Proof(theirs.bounds(rows), proof.leak)
         faulty = place_rows(history.columns, q, theirs, rows, proof)
         both = [history.matrix(stack_sums([sums])) for sums in (faulty, nominal)]
