@@ -1,6 +1,7 @@
 """Data goes one way, and heavy libraries stay where they belong."""
 
 import ast
+import functools
 import subprocess
 import sys
 from pathlib import Path
@@ -32,7 +33,12 @@ OWNERS |= {"rosbags": "recordings", "pinocchio": "init"}
 OWNERS |= {"pyulog": "recordings", "pymavlink": "recordings", "pyarrow": "recordings"}
 
 
+@functools.cache
 def imports():
+    return list(find_imports())
+
+
+def find_imports():
     for path in PACKAGE.rglob("*.py"):
         part = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
@@ -62,6 +68,18 @@ def test_each_library_has_one_owner():
 def test_the_estimator_knows_no_files_and_no_clock():
     used = {".".join(name[:2]) for _, part, name in imports() if part == "estimator"}
     assert not used & {"smis_ros.files", "smis_ros.signals", "time", "datetime", "os", "pathlib"}
+
+
+def test_only_the_record_folds_steps_into_episodes_spells_and_doubts():
+    folds = {"EventHistory", "Episode", "Blindness", "Blame", "Doubts", "Record"}
+    builders = {
+        path.relative_to(PACKAGE).as_posix()
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", None) in folds
+        if any(p == path and name[1:2] == ["diagnosis"] for p, _, name in imports())
+    }
+    assert builders == {"diagnosis/record.py", "diagnosis/events.py", "monitor/monitor.py"}
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,11 @@
-"""The estimator's warnings over a whole replay."""
+"""The warnings of a whole run, each with when it held."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 from smis_ros.diagnosis.step import Step
+from smis_ros.estimator.caution import Kind
 
 _MOST = 20  # different texts; more take memory and tell little
 _KEPT_ELSEWHERE = ("blind", "lost", "frozen")
@@ -14,13 +15,14 @@ _KEPT_ELSEWHERE = ("blind", "lost", "frozen")
 class Occurrences:
     """On how many steps something held, and the time of the first and of the last."""
 
+    kind: Kind
     first: float
     last: float = 0.0
     steps: int = 0
 
 
 class Doubts(dict[str, Occurrences]):
-    """Each reason why the promise may not hold, once and in bounded memory."""
+    """Each reason not to trust ``ok``, once and in bounded memory."""
 
     def note(self, step: Step) -> None:
         """Take a step."""
@@ -28,9 +30,8 @@ class Doubts(dict[str, Occurrences]):
             if text.kind in _KEPT_ELSEWHERE:
                 continue
             known = text in self or len(self) < _MOST
-            seen = self.setdefault(
-                text if known else "further warnings are not shown", Occurrences(step.elapsed)
-            )
+            key = text if known else "further warnings are not shown"
+            seen = self.setdefault(key, Occurrences(text.kind, step.elapsed))
             seen.last, seen.steps = step.elapsed, seen.steps + 1
 
     def longest_first(self) -> list[tuple[str, Occurrences]]:

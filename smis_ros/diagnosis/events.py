@@ -25,11 +25,15 @@ class EventHistory:
     that swells and fades, and so passes through nested modes, stays one event.
 
     `statuses` are those that make an event.
+
+    Attributes:
+        count: Of all events so far, kept or not.
     """
 
     def __init__(self, size: int, statuses: tuple[str, ...] = ALARMS) -> None:
         self._statuses = statuses
         self.events: deque[Event] = deque(maxlen=size)
+        self.count = 0
         self._open: Episode | None = None
         self._verdict: Verdict | None = None
         self._before: Event | None = None  # the one that the open event took over from
@@ -87,6 +91,7 @@ class EventHistory:
         episode = Episode(Event.at(step), step.step if before else -math.inf)
         self._before, self._fork = before, None
         self.events.append(episode.event)
+        self.count += 1
         return episode
 
     def _succeed(self, episode: Episode, step: Step) -> Episode:

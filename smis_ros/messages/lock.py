@@ -23,6 +23,8 @@ class Lock:
         step = self._standing.step
         status = step.status if step else "stale"
         kinds = [warning.kind for warning in step.estimate.warnings] if step else []
+        if "idle" in kinds:  # A sensor has stopped the tests by failing, which is no rest.
+            kinds.append("frozen")
         is_listed = status in self._statuses
         if status in ALARMS or (status == "ok" and "uncleared" not in kinds):
             self._alarm = is_listed or (self._alarm and self._latches)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from smis_ros.estimator.estimate import Estimate, Evidence
@@ -37,12 +38,14 @@ def describe_sight(estimate: Estimate) -> dict[str, dict[str, str]]:
     """For each fault mode, the size that was certain to be seen and the size that matters."""
     matters, units = estimate.matters, size_units(estimate.model)
     return {
-        fault: {
-            key: "no size" if size is None else f"{number(size, 3)} {units[fault]}".rstrip()
-            for key, size in ((SEES, sees), (MATTERS, matters[fault]))
-        }
-        for fault, sees in estimate.sees.items()
+        name: {SEES: fault_size(sees, units[name]), MATTERS: fault_size(matters[name], units[name])}
+        for name, sees in estimate.sees.items()
     }
+
+
+def fault_size(size: float | None, unit: str) -> str:
+    """As in ``0.12 rad/s``."""
+    return "no size" if size is None or size == math.inf else f"{number(size, 3)} {unit}".rstrip()
 
 
 def describe_event(event: Event, model: Model) -> str:

@@ -116,6 +116,8 @@ class Timeline:
         names = [
             n for n in suspects if n in eliminated and eliminated[n].step == step.estimate.step
         ]
+        if any(warning.kind == "uncleared" for warning in step.estimate.warnings):
+            return "(the alarm is not cleared)"
         if step.status not in ALARMS or not names:
             return ""
         name, why = names[0], eliminated[names[0]]

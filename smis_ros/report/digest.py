@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 
 import numpy as np
 
 from smis_ros.arrays import Mask
-from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.model.system import Model
 from smis_ros.monitor import Step
+from smis_ros.offline.replay import Replay
 from smis_ros.report.block import STATUSES, Block, unknown_inputs
 from smis_ros.report.findings import Findings
 from smis_ros.report.series import Series
+from smis_ros.report.usual_sight import UsualSight
 
 _BUDGET = 2_900_000  # bytes of the page
 _BLOCK = 512  # steps
@@ -29,7 +29,6 @@ class Digest:
     Attributes:
         seconds: How long each status lasted.
         first_stale: When the data first gave no verdict for `patience` seconds on end.
-        warnings: The reasons why the promise may not hold.
         peak_ratios: Each mode's largest residual over threshold, at `peak_times`.
         last: The last step that had a verdict.
     """
@@ -39,7 +38,7 @@ class Digest:
         self.steps, self.start, self.end = 0, 0.0, 0.0
         self.seconds: dict[str, float] = defaultdict(float)
         self.first_stale: float | None = None
-        self.warnings = Doubts()
+        self.sight = UsualSight(model)
         self.peak_ratios, self.peak_times = np.zeros((2, len(model.modes)))
         self.last: Step | None = None
         self.series = _series_of(model)
@@ -47,11 +46,12 @@ class Digest:
         self._stale_since = math.inf
         self._previous: Step | None = None
 
-    def read(self, steps: Iterable[Step]) -> None:
+    def read(self, replay: Replay) -> None:
         """Take all steps. The newest wait, since an alarm may yet call for a close-up of them."""
         waiting: list[Step] = []
         status, close_ups = "", self.series.capacity // (8 * _CLOSE_UP)
-        for step in steps:
+        for step in replay:
+            self.findings.follow(replay.monitor.record.findings)
             if step.estimate.verdict.status != status:
                 status = step.status
                 if status == "stale" and waiting:
@@ -77,8 +77,8 @@ class Digest:
         self._draw(block)
         self._account(block)
         self.findings.add(block)
-        for k in np.flatnonzero(block.warned).tolist():
-            self.warnings.note(block.steps[k])
+        for k in np.flatnonzero(~block.untested).tolist():
+            self.sight.note(block.steps[k])
         ratios = np.where(block.untested[:, None], 0.0, np.nan_to_num(block.ratios))
         higher = ratios.max(axis=0) > self.peak_ratios
         self.peak_ratios[higher] = ratios.max(axis=0)[higher]

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import deque
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from smis_ros.diagnosis.events import EventHistory
-from smis_ros.estimator.estimate import ALARMS, Evidence
+from smis_ros.estimator.estimate import Evidence
 from smis_ros.model.system import Model
 from smis_ros.model.units import unknown_units
 from smis_ros.monitor import Event, Step
@@ -66,14 +68,12 @@ class Finding:
 
 
 class Findings:
-    """Keeps the first findings and the longest.
-
-    A model with no nominal mode raises no alarm while any mode fits. There the question is which
-    mode is true, so such a spell counts as a finding too.
+    """Adds peaks and times to the record's findings, and keeps the first and the longest.
 
     Attributes:
         count: Of all findings, kept or not.
         eliminations: The first ones of each mode.
+        identifies: Whether the model has no nominal mode, so that a finding names the true one.
     """
 
     def __init__(self, model: Model) -> None:
@@ -83,50 +83,51 @@ class Findings:
         self.eliminations: dict[str, list[Elimination]] = {mode.name: [] for mode in model.modes}
         self.identifies = not any(mode.nominal for mode in model.modes)
         self._model = model
-        self._history = EventHistory(_MOST_FINDINGS, ("ok",) * self.identifies + ALARMS)
-        self._noted: dict[int, Elimination] = {}  # by the id of its evidence
         self._shape = len(model.modes), max(len(mode.unknown_inputs) for mode in model.modes)
         self._meter = PeakMeter(self._shape)
         self._last: Step | None = None
+        self._begun = 0
+        self._open: list[Event] = []
+        #: For each step that was followed and not yet added: what ended at it, and if any lasts.
+        self._changes: deque[tuple[list[Event], bool]] = deque()
+
+    def follow(self, history: EventHistory) -> None:
+        """Read the record, just after it has taken a step."""
+        if new := history.count - self._begun:
+            self._open += reversed(list(islice(reversed(history.events), new)))
+            self._begun = history.count
+        if ended := [event for event in self._open if event.end is not None]:
+            del self._open[: len(ended)]
+        self._changes.append((ended, bool(self._open)))
 
     def add(self, block: Block) -> None:
-        """Take the next steps."""
-        events, start = self._history.events, 0
-        for k in np.flatnonzero(~block.untested).tolist():
-            self._note(block.steps[k])
-            while events and events[0].end is not None:
+        """Take the oldest of the steps that have been followed."""
+        start = 0
+        for k, step in enumerate(block.steps):
+            ended, lasts = self._changes.popleft()
+            if not block.untested[k]:
+                self._note_eliminations(step)
+            for event in ended:
                 self._measure(block, slice(start, k))
-                self._finish(events.popleft())
+                self._finish(event)
                 start = k
-            if not events:
+            if not lasts:
                 start = k + 1
-        if events:
-            self._measure(block, slice(start, len(block.steps)))
+        self._measure(block, slice(start, len(block.steps)))
 
     def close(self) -> None:
         """Finish the finding that is open, if there is one."""
-        if self._history.events:
-            self._finish(self._history.events.popleft())
-
-    def _note(self, step: Step) -> None:
-        last, self._last = self._last, step
-        if last and step.step < last.step:  # time went back, and the monitor started again
-            self._history.close(step)
-        if last is None or step.estimate.verdict is not last.estimate.verdict:
-            self._note_eliminations(step)
-        self._history.note(step)
+        if self._open:
+            self._finish(self._open.pop())
 
     def _note_eliminations(self, step: Step) -> None:
-        current = step.estimate.eliminated
-        if len(self._noted) > _MOST_ELIMINATIONS:
-            needed = [current, *(event.evidence for event in self._history.events)]
-            kept = {id(why) for whys in needed for why in whys.values()}
-            self._noted = {key: noted for key, noted in self._noted.items() if key in kept}
-        for name, evidence in current.items():
-            if id(evidence) not in self._noted:
-                self._noted[id(evidence)] = noted = Elimination(step.elapsed, evidence)
-                if len(self.eliminations[name]) < _MOST_ELIMINATIONS // len(self.eliminations):
-                    self.eliminations[name].append(noted)
+        last, self._last = self._last, step
+        if last is None or step.estimate.verdict is not last.estimate.verdict:
+            for name, evidence in step.estimate.eliminated.items():
+                own = self.eliminations[name]
+                has_room = len(own) < _MOST_ELIMINATIONS // len(self.eliminations)
+                if has_room and evidence.step == step.estimate.step:
+                    own.append(Elimination(step.elapsed, evidence))
 
     def _measure(self, block: Block, steps: slice) -> None:
         if steps.start < steps.stop:
@@ -138,8 +139,9 @@ class Findings:
 
     def _finish(self, event: Event) -> None:
         assert self._last is not None
+        period = self._model.period
         against = {
-            name: self._noted.get(id(why)) or Elimination(event.elapsed, why)
+            name: Elimination(event.elapsed + (why.step - event.onset_step) * period, why)
             for name, why in event.evidence.items()
         }
         modes = sorted(event.modes, key=lambda name: name != event.likely)

@@ -13,6 +13,7 @@ from smis_ros.report.run import Run
 from smis_ros.report.sight import loss_in_words, losses
 
 _LATE_SECONDS, _LATE_SHARE = 1.0, 0.05  # a recorder takes a moment to find its topics
+_DOUBTS = {"uncleared": "Alarm not cleared", "idle": "Idle through a fault"}
 
 
 class Notice(NamedTuple):
@@ -37,13 +38,11 @@ def _notices(run: Run) -> Iterator[Notice]:
         text = f"To {listed(shown[0].faults, most=8)}. {loss_in_words(shown[0], run)}"
         yield Notice(True, "Also blind" if answered else "Blind", _more(text, len(shown)), "blind")
     yield from _without_verdict(digest)
-    if digest.warnings:
-        text, seen = digest.warnings.longest_first()[0]
+    if run.doubts:
+        text, seen = run.doubts.longest_first()[0]
         first = seconds(seen.first, digest.model.period)
-        text = _more(
-            f"From {first}, on {counted(seen.steps, 'step')}: {text}.", len(digest.warnings)
-        )
-        yield Notice(True, "The guarantee may not hold", text, "doubts")
+        text = _more(f"From {first}, on {counted(seen.steps, 'step')}: {text}.", len(run.doubts))
+        yield Notice(True, _DOUBTS.get(seen.kind, "The guarantee may not hold"), text, "doubts")
     told = {(c.source, c.kind) for loss in lost for spell in loss.spells for c in spell.causes}
     if troubles := [p for p in run.problems if p.is_warning and (p.source, p.kind) not in told]:
         yield Notice(True, "Streams", _more(f"{troubles[0]}.", len(troubles)), "streams")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
 from smis_ros.monitor import BlindSpell, Problem, SourceHealth
@@ -37,6 +38,7 @@ class Run:
     sources: list[SourceHealth]
     problems: list[Problem]
     spells: list[BlindSpell]
+    doubts: Doubts
     warnings: list[str]
 
 
@@ -68,6 +70,7 @@ def replay_for_page(
         sources=replay.monitor.health(),
         problems=problems,
         spells=list(replay.monitor.blind_spells),
+        doubts=replay.monitor.record.doubts,
         warnings=list(dict.fromkeys(warnings)),
     )
 

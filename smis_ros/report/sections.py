@@ -15,6 +15,7 @@ from smis_ros.report.tables import (
     doubts_table,
     findings_table,
     problems_table,
+    sight_table,
     sources_table,
 )
 
@@ -55,11 +56,17 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
     signals = _first_open([charts.signal(name) for name in model.outputs + model.inputs], _OPEN)
     explanation = "Measurements and commands as the monitor saw them."
     yield Section("signals", "Signals", explanation, {}, signals)
-    if digest.warnings:
-        explanation = "At these steps the guarantee may not hold."
-        yield Section("doubts", "Doubts", explanation, {}, doubts_table(digest))
+    if digest.sight.by_fault():
+        explanation = (
+            "The median size of a steady fault that would have raised an alarm within a window. "
+            "A fault is unwatched while that is above the size that matters."
+        )
+        yield Section("sees", "What it sees", explanation, {}, sight_table(digest))
+    if run.doubts:
+        explanation = "At these steps, ok could not be trusted."
+        yield Section("doubts", "Doubts", explanation, {}, doubts_table(run))
     if run.spells:
-        explanation = "In these spells no test could reveal the faults named."
+        explanation = "In these spells the faults named could have passed unseen."
         yield Section("blind", "Blind spells", explanation, {}, blind_table(run))
     legend = {"present": "usable", "partly": "at some steps", "out": "absent"}
     content = join([charts.presence(), sources_table(run), problems_table(run)])

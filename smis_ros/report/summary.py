@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from smis_ros.files.names import counted, listed
+from smis_ros.messages.wording import fault_size
+from smis_ros.model.units import size_units
 from smis_ros.offline.phrases import factor, seconds
 from smis_ros.report.answers import Answer, answers_for, title_of
 from smis_ros.report.run import Run
@@ -45,9 +48,13 @@ def _without_alarm(run: Run) -> tuple[str, str]:
         return "blind", f"Blind to {faults} for {lasted}; no alarm"
     if digest.first_stale is not None:
         return "stale", "No fault seen while there was data"
-    if digest.warnings:
+    if frozen := [problem.source for problem in run.problems if problem.kind == "stuck"]:
+        return "blind", f"No alarm, but {listed(frozen)} may have frozen"
+    if any(seen.kind == "idle" for seen in run.doubts.values()):
+        return "blind", "No alarm, but a failed sensor may have stopped the tests"
+    if run.doubts:
         return "stale", "No fault seen, but the guarantee may not hold"
-    return "ok", "No fault seen" + " while the model held" * bool(digest.seconds["idle"])
+    return "ok", "No fault seen while the model held" if digest.seconds["idle"] else "No fault seen"
 
 
 def _what(run: Run) -> Answer:
@@ -61,12 +68,14 @@ def _how_large(run: Run) -> Answer:
     if losses(run):
         detail = "A fault that was not watched could have had any size, and would not have shown."
         return Answer("How large", "Unknown", detail)
-    return Answer(
-        "How large",
-        "Within the noise",
-        "A small fault can hide in the declared noise. "
-        "The command smis analyze lists the sizes that are certain to be seen.",
-    )
+    units, detail = size_units(run.digest.model), "A small fault can hide in the declared noise."
+    if sizes := [
+        f"{fault} from {fault_size(sees, units[fault])}"
+        for fault, sees, *_ in run.digest.sight.by_fault()
+        if sees < math.inf
+    ]:
+        detail += f" Usually certain to be seen: {listed(sizes, most=2)}."
+    return Answer("How large", "Within the noise", detail)
 
 
 def _checked(run: Run) -> list[Answer]:

@@ -6,6 +6,8 @@ import math
 
 from smis_ros.files.figures import interval
 from smis_ros.files.names import counted, listed
+from smis_ros.messages.wording import fault_size
+from smis_ros.model.units import size_units
 from smis_ros.offline.phrases import cause_of, factor, ratio_of, reading, seconds
 from smis_ros.report.answers import decisive
 from smis_ros.report.digest import Digest
@@ -46,12 +48,22 @@ def findings_table(digest: Digest) -> Html:
     return _with_rest(table(header, rows), findings.count - len(rows))
 
 
-def doubts_table(digest: Digest) -> Html:
-    """The estimator's warnings."""
-    period = digest.model.period
+def sight_table(digest: Digest) -> Html:
+    """For each fault, the usual size that was certain to be seen, beside the one that matters."""
+    units = size_units(digest.model)
+    rows = [
+        [name, fault_size(sees, units[name]), fault_size(matters, units[name]), f"{unwatched:.0%}"]
+        for name, sees, matters, unwatched in digest.sight.by_fault()
+    ]
+    return table(["Fault", "Certain to be seen from", "Matters from", "Unwatched"], rows)
+
+
+def doubts_table(run: Run) -> Html:
+    """The record's warnings."""
+    period = run.digest.model.period
     rows = [
         [seconds(seen.first, period), seconds(seen.last, period), f"{seen.steps:,}", text]
-        for text, seen in digest.warnings.longest_first()
+        for text, seen in run.doubts.longest_first()
     ]
     return table(["First", "Last", "Steps", "Reason"], rows)
 
