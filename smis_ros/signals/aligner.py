@@ -124,11 +124,12 @@ class Aligner:
 
     def is_waiting(self) -> bool:
         """Whether a step has been called for, and waits for other samples."""
+        self._framer.rest.until = -math.inf  # Proposing changes what the lanes wait for.
         return self._framer.grid.propose() is not None
 
     def reset(self) -> None:
         """Count steps from 0 again. Commands and clocks stay known."""
-        self._framer.step, self._framer.grid.last = -1, None
+        self._framer.count_anew()
 
     def forget_start(self) -> None:
         """The robot has been running, so the declared initial inputs do not hold."""
@@ -161,7 +162,8 @@ class Aligner:
                 break
             framer.drain(math.inf, frames)
             self._restart(fresh=jump is Jump.LOOP)
-        framer.drain(now, frames)
+        if now > framer.rest.until:
+            framer.drain(now, frames)
         return frames
 
     def _offer(self, source: Source, arrival: Arrival) -> None:
@@ -196,7 +198,7 @@ class Aligner:
         whole = source.streams[0].clock
         source.split()
         self._timebase.split(whole, [stream.clock for stream in source.streams])
-        self._framer.grid.lanes = self._lanes()
+        self._framer.read_from(self._lanes())
 
     def _lanes(self) -> list[Lane]:
         return [lane for source in self.sources for lane in source.lanes]

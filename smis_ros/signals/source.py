@@ -93,15 +93,12 @@ class Source:
 
     def read(self, message: Any) -> tuple[int | None, list[float | None]] | None:
         """The stamp and the values of a message; None if its type is of no use."""
-        kind = type(message)
-        reader = self._readers[kind] if kind in self._readers else self._reader_for(message)
+        reader = self._readers.get(type(message)) or self._reader_for(message)
         if reader is None:
             return None
         values = reader.read(message)
-        for signal, cause in reader.errors.items():
-            self._report(signal, "field", f"{signal} cannot be read from {cause}")
-        for signal, cause in reader.moved.items():
-            self._report(signal, "names", cause)
+        if reader.errors or reader.moved:
+            self._report_fields(reader)
         return reader.stamp(message) if self.topic.use_stamps else None, values
 
     def split(self) -> None:
@@ -111,7 +108,7 @@ class Source:
         for place, signal in enumerate(self.topic.signals):
             stream = copy.deepcopy(whole, {id(part): part for part in self._shared})
             lane, derived = stream.lane, signal.derivative is not None
-            lane.trace.channels = tuple(c for c in lane.trace.channels if c.position == place)
+            lane.trace.keep_only(place)
             lane.derivatives = Derivatives([(place, signal)], self._timing) if derived else None
             stream.position, stream.is_read = place, derived or bool(lane.trace.channels)
             stream.held = [entry for entry in whole.held if entry[0] == place]
@@ -128,6 +125,8 @@ class Source:
         return self.watch.health(now, max(dropped, default=0))
 
     def _reader_for(self, message: Any) -> Reader | None:
+        if type(message) in self._readers:
+            return None
         if len(self._readers) >= _MOST_TYPES:
             self._readers.clear()
         found, wanted = type_name(message), self.topic.type
@@ -138,6 +137,12 @@ class Source:
             reader = Reader(self.topic.signals, message)
         self._readers[type(message)] = reader
         return reader
+
+    def _report_fields(self, reader: Reader) -> None:
+        for signal, cause in reader.errors.items():
+            self._report(signal, "field", f"{signal} cannot be read from {cause}")
+        for signal, cause in reader.moved.items():
+            self._report(signal, "names", cause)
 
     def _missing(self, signal: Signal) -> str:
         causes = (reader.missing(signal) for reader in self._readers.values() if reader)

@@ -7,6 +7,7 @@ import pytest
 from support.streams import EPOCH, PERIOD, aligner_for, beats, cart, in_arrival_order, play, stream
 
 from smis_ros.errors import ConfigError
+from smis_ros.signals.resampling.derivatives import derivatives, weights
 
 SECONDS = PERIOD / 1e9
 UNEVEN = np.cumsum(np.random.default_rng(0).uniform(0.08, 0.12, 400)) * PERIOD
@@ -71,3 +72,13 @@ def test_a_stream_too_slow_to_wait_for_gives_its_last_rate_until_it_misses_a_sam
             delays.append(at - frame.stamp_ns)
     assert np.allclose(rates[41:115], np.repeat([60, 100, 140, 140], 20)[1:75])
     assert np.isnan(rates[116:]).all() and max(delays[41:]) < PERIOD
+
+
+@pytest.mark.parametrize("order", [0, 1, 2])
+def test_a_step_reads_what_a_whole_recording_does(order):
+    rng = np.random.default_rng(order)
+    for longest in (0.1, 0.5, 2.0):
+        times = np.cumsum(rng.uniform(0.01, longest, 80)) * PERIOD
+        values, instant = rng.normal(size=80), times[40] + rng.uniform(0, PERIOD) / 50
+        whole = derivatives(times / 1e9, values[:, None], np.array([instant / 1e9]), PERIOD / 1e9)
+        assert weights(list(times - instant), order, PERIOD) @ values == pytest.approx(whole[order])

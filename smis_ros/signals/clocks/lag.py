@@ -30,13 +30,14 @@ class Lag:
         calm: Whether it stayed the same over the last two buckets.
         racing: Whether stamps and arrivals advance at different speeds, as when a bag is played
             fast. Arrival times then say nothing about stamps.
+        runs_away: Whether it has raced one way in both of the last buckets, as no leap does.
         steady: Whether the source has been seen to run in real time.
         settled: Whether it has done so for long enough to trust `least`.
     """
 
     def __init__(self, stamp: int, now: int) -> None:
         self.count, self.drift, self.risen = 1, 0, 0
-        self.calm = self.racing = self.steady = self.settled = False
+        self.calm = self.racing = self.runs_away = self.steady = self.settled = False
         self.first = self.newest = stamp
         self.first_heard = now
         self.least = self.last = self.most = self._bucket_least = now - stamp
@@ -47,12 +48,6 @@ class Lag:
     def surely_racing(self) -> bool:
         """Whether it is racing, and not just arriving in bursts."""
         return self.racing and len(self._minima) > 1
-
-    @property
-    def runs_away(self) -> bool:
-        """Whether it has raced one way in each of the last buckets, which no single leap does."""
-        changes = self._changes()[-2:]
-        return len(changes) == 2 and (min(changes) > BUSY or max(changes) < -BUSY)
 
     @property
     def spread(self) -> int:
@@ -85,7 +80,9 @@ class Lag:
     def _close_bucket(self) -> None:
         self._minima.append(self._bucket_least)
         self.least, self._bucket_least = min(self._minima), self.last
-        changes = self._changes()
+        changes = [after - before for before, after in pairwise(self._minima)]
+        last_two = changes[-2:]
+        self.runs_away = len(last_two) == 2 and (min(last_two) > BUSY or max(last_two) < -BUSY)
         self._set_racing(abs(changes[-1]) > BUSY if changes else self.racing)
         if changes:
             self.calm = abs(changes[-1]) <= _CALM
@@ -93,9 +90,6 @@ class Lag:
         # A rising lag was least at the start of the last bucket, up to two buckets ago.
         rising = len(changes) > 1 and min(changes) > 0 and max(changes) <= BUSY
         self.risen = sum(changes) + 2 * min(changes) if rising else 0
-
-    def _changes(self) -> list[int]:
-        return [after - before for before, after in pairwise(self._minima)]
 
     def _set_racing(self, racing: bool) -> None:
         self.racing, self.steady = racing, not racing

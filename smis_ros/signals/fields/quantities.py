@@ -124,6 +124,8 @@ def _in_range(value: float, low: float, high: float) -> bool:
 
 def _guarded(inner: Formula, paths: tuple[Path, ...], holds: Callable[..., bool]) -> Formula:
     count, function = len(inner.paths), inner.function
+    if function is float:
+        return Formula(inner.paths + paths, lambda *read: read[0] if holds(*read) else math.nan)
 
     def guarded(*numbers: float) -> float:
         value = function(*numbers[:count])

@@ -133,6 +133,9 @@ class Reader:
             self._pins.append((signal, *pinned[1:]))
         if function is float:
             return getters[0]
+        if len(getters) == 2:  # a number and its mark of validity, as in every Imu
+            first, second = getters
+            return lambda message: function(float(first(message)), float(second(message)))
         return lambda message: function(*[float(get(message)) for get in getters])
 
     def _check_pins(self, message: Any) -> None:
@@ -176,6 +179,9 @@ def _nothing(_: Any) -> None:
 def _sum(parts: Sequence[tuple[Getter, float]], signal: Signal) -> Getter:
     """``offset + Σ scale · part``, or its magnitude."""
     offset, magnitude = signal.offset, signal.magnitude
+    if len(parts) == 1 and not magnitude:
+        ((only, factor),) = parts
+        return lambda message: offset + factor * float(only(message))
 
     def value(message: Any) -> float:
         total = offset

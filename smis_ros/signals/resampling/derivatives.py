@@ -15,6 +15,8 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from operator import mul, sub
 
 import numpy as np
 
@@ -23,15 +25,41 @@ from smis_ros.signals.resampling.interpolation import Trace
 from smis_ros.signals.settings.config import SECOND, Signal
 from smis_ros.signals.timing import Timing
 
-_OFFSETS = np.array([-1.0, -0.5, 0.0, 0.5, 1.0])  # periods from the step, at which `x` is read
+#: For orders 1 and 2, the periods from the step at which `x` is read, each with its factor.
+_STENCILS = {1: ((-0.5, -1), (0.5, 1)), 2: ((-1, 1), (0, -2), (1, 1))}
+
+
+def weights(offsets: Sequence[float], order: int, period: float) -> list[float]:
+    """What each sample counts, per second to that order. Times are nanoseconds from the step."""
+    found, last = [0.0] * len(offsets), len(offsets) - 1
+    if order:
+        for periods, factor in _STENCILS[order]:
+            b = bisect_left(offsets, periods * period, 1, last)
+            share = (periods * period - offsets[b - 1]) / (offsets[b] - offsets[b - 1])
+            weight = factor * (SECOND / period) ** order
+            found[b - 1] += weight * (1 - share)
+            found[b] += weight * share
+        return found
+    half = period / 2
+    for a, (start, end) in enumerate(pairwise(offsets)):
+        low = start if start > -half and a else -half
+        high = end if end < half and a + 1 < last else half
+        if low < high and low < end and start < high:
+            weight, share = (high - low) / period, ((low + high) / 2 - start) / (end - start)
+            found[a] += weight * (1 - share)
+            found[a + 1] += weight * share
+    return found
 
 
 def derivatives(times: Array, values: Array, instants: Array, period: float) -> Array:
-    """By order, instant and column of `values`. The times must reach a period to either side."""
+    """The same for a whole recording, in seconds: by order, instant and column of `values`.
+
+    The times must reach a period to either side of each instant.
+    """
     intervals = (times[1:] - times[:-1])[:, None]
     slopes = (values[1:] - values[:-1]) / intervals
     pieces = (values[1:] + values[:-1]) * (intervals / 2)
-    at = instants + period * _OFFSETS[:, None]
+    at = instants + period * np.array([-1.0, -0.5, 0.0, 0.5, 1.0])[:, None]
     before = np.searchsorted(times[1:-1], at)
     since = (at - times[before])[..., None]
     start = values[before]
@@ -50,11 +78,7 @@ class Derivatives:
 
     def __init__(self, placed: Sequence[tuple[int, Signal]], timing: Timing) -> None:
         self.placed, self._timing = placed, timing
-        self._places = np.array([place for place, _ in placed])
-        self._orders = np.array([signal.derivative for _, signal in placed])
-        self._columns = np.arange(len(placed))
-        self._spans = np.array([signal.wraps or 0.0 for _, signal in placed])
-        self._wraps = bool(self._spans.any())
+        self._orders = {signal.derivative or 0 for _, signal in placed}
         self.reach = timing.period if 2 in self._orders else timing.period // 2
 
     def read_latest(
@@ -71,8 +95,8 @@ class Derivatives:
             for i, (place, signal) in enumerate(self.placed):
                 if signal.derivative == 1 and max(span, instant - newest.time) <= longest:
                     ends = [before.arrival.values[place], newest.arrival.values[place]]
-                    start, end = np.unwrap(ends, period=signal.wraps) if signal.wraps else ends
-                    values[i] = float(end - start) * SECOND / span
+                    start, end = _unwrapped(ends, signal.wraps) if signal.wraps else ends
+                    values[i] = (end - start) * SECOND / span
         return values, [0.0] * len(values)
 
     def read(self, trace: Trace, instant: int, longest: float) -> tuple[list[float], list[float]]:
@@ -83,19 +107,30 @@ class Derivatives:
         reach, count = self.reach - self._timing.exact, len(self.placed)
         first = bisect_right(trace.times, instant - reach) - 1
         last = bisect_left(trace.times, instant + reach)
-        offsets = np.array(trace.times[first : last + 1]) - instant
-        if first < 0 or last == len(trace.times) or (offsets[1:] - offsets[:-1]).max() > longest:
+        if first < 0 or last == len(trace.times):
             return [math.nan] * count, [0.0] * count
-        samples = trace.samples[first : last + 1]
-        values = np.array([sample.arrival.values for sample in samples], float)[:, self._places]
-        if self._wraps:
-            turns = (values[1:] - values[:-1]) / np.where(self._spans, self._spans, np.inf)
-            values[1:] -= turns.round().cumsum(axis=0) * self._spans
-        period = self._timing.period / SECOND
-        found = derivatives(offsets / SECOND, values, np.zeros(1), period)[:, 0]
-        radii = [0.0] * count
-        if (doubt := max(sample.doubt for sample in samples)) > self._timing.jitter // 2:
-            # The line may be off by its slope times the doubt, and each order doubles that.
-            error = np.abs(found[1]) * doubt / SECOND
-            radii = (error * (2 / period) ** self._orders).tolist()
-        return found[self._orders, self._columns].tolist(), radii
+        offsets = [time - instant for time in trace.times[first : last + 1]]
+        if max(map(sub, offsets[1:], offsets)) > longest:
+            return [math.nan] * count, [0.0] * count
+        _, doubts, _, arrivals = zip(*trace.samples[first : last + 1], strict=True)
+        columns = list(zip(*[arrival.values for arrival in arrivals], strict=True))
+        period = self._timing.period
+        doubt = max(doubts) if max(doubts) > self._timing.jitter // 2 else 0
+        orders = self._orders | {1} if doubt else self._orders
+        by_order = {order: weights(offsets, order, period) for order in orders}
+        values, radii = [], [0.0] * count
+        for i, (place, signal) in enumerate(self.placed):
+            order, column = signal.derivative or 0, columns[place]
+            if signal.wraps:
+                column = _unwrapped(column, signal.wraps)
+            values.append(sum(map(mul, by_order[order], column)))
+            if doubt:  # The line may be off by its slope times the doubt; each order doubles that.
+                error = abs(sum(map(mul, by_order[1], column))) * doubt / SECOND
+                radii[i] = error * (2 * SECOND / period) ** order
+        return values, radii
+
+
+def _unwrapped(values: Sequence[float], span: float) -> tuple[float, ...]:
+    """Each change is taken the short way round."""
+    changes = ((b - a + span / 2) % span - span / 2 for a, b in pairwise(values))
+    return tuple(accumulate(changes, initial=values[0]))

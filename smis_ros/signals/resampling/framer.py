@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from smis_ros.model.system import Model
+from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.grid import Grid, Slot
 from smis_ros.signals.resampling.held_input import UNKNOWN
 from smis_ros.signals.resampling.input_effects import Motion
 from smis_ros.signals.resampling.inputs import Box, Inputs
 from smis_ros.signals.resampling.output_row import Row
-from smis_ros.signals.resampling.sensor_samples import Lane
+from smis_ros.signals.resampling.sensor_samples import Lane, Rest
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import QUEUE, Timing
@@ -24,6 +25,7 @@ class Framer:
     Attributes:
         step: The number of the latest frame; -1 before the first.
         origin: The common time from which `elapsed` counts.
+        rest: While it lasts, `drain` has nothing to do.
     """
 
     def __init__(self, model: Model, lanes: Sequence[Lane], inputs: Inputs, timing: Timing) -> None:
@@ -32,14 +34,26 @@ class Framer:
         self._motion = Motion(model, inputs, timing.period)
         # Without states, nothing depends on the time between two steps.
         self._pace = timing if model.states else replace(timing, jitter=timing.period)
-        self.grid = Grid(list(lanes), self._pace)
+        self.grid, self.rest = Grid([], self._pace), Rest()
+        self.read_from(lanes)
         self._expected: Box = ((), ())
         self._reset, self._doubted = False, -math.inf
+
+    def read_from(self, lanes: Sequence[Lane]) -> None:
+        """Take the outputs from these lanes."""
+        self.grid.lanes, self.rest.until = list(lanes), -math.inf
+        for lane in lanes:
+            lane.rest = self.rest
+
+    def count_anew(self) -> None:
+        """Let the next step be step 0, on a grid of its own."""
+        self.step, self.grid.last, self.rest.until = -1, None, -math.inf
 
     def restart(self, fresh: bool) -> None:
         """Drop all samples and commands. After a `fresh` start, steps count from 0 again."""
         for lane in self.grid.lanes:
             lane.restart()
+        self.rest.until = -math.inf
         self.inputs.restart(fresh)
         self._motion.forget()
         self.grid, self._doubted = Grid(self.grid.lanes, self._pace), -math.inf
@@ -54,29 +68,35 @@ class Framer:
             commands = () if lanes else self.inputs.awaited(slot.instant, grid.last is None, now)
             if not (lanes or commands):
                 frames.append(self._frame(slot))
-            elif now - slot.caller.arrival.now > self._longest_wait(lanes) or self._is_full():
+            elif now <= (deadline := self._deadline(slot, lanes)):
+                self.rest.until = deadline if lanes else -math.inf
+                return
+            else:
                 for late in lanes or commands:
                     late.given_up = True
-            else:
-                return
+        self.rest.until = math.inf
 
-    def _longest_wait(self, lanes: Sequence[Lane]) -> int:
+    def _deadline(self, slot: Slot, awaited: Sequence[Lane]) -> float:
         """A lane that is read between its samples needs the two that follow the step."""
-        intervals = [lane.meter.interval for lane in lanes if lane.meter.dense]
-        return self._timing.wait + 2 * max(intervals, default=0)
-
-    def _is_full(self) -> bool:
-        return any(lane.waiting >= QUEUE for lane in self.grid.lanes)
+        longest = 0
+        for lane in self.grid.lanes:
+            if lane.waiting >= QUEUE:
+                return -math.inf
+            if lane.meter.dense and lane in awaited:
+                longest = max(longest, lane.meter.interval)
+        return slot.caller.arrival.now + self._timing.wait + 2 * longest
 
     def _frame(self, slot: Slot) -> Frame:
         instant, pacing, first = slot.instant, slot.pacing, self.step < 0
         time = pacing.time if pacing else instant
         row, lanes = Row(self._outputs, instant, self._motion, self._timing), self.grid.lanes
         for lane in lanes:
-            self._read_derivatives(lane, instant, row)
+            if lane.derivatives:
+                self._read_derivatives(lane, lane.derivatives, instant, row)
         applied, u, u_radius = self._inputs(slot, time, first)
-        for lane, used in [(lane, row.read(lane, lanes, time)) for lane in lanes]:
-            lane.pass_over(instant, used)
+        used = [row.read(lane, lanes, time) for lane in lanes]
+        for i, lane in enumerate(lanes):
+            lane.pass_over(instant, used[i])
         self.grid.move_to(slot)
         skipped, reset, self._reset = 0 if first else slot.skipped, self._reset, False
         self.step += skipped + 1
@@ -100,12 +120,10 @@ class Framer:
             (time - instant) / self._timing.period if pacing else 0.0,
         )
 
-    def _read_derivatives(self, lane: Lane, instant: int, row: Row) -> None:
-        if lane.derivatives is None:
-            return
-        read = lane.derivatives.read_latest if lane.is_sparse else lane.derivatives.read
+    def _read_derivatives(self, lane: Lane, derived: Derivatives, instant: int, row: Row) -> None:
+        read = derived.read_latest if lane.is_sparse else derived.read
         reading = read(lane.trace, instant, lane.longest_interval)
-        for (_, signal), value, radius in zip(lane.derivatives.placed, *reading, strict=True):
+        for (_, signal), value, radius in zip(derived.placed, *reading, strict=True):
             if signal.is_input:
                 self.inputs.measured[signal.index] = (value, radius) if value == value else UNKNOWN
             else:
@@ -127,11 +145,10 @@ class Framer:
                 applied = inputs.applied(last, instant, self._expected)
                 self._motion.note(instant, applied)
                 applied = None if applied == self._expected else applied
-        u, spread = self._expected = inputs.at(time)
+        u, spread = self._expected = inputs.move_to(time, instant)
         if last is None or applied:
             self._motion.note(instant, self._expected)
         radii = spread if any(spread) else None
         if radii or applied:
             inputs.report(instant, applied[1] if applied else spread)
-        inputs.forget_before(instant)
         return applied, u, radii

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import math
+from dataclasses import dataclass
 
 from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.samples import Sample
@@ -14,7 +15,8 @@ _DRAW = 32  # and otherwise by this fraction of it
 _CREEP = 400  # but by at least this fraction of a period, all within `rate_tolerance`
 
 
-class Slot(NamedTuple):
+@dataclass(slots=True)
+class Slot:
     """The next step.
 
     Attributes:
@@ -51,9 +53,9 @@ class Grid:
 
     def propose(self) -> Slot | None:
         """The step that the waiting samples call for; None if there are none."""
-        period, last = self._timing.period, self.last
-        if last is None:
+        if self.last is None:
             return self._first()
+        period = self._timing.period
         first: Sample | None = None
         pacer: Lane | None = None
         for lane in self.lanes:
@@ -78,6 +80,8 @@ class Grid:
     def _paced(self, sample: Sample, due: int, caller: Sample) -> Slot:
         """Stamps either scatter about a grid or wander with a sleeping loop, so both are tried."""
         timing, error = self._timing, sample.time - due
+        if not error:
+            return Slot(due, due, 0, True, sample, caller)
         jitter, last = timing.jitter, self.last or 0
         if abs(error) <= jitter or abs(sample.time - last - timing.period) <= jitter:
             left = max(-jitter, min(error - error // _PULL, jitter))
@@ -89,6 +93,8 @@ class Grid:
 
     def _first(self) -> Slot | None:
         """The first sample of a lane that may keep the period, and else the first of any."""
+        for lane in self.lanes:
+            lane.wanted = -math.inf
         firsts = [(lane, lane.trace.samples[lane.unused]) for lane in self.lanes if lane.waiting]
         if not firsts:
             return None

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from smis_ros.signals.settings.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
@@ -35,6 +34,9 @@ class Run:
     heard: float
     overdue: float = math.inf
     resumed: float = math.inf
+
+
+_NEVER = Run(math.inf, math.inf, math.nan, math.inf, math.inf)
 
 
 class HeldInput:
@@ -140,25 +142,32 @@ class HeldInput:
 
     def forget_before(self, time: int) -> None:
         """Remove the commands that cannot act at `time` or later."""
-        if len(self.runs) > 1:
-            del self.runs[: self._first_at(time)]
+        runs, past = self.runs, time + self.exact - self.most_delay
+        while len(runs) > 1 and runs[1].latest <= past:
+            del runs[0]
+
+    def over(self, start: int, end: int) -> tuple[float, float]:
+        """The centre and radius of the constant input that acts as the true one did."""
+        runs, sent = self.runs, end - self.least_delay - self.exact
+        run, alone = runs[0], len(runs) == 1 or runs[1].earliest >= sent
+        if alone and sent <= run.overdue and sent <= run.heard_from + self.timeout:
+            return (run.value, 0.0) if run.value == run.value else UNKNOWN
+        pieces = self._pieces(start, end)
+        shares = [(value, finish - begin) for begin, finish, value in pieces if value == value]
+        if not shares or len(shares) < len(pieces):
+            return UNKNOWN
+        shares.sort()
+        whole = (end - start) / LEVERAGE
+        low, high = _extreme(shares, whole), _extreme(shares[::-1], whole)
+        return (low + high) / 2, abs(high - low) / 2
 
     def acting(self, start: int, end: int) -> tuple[float, float]:
         """The centre and radius of the input between two steps, as the user has defined it."""
         return self.mean(start, end) if self.signal.average else self.over(start, end)
 
-    def over(self, start: int, end: int) -> tuple[float, float]:
-        """The centre and radius of the constant input that acts as the true one did."""
-        runs, sent = self.runs, end - self.least_delay - self.exact
-        i = self._first_at(start) if len(runs) > 1 else 0
-        run, alone = runs[i], i + 1 == len(runs) or runs[i + 1].earliest >= sent
-        if alone and sent <= run.overdue and sent <= run.heard_from + self.timeout:
-            return (run.value, 0.0) if run.value == run.value else UNKNOWN
-        return self._mixture(start, end)
-
     def mean(self, start: int, end: int) -> tuple[float, float]:
         """The centre and radius of its mean: at each time, it is one of the possible values."""
-        pieces = sorted(self._acting(start, end), reverse=True)
+        pieces = sorted(self._pieces(start, end), reverse=True)
         if not pieces:
             return UNKNOWN
         base, total, following, overlap = pieces[0][2], 0.0, math.inf, False
@@ -179,57 +188,41 @@ class HeldInput:
             low, high = low + (finish - begin) * min(values), high + (finish - begin) * max(values)
         return base + (low + high) / 2 / (end - start), (high - low) / 2 / (end - start)
 
-    def _first_at(self, time: int) -> int:
-        runs, i, past = self.runs, 0, time + self.exact - self.most_delay
-        while i + 1 < len(runs) and runs[i + 1].latest <= past:
-            i += 1
-        return i
-
-    def _acting(self, start: int, end: int) -> Iterator[tuple[float, float, float]]:
+    def _pieces(self, start: int, end: int) -> list[tuple[float, float, float]]:
         """Each value, with the time between `start` and `end` in which it may have acted."""
-        for begin, finish, value in self._pieces(start, end - self.least_delay - self.exact):
-            begin, finish = max(begin + self.least_delay, start), min(finish + self.most_delay, end)
-            if finish - begin > self.exact:
-                yield begin, finish, value
+        runs, least, most, exact = self.runs, self.least_delay, self.most_delay, self.exact
+        pieces = []
 
-    def _mixture(self, start: int, end: int) -> tuple[float, float]:
-        shares = [
-            (value, LEVERAGE * (finish - begin) / (end - start))
-            for begin, finish, value in self._acting(start, end)
-        ]
-        if not shares or any(value != value for value, _ in shares):
-            return UNKNOWN
-        shares.sort()
-        low, high = _extreme(shares), _extreme(shares[::-1])
-        return (low + high) / 2, abs(high - low) / 2
+        def add(since: float, until: float, value: float) -> None:
+            """Add a value that may have been the latest command between two times."""
+            begin = since + least if since + least > start else start
+            finish = until + most if until + most < end else end
+            if finish - begin > exact:
+                pieces.append((begin, finish, value))
 
-    def _pieces(self, since: int, until: int) -> Iterator[tuple[float, float, float]]:
-        """Each value, with the span in which it may have been the latest command."""
-        runs = self.runs
-        for i in range(self._first_at(since), len(runs)):
-            if (run := runs[i]).earliest >= until:
-                return
-            last = i + 1 == len(runs)
-            end = math.inf if last else runs[i + 1].latest
-            held = min(end, run.heard + self.timeout)
-            yield run.earliest, held, run.value
-            lost = min(held, run.resumed)
-            if run.overdue < (lost if last else min(lost, runs[i + 1].earliest)):
-                yield run.overdue, lost, math.nan
-            if run.heard_from + self.timeout < end:
-                yield run.heard_from + self.timeout, end, self.signal.timeout_value
+        for run, following in pairwise(chain(runs, [_NEVER])):
+            if run.earliest >= end - least - exact:
+                break
+            held = min(following.latest, run.heard + self.timeout)
+            add(run.earliest, held, run.value)
+            if run.overdue < following.earliest and run.overdue < (lost := min(held, run.resumed)):
+                add(run.overdue, lost, math.nan)
+            if run.heard_from + self.timeout < following.latest:
+                add(run.heard_from + self.timeout, following.latest, self.signal.timeout_value)
+        return pieces
 
 
 def _always(value: float) -> Run:
     return Run(-math.inf, -math.inf, value, math.inf, math.inf)
 
 
-def _extreme(shares: list[tuple[float, float]]) -> float:
-    """The weighted mean in which the first values have as much weight as they can."""
+def _extreme(shares: list[tuple[float, float]], whole: float) -> float:
+    """The weighted mean in which the first values have as much of the `whole` as they can."""
     first = shares[0][0]
-    mean, left = first, 1.0
+    total, left = 0.0, whole
     for value, share in shares:
-        weight = min(share, left)
-        mean += weight * (value - first)
-        left -= weight
-    return mean
+        if share >= left:
+            return first + (total + left * (value - first)) / whole
+        total += share * (value - first)
+        left -= share
+    return first + total / whole

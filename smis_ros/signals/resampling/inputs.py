@@ -65,7 +65,7 @@ class Commands:
         sent = earliest if stamped else latest
         cadence.note(sent)
         self.last, self.given_up = latest, False
-        expected = cadence.patience if cadence.count > 1 or not stamped else period * 51 // 50
+        expected = cadence.patience if cadence.count > 1 or not stamped else period + period // 50
         self._due = sent + expected
         self._lost_at = math.inf if stamped else arrival.now + cadence.gap
         overdue = sent + max(cadence.patience, period)
@@ -114,6 +114,11 @@ class Inputs:
         self._shown = model.feedthrough
         means = any(signal.average and not signal.is_input for signal in signals)
         self._centred = [means and s.average and self._shown[s.index] for s in inputs]
+        self._revised = [
+            (i, held)
+            for i, held in enumerate(self.held)
+            if not (self._centred[i] or i in self.measured)
+        ]
         # An output that shows an input must not meet a command that is just overdue.
         self._instant = timing.period // 20 if any(self._shown) else 3 * timing.exact + 1
         self._ahead = timing.period // 2 if any(self._centred) else self._instant * any(self._shown)
@@ -145,46 +150,46 @@ class Inputs:
 
     def awaited(self, instant: int, first: bool, now: float) -> list[Commands]:
         """The topics whose next command should have come, and may matter to this step."""
-        if first and not self._ahead:
-            return []
-        return [
-            commands
-            for commands in self.commands
-            if commands.is_overdue(instant + self._ahead, now)
-        ]
+        awaited = []
+        if self._ahead or not first:
+            for commands in self.commands:
+                if commands.is_overdue(instant + self._ahead, now):
+                    awaited.append(commands)
+        return awaited
 
-    def at(self, time: int) -> Box:
-        """The inputs at one instant."""
-        half, end = self._timing.period // 2, time + self._instant
-        return _box(
-            [
-                self.measured.get(i)
-                or (held.mean(time - half, time + half) if centred else held.over(time, end))
-                for i, (held, centred) in enumerate(zip(self.held, self._centred, strict=True))
-            ]
-        )
+    def move_to(self, time: int, instant: int) -> Box:
+        """The inputs at `time`, which is near a step's `instant`. Earlier ones are forgotten."""
+        centres, radii = [], []
+        half, past = self._timing.period // 2, min(time, instant)
+        for i, held in enumerate(self.held):
+            if i in self.measured:
+                centre, radius = self.measured[i]
+            elif self._centred[i]:
+                centre, radius = held.mean(time - half, time + half)
+                held.forget_before(instant)
+            else:
+                held.forget_before(past)
+                centre, radius = held.over(time, time + self._instant)
+            centres.append(centre)
+            radii.append(radius)
+        return centres, radii
 
     def over(self, start: int, end: int) -> Box:
         """The constant inputs that act as the true ones did between two times."""
-        return _box(
-            [self.measured.get(i) or held.acting(start, end) for i, held in enumerate(self.held)]
-        )
+        ranges = [
+            self.measured.get(i) or held.acting(start, end) for i, held in enumerate(self.held)
+        ]
+        return [centre for centre, _ in ranges], [radius for _, radius in ranges]
 
     def applied(self, start: int, end: int, shown: Box) -> Box:
         """The same between two steps. It includes what the outputs showed at the first."""
         if self._static:
             return shown
-        ranges = list(zip(*shown, strict=True))
-        for i, (held, then) in enumerate(zip(self.held, ranges, strict=True)):
-            if not (self._centred[i] or i in self.measured):
-                over = held.acting(start, end)
-                ranges[i] = _hull(over, then) if self._shown[i] else over
-        return _box(ranges)
-
-    def forget_before(self, time: int) -> None:
-        """Earlier times will not be asked about."""
-        for held in self.held:
-            held.forget_before(time)
+        centres, radii = list(shown[0]), list(shown[1])
+        for i, held in self._revised:
+            over = held.acting(start, end)
+            centres[i], radii[i] = _hull(over, (centres[i], radii[i])) if self._shown[i] else over
+        return centres, radii
 
     def doubt(self, start: int, end: int) -> None:
         """Nothing was measured for long, so commands may have been lost as well."""
@@ -207,10 +212,6 @@ class Inputs:
                 self._log.report(commands.name, "timeout", "the last command expired", lasting=True)
             else:
                 self._log.clear(commands.name, "timeout")
-
-
-def _box(ranges: list[tuple[float, float]]) -> Box:
-    return [centre for centre, _ in ranges], [radius for _, radius in ranges]
 
 
 def _hull(a: tuple[float, float], b: tuple[float, float]) -> tuple[float, float]:

@@ -34,8 +34,14 @@ class Trace:
 
     def __init__(self, channels: Sequence[Channel]) -> None:
         self.channels = tuple(channels)
+        self.has_means = any(channel.average for channel in channels)
         self.times: list[int] = []
         self.samples: list[Sample] = []
+
+    def keep_only(self, position: int) -> None:
+        """Drop all channels but the one at this place among a sample's values."""
+        self.channels = tuple(c for c in self.channels if c.position == position)
+        self.has_means = any(channel.average for channel in self.channels)
 
     def values(self, i: int) -> list[float]:
         """Those of one sample."""

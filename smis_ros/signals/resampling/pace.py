@@ -11,6 +11,7 @@ from smis_ros.signals.timing import Timing
 #: In periods, the longest usual interval across which a signal is interpolated.
 DENSE = 1.75
 _FAST = math.sqrt(0.5)  # periods; a shorter interval is nearer to half a period than to a whole
+_FURTHEST = 0.85  # periods from a step; a sample further off is taken for that of another step
 _UNTIL_KNOWN = 0.45  # of a period, by which the first few intervals may be off by chance
 
 
@@ -22,6 +23,7 @@ class Pace(RateMeter):
         multiple: The whole number of periods that the interval is; 0 if it is none.
         beat: The period as this stream keeps it, which is within `rate_tolerance` of the model's.
         dense: Whether the samples miss the steps, but are close enough to interpolate.
+        reach: How far from a step its sample may lie, if the one before served the step before.
         fast, slow: Whether a step has several samples, or there are steps without one.
     """
 
@@ -29,6 +31,7 @@ class Pace(RateMeter):
         super().__init__(timing.period, harmless=timing.period * 5 // 4)
         self.scatter, self.beat = 0, timing.period
         self.multiple, self.dense, self.fast, self.slow = 1, False, False, False
+        self.reach = round(_FURTHEST * timing.period)
         self._timing = timing
 
     def assess(self) -> None:
@@ -48,6 +51,8 @@ class Pace(RateMeter):
         self.multiple, self.beat = multiple, period + round(math.copysign(sure, off))
         self.dense = not multiple and interval <= DENSE * period
         self.fast, self.slow = interval < _FAST * period, multiple != 1 and not self.dense
+        scatter = 0 if self.slow else self.scatter if self.known else period
+        self.reach = min(period // 2 + scatter, round(_FURTHEST * period))
 
     def _error(self) -> float:
         """That of the mean interval: stamps that stray from an even beat tilt it by chance."""
