@@ -2,6 +2,7 @@
 /**:
   ros__parameters:
     format: 1
+    rate_tolerance: 0.015  # the measured bounds include steps that stretch this much
     signals:
       m1_cmd: {column: motor.m1, scale: 1.526e-05, average: true}
       m2_cmd: {column: motor.m2, scale: 1.526e-05, average: true}

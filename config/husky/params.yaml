@@ -3,6 +3,7 @@
 /**:
   ros__parameters:
     format: 1
+    rate_tolerance: 0.015  # the measured bounds include steps that stretch this much
     signals:
       left_encoder: {column: velL}
       right_encoder: {column: velR}

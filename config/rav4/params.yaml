@@ -3,6 +3,7 @@
 /**:
   ros__parameters:
     format: 1
+    rate_tolerance: 0.015  # the measured bounds include steps that stretch this much
     signals:
       front_left: {column: fl, average: true}
       front_right: {column: fr, average: true}

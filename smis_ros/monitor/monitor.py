@@ -12,9 +12,9 @@ from smis_ros.diagnosis.estimator import Estimator
 from smis_ros.diagnosis.record import Record
 from smis_ros.diagnosis.spells import BlindSpell
 from smis_ros.diagnosis.step import Step, stale_after, stale_from_start
-from smis_ros.estimator.estimate import Estimate, Sets
+from smis_ros.estimator.estimate import Estimate
 from smis_ros.gains import Gains
-from smis_ros.monitor.carrying import carried
+from smis_ros.monitor.carrying import Carrier
 from smis_ros.signals import SECOND, Config, Frame, Problem, SourceHealth, build_config
 from smis_ros.signals.aligner import Aligner
 
@@ -41,7 +41,7 @@ class Monitor:
         self.record = Record(self._estimator, self.config, self._aligner)
         self._blindness = self.record.blindness
         self._sensors = {name for name, t in self.config.topics.items() if not t.is_command}
-        self._states: Sets | None = None
+        self._carrier = Carrier(self.model)
         self._silent = False
         self._heard = 0  # when the last step was made
         self._sensed = math.inf  # when the last measurement was pushed
@@ -130,9 +130,9 @@ class Monitor:
             estimate = estimator.step(
                 frame.y, frame.u, frame.u_radius, frame.applied, frame.y_radius
             )
-            before, self._states = self._states, estimate.states
+            states = self._carrier.carry(estimate.states, frame)
             if frame.lead:
-                estimate = estimate._replace(states=carried(estimate.states, before, frame.lead))
+                estimate = estimate._replace(states=states)
             if frame.heard:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
 

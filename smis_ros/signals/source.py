@@ -155,7 +155,16 @@ class Source:
 def _channel(position: int, signal: Signal, model: Model) -> Channel:
     slope = None if signal.slope is None else signal.slope / SECOND
     noise, wraps = output_noise(model, signal.index), signal.name in model.angles
-    return Channel(position, signal.index, noise, signal.average, wraps, slope)
+    kink = _kink(model, signal.index)
+    return Channel(position, signal.index, noise, signal.average, wraps, slope, kink)
+
+
+def _kink(model: Model, index: int) -> float | None:
+    """Process noise may turn from one of its bounds to the other between two samples."""
+    mode = next((mode for mode in model.modes if mode.nominal), model.modes[0])
+    if model.calibrated or any(mean.channel == index for mean in mode.measurement.means):
+        return None
+    return 2 * float(abs(mode.C[index] @ mode.W) @ mode.process.peak) / nanoseconds(model.period)
 
 
 def output_noise(model: Model, index: int) -> float:

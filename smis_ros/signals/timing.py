@@ -12,6 +12,9 @@ PROMPT = SECOND // 200
 #: A busy network changes a latency by up to this in half a second. More is a clock's doing, or
 #: congestion. Lower, and Wi-Fi looks like a bad clock.
 BUSY = SECOND // 20
+# A stream that is read between its samples takes this fraction of `jitter`. All that it gains by
+# more is that a step need not wait for the next sample.
+_ON_STEP = 80
 #: The most messages that wait in any one place.
 QUEUE = 4096
 
@@ -52,7 +55,7 @@ class Timing:
         return cls(
             period=period,
             jitter=jitter,
-            on_step=min(jitter // 2, period // 200),
+            on_step=min(jitter // _ON_STEP, period // 200),
             same_clock=max(PROMPT, jitter),
             latency=latency,
             longest_latency=2 * latency,

@@ -190,7 +190,8 @@ def test_a_sensor_between_the_steps_counts_for_less_while_its_signal_moves():
     frames = play(aligner, a, b)
     assert all(is_enclosed(frame, 1, frame.y[0]) for frame in frames)
     assert steps_with(frames, 1) == list(range(1, 80))
-    assert [frame.step for frame in frames if frame.y_radius] == list(range(30, 42))
+    wide = [frame.step for frame in frames if frame.y_radius and frame.y_radius[1] > 0.02]
+    assert wide == list(range(30, 42))
 
 
 def test_a_loop_of_all_topics_resets_once():

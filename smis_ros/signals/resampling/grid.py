@@ -75,14 +75,16 @@ class Grid:
         due = self._phase + (pacer.meter.beat if pacer else period)
         if pacer is None or (i := pacer.serving(due)) is None:
             return Slot(due, due, 0, True, None, first)
-        return self._paced(pacer.trace.samples[i], due, first)
+        return self._paced(pacer, pacer.trace.samples[i], due, first)
 
-    def _paced(self, sample: Sample, due: int, caller: Sample) -> Slot:
+    def _paced(self, pacer: Lane, sample: Sample, due: int, caller: Sample) -> Slot:
         """Stamps either scatter about a grid or wander with a sleeping loop, so both are tried."""
         timing, error = self._timing, sample.time - due
         if not error:
             return Slot(due, due, 0, True, sample, caller)
-        jitter, last = timing.jitter, self.last or 0
+        # Without states, any sample will do.
+        jitter = timing.jitter if timing.jitter >= timing.period else pacer.meter.jitter
+        last = self.last or 0
         if abs(error) <= jitter or abs(sample.time - last - timing.period) <= jitter:
             left = max(-jitter, min(error - error // _PULL, jitter))
             return Slot(sample.time, sample.time - left, 0, True, sample, caller)

@@ -61,7 +61,7 @@ class HeldInput:
         """Forget all commands. At a `fresh` start the declared initial value holds."""
         value = self.signal.initial if fresh and self.signal.initial is not None else math.nan
         self.runs = [_always(value)]
-        self._changes = 0
+        self._changes, self._heard = 0, -math.inf
 
     def widen_delay(self, sooner: int, later: int) -> None:
         """All commands alike may have been sent that much sooner or later than they are placed."""
@@ -80,7 +80,7 @@ class HeldInput:
 
         The next is `overdue` at that time. If `always`, it then stays so however long it takes.
         """
-        runs = self.runs
+        runs, self._heard = self.runs, latest
         if in_order and runs[-1].heard_from < math.inf:
             earliest = min(max(earliest, runs[-1].heard_from), latest)
         value = value + 0.0 if math.isfinite(value) else math.nan  # never -0.0
@@ -139,6 +139,10 @@ class HeldInput:
     def has_expired(self, time: int) -> bool:
         """Whether the last command has timed out."""
         return self.runs[-1].heard + self.timeout < time
+
+    def is_silent(self, time: int) -> bool:
+        """Whether nobody has been sending it, so that a stream's hiccup cannot explain a gap."""
+        return self._heard + self.most_delay + min(self.timeout, self._timing.stale) < time
 
     def forget_before(self, time: int) -> None:
         """Remove the commands that cannot act at `time` or later."""

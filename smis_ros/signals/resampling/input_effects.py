@@ -60,7 +60,10 @@ class Motion:
         return [sum(map(mul, row, steepness.values())) for row in self._weights[known]]
 
     def _effect(self, gains: list[list[float]], start: int, end: int) -> list[float]:
-        """An unknown input is taken to stay among the values that it has had."""
+        """A command that was lost is taken to be among the values that it has had.
+
+        One that nobody sends is as a fault is: only the samples show what it does.
+        """
         boxes = []
         for instant, box in reversed(self._applied):
             boxes.append(box)
@@ -73,8 +76,12 @@ class Motion:
         swings = []
         for i, held in enumerate(self._inputs.held):
             ends = [c[i] + side * r[i] for c, r in boxes for side in (-1, 1)]
-            swing = held.highest - held.lowest if math.isnan(sum(ends)) else max(ends) - min(ends)
-            swings.append(max(swing, 0.0))
+            if not math.isnan(sum(ends)):
+                swings.append(max(ends) - min(ends))
+            elif held.is_silent(start) and all(map(math.isnan, ends)):
+                swings.append(0.0)
+            else:
+                swings.append(max(held.highest - held.lowest, 0.0))
         return [sum(map(mul, row, swings)) for row in gains]
 
 

@@ -81,6 +81,16 @@ class Commands:
             not self.given_up and self._due < needed_by - self.least_delay and now <= self._lost_at
         )
 
+    def is_missed(self, instant: int, radii: Values) -> bool:
+        """Whether a lost command is why an input is unknown. A stream may end at rest."""
+        unknown = [held for _, held in self.inputs if radii[held.signal.index] == math.inf]
+        sent = instant - self.least_delay
+        if not unknown or not self.cadence.has_missed(sent):
+            return False
+        has_ended = self.last is not None and self.last < sent
+        at_rest = all(held.runs[-1].value == 0 for _, held in self.inputs)
+        return not (has_ended and (at_rest or all(held.has_expired(sent) for held in unknown)))
+
     def _forget_after(self, time: int) -> None:
         self.cadence.restart()
         for _, held in self.inputs:
@@ -201,8 +211,7 @@ class Inputs:
     def report(self, instant: int, radii: Values) -> None:
         """Say why an input is unknown, if a regular stream has missed a beat."""
         for commands in self.commands:
-            unknown = any(radii[held.signal.index] == math.inf for _, held in commands.inputs)
-            if unknown and commands.cadence.has_missed(instant - commands.least_delay):
+            if commands.is_missed(instant, radii):
                 self._log.report(commands.name, "command_gap", "a regular command is missing")
 
     def check_timeouts(self, instant: int) -> None:

@@ -3,6 +3,9 @@
 A signal is taken to bend no more sharply between two samples than it does across the intervals
 around them, plus what the model says a change of the commands can do. A declared slope replaces
 that assumption.
+
+Noise of up to `N` can hide a bend from the samples. Between two that are `h` apart, that is a
+smooth one of ``N / h``, and a kink of what process noise can do, up to ``4 N / h``.
 """
 
 from __future__ import annotations
@@ -19,7 +22,11 @@ Reading = tuple[list[float], list[float]]
 
 
 class Channel(NamedTuple):
-    """An output: its place in a sample's values and in `y`. `slope` is per nanosecond."""
+    """An output: its place in a sample's values and in `y`. Slopes are per nanosecond.
+
+    `kink` is the change of slope that process noise can cause. It is None if the noise bound
+    has room for a bend that the noise hides, since it was measured, or is seldom reached.
+    """
 
     position: int
     output: int
@@ -27,6 +34,13 @@ class Channel(NamedTuple):
     average: bool
     wraps: bool
     slope: float | None
+    kink: float | None = None
+
+    def hidden_bend(self, span: int) -> float:
+        """The change of slope that may not show in samples which are so far apart."""
+        if self.kink is None:
+            return 0.0
+        return self.noise / span + min(self.kink, 4 * self.noise / span)
 
 
 class Trace:
@@ -55,12 +69,14 @@ class Trace:
         a slope, which matters if `instant` is not between them.
         """
         times, a = self.times, self._earlier(i, apart)
-        hidden = 2 / (times[i] - times[a]) if times[i] < instant and a >= 0 else 0.0
+        span = max(times[i] - times[a], 1)
+        hidden = 2 / span if times[i] < instant and a >= 0 else 0.0
         slopes = self._slopes(a, i), self._slopes(self._earlier(a, apart), a)
         return [
             abs(own)
             + max(abs(own - before if before == before else own), hidden * channel.noise)
             + bends[channel.output]
+            + channel.hidden_bend(span)
             if channel.slope is None
             else channel.slope
             for channel, own, before in zip(self.channels, *slopes, strict=True)
@@ -97,6 +113,7 @@ class Trace:
                 continue
             low, high = _around(before, own, after)
             bend = max(high, own) - min(low, own) + bends[channel.output]
+            bend += channel.hidden_bend(span)
             # What stands out from both neighbours by more than noise may be a jump.
             jump = max(max(own - high, low - own) * span - 2 * channel.noise, 0.0)
             radii.append(bend * kink + jump * max(share, 1 - share) + (abs(own) + bend) * doubt)
@@ -127,7 +144,7 @@ class Trace:
             (new[position] - old[position] + math.pi) % math.tau - math.pi
             if wraps
             else new[position] - old[position]
-            for position, _, _, _, wraps, _ in self.channels
+            for position, _, _, _, wraps, _, _ in self.channels
         ]
 
     def _slopes(self, a: int, b: int) -> list[float]:

@@ -33,8 +33,9 @@ class Row:
         instant, trace, i = self._instant, lane.trace, lane.serving(self._instant)
         if i is not None and lane.is_on(i, instant):
             sample = trace.samples[i]
-            self.heard, self.on_step = True, self.on_step or sample
+            self.on_step = self.on_step or sample
             for channel in trace.channels:
+                self.heard = True
                 self.y[channel.output] = sample.arrival.values[channel.position]
         elif not trace.channels:
             return i

@@ -12,6 +12,7 @@ from smis_ros.signals.timing import Timing
 DENSE = 1.75
 _FAST = math.sqrt(0.5)  # periods; a shorter interval is nearer to half a period than to a whole
 _FURTHEST = 0.85  # periods from a step; a sample further off is taken for that of another step
+_UNEVEN = 4  # times `jitter`; with more scatter, too few samples are within it to gain by that
 _UNTIL_KNOWN = 0.45  # of a period, by which the first few intervals may be off by chance
 
 
@@ -20,6 +21,7 @@ class Pace(RateMeter):
 
     Attributes:
         scatter: Half the range of the intervals.
+        jitter: The timing error that is let pass: none, if the stream is mostly beyond it anyway.
         multiple: The whole number of periods that the interval is; 0 if it is none.
         beat: The period as this stream keeps it, which is within `rate_tolerance` of the model's.
         dense: Whether the samples miss the steps, but are close enough to interpolate.
@@ -29,7 +31,7 @@ class Pace(RateMeter):
 
     def __init__(self, timing: Timing) -> None:
         super().__init__(timing.period, harmless=timing.period * 5 // 4)
-        self.scatter, self.beat = 0, timing.period
+        self.scatter, self.beat, self.jitter = 0, timing.period, timing.jitter
         self.multiple, self.dense, self.fast, self.slow = 1, False, False, False
         self.reach = round(_FURTHEST * timing.period)
         self._timing = timing
@@ -39,6 +41,8 @@ class Pace(RateMeter):
         super().assess()
         period, interval = self._timing.period, self.interval
         self.scatter = (self.longest - self.shortest) // 2
+        is_even = min(self.scatter, period) <= _UNEVEN * self._timing.jitter
+        self.jitter = self._timing.jitter if is_even else self._timing.on_step
         multiple, error = max(round(interval / period), 1), self._error()
         off, tolerance = interval / multiple - period, self._timing.rate_tolerance * period
         # A stream that has kept the period gets twice the benefit of the doubt.

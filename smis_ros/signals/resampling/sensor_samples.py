@@ -129,7 +129,7 @@ class Lane:
 
     def is_on(self, i: int, instant: int) -> bool:
         """Whether a sample is so close to a time that the noise bounds cover the difference."""
-        covered = self._on_step if self.meter.dense else self._timing.jitter // 2
+        covered = self._on_step if self.meter.dense else self.meter.jitter // 2
         return abs(self.trace.times[i] - instant) + self.trace.samples[i].doubt <= covered
 
     def is_far(self, i: int, instant: int) -> bool:

@@ -70,12 +70,15 @@ def _timing(general: Entries, period: float) -> Config:
     def number(name: str, low: float, high: float) -> Any:
         return _within(general.get(name), low, high, default[name])
 
+    jitter = number("jitter", 0.001, 0.5)
+    # A step that is stretched errs like process noise. Bounds that cover jitter were measured.
+    default["rate_tolerance"] = min(jitter / 5, 0.015)
     return Config(
         topics={},
         stale_after=number("stale_after", 1.5 * period, _LONGEST),
         max_latency=number("max_latency", 0, 60),
-        jitter=number("jitter", 0.001, 0.5),
-        rate_tolerance=number("rate_tolerance", 0.002, 0.25),
+        jitter=jitter,
+        rate_tolerance=number("rate_tolerance", 0, 0.25),
         history=int(number("history", 1, 1e6)),
     )
 

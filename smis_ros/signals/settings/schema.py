@@ -53,8 +53,8 @@ GENERAL = (
     Parameter(
         "rate_tolerance",
         "number",
-        0.015,
-        "Share by which a stream's mean rate may differ from the model's.",
+        None,
+        "Share by which steps may stretch to follow a stream. Default: jitter / 5, up to 0.015.",
     ),
     Parameter("history", "integer", 100, "Number of past events that are kept."),
 )
