@@ -77,8 +77,8 @@ class Observers:
         entries = np.pad(data, ((0, self.size + 1 - len(data)), (0, 0), (0, 0)))
         process = np.stack([errors.from_process, 0 * errors.from_process], axis=1)
         state = np.stack([errors.from_state, 0 * errors.from_state], axis=1)
-        per_data, *per_others = (self._growth_of(observer, e) for e in (data, process, state))
-        growth = columns.place_widths(q, per_data, per_data, *per_others, remainders=False)
+        per_data, per_w, per_x = (self._growth_of(observer, e) for e in (data, process, state))
+        growth = columns.place_widths(q, per_data, per_data, per_w, per_x, remainders=False)
         return Sums(columns.place_values(q, entries), np.zeros(self.size + 1), growth)
 
     def _growth_of(self, observer: Observer, effect: Array) -> Array:
