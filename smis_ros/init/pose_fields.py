@@ -15,6 +15,7 @@ from smis_ros.signals.fields.reader import has_number
 
 # Metres. A TF link that moves less is a joint of the robot; one that moves more may be its pose.
 _LEAST_TRAVEL = 0.1
+_BASE = re.compile(r"base_(link|footprint)$")  # by REP 105
 _HEADINGS = ("orientation.yaw", "rotation.yaw", "q.yaw", "theta", "yaw", "heading")
 _POSITIONS = ("position", "translation")
 _FIRST_COORDINATES = ("x", "latitude", "latitude_deg", "lat")
@@ -56,7 +57,10 @@ def poses_in_columns(columns: Sequence[str], qualifier: str) -> Iterator[PoseKey
 
 
 def poses_in_tf(messages: Iterable[Any]) -> Iterator[PoseKeys]:
-    """Each frame that travels, in its own parent and in the frame at the top of its chain."""
+    """Each frame that travels, in its own parent and in the frame at the top of its chain.
+
+    What moves below the base is a part of the robot, or something that it sees.
+    """
     parents: dict[str, str] = {}
     starts: dict[str, tuple[float, float]] = {}
     moving: dict[str, None] = {}
@@ -67,11 +71,12 @@ def poses_in_tf(messages: Iterable[Any]) -> Iterator[PoseKeys]:
             if math.dist(place, starts.setdefault(child, place)) > _LEAST_TRAVEL:
                 moving[child] = None
     for child in moving:
-        if any(parents[other] == child for other in moving):
-            continue
         chain = [parents[child]]
         while chain[-1] in parents and parents[chain[-1]] not in chain:
             chain.append(parents[chain[-1]])
+        carries_another = any(parents[other] == child for other in moving)
+        if any(map(_BASE.search, chain)) or (carries_another and not _BASE.search(child)):
+            continue
         yield _tf_pose({"frame": child}, chain[0], {})
         if len(chain) > 1:
             link = {"frame": chain[0], "field": "transform.translation.x"}

@@ -20,7 +20,8 @@ from smis_ros.signals.rate import usual_interval
 if TYPE_CHECKING:
     from smis_ros.init.survey import Field
 
-_BRIDGED = 5  # intervals of silence across which a fit still draws a line
+# A fit draws a line across a silence of so many intervals or seconds, as between two bursts.
+_BRIDGED, _BRIDGED_SECONDS = 5, 0.15
 _NEAR = 0.01  # a period this close to a round one is taken to be that
 _MOST_ROWS = 1_000_000
 
@@ -89,7 +90,8 @@ class Grid:
 
     def measured(self, track: Track) -> Array:
         """The mean over each step of the line through the samples; NaN in gaps."""
-        return self._means(track, 0.0, _BRIDGED * track.interval, np.nan, held=False)
+        longest = max(_BRIDGED * track.interval, _BRIDGED_SECONDS)
+        return self._means(track, 0.0, longest, np.nan, held=False)
 
     def sampled(self, track: Track) -> Array:
         """What the monitor reads: that mean if the track is fast, and otherwise its value."""

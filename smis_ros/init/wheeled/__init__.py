@@ -16,9 +16,9 @@ from smis_ros.init.wheeled import findings
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import add_steering
 from smis_ros.init.wheeled.driving import add_commands
+from smis_ros.init.wheeled.guesses import guesses
 from smis_ros.init.wheeled.inventory import Inventory, take_inventory
 from smis_ros.init.wheeled.modes import add_modes
-from smis_ros.init.wheeled.motion import guesses
 from smis_ros.init.wheeled.pins import Pins
 from smis_ros.init.wheeled.robot import Robot, find_robot
 from smis_ros.init.wheeled.sensing import add_sensors
@@ -32,6 +32,7 @@ KINDS = {
     "mecanum": ("mecanum",),
     "wheeled": (*_DRIVES, "car", "mecanum"),
 }
+_LACKS = {"car": "no steering angle or command", "mecanum": "no sideways motion"}
 # Seconds. A longer period averages more noise away and costs less; a shorter one alarms sooner.
 _PERIOD = 0.12
 _SLOW_POSE = 0.3  # seconds; the rate of a slower pose is held between its samples
@@ -60,6 +61,8 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
         draft.signals,
         [*assumed, *draft.assumed, *findings.geometry(robot)],
         list(findings.left_open(robot, inventory, body.axes)),
+        unused=list(findings.unused(robot, inventory)),
+        options={"only_widen": outputs.get("lifted", ())},
     )
 
 
@@ -80,15 +83,19 @@ def _best_robot(inventory: Inventory, kind: str | None) -> Robot:
         raise RecordingError(findings.refusal(robots, inventory))
     suited = [robot for robot in usable if findings.kind_of(robot)[0] in accepted]
     if not suited:
-        lack = "no steering angle or command" if accepted == ("car",) else "no such wheels"
+        lack = _LACKS.get(accepted[0], "no such wheels")
         found = findings.kind_of(usable[0])[1]
         raise RecordingError(f"--kind {kind}: {lack} could be found. The robot seems to be {found}")
-    best = max(suited, key=lambda r: (-len(_unmet(r, inventory)), sum(map(r.witnesses, r.watched))))
+    best = max(suited, key=lambda robot: (-len(_unmet(robot, inventory)), *_merit(robot)))
     if unmet := _unmet(best, inventory):
         raise RecordingError(
             f"--signal: {listed(unmet)} does not agree with the rest of the recording"
         )
     return best
+
+
+def _merit(robot: Robot) -> tuple[int, bool]:
+    return sum(map(robot.witnesses, robot.watched)), bool(robot.wheels)
 
 
 def _unmet(robot: Robot, inventory: Inventory) -> list[str]:

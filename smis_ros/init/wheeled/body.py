@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from smis_ros.init.draft import Draft, weighted_sum
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.robot import Robot
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN
 
 UNITS = {SPEED: "m/s", SIDEWAYS: "m/s", TURN: "rad/s"}
 
@@ -25,13 +25,13 @@ class Body:
     def __init__(self, robot: Robot, draft: Draft) -> None:
         self.motion, self.axes = robot.motion, robot.watched
         self.rims: dict[str, Mapping[str, float]] = {}
-        self.track = 0.0
+        self.track, self.is_car = 0.0, robot.is_car
         wheels = robot.wheels or robot.wheel_commands
+        is_reckoned = robot.wheels or TURN in robot.odometry
+        if robot.true_turn is not None and (robot.is_car or not is_reckoned):
+            self.motion = replace(self.motion, turn=robot.true_turn)
         if robot.is_car:
             self.axes = [SPEED, TURN]
-            self.motion = (
-                replace(self.motion, turn=robot.imu.gyro.values) if robot.imu else self.motion
-            )
         elif wheels and (robot.wheels or len(self.axes) == len(robot.motion.axes)):
             self.axes = [SPEED, TURN, SIDEWAYS] if wheels.is_mecanum else [SPEED, TURN]
             self.track = wheels.track

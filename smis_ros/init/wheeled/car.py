@@ -6,12 +6,12 @@ from typing import Any
 
 from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.body import Body
-from smis_ros.init.wheeled.driving import add_command, add_response, following_noise
+from smis_ros.init.wheeled.driving import add_command, add_response, beyond, following_noise
 from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SPEED, TURN
 from smis_ros.init.wheeled.response import Loop, measure_response
 from smis_ros.init.wheeled.robot import Robot
+from smis_ros.init.wheeled.series import SPEED, TURN
 
 STEER = "steer"
 _UNDERSTEER = 0.25  # the share of its turn that a car may miss at another speed
@@ -57,5 +57,7 @@ def add_steering(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
         noise["scale"] = {turn: f"{_UNDERSTEER} * {pull}"} if turn else {}
         return {TURN: pull}
     draft.next.add(STEER, f"steer + {pull} * (asked_steer - steer)")
-    draft.process.add(STEER, following_noise("steering_cmd", loop.command.values, response, pull))
+    noise = following_noise("steering_cmd", loop.command.values, response, pull)
+    noise["scale"][f"above(steering_cmd, {beyond(loop.command.values)})"] = pull
+    draft.process.add(STEER, noise)
     return {STEER: pull}

@@ -11,16 +11,15 @@ import numpy as np
 from smis_ros.init.tracks import Track
 from smis_ros.init.wheeled.fitting import fit
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN, Motion
-from smis_ros.init.wheeled.series import Nature, Reading, Series
+from smis_ros.init.wheeled.motion import Motion, turns
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Nature, Reading, Series
 from smis_ros.init.wheeled.speeds import Match, matches
-from smis_ros.init.wheeled.wheels import has_turned
 
 SIGNALS = {SPEED: "linear_cmd", SIDEWAYS: "sideways_cmd", TURN: "angular_cmd"}
 WATCHDOG = 0.5  # seconds after which most bases drop a command
 _LOOSEST = 0.6  # of a command's variance; limits and slow motors leave much
 _LEAD = 0.1  # seconds by which a series of unknown nature must lead the motion to be its command
-_TIE = 0.01  # of the variance; topics that differ by less carry the same commands
+_TIE = 0.01  # of the mean square; topics that differ by less carry the same commands
 
 
 def command_series(inventory: Inventory, motion: Motion, used: Collection[Series]) -> list[Series]:
@@ -28,9 +27,10 @@ def command_series(inventory: Inventory, motion: Motion, used: Collection[Series
     axes, found = list(motion.axes.values()), []
     for one in inventory.series:
         may_lead = one.nature is Nature.UNKNOWN and one not in used
-        if one.nature is Nature.COMMAND or (may_lead and fit(one.values, axes).delay <= -_LEAD):
+        lead = STEP if one.axis else _LEAD
+        if one.nature is Nature.COMMAND or (may_lead and fit(one.values, axes).delay <= -lead):
             options = [inventory.grid.commanded(one.track, 0.0, t) for t in (np.inf, WATCHDOG)]
-            values = min(options, key=lambda values: fit(values, axes).unexplained)
+            values = min(options, key=lambda values: fit(values, axes).error)
             found.append(replace(one, values=values, nature=Nature.COMMAND))
     return found
 
@@ -43,7 +43,7 @@ def find_twist(
     if inventory.pins.leaves_out(SIGNALS[SPEED], "speed_cmd"):
         return {}
     for axis in motion.axes:
-        if inventory.pins.leaves_out(SIGNALS[axis]) or (axis == TURN and not has_turned(motion)):
+        if inventory.pins.leaves_out(SIGNALS[axis]) or (axis == TURN and not turns(motion)):
             continue
         roles = ("", SIGNALS[axis], "speed_cmd" if axis == SPEED else "")
         for match in matches([one for one in series if one.role in roles], motion, axis, _LOOSEST):
@@ -54,7 +54,7 @@ def find_twist(
     def misfit(found: dict[str, Match]) -> float:
         """An axis that it lacks counts as wholly unexplained."""
         pinned = sum(bool(match.series.role) for match in found.values())
-        return sum(match.fit.unexplained - 1 for match in found.values()) - 10 * pinned
+        return sum(match.fit.error**2 - 1 for match in found.values()) - 10 * pinned
 
     best, *others = sorted(by_source.values(), key=misfit)
     for other in others:

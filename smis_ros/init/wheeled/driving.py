@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,18 +15,18 @@ from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.tracks import Track
 from smis_ros.init.wheeled import commands
 from smis_ros.init.wheeled.body import UNITS, Body
-from smis_ros.init.wheeled.fitting import top
+from smis_ros.init.wheeled.fitting import snapped, top
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.response import Loop, Response, held, least_obeyed, measure_response
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.series import Reading
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading
 
 # With another load or battery, the motion may miss its command by this share. Less would see a
 # weaker motor, and take a heavy load for one.
 _LOAD = 0.1
 _RAMP = 0.3  # and by this share of a recent change of command, whose ramp may be a new one
 _DELAY_DOUBT = 0.05  # seconds either way
+_ARMS = (0.05, 0.5)  # metres; half the track of a base whose wheels are not recorded
 _SILENT = 0.1  # of the time; a stream with longer silences, all obeyed, is sent only on a change
 
 
@@ -40,19 +41,37 @@ def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
     """Return the name of the parameter `pull` of each state that follows a command."""
     inputs, asked = _asked(robot, body)
     groups = [list(asked)] if body.rims and asked else [[axis] for axis in asked]
+    responses = [_response(axes, asked, body, inventory) for axes in groups]
+    timeout = min((response.timeout for response in responses), default=math.inf)
+    recorded = {
+        axis: held(asked[axis].reading, inventory.grid, response.delay, timeout)
+        for axes, response in zip(groups, responses, strict=True)
+        for axis in axes
+    }
+    if math.isfinite(timeout):
+        draft.assumed.append(f"The base drops its commands after {timeout:g} s of silence.")
     pulls: dict[str, str] = {}
-    for axes in groups:
-        arms = {axis: body.track / 2 if axis == TURN and body.rims else 1.0 for axis in axes}
-        loops = [Loop(asked[axis].reading, body.motion.axes[axis], arms[axis]) for axis in axes]
-        given = (inventory.pins.values.get(f"motor_{key}") for key in ("delay", "lag"))
-        response = measure_response(loops, inventory.grid, *given)
+    for axes, own in zip(groups, responses, strict=True):
+        response = replace(own, timeout=timeout)
         prefix = "turn" if axes == [TURN] else "sideways" if axes == [SIDEWAYS] else "motor"
         pull = add_response(draft, prefix, response)
         for name in dict.fromkeys(name for axis in axes for name in asked[axis].inputs):
             if name not in draft.inputs:
                 add_command(draft, name, *inputs[name], response)
-        own = {axis: asked[axis] for axis in axes}
-        pulls |= dict.fromkeys(_follow(own, response, pull, body, draft, inventory), pull)
+        shares = _define_asked({axis: asked[axis] for axis in axes}, response, draft)
+        for state, row in (body.rims or {axes[0]: {axes[0]: 1.0}}).items():
+            pulls[state] = pull
+            _follow(state, {axis: row[axis] for axis in axes}, pull, draft)
+            weights = {axis: row[axis] * shares[axis] for axis in axes}
+            values = np.asarray(sum(weights[axis] * recorded[axis] for axis in axes))
+            motion = np.asarray(sum(row[axis] * body.motion.axes[axis] for axis in axes))
+            command = _as_inputs(weights, asked)
+            noise = following_noise(command, values, response, pull)
+            noise["scale"][f"below({command}, {least_obeyed(values, motion):.2g})"] = pull
+            for key, effects in _untried(asked, recorded, body):
+                if factor := max(abs(row[axis] * effects.get(axis, 0)) for axis in axes):
+                    noise["scale"][key] = weighted_sum({pull: factor})
+            draft.process.add(state, noise)
     for axis in body.axes:
         if axis not in asked and not (robot.is_car and axis == TURN):
             draft.free_motions.append(body.effect(axis))
@@ -73,8 +92,6 @@ def add_command(draft: Draft, name: str, reading: Reading, unit: str, response: 
     """Declare an input, when it acts, and what holds when it stops coming."""
     draft.add_input(name, reading, unit, _silence(reading.main.track, response.timeout))
     draft.delays.add(name, [max(response.delay - _DELAY_DOUBT, 0.0), response.delay + _DELAY_DOUBT])
-    if math.isfinite(response.timeout):
-        draft.assumed.append(f"The base drops {name} after {response.timeout:g} s of silence.")
 
 
 def following_noise(asked: str, values: Array, response: Response, pull: str) -> dict[str, Any]:
@@ -84,7 +101,6 @@ def following_noise(asked: str, values: Array, response: Response, pull: str) ->
         "scale": {
             asked: f"{_LOAD} * {pull}",
             f"change({asked}, {2 * response.lag + 0.1:.2g})": f"{_RAMP} * {pull}",
-            f"above({asked}, {_beyond(values)})": pull,  # The base may have a limit there.
         },
     }
 
@@ -111,16 +127,18 @@ def _asked(robot: Robot, body: Body) -> tuple[dict[str, tuple[Reading, str]], di
     return {name: (reading, "m/s") for name, reading in readings.items()}, asked
 
 
-def _follow(
-    asked: Mapping[str, Asked],
-    response: Response,
-    pull: str,
-    body: Body,
-    draft: Draft,
-    inventory: Inventory,
-) -> list[str]:
-    """Write ``x⁺ = x + pull · (x_asked − x)`` for each state that these axes move."""
-    recorded = {}
+def _response(
+    axes: Sequence[str], asked: Mapping[str, Asked], body: Body, inventory: Inventory
+) -> Response:
+    arms = {axis: body.track / 2 if axis == TURN and body.rims else 1.0 for axis in axes}
+    loops = [Loop(asked[axis].reading, body.motion.axes[axis], arms[axis]) for axis in axes]
+    given = (inventory.pins.values.get(f"motor_{key}") for key in ("delay", "lag"))
+    return measure_response(loops, inventory.grid, *given)
+
+
+def _define_asked(asked: Mapping[str, Asked], response: Response, draft: Draft) -> dict[str, float]:
+    """Define what each axis is asked for, and return the share of its command that this is."""
+    shares = {}
     for (axis, own), gain, limit in zip(
         asked.items(), response.gains, response.limits, strict=True
     ):
@@ -131,27 +149,36 @@ def _follow(
         elif len(own.inputs) > 1:
             command = f"({command})"
         draft.define.add(f"asked_{axis}", weighted_sum({command: gain}))
-        recorded[axis] = held(own.reading, inventory.grid, response.delay, response.timeout)
-    rows = body.rims or {axis: {axis: 1.0} for axis in asked}
-    for state, whole_row in rows.items():
-        row = {axis: whole_row[axis] for axis in asked}
-        if body.rims:
-            names = {axis: f"asked_{axis}" for axis in asked} | {TURN: "asked_turn * track / 2"}
-            draft.define.add(
-                f"asked_{state}", weighted_sum({names[a]: np.sign(row[a]) for a in row})
-            )
-        draft.next.add(state, f"{state} + {pull} * (asked_{state} - {state})")
-        command = _as_inputs(row, asked)
-        values = np.asarray(sum(row[axis] * recorded[axis] for axis in row))
-        motion = np.asarray(sum(row[axis] * body.motion.axes[axis] for axis in row))
-        noise = following_noise(command, values, response, pull)
-        noise["scale"][f"below({command}, {least_obeyed(values, motion):.2g})"] = pull
-        for axis, own in asked.items() if body.rims else ():
-            if len(own.inputs) == 1:  # A Twist is limited axis by axis.
-                beyond = f"above({weighted_sum(own.inputs)}, {_beyond(recorded[axis])})"
-                noise["scale"][beyond] = weighted_sum({pull: abs(row[axis])})
-        draft.process.add(state, noise)
-    return list(rows)
+        share = gain * min(limit / top(own.reading.values), 1.0)
+        shares[axis] = snapped(share, (1.0,), 1.25)
+    return shares
+
+
+def _follow(state: str, row: Mapping[str, float], pull: str, draft: Draft) -> None:
+    """Write ``x⁺ = x + pull · (x_asked − x)``. `row` is how each axis adds to the state."""
+    if state not in row:
+        names = {axis: f"asked_{axis}" for axis in row} | {TURN: "asked_turn * track / 2"}
+        draft.define.add(f"asked_{state}", weighted_sum({names[a]: np.sign(row[a]) for a in row}))
+    draft.next.add(state, f"{state} + {pull} * (asked_{state} - {state})")
+
+
+def _untried(
+    asked: Mapping[str, Asked], recorded: Mapping[str, Array], body: Body
+) -> Iterator[tuple[str, dict[str, float]]]:
+    """Commands beyond the recorded ones, each with what a unit of it may take from each axis.
+
+    A base may limit each axis, and also each side's wheels, which costs both speed and turn.
+    """
+    for axis, own in asked.items():
+        if len(own.inputs) == 1:
+            yield f"above({weighted_sum(own.inputs)}, {beyond(recorded[axis])})", {axis: 1.0}
+    if body.is_car or not {SPEED, TURN} <= set(asked):
+        return
+    arm = body.track / 2 or float(np.clip(top(recorded[SPEED]) / top(recorded[TURN]), *_ARMS))
+    sides = [{SPEED: 1.0, TURN: side * arm} for side in (-1, 1)]
+    most = beyond(np.abs(recorded[SPEED]) + arm * np.abs(recorded[TURN]))
+    for side in sides:
+        yield f"above({_as_inputs(side, asked)}, {most})", {SPEED: 1.0, TURN: 1 / arm}
 
 
 def _as_inputs(row: Mapping[str, float], asked: Mapping[str, Asked]) -> str:
@@ -164,7 +191,8 @@ def _as_inputs(row: Mapping[str, float], asked: Mapping[str, Asked]) -> str:
     return weighted_sum({name: weight for name, weight in weights.items() if abs(weight) > least})
 
 
-def _beyond(command: Array) -> str:
+def beyond(command: Array) -> str:
+    """A level just above the recorded commands."""
     return f"{1.01 * np.fmax.reduce(np.abs(command)):.3g}"
 
 

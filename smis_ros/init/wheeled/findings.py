@@ -6,25 +6,21 @@ from collections.abc import Iterator, Sequence
 
 from smis_ros.files.names import listed
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import fit, size
+from smis_ros.init.wheeled.fitting import fit
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN, Motion
+from smis_ros.init.wheeled.motion import steers, turns
 from smis_ros.init.wheeled.poses import is_witness
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.series import Nature
-from smis_ros.init.wheeled.wheels import has_turned
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Nature, Series
 
 _ABOUT = {SPEED: "forward speed", SIDEWAYS: "sideways speed", TURN: "turn rate"}
-_OTHER_SOURCES = {
-    SPEED: "commands, or a pose that does not come from the wheels",
-    SIDEWAYS: "commands, or a pose that does not come from the wheels",
-    TURN: "commands, an IMU, or a pose that does not come from the wheels",
-}
+_POSE = "a pose that does not come from the wheels"
 _TURNING = "Record it turning both ways, and driving straight."
 _ELSEWHERE = (
     "smis inspect lists the fields. Name one with --signal NAME=FIELD; for another machine, use "
-    "--kind linear --inputs FIELD... --outputs FIELD..."
+    "--urdf FILE or --kind linear"
 )
+_AGREES = 0.5  # the share of a series' rms that the motion may leave if it tells of that motion
 
 
 def kind_of(robot: Robot) -> tuple[str, str]:
@@ -50,86 +46,107 @@ def geometry(robot: Robot) -> Iterator[str]:
 
 
 def left_open(robot: Robot, inventory: Inventory, watched: Sequence[str]) -> Iterator[str]:
-    """What the data did not give, and what it holds that the monitor does not use."""
+    """What the data did not give, and what would give it."""
     given = inventory.pins.values
     if robot.wheels and not robot.motion.in_metres and not {"radius", "track"} & set(given):
         yield (
             "Nothing recorded gives the wheels' size, so their unit is taken to be m/s. If it is "
             "not, add --set radius=NUMBER."
         )
-    if not has_turned(robot.motion):
+    if not turns(robot.motion):
         yield f"The robot never turned, so only its forward motion is watched. {_TURNING}"
     for axis in robot.motion.axes:
-        if (
-            axis not in watched
-            and robot.sensors(axis)
-            and (axis != TURN or has_turned(robot.motion))
-        ):
-            yield f"Nothing checks the {_ABOUT[axis]}. Record {_OTHER_SOURCES[axis]}."
+        if axis not in watched and robot.sensors(axis) and (axis != TURN or turns(robot.motion)):
+            yield f"Nothing checks the {_ABOUT[axis]}. Record {_lacking(robot, inventory, axis)}."
+    if kind_of(robot)[0] == "skid":
+        yield "It never moved sideways. If its wheels are mecanum wheels, record that too."
     if not (robot.twist or robot.wheel_commands):
         yield "No commands for the motors were found, so a motor's fault cannot be seen."
-    for label, origin in robot.computed.items():
-        yield f"Unused: {label} is computed from {origin}, so it is no witness."
-    for cause, labels in _unused(robot, inventory).items():
+    if robot.sensors(SPEED) and not (robot.pose or robot.gps):
+        yield f"To see it stuck with spinning wheels, also record {_POSE}, such as /tf."
+
+
+def unused(robot: Robot, inventory: Inventory) -> Iterator[str]:
+    """What may tell of the motion and is not in the monitor, with the reason."""
+    for series, origin in robot.computed.items():
+        yield f"{series.field.label}: computed from {origin}, so no witness."
+    for cause, labels in _causes(robot, inventory).items():
         if labels:
-            yield f"Unused, {cause}: {listed(labels, most=4)}."
-
-
-def _unused(robot: Robot, inventory: Inventory) -> dict[str, list[str]]:
-    used = robot.used
-    sources = {one.field.source for one in used}
-    axes = list(robot.motion.axes.values())
-    typed = (Nature.COMMAND, Nature.GYRO)
-    others = [o for o in inventory.series if o.field.source not in sources and o.nature in typed]
-    agree = {one.field.source for one in others if fit(one.values, axes).unexplained < 0.5}
-    spare = [pose for pose in inventory.poses if not any(r in used for r in pose.rates.values())]
-    witnesses = [pose for pose in spare if is_witness(pose, robot.motion)]
-    return {
-        "since another topic serves as well or better": sorted(agree),
-        "since they do not follow the motion": sorted({o.field.source for o in others} - agree),
-        "as dead reckoning": [
-            pose.pose.label
-            for pose in spare
-            if pose not in witnesses and pose.field.source not in sources
-        ],
-        "since another pose fits better, or they do not fit (see --signal pose=NAME)": [
-            pose.pose.label for pose in witnesses
-        ],
-        "since they come too seldom": list(inventory.too_slow),
-    }
+            yield f"{listed(sorted(set(labels)), most=4)}: {cause}."
 
 
 def refusal(robots: Sequence[Robot], inventory: Inventory) -> str:
     """What the recording has, and the one thing that it lacks."""
     robot = max(robots, key=lambda one: len(_sources(one)), default=None)
-    varying = list(dict.fromkeys(one.field.source for one in inventory.series))
+    fields = [one.field for one in (*inventory.series, *inventory.poses)]
+    varying = list(dict.fromkeys(field.source for field in fields))
     has = f"The recording has {listed(varying, most=6)}" if varying else "Nothing in it changes"
-    if robot is None or not _moves(robot.motion, inventory):
+    has_wheels = any(_may_be_wheel(one) for one in inventory.series)
+    if robot is None or not (robot.motion.in_metres or has_wheels):
         return (
             f"no motion of a wheeled robot was found. {has}, but no wheel, odometry or pose that "
             f"moves. The robot must move in it, and turn. {_ELSEWHERE}"
         )
+    if has_wheels and not steers(robot.motion):
+        lack = "drove only one circle" if turns(robot.motion) else "never turned"
+        return f"the robot {lack}, so its geometry cannot be found. {has}. {_TURNING}"
     found = _sources(robot)
-    if not has_turned(robot.motion):
-        return f"the robot never turned, so its geometry cannot be found. {has}. {_TURNING}"
     if not found:
-        return (
-            f"no wheel, odometry or pose was found that follows the commands. {has}. {_ELSEWHERE}"
-        )
-    computed = "".join(
-        f" {label} is computed from {origin}." for label, origin in robot.computed.items()
-    )
-    return (
-        f"a monitor needs two sources that tell of the same motion, and only {listed(found)} "
-        f"was found.{computed} {has}. Also record {_OTHER_SOURCES[TURN]}. {_ELSEWHERE}"
+        return f"no wheel, odometry or pose was found that tells of the motion. {has}. {_ELSEWHERE}"
+    return " ".join(
+        [
+            f"a monitor needs two sources that tell of the same motion, and only {listed(found)} "
+            f"{'was' if len(found) == 1 else 'were'} found. {has}.",
+            *unused(robot, inventory),
+            f"Also record {_lacking(robot, inventory, TURN)}. {_ELSEWHERE}",
+        ]
     )
 
 
-def _moves(motion: Motion, inventory: Inventory) -> bool:
-    """In a recording at rest, the first guess is some sensor's noise."""
-    if motion.in_metres:
-        return size(motion.speed) > 0.005 or size(motion.turn) > 0.02
-    return any(names.side(one.field) or "joint" in one.field.where for one in inventory.series)
+def _lacking(robot: Robot, inventory: Inventory, axis: str) -> str:
+    sources = [] if robot.is_commanded(axis) else ["the commands that the base obeys"]
+    if axis == TURN and not inventory.vectors(Nature.GYRO):
+        sources.append("an IMU")
+    return listed([*sources, "the wheels' odometry" if robot.pose else _POSE], "or")
+
+
+def _causes(robot: Robot, inventory: Inventory) -> dict[str, list[str]]:
+    used, axes = [*robot.used, *robot.computed], list(robot.motion.axes.values())
+    sources = {one.field.source for one in used}
+    spare = [pose for pose in inventory.poses if not any(map(pose.is_beside, used))]
+    others = [
+        one
+        for one in inventory.series
+        if one.field.source not in sources and not any(pose.is_beside(one) for pose in spare)
+        if one.axis or one.nature is Nature.GYRO or _may_be_wheel(one) or _is_named_command(one)
+    ]
+    agreeing = {one.field.source for one in others if fit(one.values, axes).error < _AGREES}
+    rest = [one for one in others if one.field.source not in agreeing]
+    wanting = [] if steers(robot.motion) else [o for o in others if not o.axis]
+    turning = {one.field.source for one in wanting}
+    witnesses = [pose for pose in spare if is_witness(pose, robot.motion)]
+    rivals = [pose for pose in witnesses if (robot.gps if pose.pose.is_fix else robot.pose)]
+    return {
+        "another source serves as well or better": list(agreeing - turning),
+        "at odds with the motion": [
+            *(one.field.source for one in rest if one.field.source not in turning),
+            *(pose.pose.label for pose in witnesses if pose not in rivals),
+        ],
+        "of use only once the robot has turned both ways": list(turning),
+        "dead reckoning, so no witness": [p.pose.label for p in spare if p not in witnesses],
+        "another pose is used (see --signal pose=NAME)": [pose.pose.label for pose in rivals],
+        "too seldom published; record /tf": list(inventory.too_slow),
+    }
+
+
+def _may_be_wheel(series: Series) -> bool:
+    is_named = names.side(series.field) or names.hints(series.field, names.WHEEL)
+    is_counted = series.may_be_measured and not series.axis
+    return bool(is_counted and (is_named or "joint" in series.field.where))
+
+
+def _is_named_command(series: Series) -> bool:
+    return series.nature is Nature.COMMAND and names.hints(series.field, names.COMMAND)
 
 
 def _sources(robot: Robot) -> list[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.init.wheeled.series import STEP
 
 # Seconds over which both sides are averaged. Longer forgives more noise and lag, and leaves fewer
@@ -17,6 +17,9 @@ _SMOOTHING = 1.0
 _LONGEST_DELAY = 1.0  # seconds either way; more would let unrelated series match by chance
 _MOST_ROWS = 1500  # a longer recording is thinned, which costs little precision
 _FEWEST_SECONDS = 4.0
+# The share of the motion that a fit's figures leave out, as a jump of the pose or a bump would
+# spoil them. More would let unrelated series match.
+_TRIMMED = 0.05
 
 
 class Fit(NamedTuple):
@@ -55,10 +58,18 @@ def fit(target: Array, columns: Sequence[Array], seconds: float = _SMOOTHING) ->
         solution = np.linalg.lstsq(X * weights[:, None], y * weights, rcond=1e-6)[0]
         squares = (y - X @ solution) ** 2
         weights = 1 / np.sqrt(1 + squares / (4 * squares.mean() + 1e-300))
+    usual = _usual_rows(y, X @ solution)
+    y, squares = y[usual], squares[usual]
     if not y.any():
         return Fit(solution.tolist(), 1.0, math.inf, 0.0)
     error, unexplained = math.sqrt(squares.sum() / (y @ y)), squares.mean() / (y.var() + 1e-300)
     return Fit(solution.tolist(), error, float(unexplained), float(shifts[best] * STEP))
+
+
+def _usual_rows(target: Array, fitted: Array) -> Mask:
+    """All but the worst few of those in which either side moves."""
+    sizes, misses = np.maximum(np.abs(target), np.abs(fitted)), np.abs(target - fitted)
+    return np.asarray(misses <= np.quantile(misses[sizes >= 0.3 * sizes.mean()], 1 - _TRIMMED))
 
 
 def without(target: Array, columns: Sequence[Array]) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -10,13 +11,14 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.init.wheeled.fitting import fit, moving_mean, size, snapped, top
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import TURN, Motion, gyro_unit, up_axis
-from smis_ros.init.wheeled.series import Nature, Reading, Series
+from smis_ros.init.wheeled.motion import Motion
+from smis_ros.init.wheeled.series import TURN, Nature, Reading, Series
 from smis_ros.init.wheeled.speeds import Match, matches
 
 GRAVITY = 9.81
 _LOOSEST = 0.75  # of a gyro's variance; a skid drive's turn follows its wheels only roughly
 _LOOSEST_UNTYPED = 0.2
+_FASTEST_TURN = 12.0  # rad/s; a gyro that reads more is in degrees
 _NEGLIGIBLE = 0.07  # an axis' share in a direction; leaving it out keeps a signal to one field
 
 
@@ -27,11 +29,13 @@ class Imu:
     Attributes:
         bias: What the gyro read at rest, which `gyro` has had removed.
         level: Those of ``roll_rate``, ``pitch_rate`` and ``vertical_accel`` that it has.
+        heading: The rate of its orientation's yaw, if it has one.
     """
 
     gyro: Reading
     bias: float
     level: Mapping[str, Reading]
+    heading: Array | None
 
 
 def find_imu(inventory: Inventory, motion: Motion, taken: Collection[str]) -> Imu | None:
@@ -56,7 +60,9 @@ def find_imu(inventory: Inventory, motion: Motion, taken: Collection[str]) -> Im
     unit = _unit(along, best, motion)
     gyro, bias = along.times(unit), _at_rest(along.values * unit, motion)
     level = _tilt_rates(axes, up, unit) | _vertical(inventory, axes)
-    return Imu(replace(gyro, zero=bias), bias, level)
+    beside = (o for o in inventory.series if o.field.source == best.series.field.source)
+    heading = next((o.values for o in beside if o.is_rate and o.field.label.endswith("yaw")), None)
+    return Imu(replace(gyro, zero=bias), bias, level, heading)
 
 
 def _centred_match(series: Series, motion: Motion) -> Match:
@@ -75,7 +81,7 @@ def _turning_axis(
     sign = np.sign(best.fit.coefficients[0])
     up = np.array([sign * (axis is best.series) for axis in axes])
     if len(axes) == 3 and not best.series.role:
-        gravity = up_axis(inventory, axes)
+        gravity = _up_axis(inventory, axes)
         fitted = np.array([_centred_match(axis, motion).fit.coefficients[0] for axis in axes])
         up = fitted if gravity is None else gravity * np.sign(gravity @ fitted)
     return _simplified(up)
@@ -89,7 +95,7 @@ def _simplified(direction: Array) -> Array:
 
 def _unit(along: Reading, best: Match, motion: Motion) -> float:
     if not motion.in_radians:
-        return gyro_unit(along.values)
+        return _gyro_unit(along.values)
     whole = best._replace(fit=fit(along.values, [motion.turn, np.ones(len(motion.turn))]))
     return abs(whole.reading().terms[0][1])
 
@@ -132,3 +138,36 @@ def _vertical(inventory: Inventory, gyro: Sequence[Series]) -> dict[str, Reading
             terms = [(axis, unit * share) for axis, share in zip(axes, up, strict=True) if share]
             return {"vertical_accel": Reading(terms)}
     return {}
+
+
+def rough_turn(inventory: Inventory) -> Array | None:
+    """The turn rate by a gyro alone, before any motion is known; None if there is no gyro."""
+    gyros = sorted(inventory.vectors(Nature.GYRO), key=lambda axes: not any(a.role for a in axes))
+    if not gyros or inventory.pins.leaves_out("gyro"):
+        return None
+    axes, up = gyros[0], _up_axis(inventory, gyros[0])
+    if pinned := [axis for axis in axes if axis.role]:
+        values = (pinned[0].sign or 1) * pinned[0].values
+    elif up is None:
+        values = max((axis.values for axis in axes), key=size)
+    else:
+        values = np.column_stack([axis.values for axis in axes]) @ up
+    return values * _gyro_unit(values)
+
+
+def _gyro_unit(values: Array) -> float:
+    """The rad/s in one unit of a gyro, judged by its size alone."""
+    return math.pi / 180 if np.fmax.reduce(np.abs(values)) > _FASTEST_TURN else 1.0
+
+
+def _up_axis(inventory: Inventory, gyro: Sequence[Series]) -> Array | None:
+    """The direction of gravity's reaction along a gyro's axes, from the accelerometer beside it."""
+    vectors = [axes for axes in inventory.vectors(Nature.ACCELEROMETER) if len(axes) == len(gyro)]
+    vectors.sort(key=lambda axes: axes[0].field.source != gyro[0].field.source)
+    if len(gyro) != 3 or not vectors:
+        return None
+    mean = np.array([np.nanmean(axis.values) for axis in vectors[0]])
+    has_gravity = np.linalg.norm(mean) > 2 * max(
+        np.nanstd(moving_mean(a.values)) for a in vectors[0]
+    )
+    return np.asarray(mean / np.linalg.norm(mean)) if has_gravity else None

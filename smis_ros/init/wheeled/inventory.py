@@ -15,15 +15,15 @@ from smis_ros.errors import RecordingError
 from smis_ros.init.survey import Field, Pose, Survey, words
 from smis_ros.init.tracks import Grid, Run, Track
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import moving_mean
+from smis_ros.init.wheeled.fitting import moving_mean, size
 from smis_ros.init.wheeled.pins import Pins
-from smis_ros.init.wheeled.series import STEP, Nature, Series, rounded
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Nature, Series, rounded
 
 _OTHER_TYPES = re.compile(
     r"Battery|Magnetic|Diagnostic|Joy$|CameraInfo|^Range|Temperature|Pressure|Clock|Wrench|NavSat"
     r"|^Pose|^Transform|^Point|Time|Statistics|Particle|Goal|Bond|^Status$"
 )
-_PLANAR_TWIST = re.compile(r"(linear\.[xy]|angular\.z)$")
+_TWIST = {"linear.x": SPEED, "linear.y": SIDEWAYS, "angular.z": TURN}
 _SLOWEST = 1.2  # seconds between a sensor's readings; the monitor could step no faster
 _USUAL_SPANS = (math.tau, 2 * math.tau, 360.0, 1.0, *(2.0**bits for bits in range(8, 33)))
 _SHORTEST_COUNTER = 65536.0  # a counter of 32 bits also wraps by a multiple of this
@@ -46,6 +46,12 @@ class PoseSeries:
     def field(self) -> Field:
         """One of its parts."""
         return next(iter(self.rates.values())).field
+
+    def is_beside(self, series: Series) -> bool:
+        """Whether the series is one of its parts, or a speed in the same message or file."""
+        if "frame" in self.field.where or not self.field.context:
+            return series in self.rates.values()
+        return series.field.source == self.field.source
 
 
 @dataclass(frozen=True)
@@ -93,6 +99,9 @@ def take_inventory(survey: Survey, pins: Pins) -> Inventory:
     found = [_pose_series(pose, tracks, grid) for pose in poses]
     slow = [one for one in found if tracks[one.field].interval > _SLOWEST]
     usable = [one for one in found if one not in slow]
+    for pose in usable:
+        if _contradicts(series, pose):
+            series = [one for one in series if not (one.axis and pose.is_beside(one))]
     return Inventory(grid, series, usable, pins, [one.pose.label for one in slow])
 
 
@@ -100,10 +109,30 @@ def _may_tell(field: Field) -> bool:
     """Of a standard type, only the fields that are about planar motion count."""
     path, kind = field.where.get("field", ""), field.context if "topic" in field.where else ""
     if kind.startswith("Twist") or kind == "Odometry":
-        return bool(_PLANAR_TWIST.search(path))
+        is_earthbound = kind != "Odometry" and names.hints(field, names.SATELLITES)
+        return bool(_typed_axis(field)) and not is_earthbound
     if kind == "Imu":
         return bool(re.fullmatch(r"(angular_velocity|linear_acceleration)\..|.*\.yaw", path))
     return not _OTHER_TYPES.search(kind) and not names.own_hints(field, names.OTHER_QUANTITY)
+
+
+def _typed_axis(field: Field) -> str:
+    path, kind = field.where.get("field", ""), field.context
+    if kind.startswith("Ackermann"):
+        return SPEED if path.rpartition(".")[2] == "speed" else ""
+    is_twist = kind.startswith("Twist") or kind == "Odometry"
+    return _TWIST.get(".".join(path.split(".")[-2:]), "") if is_twist else ""
+
+
+def _contradicts(twist: Sequence[Series], pose: PoseSeries) -> bool:
+    """Some publishers give a twist in the world's frame. The pose beside it then tells more."""
+    recorded = {one.axis: one.values for one in twist if pose.is_beside(one) and one.axis}
+    if "yaw" not in pose.rates or not {SPEED, SIDEWAYS} <= set(recorded):
+        return False
+    across = size(recorded[SIDEWAYS] - pose.rates["sideways"].values)
+    return across > 0.3 * size(pose.rates["forward"].values) > 0 and (
+        size(recorded[SIDEWAYS]) > 2 * size(pose.rates["sideways"].values)
+    )
 
 
 def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterator[Series]:
@@ -112,11 +141,12 @@ def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterat
     nature = pins.nature(role) or _nature(track, has_pose)
     if nature is Nature.MEASURED and _is_joint_position(track.field):
         nature = Nature.POSITION
+    axis = "" if role else _typed_axis(track.field)
     if nature is Nature.COMMAND:
-        yield Series(track, grid.commanded(track, 0.0), nature, role=role, sign=sign)
+        yield Series(track, grid.commanded(track, 0.0), nature, role=role, sign=sign, axis=axis)
     elif track.interval <= _SLOWEST:
-        yield Series(track, grid.measured(_calmed(track)), nature, role=role, sign=sign)
-        is_speed = track.field.context == "Odometry" or track.field.where.get("field") == "velocity"
+        yield Series(track, grid.measured(_calmed(track)), nature, role=role, sign=sign, axis=axis)
+        is_speed = axis or track.field.where.get("field") == "velocity"
         if nature not in (Nature.GYRO, Nature.ACCELEROMETER) and not is_speed:
             yield replace(_rate(track, grid, _wrapping_span(track)), role=role, sign=sign)
 
@@ -132,7 +162,9 @@ def _nature(track: Track, has_pose: bool) -> Nature:
         return Nature.COMMAND
     if kind.endswith("JointState") or names.hints(field, names.FEEDBACK):
         return Nature.MEASURED
-    if _is_stepped(track) or (kind.startswith("Twist") and not _is_noisy(track)):
+    if kind.startswith("Twist"):
+        return Nature.UNKNOWN if _is_noisy(track) and not _is_stepped(track) else Nature.COMMAND
+    if _is_stepped(track):
         return Nature.COMMAND
     is_rate = names.hints(field, names.TURN_RATE) or field.label in ("p", "q", "r")
     if names.hints(field, names.GYRO) or (is_rate and not has_pose):

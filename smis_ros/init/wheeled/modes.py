@@ -6,93 +6,167 @@ A wide mode contains narrower ones: all that `slip` can do, `lifted` can too. So
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from smis_ros.init.draft import Draft
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
 from smis_ros.init.wheeled.fitting import top
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.poses import DISTANCE
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.sensing import largest_error
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN
 
 Outputs = Mapping[str, Sequence[str]]
-_RARITY = {"part": 1, "several parts": 1.9, "slip": 3, "position": 4, "odometry": 5, "lifted": 6}
+_RARITY = {
+    "part": 1,
+    "several parts": 1.9,
+    "slip": 3,
+    "position": 4,
+    "odometry": 5,
+    "lifted": 6,
+    "imu": 7,
+}
+_IN_LOOP = "in a speed loop the reading follows the command, and the wheel does not"
 
 
 def add_modes(
     robot: Robot, body: Body, draft: Draft, outputs: Outputs, pulls: Mapping[str, str]
 ) -> None:
     """`outputs` are those of each source, and `pulls` name the states that follow commands."""
-
-    def add(name: str, rarity: str, comment: str = "", **keys: Any) -> None:
-        given = {key: value for key, value in keys.items() if value}
-        draft.modes.add(name, given | {"rarity": _RARITY[rarity]}, comment)
-
-    gyro, pose, gps = (list(outputs.get(name, ())) for name in ("gyro", "localization", "gps"))
-    has_ground = bool(gyro or pose or gps)
-    driven = {state: pull for state, pull in pulls.items() if state != STEER}
-    steered = {STEER: pulls[STEER]} if STEER in pulls else {}
-    if robot.is_car and TURN in driven:
-        steered = {TURN: driven.pop(TURN)}
+    modes = _Modes(robot, body, draft, outputs, pulls)
     draft.modes.add("healthy", {"nominal": True})
-    if gyro:
-        add("gyro", "part", sensors=gyro)
-    if robot.is_car:
-        if driven:
-            add("motor", "part", disturbs=driven)
+    modes.of_gyro()
+    modes.of_motors()
+    modes.of_encoders()
+    modes.of_slip()
+    modes.of_positions()
+    modes.of_odometry()
+    modes.of_lifting()
+
+
+class _Modes:
+    """Each method adds the modes of one source, if the robot has it."""
+
+    def __init__(
+        self, robot: Robot, body: Body, draft: Draft, outputs: Outputs, pulls: Mapping[str, str]
+    ) -> None:
+        self._robot, self._body, self._draft, self._outputs = robot, body, draft, outputs
+        self._gyro, self._pose, self._gps, self._level, self._odometry = (
+            list(outputs.get(name, ()))
+            for name in ("gyro", "localization", "gps", "lifted", "odometry")
+        )
+        self._encoders = [name for name in outputs if name.endswith("_encoder")]
+        self._wheels = self._encoders + self._odometry
+        self._has_ground = bool(self._gyro or self._pose or self._gps)
+        by_servo = (STEER, TURN) if robot.is_car else ()
+        self._driven = {state: pull for state, pull in pulls.items() if state not in by_servo}
+        self._steered = {state: pull for state, pull in pulls.items() if state in by_servo}
+        self._skidding = {TURN: pulls.get(TURN, 1)} if robot.is_car else {}
+        self._slipping = _slipping(robot, body, draft)
+        # Between a localiser's updates its pose follows the odometry, and shares its faults.
+        self._reckoned = self._pose if robot.pose and any(robot.pose.stride) else []
+
+    def of_gyro(self) -> None:
+        if self._gyro:
+            headings = [name for name in self._reckoned if name.endswith(TURN)]
+            self._add_sensor(
+                "gyro", "part", self._gyro, headings if self._robot.reckons_by_imu else []
+            )
+
+    def of_motors(self) -> None:
+        driven, steered = self._driven, self._steered
+        if driven and self._robot.is_car:
+            self._add("motor", "part", disturbs=driven)
+        elif driven:
+            for wheel in self._body.rims:
+                self._add(f"{wheel}_motor", "part", disturbs={wheel: driven[wheel]})
+            self._add("all_motors", "several parts", disturbs=driven)
         if steered:
-            add("servo", "part", disturbs=steered)
-        if robot.steering:
-            add("steering", "part", sensors=["steering"], disturbs=steered)
-    elif driven:
-        for state in driven if body.rims else ():
-            add(f"{state}_motor", "part", disturbs={state: driven[state]})
-        add("all_motors", "several parts", disturbs=driven)
-    in_loop = "in a speed loop the reading follows the command, and the wheel does not"
-    for name in (name for name in outputs if name.endswith("_encoder")):
-        own = {
-            s: p for s, p in driven.items() if s == name.removesuffix("_encoder") or not body.rims
-        }
-        loop = own if has_ground or len(body.rims) != len(body.axes) else {}
-        rarity = "several parts" if loop else "part"
-        add(name, rarity, in_loop if loop else "", sensors=[name], disturbs=loop)
-    on_wheels = bool(robot.wheels or "odometry" in outputs)
-    # When the body does not follow the wheels, it is they that mislead a filter.
-    wheels = [
-        *(name for name in outputs if name.endswith("_encoder")),
-        *outputs.get("odometry", ()),
-    ]
-    slipping = _slipping(robot, body, draft) if on_wheels else {}
-    skidding = {TURN: pulls.get(TURN, 1)} if robot.is_car else {}
-    if on_wheels and (has_ground or skidding):
-        about = "the body does not follow the wheels, but it cannot jump"
-        noise = {"measurement": slipping} if slipping else {}
-        add("slip", "slip", about, sensors=gyro, disturbs=skidding, noise=noise, blames=wheels)
-    if pose:
-        add("localization", "position", sensors=pose)
-    if gps:
-        add("gps", "position", "the pose may be fused from it" if pose else "", sensors=gps + pose)
-    if "odometry" in outputs:
-        loop = {s: p for s, p in driven.items() if body.rims or len(robot.sensors(s)) > 1}
-        lags = robot.pose and any(robot.pose.stride)
-        noise = {"measurement": {name: slipping[name] for name in pose}} if lags else {}
-        rarity = "odometry" if pose or gps else "several parts" if driven else "part"
-        comment = in_loop if loop else ""
-        wrong = {"sensors": outputs["odometry"], "blames": outputs["odometry"] if noise else ()}
-        add("odometry", rarity, comment, **wrong, disturbs=loop, noise=noise)
-    if "lifted" in outputs:
-        sensors = [*outputs["lifted"], *gyro, *pose, *gps]
-        add(
+            self._add("servo", "part", disturbs=steered)
+        if self._robot.steering:
+            self._add("steering", "part", sensors=["steering"], disturbs=steered)
+
+    def of_encoders(self) -> None:
+        """Without a further witness, an encoder in a speed loop shows nothing but its own error."""
+        rims = self._body.rims
+        is_checked = self._has_ground or len(rims) != len(self._body.axes)
+        for name in self._encoders:
+            wheel = name.removesuffix("_encoder")
+            loop = {
+                s: p for s, p in self._driven.items() if is_checked and (s == wheel or not rims)
+            }
+            rarity = "several parts" if loop or self._reckoned else "part"
+            self._add_sensor(name, rarity, [name], self._reckoned, loop)
+
+    def of_slip(self) -> None:
+        if self._wheels and (self._has_ground or self._skidding):
+            self._add(
+                "slip",
+                "slip",
+                "the body does not follow the wheels, but it cannot jump",
+                sensors=self._gyro,
+                disturbs=self._skidding,
+                noise=self._loosened(self._slipping),
+                blames=self._wheels,
+            )
+
+    def of_positions(self) -> None:
+        if self._pose:
+            self._add("localization", "position", sensors=self._pose)
+        if self._gps:
+            comment = "the pose may be fused from it" if self._pose else ""
+            self._add("gps", "position", comment, sensors=self._gps + self._pose)
+
+    def of_odometry(self) -> None:
+        if self._odometry:
+            robot, driven = self._robot, self._driven
+            loop = {s: p for s, p in driven.items() if self._body.rims or len(robot.sensors(s)) > 1}
+            rarity = (
+                "odometry" if self._pose or self._gps else "several parts" if driven else "part"
+            )
+            self._add_sensor("odometry", rarity, self._odometry, self._reckoned, loop)
+
+    def of_lifting(self) -> None:
+        if not self._level:
+            return
+        imu, position = self._level + self._gyro, self._pose + self._gps
+        self._add(
             "lifted",
             "lifted",
             "picked up or tipped",
-            sensors=sensors,
-            disturbs=skidding,
-            blames=wheels,
+            sensors=imu + position,
+            disturbs=self._skidding,
+            blames=self._wheels,
         )
+        self._add("imu", "imu", "all of its axes are wrong", sensors=imu)
+
+    def _add_sensor(
+        self,
+        name: str,
+        rarity: str,
+        sensors: Sequence[str],
+        misled: Sequence[str],
+        loop: Mapping[str, str] | None = None,
+    ) -> None:
+        """`misled` are the outputs that are partly computed from these sensors."""
+        self._add(
+            name,
+            rarity,
+            _IN_LOOP if loop else "",
+            sensors=sensors,
+            disturbs=loop,
+            noise=self._loosened(misled),
+            blames=sensors if misled else (),
+        )
+
+    def _loosened(self, outputs: Collection[str]) -> dict[str, Any]:
+        return {"measurement": {name: self._slipping[name] for name in outputs}} if outputs else {}
+
+    def _add(self, name: str, rarity: str, comment: str = "", **keys: Any) -> None:
+        given = {key: value for key, value in keys.items() if value}
+        self._draft.modes.add(name, given | {"rarity": _RARITY[rarity]}, comment)
 
 
 def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, float]:

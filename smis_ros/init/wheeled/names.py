@@ -16,6 +16,8 @@ RIGHT = r"right\w*|r|rhs|starboard|stbd|[frb]r|r[fb]|[vw]r|r(wheel|motor|enc\w*|
 FRONT = r"front|fore|f|f[lr]|[lr]f"
 REAR = r"rear|back|aft|hind|b|[rb][lr]|[lr]b|lr"
 SPEED = r"speed\w*|vel|velocity|v|vx|linear( x)?|lin|forward"
+SIDEWAYS = r"linear y|vy|lateral|strafe|side\w*"
+WHEEL = r"\w*wheel\w*|\w*enc(oders?)?|ticks|rpm"
 TURN = r"angular( z)?|ang|w|wz|omega|(yaw|turn) ?(rate|speed)?"
 STEERING = r"steer\w*|delta|servo"
 GYRO = r"gyro\w*|gyr|g[xyz]|imu.* (angular|w[xyz]?|rate)"
@@ -29,8 +31,9 @@ OTHER_QUANTITY = (
 # Of a pose: it is not computed from the wheels, or it is a blend that includes them.
 OWN_SENSOR = (
     r"truth|gt|true|mocap|vicon|optitrack|vrpn|qualisys|amcl|slam|lidar|laser|scan|visual|vio|vo"
-    r"|icp|rf 2 o|lio|zed\w*|camera|t 265"
+    r"|gazebo|icp|rf 2 o|lio|zed\w*|camera|t 265"
 )
+SATELLITES = r"gps|gnss|fix|ublox"  # their velocity is east and north
 FILTERED = r"filtered|ekf|ukf|fused|combined"
 _PLACE = f"{LEFT}|{RIGHT}|{FRONT}|{REAR}|mid\\w*|cent(er|re)|\\d+|[a-d]"
 

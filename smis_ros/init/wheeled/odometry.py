@@ -3,26 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
-from smis_ros.arrays import Array
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import moving_mean
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN, Motion
+from smis_ros.init.wheeled.motion import Motion, steers, turns
 from smis_ros.init.wheeled.poses import is_localised, wander
-from smis_ros.init.wheeled.series import STEP, Nature, Reading, Series
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Nature, Reading, Series
 from smis_ros.init.wheeled.speeds import Match, matches
-from smis_ros.init.wheeled.wheels import has_turned
 
 SIGNALS = {SPEED: "odom_speed", SIDEWAYS: "odom_sideways", TURN: "odom_turn"}
 _PARTS = {SPEED: "forward", SIDEWAYS: "sideways", TURN: "yaw"}
 _LOOSEST = 0.4  # of a series' variance, that the reference may leave
-_RESTING = 2.0  # seconds of standing that show whether two turn rates share their noise
-_SHARED = 0.6  # the correlation from which they do
 
 
 def find_odometry(inventory: Inventory, motion: Motion) -> dict[str, Reading]:
@@ -30,7 +22,7 @@ def find_odometry(inventory: Inventory, motion: Motion) -> dict[str, Reading]:
     series = [one for one in _candidates(inventory, motion) if one.role in ("", *SIGNALS.values())]
     by_source: dict[str, dict[str, Match]] = defaultdict(dict)
     for axis in motion.axes:
-        if inventory.pins.leaves_out(SIGNALS[axis]) or (axis == TURN and not has_turned(motion)):
+        if inventory.pins.leaves_out(SIGNALS[axis]) or (axis == TURN and not turns(motion)):
             continue
         own = [one for one in series if one.role in ("", SIGNALS[axis])]
         for match in sorted(matches(own, motion, axis, _LOOSEST), key=_directness):
@@ -50,40 +42,18 @@ def odometry_motion(odometry: dict[str, Reading], like: Motion) -> Motion:
     return replace(like, speed=axes[SPEED], turn=axes[TURN], sideways=axes.get(SIDEWAYS))
 
 
-def follows_gyro(turn: Array, speed: Array, gyro: Array) -> bool:
-    """Whether a turn rate is computed from a gyro: at rest, it has the same noise."""
-    own, other = moving_mean(turn, 0.3), moving_mean(gyro, 0.3)
-    is_quiet = (
-        moving_mean(np.abs(gyro - np.nanmedian(gyro[speed == 0] if 0 in speed else 0))) < 0.02
-    )
-    resting = (moving_mean(np.abs(speed)) < 1e-3) & is_quiet & np.isfinite(own + other)
-    if resting.sum() * STEP < _RESTING or np.mean(own[resting] != 0) < 0.8:
-        return False
-    return bool(
-        np.ptp(other[resting]) and np.corrcoef(own[resting], other[resting])[0, 1] > _SHARED
-    )
-
-
-def repeats_commands(speed: Reading, commands: Sequence[Reading]) -> bool:
-    """Whether its values are the commands' very own, as those of an open-loop controller are."""
-    values = speed.main.track.values
-    moving = values[values != 0]
-    return any(np.isin(moving, one.main.track.values).mean() > 0.95 for one in commands)
-
-
 def _candidates(inventory: Inventory, motion: Motion) -> list[Series]:
     """The speed beside a localised pose or a fix is computed from that, or is a copy."""
     localised = [pose for pose in inventory.poses if is_localised(pose, motion)]
-    messages = {pose.field.source for pose in localised if pose.field.context}
     with_pose = {pose.field.source for pose in inventory.poses}
-    is_sure = has_turned(motion)  # Until the robot turns, any one wheel would pass.
+    is_sure = steers(motion)  # Until the robot turns, any one wheel would pass.
     found = [
         one
         for one in inventory.series
         if one.may_be_measured
         and not (one.is_rate and one.field.source in with_pose)
-        and (one.role or one.field.source not in messages)
-        and (one.role or is_sure or names.hints(one.field, r"odom\w*"))
+        and (one.role or not any(pose.is_beside(one) for pose in localised))
+        and (one.role or one.axis or is_sure or names.hints(one.field, r"odom\w*"))
     ]
     reckoned = [pose for pose in inventory.poses if pose not in localised]
     return found + [pose.rates[part] for pose in reckoned for part in _PARTS.values()]

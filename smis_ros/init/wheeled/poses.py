@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from smis_ros.arrays import Array
 from smis_ros.init.survey import has_words
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import fit, size, snapped
+from smis_ros.init.wheeled.fitting import fit, moving_mean, size, snapped, without
 from smis_ros.init.wheeled.inventory import Inventory, PoseSeries
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN, Motion
-from smis_ros.init.wheeled.series import STEP, Reading
+from smis_ros.init.wheeled.motion import LEAST_SIDEWAYS, Motion, reverses
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Reading
 
 DISTANCE = "distance"
 # Sideways travel that a pose has of its own, over the forward travel. Dead reckoning has less than
@@ -45,7 +46,9 @@ def wander(pose: PoseSeries, motion: Motion) -> float:
     The product is what a first-order step of dead reckoning leaves.
     """
     forward, sideways, turn = (pose.rates[part].values for part in ("forward", "sideways", "yaw"))
-    known = [forward, turn, forward * turn, *([] if motion.sideways is None else [motion.sideways])]
+    known = [forward, turn, forward * turn]
+    if motion.sideways is not None and motion.sideways is not sideways:
+        known.append(motion.sideways)
     left = fit(sideways, known)
     return left.error * size(sideways) / (math.hypot(size(forward), size(sideways)) or 1.0)
 
@@ -82,7 +85,7 @@ def find_position(
         pose
         for pose in inventory.poses
         if pose.pose.is_fix == (signal == "gps")
-        and not any(rate in taken for rate in pose.rates.values())
+        and not any(pose.is_beside(series) for series in taken)
         and (
             pose.pose.label == pins.poses[signal]
             if signal in pins.poses
@@ -141,3 +144,25 @@ def _stride(pose: PoseSeries, motion: Motion, inventory: Inventory) -> tuple[flo
     moved = (np.nancumsum(values)[rows] * STEP for values in (motion.speed, motion.turn))
     metres, radians = (float(np.quantile(np.abs(np.diff(one)), 0.9)) for one in moved)
     return metres, radians
+
+
+def pose_motion(pose: PoseSeries) -> Motion:
+    """The motion of a pose whose heading need not be the direction in which the robot drives."""
+    forward, sideways, turn = (pose.rates[part].values for part in ("forward", "sideways", "yaw"))
+    angle = _mounting_angle(forward, sideways, turn)
+    along = math.cos(angle) * forward + math.sin(angle) * sideways
+    across = without(math.cos(angle) * sideways - math.sin(angle) * forward, [turn])
+    if size(across) > 2 * LEAST_SIDEWAYS * size(along):
+        return Motion(forward, turn, sideways)
+    return Motion(along, turn)
+
+
+def _mounting_angle(forward: Array, sideways: Array, turn: Array) -> float:
+    """The main direction of the travel that no turn explains, from a pose's own heading."""
+    travel = np.column_stack([moving_mean(without(one, [turn])) for one in (forward, sideways)])
+    travel = travel[np.isfinite(travel).all(axis=1)]
+    direction = np.linalg.eigh(travel.T @ travel)[1][:, -1]
+    direction *= math.copysign(1, direction[0])
+    if reverses(travel @ direction):
+        direction = -direction
+    return math.atan2(direction[1], direction[0])

@@ -18,7 +18,11 @@ from smis_ros.init.wheeled.series import STEP, Reading
 _DELAYS = (0.0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0)
 _LAGS = (0.01, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.33, 0.4, 0.5, 0.65, 0.85, 1.1, 1.5, 2.2)
 _TIMEOUTS = (0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1.0, 1.5, 2.0, 3.0)
-_CLEARLY = 0.8  # a watchdog or a limit must bring the squared error below this share
+_CLEARLY = 0.8  # a watchdog must bring the squared error below this share
+_BEATS, _STREAM = 2, 0.25  # it is longer than two beats of a stream that comes every 0.25 s or less
+# A base may have a limit if it stays below this share of its largest command; and is taken to have
+# one if that leaves at most this many times the squared error.
+_LIMITED, _AS_WELL = 0.9, 1.02
 _STEADY = 1.0  # seconds for which a command must hold to show whether it is obeyed
 
 
@@ -71,17 +75,21 @@ def measure_response(
         best = min(trials, key=error)
         return best if error(best) < _CLEARLY * error(present) else present
 
+    beat = max(float(np.median(loop.command.main.track.intervals)) for loop in loops)
+    timeouts = [t for t in _TIMEOUTS if t > _BEATS * beat or beat > _STREAM]
     found = Response(0.1, 0.15, math.inf, (), [math.inf] * len(loops))
-    found = if_clearly_better(found, [replace(found, timeout=t) for t in _TIMEOUTS])
+    found = if_clearly_better(found, [replace(found, timeout=t) for t in timeouts])
     timings = product(_DELAYS if delay is None else [delay], _LAGS if lag is None else [lag])
     found = min((replace(found, delay=one, lag=other) for one, other in timings), key=error)
-    watchdogs = [replace(found, timeout=t) for t in _TIMEOUTS]
+    watchdogs = [replace(found, timeout=t) for t in timeouts]
     found = if_clearly_better(replace(found, timeout=math.inf), watchdogs)
     for place, loop in enumerate(loops):
-        fastest = top(loop.motion)
-        if np.isscalar(loop.factor) and fastest < _CLEARLY * top(loop.command.values):
+        fastest = _plateau(loop.motion)
+        if np.isscalar(loop.factor) and fastest < _LIMITED * top(loop.command.values):
             limits = [fastest if at == place else old for at, old in enumerate(found.limits)]
-            found = if_clearly_better(found, [replace(found, limits=limits)])
+            # Keys ask for one speed, which fits a gain as well. A speed loop has no such gain.
+            if error(limited := replace(found, limits=limits)) < _AS_WELL * error(found):
+                found = limited
     gains = [
         _fitted(loop, limit, found, grid)[0]
         for loop, limit in zip(loops, found.limits, strict=True)
@@ -104,6 +112,12 @@ def least_obeyed(asked: Array, motion: Array) -> float:
     ignored = sizes[(shares < 0.5) & (sizes < ceiling)]
     obeyed = sizes[(shares > 0.7) & (sizes > ignored.max(initial=0.0))]
     return float(min(obeyed.min(initial=ceiling), ceiling))
+
+
+def _plateau(motion: Array) -> float:
+    """The top speed without an overshoot."""
+    sizes = np.abs(moving_mean(motion, 0.5))
+    return float(np.median(sizes[sizes >= 0.85 * np.nanmax(sizes)]))
 
 
 def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[float, float]:

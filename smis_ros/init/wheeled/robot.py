@@ -5,20 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from smis_ros.init.wheeled import names, odometry
+import numpy as np
+
+from smis_ros.arrays import Array
+from smis_ros.init.wheeled import computed, odometry
 from smis_ros.init.wheeled.commands import command_series, find_twist
 from smis_ros.init.wheeled.fitting import fit, snapped
 from smis_ros.init.wheeled.imu import Imu, find_imu
 from smis_ros.init.wheeled.inventory import Inventory
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN, Motion
+from smis_ros.init.wheeled.motion import Motion, steers, turns
 from smis_ros.init.wheeled.poses import DISTANCE, Position, find_position
-from smis_ros.init.wheeled.series import Nature, Reading, Series
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Nature, Reading, Series
 from smis_ros.init.wheeled.steering import Steering, find_steering
-from smis_ros.init.wheeled.wheels import Wheels, find_wheels, has_turned
+from smis_ros.init.wheeled.wheels import Wheels, find_wheels
 
 _ANGLES = (Nature.UNKNOWN, Nature.MEASURED, Nature.POSITION)
 _RIM_SPEED = 1.25  # wheels whose unit is within this factor of 1 m/s report their rims' speeds
-_COMPUTED = 0.02  # a turn rate that the steering leaves less of was computed from the steering
 
 
 @dataclass
@@ -27,7 +29,8 @@ class Robot:
 
     Attributes:
         motion: According to the wheels; or else to the odometry, or to the first guess.
-        computed: By label, each series that is no witness, with what it was computed from.
+        computed: Each series that is no witness, with what it was computed from.
+        reckons_by_imu: Whether the odometry's heading comes from the IMU.
     """
 
     motion: Motion
@@ -40,7 +43,15 @@ class Robot:
     twist: dict[str, Reading] = field(default_factory=dict)
     wheel_commands: Wheels | None = None
     steering_command: Steering | None = None
-    computed: dict[str, str] = field(default_factory=dict)
+    computed: dict[Series, str] = field(default_factory=dict)
+    reckons_by_imu: bool = False
+
+    @property
+    def true_turn(self) -> Array | None:
+        """The turn rate by a source that does not rest on the wheels, if there is one."""
+        if self.imu:
+            return self.imu.gyro.values
+        return self.pose.readings[TURN].values if self.pose and TURN in self.pose.readings else None
 
     @property
     def is_car(self) -> bool:
@@ -73,7 +84,7 @@ class Robot:
     @property
     def watched(self) -> list[str]:
         """The speeds on which sources overlap."""
-        axes = [axis for axis in self.motion.axes if axis != TURN or has_turned(self.motion)]
+        axes = [axis for axis in self.motion.axes if axis != TURN or turns(self.motion)]
         return [axis for axis in axes if self.witnesses(axis) > 1]
 
     def readings(self) -> Iterator[Reading]:
@@ -99,32 +110,43 @@ def _shows(readings: Mapping[str, Reading], axis: str) -> bool:
 def find_robot(inventory: Inventory, guess: Motion, may_steer: bool) -> Robot:
     """All sources that agree with a first guess at the motion."""
     robot, pins = Robot(guess), inventory.pins
-    measured = [one for one in inventory.series if one.may_be_measured]
     if not pins.leaves_out_wheels("encoder"):
-        robot.wheels = find_wheels(measured, guess)
+        robot.wheels = find_wheels([one for one in inventory.series if one.may_be_measured], guess)
     reported = odometry.find_odometry(inventory, guess)
     if robot.wheels:
-        robot.wheels = _in_metres(robot.wheels, guess, pins.values)
+        robot.wheels = _sized(robot.wheels, guess, pins.values)
         robot.motion = robot.wheels.motion(guess)
-        if reported and reported[SPEED].main not in robot.used:
-            robot.computed[reported[SPEED].main.field.label] = "the wheels"
     elif reported:
         robot.odometry, robot.motion = reported, odometry.odometry_motion(reported, guess)
-    if has_turned(robot.motion):
+    if turns(robot.motion):
         taken = {pose.field.source for pose in inventory.poses if pose.field.context}
         taken |= {reading.main.field.source for axis, reading in reported.items() if axis == TURN}
         robot.imu = find_imu(inventory, robot.motion, taken)
-    if robot.imu and not guess.in_radians:
-        better = replace(guess, turn=robot.imu.gyro.values, in_radians=True)
+    robot.pose = find_position(inventory, robot.motion, "pose", robot.odometry)
+    robot.gps = find_position(inventory, robot.motion, "gps", robot.odometry)
+    if better := _in_true_units(robot, guess):
         return find_robot(inventory, better, may_steer)
-    robot.pose = find_position(inventory, robot.motion, "pose", reported)
-    robot.gps = find_position(inventory, robot.motion, "gps", reported)
     _find_commands(robot, inventory, may_steer)
-    _drop_computed(robot)
+    _drop_computed(robot, reported)
     return robot
 
 
-def _in_metres(wheels: Wheels, guess: Motion, given: Mapping[str, float]) -> Wheels:
+def _in_true_units(robot: Robot, guess: Motion) -> Motion | None:
+    """A guess that was made from wheels, in the units that a gyro or a position now gives it."""
+    position = robot.pose or robot.gps
+    if robot.true_turn is not None and not guess.in_radians:
+        return replace(guess, turn=robot.true_turn, in_radians=True)
+    if position is None or guess.in_metres:
+        return None
+    if DISTANCE in position.readings:
+        metres = fit(position.readings[DISTANCE].values, [np.abs(guess.speed)]).coefficients[0]
+    else:
+        metres = fit(position.readings[SPEED].values, [guess.speed]).coefficients[0]
+    sideways = None if guess.sideways is None else metres * guess.sideways
+    return replace(guess, speed=metres * guess.speed, sideways=sideways, in_metres=True)
+
+
+def _sized(wheels: Wheels, guess: Motion, given: Mapping[str, float]) -> Wheels:
     """With nothing metric in the recording, a speed in the wheels' own unit must do."""
     radius = given.get("radius") or snapped(wheels.radius, (1.0,), _RIM_SPEED)
     if not guess.in_metres and "radius" not in given:
@@ -139,8 +161,8 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
     """Steering comes first: beside it, a Twist's turn rate is no command that the body obeys."""
     motion, pins, used = robot.motion, inventory.pins, robot.used
     commands = command_series(inventory, motion, used)
-    if may_steer and has_turned(motion) and motion.sideways is None:
-        turning = replace(motion, turn=robot.imu.gyro.values) if robot.imu else motion
+    if may_steer and steers(motion) and motion.sideways is None:
+        turning = motion if robot.true_turn is None else replace(motion, turn=robot.true_turn)
         # A steering angle leads the turn just as its command does, so leading tells nothing here.
         angles = [o for o in inventory.series if o.nature in _ANGLES and o not in used]
         sure = {one.field for one in inventory.series if one.nature is Nature.COMMAND}
@@ -160,22 +182,23 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
             robot.twist, robot.wheel_commands = {}, per_wheel
 
 
-def _drop_computed(robot: Robot) -> None:
-    """Odometry may repeat the commands, or take its turn from the gyro or the steering."""
-    reported = robot.odometry
-    if reported and odometry.repeats_commands(reported[SPEED], list(robot.twist.values())):
-        robot.computed[reported[SPEED].main.field.label] = "the commands"
-        robot.odometry = {}
-    if TURN not in robot.odometry:
+def _drop_computed(robot: Robot, reported: Mapping[str, Reading]) -> None:
+    """`reported` is the odometry, also where the wheels take its place."""
+    if not reported:
         return
-    speed, turn, origin = reported[SPEED].values, reported[TURN], ""
-    for steering in filter(None, (robot.steering, robot.steering_command)):
-        angle = steering.angle.values
-        if fit(turn.values, [speed * angle, speed * angle**3, speed]).error < 3 * _COMPUTED:
-            origin = "the steering"
-    is_blend = names.hints(turn.main.field, names.FILTERED)
-    if robot.imu and (is_blend or odometry.follows_gyro(turn.values, speed, robot.imu.gyro.values)):
-        origin = "the gyro"
-    if origin and not turn.main.role:
-        robot.computed[turn.main.field.label] = origin
-        del robot.odometry[TURN]
+    speed, turn = reported[SPEED], reported.get(TURN)
+    if turn and robot.imu and not turn.main.role:
+        robot.reckons_by_imu = computed.comes_from_imu(turn, speed, robot.imu)
+    if robot.wheels:
+        if not any(one.field.source == speed.main.field.source for one in robot.used):
+            robot.computed[speed.main] = "the wheels"
+    elif computed.repeats(speed, robot.twist.values()) and not speed.main.role:
+        robot.computed[speed.main], robot.odometry = "the commands", {}
+    elif turn and not turn.main.role:
+        by_steering = any(
+            computed.comes_from_steering(turn, speed, steering, robot.true_turn)
+            for steering in filter(None, (robot.steering, robot.steering_command))
+        )
+        if robot.reckons_by_imu or by_steering:
+            robot.computed[turn.main] = "the IMU" if robot.reckons_by_imu else "the steering"
+            del robot.odometry[TURN]

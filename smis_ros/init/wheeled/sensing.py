@@ -17,10 +17,9 @@ from smis_ros.init.wheeled import odometry
 from smis_ros.init.wheeled.body import UNITS, Body
 from smis_ros.init.wheeled.fitting import fit, moving_mean, size, top
 from smis_ros.init.wheeled.imu import Imu
-from smis_ros.init.wheeled.motion import SIDEWAYS, SPEED, TURN
 from smis_ros.init.wheeled.poses import DISTANCE, Position
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.series import Reading, rounded
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
 
 _ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are blamed first
 # On another floor, the body turns and drives by these shares more or less than its wheels say.
@@ -122,7 +121,7 @@ def _position(
             ground = "hypot(speed, sideways)" if SIDEWAYS in body.axes else "abs(speed)"
             gain = fit(reading.values, [np.abs(body.motion.speed)], seconds=4.0).coefficients[0]
             axis, equation = SPEED, weighted_sum({ground: gain})
-        elif axis in body.axes or (axis == SIDEWAYS and SPEED in body.axes):
+        elif axis in body.axes or (axis == SIDEWAYS and {SPEED, TURN} <= set(body.axes)):
             equation = _equation(reading.values, body, [axis, *(a for a in body.axes if a != axis)])
         else:
             continue

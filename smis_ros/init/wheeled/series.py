@@ -15,6 +15,7 @@ from smis_ros.init.survey import Field
 from smis_ros.init.tracks import Track
 
 STEP = 0.05  # seconds between the rows of the grid; fine enough to time a motor's response
+SPEED, SIDEWAYS, TURN = "speed", "sideways", "turn"  # the body's axes
 
 
 class Nature(Enum):
@@ -37,6 +38,7 @@ class Series:
         wraps: For a rate, the span at which the field wraps, if it does.
         role: The signal that the user gave it to, if any.
         sign: The sign that the user gave it, or 0.
+        axis: The body's axis that it gives in m/s or rad/s, if its type says so.
     """
 
     track: Track
@@ -46,6 +48,7 @@ class Series:
     wraps: float | None = None
     role: str = ""
     sign: int = 0
+    axis: str = ""
 
     @property
     def field(self) -> Field:

@@ -11,8 +11,8 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import Fit, fit, size, without
-from smis_ros.init.wheeled.motion import Motion
+from smis_ros.init.wheeled.fitting import Fit, fit, without
+from smis_ros.init.wheeled.motion import Motion, steers
 from smis_ros.init.wheeled.pins import wheel_of
 from smis_ros.init.wheeled.series import Nature, Reading, Series
 
@@ -145,16 +145,7 @@ def _is_pair(left: Wheel, right: Wheel, motion: Motion) -> bool:
     others = [values for values in (motion.speed, motion.sideways) if values is not None]
     spread = right.series.values / right.per_metre - left.series.values / left.per_metre
     turn = without(motion.turn, others)
-    return fit(without(spread, others), [turn]).error ** 2 < _LOOSEST_TURN and has_turned(motion)
-
-
-def has_turned(motion: Motion) -> bool:
-    """Whether there is turning that the speed does not explain, beyond a gyro's drift."""
-    turn = without(motion.turn, [motion.speed, np.ones(len(motion.turn))])
-    if not motion.in_radians:
-        return size(turn) > 0.02 * size(motion.speed)
-    # On a highway the turn is tiny, but its sideways acceleration is not.
-    return size(turn) > 0.02 or size(turn) * size(motion.speed) > 0.03
+    return fit(without(spread, others), [turn]).error ** 2 < _LOOSEST_TURN and steers(motion)
 
 
 def _within(ratio: float, factor: float) -> bool:
