@@ -21,7 +21,7 @@ from smis_ros.init.wheeled.inventory import Inventory, take_inventory
 from smis_ros.init.wheeled.modes import add_modes
 from smis_ros.init.wheeled.pins import Pins
 from smis_ros.init.wheeled.robot import Robot, find_robot
-from smis_ros.init.wheeled.sensing import add_sensors
+from smis_ros.init.wheeled.sensing import WINDOW, add_sensors
 from smis_ros.init.wheeled.series import Nature
 
 _DRIVES = ("differential", "skid")
@@ -37,7 +37,6 @@ _LACKS = {"car": "no steering angle or command", "mecanum": "no sideways motion"
 _PERIOD = 0.12
 _SLOW_POSE = 0.3  # seconds; the rate of a slower pose is held between its samples
 _SLOW_PERIOD = 0.2  # seconds, beside such a pose
-_WINDOW = 40  # steps
 
 
 def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
@@ -57,7 +56,7 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
     assumed = [f"The robot is {about}, stepped every {draft.period:g} s."]
     return Proposal(
         kind,
-        draft.text(wishes.name, heading, _WINDOW),
+        draft.text(wishes.name, heading, WINDOW),
         draft.signals,
         [*assumed, *draft.assumed, *findings.geometry(robot)],
         list(findings.left_open(robot, inventory, body.axes)),

@@ -59,7 +59,7 @@ def find_imu(inventory: Inventory, motion: Motion, taken: Collection[str]) -> Im
     along = Reading([(axis, share) for axis, share in zip(axes, up, strict=True) if share])
     unit = _unit(along, best, motion)
     gyro, bias = along.times(unit), _at_rest(along.values * unit, motion)
-    level = _tilt_rates(axes, up, unit) | _vertical(inventory, axes)
+    level = _tilt_rates(axes, up, unit, motion) | _vertical(inventory, axes)
     beside = (o for o in inventory.series if o.field.source == best.series.field.source)
     heading = next((o.values for o in beside if o.is_rate and o.field.label.endswith("yaw")), None)
     return Imu(replace(gyro, zero=bias), bias, level, heading)
@@ -111,7 +111,9 @@ def _at_rest(gyro: Array, motion: Motion) -> float:
     return bias if abs(bias) > 0.001 else 0.0
 
 
-def _tilt_rates(axes: Sequence[Series], up: Array, unit: float) -> dict[str, Reading]:
+def _tilt_rates(
+    axes: Sequence[Series], up: Array, unit: float, motion: Motion
+) -> dict[str, Reading]:
     """The gyro's two other axes, less their share of the turn."""
     if len(axes) != 3:
         return {}
@@ -121,7 +123,7 @@ def _tilt_rates(axes: Sequence[Series], up: Array, unit: float) -> dict[str, Rea
     for name, place in zip(("roll_rate", "pitch_rate"), others, strict=True):
         direction = _simplified(np.eye(3)[place] - up[place] * up)
         terms = [(axis, unit * share) for axis, share in zip(axes, direction, strict=True) if share]
-        found[name] = Reading(terms)
+        found[name] = Reading(terms, _at_rest(Reading(terms).values, motion))
     return found
 
 

@@ -9,13 +9,15 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from smis_ros.init.draft import Draft
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
 from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.poses import DISTANCE
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.sensing import largest_error
+from smis_ros.init.wheeled.sensing import largest_error, mean_seconds
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN
 
 Outputs = Mapping[str, Sequence[str]]
@@ -28,6 +30,10 @@ _RARITY = {
     "lifted": 6,
     "imu": 7,
 }
+# The share of the top speed by which slipping wheels may also be slowed for long. With more, a
+# wrong encoder looks like slip too.
+_BRAKED = 0.3
+_SHAKEN = 20  # m/s²; wheels that spin against an obstacle make the base hop
 _IN_LOOP = "in a speed loop the reading follows the command, and the wheel does not"
 
 
@@ -102,13 +108,18 @@ class _Modes:
 
     def of_slip(self) -> None:
         if self._wheels and (self._has_ground or self._skidding):
+            shaken = {name: _SHAKEN for name in self._level if name == "vertical_accel"}
+            noise = {
+                "process": _braked(self._body, self._draft, self._driven),
+                "measurement": self._slipping | shaken,
+            }
             self._add(
                 "slip",
                 "slip",
                 "the body does not follow the wheels, but it cannot jump",
                 sensors=self._gyro,
                 disturbs=self._skidding,
-                noise=self._loosened(self._slipping),
+                noise={key: bounds for key, bounds in noise.items() if bounds},
                 blames=self._wheels,
             )
 
@@ -169,22 +180,36 @@ class _Modes:
         self._draft.modes.add(name, given | {"rarity": _RARITY[rarity]}, comment)
 
 
-def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, float]:
-    """How far each of a pose's speeds may then be from the wheels', in one period.
+def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, Any]:
+    """How far each of a pose's speeds may be from the wheels' while those tell nothing of it.
 
-    That is the top speed, twice the healthy error, and what a localiser has to make up for when it
-    has followed the odometry since its last update.
+    Over a time `T` that is ``top speed + (stride + 2 · error) / T``. The stride is what a localiser
+    makes up for at an update, and the error that of one healthy position.
     """
     fastest = {SPEED: top(body.motion.speed), TURN: top(body.motion.turn)}
+    fastest[DISTANCE] = fastest[SPEED]
+    share_across = 1 if SIDEWAYS in body.axes else 0.5
     bounds = {}
     for prefix, position in (("pose", robot.pose), ("gps", robot.gps)):
-        if position is None:
-            continue
-        metres, radians = (step / draft.period for step in position.stride)
-        room = {SPEED: fastest[SPEED] + metres, TURN: fastest[TURN] + radians}
-        room |= {DISTANCE: room[SPEED], SIDEWAYS: room[SPEED] / (1 if SIDEWAYS in body.axes else 2)}
-        for axis, reading in position.readings.items():
+        for axis, reading in position.readings.items() if position else ():
             name = f"{prefix}_{SPEED if axis == DISTANCE else axis}"
-            if name in draft.signals:
-                bounds[name] = room[axis] + 2 * largest_error(reading, body, draft.period)
+            if position and name in draft.signals:
+                share = share_across if axis == SIDEWAYS else 1
+                lasting = share * fastest.get(axis, fastest[SPEED])
+                error = largest_error(reading, body, draft.period)
+                peak = share * position.stride[axis == TURN] / draft.period + 2 * error
+                held = max(draft.period, reading.main.track.interval)
+                means = {T: lasting + peak * held / T for T in mean_seconds(draft) if T > held}
+                bounds[name] = {"peak": lasting + peak, "mean": means}
+    return bounds
+
+
+def _braked(body: Body, draft: Draft, driven: Mapping[str, str]) -> dict[str, Any]:
+    """How far a wheel that meets an obstacle may stay behind its command, in a step."""
+    bounds, longer = {}, mean_seconds(draft)[1:]
+    for state, pull in driven.items():
+        row = body.rims.get(state) or {state: 1.0}
+        fastest = top(np.asarray(sum(row[a] * body.motion.axes[a] for a in body.axes if a in row)))
+        lasting = f"{_BRAKED * fastest:.3g} * {pull}"
+        bounds[state] = {"peak": f"{fastest:.3g} * {pull}", "mean": dict.fromkeys(longer, lasting)}
     return bounds

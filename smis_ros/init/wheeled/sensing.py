@@ -21,18 +21,19 @@ from smis_ros.init.wheeled.poses import DISTANCE, Position
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
 
+WINDOW = 40  # steps; more see smaller faults, and take longer to design
 _ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are blamed first
 # On another floor, the body turns and drives by these shares more or less than its wheels say.
 _TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
 _TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
 _SKEW = 0.02  # seconds by which two topics' timing may differ from run to run
 _GYRO_OFFSET = 0.005  # rad/s by which a gyro's bias differs from run to run, at the least
-# What a ramp or a door's threshold may do, which a recording on a level floor does not show. Less
-# would see a gentler lift, and take more ramps for one.
+# What a door's threshold or a ramp of 1 in 10 may do, which a level floor does not show. Less would
+# see a gentler lift, and take more ramps for one. Calibration only widens these.
 _LEVEL_NOISE: Mapping[str, Mapping[str, Any]] = {
-    "roll_rate": {"peak": 1.0, "mean": {0.5: 0.3, 1.5: 0.12}},
-    "pitch_rate": {"peak": 1.0, "mean": {0.5: 0.3, 1.5: 0.12}},
-    "vertical_accel": {"peak": 3.0, "mean": {0.5: 0.4, 1.5: 0.15}, "offset": 0.2},
+    "roll_rate": {"peak": 1.0, "mean": {0.5: 0.2, 1.0: 0.1}, "offset": _GYRO_OFFSET},
+    "pitch_rate": {"peak": 1.0, "mean": {0.5: 0.2, 1.0: 0.1}, "offset": _GYRO_OFFSET},
+    "vertical_accel": {"peak": 3.0, "mean": {0.5: 0.4, 1.0: 0.2}, "offset": 0.2},
 }
 
 
@@ -69,6 +70,11 @@ def add_sensors(robot: Robot, body: Body, draft: Draft) -> dict[str, list[str]]:
         unit, noise = "m/s²" if is_force else "rad/s", dict(_LEVEL_NOISE[name])
         add("lifted", name, reading, unit, f"{level:g}", noise)
     return outputs
+
+
+def mean_seconds(draft: Draft) -> list[float]:
+    """The lengths of the means that calibration bounds. A mode's own bounds must use the same."""
+    return [round((WINDOW - 1) / part) * draft.period for part in (9, 3, 1)]
 
 
 def largest_error(reading: Reading, body: Body, period: float) -> float:
