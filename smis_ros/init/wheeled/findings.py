@@ -78,7 +78,7 @@ def unused(robot: Robot, inventory: Inventory) -> Iterator[str]:
 def refusal(robots: Sequence[Robot], inventory: Inventory) -> str:
     """What the recording has, and the one thing that it lacks."""
     robot = max(robots, key=lambda one: len(_sources(one)), default=None)
-    fields = [one.field for one in (*inventory.series, *inventory.poses)]
+    fields = [one.field for one in inventory.series] + [pose.field for pose in inventory.poses]
     varying = list(dict.fromkeys(field.source for field in fields))
     has = f"The recording has {listed(varying, most=6)}" if varying else "Nothing in it changes"
     has_wheels = any(_may_be_wheel(one) for one in inventory.series)

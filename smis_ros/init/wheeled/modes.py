@@ -199,7 +199,7 @@ def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, Any]:
                 error = largest_error(reading, body, draft.period)
                 peak = share * position.stride[axis == TURN] / draft.period + 2 * error
                 held = max(draft.period, reading.main.track.interval)
-                means = {T: lasting + peak * held / T for T in mean_seconds(draft) if T > held}
+                means = {t: lasting + peak * held / t for t in mean_seconds(draft) if t > held}
                 bounds[name] = {"peak": lasting + peak, "mean": means}
     return bounds
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -164,7 +164,7 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
     if may_steer and steers(motion) and motion.sideways is None:
         turning = motion if robot.true_turn is None else replace(motion, turn=robot.true_turn)
         # A steering angle leads the turn just as its command does, so leading tells nothing here.
-        angles = [o for o in inventory.series if o.nature in _ANGLES and o not in used]
+        angles = [one for one in inventory.series if _may_be_angle(one, used, inventory)]
         sure = {one.field for one in inventory.series if one.nature is Nature.COMMAND}
         if not pins.leaves_out("steering"):
             robot.steering = find_steering(angles, turning)
@@ -180,6 +180,16 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
         is_pinned = per_wheel and any(wheel.series.role for wheel in per_wheel.each)
         if per_wheel and (is_pinned or not {SPEED, TURN} <= set(robot.twist)):
             robot.twist, robot.wheel_commands = {}, per_wheel
+
+
+def _may_be_angle(series: Series, used: Sequence[Series], inventory: Inventory) -> bool:
+    """Over a short drive, a heading or a wheel's position may follow the turns by chance."""
+    if series.nature not in _ANGLES or series.axis or series.field.context == "Imu":
+        return False
+    own = series.field.where.get("joint") or series.field
+    if any(own == (one.field.where.get("joint") or one.field) for one in used):
+        return False
+    return not any(pose.is_beside(series) for pose in inventory.poses)
 
 
 def _drop_computed(robot: Robot, reported: Mapping[str, Reading]) -> None:

@@ -14,9 +14,10 @@ from smis_ros.init.wheeled.series import Reading, Series
 from smis_ros.init.wheeled.speeds import DEGREE
 
 _LOOSEST = 0.45  # the share of the turn's variance that the steering may leave
+_LOOSEST_UNNAMED = 0.15  # the same for a series whose name does not say that it steers
 # What the product may leave, over what the series leaves as a plain turn rate. At a steady speed
 # the two fit alike, and the name breaks the tie.
-_CLEARLY, _AS_WELL = 0.5, 1.5
+_CLEARLY, _AS_WELL, _HAIR = 0.5, 1.5, 0.02
 _WIDEST = 1.6  # rad; an angle that reads more is in degrees
 
 
@@ -57,9 +58,8 @@ def _try(series: Series, motion: Motion) -> Steering | None:
         return None
     plain = fit(motion.turn, [series.values, motion.speed, np.ones(len(motion.turn))])
     is_named = series.role or names.own_hints(series.field, names.STEERING)
-    if bend.unexplained > (_AS_WELL if is_named else _CLEARLY) * plain.unexplained + 0.02 * bool(
-        is_named
-    ):
+    most = min(_CLEARLY * plain.unexplained, _LOOSEST_UNNAMED)
+    if bend.unexplained > (_AS_WELL * plain.unexplained + _HAIR if is_named else most):
         return None
     in_degrees = names.own_hints(series.field, r"deg\w*|°") or top(series.values) > _WIDEST
     per_unit, drift = bend.coefficients
