@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.audit.plant import RecordedPlant
+from smis_ros.audit.plant import Motion, RecordedPlant
 from smis_ros.audit.stretch import Stretch, held
 from smis_ros.audit.targets import Role, Target, healthy_mode
 from smis_ros.model.system import Model
@@ -33,10 +33,12 @@ class Mutant(NamedTuple):
     Attributes:
         signals: The outputs, then the inputs, as the monitor gets them.
         errors: How far each output is from what it should be, given the inputs.
+        pushes: What the fault adds to the next state.
     """
 
     signals: Array
     errors: Array
+    pushes: Array
 
 
 class Mutator:
@@ -45,10 +47,11 @@ class Mutator:
     def __init__(self, model: Model, stretch: Stretch, number: int) -> None:
         self.sign = -1.0 if number % 2 else 1.0
         self._signals, self._filled = stretch.signals, held(stretch.signals)
+        self._states = stretch.states
         self._period, self._outputs = model.period, len(model.outputs)
         self._angles = [model.outputs.index(name) for name in model.angles]
         self._plant = RecordedPlant(healthy_mode(model), stretch)
-        self._dead_motors: dict[Target, Array] = {}
+        self._dead_motors: dict[Target, Motion] = {}
         steps = len(stretch.frames)
         self._shapes = {
             "offset": np.full(steps, self.sign),
@@ -60,22 +63,23 @@ class Mutator:
         """The stretch with one fault. `size` counts for the kinds that are `SIZED`."""
         signals, outputs = self._signals.copy(), self._outputs
         with np.errstate(all="ignore"):
-            if target.role in ("command", "motor"):
-                errors = self._motion(target, kind, size)
+            if not target.is_sensed:
+                errors, pushes = self._motion(target, kind, size)
                 signals[:, :outputs] += errors
             else:
                 wrong = self._wrong(target, kind, size)
                 signals = np.where(np.isnan(signals), np.nan, wrong)
                 errors = (wrong - self._filled)[:, :outputs]
+                pushes = np.zeros_like(self._states)
                 if any(reading.column >= outputs for reading in target.readings):
-                    errors -= self._plant.given(wrong[:, outputs:])
+                    errors -= self._plant.given(wrong[:, outputs:]).change
         for values in (signals, errors):
             turns = np.round(values[:, self._angles] / math.tau)
             values[:, self._angles] -= math.tau * turns
-        return Mutant(signals, errors)
+        return Mutant(signals, errors, pushes)
 
-    def _motion(self, target: Target, kind: str, size: float) -> Array:
-        """What the outputs gain. A weak motor loses a share of what a dead one does."""
+    def _motion(self, target: Target, kind: str, size: float) -> Motion:
+        """A weak motor loses a share of what a dead one does."""
         if target.directions is None:
             return self._plant.given(self._wrong(target, kind, size)[:, self._outputs :])
         if kind == "frozen":
@@ -84,7 +88,8 @@ class Mutator:
         if target not in self._dead_motors:
             obeyed = self._wrong(target, "dead", size)[:, self._outputs :]
             self._dead_motors[target] = self._plant.obeying(obeyed, target.directions)
-        return self._dead_motors[target] * (size if kind == "scale" else 1.0)
+        share = size if kind == "scale" else 1.0
+        return Motion(*(share * part for part in self._dead_motors[target]))
 
     def _wrong(self, target: Target, kind: str, size: float) -> Array:
         """All signals, with those of the target changed."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Mask
+from smis_ros.arrays import Index, Mask
 from smis_ros.audit.stretch import moving_mean
 from smis_ros.signals import Frame
 
@@ -17,16 +17,17 @@ _AT_REST = 0.05
 _IN_MOTION = 0.5
 #: Onsets that may be added for outputs that move only rarely. Each costs as much as any other.
 _MOST_ADDED = 3
+#: Onsets that are nearer than this share of the judged steps would repeat one trial.
+_APART = 0.05
 
 
-def unbroken(frames: Sequence[Frame], usable: Mask, before: int, after: int) -> Mask:
-    """The frames with so many steps of the same run before them, and so many usable ones after."""
+def steps_around(frames: Sequence[Frame], usable: Mask) -> tuple[Index, Index]:
+    """For each frame, the steps of the same run before it, and the usable ones from it on."""
     index = np.arange(len(frames))
-    breaks = np.array([frame.reset or frame.interrupted for frame in frames])
-    since = index - np.maximum.accumulate(np.where(breaks, index, 0))
+    breaks = np.array([frame.reset or frame.interrupted for frame in frames], dtype=bool)
+    before = index - np.maximum.accumulate(np.where(breaks, index, 0))
     spoilt = np.where(breaks | ~usable, index, len(frames))
-    until = np.minimum.accumulate(spoilt[::-1])[::-1] - index
-    return np.asarray((since >= before) & (until >= after))
+    return before, np.minimum.accumulate(spoilt[::-1])[::-1] - index
 
 
 def choose_onsets(possible: Mask, moving: Mask, judged: int, count: int) -> list[int]:
@@ -47,4 +48,8 @@ def choose_onsets(possible: Mask, moving: Mask, judged: int, count: int) -> list
     for shares in movers.T:
         if shares[chosen].max() < _IN_MOTION and len(chosen) < count + _MOST_ADDED:
             chosen.append(int(shares.argmax()))
-    return sorted(set(candidates[chosen].tolist()))
+    onsets: list[int] = []
+    for onset in sorted(candidates[chosen].tolist()):
+        if not onsets or onset - onsets[-1] > _APART * judged:
+            onsets.append(onset)
+    return onsets

@@ -17,7 +17,7 @@ class Plan:
     """By default everything.
 
     Attributes:
-        onsets: How many times each fault begins; by default as many as take some ten seconds.
+        onsets: How many times each fault begins; by default as many as take some fifteen seconds.
         kinds: The kinds of fault.
         targets: The names of the signals, topics and motors; by default all.
         start, end: The seconds of the recording within which the faults lie.

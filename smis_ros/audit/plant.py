@@ -16,6 +16,8 @@ Here `u′` is what the motor still obeys: nothing if it is dead. No controller 
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from smis_ros.arrays import Array
@@ -23,8 +25,15 @@ from smis_ros.audit.stretch import Stretch, held
 from smis_ros.model.system import Mode
 
 
+class Motion(NamedTuple):
+    """By step, what the outputs gain, and what the fault adds to the next state."""
+
+    change: Array
+    pushes: Array
+
+
 class RecordedPlant:
-    """The healthy mode along one stretch. Each method gives the change of the outputs by step."""
+    """The healthy mode along one stretch."""
 
     def __init__(self, mode: Mode, stretch: Stretch) -> None:
         self._mode, self._states = mode, stretch.states
@@ -33,27 +42,29 @@ class RecordedPlant:
         self._noise = self._states[1:] - self._next(self._states, self.inputs)[:-1]
         self._outputs = self._measure(self._states, self.inputs)
 
-    def given(self, inputs: Array) -> Array:
+    def given(self, inputs: Array) -> Motion:
         """If the robot gets these inputs in place of the recorded ones."""
         states = self._states.copy()
         if self._mode.E.any() or self._mode.B.any():
             for k, noise in enumerate(self._noise):
                 states[k + 1] = self._next(states[k], inputs[k]) + noise
-        return self._change(states, inputs)
+        return self._motion(states, inputs)
 
-    def obeying(self, inputs: Array, directions: Array) -> Array:
+    def obeying(self, inputs: Array, directions: Array) -> Motion:
         """If the motor that acts in these directions of the state obeys these inputs."""
         projection = directions @ np.linalg.pinv(directions)
         states, both = self._states.copy(), np.stack([self.inputs, inputs], axis=1)
         for k, noise in enumerate(self._noise):
             asked, obeyed = self._next(states[[k, k]], both[k])
             states[k + 1] = asked + noise - projection @ (asked + noise - obeyed)
-        return self._change(states, self.inputs)
+        return self._motion(states, self.inputs)
 
-    def _change(self, states: Array, inputs: Array) -> Array:
+    def _motion(self, states: Array, inputs: Array) -> Motion:
         """Where the equations are undefined, the reading is taken to be unchanged."""
         change = self._measure(states, inputs) - self._outputs
-        return np.where(np.isfinite(change), change, 0.0)
+        pushes = np.zeros_like(states)
+        pushes[:-1] = states[1:] - self._next(states, self.inputs)[:-1] - self._noise
+        return Motion(*(np.where(np.isfinite(part), part, 0.0) for part in (change, pushes)))
 
     def _next(self, x: Array, u: Array) -> Array:
         mode = self._mode

@@ -120,14 +120,14 @@ class Audit:
     Attributes:
         onsets: Seconds from the start of the recording.
         trial_seconds: For how long each fault lasted.
-        matters: For each output that has one, the error that matters.
+        levels: For each output that shows more than noise, its ordinary level.
         warnings: What was skipped or assumed in reading the recording.
     """
 
     model: str
     onsets: list[float]
     trial_seconds: float
-    matters: dict[str, float]
+    levels: dict[str, float]
     baseline: Baseline
     scores: list[FaultScore]
     warnings: list[str]
@@ -147,7 +147,7 @@ class Audit:
             "model": self.model,
             "onsets": self.onsets,
             "trial_seconds": self.trial_seconds,
-            "matters": self.matters,
+            "levels": self.levels,
             "healthy": self.baseline._asdict(),
             "silent_misses": [
                 {"target": score.target, "kind": score.kind, "onset": t.onset, "size": t.size}

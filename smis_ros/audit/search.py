@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable
 
 #: The powers of ten by which the sizes that are tried reach below and above the first guess.
@@ -19,6 +20,9 @@ class SmallestSize:
         ladder = {min(float(f"{guess * 10**power:.2g}"), largest) for power in powers}
         self._ladder = sorted(ladder)
         self._rung: int | None = None
+        # A size far beyond the guess may wrap an angle, or leave the model's `when`.
+        large = (bisect_left(self._ladder, guess * 10**power) for power in range(_ABOVE + 1))
+        self._large = sorted({min(rung, len(ladder) - 1) for rung in large})
 
     @property
     def size(self) -> float | None:
@@ -30,8 +34,9 @@ class SmallestSize:
         ladder = self._ladder
         if self._rung is not None and is_seen(ladder[self._rung]):
             return True
-        missed, seen = -1 if self._rung is None else self._rung, len(ladder) - 1
-        if missed == seen or not is_seen(ladder[seen]):
+        missed = -1 if self._rung is None else self._rung
+        seen = next((n for n in self._large if n > missed and is_seen(ladder[n])), None)
+        if seen is None:
             return False
         stride = len(ladder) if self._rung is None else 1  # a later search ends near the last
         while seen - missed > 1:

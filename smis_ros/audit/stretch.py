@@ -42,6 +42,13 @@ class Timing(NamedTuple):
         smoothing = max(min(round(_SMOOTHING / model.period), judged // 4), 1)
         return cls(smoothing, judged, judged + model.window + math.ceil(delay / model.period))
 
+    def within(self, steps: int) -> Timing:
+        """The same, cut short if need be. The judged part shrinks first, to a quarter."""
+        if self.total <= steps:
+            return self
+        judged = max(self.judged - (self.total - steps), min(self.judged, steps // 4), 4)
+        return Timing(max(min(self.smoothing, judged // 4), 1), judged, steps)
+
 
 class Stretch(NamedTuple):
     """Healthy frames from an onset on. The arrays have a row for each.

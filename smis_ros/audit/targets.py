@@ -47,10 +47,20 @@ class Target:
     modes: tuple[str, ...]
     directions: Array | None = None
 
+    @property
+    def is_sensed(self) -> bool:
+        """Whether its fault changes what is read, and not how the robot moves."""
+        return self.role in ("sensor", "topic")
+
 
 def healthy_mode(model: Model) -> Mode:
     """The first nominal mode or, with none declared, the first."""
     return next((mode for mode in model.modes if mode.nominal), model.modes[0])
+
+
+def own_inputs(model: Model, mode: Mode) -> list[bool]:
+    """Which of a mode's unknown inputs a healthy robot does not have."""
+    return [name not in healthy_mode(model).unknown_inputs for name in mode.unknown_inputs]
 
 
 def find_targets(model: Model, config: Config) -> list[Target]:
@@ -129,7 +139,7 @@ def _motors(model: Model) -> Iterator[Target]:
     healthy, outputs = healthy_mode(model), len(model.outputs)
     driven = _driven_states(healthy)
     for mode in model.modes:
-        own = [name not in healthy.unknown_inputs for name in mode.unknown_inputs]
+        own = own_inputs(model, mode)
         directions = mode.G[:, own]
         if mode.nominal or not any(own) or not directions.any(axis=0).all():
             continue

@@ -7,8 +7,9 @@ from itertools import islice
 
 import numpy as np
 
+from smis_ros.arrays import Array
 from smis_ros.audit.checkpoint import Checkpoint
-from smis_ros.audit.faults import SIZED, Mutant, Mutator
+from smis_ros.audit.faults import SIZED, Mutator
 from smis_ros.audit.matters import Yardstick
 from smis_ros.audit.results import Response, Trial
 from smis_ros.audit.stretch import Stretch, held, signals_of
@@ -24,7 +25,7 @@ _JUST_OVER = 1.05
 
 
 class Bench:
-    """The trials that begin with `frames`, which the monitor is about to take."""
+    """The trials that begin with `frames`, which the monitor is about to take at `checkpoint`."""
 
     def __init__(
         self,
@@ -37,9 +38,9 @@ class Bench:
         model, self._checkpoint, self._yardstick = monitor.model, checkpoint, yardstick
         self._monitor, self._onset = monitor, frames[0].elapsed
         self._naming = min(round(_NAMING / model.period), model.window)
-        steps = {step.step: step for step in monitor.diagnose(frames)}
-        self._warned = self._warnings()
         self.rewind()
+        steps = {step.step: step for step in monitor.diagnose(frames)}
+        self._accused = {name for step in steps.values() for name in _accused(step)}
         q = model.modes.index(healthy_mode(model))
         states = np.full((len(frames), len(model.states)), np.nan)
         for row, frame in zip(states, frames, strict=True):
@@ -58,9 +59,15 @@ class Bench:
         self.rewind()
         return any(step.status in ALARMS for step in self._monitor.diagnose(frames))
 
+    def is_in_motion(self, target: Target) -> bool:
+        """Whether its death would matter here. A signal at rest cannot show its scale."""
+        mutant = self._mutator.mutant(target, "dead")
+        return self._yardstick.excess(self._yardstick.multiples(target, "dead", mutant)) >= 1
+
     def size_that_matters(self, target: Target, kind: str, guess: float) -> float | None:
         """Just over the least, found from the effect of a `guess`; None if no size would."""
-        excess = self._yardstick.excess(self._mutator.mutant(target, kind, guess).errors)
+        mutant = self._mutator.mutant(target, kind, guess)
+        excess = self._yardstick.excess(self._yardstick.multiples(target, kind, mutant))
         if excess == 0 or (kind == "scale" and guess * _JUST_OVER > excess):
             return None
         return guess * _JUST_OVER / excess
@@ -74,6 +81,8 @@ class Bench:
         steps = self._monitor.diagnose(self._stretch.frames_with(mutant.signals))
         quiet: list[Step] = []
         warned: float | None = None
+        names = self._monitor.model.outputs + self._monitor.model.inputs
+        own = {names[reading.column] for reading in target.readings} - self._accused
         for step in steps:
             if step.status in ALARMS:
                 named = step.estimate.likely
@@ -81,29 +90,32 @@ class Bench:
                     named = later.estimate.likely if later.status in ALARMS else named
                 delay = step.elapsed - self._onset if warned is None else warned
                 return begun._replace(response="alarm", delay=delay, named=named)
-            if warned is None and kind in ("dead", "frozen") and self._warnings() - self._warned:
+            if warned is None and not own.isdisjoint(_accused(step)):
                 warned = step.elapsed - self._onset
             quiet.append(step)
         if warned is not None:
             return begun._replace(response="warning", delay=warned)
-        return begun._replace(response=self._without_alarm(target, mutant, quiet))
+        multiples = self._yardstick.multiples(target, kind, mutant)
+        return begun._replace(response=self._without_alarm(target, multiples, quiet))
 
-    def _without_alarm(self, target: Target, mutant: Mutant, steps: Sequence[Step]) -> Response:
+    def _without_alarm(self, target: Target, multiples: Array, steps: Sequence[Step]) -> Response:
         """A fault that switches the tests off matters, whatever its size."""
         idled = sum(step.status == "idle" for step in steps)
         if 2 * idled > len(steps):
-            return "warning" if self._warnings() - self._warned else "silent"
-        if self._yardstick.excess(mutant.errors) < 1:
+            return "silent"
+        if self._yardstick.excess(multiples) < 1:
             return "harmless"
         first = self._stretch.frames[0].step
-        wrong = {first + k for k in self._yardstick.steps_that_matter(mutant.errors)}
+        wrong = set((first + np.flatnonzero(multiples >= 1)).tolist())
         words = [_says_blind(step, target) for step in steps if step.step in wrong]
         return "blind" if 2 * sum(words) >= len(words) else "silent"
 
-    def _warnings(self) -> set[tuple[str, str]]:
-        return {(p.source, p.cause) for p in self._monitor.problems() if p.kind == "stuck"}
+
+def _accused(step: Step) -> list[str]:
+    """The signals that a step's warnings say may have failed."""
+    warnings = step.estimate.warnings
+    return [name for w in warnings if w.kind in ("frozen", "idle", "lost") for name in w.subjects]
 
 
 def _says_blind(step: Step, target: Target) -> bool:
-    untested = step.status in ("stale", "idle")
-    return untested or any(mode in step.estimate.unwatched for mode in target.modes)
+    return step.status in ("stale", "idle") or not set(step.unwatched).isdisjoint(target.modes)

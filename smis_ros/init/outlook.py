@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from smis_ros.audit import FaultScore
-from smis_ros.audit.wording import size_text
+from smis_ros.audit.wording import size_text, subject
 from smis_ros.files.figures import number
 from smis_ros.files.names import counted, listed
 from smis_ros.init.examination import Examination
@@ -22,9 +22,9 @@ def catches(examination: Examination) -> Iterator[str]:
     phrases: dict[str, list[str]] = {}
     for score in examination.scores:
         if phrase := _offset(score, trial) if score.kind == "offset" else _failure(score):
-            phrases.setdefault(_subject(score), []).append(phrase)
-    for subject, own in phrases.items():
-        yield f"{subject}: {'; '.join(own)}."
+            phrases.setdefault(subject(score), []).append(phrase)
+    for part, own in phrases.items():
+        yield f"{part}: {'; '.join(own)}."
 
 
 def misses(examination: Examination) -> Iterator[str]:
@@ -37,9 +37,9 @@ def misses(examination: Examination) -> Iterator[str]:
         fault = "an offset that matters" if score.kind == "offset" else score.kind
         of_all = f"of {counted(score.counted, 'trial')}"
         if silent := score.count("silent"):
-            yield f"{_subject(score)}, {fault}: missed without a word in {silent} {of_all}."
+            yield f"{subject(score)}, {fault}: missed without a word in {silent} {of_all}."
         elif score.kind == "dead" and (blind := score.count("blind")):
-            yield f"{_subject(score)}, dead: missed in {blind} {of_all}, while listed as unwatched."
+            yield f"{subject(score)}, dead: missed in {blind} {of_all}, while listed as unwatched."
     if names := [s.target for s in scores if s.kind == "offset" and s.smallest is None]:
         yield f"An offset of any size in {listed(names, 'or', len(names))}."
     if names := [s.target for s in scores if s.kind == "dead" and not s.counted]:
@@ -89,11 +89,6 @@ def failures(examination: Examination) -> Iterator[str]:
     for examined in examination.recordings:
         if alarms := examined.false_alarms:
             yield f"It raises an alarm at {alarms[0]:.1f} s of {examined.recording.files}."
-
-
-def _subject(score: FaultScore) -> str:
-    is_one_topic = score.role == "topic" and score.target != "all sensors"
-    return f"all of {score.target}" if is_one_topic else score.target
 
 
 def _failure(score: FaultScore) -> str:

@@ -9,6 +9,7 @@ from string import Template
 from plotly.offline import get_plotlyjs
 
 from smis_ros import __version__
+from smis_ros.audit import Audit
 from smis_ros.files.atomic import atomic_write, protect_inputs
 from smis_ros.files.names import counted
 from smis_ros.files.text import AnyPath
@@ -21,7 +22,7 @@ from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, join, script_data, tag
 from smis_ros.report.notices import notices
 from smis_ros.report.run import Run, replay_for_page
-from smis_ros.report.sections import section_markup, sections
+from smis_ros.report.sections import audit_section, section_markup, sections
 from smis_ros.report.summary import Summary, summarise
 from smis_ros.report.tables import zoom_button
 
@@ -39,6 +40,7 @@ def write_report(
     injector: Injector | None = None,
     note: str = "",
     inputs: Iterable[AnyPath | None] = (),
+    audit: Audit | None = None,
 ) -> tuple[str, list[str]]:
     """Replay `recording` and write the page. Return its headline and the warnings from reading.
 
@@ -47,18 +49,21 @@ def write_report(
         injector: Faults to add; a new one for each call.
         note: A line to show under the headline.
         inputs: Further files that the page must not replace.
+        audit: One of the same recording, to draw as well.
     """
     with atomic_write(path, inputs=inputs) as stream:
         run = replay_for_page(gains, recording, params, injector)
         protect_inputs(path, run.paths)
         summary = summarise(run)
-        stream.write(_page(run, summary, note))
+        stream.write(_page(run, summary, note, audit))
     return summary.headline, run.warnings
 
 
-def _page(run: Run, summary: Summary, note: str) -> str:
+def _page(run: Run, summary: Summary, note: str, audit: Audit | None) -> str:
     charts = Charts(run)
     parts = list(sections(run, charts))
+    if audit:
+        parts.insert(0, audit_section(audit))
     return Template(_asset("page.html")).substitute(
         title=join([f"{summary.headline} · {run.name}"]),
         style=_asset("page.css"),

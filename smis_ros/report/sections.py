@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from smis_ros.audit import Audit
 from smis_ros.offline.phrases import usual_inputs
+from smis_ros.report.audit_chart import MARKS, audit_chart
 from smis_ros.report.block import unknown_inputs
 from smis_ros.report.charts import Charts
 from smis_ros.report.markup import Html, folded, join, tag
@@ -71,6 +73,17 @@ def sections(run: Run, charts: Charts) -> Iterator[Section]:
     legend = {"present": "usable", "partly": "at some steps", "out": "absent"}
     content = join([charts.presence(), sources_table(run), problems_table(run)])
     yield Section("streams", "Streams", "Absent data never rules a mode out.", legend, content)
+
+
+def audit_section(result: Audit) -> Section:
+    """The other sections show the recording without these faults."""
+    misses = len(result.silent_misses)
+    found = f"Silent misses: {misses}" if misses else "No silent miss"
+    explanation = (
+        f"{found}. Each mark is a fault that began then, for {result.trial_seconds:.3g} s."
+    )
+    legend = {f"trial-{style}": f"{mark} {meaning}" for style, (mark, meaning) in MARKS.items()}
+    return Section("audit", "Audit", explanation, legend, audit_chart(result))
 
 
 def _inputs(run: Run, charts: Charts) -> Section:
