@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -35,12 +37,17 @@ COMMANDS = {
 }
 INTERRUPTED = 130
 BROKEN_PIPE = 141
+# New objects after which Python looks for cycles. With its own 700, a short command spends a tenth
+# of its time walking the libraries that it imports. More lets garbage lie for longer.
+_COLLECT_AFTER = 50_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one subcommand and return its exit code."""
     words = list(sys.argv[1:] if argv is None else argv)
     use_one_blas_thread()
+    gc.set_threshold(_COLLECT_AFTER)
+    atexit.register(gc.freeze)  # Nor need it walk them once more at the end.
     if isinstance(sys.stdout, io.TextIOWrapper):  # a name may not fit the locale's encoding
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

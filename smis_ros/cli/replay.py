@@ -29,7 +29,6 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.files.atomic import atomic_write, keep_apart, protect_inputs
     from smis_ros.files.printable import printable
     from smis_ros.gains import load_gains
-    from smis_ros.offline.gated_topics import GatedTopics
     from smis_ros.offline.replay import Replay
     from smis_ros.offline.steps import step_line
     from smis_ros.offline.timeline import Timeline
@@ -45,7 +44,11 @@ def run(arguments: argparse.Namespace) -> int:
     replay = Replay(gains, arguments.recording, config, injector)
     timeline = Timeline(gains.model)
     settings = settings_from(config.node)
-    gated = GatedTopics(replay, settings) if settings.gate_topics else None
+    gated = None
+    if settings.gate_topics:
+        from smis_ros.offline.gated_topics import GatedTopics
+
+        gated = GatedTopics(replay, settings)
     inputs = [arguments.gains, arguments.params, arguments.scenario, *arguments.recording]
     with ExitStack() as outputs:
         sinks = [timeline.note]

@@ -139,7 +139,11 @@ class Window:
 
     def leak(self, weights: Array, targets: Index) -> Array:
         """How much of the scaled states and unknown inputs each row fails to cancel."""
-        left = (weights * self.scale) @ self.constraints.T
+        h, lam = self.split(weights)  # `K θ` sample by sample, since `K` is mostly zeros
+        on_states = h @ self.scaled.mode.C + lam @ self.A - np.roll(lam, 1, axis=1)
+        on_unknowns = h @ self.H + lam @ self.G
+        parts = [on.reshape(len(on), self.length * on.shape[2]) for on in (on_states, on_unknowns)]
+        left = np.hstack(parts) * self._latent_scale
         return np.abs(left - self.wanted(targets)).sum(axis=1)
 
     def holds(self, weights: Array, targets: Index, strictness: float = 1.0) -> Mask:

@@ -8,6 +8,7 @@ An offset is the same in every sample, so it adds ``offset · |Σ g|``.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -21,8 +22,7 @@ class NoisePart:
     Attributes:
         peak: The bound of each entry, sample after sample.
         ball: How many entries in a row share a 2-norm bound; 1 for a bound on each.
-        means: One column per window over which the mean is bounded, by `mean_bounds`.
-        mean_keys: What tells each of those windows from all others.
+        mean_bounds: One for each window over which a mean is bounded.
     """
 
     def __init__(self, first: int, samples: int, matrix: Array, noise: Noise) -> None:
@@ -31,13 +31,30 @@ class NoisePart:
         channels = len(noise.peak)
         self.peak = np.tile(noise.peak, samples)
         self.ball = channels if noise.ball else 1
-        windows = [(m, start) for m in noise.means for start in range(samples - m.steps + 1)]
-        means = np.zeros((samples, channels, len(windows)))
-        for column, (mean, start) in enumerate(windows):
-            means[start : start + mean.steps, mean.channel, column] = 1 / mean.steps
-        self.means = means.reshape(len(self.peak), len(windows))
-        self.mean_bounds = np.array([mean.bound for mean, _ in windows])
-        self.mean_keys = [(first, mean.channel, mean.steps, start) for mean, start in windows]
+        self._samples, self._means = samples, [m for m in noise.means if m.steps <= samples]
+        counts = [samples - mean.steps + 1 for mean in self._means]
+        self.mean_bounds = np.repeat([mean.bound for mean in self._means], counts)
+
+    @cached_property
+    def means(self) -> Array:
+        """One column for each of `mean_bounds`, which takes the mean over its window."""
+        samples, first = self._samples, 0
+        means = np.zeros((samples, self._matrix.shape[1], len(self.mean_bounds)))
+        for mean in self._means:
+            count = samples - mean.steps + 1
+            band = np.tri(samples, count) - np.tri(samples, count, -mean.steps)
+            means[:, mean.channel, first : first + count] = band / mean.steps
+            first += count
+        return means.reshape(len(self.peak), first)
+
+    @property
+    def mean_keys(self) -> list[tuple[int, int, int, int]]:
+        """What tells each of those windows from all others."""
+        return [
+            (self._weights.start, mean.channel, mean.steps, start)
+            for mean in self._means
+            for start in range(self._samples - mean.steps + 1)
+        ]
 
     def effect(self, weights: Array) -> Array:
         """The weight of each row on each entry of this noise."""
@@ -47,6 +64,8 @@ class NoisePart:
     def worst_case(self, weights: Array, mean_weights: Array) -> Array:
         """Bound this noise in each row."""
         g = self.effect(weights)
+        if not mean_weights.any():
+            return self._peaks(g)
         with_means = self._peaks(g - mean_weights @ self.means.T)
         return np.minimum(self._peaks(g), with_means + np.abs(mean_weights) @ self.mean_bounds)
 

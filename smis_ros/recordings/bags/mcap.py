@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator
-from contextlib import closing
+from copy import copy
 from functools import partial
 
 from rosbags.rosbag2.storage_mcap import ChunkInfo, McapReader, msgsrc
@@ -20,7 +20,10 @@ class McapFile(Storage):
     salvage = McapScan
 
     def _open(self) -> None:
-        with self._reader() as reader:
+        reader = self._summary = McapReader(self.path)
+        reader.open()
+        assert reader.bio
+        with reader.bio:  # Closing the reader would clear its summary.
             for c in reader.connections:
                 encoding, form = reader.channels[c.id].message_encoding, c.msgdef.format.name
                 self.channels[c.id] = Channel(c.topic, c.msgtype, encoding, c.msgdef.data, form)
@@ -32,7 +35,8 @@ class McapFile(Storage):
                 raise ValueError("the summary does not account for the messages")
 
     def _read(self, channels: Collection[int]) -> Iterator[Entry]:
-        with self._reader() as reader:
+        reader = copy(self._summary)  # Its QoS profiles take long to parse again.
+        with self.path.open("rb") as reader.bio:
             if reader.chunks:
                 chunks = [c for c in reader.chunks if any(map(c.channel_count.get, channels))]
                 pieces = [(chunk.message_start_time, chunk) for chunk in chunks]
@@ -45,11 +49,6 @@ class McapFile(Storage):
                     yield received_ns, connection.id, data
             if count != self.counts.total():
                 raise ValueError("messages are missing")
-
-    def _reader(self) -> closing[McapReader]:
-        reader = McapReader(self.path)
-        reader.open()
-        return closing(reader)
 
 
 def _chunk(reader: McapReader, channels: Collection[int], chunk: ChunkInfo) -> list[Entry]:
