@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from rclpy.serialization import deserialize_message
-
+from smis_ros.ros.inlet import Inlet
 from smis_ros.ros.listener import Listener
 from smis_ros.ros.publishers import Publisher, Publishers
 from smis_ros.ros.receipts import Receipts
@@ -29,18 +28,14 @@ class Arrival(NamedTuple):
 
 
 class Feed:
-    """Dates what a listener hears. `read` makes a message of its bytes and its class."""
+    """Dates what a listener hears."""
 
-    def __init__(
-        self,
-        listener: Listener,
-        receipts: Receipts,
-        read: Callable[[bytes, Any], Any] = deserialize_message,
-    ) -> None:
+    def __init__(self, listener: Listener, receipts: Receipts) -> None:
         self.listener, self.topic = listener, listener.topic
-        self._receipts, self._read, self._publishers = receipts, read, Publishers()
+        self._receipts, self._publishers = receipts, Publishers()
+        self._inlet: Inlet | None = None
         self._counts_losses = True
-        self._times, self._empty_ns = (0, 0), 0
+        self._latest_ns = self._earliest_ns = self._empty_ns = 0
 
     def adapt(self) -> list[Arrival]:
         """Follow the publishers on the graph. Returns what a replaced subscription still held."""
@@ -51,52 +46,59 @@ class Feed:
             return []
         arrivals = self.take()
         self._empty_ns = time.time_ns()
-        listener.subscribe(offer)
+        if listener.subscribe(offer):
+            self._inlet = Inlet(listener.subscription.msg_type)
         return arrivals
 
     def take(self) -> list[Arrival]:
         """The queued messages, up to and including the first that was received in this round."""
         arrivals: list[Arrival] = []
-        listener = self.listener
-        if listener.offer is None:
+        listener, receipts, inlet = self.listener, self._receipts, self._inlet
+        if listener.offer is None or inlet is None:
             return arrivals
-        receipts, type_name = self._receipts, listener.offer.type_name
-        # The system clock may have been set back.
-        self._times = min(self._times[0], receipts.asked_ns), min(self._times[1], receipts.asked_ns)
-        take, kind = listener.take, listener.subscription.msg_type
+        asked_ns, topic, type_name = receipts.asked_ns, self.topic, listener.offer.type_name
+        if self._latest_ns > asked_ns:  # The system clock may have been set back.
+            self._latest_ns, self._earliest_ns = asked_ns, min(self._earliest_ns, asked_ns)
         for _ in range(listener.depth):
-            if (taken := take()) is None:
-                self._empty_ns = receipts.asked_ns if receipts.is_settled else self._empty_ns
+            if (taken := listener.take()) is None:
+                self._empty_ns = asked_ns if receipts.is_settled else self._empty_ns
                 break
             data, info = taken
             try:
-                message = self._read(data, kind)
+                message = inlet.read(data)
             except (RuntimeError, UnicodeDecodeError):  # malformed, which counts as lost
                 continue
             publisher, number = self._publishers.of(info), info.get("publication_sequence_number")
             self._counts_losses = publisher is not None and number is not None
             if publisher and number and (lost := publisher.lost_before(number)):
-                arrivals.append(Arrival(*self._times, self.topic, lost=lost))
-            self._times = self._date(info, publisher)
-            arrivals.append(Arrival(*self._times, self.topic, message, 0, type_name, data))
-            if receipts.are_true and self._times[0] > receipts.asked_ns:
-                break
+                arrivals.append(Arrival(self._latest_ns, self._earliest_ns, topic, lost=lost))
+            self._date(info, publisher)
+            latest_ns = self._latest_ns
+            arrivals.append(
+                Arrival(latest_ns, self._earliest_ns, topic, message, 0, type_name, data)
+            )
+            if receipts.are_true and latest_ns > asked_ns:
+                return arrivals
         else:
             if not self._counts_losses and listener.depth > 1:  # so full, it has surely spilt
-                arrivals.insert(0, Arrival(0, 0, self.topic, lost=1))
-        self._times = max(self._times[0], receipts.asked_ns), self._times[1]
+                arrivals.insert(0, Arrival(0, 0, topic, lost=1))
+        if self._latest_ns < asked_ns:
+            self._latest_ns = asked_ns
         return arrivals
 
-    def _date(self, info: Mapping[str, Any], publisher: Publisher | None) -> tuple[int, int]:
-        """The latest and the earliest time of a message.
+    def _date(self, info: Mapping[str, Any], publisher: Publisher | None) -> None:
+        """Move the latest and the earliest time on to those of a message.
 
         When DDS sends a message again, those after it were received first, but were held back.
         So none counts as received before its predecessor, or before the last round.
         """
-        if self._receipts.judge(info["received_timestamp"]):
-            earliest = latest = max(self._times[0], info["received_timestamp"])
+        received_ns, sent_ns = info["received_timestamp"], info["source_timestamp"]
+        if self._receipts.are_true or self._receipts.judge(received_ns):
+            earliest = latest = max(self._latest_ns, received_ns)
         else:
             earliest, latest = self._empty_ns, time.time_ns()
-        if publisher and info["source_timestamp"]:
-            earliest = publisher.earliest(info["source_timestamp"], earliest, latest)
-        return latest, min(max(earliest, self._times[1]), latest)
+        if publisher and sent_ns:
+            earliest = publisher.earliest(sent_ns, earliest, latest)
+        if earliest < latest:
+            earliest = max(earliest, self._earliest_ns)
+        self._latest_ns, self._earliest_ns = latest, min(earliest, latest)

@@ -13,7 +13,7 @@ from smis_ros.ros.feed import Arrival, Feed
 from smis_ros.ros.listener import Listener, Offer
 from smis_ros.ros.rclpy_internals import WaitSet
 from smis_ros.ros.receipts import Receipts
-from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE, read_clock
+from smis_ros.ros.sim_time import CLOCK, CLOCK_TYPE
 from smis_ros.signals import SECOND, Topic
 
 _RECEIVED = attrgetter("received_ns")
@@ -45,7 +45,7 @@ class Inbox:
         self._all = sorted(self.feeds, key=lambda feed: -self._ranks[feed.topic])
         if clock:
             listener = Listener(node, CLOCK, _CLOCK_DEPTH, fixed=Offer(CLOCK_TYPE, reliable=False))
-            self._all.append(Feed(listener, receipts, read_clock))
+            self._all.append(Feed(listener, receipts))
         self._subscriptions: list[Any] = []
         self._later: list[Arrival] = []
         self._wait_set = WaitSet(node, len(self.feeds))

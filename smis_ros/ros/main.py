@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import signal
 import sys
@@ -83,6 +84,7 @@ def _spin(kind: type, stop: list[int]) -> int:
     try:
         if EXIT_ON_FAILURE in sys.argv and node.start_failed:
             return UNUSABLE_INPUT
+        gc.freeze()  # A full collection would walk every module, and stall the steps meanwhile.
         while not stop:
             executor.spin_once(timeout_sec=SPIN_SECONDS)
         return 0

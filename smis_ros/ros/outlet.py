@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Hashable
-from typing import Any
 
 import numpy as np
 from rclpy.serialization import serialize_message
@@ -21,30 +20,26 @@ _MOST_FORMS = 256
 
 
 class Outlet:
-    """A publisher of one per-step topic.
+    """Serialises the messages of one per-step topic.
 
     rclpy serialises a message once for each of its forms. Later steps put their stamp and numbers
     into those bytes, which is many times faster than building and converting a message.
     """
 
-    def __init__(self, publisher: Any, topic: StepTopic) -> None:
-        self.publisher = publisher
+    def __init__(self, topic: StepTopic) -> None:
         self._topic = topic
         self._forms: dict[Hashable, tuple[bytes, bytes, bytes]] = {}
 
-    def publish(self, estimate: Estimate, stamp_ns: int) -> None:
-        """Send the message of one step."""
-        self.publisher.publish(self.serialise(estimate, stamp_ns))
-
     def serialise(self, estimate: Estimate, stamp_ns: int) -> bytes:
         """The message of one step, as it goes on the wire."""
-        numbers, form = self._topic.numbers(estimate), self._topic.form(estimate)
-        if form not in self._forms:
+        topic = self._topic
+        numbers, form = topic.numbers(estimate), topic.form(estimate)
+        if (parts := self._forms.get(form)) is None:
             if len(self._forms) >= _MOST_FORMS:
                 self._forms.clear()
-            self._forms[form] = self._fixed_parts(estimate, numbers)
-        encoding, middle, tail = self._forms[form]
-        stamp = _STAMP.pack(*split_stamp(stamp_ns)) if self._topic.stamped else b""
+            parts = self._forms[form] = self._fixed_parts(estimate, numbers)
+        encoding, middle, tail = parts
+        stamp = _STAMP.pack(*split_stamp(stamp_ns)) if topic.stamped else b""
         return b"".join((encoding, stamp, middle, numbers.tobytes(), tail))
 
     def _fixed_parts(self, estimate: Estimate, numbers: Array) -> tuple[bytes, bytes, bytes]:

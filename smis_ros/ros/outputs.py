@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+import time
+from collections.abc import Callable
 from typing import Any
 
 from rclpy.node import Node
 from rclpy.qos import DurabilityPolicy, QoSProfile
 
-from smis_ros.messages.common import LATCHED, LOCK, MARKERS, TYPES
+from smis_ros.messages.common import LATCHED, LOCK, MARKERS, MODES, TYPES
 from smis_ros.messages.lock import Lock
 from smis_ros.messages.standing import Standing
 from smis_ros.messages.steps import step_topics
@@ -16,9 +18,12 @@ from smis_ros.monitor import Step
 from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.outlet import Outlet
+from smis_ros.ros.rclpy_internals import sender
 
 # With a deeper history, a node that joins late would first be told verdicts that are past.
 _LATCHING = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+#: Seconds between counts of the subscribers. A new one waits so long; counting costs every step.
+_COUNT_EVERY = 0.01
 
 
 class Outputs:
@@ -40,20 +45,30 @@ class Outputs:
             )
             for name in (*topics, MARKERS, LOCK)
         }
-        self._modes, *self._optional = (
-            Outlet(self._publishers[name], topic) for name, topic in topics.items()
-        )
+        self._outlets = {
+            name: (Outlet(topic).serialise, sender(self._publishers[name]))
+            for name, topic in topics.items()
+        }
+        self._modes = self._outlets.pop(MODES)
+        self._wanted: list[tuple[Callable[..., bytes], Callable[[bytes], None]]] = []
+        self._count_at = 0.0
 
     def publish(self, step: Step) -> None:
         """Send the messages of one step, and the lock if it has changed."""
         self._standing.note(step)
         if self.lock.is_on() != self._is_locked:
             self._send_lock()
-        estimate = step.estimate
-        self._modes.publish(estimate, step.stamp_ns)
-        for outlet in self._optional:
-            if outlet.publisher.get_subscription_count():
-                outlet.publish(estimate, step.stamp_ns)
+        serialise, send = self._modes
+        send(serialise(step.estimate, step.stamp_ns))
+        if (now := time.monotonic()) >= self._count_at:
+            self._count_at = now + _COUNT_EVERY
+            self._wanted = [
+                outlet
+                for name, outlet in self._outlets.items()
+                if self._publishers[name].get_subscription_count()
+            ]
+        for serialise, send in self._wanted:
+            send(serialise(step.estimate, step.stamp_ns))
 
     def tend(self, seconds: float) -> None:
         """Repeat the lock, whose silence twist_mux takes for a lock too, and send due markers."""

@@ -23,6 +23,12 @@ def taker(subscription: Any) -> Callable[[], Taken | None]:
     return partial(subscription.handle.take_message, subscription.msg_type, True)
 
 
+def sender(publisher: Any) -> Callable[[bytes], None]:
+    """A function that publishes a serialised message. The publisher must outlast its use."""
+    send: Callable[[bytes], None] = publisher.handle.publish_raw
+    return send
+
+
 class WaitSet:
     """Waits for a message on up to `size` subscriptions, as ``rclpy.wait_for_message`` does."""
 

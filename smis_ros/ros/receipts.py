@@ -34,5 +34,5 @@ class Receipts:
 
     def judge(self, received_ns: int) -> bool:
         """Take the time that the middleware gives, and tell whether it is the true one."""
-        self.are_true = self.are_true or 0 < received_ns < self.asked_ns
+        self.are_true = 0 < received_ns < self.asked_ns
         return self.are_true

@@ -20,7 +20,7 @@ from smis_ros.ros.pace import Pace
 from smis_ros.ros.relay import Relay
 from smis_ros.ros.reporter import Reporter
 from smis_ros.ros.sim_time import CLOCK, SimTime
-from smis_ros.signals import Problem
+from smis_ros.signals import SECOND, Problem
 
 _CHORES_EVERY = 0.05
 
@@ -128,8 +128,8 @@ class Session:
         received_ns, earliest_ns, topic, message, lost = arrival[:5]
         if self._sim_time and topic == CLOCK:
             if not lost:
-                self._sim_time.now_ns = message
-                self._monitor.push_clock(message, received_ns)
+                self._sim_time.now_ns = message.clock.sec * SECOND + message.clock.nanosec
+                self._monitor.push_clock(self._sim_time.now_ns, received_ns)
         elif lost:
             self._monitor.note_lost(topic, lost)
         else:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import struct
 import time
-from typing import Any
 
 from rclpy.node import Node
 
@@ -12,18 +10,10 @@ from smis_ros.messages.common import split_stamp
 from smis_ros.ros.classes import make
 from smis_ros.ros.rclpy_internals import ClockFeed
 from smis_ros.ros.reporter import DISCOVERY, Condition
-from smis_ros.signals import SECOND
 
 CLOCK = "/clock"
 CLOCK_TYPE = "rosgraph_msgs/msg/Clock"
 _PAUSED_AFTER = 1.0
-_BIG_ENDIAN, _LITTLE_ENDIAN = struct.Struct(">4xiI"), struct.Struct("<4xiI")
-
-
-def read_clock(data: bytes, kind: Any) -> int:
-    """The time in a serialised message of the clock, at a fraction of the cost of rclpy's."""
-    sec, nanosec = (_LITTLE_ENDIAN if data[1] else _BIG_ENDIAN).unpack_from(data)
-    return int(sec * SECOND + nanosec)
 
 
 class SimTime:

@@ -20,7 +20,7 @@ def test_patched_messages_equal_built_ones(robot, frame):
     path, model, samples = robot("drive", "left_motor", steps=12)
     estimator, sender = Estimator(load_gains(path)), Sender(make, "smis", frame, frame)
     topics = step_topics(model, sender)
-    outlets = {name: Outlet(None, topic) for name, topic in topics.items()}
+    outlets = {name: Outlet(topic) for name, topic in topics.items()}
     for sample in samples:
         unexplained = sample.step >= 10
         estimate = estimator.step(sample.y + unexplained * np.arange(4), sample.u)
