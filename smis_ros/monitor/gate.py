@@ -30,10 +30,12 @@ class Gate:
     Attributes:
         withheld: The reason, by the name of each topic. It is replaced, never changed, so another
             thread may read it.
+        proved: The same for those that are withheld on a proof.
         watched: The topics that some mode blames.
     """
 
     withheld: dict[str, str]
+    proved: dict[str, str]
 
     def __init__(self, monitor: Monitor, guesses: bool) -> None:
         self._monitor, self._guesses = monitor, guesses
@@ -63,23 +65,23 @@ class Gate:
             self._judge(step, events[-1])
         elif step.status == "unexplained":
             self._suspected = frozenset[str]()
-        self.withheld = self._guessed(step.elapsed) | self._proved
+        self.withheld = self._guessed(step.elapsed) | self.proved
 
     def release(self) -> None:
         """Pass everything again, as after a reset."""
         self.withheld = {}
-        self._proved: dict[str, str] = {}
+        self.proved = {}
         self._likely, self._suspected = "", frozenset[str]()
         self._heard: dict[str, float] = {}
 
     def stop(self) -> None:
         """No more steps will tell whether the other sources live, so only the proofs stand."""
-        self.withheld = self._proved
+        self.withheld = self.proved
 
     def _judge(self, step: Step, event: Event) -> None:
         estimate = step.estimate
         modes = event.modes or estimate.compatible
-        self._proved = dict.fromkeys(self._blamed_by_all(modes), f"proved: {' or '.join(modes)}")
+        self.proved = dict.fromkeys(self._blamed_by_all(modes), f"proved: {' or '.join(modes)}")
         if self._guesses and (likely := event.likely or estimate.likely):
             limit = _rarity(self._modes[likely])
             rivals = [mode for mode in modes if _rarity(self._modes[mode]) <= limit]
@@ -93,7 +95,7 @@ class Gate:
             return {}
         limit = max(_STILL_A_SOURCE, self._monitor.config.stale_after)
         sources = frozenset(name for name, then in self._heard.items() if now - then <= limit)
-        others = sources.difference(self._blamed[self._likely], self._proved)
+        others = sources.difference(self._blamed[self._likely], self.proved)
         return {
             topic: f"likely: {self._likely}"
             for topic in self._suspected
@@ -108,13 +110,17 @@ class Gate:
         )
 
     def _has_stand_ins(self, topic: str, mode: str, others: frozenset[str]) -> bool:
-        """Whether `others` measure what `mode` calls wrong in `topic`."""
+        """Whether `others` measure what `mode` calls wrong in `topic`.
+
+        The model may know a position only by its rate. To a filter the two are different
+        quantities, so neither stands in for the other.
+        """
         own = self._outputs[topic]
         needed = [signal for signal in own if signal.name in self._modes[mode].blames]
         if any(signal.derivative for signal in needed):
-            return False  # The topic gives a position, of which the model knows only the rate.
+            return False
         return self._witnesses.stand_in(
-            [signal.index for name in others for signal in self._outputs[name]],
+            [s.index for name in others for s in self._outputs[name] if not s.derivative],
             [signal.index for signal in own],
             [signal.index for signal in needed],
         )

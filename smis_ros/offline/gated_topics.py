@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from smis_ros.messages.trusted import TrustedTopics
 from smis_ros.monitor import Step
-from smis_ros.monitor.gate import Gate
 from smis_ros.offline.feeds.bag import BagFeed
 from smis_ros.offline.replay import Replay
 from smis_ros.recordings import Bag, BagWriter, open_recording
@@ -38,8 +37,7 @@ class GatedTopics:
     @cached_property
     def trusted(self) -> TrustedTopics:
         """The decision at the latest step. It exists once the replay has begun."""
-        gate = Gate(self._replay.monitor, self._settings.gate_guesses)
-        trusted = TrustedTopics(gate, self._topics, self._recorded)
+        trusted = TrustedTopics(self._replay.monitor, self._settings, self._recorded)
         self._replay.warnings += trusted.unwatched()
         return trusted
 

@@ -10,7 +10,6 @@ from rclpy.node import Node
 from smis_ros.messages.standing import Standing
 from smis_ros.messages.trusted import TrustedTopics
 from smis_ros.monitor import Event, Monitor, Step
-from smis_ros.monitor.gate import Gate
 from smis_ros.ros.black_box import BlackBox
 from smis_ros.ros.configuration import Configuration
 from smis_ros.ros.feed import Arrival
@@ -51,8 +50,7 @@ class Session:
         self._relay = relay
         self._trusted: TrustedTopics | None = None
         if relay:
-            gate = Gate(monitor, settings.gate_guesses)
-            self._trusted = TrustedTopics(gate, settings.gate_topics, node.resolve_topic_name)
+            self._trusted = TrustedTopics(monitor, settings, node.resolve_topic_name)
             relay.trusted = self._trusted
         self._pace = Pace(monitor.config.stale_after)
         self._lock = threading.Lock()

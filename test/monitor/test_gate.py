@@ -1,5 +1,6 @@
 """What the gate withholds, and when it dares not."""
 
+import math
 from types import SimpleNamespace
 
 import numpy as np
@@ -9,12 +10,13 @@ from support import gated
 from smis_ros import load_gains
 from smis_ros.errors import ConfigError
 from smis_ros.model import parse_model
-from smis_ros.monitor import Monitor
+from smis_ros.monitor import Event, Monitor
 from smis_ros.monitor.gate import Gate
 from smis_ros.monitor.witnesses import Witnesses
 from smis_ros.signals import SECOND, build_config
 from smis_ros.signals.settings.node import read_settings
 
+SIDES = "left", "right"
 BASE = """
 format: 1
 name: base
@@ -151,8 +153,50 @@ def test_a_mode_blames_its_sensors_unless_it_says_otherwise(keys, blamed):
 
 
 @pytest.mark.parametrize(
-    ("topics", "cause"), [(["a b"], "not a valid topic"), (["imu", "/imu"], "would both come")]
+    ("name", "value", "cause"),
+    [
+        ("topics", ["a b"], "not a valid topic"),
+        ("topics", ["imu", "/imu"], "would both come"),
+        ("derived", ["odom"], "expected TOPIC from TOPIC"),
+        ("derived", ["odom from a b"], "not a valid topic"),
+    ],
 )
-def test_unusable_topics_are_refused(topics, cause):
+def test_unusable_topics_are_refused(name, value, cause):
     with pytest.raises(ConfigError, match=cause):
-        read_settings({"gate.topics": topics})
+        read_settings({f"gate.{name}": value})
+
+
+def guessing(config, **signals):
+    """A function that notes a step of the TurtleBot3 at which only a guess blames the gyro."""
+    gains = load_gains(config / "turtlebot3" / "gains.yaml")
+    model = gains.model
+    values = {f"signals.{n}.topic": "wheels" if "encoder" in n else "imu" for n in model.outputs}
+    values |= {f"signals.{side}_encoder.{k}": v for side in SIDES for k, v in signals.items()}
+    monitor = Monitor(gains, build_config(model, values))
+    modes = "gyro", "wheel_slip", "picked_up"
+    monitor.events.append(Event("fault", modes, {}, 0.0, 0, likely="gyro"))
+    gate = Gate(monitor, guesses=True)
+
+    def note(seconds, status="fault", wheels=0.0):
+        y = [wheels if "encoder" in name else 0.0 for name in model.outputs]
+        estimate = SimpleNamespace(compatible=modes, likely="gyro")
+        gate.note(SimpleNamespace(status=status, elapsed=seconds, y=y, estimate=estimate))
+        return gate.withheld
+
+    return gate, note
+
+
+def test_a_guess_lasts_only_while_another_source_is_known_to_live(config):
+    gate, note = guessing(config)
+    assert note(0.0) == {"imu": "likely: gyro"}
+    assert note(1.0, "stale", wheels=math.nan)
+    assert not note(3.0, "stale", wheels=math.nan)
+    assert note(4.0)
+    assert not note(5.0, "unexplained")
+    assert note(6.0)
+    gate.stop()
+    assert not gate.withheld
+
+
+def test_a_position_is_no_source_of_its_rate(config):
+    assert not guessing(config, derivative=1)[1](0.0)

@@ -36,7 +36,10 @@ def test_the_bag_has_the_same_bytes_but_for_the_alarm(config, tmp_path, capsys):
             for topic, names, values in gated.parts(model, sample):
                 fields = {"header": sender.header(now), "name": [*names], "position": values}
                 bag.write(f"/{topic}", now, make(DEFAULT_TYPE, **fields))
-    assert replay(config, run, out, "[imu, /wheels, commands, typo]", gated.PARAMETERS) == 0
+                if topic == "imu":
+                    bag.write("/heading", now, make(DEFAULT_TYPE, **fields))
+    parameters = {**gated.PARAMETERS, "gate.derived": "[heading from /imu]"}
+    assert replay(config, run, out, "[imu, /wheels, commands, typo, heading]", parameters) == 0
     assert contents(out, "/smis/trusted/wheels") == contents(run, "/wheels")
     sent, passed = contents(run, "/imu"), contents(out, "/smis/trusted/imu")
     missing = [k for k, message in enumerate(sent) if message not in passed]
@@ -46,6 +49,7 @@ def test_the_bag_has_the_same_bytes_but_for_the_alarm(config, tmp_path, capsys):
     assert len(passed) + len(missing) == len(sent)
     said = capsys.readouterr()
     assert "The gate withholds imu (" in said.out
+    assert "The gate withholds heading (proved: gyro)" in said.out
     assert "no fault mode blames commands" in said.err
     assert "has no topic typo" in said.err
 

@@ -7,8 +7,8 @@ names that a parameter file may hold all follow from it.
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from smis_ros.errors import ConfigError
@@ -28,12 +28,39 @@ def _parameter(
     *,
     within: tuple[float, float] = (0, math.inf),
     choices: tuple[str, ...] = (),
+    read: Callable[[Node], Any] | None = None,
 ) -> Any:
     if choices:
         description += f" Any of: {', '.join(choices)}."
     in_ros = (list(default) or None) if kind == "texts" else default  # ROS has no empty list
     parameter = Parameter(name, kind, in_ros, description)
-    return field(default=default, metadata={"is": parameter, "within": within, "choices": choices})
+    declared = {"is": parameter, "within": within, "choices": choices, "read": read}
+    return field(default=default, metadata=declared)
+
+
+def trusted_name(topic: str) -> str:
+    """Where the messages of one of ``gate.topics`` come again."""
+    return f"~/trusted/{topic.lstrip('~/')}"
+
+
+def _gate_topics(node: Node) -> tuple[str, ...]:
+    topics: dict[str, str] = {}
+    for item in node.sequence():
+        topic = topic_name(item)
+        if (other := topics.setdefault(trusted_name(topic), topic)) != topic:
+            raise item.fail(f"{other} and {topic} would both come on {trusted_name(topic)}")
+    return tuple(topics.values())
+
+
+def _derivations(node: Node) -> tuple[tuple[str, str], ...]:
+    pairs = []
+    for item in node.sequence():
+        topic, found, origin = item.text().partition(" from ")
+        if not found:
+            raise item.fail("expected TOPIC from TOPIC, as in odom from joint_states")
+        topic, origin = (topic_name(replace(item, value=name.strip())) for name in (topic, origin))
+        pairs.append((topic, origin))
+    return tuple(pairs)
 
 
 @dataclass(frozen=True)
@@ -76,6 +103,14 @@ class Settings:
         "texts",
         (),
         "Topics to pass on as ~/trusted/TOPIC while no alarm blames them.",
+        read=_gate_topics,
+    )
+    gate_derived: tuple[tuple[str, str], ...] = _parameter(
+        "gate.derived",
+        "texts",
+        (),
+        "Entries such as 'odom from joint_states': a proof against the second withholds the first.",
+        read=_derivations,
     )
     gate_guesses: bool = _parameter(
         "gate.guesses",
@@ -133,29 +168,15 @@ def settings_from(given: Mapping[str, Node]) -> Settings:
 
 def _checked(node: Node, declared: Mapping[str, Any]) -> Any:
     kind, choices, (low, high) = declared["is"].kind, declared["choices"], declared["within"]
+    if declared["read"]:
+        return declared["read"](node)
     if kind == "boolean":
         return node.boolean()
     if kind == "text":
         return node.text()
-    if declared["is"].name == "gate.topics":
-        return _gate_topics(node)
     if kind == "texts":
         return tuple(item.choice(choices) if choices else item.text() for item in node.sequence())
     if not low <= node.number() <= high:
         limit = f"{low:g} or more" if high == math.inf else f"a number from {low:g} to {high:g}"
         raise node.fail(f"expected {limit}")
     return node.integer() if kind == "integer" else node.number()
-
-
-def trusted_name(topic: str) -> str:
-    """Where the messages of one of ``gate.topics`` come again."""
-    return f"~/trusted/{topic.lstrip('~/')}"
-
-
-def _gate_topics(node: Node) -> tuple[str, ...]:
-    topics: dict[str, str] = {}
-    for item in node.sequence():
-        topic = topic_name(item)
-        if (other := topics.setdefault(trusted_name(topic), topic)) != topic:
-            raise item.fail(f"{other} and {topic} would both come on {trusted_name(topic)}")
-    return tuple(topics.values())
