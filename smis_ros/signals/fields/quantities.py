@@ -15,12 +15,21 @@ from smis_ros.signals.fields.paths import Path
 Has = Callable[[Path], bool]
 ANGLES, DIRECTIONS = ("roll", "pitch", "yaw"), ("east", "north")
 TRAVELS = ("forward", "sideways", "distance")
+TURNS = ("about_x", "about_y", "about_z")
 _POSES = ((("position",), "orientation"), (("translation",), "rotation"), ((), "q"))
 _PLANAR_HEADINGS = ("theta", "yaw", "heading")
 _FARTHEST = 1e9  # metres; one pose beyond would leave a sum of moves without its digits
 _FIX_2D = 2  # PX4's and MAVLink's `fix_type` is below this without a fix
 _OF_A_FIX = ("lat", "lon", "alt", "vel_", "cog_")  # how the fields that need one begin
-_DEGREES = (("latitude", "longitude"), ("latitude_deg", "longitude_deg"), ("lat", "lon"))
+_DEGREES = (
+    ("latitude", "longitude"),
+    ("latitude_deg", "longitude_deg"),
+    ("lat", "lon"),
+    ("Lat", "Lng"),
+)
+_FIX_3D_STATUS = 3  # ArduPilot's `Status` is below this without a fix that has a height
+_COUNTED = 1e4  # a coordinate above this counts 1e-7 degrees, as in MAVLink and PX4 before 1.15
+_EULER_DEGREES = ("Roll", "Pitch", "Yaw")  # ArduPilot's
 _LIMITS = {"ranges": ("range_min", "range_max"), "range": ("min_range", "max_range")}
 _EQUATOR, _ECCENTRICITY_SQUARED = 6378137.0, 6.69437999014e-3  # WGS 84
 
@@ -50,17 +59,22 @@ def derived(path: Path, has: Has, origin: Sequence[float] | None = None) -> Form
         return _distance(tuple(parent), has)
     if last in TRAVELS:
         return _travel(tuple(parent), str(last), has)
+    if last == "variation" and parent and has(tuple(parent)):
+        return Formula((tuple(parent),), _PathLength(lambda value: (value, 0.0)))
     options: list[tuple[Sequence[str | int], Callable[..., float]]] = []
-    if last in ANGLES:
-        options = [("wxyz", partial(_angle, str(last)))]
+    if last in ANGLES + TURNS:
+        of_quaternion = partial(_angle, str(last)) if last in ANGLES else _Turned(TURNS.index(last))
+        options = [("wxyz", of_quaternion)]
         if parent and str(parent[-1]).split("_")[0] == "q":  # PX4 writes an array, w first.
-            options.append((range(4), options[0][1]))
+            options.append((range(4), of_quaternion))
+        if last in TURNS:
+            options.append((_EULER_DEGREES, lambda *angles: of_quaternion(*_quaternion(*angles))))
     elif last in DIRECTIONS:
         options = [(names, _Offset(str(last), origin)) for names in _DEGREES]
     for keys, function in options:
         paths: tuple[Path, ...] = tuple((*parent, key) for key in keys)
         if all(map(has, paths)):
-            if last in ANGLES:
+            if last not in DIRECTIONS:
                 return Formula(paths, function)
             # A fix that is none must not become the origin, so it is guarded before it is used.
             latitude = formula_for(paths[0], has, None, None)
@@ -108,6 +122,9 @@ def _conditions(path: Path) -> list[tuple[tuple[Path, ...], Callable[..., bool]]
     if str(path[-1]).startswith(_OF_A_FIX):
         found.append((((*path[:-1], "status", "status"),), lambda _, status: not status < 0))
         found.append((((*path[:-1], "fix_type"),), lambda _, kind: not kind < _FIX_2D))
+    if path[-1] in ("Lat", "Lng", "Alt"):
+        marks_of_gps = (*path[:-1], "Status"), (*path[:-1], "NSats")
+        found.append((marks_of_gps, lambda _, status, satellites: not status < _FIX_3D_STATUS))
     for depth, key in enumerate(path):
         parent = path[:depth]
         if key in _LIMITS:
@@ -144,6 +161,46 @@ def _angle(name: str, w: float, x: float, y: float, z: float) -> float:
     if name == "roll":
         x, z = z, x
     return math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z)
+
+
+def _quaternion(*degrees: float) -> tuple[float, float, float, float]:
+    """From roll, pitch and yaw, with w first."""
+    if not all(map(math.isfinite, degrees)):
+        return math.nan, math.nan, math.nan, math.nan
+    cr, cp, cy = (math.cos(math.radians(angle) / 2) for angle in degrees)
+    sr, sp, sy = (math.sin(math.radians(angle) / 2) for angle in degrees)
+    return (
+        cr * cp * cy + sr * sp * sy,
+        sr * cp * cy - cr * sp * sy,
+        cr * sp * cy + sr * cp * sy,
+        cr * cp * sy - sr * sp * cy,
+    )
+
+
+class _Turned:
+    """Radians that a body has turned about one of its own axes. A gyro measures the rate of this.
+
+    Each attitude `q` adds that component of the rotation vector of ``conj(q_before) · q``.
+    """
+
+    def __init__(self, axis: int) -> None:
+        self._axes = axis, (axis + 1) % 3, (axis + 2) % 3
+        self._last: tuple[float, Sequence[float]] | None = None
+        self._angle = 0.0
+
+    def __call__(self, w: float, *vector: float) -> float:
+        norm = math.hypot(w, *vector)
+        if not 0 < norm < math.inf:
+            return math.nan
+        w, v = w / norm, [part / norm for part in vector]
+        w_0, v_0 = self._last or (w, v)
+        i, j, k = self._axes
+        cosine = w_0 * w + v_0[0] * v[0] + v_0[1] * v[1] + v_0[2] * v[2]
+        along = w_0 * v[i] - w * v_0[i] - v_0[j] * v[k] + v_0[k] * v[j]
+        half = math.acos(min(abs(cosine), 1.0))  # q and -q are the same attitude
+        self._angle += math.copysign(2, cosine) * along * (half / math.sin(half) if half else 1.0)
+        self._last = w, v
+        return self._angle
 
 
 class _Odometer:
@@ -192,6 +249,8 @@ class _Offset:
         self._east, self._origin = direction == "east", origin
 
     def __call__(self, latitude: float, longitude: float) -> float:
+        if abs(latitude) > _COUNTED and abs(longitude) > _COUNTED:
+            latitude, longitude = latitude / 1e7, longitude / 1e7
         unset = latitude == longitude == 0
         if unset or not (abs(latitude) <= 90 and abs(longitude) <= 360):
             return math.nan
