@@ -2,6 +2,7 @@
 
 Each type of message is a topic, and each sensor of a kind has its own: ``/IMU``, ``/IMU_1``. A
 message has the log's numeric columns, and its time since boot as ``timestamp``, in microseconds.
+A copter logs its take-offs and landings as events, so ``/landed`` is added to give the state.
 """
 
 from __future__ import annotations
@@ -21,6 +22,8 @@ _DEFINITIONS = ("FMT", "FMTU", "UNIT", "MULT", "PARM")
 _NOT_NUMBERS = "anNZM"  # format characters; M is a flight mode, which a text log spells out
 # Microseconds per unit. Before version 3.3 a GPS message's TimeMS was the satellites' time.
 _CLOCKS = {"TimeUS": 1, "T": 1000, "TimeMS": 1000}
+_LANDED_BY_EVENT = {11: 1.0, 18: 1.0, 28: 0.0}  # DISARMED, LAND_COMPLETE and NOT_LANDED
+_STATE_EVERY_US = 200_000
 _ORDINARY_END = 528  # bytes after the last whole message: up to a page of flash memory
 
 
@@ -66,6 +69,8 @@ def read_dataflash(path: Path, is_text: bool) -> Flight:
     for kind in kinds.values():
         for name, found in kind.series(instance_columns.get(kind.layout.type, -1)):
             series.setdefault(name, found)
+    if "/RCOU" in series and (landed := _landed(series.get("/EV"), series["/RCOU"])):
+        series["/landed"] = landed
     unread_bytes = reader.data_len - end
     flaws = []
     if is_damaged or unread_bytes > _ORDINARY_END:
@@ -73,6 +78,22 @@ def read_dataflash(path: Path, is_text: bool) -> Flight:
     elif unread_bytes > 0:
         flaws.append(CUT_OFF)
     return Flight(series, dict(reader.params), flaws)
+
+
+def _landed(events: Series | None, outputs: Series) -> Series | None:
+    """The state after the latest event, at some of the times of the outputs.
+
+    Before the first event it is the other state, so a log may begin in flight.
+    """
+    if events is None or "Id" not in events.columns:
+        return None
+    changes = events.take(np.isin(events.columns["Id"], list(_LANDED_BY_EVENT)))
+    if not np.isin(changes.columns["Id"], (18, 28)).any():  # Planes and rovers also disarm.
+        return None
+    states = [_LANDED_BY_EVENT[int(event)] for event in changes.columns["Id"]]
+    times = outputs.times[np.unique(outputs.times // _STATE_EVERY_US, return_index=True)[1]]
+    landed = np.array([1 - states[0], *states])[np.searchsorted(changes.times, times, "right")]
+    return Series("ardupilot/msg/Landed", times, {"timestamp": times, "landed": landed})
 
 
 class _Kind:
