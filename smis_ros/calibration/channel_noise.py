@@ -42,6 +42,7 @@ class ChannelNoise:
     """In its methods `errors` has a row for each sample, and `deviation` is the fitted one.
 
     Attributes:
+        is_floor: Whether the `declared` bounds may only be widened.
         fixed, candidates: The scale parts whose factors stay, and those that are fitted.
     """
 
@@ -49,7 +50,7 @@ class ChannelNoise:
         self, draft: Draft, mode: Mode, samples: Samples, channel: Channel, options: Options
     ) -> None:
         self.channel, self.declared = channel, declared_bounds(mode)[channel.place]
-        self._samples = samples
+        self._samples, self.is_floor = samples, options.only_widen
         self.present = samples.present(channel.place)
         every = candidates(draft, mode, samples, channel, options.grow)
         self.fixed = [candidate for candidate in every if candidate.least == candidate.most]

@@ -88,9 +88,15 @@ def _undelayed(draft: Draft, values: Array) -> Array:
 
 
 def _least(noise: ChannelNoise, errors: Array) -> dict[int, float]:
-    """Without it, any error would be wild beside those of a noise-free simulation."""
+    """Without it, any error would be wild beside those of a noise-free simulation.
+
+    Nor is one wild that stays within bounds which will be kept.
+    """
     least = max(noise.unseen(errors, 0.0, 1), noise.declared.peak / 100, 1e-100)
-    return dict.fromkeys(_WINDOWS, least)
+    if not noise.is_floor:
+        return dict.fromkeys(_WINDOWS, least)
+    floors = {n: min(map(noise.declared.over, range(1, n + 1))) for n in _WINDOWS}
+    return {n: max(least, floor / WILD) for n, floor in floors.items()}
 
 
 def _scores(noise: ChannelNoise, errors: Array, samples: Samples, moving: Mask) -> Array:
