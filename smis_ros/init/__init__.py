@@ -1,12 +1,13 @@
 """From healthy recordings to a robot's folder, as ``smis init`` does it.
 
-recordings ─► survey ─► wheeled, linear or arm ─► proposal ─► bounds ─► folder ─► account
+survey ─► wheeled, multirotor, arm or linear ─► proposal ─► bounds ─► folder ─► account
 """
 
 from __future__ import annotations
 
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import unknown_name
+from smis_ros.init import multirotor
 from smis_ros.init.linear import LINEAR, propose_linear
 from smis_ros.init.proposal import Proposal, Wishes
 from smis_ros.init.survey import Survey
@@ -25,6 +26,8 @@ def propose(survey: Survey, wishes: Wishes) -> Proposal:
         return propose_linear(survey, wishes)
     if wishes.inputs or wishes.outputs:
         raise ConfigError("--inputs and --outputs are for --kind linear; others take --signal")
-    if wishes.kind not in (None, *KINDS):
-        raise ConfigError(f"--kind: {unknown_name('kind', wishes.kind or '', [*KINDS, LINEAR])}")
+    if wishes.kind not in (None, *(kinds := [*KINDS, *multirotor.KINDS, LINEAR])):
+        raise ConfigError(f"--kind: {unknown_name('kind', wishes.kind or '', kinds)}")
+    if aircraft := multirotor.find_aircraft(survey, wishes):
+        return multirotor.propose_multirotor(survey, aircraft, wishes)
     return propose_wheeled(survey, wishes)

@@ -47,6 +47,7 @@ class Draft:
     Attributes:
         when: The condition under which the model holds, if it has one.
         free_motions: For each way of moving that no command tells, its effect on each state.
+        free_states: Those that may each change freely.
         signals: Each signal's keys in the parameter file.
         assumed, choices: Sentences for the user, as in a `Proposal`.
     """
@@ -61,6 +62,7 @@ class Draft:
         self.units: dict[str, str] = {}
         self.W: list[list[Any]] = []
         self.free_motions: list[Mapping[str, Any]] = []
+        self.free_states: list[str] = []
         self.signals: dict[str, dict[str, Any]] = {}
         self.assumed: list[str] = []
         self.choices: list[str] = []
@@ -116,6 +118,7 @@ class Draft:
                 *_matrix(
                     "G", motions, "no command tells of these motions, so they may be anything"
                 ),
+                *(_entry("disturbs", self.free_states, "", 0) if self.free_states else ()),
                 *_matrix("W", self.W, "how each channel of the process noise moves the states"),
                 *self.ranges.lines("ranges"),
                 *self.measure.lines("measure"),
@@ -163,6 +166,15 @@ def _entry(name: str, value: Any, comment: str, depth: int) -> Iterator[str]:
     if isinstance(value, Mapping):
         for inner, item in value.items():
             yield from _entry(inner, item, "", depth + 1)
+    elif not any(isinstance(item, Mapping | list) or " " in str(item) for item in value):
+        indent = "  " * (depth + 1)
+        yield from textwrap.wrap(
+            text,
+            _WIDTH,
+            initial_indent=indent,
+            subsequent_indent=indent + " ",
+            break_on_hyphens=False,
+        )
     else:
         yield from (f"{'  ' * depth}  - {_flow(item)}" for item in value)
 

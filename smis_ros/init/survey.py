@@ -23,6 +23,7 @@ from smis_ros.offline.feeds.recipes import Term, column_term
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.bags.echo import EchoFiles
+from smis_ros.recordings.flights.log import FlightLog
 from smis_ros.signals.clocks.recorded import common_times
 from smis_ros.signals.fields import Reader
 from smis_ros.signals.fields.picking import joint_names
@@ -75,13 +76,17 @@ class Survey:
     Attributes:
         fields: The numbers that are recorded.
         poses: Their parts can be read like those, but are computed from them.
+        parameters: The autopilot's, if a recording is its log.
     """
 
     def __init__(self, recordings: Sequence[Sequence[AnyPath] | Excerpt]) -> None:
         self.recordings, self.warnings = list(map(as_excerpt, recordings)), list[str]()
         found: dict[Field, None] = {}
         poses: dict[str, Pose] = {}
+        self.parameters: dict[str, float] = {}
         for opened in self._opened():
+            if isinstance(opened, FlightLog):
+                self.parameters |= opened.parameters
             for one in _bag_fields(opened) if isinstance(opened, Bag) else _table_fields(opened):
                 if isinstance(one, Pose):
                     poses[one.label] = one
