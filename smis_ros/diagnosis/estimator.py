@@ -137,7 +137,7 @@ class Estimator:
             self._readmission.update(listed)
             self._fault_ended = self._readmission.ended
         verdict = elimination.verdict
-        likely = self._guess.update(verdict, ended)
+        likely = self._guess.update(verdict, ended, self._frozen.cautions)
         if self._staleness.is_stale(taken, listed):
             return proved.estimate(elimination.stale, ratios, warnings, self._no_sight, None)
         sight = self._matters.watch(verdict.status == "ok")

@@ -14,81 +14,57 @@ from smis_ros.model.noise import Noise
 from smis_ros.model.system import Mode
 
 #: A test is added if what it alone sees is this share of its threshold; failing that, the second.
+#: Less takes in tests that see little but noise; more leaves some faults without a test.
 _NEW = (0.3, 0.02)
-#: The share of a bound on a mean, or of a widening, that counts as the σ of a lasting error. A
-#: model's errors last longer than a sensor's.
-_OF_SENSORS, _OF_DYNAMICS = 0.04, 0.25
 
 
-class LastingTests(NamedTuple):
-    """Tests, and the covariances that the declared noise gives them. The bounds stand for σ.
+class LastingTest(NamedTuple):
+    """One test, at its `place` among the readings.
 
     Attributes:
-        thresholds: Those of the declared noise alone.
-        summed: The covariance of their sums, for each of the `spans` that were asked for.
-        wander: That of the lasting errors that the bounds on a mean suggest.
-        per_widening: The σ of each one's lasting error, per unit that its threshold has widened.
+        threshold: That of the declared noise alone.
+        on_noise: Its weight on each channel of ``(v, w)`` at its peak, by sample.
+        on_offsets: Its reading if one such channel stays at the most that it may for long.
     """
 
-    places: Index
-    thresholds: Array
-    summed: Array
-    wander: Array
-    per_widening: Array
+    place: int
+    threshold: float
+    on_noise: Array
+    on_offsets: Array
 
 
-def lasting_tests(mode: Mode, blocks: list[tuple[Block, Index]], spans: Index) -> LastingTests:
+def lasting_tests(mode: Mode, blocks: list[tuple[Block, Index]]) -> list[LastingTest]:
     """The shortest tests whose responses to constant noises are strong and independent."""
-    peaks = np.r_[mode.measurement.peak, mode.process.peak]
-    chosen: list[tuple[int, float, Array]] = []
-    unseen = np.eye(len(peaks))
-    by_length: dict[int, list[tuple[int, float, Array]]] = {}
-    for block, own in blocks:
-        by_length.setdefault(block.rows.length, []).extend(_tests(block, own))
+    by_length: dict[int, list[LastingTest]] = {}
+    for block, places in blocks:
+        by_length.setdefault(block.rows.length, []).extend(_tests(block, places))
+    chosen: list[LastingTest] = []
+    unseen = np.eye(len(mode.measurement.peak) + len(mode.process.peak))
     for new, length in product(_NEW, sorted(by_length)):
         tests = by_length[length]
-        sums = np.array([on_noise.sum(axis=0) * peaks / bound for _, bound, on_noise in tests])
-        while tests and (news := np.linalg.norm(sums @ unseen, axis=1)).max() > new:
+        responses = np.array([test.on_noise.sum(axis=0) / test.threshold for test in tests])
+        while tests and (news := np.linalg.norm(responses @ unseen, axis=1)).max() > new:
             chosen.append(tests[best := int(news.argmax())])
-            direction = sums[best] @ unseen / news[best]
+            direction = responses[best] @ unseen / news[best]
             unseen = unseen - np.outer(direction, direction)
-    longest = max((len(on_noise) for _, _, on_noise in chosen), default=1)
-    weights = np.zeros((len(chosen), longest, len(peaks)))
-    for row, (_, _, on_noise) in zip(weights, chosen, strict=True):
-        row[-len(on_noise) :] = on_noise
-    offsets = (
-        _OF_SENSORS * _least_means(mode.measurement),
-        _OF_DYNAMICS * _least_means(mode.process),
-    )
-    places, thresholds = (np.array([test[i] for test in chosen]) for i in (0, 1))
-    wander, weights = weights.sum(axis=1) * np.concatenate(offsets), weights * peaks
-    shares = np.where(weights[..., len(mode.C) :].any(axis=(1, 2)), _OF_DYNAMICS, _OF_SENSORS)
-    return LastingTests(places, thresholds, _summed(weights, spans), wander @ wander.T, shares)
+    return chosen
 
 
-def _summed(weights: Array, spans: Index) -> Array:
-    """The covariances of sums over consecutive steps, given the weights on noises of variance 1."""
-    length = weights.shape[1]
-    lags = np.arange(length)
-    lagged = [
-        np.tensordot(weights[:, k:], weights[:, : length - k], ((1, 2), (1, 2))) for k in lags
-    ]
-    pairs = np.maximum(spans[:, None] - lags, 0) / np.where(lags, 1, 2)
-    half = np.tensordot(pairs, lagged, 1)
-    return np.asarray(half + half.swapaxes(1, 2))
-
-
-def _tests(block: Block, places: Index) -> list[tuple[int, float, Array]]:
-    """Each test's place, threshold, and weights on `v` and `w` by sample."""
+def _tests(block: Block, places: Index) -> list[LastingTest]:
+    mode, bounds = block.scaled.mode, block.proof.bounds
     h, lam = block.window().split(block.rows.weights)
-    on_noise = np.concatenate([h, lam @ block.scaled.mode.W], axis=2)
-    tests = np.flatnonzero((block.rows.targets == TEST) & (block.proof.bounds > 0))
-    return [(places[i], block.proof.bounds[i], on_noise[i]) for i in tests]
+    weights = np.concatenate([h, lam @ mode.W], axis=2)
+    peaks = np.r_[mode.measurement.peak, mode.process.peak]
+    lasting = np.r_[_lasting_bounds(mode.measurement), _lasting_bounds(mode.process)]
+    return [
+        LastingTest(places[i], bounds[i], weights[i] * peaks, weights[i].sum(axis=0) * lasting)
+        for i in np.flatnonzero((block.rows.targets == TEST) & (bounds > 0))
+    ]
 
 
-def _least_means(noise: Noise) -> Array:
-    """Each channel's least bound on a mean; zero if it has none."""
-    bounds = np.zeros(len(noise.peak))
-    for mean in sorted(noise.means, key=lambda mean: -mean.bound):
-        bounds[mean.channel] = mean.bound
+def _lasting_bounds(noise: Noise) -> Array:
+    """Each channel's least bound on a mean, or else its peak."""
+    bounds = noise.peak.copy()
+    for mean in noise.means:
+        bounds[mean.channel] = min(bounds[mean.channel], mean.bound)
     return bounds
