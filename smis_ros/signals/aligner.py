@@ -47,6 +47,7 @@ class Aligner:
         self.sources = [source for sources in self.by_topic.values() for source in sources]
         inputs.commands = [source.commands for source in self.sources if source.commands]
         self._framer = Framer(model, self._lanes(), inputs, timing)
+        self._framer.strides = [source.strides for source in self.sources if source.strides]
         sensors = [stream.clock for source in self.sources for stream in source.streams]
         commands = [source.clock for source in self.sources if source.clock]
         self._timebase = Timebase(sensors, commands, self.clock, timing, log)
@@ -114,8 +115,7 @@ class Aligner:
 
     def patience(self) -> int:
         """The silence, in nanoseconds, after which the status is stale."""
-        usual = min(lane.meter.interval for lane in self._framer.grid.lanes)
-        return max(self.timing.stale, 5 * usual // 2)
+        return self.timing.patience(min(lane.meter.interval for lane in self._framer.grid.lanes))
 
     @property
     def has_stepped(self) -> bool:
@@ -173,10 +173,11 @@ class Aligner:
         carried = source.watch.inspect(values, arrival.now)
         if not carried:
             return
-        if source.clock:
+        if source.strides:
+            source.strides.note(values)
+        elif source.clock:
             self._timebase.admit_command(source.clock, arrival, self._framer.grid.last)
-            return
-        if carried < len(values) and len(source.streams) == 1:
+        elif carried < len(values) and len(source.streams) == 1:
             self._split(source)
         for stream in source.streams:
             if values[stream.position] is not None:

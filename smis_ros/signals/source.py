@@ -15,6 +15,7 @@ from smis_ros.signals.resampling.derivatives import Derivatives
 from smis_ros.signals.resampling.inputs import Commands, Inputs, Placed
 from smis_ros.signals.resampling.interpolation import Channel
 from smis_ros.signals.resampling.sensor_samples import Lane
+from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND, Signal, Topic, nanoseconds
 from smis_ros.signals.timing import Timing
@@ -60,13 +61,14 @@ class Source:
     Attributes:
         streams: Its measurements: one stream, until messages turn out to carry only some signals.
         commands, clock: Its inputs and their clock, if it has no outputs.
+        strides: Its outputs, if they are `on_change`.
     """
 
     def __init__(
         self, topic: Topic, model: Model, inputs: Inputs, timing: Timing, log: ProblemLog
     ) -> None:
         self.topic, self.name = topic, topic.name
-        self.watch = Watch(topic.name, topic.signals, log)
+        self.watch = Watch(topic, log)
         self._timing, self._log = timing, log
         self._readers: dict[type, Reader | None] = {}
         declared = None if topic.time_offset is None else nanoseconds(topic.time_offset)
@@ -78,7 +80,10 @@ class Source:
         self.commands: Commands | None = None
         self.clock: CommandClock | None = None
         self._shared = inputs, *inputs.held, log
-        if channels or derived:
+        self.strides: Strides | None = None
+        if topic.is_on_change:
+            self.strides = Strides(topic.signals, timing.period)
+        elif channels or derived:
             lane = Lane(topic.name, channels, timing, log)
             lane.derivatives = Derivatives(derived, timing) if derived else None
             self.streams = [Stream(lane, held, declared, inputs, timing, log)]
@@ -117,7 +122,7 @@ class Source:
     def check(self, now: int, final: bool = False) -> None:
         """Report silence and missing signals. `final` means that nothing more will come."""
         usual = max((lane.meter.interval for lane in self.lanes), default=0)
-        self.watch.check(now, max(self._timing.stale, 5 * usual // 2), self._missing, final)
+        self.watch.check(now, self._timing.patience(usual), self._missing, final)
 
     def health(self, now: int) -> SourceHealth:
         """Counts, rate and active problems."""

@@ -15,6 +15,8 @@ BUSY = SECOND // 20
 # A stream that is read between its samples takes this fraction of `jitter`. All that it gains by
 # more is that a step need not wait for the next sample.
 _ON_STEP = 80
+# Usual intervals after which a stream is silent. With less, one lost message would be silence.
+_SILENT = 2.5
 #: The most messages that wait in any one place.
 QUEUE = 4096
 
@@ -46,6 +48,10 @@ class Timing:
     exact: int
     near: int
     rate_tolerance: float
+
+    def patience(self, interval: int) -> int:
+        """The silence after which a stream with this usual interval has stopped."""
+        return max(self.stale, round(_SILENT * interval))
 
     @classmethod
     def of(cls, config: Config, seconds: float) -> Timing:

@@ -82,3 +82,44 @@ def test_a_step_reads_what_a_whole_recording_does(order):
         values, instant = rng.normal(size=80), times[40] + rng.uniform(0, PERIOD) / 50
         whole = derivatives(times / 1e9, values[:, None], np.array([instant / 1e9]), PERIOD / 1e9)
         assert weights(list(times - instant), order, PERIOD) @ values == pytest.approx(whole[order])
+
+
+def test_a_rate_bridges_uneven_samples_up_to_a_period_apart():
+    times = np.cumsum([0.9 if k % 20 == 0 else 0.25 for k in range(200)]) * PERIOD
+    found = frames(times, lambda k: k, (1, 1, 1))[3:-2]
+    assert np.allclose([frame.y for frame in found], 1 / SECONDS)
+
+
+ON_CHANGE = {"topic": "pose", "derivative": 1, "on_change": True}
+
+
+def test_a_pose_that_is_sent_on_change_gives_each_stride_once_and_never_falls_silent():
+    aligner = aligner_for(cart(inputs=[], next={"x": "x"}), b={**ON_CHANGE, "wraps": 10})
+    pose = stream("pose", np.array([2.5, 6.5, 9.5, 80.5]) * PERIOD, b=lambda k: min(k, 11) % 10)
+    found = play(aligner, stream("measurements", beats(100), a=lambda k: 0.0), pose)
+    moved = np.array([frame.y[1] for frame in found]) * SECONDS
+    assert len(found) == 100 and np.isnan(moved[:4]).all()
+    assert {k: round(way, 9) for k, way in enumerate(moved) if way > 0} == {7: 4, 10: 3, 81: 1.5}
+    assert not aligner.log.history()
+
+
+def test_strides_are_not_counted_across_a_long_gap_and_are_no_sign_of_life():
+    aligner = aligner_for(b=ON_CHANGE)
+    times = beats(10) + beats(10, start=20 * PERIOD) + beats(10, start=500 * PERIOD)
+    pose = stream("pose", np.array([2.5, 300]) * PERIOD, b=lambda k: k)
+    found = play(aligner, stream("measurements", times, a=lambda k: 0.0), pose)
+    assert not any(frame.heard for frame in found[10:20])
+    assert math.isnan(found[30].y[1]) and found[31].y[1] == 0
+
+
+@pytest.mark.parametrize(
+    ("signals", "cause"),
+    [
+        ({"b": {**ON_CHANGE, "derivative": 0}}, "needs derivative: 1"),
+        ({"a": {"topic": "pose"}, "b": ON_CHANGE}, "all signals of pose"),
+        ({"a": ON_CHANGE, "b": ON_CHANGE}, "sent regularly"),
+    ],
+)
+def test_a_senseless_on_change_is_refused(signals, cause):
+    with pytest.raises(ConfigError, match=cause):
+        aligner_for(**signals)

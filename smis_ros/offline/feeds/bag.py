@@ -40,9 +40,8 @@ class BagFeed:
         """All frames but those that the aligner gives when it is finished."""
         aligner, clock = self.aligner, self._bag.topics.get(_CLOCK)
         simulated = clock is not None and clock.type == "rosgraph_msgs/msg/Clock"
-        for recorded, received, message in self._bag.messages(
-            [*self._topics, *[_CLOCK] * simulated]
-        ):
+        wanted = [*self._topics, _CLOCK] if simulated else list(self._topics)
+        for recorded, received, message in self._bag.messages(wanted):
             self.received_ns = received
             if recorded == _CLOCK and simulated:
                 aligner.push_clock(message.clock.sec * SECOND + message.clock.nanosec, received)

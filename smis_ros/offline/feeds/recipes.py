@@ -46,7 +46,9 @@ def find_recipes(table: Table, config: Config) -> list[Recipe]:
                 found = tuple(filter(None, terms))
                 stamp = None if signal.topic in unstamped else table.stamp_of(found[0].column)
                 if found[0].column == by_name.get(signal.name):  # It holds the derivative already.
-                    signal = replace(signal, derivative=None)
+                    signal = replace(
+                        signal, derivative=None, on_change=signal.on_change and signal.is_input
+                    )
                 recipes.append(Recipe(signal, found, offset, stamp))
                 break
     return recipes

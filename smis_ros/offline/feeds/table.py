@@ -108,7 +108,8 @@ class TableFeed:
         alike: dict[tuple[str, str | None, bytes], list[Recipe]] = {}
         for i, recipe in enumerate(recipes):
             pattern = first.blank[:, i].tobytes() if first else b""
-            if first and first.blank[:, i].all():  # It starts later, so shows no pattern yet.
+            starts_later = first and first.blank[:, i].all()  # So it shows no pattern yet.
+            if starts_later or (recipe.signal.on_change and not recipe.signal.is_input):
                 pattern = recipe.signal.name.encode()
             alike.setdefault((self._file(recipe), recipe.stamp, pattern), []).append(recipe)
         files = [file for file, _, _ in alike]

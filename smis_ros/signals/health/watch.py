@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
 from smis_ros.arrays import LARGEST_READING
 from smis_ros.signals.health.problems import Problem, ProblemLog
 from smis_ros.signals.rate import usual_interval
-from smis_ros.signals.settings.config import SECOND, Signal
+from smis_ros.signals.settings.config import SECOND, Signal, Topic
 
 _RATE_SPAN = 64  # messages
 
@@ -40,16 +40,16 @@ class Watch:
         usable: The names of the signals that have had a value.
     """
 
-    def __init__(self, name: str, signals: Sequence[Signal], log: ProblemLog) -> None:
+    def __init__(self, topic: Topic, log: ProblemLog) -> None:
         self.received = self.lost = 0
         self.usable: set[str] = set()
-        self._name, self._signals, self._log = name, signals, log
-        self._is_command = all(signal.is_input for signal in signals)
+        self._name, self._signals, self._log = topic.name, topic.signals, log
+        self._is_command, self._may_pause = topic.is_command, topic.is_command or topic.is_on_change
         self._carried: deque[int] = deque(maxlen=_RATE_SPAN)
         self._heard: int | None = None
         self._lacking: dict[str, int] = {}
         self._silent = self._whole = False
-        log.received[name] = lambda: self.received
+        log.received[topic.name] = lambda: self.received
 
     def hear(self, now: int) -> None:
         """Count a message, whatever it holds."""
@@ -90,7 +90,7 @@ class Watch:
             if (now > patience or final) and not self._log.has(self._name, "missing"):
                 self._report_silence("nothing has come")
             return
-        if now - heard > patience and not self._is_command:
+        if now - heard > patience and not self._may_pause:
             self._report_silence(f"nothing has come for {(now - heard) / SECOND:.1f} s")
         for signal in self._signals if self._lacking else ():
             since = self._lacking.get(signal.name)

@@ -73,12 +73,14 @@ class Derivatives:
 
     Attributes:
         placed: The signals, each with its place among the values of a message.
+        harmless: The nanoseconds between two samples that are never taken for a gap.
         reach: The nanoseconds to either side of a step that the samples must cover.
     """
 
     def __init__(self, placed: Sequence[tuple[int, Signal]], timing: Timing) -> None:
         self.placed, self._timing = placed, timing
         self._orders = {signal.derivative or 0 for _, signal in placed}
+        self.harmless = timing.period // 2 if 0 in self._orders else timing.period
         self.reach = timing.period if 2 in self._orders else timing.period // 2
 
     def read_latest(
@@ -95,7 +97,7 @@ class Derivatives:
             for i, (place, signal) in enumerate(self.placed):
                 if signal.derivative == 1 and max(span, instant - newest.time) <= longest:
                     ends = [before.arrival.values[place], newest.arrival.values[place]]
-                    start, end = _unwrapped(ends, signal.wraps) if signal.wraps else ends
+                    start, end = unwrapped(ends, signal.wraps) if signal.wraps else ends
                     values[i] = (end - start) * SECOND / span
         return values, [0.0] * len(values)
 
@@ -122,7 +124,7 @@ class Derivatives:
         for i, (place, signal) in enumerate(self.placed):
             order, column = signal.derivative or 0, columns[place]
             if signal.wraps:
-                column = _unwrapped(column, signal.wraps)
+                column = unwrapped(column, signal.wraps)
             values.append(sum(map(mul, by_order[order], column)))
             if doubt:  # The line may be off by its slope times the doubt; each order doubles that.
                 error = abs(sum(map(mul, by_order[1], column))) * doubt / SECOND
@@ -130,7 +132,7 @@ class Derivatives:
         return values, radii
 
 
-def _unwrapped(values: Sequence[float], span: float) -> tuple[float, ...]:
+def unwrapped(values: Sequence[float], span: float) -> tuple[float, ...]:
     """Each change is taken the short way round."""
     changes = ((b - a + span / 2) % span - span / 2 for a, b in pairwise(values))
     return tuple(accumulate(changes, initial=values[0]))

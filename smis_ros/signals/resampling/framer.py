@@ -14,6 +14,7 @@ from smis_ros.signals.resampling.input_effects import Motion
 from smis_ros.signals.resampling.inputs import Box, Inputs
 from smis_ros.signals.resampling.output_row import Row
 from smis_ros.signals.resampling.sensor_samples import Lane, Rest
+from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import QUEUE, Timing
@@ -25,6 +26,7 @@ class Framer:
     Attributes:
         step: The number of the latest frame; -1 before the first.
         origin: The common time from which `elapsed` counts.
+        strides: The outputs that no lane has.
         rest: While it lasts, `drain` has nothing to do.
     """
 
@@ -36,6 +38,7 @@ class Framer:
         self._pace = timing if model.states else replace(timing, jitter=timing.period)
         self.grid, self.rest = Grid([], self._pace), Rest()
         self.read_from(lanes)
+        self.strides: list[Strides] = []
         self._expected: Box = ((), ())
         self._reset, self._doubted = False, -math.inf
 
@@ -93,6 +96,8 @@ class Framer:
         for lane in lanes:
             if lane.derivatives:
                 self._read_derivatives(lane, lane.derivatives, instant, row)
+        for strides in self.strides:
+            row.put_strides(strides, slot.linked and not slot.skipped)
         applied, u, u_radius = self._inputs(slot, time, first)
         used = [row.read(lane, lanes, time) for lane in lanes]
         for i, lane in enumerate(lanes):

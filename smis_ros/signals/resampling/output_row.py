@@ -9,6 +9,7 @@ from operator import add
 from smis_ros.signals.resampling.input_effects import Motion
 from smis_ros.signals.resampling.interpolation import Reading
 from smis_ros.signals.resampling.sensor_samples import Lane
+from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 
@@ -53,6 +54,11 @@ class Row:
         """Fill in an output that has a `derivative`."""
         self._put(output, value, radius)
         self.heard |= value == value
+
+    def put_strides(self, strides: Strides, follows: bool) -> None:
+        """Fill in outputs that hold between their messages. They are no sign of life."""
+        for output, rate in strides.read(follows):
+            self._put(output, rate, 0.0)
 
     def _write_nearest(self, lane: Lane, i: int, lanes: Sequence[Lane], inputs_at: int) -> None:
         trace, instant = lane.trace, self._instant

@@ -69,7 +69,8 @@ class Lane:
     @property
     def longest_interval(self) -> float:
         """The time between two samples beyond which one is missing, and would matter."""
-        return max(GAP * self.meter.interval, self._timing.period // 2)
+        harmless = self.derivatives.harmless if self.derivatives else 0
+        return max(GAP * self.meter.interval, harmless)
 
     @property
     def is_sparse(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -54,8 +54,23 @@ def config_from(model: Model, flat: Entries, namespace: str = "") -> Config:
                 raise by_signal[name]["average"].fail("an angle that wraps has no plain mean")
             by_topic.setdefault(signal.topic, []).append(signal)
     topics = {name: topic_of(name, signals) for name, signals in by_topic.items()}
+    _check_on_change(topics.values(), by_signal)
     node = {name: value for name, value in general.items() if name in NODE_PARAMETERS}
     return replace(_timing(general, model.period), topics=topics, namespace=namespace, node=node)
+
+
+def _check_on_change(topics: Iterable[Topic], by_signal: Mapping[str, Entries]) -> None:
+    sensors = [source for topic in topics for source in topic.sources() if not source.is_command]
+    for source in sensors:
+        held = [signal for signal in source.signals if signal.on_change and not signal.is_input]
+        for signal in held:
+            node = by_signal[signal.name]["on_change"]
+            if signal.derivative != 1:
+                raise node.fail("an output that is sent on change needs derivative: 1")
+            if len(held) < len(source.signals):
+                raise node.fail(f"all signals of {source.name} must be outputs with on_change")
+            if all(other.is_on_change for other in sensors):
+                raise node.fail("some output must be sent regularly, to set the steps")
 
 
 def default_config(period: float) -> Config:

@@ -73,6 +73,11 @@ class Topic:
         """Whether it carries inputs only."""
         return all(signal.is_input for signal in self.signals)
 
+    @property
+    def is_on_change(self) -> bool:
+        """Whether it carries outputs that hold between its messages."""
+        return any(signal.on_change and not signal.is_input for signal in self.signals)
+
     def sources(self) -> list[Topic]:
         """Itself; or a part for each TF frame, since each has its own publisher, clock and rate."""
         by_frame: dict[str | None, list[Signal]] = {}

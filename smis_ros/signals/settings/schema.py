@@ -81,6 +81,7 @@ ANY_SIGNAL = (
     Parameter("average", "boolean", False, "Use the mean of a faster stream over each period."),
     Parameter("derivative", "integer", None, "Use the mean (0), rate (1) or acceleration (2)."),
     Parameter("wraps", "number", None, "Span at which a derivative's field wraps. Unscaled."),
+    Parameter("on_change", "boolean", False, "Only changes are sent, so silence is never a loss."),
 )
 OUTPUT = (
     *ANY_SIGNAL,
@@ -93,7 +94,6 @@ INPUT = (
     Parameter("timeout", "number", None, "Seconds after which the robot drops a command."),
     Parameter("timeout_value", "number", 0.0, "The input after the timeout, or 'unknown'."),
     Parameter("initial", "number", None, "The input before the first command. Default: unknown."),
-    Parameter("on_change", "boolean", False, "Only changes are sent, so silence is never a loss."),
 )
 
 
