@@ -19,7 +19,7 @@ from smis_ros.files.text import AnyPath
 from smis_ros.init.pose_fields import PoseKeys, poses_in_columns, poses_in_message, poses_in_tf
 from smis_ros.init.tracks import Run, Track
 from smis_ros.offline.excerpts import Excerpt, Range, as_excerpt
-from smis_ros.offline.feeds.recipes import Term, column_term
+from smis_ros.offline.feeds.recipes import ColumnTerm, column_term
 from smis_ros.offline.inspection.fields import numeric_fields
 from smis_ros.recordings import Bag, Table, open_recording
 from smis_ros.recordings.bags.echo import EchoFiles
@@ -251,7 +251,9 @@ def _signal(one: Field) -> Signal:
 def _read_table(table: Table, fields: Collection[Field]) -> dict[Field, Run]:
     """Columns that have stamps of their own go by those."""
     terms = {
-        one: Term(name, 1.0) if name in table.columns else column_term(table, _signal(one), name, 1)
+        one: ColumnTerm(name, 1.0)
+        if name in table.columns
+        else column_term(table, _signal(one), name, 1)
         for one in fields
         if (name := one.where.get("column"))
     }
@@ -278,7 +280,7 @@ def _read_table(table: Table, fields: Collection[Field]) -> dict[Field, Run]:
     return {one: Run(times[key], values) for one, key, values in columns}
 
 
-def _computed(term: Term, cells: Mapping[str, Array]) -> Array:
+def _computed(term: ColumnTerm, cells: Mapping[str, Array]) -> Array:
     if term.function is float:
         return cells[term.column]
     arguments = (

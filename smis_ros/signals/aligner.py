@@ -124,7 +124,7 @@ class Aligner:
 
     def is_waiting(self) -> bool:
         """Whether a step has been called for, and waits for other samples."""
-        self._framer.rest.until = -math.inf  # Proposing changes what the lanes wait for.
+        self._framer.lull.until = -math.inf  # Proposing changes what the lanes wait for.
         return self._framer.grid.propose() is not None
 
     def reset(self) -> None:
@@ -162,7 +162,7 @@ class Aligner:
                 break
             framer.drain(math.inf, frames)
             self._restart(fresh=jump is Jump.LOOP)
-        if now > framer.rest.until:
+        if now > framer.lull.until:
             framer.drain(now, frames)
         return frames
 

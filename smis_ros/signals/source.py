@@ -10,17 +10,17 @@ from smis_ros.signals.clocks.command import CommandClock
 from smis_ros.signals.clocks.sensor import SensorClock
 from smis_ros.signals.fields import Reader, type_name
 from smis_ros.signals.health.problems import ProblemLog
-from smis_ros.signals.health.watch import SourceHealth, Watch
+from smis_ros.signals.health.watch import SourceHealth, SourceWatch
 from smis_ros.signals.resampling.derivatives import Derivatives
-from smis_ros.signals.resampling.inputs import Commands, Inputs, Placed
-from smis_ros.signals.resampling.interpolation import Channel
+from smis_ros.signals.resampling.inputs import CommandStream, Inputs, Placed
+from smis_ros.signals.resampling.interpolation import TraceChannel
 from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND, Signal, Topic, nanoseconds
 from smis_ros.signals.timing import Timing
 
-_MOST_TYPES = 8
+_MOST_TYPES = 8  # message types on one topic whose readers are kept
 
 
 class Stream:
@@ -68,7 +68,7 @@ class Source:
         self, topic: Topic, model: Model, inputs: Inputs, timing: Timing, log: ProblemLog
     ) -> None:
         self.topic, self.name = topic, topic.name
-        self.watch = Watch(topic, log)
+        self.watch = SourceWatch(topic, log)
         self._timing, self._log = timing, log
         self._readers: dict[type, Reader | None] = {}
         declared = None if topic.time_offset is None else nanoseconds(topic.time_offset)
@@ -77,7 +77,7 @@ class Source:
         held = [(place, inputs.held[s.index]) for place, s in signals if s.is_input]
         channels = [_channel(place, s, model) for place, s in signals if not s.is_input]
         self.streams: list[Stream] = []
-        self.commands: Commands | None = None
+        self.commands: CommandStream | None = None
         self.clock: CommandClock | None = None
         self._shared = inputs, *inputs.held, log
         self.strides: Strides | None = None
@@ -88,7 +88,7 @@ class Source:
             lane.derivatives = Derivatives(derived, timing) if derived else None
             self.streams = [Stream(lane, held, declared, inputs, timing, log)]
         else:
-            self.commands = Commands(topic.name, held, timing)
+            self.commands = CommandStream(topic.name, held, timing)
             self.clock = CommandClock(topic.name, declared, self.commands.add, timing, log)
 
     @property
@@ -157,11 +157,11 @@ class Source:
         self._log.report(self.name, kind, cause, signal=signal, lasting=True)
 
 
-def _channel(position: int, signal: Signal, model: Model) -> Channel:
+def _channel(position: int, signal: Signal, model: Model) -> TraceChannel:
     slope = None if signal.slope is None else signal.slope / SECOND
     noise, wraps = output_noise(model, signal.index), signal.name in model.angles
     kink = _kink(model, signal.index)
-    return Channel(position, signal.index, noise, signal.average, wraps, slope, kink)
+    return TraceChannel(position, signal.index, noise, signal.average, wraps, slope, kink)
 
 
 def _kink(model: Model, index: int) -> float | None:

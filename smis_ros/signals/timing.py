@@ -31,9 +31,12 @@ class Timing:
         same_clock: The difference between two lags that is put down to latency alone.
         latency: The user's `max_latency`.
         longest_latency: A lag beyond this is put down to a clock alone.
+        overtaking: The most by which one source's messages overtake another's, with room left in
+            a step's `wait` to act on that.
         wait: The longest that a step is held for a late source.
         stale: The user's `stale_after`.
         exact: A difference that counts as none.
+        slack: How much later than expected a message may be without being overdue.
         near: Times this close may belong to one step and one clock.
     """
 
@@ -43,9 +46,11 @@ class Timing:
     same_clock: int
     latency: int
     longest_latency: int
+    overtaking: int
     wait: int
     stale: int
     exact: int
+    slack: int
     near: int
     rate_tolerance: float
 
@@ -65,9 +70,11 @@ class Timing:
             same_clock=max(PROMPT, jitter),
             latency=latency,
             longest_latency=2 * latency,
+            overtaking=latency * 4 // 5,
             wait=latency + period,
             stale=nanoseconds(config.stale_after),
             exact=period // 10_000,
+            slack=period // 50,
             near=BUSY + period,
             rate_tolerance=config.rate_tolerance,
         )

@@ -12,7 +12,7 @@ from support.streams import EPOCH, aligner_for, cart, play, problems
 from smis_ros.errors import ConfigError
 from smis_ros.signals import build_config
 from smis_ros.signals.fields import Reader
-from smis_ros.signals.fields.tf_chain import Quaternion, Transform, Vector
+from smis_ros.signals.fields.tf_chain import Quaternion, Transform, Vector3
 
 
 def custom(**fields):
@@ -220,7 +220,7 @@ def test_an_index_follows_the_name_that_stood_there_first():
 
 def link(parent, child, second, shift, angles):
     x, y, z, w = Rotation.from_euler("xyz", angles).as_quat()
-    pose = Transform(Vector(*shift), Quaternion(x, y, z, w))
+    pose = Transform(Vector3(*shift), Quaternion(x, y, z, w))
     header = custom(stamp=custom(sec=second, nanosec=0), frame_id=parent)
     return custom(transforms=[custom(header=header, child_frame_id=child, transform=pose)])
 
@@ -248,7 +248,7 @@ def test_forward_and_sideways_are_the_way_along_and_across_the_heading(form):
         if form == "planar":
             return custom(x=x, y=y, theta=math.remainder(yaw, math.tau))
         rotation = Quaternion(0, 0, math.sin(yaw / 2), math.cos(yaw / 2))
-        return custom(position=Vector(x, y, 0), orientation=rotation)
+        return custom(position=Vector3(x, y, 0), orientation=rotation)
 
     poses = [pose(-k / 20) for k in range(101)]
     assert read(*poses, field="forward")[-1] == pytest.approx(-10, abs=2e-3)
@@ -256,7 +256,7 @@ def test_forward_and_sideways_are_the_way_along_and_across_the_heading(form):
 
 
 def test_distance_is_the_way_gone_in_any_direction():
-    points = [custom(position=Vector(x, y, 0)) for x, y in [(1, 1), (4, 5), (math.nan, 0), (1, 1)]]
+    points = [custom(position=Vector3(x, y, 0)) for x, y in [(1, 1), (4, 5), (math.nan, 0), (1, 1)]]
     assert read(*points, field="distance") == [0, 5, "invalid", 10]
     fixes = [custom(latitude=45 + north, longitude=8.0) for north in (0, 0.001, 0)]
     assert read(*fixes, field="distance")[-1] == pytest.approx(2 * 111.132, abs=0.01)

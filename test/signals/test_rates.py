@@ -21,7 +21,7 @@ from support.streams import (
     stream,
 )
 
-from smis_ros.signals.resampling.interpolation import Channel, Trace
+from smis_ros.signals.resampling.interpolation import Trace, TraceChannel
 from smis_ros.signals.samples import Arrival, Sample
 
 STILL = {"inputs": [], "next": {"x": "0.8*x"}}
@@ -194,7 +194,7 @@ def test_an_input_in_rows_at_another_rate_may_have_changed_since_the_row_before(
 
 
 def test_a_step_between_two_stamps_that_almost_coincide_has_a_reading():
-    trace = Trace([Channel(0, 0, 0.1, False, False, None)])
+    trace = Trace([TraceChannel(0, 0, 0.1, False, False, None)])
     trace.times = [0, 10, 11, 20]
     trace.samples = [Sample(time, 0, time, Arrival(time, time, [1.0])) for time in trace.times]
     assert trace.between(1, 11, [0.0]) == ([1.0], [0.0])

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
-from smis_ros.offline.feeds.recipes import Recipe, Term
+from smis_ros.offline.feeds.recipes import ColumnTerm, Recipe
 from smis_ros.recordings import Block, Table
 from smis_ros.signals.settings.config import SECOND
 
@@ -62,7 +62,7 @@ def _joined(seconds: list[float], nanoseconds: list[float]) -> list[int | None]:
     return [None if math.isnan(s) else int(s) * SECOND + int(n) for s, n in pairs]
 
 
-def _readings(term: Term, block: Block, names: list[str]) -> Array:
+def _readings(term: ColumnTerm, block: Block, names: list[str]) -> Array:
     columns = [block.values[:, names.index(name)] for name in (term.column, *term.others)]
     if term.function is float:
         return columns[0]

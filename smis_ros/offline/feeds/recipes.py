@@ -16,7 +16,7 @@ from smis_ros.signals.settings.config import Config, Part, Signal
 _DERIVED = re.compile(f"(?<=[^./])_?({'|'.join(ANGLES + DIRECTIONS + TRAVELS)})$")
 
 
-class Term(NamedTuple):
+class ColumnTerm(NamedTuple):
     """A reading and its factor. It is a column, or a function of that one and `others`."""
 
     column: str
@@ -29,7 +29,7 @@ class Recipe(NamedTuple):
     """A signal as `offset` plus a weighted sum. `stamp` names the column of its own stamps."""
 
     signal: Signal
-    columns: tuple[Term, ...]
+    columns: tuple[ColumnTerm, ...]
     offset: float
     stamp: str | None
 
@@ -56,7 +56,7 @@ def find_recipes(table: Table, config: Config) -> list[Recipe]:
 
 def _options(
     table: Table, signal: Signal, by_name: dict[str, str], namespace: str
-) -> Iterator[tuple[list[Term | None], float]]:
+) -> Iterator[tuple[list[ColumnTerm | None], float]]:
     """The declared columns, then the one of the signal's name, then an export of its fields."""
     if signal.columns:
         yield [column_term(table, signal, *column) for column in signal.columns], signal.offset
@@ -65,11 +65,11 @@ def _options(
         column, scales = by_name[signal.name], [part.scale for part in signal.parts]
         if not signal.mapped or (scales == [1] and not signal.offset):
             yield [column_term(table, signal, column, scales[0])], signal.offset
-        yield [Term(column, 1.0)], 0.0
+        yield [ColumnTerm(column, 1.0)], 0.0
     yield [_exported(table, signal, part, namespace) for part in signal.parts], signal.offset
 
 
-def column_term(table: Table, signal: Signal, heading: str, scale: float) -> Term | None:
+def column_term(table: Table, signal: Signal, heading: str, scale: float) -> ColumnTerm | None:
     """Read a heading as a path, so that the rules for a message's fields apply to it."""
 
     def find(path: Path) -> str:
@@ -84,10 +84,10 @@ def column_term(table: Table, signal: Signal, heading: str, scale: float) -> Ter
     has = (lambda path: path == own) if own[0] in ANGLES else lambda path: bool(find(path))
     paths, function = formula_for(own, has, signal.valid, signal.origin)
     column, *others = map(find, paths)
-    return Term(column, scale, tuple(others), function) if column else None
+    return ColumnTerm(column, scale, tuple(others), function) if column else None
 
 
-def _exported(table: Table, signal: Signal, part: Part, namespace: str) -> Term | None:
+def _exported(table: Table, signal: Signal, part: Part, namespace: str) -> ColumnTerm | None:
     """A field's column from PlotJuggler, or from rostopic in a file named after the topic."""
     topic = signal.topic if signal.topic.startswith("/") else f"{namespace}/{signal.topic}"
     path = "/" + path_text(split_path(part.field))

@@ -29,9 +29,9 @@ from smis_ros.signals.settings.build import topic_of
 from smis_ros.signals.settings.config import Config, Signal, Topic, nanoseconds
 
 _NONE = np.array(None)
-Values = list[float | None]
+Cells = list[float | None]
 # What `Aligner.push_row` takes: a source, its stamp, its values if any, and the stamp in seconds.
-Part = tuple[str, int | None, Values | None, float | None]
+RowPart = tuple[str, int | None, Cells | None, float | None]
 
 
 class _Group(NamedTuple):
@@ -88,7 +88,7 @@ class TableFeed:
                     push(name, stamp, values, seconds)
             yield from collect(now)
 
-    def _rows(self, groups: list[_Group]) -> Iterator[tuple[int, tuple[Part, ...]]]:
+    def _rows(self, groups: list[_Group]) -> Iterator[tuple[int, tuple[RowPart, ...]]]:
         recipes, shift = [recipe for group in groups for recipe in group.recipes], groups[0].shift
         ends = np.cumsum([len(group.recipes) for group in groups])[:-1]
         for block, values, blank, own_stamps in read_signals(self._table, recipes, self._period):
@@ -96,7 +96,7 @@ class TableFeed:
             nothing = [None] * len(times)
             seconds = nothing if self._receipts else (block.times + shift).tolist()
             cells = map(_cells, np.hsplit(values, ends), np.hsplit(blank, ends))
-            parts: list[Iterator[Part]] = []
+            parts: list[Iterator[RowPart]] = []
             for group, own in zip(groups, cells, strict=True):
                 stamps = own_stamps.get(group.stamp or "", nothing) if self._receipts else times
                 parts.append(zip(repeat(group.name), stamps, own, seconds))
@@ -149,9 +149,9 @@ def _offset(file: str, recipes: Sequence[Recipe]) -> float | None:
     return topic_of(file, signals).time_offset
 
 
-def _cells(values: Array, blank: Mask) -> list[Values | None]:
+def _cells(values: Array, blank: Mask) -> list[Cells | None]:
     """Each row's values, with None for a blank one; None for a row that is all blank."""
-    rows: list[Values | None] = (np.where(blank, _NONE, values) if blank.any() else values).tolist()
+    rows: list[Cells | None] = (np.where(blank, _NONE, values) if blank.any() else values).tolist()
     for row in np.flatnonzero(blank.all(axis=1)).tolist():
         rows[row] = None
     return rows

@@ -17,7 +17,7 @@ from smis_ros.signals.timing import BUSY, QUEUE, Timing
 _SURE = 3  # so many commands may be off just because they are the first to jump back
 
 
-class Span(NamedTuple):
+class CommandSpan(NamedTuple):
     """When a command was sent. If it is `stamped`, the span begins at its stamp.
 
     Doubt about an offset between clocks is kept apart, since it moves all commands alike and
@@ -44,7 +44,7 @@ class CommandClock:
         self,
         name: str,
         declared: int | None,
-        deliver: Callable[[Span, Arrival], None],
+        deliver: Callable[[CommandSpan, Arrival], None],
         timing: Timing,
         log: ProblemLog,
     ) -> None:
@@ -70,7 +70,7 @@ class CommandClock:
         if stamp is None:
             span = self._by_arrival(arrival, common)
         elif declared is not None and (stamp or arrival.seconds is not None):
-            span = Span(stamp + declared, stamp + declared, True)
+            span = CommandSpan(stamp + declared, stamp + declared, True)
         else:
             span = self._by_stamp(stamp, arrival, common, last_step)
         self._deliver(span, arrival)
@@ -81,15 +81,17 @@ class CommandClock:
         self.trusted_at: int | None = None
         self._newest = self._behind = 0
 
-    def _by_arrival(self, arrival: Arrival, common: CommonClock) -> Span:
+    def _by_arrival(self, arrival: Arrival, common: CommonClock) -> CommandSpan:
         earliest, latest, shared = common.span(arrival, congested=True)
         if self._declared is not None:
             shift = self._declared + shared
-            return Span(earliest + shift, latest + shift)
+            return CommandSpan(earliest + shift, latest + shift)
         self._tell_of_doubt(shared)
-        return Span(earliest, latest, False, 0, shared)
+        return CommandSpan(earliest, latest, False, 0, shared)
 
-    def _by_stamp(self, stamp: int, arrival: Arrival, common: CommonClock, last_step: int) -> Span:
+    def _by_stamp(
+        self, stamp: int, arrival: Arrival, common: CommonClock, last_step: int
+    ) -> CommandSpan:
         timing, last, self._last = self._timing, self._last, arrival
         near = last_step - timing.near <= stamp <= common.latest + timing.near
         frozen = last is not None and stamp == last.stamp and _is_another(arrival, last)
@@ -103,7 +105,7 @@ class CommandClock:
             self._log.clear(self._name, "clock_offset")
         self.trusted_at = arrival.now
         if not steady:
-            return Span(stamp, stamp, True)
+            return CommandSpan(stamp, stamp, True)
         if not timing.same_clock < abs(offset) <= timing.longest_latency:
             offset = 0
         latest = stamp
@@ -111,7 +113,7 @@ class CommandClock:
             # One that is much later than the sensors was held up, or its clock was set back.
             arrived = common.span(arrival, congested=True)[0]
             latest = arrived if arrived - stamp > BUSY else stamp
-        return Span(stamp, latest, True, max(-offset, 0), max(offset, 0))
+        return CommandSpan(stamp, latest, True, max(-offset, 0), max(offset, 0))
 
     def _observe(self, stamp: int, now: int, common: CommonClock) -> Lag:
         lag = self._lag
@@ -139,12 +141,14 @@ class CommandClock:
             return trusted or near
         return (trusted and near) or (abs(lag.least - common.lag) <= BUSY and lag.steady)
 
-    def _off_the_clock(self, arrival: Arrival, lag: Lag, offset: int, common: CommonClock) -> Span:
+    def _off_the_clock(
+        self, arrival: Arrival, lag: Lag, offset: int, common: CommonClock
+    ) -> CommandSpan:
         timing, stamp, self.trusted_at = self._timing, arrival.stamp or 0, None
         may_be_latency = abs(offset) <= timing.longest_latency
         if may_be_latency and common.steady and not lag.racing:
             self._tell_of_doubt(abs(offset))
-            return Span(stamp, stamp, True, max(-offset, 0), max(offset, 0))
+            return CommandSpan(stamp, stamp, True, max(-offset, 0), max(offset, 0))
         arrived = self._by_arrival(arrival, common)
         latest = max(arrived.latest, stamp) if may_be_latency else arrived.latest
         if may_be_latency or arrival.now - lag.first_heard < timing.period:

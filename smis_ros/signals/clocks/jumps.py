@@ -10,6 +10,7 @@ from smis_ros.signals.clocks.command import CommandClock
 from smis_ros.signals.clocks.common import CommonClock
 from smis_ros.signals.clocks.screen import Screen, Trouble
 from smis_ros.signals.clocks.sensor import SensorClock
+from smis_ros.signals.rate import GAP
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
 
@@ -51,13 +52,13 @@ class Jury:
             return True
         timing, first, last = self._timing, screen.held[0], screen.held[-1]
         # What a witness sent before the jump may take this long to arrive.
-        margin, waiting = max(timing.latency * 4 // 5, timing.period), False
+        margin, waiting = max(timing.overtaking, timing.period), False
         for heard, interval in self._witnesses(screen):
             if heard > first.now + margin:
                 return True
             interval = min(interval, _SLOWEST)
             alive = heard >= first.now - max(timing.stale, 2 * interval)
-            waiting |= alive and now <= max(first.now + timing.wait, heard + 3 * interval // 2)
+            waiting |= alive and now <= max(first.now + timing.wait, heard + GAP * interval)
         advance = (last.stamp or 0) - (first.stamp or 0)
         receiver_stands_still = now - first.now < margin and advance > _SLOWEST
         return None if waiting and not receiver_stands_still else False

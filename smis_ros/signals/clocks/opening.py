@@ -8,15 +8,15 @@ from smis_ros.signals.clocks.sensor import SensorClock
 from smis_ros.signals.samples import Arrival
 from smis_ros.signals.timing import QUEUE, Timing
 
-Entry = tuple[SensorClock, Arrival]
+Measured = tuple[SensorClock, Arrival]
 
 
 class Opening:
     """Keeps the measurements until every sensor has been heard, or a wait is over."""
 
-    def __init__(self, timing: Timing, entries: Sequence[Entry] = ()) -> None:
+    def __init__(self, timing: Timing, entries: Sequence[Measured] = ()) -> None:
         self._timing = timing
-        self._entries: list[Entry] = []
+        self._entries: list[Measured] = []
         self._by_sensor: dict[SensorClock, list[Arrival]] = {}
         for entry in entries:
             self.add(*entry)
@@ -45,7 +45,7 @@ class Opening:
         lone = stamped and any(len(own) == 1 and own[0].stamp is None for own in arrivals)
         return not lone and all(map(self._has_spoken, arrivals))
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[Measured]:
         """All measurements, without the stamps that nobody had filled in."""
         blank = {sensor for sensor, own in self._by_sensor.items() if self._begins_blank(own)}
         return [

@@ -6,7 +6,7 @@ from collections import deque
 
 from smis_ros.signals.timing import QUEUE
 
-_RECENT = 8
+_RECENT = 8  # ticks that tell the speed of /clock. More remember a change of speed for longer.
 
 
 class SimulatedTime:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.signals.clocks.command import CommandClock, Span
+from smis_ros.signals.clocks.command import CommandClock, CommandSpan
 from smis_ros.signals.clocks.receiver import ReceiverClock
 from smis_ros.signals.clocks.sensor import SensorClock
 from smis_ros.signals.clocks.timebase import REVIEW_EVERY, Timebase
@@ -103,7 +103,7 @@ class _Placing:
 
         return SensorClock(name, None, meter, note, timing, log)
 
-    def _note_command(self, span: Span, arrival: Arrival) -> None:
+    def _note_command(self, span: CommandSpan, arrival: Arrival) -> None:
         """Of the times that it may have been sent at, this is the one that its source says."""
         time = span.earliest if span.stamped else span.latest
         self.elapsed[arrival.values[0]] = time - self._timebase.origin

@@ -86,7 +86,7 @@ class Review:
         known = list(drifts.values())
         if self._common.receiver.simulated:
             known.append(0)
-        if known and max(known) - min(known) > max(self._timing.latency * 4 // 5, BUSY):
+        if known and max(known) - min(known) > max(self._timing.overtaking, BUSY):
             sensor = max(drifts, key=lambda sensor: abs(drifts[sensor]))
             sensor.distrust(f"its clock has drifted by {-drifts[sensor] / SECOND:+.2f} s", now)
             self.misled |= members.pop(sensor) is self._common.guide

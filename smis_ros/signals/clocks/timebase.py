@@ -8,7 +8,7 @@ from smis_ros.signals.clocks.command import CommandClock
 from smis_ros.signals.clocks.common import CommonClock
 from smis_ros.signals.clocks.hold_up import HoldUp
 from smis_ros.signals.clocks.jumps import Jump, Jury
-from smis_ros.signals.clocks.opening import Entry, Opening
+from smis_ros.signals.clocks.opening import Measured, Opening
 from smis_ros.signals.clocks.receiver import ReceiverClock
 from smis_ros.signals.clocks.review import Review
 from smis_ros.signals.clocks.screen import Screen, Trouble
@@ -147,7 +147,7 @@ class Timebase:
     def _may_lead(self, sensor: SensorClock, first: Arrival) -> bool:
         return sensor.declared is not None or self._review.may_lead(first.now - (first.stamp or 0))
 
-    def _preference(self, entry: Entry) -> tuple[bool, bool, int]:
+    def _preference(self, entry: Measured) -> tuple[bool, bool, int]:
         """Stamps are best as they were sent, on the receiver's clock, and with little latency."""
         sensor, arrival = entry
         lag, common = arrival.now - (arrival.stamp or 0), self._common

@@ -26,7 +26,7 @@ from smis_ros.signals.fields.quantities import formula_for
 from smis_ros.signals.fields.tf_chain import Chain
 from smis_ros.signals.settings.config import SECOND, Part, Signal
 
-_MOST_LISTED = 40
+_MOST_LISTED = 40  # joints or frames that a message about a missing one names
 
 
 class Reader:

@@ -12,7 +12,7 @@ _LINK_LASTS = 5.0
 
 
 @dataclass(slots=True)
-class Vector:
+class Vector3:
     """As in geometry_msgs."""
 
     x: float
@@ -34,7 +34,7 @@ class Quaternion:
 class Transform:
     """As in geometry_msgs."""
 
-    translation: Vector
+    translation: Vector3
     rotation: Quaternion
 
 
@@ -92,7 +92,7 @@ def _composed(outer: Any, inner: Any) -> Transform:
     p, q, v, r = outer.translation, outer.rotation, inner.translation, inner.rotation
     tx, ty = 2 * (q.y * v.z - q.z * v.y), 2 * (q.z * v.x - q.x * v.z)
     tz = 2 * (q.x * v.y - q.y * v.x)
-    translation = Vector(
+    translation = Vector3(
         p.x + v.x + q.w * tx + q.y * tz - q.z * ty,
         p.y + v.y + q.w * ty + q.z * tx - q.x * tz,
         p.z + v.z + q.w * tz + q.x * ty - q.y * tx,

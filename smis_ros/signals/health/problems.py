@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from smis_ros.signals.health.frequency import Frequency
 from smis_ros.signals.settings.config import SECOND
 
-_ACTIVE = 5 * SECOND
-_MOST_NEWS = 100
+_ACTIVE = 5 * SECOND  # for which an incident is shown; with less, a 1 Hz display may miss it
+_MOST_NEWS = 100  # problems that wait to be logged
 _Key = tuple[str, str, str]  # a source, a kind and a signal
 
 #: What follows from each kind of problem, the worst first.

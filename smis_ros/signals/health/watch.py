@@ -33,7 +33,7 @@ class SourceHealth(NamedTuple):
     problems: tuple[Problem, ...]
 
 
-class Watch:
+class SourceWatch:
     """Keeps the health of one source.
 
     Attributes:

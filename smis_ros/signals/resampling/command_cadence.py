@@ -53,7 +53,7 @@ class Cadence(RateMeter):
             self.patience = self.gap = math.inf
             return
         self.gap = GAP * max(self.interval, median(self.recent))
-        self.patience = min(2 * self.longest - self.shortest + self._timing.period // 50, self.gap)
+        self.patience = min(2 * self.longest - self.shortest + self._timing.slack, self.gap)
 
     def _is_regular(self) -> bool:
         if self.longest - self.shortest <= _ALIKE * self.shortest and len(self.usual) > 2:

@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from smis_ros.model.system import Model
 from smis_ros.signals.resampling.derivatives import Derivatives
-from smis_ros.signals.resampling.grid import Grid, Slot
+from smis_ros.signals.resampling.grid import Slot, StepGrid
 from smis_ros.signals.resampling.held_input import UNKNOWN
-from smis_ros.signals.resampling.input_effects import Motion
-from smis_ros.signals.resampling.inputs import Box, Inputs
-from smis_ros.signals.resampling.output_row import Row
-from smis_ros.signals.resampling.sensor_samples import Lane, Rest
+from smis_ros.signals.resampling.input_effects import InputEffects
+from smis_ros.signals.resampling.inputs import InputRanges, Inputs
+from smis_ros.signals.resampling.output_row import OutputRow
+from smis_ros.signals.resampling.sensor_samples import Lane, Lull
 from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Frame
 from smis_ros.signals.settings.config import SECOND
@@ -27,39 +27,39 @@ class Framer:
         step: The number of the latest frame; -1 before the first.
         origin: The common time from which `elapsed` counts.
         strides: The outputs that no lane has.
-        rest: While it lasts, `drain` has nothing to do.
+        lull: While it lasts, `drain` has nothing to do.
     """
 
     def __init__(self, model: Model, lanes: Sequence[Lane], inputs: Inputs, timing: Timing) -> None:
         self.step, self.origin, self.inputs = -1, 0, inputs
         self._timing, self._outputs = timing, len(model.outputs)
-        self._motion = Motion(model, inputs, timing.period)
+        self._effects = InputEffects(model, inputs, timing.period)
         # Without states, nothing depends on the time between two steps.
         self._pace = timing if model.states else replace(timing, jitter=timing.period)
-        self.grid, self.rest = Grid([], self._pace), Rest()
+        self.grid, self.lull = StepGrid([], self._pace), Lull()
         self.read_from(lanes)
         self.strides: list[Strides] = []
-        self._expected: Box = ((), ())
+        self._expected: InputRanges = ((), ())
         self._reset, self._doubted = False, -math.inf
 
     def read_from(self, lanes: Sequence[Lane]) -> None:
         """Take the outputs from these lanes."""
-        self.grid.lanes, self.rest.until = list(lanes), -math.inf
+        self.grid.lanes, self.lull.until = list(lanes), -math.inf
         for lane in lanes:
-            lane.rest = self.rest
+            lane.lull = self.lull
 
     def count_anew(self) -> None:
         """Let the next step be step 0, on a grid of its own."""
-        self.step, self.grid.last, self.rest.until = -1, None, -math.inf
+        self.step, self.grid.last, self.lull.until = -1, None, -math.inf
 
     def restart(self, fresh: bool) -> None:
         """Drop all samples and commands. After a `fresh` start, steps count from 0 again."""
         for lane in self.grid.lanes:
             lane.restart()
-        self.rest.until = -math.inf
+        self.lull.until = -math.inf
         self.inputs.restart(fresh)
-        self._motion.forget()
-        self.grid, self._doubted = Grid(self.grid.lanes, self._pace), -math.inf
+        self._effects.forget()
+        self.grid, self._doubted = StepGrid(self.grid.lanes, self._pace), -math.inf
         if fresh:
             self.step, self._reset = -1, True
 
@@ -72,12 +72,12 @@ class Framer:
             if not (lanes or commands):
                 frames.append(self._frame(slot))
             elif now <= (deadline := self._deadline(slot, lanes)):
-                self.rest.until = deadline if lanes else -math.inf
+                self.lull.until = deadline if lanes else -math.inf
                 return
             else:
                 for late in lanes or commands:
                     late.given_up = True
-        self.rest.until = math.inf
+        self.lull.until = math.inf
 
     def _deadline(self, slot: Slot, awaited: Sequence[Lane]) -> float:
         """A lane that is read between its samples needs the two that follow the step."""
@@ -92,7 +92,7 @@ class Framer:
     def _frame(self, slot: Slot) -> Frame:
         instant, pacing, first = slot.instant, slot.pacing, self.step < 0
         time = pacing.time if pacing else instant
-        row, lanes = Row(self._outputs, instant, self._motion, self._timing), self.grid.lanes
+        row, lanes = OutputRow(self._outputs, instant, self._effects, self._timing), self.grid.lanes
         for lane in lanes:
             if lane.derivatives:
                 self._read_derivatives(lane, lane.derivatives, instant, row)
@@ -125,7 +125,9 @@ class Framer:
             (time - instant) / self._timing.period if pacing else 0.0,
         )
 
-    def _read_derivatives(self, lane: Lane, derived: Derivatives, instant: int, row: Row) -> None:
+    def _read_derivatives(
+        self, lane: Lane, derived: Derivatives, instant: int, row: OutputRow
+    ) -> None:
         read = derived.read_latest if lane.is_sparse else derived.read
         reading = read(lane.trace, instant, lane.longest_interval)
         for (_, signal), value, radius in zip(derived.placed, *reading, strict=True):
@@ -136,7 +138,7 @@ class Framer:
 
     def _inputs(
         self, slot: Slot, time: int, first: bool
-    ) -> tuple[Box | None, Sequence[float], Sequence[float] | None]:
+    ) -> tuple[InputRanges | None, Sequence[float], Sequence[float] | None]:
         """The revision of the last period's inputs if any, and the inputs at `time`."""
         inputs, last, instant = self.inputs, self.grid.last, slot.instant
         if not inputs.count:
@@ -148,11 +150,11 @@ class Framer:
                 inputs.doubt(last, slot.caller.time)
             if not (first or slot.skipped):
                 applied = inputs.applied(last, instant, self._expected)
-                self._motion.note(instant, applied)
+                self._effects.note(instant, applied)
                 applied = None if applied == self._expected else applied
         u, spread = self._expected = inputs.move_to(time, instant)
         if last is None or applied:
-            self._motion.note(instant, self._expected)
+            self._effects.note(instant, self._expected)
         radii = spread if any(spread) else None
         if radii or applied:
             inputs.report(instant, applied[1] if applied else spread)

@@ -35,7 +35,7 @@ class Slot:
     caller: Sample
 
 
-class Grid:
+class StepGrid:
     """A step lies on its sample as far as the noise bounds cover that, and else on the grid.
 
     Attributes:

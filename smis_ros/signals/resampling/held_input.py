@@ -10,7 +10,7 @@ from smis_ros.signals.settings.config import Signal, nanoseconds
 from smis_ros.signals.timing import Timing
 
 UNKNOWN = (math.nan, math.inf)
-_MOST_KEPT = 8192
+_MOST_KEPT = 8192  # changes that wait for their steps; beyond this the oldest become unknown
 # A command in force for a share f of a period has at most this times f of the effect. That is
 # so for any lag of at least a quarter period, and for up to four integrators in a row.
 LEVERAGE = 4
@@ -20,7 +20,7 @@ _BUSY = 25
 
 
 @dataclass(slots=True)
-class Run:
+class Repeats:
     """Messages with one value. The first was sent within [earliest, latest].
 
     The last was sent within [heard_from, heard]. From `overdue` to `resumed`, others may have
@@ -36,7 +36,7 @@ class Run:
     resumed: float = math.inf
 
 
-_NEVER = Run(math.inf, math.inf, math.nan, math.inf, math.inf)
+_NEVER = Repeats(math.inf, math.inf, math.nan, math.inf, math.inf)
 
 
 class HeldInput:
@@ -99,9 +99,9 @@ class HeldInput:
         else:
             self._changes = 0 if value == run.value else min(self._changes + 1, _BUSY)
             if earliest < run.heard_from < math.inf:  # it fell among equal ones that came first
-                run = Run(earliest, latest, math.nan, run.heard_from, run.heard)
+                run = Repeats(earliest, latest, math.nan, run.heard_from, run.heard)
             else:
-                run = Run(earliest, latest, value, earliest, latest)
+                run = Repeats(earliest, latest, value, earliest, latest)
             runs.insert(place, run)
             if not self.lowest <= value <= self.highest:
                 self.lowest, self.highest = min(self.lowest, value), max(self.highest, value)
@@ -120,7 +120,7 @@ class HeldInput:
         """Commands since the last one were lost, so the input is unknown until the next."""
         run = self.runs[-1]
         if run.heard < math.inf:
-            self.runs.append(Run(run.heard, run.heard, math.nan, math.inf, math.inf))
+            self.runs.append(Repeats(run.heard, run.heard, math.nan, math.inf, math.inf))
         else:
             run.value = math.nan
 
@@ -131,7 +131,7 @@ class HeldInput:
             since = max(start, run.heard if run.heard < math.inf else start, run.latest)
             until = min(end, runs[i + 1].earliest) if i + 1 < len(runs) else end
             if until - since > self._timing.stale // 2 and not math.isnan(run.value):
-                lost.append((i + 1, Run(since, since, math.nan, until, until)))
+                lost.append((i + 1, Repeats(since, since, math.nan, until, until)))
         for place, run in reversed(lost):
             runs.insert(place, run)
         return bool(lost)
@@ -216,8 +216,8 @@ class HeldInput:
         return pieces
 
 
-def _always(value: float) -> Run:
-    return Run(-math.inf, -math.inf, value, math.inf, math.inf)
+def _always(value: float) -> Repeats:
+    return Repeats(-math.inf, -math.inf, value, math.inf, math.inf)
 
 
 def _extreme(shares: list[tuple[float, float]], whole: float) -> float:

@@ -12,24 +12,24 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.model.system import Model
 from smis_ros.signals.resampling.held_input import LEVERAGE
-from smis_ros.signals.resampling.inputs import Box, Inputs
+from smis_ros.signals.resampling.inputs import InputRanges, Inputs
 
 _LONGEST = 64  # periods over which the effect of a command is followed
 
 
-class Motion:
+class InputEffects:
     """Bounds the change of slope that commands cause, and carries slopes to other outputs."""
 
     def __init__(self, model: Model, inputs: Inputs, period: int) -> None:
         self._inputs, self._period = inputs, period
-        self._applied: deque[tuple[int, Box]] = deque(maxlen=2 * _LONGEST)
+        self._applied: deque[tuple[int, InputRanges]] = deque(maxlen=2 * _LONGEST)
         self._none = [0.0] * len(model.outputs)
         self._gains = (_step_responses(model) / period).tolist()
         self._at_once = np.max([abs(mode.D) for mode in model.modes], axis=0).tolist()
         self._C = model.modes[0].C
         self._weights: dict[tuple[int, ...], list[list[float]]] = {}
 
-    def note(self, instant: int, applied: Box) -> None:
+    def note(self, instant: int, applied: InputRanges) -> None:
         """Keep the inputs of the period that ends at `instant`, and then those at it."""
         self._applied.append((instant, applied))
 

@@ -6,21 +6,21 @@ import math
 from collections.abc import Sequence
 
 from smis_ros.model.system import Model
-from smis_ros.signals.clocks.command import Span
+from smis_ros.signals.clocks.command import CommandSpan
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.resampling.command_cadence import Cadence
 from smis_ros.signals.resampling.held_input import UNKNOWN, HeldInput
-from smis_ros.signals.resampling.pace import Pace
+from smis_ros.signals.resampling.pace import StreamPace
 from smis_ros.signals.samples import Arrival, Values
 from smis_ros.signals.settings.config import SECOND, Signal
 from smis_ros.signals.timing import Timing
 
-Box = tuple[Values, Values]
+InputRanges = tuple[Values, Values]
 #: Inputs, each with its place among the values of a message.
 Placed = Sequence[tuple[int, HeldInput]]
 
 
-class Commands:
+class CommandStream:
     """The inputs of one command topic.
 
     Attributes:
@@ -43,7 +43,7 @@ class Commands:
         self._due: float = -math.inf  # when the next should have been sent
         self._lost_at: float = math.inf  # when it cannot be under way any more, by arrival
 
-    def add(self, span: Span, arrival: Arrival) -> None:
+    def add(self, span: CommandSpan, arrival: Arrival) -> None:
         """Take a message."""
         earliest, latest, stamped, sooner, later = span
         if (sooner, later) != self._clock_doubt:
@@ -65,7 +65,9 @@ class Commands:
         sent = earliest if stamped else latest
         cadence.note(sent)
         self.last, self.given_up = latest, False
-        expected = cadence.patience if cadence.count > 1 or not stamped else period + period // 50
+        expected = (
+            cadence.patience if cadence.count > 1 or not stamped else period + self._timing.slack
+        )
         self._due = sent + expected
         self._lost_at = math.inf if stamped else arrival.now + cadence.gap
         overdue = sent + max(cadence.patience, period)
@@ -119,7 +121,7 @@ class Inputs:
         self.held = [HeldInput(s, model.delays.get(s.name, (0.0, 0.0)), timing) for s in inputs]
         self.count = len(inputs)
         self.measured = {s.index: UNKNOWN for s in inputs if s.derivative is not None}
-        self.commands: list[Commands] = []
+        self.commands: list[CommandStream] = []
         self._timing, self._log, self._static = timing, log, not model.states
         self._shown = model.feedthrough
         means = any(signal.average and not signal.is_input for signal in signals)
@@ -131,7 +133,9 @@ class Inputs:
         ]
         # An output that shows an input must not meet a command that is just overdue.
         self._instant = timing.period // 20 if any(self._shown) else 3 * timing.exact + 1
-        self._ahead = timing.period // 2 if any(self._centred) else self._instant * any(self._shown)
+        self._ahead = 0  # how far beyond a step its outputs show the commands
+        if any(self._shown):
+            self._ahead = timing.period // 2 if any(self._centred) else self._instant
 
     def restart(self, fresh: bool) -> None:
         """Forget all commands."""
@@ -141,7 +145,7 @@ class Inputs:
             commands.restart()
 
     def add_row(
-        self, inputs: Placed, span: tuple[int | None, int], values: Values, meter: Pace | None
+        self, inputs: Placed, span: tuple[int | None, int], values: Values, meter: StreamPace | None
     ) -> None:
         """Add inputs that came with measurements, after a row at the start of `span`.
 
@@ -150,7 +154,7 @@ class Inputs:
         """
         (before, time), period = span, self._timing.period
         sampled = meter and meter.dense and before is not None and 0 < time - before <= 2 * period
-        patience = (2 if sampled else 1.5) * period
+        patience = (2 if sampled else 1.5) * period  # until the next row counts as missing
         for position, held in inputs:
             when = time, time
             if sampled and before is not None:
@@ -158,7 +162,7 @@ class Inputs:
                 when = (middle, middle) if held.signal.average else (soonest, time)
             held.add(*when, values[position], when[1] + patience, always=True)
 
-    def awaited(self, instant: int, first: bool, now: float) -> list[Commands]:
+    def awaited(self, instant: int, first: bool, now: float) -> list[CommandStream]:
         """The topics whose next command should have come, and may matter to this step."""
         awaited = []
         if self._ahead or not first:
@@ -167,7 +171,7 @@ class Inputs:
                     awaited.append(commands)
         return awaited
 
-    def move_to(self, time: int, instant: int) -> Box:
+    def move_to(self, time: int, instant: int) -> InputRanges:
         """The inputs at `time`, which is near a step's `instant`. Earlier ones are forgotten."""
         centres, radii = [], []
         half, past = self._timing.period // 2, min(time, instant)
@@ -184,14 +188,14 @@ class Inputs:
             radii.append(radius)
         return centres, radii
 
-    def over(self, start: int, end: int) -> Box:
+    def over(self, start: int, end: int) -> InputRanges:
         """The constant inputs that act as the true ones did between two times."""
         ranges = [
             self.measured.get(i) or held.acting(start, end) for i, held in enumerate(self.held)
         ]
         return [centre for centre, _ in ranges], [radius for _, radius in ranges]
 
-    def applied(self, start: int, end: int, shown: Box) -> Box:
+    def applied(self, start: int, end: int, shown: InputRanges) -> InputRanges:
         """The same between two steps. It includes what the outputs showed at the first."""
         if self._static:
             return shown

@@ -18,10 +18,10 @@ from typing import NamedTuple
 from smis_ros.signals.samples import Sample
 
 #: For each channel, a value and how far the signal may be from it beyond its noise.
-Reading = tuple[list[float], list[float]]
+Resampled = tuple[list[float], list[float]]
 
 
-class Channel(NamedTuple):
+class TraceChannel(NamedTuple):
     """An output: its place in a sample's values and in `y`. Slopes are per nanosecond.
 
     `kink` is the change of slope that process noise can cause. It is None if the noise bound
@@ -46,7 +46,7 @@ class Channel(NamedTuple):
 class Trace:
     """The recent samples of some channels. `bends` are changes of slope, by output."""
 
-    def __init__(self, channels: Sequence[Channel]) -> None:
+    def __init__(self, channels: Sequence[TraceChannel]) -> None:
         self.channels = tuple(channels)
         self.has_means = any(channel.average for channel in channels)
         self.times: list[int] = []
@@ -91,13 +91,13 @@ class Trace:
             for channel, own, before in rows
         ]
 
-    def nearest(self, i: int, instant: int, steepness: Sequence[float]) -> Reading:
+    def nearest(self, i: int, instant: int, steepness: Sequence[float]) -> Resampled:
         """One sample, in place of the signals at another time."""
         offset = self.times[i] - instant
         reach = max(abs(offset), abs(offset + self._short_doubt(i)))
         return self.values(i), self._with_excursion(i, [slope * reach for slope in steepness])
 
-    def between(self, a: int, instant: int, bends: Sequence[float]) -> Reading:
+    def between(self, a: int, instant: int, bends: Sequence[float]) -> Resampled:
         """The line from one sample to the next, at a time between them."""
         times, b = self.times, a + 1
         span, share = times[b] - times[a], (instant - times[a]) / (times[b] - times[a])
@@ -119,7 +119,7 @@ class Trace:
             radii.append(bend * kink + jump * max(share, 1 - share) + (abs(own) + bend) * doubt)
         return values, self._with_excursion(b, radii)
 
-    def mean(self, start: int, end: int, longest: int) -> Reading:
+    def mean(self, start: int, end: int, longest: int) -> Resampled:
         """The mean of the lines between the samples, of those that are at most `longest`."""
         first = max(bisect_right(self.times, start) - 1, 0)
         last = bisect_left(self.times, end) + 1

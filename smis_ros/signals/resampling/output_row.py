@@ -6,15 +6,15 @@ import math
 from collections.abc import Sequence
 from operator import add
 
-from smis_ros.signals.resampling.input_effects import Motion
-from smis_ros.signals.resampling.interpolation import Reading
+from smis_ros.signals.resampling.input_effects import InputEffects
+from smis_ros.signals.resampling.interpolation import Resampled
 from smis_ros.signals.resampling.sensor_samples import Lane
 from smis_ros.signals.resampling.strides import Strides
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.timing import Timing
 
 
-class Row:
+class OutputRow:
     """The outputs of one step.
 
     Attributes:
@@ -23,11 +23,11 @@ class Row:
         on_step: The first sample that lies on the instant, if one does.
     """
 
-    def __init__(self, outputs: int, instant: int, motion: Motion, timing: Timing) -> None:
+    def __init__(self, outputs: int, instant: int, effects: InputEffects, timing: Timing) -> None:
         self.y, self.heard = [math.nan] * outputs, False
         self.radii: list[float] | None = None
         self.on_step: Sample | None = None
-        self._instant, self._motion, self._timing = instant, motion, timing
+        self._instant, self._effects, self._timing = instant, effects, timing
 
     def read(self, lane: Lane, lanes: Sequence[Lane], inputs_at: int) -> int | None:
         """Fill in a lane's outputs, and return the place of the sample that serves the step."""
@@ -42,8 +42,8 @@ class Row:
             return i
         elif (a := lane.bracket(instant)) is not None:
             span = trace.times[a], trace.times[a + 1]
-            reading = trace.between(a, instant, self._motion.bends(*span))
-            self._write(lane, reading, self._motion.jumps(*span))
+            reading = trace.between(a, instant, self._effects.bends(*span))
+            self._write(lane, reading, self._effects.jumps(*span))
         elif i is not None:
             self._write_nearest(lane, i, lanes, inputs_at)
         if lane.averages:
@@ -68,7 +68,7 @@ class Row:
         only_later = last == 0 and trace.samples[0].doubt > 0 and len(trace.times) > 1
         steepness = self._steepness(lane, 1 if only_later else last)
         if lane.meter.slow:  # Its own samples are too rare to show what the faster ones do.
-            carried = self._motion.carried(self._steepness_of_faster(lanes))
+            carried = self._effects.carried(self._steepness_of_faster(lanes))
             steepness = [
                 own if channel.slope is not None else max(own, carried[channel.output])
                 for channel, own in zip(trace.channels, steepness, strict=True)
@@ -76,14 +76,14 @@ class Row:
         values, radii = trace.nearest(i, instant, steepness)
         if far and instant < trace.times[last]:
             radii = list(map(add, radii, trace.surprise(last)))
-        jumps = self._motion.jumps(*sorted((time, inputs_at))) if time != inputs_at else None
+        jumps = self._effects.jumps(*sorted((time, inputs_at))) if time != inputs_at else None
         self._write(lane, (values, radii), jumps)
 
     def _steepness(self, lane: Lane, i: int) -> list[float]:
         times = lane.trace.times
         start, end = min(times[max(i - 1, 0)], self._instant), max(times[i], self._instant)
         apart = min(lane.meter.interval, self._timing.period) // 2
-        return lane.trace.steepness(i, self._instant, apart, self._motion.bends(start, end))
+        return lane.trace.steepness(i, self._instant, apart, self._effects.bends(start, end))
 
     def _steepness_of_faster(self, lanes: Sequence[Lane]) -> dict[int, float]:
         found = {}
@@ -98,13 +98,13 @@ class Row:
         period = self._timing.period
         start, end = self._instant - period // 2, self._instant + period - period // 2
         means, radii = lane.trace.mean(start, end, max(period, 3 * lane.meter.interval))
-        bends = self._motion.bends(start, end)
+        bends = self._effects.bends(start, end)
         for channel, mean, radius in zip(lane.trace.channels, means, radii, strict=True):
             if channel.average:
                 self._put(channel.output, mean, radius + bends[channel.output] * period / 8)
                 self.heard |= mean == mean
 
-    def _write(self, lane: Lane, reading: Reading, jumps: Sequence[float] | None) -> None:
+    def _write(self, lane: Lane, reading: Resampled, jumps: Sequence[float] | None) -> None:
         self.heard = True
         for channel, value, radius in zip(lane.trace.channels, *reading, strict=True):
             self._put(channel.output, value, radius + jumps[channel.output] if jumps else radius)

@@ -11,12 +11,13 @@ from smis_ros.signals.timing import Timing
 #: In periods, the longest usual interval across which a signal is interpolated.
 DENSE = 1.75
 _FAST = math.sqrt(0.5)  # periods; a shorter interval is nearer to half a period than to a whole
+_HARMLESS = 1.25  # periods; a pause that costs no step is no gap, however fast the stream is
 _FURTHEST = 0.85  # periods from a step; a sample further off is taken for that of another step
 _UNEVEN = 4  # times `jitter`; with more scatter, too few samples are within it to gain by that
 _UNTIL_KNOWN = 0.45  # of a period, by which the first few intervals may be off by chance
 
 
-class Pace(RateMeter):
+class StreamPace(RateMeter):
     """The promise does not rest on this: it only chooses the sharper way to read the stream.
 
     Attributes:
@@ -30,7 +31,7 @@ class Pace(RateMeter):
     """
 
     def __init__(self, timing: Timing) -> None:
-        super().__init__(timing.period, harmless=timing.period * 5 // 4)
+        super().__init__(timing.period, harmless=round(_HARMLESS * timing.period))
         self.scatter, self.beat, self.jitter = 0, timing.period, timing.jitter
         self.multiple, self.dense, self.fast, self.slow = 1, False, False, False
         self.reach = round(_FURTHEST * timing.period)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from smis_ros.signals.health.problems import ProblemLog
 from smis_ros.signals.rate import GAP
 from smis_ros.signals.resampling.derivatives import Derivatives
-from smis_ros.signals.resampling.interpolation import Channel, Trace
-from smis_ros.signals.resampling.pace import Pace
+from smis_ros.signals.resampling.interpolation import Trace, TraceChannel
+from smis_ros.signals.resampling.pace import StreamPace
 from smis_ros.signals.samples import Sample
 from smis_ros.signals.settings.config import SECOND
 from smis_ros.signals.timing import Timing
@@ -21,7 +21,7 @@ _SPARE = 256  # more used samples, after which the old ones are let go
 
 
 @dataclass(slots=True)
-class Rest:
+class Lull:
     """No step can be made before the receiver's clock passes `until`, unless a lane ends this."""
 
     until: float = -math.inf
@@ -34,17 +34,17 @@ class Lane:
         unused: The place in the trace of the first sample that no step has passed.
         given_up: Whether a step waited for this lane in vain; the next ones do not wait.
         derivatives: Its signals that are read over a whole period, beside the trace's channels.
-        rest, wanted: A sample at or after the time `wanted` ends the `rest`.
+        lull, wanted: A sample at or after the time `wanted` ends the framer's `lull`.
     """
 
     def __init__(
-        self, name: str, channels: Sequence[Channel], timing: Timing, log: ProblemLog
+        self, name: str, channels: Sequence[TraceChannel], timing: Timing, log: ProblemLog
     ) -> None:
-        self.name, self.trace, self.meter = name, Trace(channels), Pace(timing)
+        self.name, self.trace, self.meter = name, Trace(channels), StreamPace(timing)
         self.dropped = 0
         self.derivatives: Derivatives | None = None
         self._timing, self._log = timing, log
-        self.rest = Rest()
+        self.lull = Lull()
         self._on_step, self._half = timing.on_step, timing.period // 2
         self.restart()
 
@@ -82,7 +82,7 @@ class Lane:
         times, time = self.trace.times, sample.time
         before = times[-1] if times else None
         if time >= self.wanted:
-            self.rest.until = -math.inf
+            self.lull.until = -math.inf
         if before is not None:
             if time <= before:
                 self._drop("duplicate" if time == before else "reordered", "came out of order")
@@ -91,7 +91,7 @@ class Lane:
             if interval > GAP * meter.interval:
                 self._report_gap(interval)
             if meter.observe(interval):
-                self.rest.until = -math.inf
+                self.lull.until = -math.inf
                 if meter.known:
                     self.report_rate()
         times.append(time)
@@ -232,7 +232,7 @@ class Lane:
             self._drop("late", f"come {behind / SECOND:.2f} s too late")
             self.unused = len(self.trace.times)
             return
-        self.given_up, self.rest.until = False, -math.inf
+        self.given_up, self.lull.until = False, -math.inf
         missed = last_step is not None and (before or 0) < last_step - self._timing.period // 2
         # Whether this one is still in time would depend on the order of arrival. Rows have none.
         if missed and self.meter.known and not self.meter.slow and sample.arrival.seconds is None:

@@ -14,7 +14,7 @@ from typing import Any
 from smis_ros.errors import ConfigError
 from smis_ros.files.node import Node
 from smis_ros.files.values import as_document
-from smis_ros.signals.settings.schema import Kind, Parameter, topic_name
+from smis_ros.signals.settings.schema import Parameter, ParameterKind, topic_name
 
 _DEEPEST_QUEUE = 5000  # messages; Fast DDS keeps no more by default
 _LONGEST_CAPTURE = 600  # seconds
@@ -22,7 +22,7 @@ _LONGEST_CAPTURE = 600  # seconds
 
 def _parameter(
     name: str,
-    kind: Kind,
+    kind: ParameterKind,
     default: Any,
     description: str,
     *,

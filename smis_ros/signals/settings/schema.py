@@ -18,14 +18,14 @@ STAMPS = ("auto", "received")
 NODE_PREFIXES = ("qos_overrides.",)  # read by ROS itself, from the same file
 _TOPIC = re.compile(r"(~/|/)?[A-Za-z_]\w*(/[A-Za-z_]\w*)*", re.ASCII)
 
-Kind = Literal["text", "texts", "number", "numbers", "integer", "boolean"]
+ParameterKind = Literal["text", "texts", "number", "numbers", "integer", "boolean"]
 
 
 class Parameter(NamedTuple):
     """A ROS parameter. A default of None means unset; ``texts`` and ``numbers`` may be single."""
 
     name: str
-    kind: Kind
+    kind: ParameterKind
     default: Any
     description: str
 
