@@ -36,7 +36,7 @@ _LACKS = {"car": "no steering angle or command", "mecanum": "no sideways motion"
 # Seconds. A longer period averages more noise away and costs less; a shorter one alarms sooner.
 _PERIOD = 0.12
 _SLOW_POSE = 0.3  # seconds; the rate of a slower pose is held between its samples
-_SLOW_PERIOD = 0.2  # seconds, beside such a pose
+_GPS_PERIOD = 0.4  # seconds where only GPS shows the ground; its errors average out over some 15 s
 
 
 def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
@@ -69,7 +69,7 @@ def _period(robot: Robot) -> float:
     """About `_PERIOD`, unless a sensor is slower."""
     sensors = [one for one in robot.used if one.nature is not Nature.COMMAND]
     steady = [o.track for o in sensors if not (o.is_rate and o.track.interval > _SLOW_POSE)]
-    shortest = _PERIOD if len(steady) == len(sensors) else _SLOW_PERIOD
+    shortest = _GPS_PERIOD if robot.gps and not robot.pose else _PERIOD
     return period_for(steady, shortest) if steady else shortest
 
 

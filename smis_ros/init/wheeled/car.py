@@ -1,4 +1,4 @@
-"""How a car turns: ``turn⁺ = speed · steer / wheelbase``, by its steering angle or the command."""
+"""How a car turns: ``turn → speed · angle / wheelbase``, by the command or the measured angle."""
 
 from __future__ import annotations
 
@@ -11,53 +11,70 @@ from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.inventory import Inventory
 from smis_ros.init.wheeled.response import Loop, measure_response
 from smis_ros.init.wheeled.robot import Robot
+from smis_ros.init.wheeled.sensing import measured_speed
 from smis_ros.init.wheeled.series import SPEED, TURN
+from smis_ros.init.wheeled.steering import Steering
 
 STEER = "steer"
 _UNDERSTEER = 0.25  # the share of its turn that a car may miss at another speed
 _ROOM = 3  # times the recorded speed and angle, within which the model is proved
+_STRAIGHT = 0.2  # rad that are added to the recorded angle for this, as a drive may be straight
 
 
 def add_steering(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -> dict[str, str]:
-    """Return the name of the `pull` of the state that follows the steering command, if any does."""
+    """Return the name of the `pull` of each state that follows the steering.
+
+    The angle is an input, so that no two states are multiplied. Where both the angle and its
+    command are recorded, the angle is a state beside the turn.
+    """
     measured, command, given = robot.steering, robot.steering_command, inventory.pins.values
-    steering = measured or command
+    steering, name = (command, "steering_cmd") if command else (measured, "steering")
     assert steering is not None
     wheelbase = given.get("wheelbase", steering.wheelbase)
     about = "the wheelbase in m, times the steering ratio"
     draft.parameters.add("wheelbase", wheelbase, about)
     draft.assumed.append(f"wheelbase = {wheelbase:.3g}: {about}.")
-    draft.ranges.add(SPEED, _ROOM * top(body.motion.speed))
-    noise: dict[str, Any] = {"peak": 0.05 * top(body.motion.turn)}
-    if turn := next(
-        (name for name in ("gyro", "pose_turn", "odom_turn") if name in draft.signals), ""
-    ):
-        noise["scale"] = {turn: _UNDERSTEER, f"change({turn})": 1.0}
-    draft.process.add(TURN, noise, "the tyres slide")
-    timing = given.get("servo_delay"), given.get("servo_lag")
-    if measured:
-        widest = top(measured.angle.values)
-        draft.add_state(STEER, "rad")
-        draft.ranges.add(STEER, _ROOM * (widest + 0.2))
-        draft.add_output("steering", measured.angle, "rad", STEER, {"peak": 0.002 * widest})
-        draft.next.add(TURN, "speed * steer / wheelbase")
-        if command is None:
-            draft.free_motions.append({STEER: 1})
-            return {}
-        loop = Loop(command.angle, measured.angle.values)
+
+    loop = Loop(steering.angle, body.motion.turn, factor=body.motion.speed / wheelbase)
+    delay = given.get("servo_delay") if command else 0.0
+    response = measure_response([loop], inventory.grid, delay, given.get("servo_lag"))
+    pull = add_response(draft, "servo" if command else "turn", response)
+    if command:
+        add_command(draft, name, steering.angle, "rad", response)
     else:
-        loop = Loop(steering.angle, body.motion.turn, factor=body.motion.speed / wheelbase)
-    response = measure_response([loop], inventory.grid, *timing)
-    pull = add_response(draft, "servo", response)
-    add_command(draft, "steering_cmd", loop.command, "rad", response)
-    draft.define.add("asked_steer", weighted_sum({"steering_cmd": response.gains[0]}))
-    if not measured:
-        draft.next.add(TURN, f"turn + {pull} * (speed * asked_steer / wheelbase - turn)")
-        draft.ranges.add("steering_cmd", _ROOM * (top(loop.command.values) + 0.2))
-        noise["scale"] = {turn: f"{_UNDERSTEER} * {pull}"} if turn else {}
+        draft.add_input(name, steering.angle, "rad", {"derivative": 0})
+    angle = weighted_sum({name: response.gains[0]})
+    draft.next.add(TURN, f"turn + {pull} * ({angle} * speed / wheelbase - turn)")
+    draft.ranges.add(SPEED, _ROOM * top(body.motion.speed))
+    draft.ranges.add(name, _ROOM * (top(steering.angle.values) + _STRAIGHT))
+
+    noise: dict[str, Any] = {"peak": 0.05 * top(body.motion.turn)}
+    sensors = [one for one in ("gyro", "pose_turn", "odom_turn") if one in draft.signals]
+    if sensors:
+        noise["scale"] = {sensors[0]: f"{_UNDERSTEER} * {pull}"}
+    if speed := measured_speed(robot, body, draft):
+        # At the limit of grip the turn falls with the speed, where the equation has it rise.
+        per_speed = 2 * top(steering.angle.values) / wheelbase
+        faster = f"above({speed}, {beyond(body.motion.speed)})"
+        noise.setdefault("scale", {})[faster] = f"{per_speed:.3g} * {pull}"
+    draft.process.add(TURN, noise, "the tyres slide")
+    if not (measured and command):
         return {TURN: pull}
-    draft.next.add(STEER, f"steer + {pull} * (asked_steer - steer)")
-    noise = following_noise("steering_cmd", loop.command.values, response, pull)
-    noise["scale"][f"above(steering_cmd, {beyond(loop.command.values)})"] = pull
+    return {TURN: pull, STEER: _add_angle(measured, command, draft, inventory)}
+
+
+def _add_angle(measured: Steering, command: Steering, draft: Draft, inventory: Inventory) -> str:
+    """It shares the delay of the command. Return the name of its pull."""
+    delay = sum(draft.delays.entries["steering_cmd"]) / 2
+    loop = Loop(command.angle, measured.angle.values)
+    response = measure_response([loop], inventory.grid, delay, None)
+    pull = add_response(draft, STEER, response)
+    draft.add_state(STEER, "rad")
+    asked = weighted_sum({"steering_cmd": response.gains[0]})
+    draft.next.add(STEER, f"steer + {pull} * ({asked} - steer)")
+    noise = following_noise("steering_cmd", command.angle.values, response, pull)
+    noise["scale"][f"above(steering_cmd, {beyond(command.angle.values)})"] = pull
     draft.process.add(STEER, noise)
-    return {STEER: pull}
+    peak = 0.002 * top(measured.angle.values)
+    draft.add_output("steering", measured.angle, "rad", STEER, {"peak": peak})
+    return pull

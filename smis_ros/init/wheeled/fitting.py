@@ -96,7 +96,12 @@ def size(values: Array) -> float:
 
 def top(values: Array) -> float:
     """The largest magnitude that lasts for a moment."""
-    return float(np.fmax.reduce(np.abs(moving_mean(values, 0.3)), initial=0.0))
+    return largest_mean(values, 0.3)
+
+
+def largest_mean(values: Array, seconds: float) -> float:
+    """The largest magnitude of a mean over so long."""
+    return float(np.fmax.reduce(np.abs(moving_mean(values, seconds)), initial=0.0))
 
 
 def snapped(value: float, usual: Sequence[float], factor: float) -> float:

@@ -9,16 +9,12 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from smis_ros.init.draft import Draft
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
-from smis_ros.init.wheeled.fitting import top
-from smis_ros.init.wheeled.poses import DISTANCE
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.sensing import largest_error, mean_seconds
-from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN
+from smis_ros.init.wheeled.series import TURN
+from smis_ros.init.wheeled.slack import pose_slack, wheel_slack
 
 Outputs = Mapping[str, Sequence[str]]
 _RARITY = {
@@ -30,9 +26,6 @@ _RARITY = {
     "lifted": 6,
     "imu": 7,
 }
-# The share of the top speed by which slipping wheels may also be slowed for long. With more, a
-# wrong encoder looks like slip too.
-_BRAKED = 0.3
 _SHAKEN = 20  # m/s²; wheels that spin against an obstacle make the base hop
 _IN_LOOP = "in a speed loop the reading follows the command, and the wheel does not"
 
@@ -70,7 +63,7 @@ class _Modes:
         self._driven = {state: pull for state, pull in pulls.items() if state not in by_servo}
         self._steered = {state: pull for state, pull in pulls.items() if state in by_servo}
         self._skidding = {TURN: pulls.get(TURN, 1)} if robot.is_car else {}
-        self._slipping = _slipping(robot, body, draft)
+        self._slipping = pose_slack(robot, body, draft)
         # Between a localiser's updates its pose follows the odometry, and shares its faults.
         self._reckoned = self._pose if robot.pose and any(robot.pose.stride) else []
 
@@ -89,10 +82,12 @@ class _Modes:
             for wheel in self._body.rims:
                 self._add(f"{wheel}_motor", "part", disturbs={wheel: driven[wheel]})
             self._add("all_motors", "several parts", disturbs=driven)
-        if steered:
+        if self._robot.steering_command:
             self._add("servo", "part", disturbs=steered)
-        if self._robot.steering:
-            self._add("steering", "part", sensors=["steering"], disturbs=steered)
+        if STEER in steered:
+            self._add("steering", "several parts", _IN_LOOP, sensors=["steering"], disturbs=steered)
+        elif self._robot.steering:
+            self._add("steering", "part", "the turn does not follow the angle", disturbs=steered)
 
     def of_encoders(self) -> None:
         """Without a further witness, an encoder in a speed loop shows nothing but its own error."""
@@ -110,7 +105,7 @@ class _Modes:
         if self._wheels and (self._has_ground or self._skidding):
             shaken = {name: _SHAKEN for name in self._level if name == "vertical_accel"}
             noise = {
-                "process": _braked(self._body, self._draft, self._driven),
+                "process": wheel_slack(self._body, self._draft, self._driven),
                 "measurement": self._slipping | shaken,
             }
             self._add(
@@ -178,38 +173,3 @@ class _Modes:
     def _add(self, name: str, rarity: str, comment: str = "", **keys: Any) -> None:
         given = {key: value for key, value in keys.items() if value}
         self._draft.modes.add(name, given | {"rarity": _RARITY[rarity]}, comment)
-
-
-def _slipping(robot: Robot, body: Body, draft: Draft) -> dict[str, Any]:
-    """How far each of a pose's speeds may be from the wheels' while those tell nothing of it.
-
-    Over a time `T` that is ``top speed + (stride + 2 · error) / T``. The stride is what a localiser
-    makes up for at an update, and the error that of one healthy position.
-    """
-    fastest = {SPEED: top(body.motion.speed), TURN: top(body.motion.turn)}
-    fastest[DISTANCE] = fastest[SPEED]
-    share_across = 1 if SIDEWAYS in body.axes else 0.5
-    bounds = {}
-    for prefix, position in (("pose", robot.pose), ("gps", robot.gps)):
-        for axis, reading in position.readings.items() if position else ():
-            name = f"{prefix}_{SPEED if axis == DISTANCE else axis}"
-            if position and name in draft.signals:
-                share = share_across if axis == SIDEWAYS else 1
-                lasting = share * fastest.get(axis, fastest[SPEED])
-                error = largest_error(reading, body, draft.period)
-                peak = share * position.stride[axis == TURN] / draft.period + 2 * error
-                held = max(draft.period, reading.main.track.interval)
-                means = {t: lasting + peak * held / t for t in mean_seconds(draft) if t > held}
-                bounds[name] = {"peak": lasting + peak, "mean": means}
-    return bounds
-
-
-def _braked(body: Body, draft: Draft, driven: Mapping[str, str]) -> dict[str, Any]:
-    """How far a wheel that meets an obstacle may stay behind its command, in a step."""
-    bounds, longer = {}, mean_seconds(draft)[1:]
-    for state, pull in driven.items():
-        row = body.rims.get(state) or {state: 1.0}
-        fastest = top(np.asarray(sum(row[a] * body.motion.axes[a] for a in body.axes if a in row)))
-        lasting = f"{_BRAKED * fastest:.3g} * {pull}"
-        bounds[state] = {"peak": f"{fastest:.3g} * {pull}", "mean": dict.fromkeys(longer, lasting)}
-    return bounds

@@ -11,7 +11,7 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.init.survey import has_words
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import fit, moving_mean, size, snapped, without
+from smis_ros.init.wheeled.fitting import Fit, fit, moving_mean, size, snapped, without
 from smis_ros.init.wheeled.inventory import Inventory, PoseSeries
 from smis_ros.init.wheeled.motion import LEAST_SIDEWAYS, Motion, reverses
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Reading
@@ -21,6 +21,7 @@ DISTANCE = "distance"
 # the first, and a pose that is measured has more than the second, whatever its frame is called.
 _RECKONED, _MEASURED = 0.001, 0.02
 _LOOSEST = 0.6  # the share of a pose's rms speed that the other sources may leave
+_GROUND_SECONDS = 4.0  # over which a way without a heading is compared; GPS is rough over less
 _ASKEW = 0.1  # rad; a heading that is nearer to the direction of travel is not turned
 
 
@@ -112,7 +113,7 @@ def _preference(position: Position) -> tuple[bool, bool, float, float]:
 def _position(pose: PoseSeries, motion: Motion, inventory: Inventory) -> Position:
     if DISTANCE in pose.rates:
         ground = np.hypot(motion.speed, 0.0 if motion.sideways is None else motion.sideways)
-        found = fit(pose.rates[DISTANCE].values, [ground], seconds=4.0)
+        found = ground_fit(pose.rates[DISTANCE].values, ground)
         reading = Reading.of(pose.rates[DISTANCE], _metres(found.coefficients[0], motion))
         return Position(pose.pose.label, {DISTANCE: reading}, found.error)
     forward, sideways, yaw = (pose.rates[part] for part in ("forward", "sideways", "yaw"))
@@ -127,6 +128,12 @@ def _position(pose: PoseSeries, motion: Motion, inventory: Inventory) -> Positio
     readings[TURN] = Reading.of(yaw)
     error = fit(readings[SPEED].values, axes).error
     return Position(pose.pose.label, readings, error, _stride(pose, motion, inventory))
+
+
+def ground_fit(rate: Array, ground_speed: Array) -> Fit:
+    """``rate ≈ gain · ground_speed + at_rest``. A steady speed cannot tell the two apart."""
+    varies = np.nanstd(moving_mean(ground_speed, _GROUND_SECONDS)) > size(ground_speed) / 4
+    return fit(rate, [ground_speed, np.full(len(rate), float(varies))], _GROUND_SECONDS)
 
 
 def _metres(per_metre: float, motion: Motion) -> float:

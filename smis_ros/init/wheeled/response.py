@@ -20,9 +20,9 @@ _LAGS = (0.01, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.33, 0.4, 0.5, 0.65, 0.
 _TIMEOUTS = (0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1.0, 1.5, 2.0, 3.0)
 _CLEARLY = 0.85  # a watchdog must bring the error below this share
 _BEATS, _STREAM = 2, 0.25  # it is longer than two beats of a stream that comes every 0.25 s or less
-# A base may have a limit if it stays below this share of its largest command; and is taken to have
-# one if that leaves at most this many times the error.
-_LIMITED, _AS_WELL = 0.9, 1.02
+# A base may have a limit if its top speed stays below this share of its command for so many
+# seconds; and is taken to have one if that leaves at most this many times the error.
+_LIMITED, _HELD_BACK, _AS_WELL = 0.9, 2.0, 1.02
 _MOST_ROWS = 1000  # that a gain is taken from; more cost time and add little
 _STEADY = 1.0  # seconds for which a command must hold to show whether it is obeyed
 
@@ -86,7 +86,9 @@ def measure_response(
     found = if_clearly_better(replace(found, timeout=math.inf), watchdogs)
     for place, loop in enumerate(loops):
         fastest = _plateau(loop.motion)
-        if np.isscalar(loop.factor) and fastest < _LIMITED * top(loop.command.values):
+        unlimited = lagged(held(loop.command, grid, found.delay, found.timeout), found.lag)
+        seconds_beyond = STEP * np.sum(_LIMITED * np.abs(unlimited) > fastest)
+        if np.isscalar(loop.factor) and seconds_beyond > _HELD_BACK + 2 * found.lag:
             limits = [fastest if at == place else old for at, old in enumerate(found.limits)]
             # Keys ask for one speed, which fits a gain as well. A speed loop has no such gain.
             if error(limited := replace(found, limits=limits)) < _AS_WELL * error(found):
@@ -124,7 +126,7 @@ def _plateau(motion: Array) -> float:
 def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[float, float]:
     """The gain that leaves the least mean error, and that error. A stall moves it little."""
     asked = np.clip(held(loop.command, grid, response.delay, response.timeout), -limit, limit)
-    expected = _lagged(asked * loop.factor, response.lag)
+    expected = lagged(asked * loop.factor, response.lag)
     rows = np.isfinite(expected) & np.isfinite(loop.motion)
     x, y = expected[rows], loop.motion[rows]
     if not x.any():
@@ -143,7 +145,7 @@ def _median_ratio(x: Array, y: Array) -> float:
     return float(ratios[order[np.searchsorted(weights, weights[-1] / 2)]])
 
 
-def _lagged(values: Array, lag: float) -> Array:
+def lagged(values: Array, lag: float) -> Array:
     """The mean over each row of a first-order lag's response to these means."""
     keep, absent = math.exp(-STEP / lag), np.isnan(values)
     known = np.where(absent, 0.0, values)

@@ -15,9 +15,9 @@ from smis_ros.arrays import Array
 from smis_ros.init.draft import NEGLIGIBLE, Draft, weighted_sum
 from smis_ros.init.wheeled import odometry
 from smis_ros.init.wheeled.body import UNITS, Body
-from smis_ros.init.wheeled.fitting import fit, moving_mean, size, top
+from smis_ros.init.wheeled.fitting import fit, largest_mean, size, top
 from smis_ros.init.wheeled.imu import Imu
-from smis_ros.init.wheeled.poses import DISTANCE, Position
+from smis_ros.init.wheeled.poses import DISTANCE, Position, ground_fit
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
 
@@ -58,7 +58,7 @@ def add_sensors(robot: Robot, body: Body, draft: Draft) -> dict[str, list[str]]:
             equation = _equation(reading.values, body, [axis])
             noise = {"peak": _ENCODER_NOISE * top(reading.values)}
             add("odometry", odometry.SIGNALS[axis], reading, UNITS[axis], equation, noise)
-    speed = _measured_speed(robot, body, draft)
+    speed = measured_speed(robot, body, draft)
     if robot.imu and TURN in body.axes:
         add("gyro", "gyro", robot.imu.gyro, "rad/s", *_gyro(robot.imu, body, draft, speed))
     for mode, prefix, position in (("localization", "pose", robot.pose), ("gps", "gps", robot.gps)):
@@ -77,12 +77,17 @@ def mean_seconds(draft: Draft) -> list[float]:
     return [round((WINDOW - 1) / part) * draft.period for part in (9, 3, 1)]
 
 
+def errors_of(reading: Reading, body: Body) -> Array:
+    """What the body's motion does not explain of a reading."""
+    columns = [body.motion.axes[axis] for axis in body.axes]
+    if reading.main.field.label.endswith(DISTANCE):
+        columns = [_ground_speed(body), np.ones(len(reading.values))]
+    return np.asarray(reading.values - np.dot(fit(reading.values, columns).coefficients, columns))
+
+
 def largest_error(reading: Reading, body: Body, period: float) -> float:
     """The most by which a reading's mean over one period missed its equation."""
-    columns = [body.motion.axes[axis] for axis in body.axes]
-    expected = np.dot(fit(reading.values, columns).coefficients, columns)
-    errors = np.abs(moving_mean(reading.values - expected, period))
-    return float(np.fmax.reduce(errors, initial=0.0))
+    return largest_mean(errors_of(reading, body), period)
 
 
 def _equation(values: Array, body: Body, axes: list[str]) -> str:
@@ -96,7 +101,7 @@ def _equation(values: Array, body: Body, axes: list[str]) -> str:
     return weighted_sum({axis: factors[axis] for axis in columns if parts[axis] > least})
 
 
-def _measured_speed(robot: Robot, body: Body, draft: Draft) -> str:
+def measured_speed(robot: Robot, body: Body, draft: Draft) -> str:
     """The forward speed as a sum of outputs; empty if neither wheels nor odometry give it."""
     if robot.wheels:
         encoders = [f"{wheel.name}_encoder" for wheel in robot.wheels.each]
@@ -117,6 +122,17 @@ def _gyro(imu: Imu, body: Body, draft: Draft, speed: str) -> tuple[str, dict[str
     return _equation(imu.gyro.values, body, [TURN, SPEED]), noise
 
 
+def _ground_speed(body: Body) -> Array:
+    return np.hypot(body.motion.speed, body.motion.axes[SIDEWAYS] if SIDEWAYS in body.axes else 0)
+
+
+def _distance_equation(reading: Reading, body: Body) -> str:
+    """Noise lengthens the way, also at rest."""
+    gain, at_rest = ground_fit(reading.values, _ground_speed(body)).coefficients
+    ground = "hypot(speed, sideways)" if SIDEWAYS in body.axes else "abs(speed)"
+    return weighted_sum({ground: gain}) + (f" + {at_rest:.3g}" if at_rest > 0 else "")
+
+
 def _position(
     position: Position, prefix: str, body: Body, draft: Draft
 ) -> list[tuple[str, Reading, str, str, dict[str, Any]]]:
@@ -124,9 +140,7 @@ def _position(
     found = []
     for axis, reading in position.readings.items():
         if axis == DISTANCE and SPEED in body.axes:
-            ground = "hypot(speed, sideways)" if SIDEWAYS in body.axes else "abs(speed)"
-            gain = fit(reading.values, [np.abs(body.motion.speed)], seconds=4.0).coefficients[0]
-            axis, equation = SPEED, weighted_sum({ground: gain})
+            axis, equation = SPEED, _distance_equation(reading, body)
         elif axis in body.axes or (axis == SIDEWAYS and {SPEED, TURN} <= set(body.axes)):
             equation = _equation(reading.values, body, [axis, *(a for a in body.axes if a != axis)])
         else:
