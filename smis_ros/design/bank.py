@@ -15,7 +15,7 @@ from smis_ros.model.system import Model
 
 OBJECTIVES = ("radius", "hinf")
 # Of modes × (a window's weights)². A window's equations are dense, so time, memory and the gains
-# file all grow with that. At the limit a design takes minutes, and its file nears 100 MB.
+# file all grow with that. At the limit a design takes minutes, and its file may near 100 MB.
 _LARGEST_DESIGN = 1e8
 
 

@@ -7,7 +7,6 @@ has a limit each for the error ahead, to the side and in heading.
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -25,7 +24,7 @@ _POSE = {"topic": "tf", "frame": "base_link", "parent": "map"}
 _SIGNALS = {
     "x": {**_POSE, "field": "transform.translation.x"},
     "y": {**_POSE, "field": "transform.translation.y"},
-    "yaw": {**_POSE, "field": "transform.rotation.yaw", "wraps": math.tau},
+    "yaw": {**_POSE, "field": "transform.rotation.yaw"},
     "speed": {"topic": "odom", "field": "twist.twist.linear.x"},
     "turn": {"topic": "odom", "field": "twist.twist.angular.z"},
 }
