@@ -138,5 +138,12 @@ def mode_notes(draft: Draft) -> Iterator[str]:
     if any(channel and channel.path[0] == "modes" for channel in draft.channels):
         yield f"{draft.mode.name} has `noise` of its own, so the other modes do not get its bounds"
     for mode in draft.model.modes:
-        if mode is not draft.mode and draft.at(("modes", mode.name, "noise")) is not None:
+        own = draft.at(("modes", mode.name, "noise")) or {}
+        if mode is not draft.mode and not all(map(_only_adds, own.values())):
             yield f"mode {mode.name} has `noise` of its own; compare that with the new bounds"
+
+
+def _only_adds(section: object) -> bool:
+    return isinstance(section, dict) and all(
+        isinstance(keys, dict) and keys.keys() == {"extra"} for keys in section.values()
+    )

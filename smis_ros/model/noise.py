@@ -93,6 +93,18 @@ class Noise:
         kept = tuple(total.tolist()) if total.any() else ()
         return replace(self, peak=self.peak + offsets, means=means, offsets=kept)
 
+    def over(self, channel: int, steps: int) -> float:
+        """A bound on the mean of so many samples: whole declared windows, and the peak for the rest."""
+        peak = float(self.peak[channel])
+        own = (mean for mean in self.means if mean.channel == channel)
+        return min([peak, *(m.bound + (peak - m.bound) * (steps % m.steps) / steps for m in own)])
+
+    def plus(self, other: Noise) -> Noise:
+        """The bounds on the sum with a noise that has only peaks and means."""
+        windows = sorted({(mean.channel, mean.steps) for mean in self.means + other.means})
+        means = tuple(MeanBound(*w, self.over(*w) + other.over(*w)) for w in windows)
+        return replace(self, peak=self.peak + other.peak, means=means)
+
     def without_offsets(self) -> Noise:
         """The bounds on what is left when the offsets are taken away."""
         return self.shifted(-np.array(self.offsets))

@@ -19,7 +19,7 @@ from smis_ros.model.noise import MeanBound, Noise, ScaleBound, ScaleSignal, Shap
 from smis_ros.model.scope import Scope, as_variables, by_name
 from smis_ros.model.signals import Keys, Signals
 
-_CHANNEL_KEYS = ("peak", "mean", "offset", "scale")
+_CHANNEL_KEYS = ("peak", "mean", "offset", "scale", "extra")
 _SHAPED = re.compile(
     r"(?P<shape>change|above|below|near) *\((?P<sum>.*?)(?:,(?P<level>[^,()]*))?\)"
 )
@@ -102,7 +102,18 @@ class NoiseReader:
             offsets[i] = self._scope.bound(keys["offset"]) if "offset" in keys else 0.0
             means += [self._mean(i, *entry) for entry in _entries(keys, "mean")]
             scales += [self._scale(i, *entry) for entry in _entries(keys, "scale")]
-        return Noise(peak, False, tuple(means), tuple(scales)).shifted(offsets)
+        noise = Noise(peak, False, tuple(means), tuple(scales))
+        extras = {names.index(n): keys["extra"] for n, keys in channels.items() if "extra" in keys}
+        return (noise.plus(self._extra(extras, len(names))) if extras else noise).shifted(offsets)
+
+    def _extra(self, nodes: Mapping[int, Node], size: int) -> Noise:
+        """What a mode adds to some channels, whatever calibration makes of their own bounds."""
+        peak, means = np.zeros(size), []
+        for i, node in nodes.items():
+            keys = node.mapping(("peak", "mean"), ("peak",)) if node.is_mapping else {"peak": node}
+            peak[i] = self._scope.bound(keys["peak"])
+            means += [self._mean(i, *entry) for entry in _entries(keys, "mean")]
+        return Noise(peak, False, tuple(means))
 
     def _mean(self, channel: int, seconds: Node, bound: Node) -> MeanBound:
         steps = round(self._scope.bound(seconds) / self._period)

@@ -81,3 +81,18 @@ def test_mean_and_scale_bounds():
 def test_refusals(measurement, message):
     with pytest.raises(ModelError, match=message):
         cart(noise={"process": 0, "measurement": measurement})
+
+
+def test_a_mode_adds_extra_noise_to_what_it_inherits():
+    inherited = {"peak": 1, "mean": {0.4: 0.2}, "offset": 0.01, "scale": {"u": 0.5}}
+    extra = {"y": {"extra": 3}, "z": {"extra": {"peak": 2, "mean": {1.0: 0.5}}}}
+    noise = cart_mode(
+        {"noise": {"measurement": extra}},
+        noise={"process": 0, "measurement": {"y": 0.1, "z": inherited}},
+    ).measurement
+    assert noise.peak == pytest.approx([3.1, 3.01])
+    # Ten samples are two windows of four, and two samples at the peak.
+    assert {(m.channel, m.steps): m.bound for m in noise.means} == pytest.approx(
+        {(1, 4): 0.2 + 2 + 0.01, (1, 10): (8 * 0.2 + 2) / 10 + 0.5 + 0.01}
+    )
+    assert [scale.factor for scale in noise.scales] == [0.5]

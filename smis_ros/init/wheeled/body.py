@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from smis_ros.arrays import Array
 from smis_ros.init.draft import Draft, weighted_sum
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN
@@ -20,14 +19,14 @@ class Body:
         axes: Those of the three that the model has.
         motion: Their recorded values.
         rims: With a state for each wheel: how each of the axes adds to it. A turn adds its arm.
-        following: For each state that follows commands, its top speed and what it missed them by.
+        fastest: The top speed of each state that follows commands.
         track: The distance between those wheels; 0 without them.
     """
 
     def __init__(self, robot: Robot, draft: Draft) -> None:
         self.motion, self.axes = robot.motion, robot.watched
         self.rims: dict[str, Mapping[str, float]] = {}
-        self.following: dict[str, tuple[float, Array]] = {}
+        self.fastest: dict[str, float] = {}
         self.track, self.is_car = 0.0, robot.is_car
         wheels = robot.wheels or robot.wheel_commands
         is_reckoned = robot.wheels or TURN in robot.odometry

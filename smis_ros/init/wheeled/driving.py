@@ -21,7 +21,6 @@ from smis_ros.init.wheeled.response import (
     Loop,
     Response,
     held,
-    lagged,
     least_obeyed,
     measure_response,
 )
@@ -72,7 +71,7 @@ def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
             weights = {axis: row[axis] * shares[axis] for axis in axes}
             values = np.asarray(sum(weights[axis] * recorded[axis] for axis in axes))
             motion = np.asarray(sum(row[axis] * body.motion.axes[axis] for axis in axes))
-            body.following[state] = top(motion), motion - lagged(values, response.lag)
+            body.fastest[state] = top(motion)
             command = _as_inputs(weights, asked)
             noise = following_noise(command, values, response, pull)
             noise["scale"][f"below({command}, {least_obeyed(values, motion):.2g})"] = pull

@@ -103,7 +103,7 @@ class _Modes:
 
     def of_slip(self) -> None:
         if self._wheels and (self._has_ground or self._skidding):
-            shaken = {name: _SHAKEN for name in self._level if name == "vertical_accel"}
+            shaken = {name: {"extra": _SHAKEN} for name in self._level if name == "vertical_accel"}
             noise = {
                 "process": wheel_slack(self._body, self._draft, self._driven),
                 "measurement": self._slipping | shaken,
