@@ -17,21 +17,21 @@ from smis_ros.recordings import BagWriter, message_types, write_bag
 
 
 class Fault(NamedTuple):
-    """The mode that should be named for it, and its usual size if it has one."""
+    """The modes that name it rightly, and its usual size if it has one."""
 
-    mode: str
+    modes: list[str]
     size: float = 0.0
 
 
 FAULTS = {
-    "stuck": Fault("slip"),
-    "wet floor": Fault("slip"),
-    "pose jump": Fault("localization", 0.5),  # m
-    "pose drift": Fault("localization", 0.1),  # m/s
-    "lifted": Fault("lifted"),
-    "dead drive": Fault("all_motors"),
-    "odometry": Fault("odometry", 0.3),  # the share by which it is too large
-    "frozen imu": Fault("gyro"),
+    "stuck": Fault(["slip"]),
+    "wet floor": Fault(["slip"]),
+    "pose jump": Fault(["localization"], 0.5),  # m
+    "pose drift": Fault(["localization"], 0.1),  # m/s
+    "lifted": Fault(["lifted"]),
+    "dead drive": Fault(["all_motors"]),
+    "odometry": Fault(["odometry"], 0.3),  # the share by which it is too large
+    "frozen imu": Fault(["imu", "gyro"]),
 }
 _EPOCH = 1_800_000_000.0  # s; the stamp of a run's start
 _EARLIEST_FAULT, _AFTER_FAULT = 12.0, 6.0  # s

@@ -35,12 +35,12 @@ def take(*files: Path, start: float = 0.0, end: float = math.inf) -> Take:
 class RealFault(NamedTuple):
     """A fault that is seen if an alarm stands at any time in `during`. Groups are counted apart.
 
-    With a `mode`, it is named if that is the likely one when the last such alarm stands.
+    With `modes`, it is named if one of them is the likely one when the last such alarm stands.
     """
 
     group: str
     during: Take
-    mode: str | None = None
+    modes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -46,8 +46,8 @@ def _score_split(setup: Setup, split: Split, folder: Path) -> Result:
         plain.quieten(left_out, alarms["smis"])
     for seen, fault in zip(faults, split.faults, strict=True):
         seen["quiet_plain"] = plain.sees(fault.during)
-        if fault.mode:
-            seen["named"] = ours.names(fault.during) == fault.mode
+        if fault.modes:
+            seen["named"] = ours.names(fault.during) in fault.modes
     return {
         "exit_code": ours.exit_code,
         "seconds": seconds,

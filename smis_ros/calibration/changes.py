@@ -95,6 +95,7 @@ def spans_change(
     ):
         low, high = float(np.nanmin(values)), float(np.nanmax(values))
         room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * max(-low, high))
-        if not skip:
+        is_all_noise = name in noise and high - low <= 2 * noise[name]
+        if not (skip or is_all_noise):
             spans[name] = [float(f"{end:.4g}") for end in (low - room, high + room)]
     return {"calibrated": spans} if spans else {}

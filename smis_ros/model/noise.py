@@ -94,7 +94,7 @@ class Noise:
         return replace(self, peak=self.peak + offsets, means=means, offsets=kept)
 
     def over(self, channel: int, steps: int) -> float:
-        """A bound on the mean of so many samples: whole declared windows, and the peak for the rest."""
+        """A bound on a mean of this length: whole declared windows, and the peak for the rest."""
         peak = float(self.peak[channel])
         own = (mean for mean in self.means if mean.channel == channel)
         return min([peak, *(m.bound + (peak - m.bound) * (steps % m.steps) / steps for m in own)])

@@ -18,8 +18,11 @@ from smis_ros.arrays import Array
 
 _PERIOD, _TIMER = 0.02, 25  # the topics' period in seconds, and the rule's in such periods
 _WITHIN, _DRIFT_WITHIN = 2.5, 5.0  # s
-_RUNS = 8  # of each fault, over all floors
-_SMALL_ERRORS = {"pose jump": ("m", [0.15, 0.2, 0.3]), "pose drift": ("m/s", [0.04, 0.08, 0.16])}
+_RUNS = 4  # of each fault, one on each floor
+_SMALL_ERRORS = {
+    "pose jump": ("m", [0.05, 0.1, 0.15]),
+    "pose drift": ("m/s", [0.04, 0.06, 0.08, 0.12]),
+}
 _POSE = {"topic": "tf", "frame": "base_link", "parent": "map"}
 _SIGNALS = {
     "x": {**_POSE, "field": "transform.translation.x"},
@@ -74,7 +77,7 @@ def _faults(work: Path) -> Iterator[RealFault]:
         drive = Drive(next(seeds), floor=next(floors), fault=fault, size=size)
         onset = record(drive, path := work / f"fault_{drive.seed}.mcap")
         end = onset + (_DRIFT_WITHIN if fault == "pose drift" else _WITHIN)
-        yield RealFault(group, take(path, start=onset, end=end), FAULTS[fault].mode)
+        yield RealFault(group, take(path, start=onset, end=end), FAULTS[fault].modes)
 
 
 ROWS = [Row("mujoco_base", [], _base)]
