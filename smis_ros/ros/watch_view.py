@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rich.console import Group
@@ -14,7 +14,7 @@ from smis_ros.messages import common
 
 _STYLES = {common.OK: "green", common.WARN: "yellow", common.ERROR: "red", common.STALE: "magenta"}
 _STREAM_KEYS = ("rate (Hz)", "age (s)", "dropped", "lost")
-_NOTES = ("node load", "clock", "black box", "events")
+_NOTES = ("node load", "clock", "black box", "gate", "events")
 _CELLS = 10  # of a bar, up to the threshold; half as many follow it
 
 
@@ -41,7 +41,7 @@ def view(
     if unwatched := verdict.values.get(common.UNWATCHED):
         lines.append(_text(f"unwatched: {unwatched}", "yellow"))
     if common.COMPATIBLE_MODES in verdict.values:
-        lines += ["", _modes(parts, ratios)]
+        lines += ["", _modes(parts, ratios), *_sizes(parts)]
     if streams := {topic: part for topic, part in parts.items() if "signals" in part.values}:
         troubles = [p for topic, p in streams.items() if p.message.startswith(f"{topic}: ")]
         lines += ["", _streams(streams), *(_note(p.message, p.level) for p in troubles), ""]
@@ -59,24 +59,28 @@ def _modes(parts: Mapping[str, Part], ratios: Mapping[str, float]) -> Table:
     faults = {key.removeprefix(common.FAULT): p for key, p in parts.items() if _is_fault(key)}
     is_tested = verdict["status"] not in ("stale", "idle")
     unwatched = common.split_names(verdict[common.UNWATCHED])
-    table = _table("mode", "", "residual / threshold", "sees", "recent mean")
+    table = _table("mode", "", "residual / threshold", "sees")
     for name in dict.fromkeys([*compatible, *ratios, *faults]):
         fault = faults.get(name, Part(common.OK, "", {}))
         state = "unwatched" if name in unwatched else "fits"
         state = "likely (a guess)" if name == verdict[common.LIKELY] else state
         state, style = (state, _STYLES[fault.level]) if name in compatible else ("ruled out", "dim")
         bar = _bar(ratios[name]) if is_tested and name in ratios else Text()
-        means = (
+        sees = _text(fault.values.get(common.SEES, ""), "yellow" if name in unwatched else "")
+        table.add_row(_text(name, style), _text(state, style), bar, sees)
+    return table
+
+
+def _sizes(parts: Mapping[str, Part]) -> Iterator[Text]:
+    """How large each fault that may be the alarm's cause would be."""
+    for part, fault in parts.items():
+        means = [
             f"{key.removeprefix(common.MEAN)} {text}"
             for key, text in fault.values.items()
             if key.startswith(common.MEAN)
-        )
-        sees = _text(fault.values.get(common.SEES, ""), "yellow" if name in unwatched else "")
-        sizes = _text("; ".join(means))
-        if name != verdict[common.LIKELY]:  # an arm has too many to wrap them all
-            sizes.no_wrap, sizes.overflow = True, "ellipsis"
-        table.add_row(_text(name, style), _text(state, style), bar, sees, sizes)
-    return table
+        ]
+        if _is_fault(part) and fault.level == common.ERROR and means:
+            yield _text(f"if {part.removeprefix(common.FAULT)}: mean of {'; '.join(means)}")
 
 
 def _is_fault(part: str) -> bool:

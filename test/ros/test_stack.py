@@ -112,11 +112,11 @@ def test_a_lost_sensor_is_a_warning_that_names_its_fault(driver, robot):
         measurements.publish(joints(stamp_of(sample), model.outputs, sample.y))
         driver.pause(model.period)
         said = [s for m in driver.diagnostics for s in m.status if "blind to" in s.message]
-        if said and driver.modes[-1].warnings:
+        if said and len(driver.modes[-1].warnings) == 2:
             break
     assert (level(said[0]), values(said[0])["status"]) == (WARN, "ok")
     assert re.search(r"blind to gyro for [\d.]+ s: imu", said[0].message)
-    assert driver.modes[-1].warnings == ("blind to gyro",)
+    assert driver.modes[-1].warnings == ("blind to gyro", "no value of gyro")
     assert "gyro" in findings[-1].unwatched
     assert level(driver.saying("fault gyro", "unwatched for")) == WARN
 
@@ -136,7 +136,7 @@ def test_watch_shows_the_running_node(driver, robot):
         screen = process.communicate(timeout=PATIENCE)[0]
     assert f"/{driver.namespace}/smis  fault: compatible only with gyro" in screen
     assert re.search(r"^gyro +(fits|likely \(a guess\)) +#*\.*\|\.{5} ", screen, re.MULTILINE)
-    assert re.search(r"^gyro .* gyro [-\d.]+ to [\d.]+", screen, re.MULTILINE)
+    assert re.search(r"^if gyro: mean of gyro [-\d.]+ to [\d.]+", screen, re.MULTILINE)
     assert re.search(r"^healthy +ruled out ", screen, re.MULTILINE)
     assert re.search(r"^measurements +\d", screen, re.MULTILINE)
 
