@@ -23,6 +23,7 @@ PROGRAMS = {
     "node": "smis_node",
     "plain": "a plain rclpy node that computes nothing",
     "hollow": "smis_node with its monitor taken out",
+    "gate": "smis_node, to ~/trusted/measurements",
 }
 LISTENERS = {
     "~/modes, ~/lock and /diagnostics": (common.LOCK, common.DIAGNOSTICS),
@@ -43,7 +44,7 @@ def main():
         gains = Path(folder) / "gains.yaml"
         save_gains(design(model), gains)
         robot = Robot(gains, serialised_samples(model, 10 * RATE))
-        # Two cores cannot serve three nodes at this rate, so they take turns.
+        # Two cores cannot serve four nodes at this rate, so they take turns.
         latency(robot.first(2 * RATE), RATE, [[program] for program in PROGRAMS] * 3)
         load(robot)
         highest_rate(Robot(gains, serialised_samples(model, 3 * FASTEST)))
@@ -77,12 +78,12 @@ def load(robot):
             cpu, start = driver.cpu_seconds(), time.perf_counter()
             memory = stream(driver, robot.samples, RATE)
             share = (driver.cpu_seconds() - cpu) / (time.perf_counter() - start)
-            status = driver.finish()
+            driver.finish()
             cpu = driver.cpu_seconds() - cpu
         median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
         print(
             f"{RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
-            f"  {driver.unanswered} of {count // robot.stride} steps lost, last status {status}, "
+            f"  {driver.unanswered} of {count // robot.stride} steps lost, last status {driver.status}, "
             f"latency median {median:.0f} us, p99 {p99:.0f} us\n"
             f"  {share:.0%} of one core, "
             f"{cpu / len(driver.latencies) * 1e6:.0f} us of CPU for each step\n"

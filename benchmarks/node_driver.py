@@ -17,6 +17,7 @@ from smis_ros.messages.decode import decode_modes
 from smis_ros.ros.classes import make, message_class
 from smis_ros.ros.processes import command, running
 from smis_ros.signals import COMMANDS, DEFAULT_TYPE, MEASUREMENTS
+from smis_ros.signals.settings.node import trusted_name
 from smis_ros.simulation import Simulation
 from smis_ros.threads import use_one_blas_thread
 
@@ -60,25 +61,26 @@ def serialised_samples(model, steps):
 class Driver:
     """Sends samples to one node. Answers are timed by DDS on reception, and read at leisure."""
 
-    def __init__(self, node, process, topics, robot):
+    def __init__(self, node, process, topics, robot, answers=MODES):
         self.process, self.latencies, self.last = process, [], None
         self._sent, self._stride = {}, robot.stride
         kind = message_class(DEFAULT_TYPE)
         self._commands = node.create_publisher(kind, COMMANDS, DEPTH)
         self._measurements = node.create_publisher(kind, robot.measurements, DEPTH)
-        self._modes, *_ = (
+        self._answers, *_ = (
             node.create_subscription(
-                message_class(TYPES[name]),
+                message_class(TYPES.get(name, DEFAULT_TYPE)),
                 name.replace("~", "smis"),
                 lambda message: None,
-                DEPTH if name == MODES else 1,
+                DEPTH if name == answers else 1,
             )
-            for name in (MODES, *topics)
+            for name in (answers, *topics)
         )
 
     def hears(self, sample):
         pairs = zip((self._commands, self._measurements), sample[1:], strict=True)
-        return all(publisher.get_subscription_count() for publisher, data in pairs if data)
+        heard = all(publisher.get_subscription_count() for publisher, data in pairs if data)
+        return heard and self._answers.get_publisher_count()
 
     @property
     def unanswered(self):
@@ -94,20 +96,23 @@ class Driver:
         self._measurements.publish(sample[2])
 
     def collect(self):
-        while taken := self._modes.handle.take_message(self._modes.msg_type, True):
+        while taken := self._answers.handle.take_message(self._answers.msg_type, True):
             self.last, info = taken
             if sent := self._sent.pop(STAMP.unpack_from(self.last, 4), None):
                 self.latencies.append((info["received_timestamp"] - sent) / 1e9)
 
     def finish(self):
-        """Wait for the last answers, and return the last status word."""
+        """Wait for the last answers."""
         deadline = time.monotonic() + 2
         while (left := self.unanswered) and time.monotonic() < deadline:
             time.sleep(0.005)
             self.collect()
             if self.unanswered < left:
                 deadline = time.monotonic() + 2
-        return decode_modes(deserialize_message(self.last, self._modes.msg_type)).status
+
+    @property
+    def status(self):
+        return decode_modes(deserialize_message(self.last, self._answers.msg_type)).status
 
     def cpu_seconds(self):
         fields = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()
@@ -120,17 +125,21 @@ class Driver:
 
 @contextmanager
 def driving(program, robot, topics=()):
-    """Start ``node`` or one of the baselines, and give its driver once it listens."""
+    """Start ``node``, ``gate`` or a baseline, and give its driver once it listens."""
     namespace = f"/bench{next(_NUMBERS)}"
     options = ["-r", f"__ns:={namespace}", "--log-level", "error"]
     options += ["--params-file", str(robot.params)] if robot.params else []
-    words = command(program, {"gains": robot.gains}, options)
-    if program != "node":
+    gated = {"gate.topics": [robot.measurements]} if program == "gate" else {}
+    words = command("node" if gated else program, {"gains": robot.gains, **gated}, options)
+    if program not in ("node", "gate"):
         words[:3] = [sys.executable, "-m", "benchmarks.node_baselines"]
     node = rclpy.create_node("driver", namespace=namespace)
     use_one_blas_thread()
     with running(words, cwd=Path(__file__).parents[1]) as process:
-        driver = Driver(node, process, topics, robot)
+        if gated:
+            driver = Driver(node, process, [MODES], robot, trusted_name(robot.measurements))
+        else:
+            driver = Driver(node, process, topics, robot)
         while not driver.hears(robot.samples[0]):
             if process.poll() is not None:
                 raise RuntimeError(f"the {program} node has ended")
