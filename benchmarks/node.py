@@ -83,7 +83,8 @@ def load(robot):
         median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
         print(
             f"{RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
-            f"  {driver.unanswered} of {count // robot.stride} steps lost, last status {driver.status}, "
+            f"  {driver.unanswered} of {count // robot.stride} steps lost, "
+            f"last status {driver.status}, "
             f"latency median {median:.0f} us, p99 {p99:.0f} us\n"
             f"  {share:.0%} of one core, "
             f"{cpu / len(driver.latencies) * 1e6:.0f} us of CPU for each step\n"
