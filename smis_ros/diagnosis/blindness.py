@@ -19,8 +19,9 @@ from smis_ros.gains.bundle import Gains
 from smis_ros.signals import SECOND
 
 _MOST_SPELLS = 10_000
-#: Seconds between two looks at what is unwatched, while nothing is. Each look costs time.
-_LOOK_SECONDS = 0.2
+#: Steps between two looks at what is unwatched, within the fewest and the most seconds. Each look
+#: costs time; fewer date a spell less well.
+_LOOK_STEPS, _FEWEST_SECONDS, _MOST_SECONDS = 16, 0.2, 0.5
 
 
 class Blindness:
@@ -54,6 +55,7 @@ class Blindness:
         self._lost: dict[str, float] = {}  # up to when
         self._unwatched: Sequence[str] = ()  # at the last look, less those that are excused
         self._looked = -math.inf
+        self._look_seconds = min(max(_LOOK_STEPS * model.period, _FEWEST_SECONDS), _MOST_SECONDS)
         self._overdue: tuple[str, ...] = ()  # outputs
         self._cut_off: frozenset[str] = frozenset()  # the faults on those
 
@@ -94,7 +96,7 @@ class Blindness:
     def _look(self, time: float, sight: Sight) -> None:
         if not isinstance(sight, Watch):
             self._unwatched, self._looked = sight.unwatched, -math.inf
-        elif not 0 <= time - self._looked < _LOOK_SECONDS:
+        elif not 0 <= time - self._looked < self._look_seconds:
             self._looked, limits = time, sight.limits
             unwatched = [fault for fault in sight.unwatched if fault not in limits.beyond_design]
             if unwatched and limits.parked and not self._blame.has_bad_command():

@@ -31,7 +31,7 @@ _ORDINARY = 0.5
 #: What healthy streams are taken to cost, as a factor on `design`.
 _HEALTHY_STREAMS = 1.5
 #: Between two updates pass half a window, and at least so many steps. Fewer cost time.
-_FEWEST_STEPS = 16
+_FEWEST_STEPS = 32
 
 
 class Limits(NamedTuple):

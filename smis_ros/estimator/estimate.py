@@ -93,6 +93,36 @@ class Means(NamedTuple):
         return cls(zeros - np.inf, zeros + np.inf, zeros, zeros)
 
 
+class Bounds(Protocol):
+    """The sets of one step, as `Estimate` describes them."""
+
+    @property
+    def states(self) -> Sets: ...
+
+    @property
+    def inputs(self) -> Sets: ...
+
+
+class NoBounds(NamedTuple):
+    """Those of a step at which nothing is bounded."""
+
+    model: Model
+
+    @property
+    def states(self) -> Sets:
+        """Anywhere."""
+        return self._anywhere(len(self.model.states))
+
+    @property
+    def inputs(self) -> Sets:
+        """Of any size."""
+        return self._anywhere(max(len(mode.unknown_inputs) for mode in self.model.modes))
+
+    def _anywhere(self, size: int) -> Sets:
+        zeros = np.zeros((len(self.model.modes), size))
+        return Sets(zeros, np.full(len(zeros), np.inf), zeros, zeros + np.inf)
+
+
 class Sight(Protocol):
     """What the tests up to one step would have shown, as `Estimate` describes it."""
 
@@ -132,9 +162,6 @@ class Estimate(NamedTuple):
 
     Attributes:
         step: Periods since the start or the last reset.
-        states: The state sets of all modes, eliminated or not.
-        inputs: The same for the unknown input of the step before, padded with zeros to the
-            largest number of unknown inputs. Unbounded at step 0.
         ratios: For each mode, the largest residual over threshold among its tests.
         warnings: Reasons why the promise may not hold at this step.
         likely: A guess, with no guarantee, at the true one among the compatible modes. It is None
@@ -145,8 +172,7 @@ class Estimate(NamedTuple):
     model: Model
     step: int
     verdict: Verdict
-    states: Sets
-    inputs: Sets
+    bounds: Bounds
     ratios: Array
     warnings: tuple[Caution, ...]
     sight: Sight = NoSight(())
@@ -156,13 +182,21 @@ class Estimate(NamedTuple):
     @classmethod
     def unbounded(cls, model: Model, step: int, verdict: Verdict) -> Estimate:
         """That of a step at which nothing is tested or bounded."""
-        count, means = len(model.modes), Means.unbounded(model)
-        states, inputs = (
-            Sets(zeros, np.full(count, np.inf), zeros, zeros + np.inf)
-            for zeros in (np.zeros((count, len(model.states))), np.zeros_like(means.low))
-        )
-        sight = NoSight.of(model)
-        return cls(model, step, verdict, states, inputs, np.zeros(count), (), sight, None, means)
+        ratios, sight, means = np.zeros(len(model.modes)), NoSight.of(model), Means.unbounded(model)
+        return cls(model, step, verdict, NoBounds(model), ratios, (), sight, None, means)
+
+    @property
+    def states(self) -> Sets:
+        """The state sets of all modes, eliminated or not."""
+        return self.bounds.states
+
+    @property
+    def inputs(self) -> Sets:
+        """The same for the unknown input of the step before; unbounded at step 0.
+
+        They are padded with zeros to the largest number of unknown inputs.
+        """
+        return self.bounds.inputs
 
     @property
     def status(self) -> Status:

@@ -14,6 +14,8 @@ from smis_ros.estimator.elimination import Elimination
 from smis_ros.estimator.estimate import Estimate, Evidence, Sight, Status, Verdict
 from smis_ros.estimator.gaps.refits import Refits
 from smis_ros.estimator.linear.input_means import InputMeans
+from smis_ros.estimator.linear.plain_means import PlainMeans
+from smis_ros.estimator.linear.step_sets import StepSets
 from smis_ros.estimator.mode_bank import ModeBank
 from smis_ros.estimator.nonlinear.angles import Angles
 from smis_ros.estimator.range_warnings import InputRanges, StateRanges
@@ -22,6 +24,7 @@ from smis_ros.estimator.when import When
 from smis_ros.gains.bundle import Gains
 
 Values = Sequence[float] | Array
+_SEQUENCES = list, tuple
 
 
 class Taken(NamedTuple):
@@ -56,7 +59,8 @@ class ModeFilter:
         self.certain = CertainSizes(gains, bank.matrix)
         self.refits = Refits(model, bank.matrix, self.certain.questions)
         self.elimination = Elimination(model, bank.matrix)
-        self._means = InputMeans(gains, self._history)
+        self._plain = PlainMeans(gains)
+        self._means = InputMeans(gains, self._history, self._plain)
         self._when = When(model) if model.when else None
         self._angles = Angles(model) if model.angles else None
         self._state_ranges = StateRanges(gains)
@@ -71,6 +75,7 @@ class ModeFilter:
         self.interrupt(initial)
         self.refits.forget()
         self.elimination.reset()
+        self._plain.reset()
         self._means.reset()
         self._state_ranges.reset()
 
@@ -94,6 +99,7 @@ class ModeFilter:
     def pass_untested(self, status: Status) -> Estimate:
         """The model may not hold, so nothing is bounded, and the sets start again afterwards."""
         self.interrupt()
+        self._plain.reset()
         self._means.reset()
         self.bank.matrix.readings[:] = [[0.0], [UNBOUNDED]]
         self.step += 1
@@ -146,10 +152,13 @@ class ModeFilter:
         """The sets of this step, beside what the caller has made of the tests."""
         if self._state_ranges.declared:
             warnings += self._state_ranges.warnings(self.step, verdict, self.bank.boxes)
-        states, inputs = self.bank.tightest.sets()
-        inputs, means = self._means.update(self.step, inputs)
-        beside = sight, likely, means
-        return Estimate(self.model, self.step, verdict, states, inputs, ratios, warnings, *beside)
+        step, tightest, plain = self.step, self.bank.tightest, self._plain
+        before = boxes = tightest.input_boxes()
+        if plain.needed:
+            before = plain.note(step, boxes)
+        sets = StepSets(tightest, plain, tightest.picked, before)
+        means = self._means.update(step, boxes)
+        return Estimate(self.model, step, verdict, sets, ratios, warnings, sight, likely, means)
 
     def tests(self) -> dict[str, list[Evidence]]:
         """Every test of every mode at the last step."""
@@ -195,7 +204,7 @@ class ModeFilter:
 
 def _check_radius(kind: str, radius: Values | float, count: int) -> None:
     """One number may stand for all."""
-    radii = np.ravel(radius).tolist() if not isinstance(radius, list | tuple) else radius
+    radii = radius if isinstance(radius, _SEQUENCES) else np.ravel(radius).tolist()
     if len(radii) not in (1, count):
         raise ConfigError(f"expected {count} radii, each of {kind}, got {len(radii)}")
     for value in radii:

@@ -3,30 +3,50 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 
-from smis_ros.estimator.estimate import Sets
+from smis_ros.arrays import Array
+from smis_ros.estimator.estimate import Bounds, Estimate, Sets
 from smis_ros.model.system import Model
 from smis_ros.signals import Frame
 
 
 class Carrier:
+    """Remembers the last frame with its sets."""
+
+    def __init__(self, model: Model) -> None:
+        self._per_input = np.max([abs(mode.B) for mode in model.modes], axis=0)
+        self._before: tuple[Bounds, Frame] | None = None
+
+    def carry(self, estimate: Estimate, frame: Frame) -> Estimate:
+        """The estimate at the frame's stamp. Call this for every frame."""
+        last, self._before = self._before, (estimate.bounds, frame)
+        if not frame.lead or last is None:
+            return estimate
+        return estimate._replace(bounds=_Carried(last, self._before, self._per_input))
+
+
+class _Carried:
     """The state moves as it did over the last period, plus what a new command does::
 
     moved = |lead| · (|x − x before| + |B| · |u − u before|)
     """
 
-    def __init__(self, model: Model) -> None:
-        self._per_input = np.max([abs(mode.B) for mode in model.modes], axis=0)
-        self._before: tuple[Sets, Frame] | None = None
+    def __init__(
+        self, last: tuple[Bounds, Frame], now: tuple[Bounds, Frame], per_input: Array
+    ) -> None:
+        self._last, self._now, self._per_input = last, now, per_input
 
-    def carry(self, states: Sets, frame: Frame) -> Sets:
-        """The sets at the frame's stamp. Call this for every frame."""
-        last, self._before = self._before, (states, frame)
-        if not frame.lead or last is None:
-            return states
-        before, earlier = last
+    @property
+    def inputs(self) -> Sets:
+        return self._now[0].inputs
+
+    @cached_property
+    def states(self) -> Sets:
+        (last, earlier), (now, frame) = self._last, self._now
+        before, states = last.states, now.states
         moved = abs(states.box_centres - before.box_centres)
         moved += states.half_widths
         moved += before.half_widths

@@ -130,9 +130,7 @@ class Monitor:
             estimate = estimator.step(
                 frame.y, frame.u, frame.u_radius, frame.applied, frame.y_radius
             )
-            states = self._carrier.carry(estimate.states, frame)
-            if frame.lead:
-                estimate = estimate._replace(states=states)
+            estimate = self._carrier.carry(estimate, frame)
             if frame.heard:
                 yield self._note(frame[:6], estimate, self._aligner.clock.now)
 

@@ -24,7 +24,7 @@ _BITS = np.iinfo(np.intp).bits - 1
 _SMALL, _LARGE = 350, 850
 #: Microseconds of work, as it is reckoned: after which a starved step does no more, that any other
 #: step earns, and that may be saved up.
-_ENOUGH, _RATION, _SAVINGS = 1000.0, 5.0, 10_000.0
+_ENOUGH, _RATION, _SAVINGS = 1000.0, 2.5, 10_000.0
 _SMOOTHING, _FREQUENT = 1 / 64, 0.15  # of the share of samples that have a gap
 
 
@@ -92,6 +92,8 @@ class Refits:
             if refit is not None and len(refit.places):
                 self._apply(refit)
         self._work(levels)
+        if not self.used:
+            return ()
         return [
             StandIn(refit.responses, places, refit.responses.doubts(self._history.samples))
             for refit, places in self.used

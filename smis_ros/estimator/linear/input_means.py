@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.estimator.estimate import Means, Sets
+from smis_ros.arrays import Array
+from smis_ros.estimator.estimate import Means
 from smis_ros.estimator.linear.history import History
 from smis_ros.estimator.linear.mean_rows import mean_rows
 from smis_ros.estimator.linear.plain_means import PlainMeans
@@ -12,7 +13,9 @@ from smis_ros.estimator.linear.weighted_sums import Product, Sums, stack_sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, UNBOUNDED
 
-_EVERY = 5  # steps between updates, unless samples come and go
+#: Between two updates passes this share of a window, within the fewest and the most steps. Each
+#: update costs time.
+_SHARE, _FEWEST_STEPS, _MOST_STEPS = 1 / 3, 5, 12
 _SHORTER = 0.1  # a span is given up for a shorter one if its bound is wider by this power of theirs
 _NEWER = 1.5  # a newer bound replaces an older one unless it is this much wider
 
@@ -26,9 +29,10 @@ class InputMeans:
         latest: One object serves every step until the next update.
     """
 
-    def __init__(self, gains: Gains, history: History) -> None:
+    def __init__(self, gains: Gains, history: History, plain: PlainMeans) -> None:
         self._history, self._model = history, gains.model
-        self._plain = PlainMeans(gains)
+        self._plain = plain
+        self._every = int(np.clip(_SHARE * gains.model.window, _FEWEST_STEPS, _MOST_STEPS))
         self.reset()
         count, padded = self.latest.low.shape
         parts = [Sums.constant(np.full(count * padded, UNBOUNDED))]  # room for the single steps
@@ -58,29 +62,29 @@ class InputMeans:
         self._held = np.zeros((5, self.latest.low.size))
         self._held[1:3] = np.inf
         self._due, self._absent = 0, 0
-        self._plain.reset()
 
-    def update(self, step: int, inputs: Sets) -> tuple[Sets, Means]:
-        """Take a step's estimates of the unknown inputs, and give their means: those over the
-        period before, and those over the recent past."""
-        plain = self._plain.widened(step, inputs) if self._plain.needed else inputs
+    def update(self, step: int, boxes: Array) -> Means:
+        """Take the centres and the half-widths of a step's unknown inputs.
+
+        An update that lacked samples is repeated as soon as one of them comes.
+        """
         absent = self._history.absent & self._last_rows
-        if step and self._held.size and (step >= self._due or absent != self._absent):
-            self._due, self._absent = step + _EVERY, absent
-            self._choose(step, inputs)
-        return plain, self.latest
+        if step and self._held.size and (step >= self._due or self._absent & ~absent):
+            self._due, self._absent = step + self._every, absent
+            self._choose(step, boxes)
+        return self.latest
 
-    def _choose(self, step: int, inputs: Sets) -> None:
+    def _choose(self, step: int, boxes: Array) -> None:
         rows, held = self._rows, self._held
         self._product(self._history.samples, rows[:2].ravel())
-        self._single[0], self._single[1] = inputs.box_centres, inputs.half_widths
+        self._single[:] = boxes
         if self._plain.needed:
             rows[:2] += self._plain.of_spans(self._places, self._spans)
         np.multiply(rows[1], self._handicap, rows[2])
         rows[4] = step
         best = rows[2].take(self._sources).argmin(1)
         new = rows.take(self._sources.take(best + self._first), 1)
-        expired = held[4] <= step + _EVERY - self._model.window
+        expired = held[4] <= step + self._every - self._model.window
         np.copyto(held, new, where=expired | (new[2] <= _NEWER * held[2]))
         centres, limits, _, spans, ends = held.reshape(5, *self.latest.low.shape)
         limits = np.where(limits < FINITE, limits, np.inf)

@@ -16,9 +16,11 @@ from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index
 from smis_ros.estimator.estimate import Sets
 from smis_ros.gains.bundle import Gains
 
+_SIDES = np.array([1.0, -1.0])[:, None, None]
+
 
 class PlainMeans:
-    """Keeps, for each recent period, how far `m` may be above and below `m̂`.
+    """Keeps the boxes of `m̂` for a window of periods.
 
     Attributes:
         needed: Whether the two can differ for any unknown input.
@@ -29,43 +31,49 @@ class PlainMeans:
         self._less, self._more = np.zeros((2, *shape))
         for q, mode in enumerate(gains.modes):
             sway = mode.scaled.columns.sways[1]
-            of_period = (
-                np.abs(mode.scaled.mode.H).sum(axis=0) == 0
-            )  # `H` shows the value at the sample
+            of_period = ~mode.scaled.mode.H.any(axis=0)  # `H` shows the value at the sample
             self._less[q, : len(of_period)] = sway.mean_less * of_period
             self._more[q, : len(of_period)] = sway.mean_more * of_period
         self.needed = bool(self._more.any())
-        self._gaps = np.zeros((gains.model.window, 2, *shape))
-        self._newest = 0
+        self._recent = np.zeros((gains.model.window + 1, 2, *shape))
+        self._newest, self._none = 0, np.zeros((2, *shape))
         self.reset()
 
     def reset(self) -> None:
         """The first period has none before it, so its `c` is zero."""
-        self._before = self._gaps[0] * 0.0
+        self._recent[self._newest] = self._last = self._none
 
-    def widened(self, step: int, inputs: Sets) -> Sets:
-        """Take the sets of `m̂` at a step, and give those of `m`."""
-        centres, halves = inputs.box_centres, np.minimum(inputs.half_widths, UNBOUNDED)
-        ends = np.array([halves + centres, halves - centres])  # the most of m̂, and of −m̂
-        apart = ends + self._before[::-1]  # the most of m̂ − c, and of c − m̂
-        if step:
-            self._before = np.maximum(ends, 0.0)
-        self._newest = (self._newest + 1) % len(self._gaps)
-        gaps = np.maximum(self._more * apart, self._less * apart[::-1])
-        self._gaps[self._newest] = gaps
-        shift, spread = _as_interval(gaps)
+    def note(self, step: int, boxes: Array) -> Array:
+        """Take the centres and the half-widths of `m̂` at a step, and give those of the last."""
+        before, self._last = self._last, boxes if step else self._none
+        self._newest = (self._newest + 1) % len(self._recent)
+        self._recent[self._newest] = self._last
+        return before
+
+    def widened(self, inputs: Sets, before: Array) -> Sets:
+        """The sets of `m`, given those of `m̂` and what `note` gave for their step."""
+        boxes = np.array([before, (inputs.box_centres, inputs.half_widths)])
+        shift, spread = _as_interval(self._gaps(boxes)[0])
         radii = inputs.radii + np.sqrt(np.add.reduce(spread * spread, 1))
-        return Sets(inputs.centres + shift, radii, centres + shift, inputs.half_widths + spread)
+        centres, halves = inputs.box_centres + shift, inputs.half_widths + spread
+        return Sets(inputs.centres + shift, radii, centres, halves)
 
     def of_spans(self, places: Index, spans: Index) -> tuple[Array, Array]:
         """What to add to the centre and the limit of means of `m̂` over the newest `spans`.
 
         `places` counts the unknown inputs of all modes, padding included.
         """
-        ages = np.arange(len(self._gaps))
-        totals = self._gaps.take(self._newest - ages, 0, mode="wrap").cumsum(0)
-        own = totals.reshape(len(ages), 2, -1)[spans - 1, :, places]
+        order = np.arange(self._newest + 1, self._newest + 1 + len(self._recent))
+        totals = self._gaps(self._recent.take(order, 0, mode="wrap"))[::-1].cumsum(0)
+        own = totals.reshape(len(totals), 2, -1)[spans - 1, :, places]
         return _as_interval(own.T / spans)
+
+    def _gaps(self, boxes: Array) -> Array:
+        """How far `m` may be above and below `m̂`, in each period but the first of these."""
+        centres, halves = boxes[:, :1], np.minimum(boxes[:, 1:], UNBOUNDED)
+        ends = halves + _SIDES * centres  # the most of m̂, and of −m̂
+        apart = ends[1:] + np.maximum(ends[:-1, ::-1], 0.0)  # the most of m̂ − c, and of c − m̂
+        return np.maximum(self._more * apart, self._less * apart[:, ::-1])
 
 
 def _as_interval(gaps: Array) -> tuple[Array, Array]:

@@ -66,6 +66,7 @@ class Tightest:
 
     Attributes:
         windows: Each mode's states, from the window rows and the ranges.
+        picked: All that the last `choose` took. Each step has an array of its own.
     """
 
     def __init__(self, gains: Gains, observers: Observers, matrix: StepMatrix) -> None:
@@ -98,25 +99,30 @@ class Tightest:
         self._states, self._by_mode = np.s_[:, ends[2] : ends[3] + state.size], (2, 3, count, n)
         self._balls = np.repeat(np.arange(2 * count), np.repeat([n, unknown.shape[1]], count))
         self._shapes = state.shape, unknown.shape
+        self._inputs, self._input_shape = np.s_[:, state.size : both], (2, *unknown.shape)
 
     def choose(self) -> Array:
         """Centres over limits, each of the anchors, the tightest boxes and the observers' states.
 
         An anchor is all that an observer may restart from: the tightest box but for its own.
         """
-        self._picked = self._all.pick()
-        return self._picked[self._states].reshape(self._by_mode)
+        self.picked = self._all.pick()
+        return self.picked[self._states].reshape(self._by_mode)
 
-    def sets(self) -> tuple[Sets, Sets]:
-        """The state sets and the input sets of the last choice.
+    def input_boxes(self) -> Array:
+        """The centres of the last choice's unknown inputs, over their half-widths."""
+        return self.picked[self._inputs].reshape(self._input_shape)
+
+    def sets(self, picked: Array) -> tuple[Sets, Sets]:
+        """The state sets and the input sets of a choice.
 
         A ball is the observer's, or the one around the box if that is smaller.
         """
-        centres, limits = self._picked[0], self._picked[1]
+        centres, limits = picked[0], picked[1]
         middles, halves, radii = centres[self._box], limits[self._box], limits[self._radii]
         around = np.sqrt(np.bincount(self._balls, halves * halves, len(radii)))
         points = np.where((radii < around).take(self._balls), centres[self._observed], middles)
-        np.minimum(radii, around, out=radii)
+        radii = np.minimum(radii, around)
         states, inputs = self._shapes
         count, end = states[0], states[0] * states[1]
         return (

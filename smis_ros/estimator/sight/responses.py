@@ -51,8 +51,8 @@ class Responses:
         total: The signed `R`, summed over those ages.
         questions, starts: Those that have entries, and where their entries begin.
         doubted: The entries that have a doubt.
-        difference: What multiplies the history's samples to give their ``r' − r``, and then their
-            ``threshold' − threshold``.
+        difference: What multiplies the history's samples at the places `read` to give their
+            ``r' − r``, and then their ``threshold' − threshold``.
     """
 
     places: Index
@@ -61,14 +61,17 @@ class Responses:
     questions: Index
     starts: Index
     doubted: Index
+    read: Index
     difference: Operator | None
 
     def doubts(self, samples: Array) -> Array | None:
         """Those of the `doubted` entries, at the step that has these samples."""
         if self.difference is None:
             return None
-        reading, threshold = self.difference.dot(samples).reshape(2, -1)
-        return np.asarray(np.abs(reading) + np.maximum(threshold, 0.0))
+        both, count = self.difference @ samples.take(self.read), len(self.doubted)
+        doubts: Array = np.abs(both[:count])
+        doubts += np.maximum(both[count:], 0.0)
+        return doubts
 
 
 class _Entries(NamedTuple):
@@ -109,13 +112,15 @@ class Questions:
         fields = list(zip(*parts, strict=True))
         order = np.argsort(np.concatenate(fields[0]), kind="stable")
         questions, places, by_age, total = (np.concatenate(own)[order] for own in fields[:4])
-        doubted, difference = nowhere, None
+        doubted, read, difference = nowhere, nowhere, None
         if any(matrix.nnz for own in fields[4:] for matrix in own):
             both = [sparse.vstack(own, format="csr")[order] for own in fields[4:]]
             doubted = np.flatnonzero(both[0].getnnz(axis=1) + both[1].getnnz(axis=1))
-            difference = quickest(sparse.vstack([own[doubted] for own in both], format="csr"))
+            stacked = sparse.vstack([own[doubted] for own in both], format="csr")
+            read = np.flatnonzero(stacked.getnnz(axis=0))
+            difference = quickest(stacked[:, read])
         asked, starts = np.unique(questions, return_index=True)
-        return Responses(places, by_age.T.copy(), total, asked, starts, doubted, difference)
+        return Responses(places, by_age.T.copy(), total, asked, starts, doubted, read, difference)
 
     def _entries(self, block: Block, places: Index) -> Iterator[_Entries]:
         tests = np.flatnonzero(block.rows.targets == TEST)
