@@ -27,7 +27,7 @@ _LOOK_STEPS, _FEWEST_SECONDS, _MOST_SECONDS = 16, 0.2, 0.5
 class Blindness:
     """A fault is lost once it has been unwatched for longer than a passing gap.
 
-    That is not so if its `Limits` excuse it, as those of a parked robot do its motors.
+    The motors of a parked robot are excused, and so is a fault that is beyond the design.
 
     A shorter lapse only delays the alarm, so it costs nothing, however often it comes. A lost
     fault is found again once it has been covered for as long, so that a glimpse does not end a
@@ -97,10 +97,14 @@ class Blindness:
         if not isinstance(sight, Watch):
             self._unwatched, self._looked = sight.unwatched, -math.inf
         elif not 0 <= time - self._looked < self._look_seconds:
-            self._looked, limits = time, sight.limits
-            unwatched = [fault for fault in sight.unwatched if fault not in limits.beyond_design]
-            if unwatched and limits.parked and not self._blame.has_bad_command():
-                unwatched = [fault for fault in unwatched if fault not in limits.parked]
+            self._looked, beyond_design = time, sight.limits.beyond_design
+            unwatched = [fault for fault in sight.unwatched if fault not in beyond_design]
+            if (
+                unwatched
+                and (parked := sight.source.parked())
+                and not self._blame.has_bad_command()
+            ):
+                unwatched = [fault for fault in unwatched if fault not in parked]
             self._unwatched = unwatched
 
     def wait(self, silence: float) -> None:

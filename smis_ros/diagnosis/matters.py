@@ -41,12 +41,10 @@ class Limits(NamedTuple):
         sizes: By direction.
         beyond_design: The fault modes that even perfect streams would leave unwatched, except for
             motors and declared sizes. ``smis analyze`` tells of those, so no step need warn.
-        parked: Those that are unwatched only as the robot stands and nobody commands it.
     """
 
     sizes: Array
     beyond_design: tuple[str, ...]
-    parked: tuple[str, ...]
 
 
 class Matters:
@@ -88,6 +86,13 @@ class Matters:
         self._wait -= 1
         return Watch(self, self.certain.trail, self._limits)
 
+    def parked(self) -> tuple[str, ...]:
+        """The faults that the newest step misses only as the robot stands, uncommanded."""
+        if not self._is_parked():
+            return ()
+        sizes = self.certain.sizes_if_steady(self._perfect(with_inputs=False))
+        return self.named(sizes > self._limits.sizes)
+
     def named(self, directions: Mask) -> tuple[str, ...]:
         """The fault modes that have one of these directions, or have none at all."""
         return tuple(compress(self.faults, (self._owned.dot(directions) | self._sizeless).tolist()))
@@ -111,10 +116,7 @@ class Matters:
         hopeless = is_default & ~channels.motors & (_HEALTHY_STREAMS * design > sizes)
         if is_ok:
             self._rest.note(data[-1, : history.columns.outputs])
-        parked: tuple[str, ...] = ()
-        if self._is_parked():
-            parked = self.named(self.certain.sizes_if_steady(self._perfect(False)) > sizes)
-        return Limits(sizes, self.named(hopeless), parked)
+        return Limits(sizes, self.named(hopeless))
 
     def _perfect(self, with_inputs: bool) -> Applied:
         """The newest step, had the outputs all been there and exact; the inputs too, if asked."""
@@ -145,31 +147,31 @@ class Matters:
 class Watch:
     """The `Sight` of one step. It is worked out when it is first read."""
 
-    __slots__ = "_length", "_matters", "_sizes", "_trail", "limits"
+    __slots__ = "_length", "_sizes", "_trail", "limits", "source"
 
-    def __init__(self, matters: Matters, trail: Sequence[Applied], limits: Limits) -> None:
-        self._matters, self._trail, self._length, self.limits = matters, trail, len(trail), limits
+    def __init__(self, source: Matters, trail: Sequence[Applied], limits: Limits) -> None:
+        self.source, self._trail, self._length, self.limits = source, trail, len(trail), limits
         self._sizes: Array | None = None
 
     @property
     def sizes(self) -> Array:
         """The certain size in each direction."""
         if self._sizes is None:
-            self._sizes = self._matters.certain.sizes(self._trail, self._length)
+            self._sizes = self.source.certain.sizes(self._trail, self._length)
         return self._sizes
 
     @property
     def sees(self) -> dict[str, float | None]:
         """See `Estimate.sees`."""
-        return self._matters.by_fault(self.sizes)
+        return self.source.by_fault(self.sizes)
 
     @property
     def matters(self) -> dict[str, float | None]:
         """See `Estimate.matters`."""
         sizes = self.limits.sizes
-        return self._matters.by_fault(np.where(sizes < FINITE, sizes, np.inf))
+        return self.source.by_fault(np.where(sizes < FINITE, sizes, np.inf))
 
     @property
     def unwatched(self) -> tuple[str, ...]:
         """See `Estimate.unwatched`."""
-        return self._matters.named(self.sizes > self.limits.sizes)
+        return self.source.named(self.sizes > self.limits.sizes)

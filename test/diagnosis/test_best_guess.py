@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 from support.drive import Drive, drive_gains, drive_model
+from support.live_burger import LiveBurger
 
 from smis_ros import Estimator
 
@@ -67,3 +68,12 @@ def test_a_fault_too_small_for_an_alarm_is_guessed_and_then_forgotten(gains, fau
     assert {e.status for e, _ in steps} == {"ok"}
     assert guesses(steps[50:]) == [fault]
     assert guesses(robot.run(estimator, 300, "healthy")[80:]) == ["healthy"]
+
+
+@pytest.mark.parametrize("offset", [0.03, -0.05])
+def test_an_encoder_is_told_from_the_gyro_by_the_noise_that_was_measured(offset):
+    robot = LiveBurger()
+    robot.drive(8, (0.15, 0))
+    steps = robot.drive(4, (0.15, 0), lambda: {"left": robot.measure()["left"] + offset})
+    assert "gyro" in steps[30].estimate.compatible
+    assert {step.estimate.likely for step in steps if step.status == "fault"} == {"left_encoder"}

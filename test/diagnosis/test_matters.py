@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.drive import Drive, drive_gains
+from support.live_burger import LiveBurger, warned
 
 from smis_ros import Estimator, build_model, load_gains
 
@@ -110,3 +111,46 @@ def test_without_a_nominal_mode_a_fault_shows_against_any_other(drive):
     modes = tuple(replace(mode, nominal=False) for mode in drive.model.modes)
     estimator = Estimator(replace(drive, model=replace(drive.model, modes=modes)))
     assert last(estimator, [0, 0, NAN, 0], [0, 0], 30).unwatched == ("healthy", "gyro")
+
+
+MOTORS = ("left_motor", "right_motor", "both_motors")
+
+
+def test_a_declared_size_decides(drive):
+    def unwatched(matters):
+        modes = [replace(m, matters=matters) if m.name == "gyro" else m for m in drive.model.modes]
+        estimator = Estimator(replace(drive, model=replace(drive.model, modes=tuple(modes))))
+        estimate = last(estimator, [0, 0, 0, 0], [0, 0], 40)
+        assert estimate.matters["gyro"] == matters
+        return estimate.unwatched
+
+    assert (unwatched(0.05), unwatched(0.15)) == (("gyro",), ())
+
+
+@pytest.mark.parametrize("seconds", [0.2, 0.4, 0.8])
+def test_dead_motors_under_varying_commands_never_look_healthy(seconds):
+    robot = LiveBurger()
+    steps = [
+        step
+        for k in range(round(14 / seconds))
+        for step in robot.drive(seconds, (0.15 * (k % 2), 0), motors=float(k * seconds < 6))
+    ]
+    assert all(s.status == "fault" or "both_motors" in warned(s, "blind") for s in steps[200:])
+
+
+def test_a_parked_robot_is_normal_and_still_compares_its_sensors():
+    robot = LiveBurger()
+    moving = robot.drive(6, (0.15, 0))[-1]
+    steps = robot.drive(1, (0, 0)) + robot.drive(10, None)
+    assert not any(step.estimate.warnings for step in steps) and not any(robot.locks)
+    assert (moving.unwatched, steps[-1].unwatched) == ((), MOTORS)
+    assert steps[-1].sees["gyro"] <= moving.sees["gyro"]
+    biased = robot.drive(3, None, lambda: {"gyro": 0.15 + robot.rng.uniform(-0.02, 0.02)})[-1]
+    assert biased.status == "fault" and "gyro" in biased.estimate.compatible
+
+
+def test_a_command_beyond_valid_is_no_parking():
+    robot = LiveBurger(**{"signals.linear_cmd.valid": [-0.3, 0.3]})
+    robot.drive(5, (0.15, 0))
+    step = robot.drive(8, (0.5, 0), motors=0.0)[-1]
+    assert step.status == "fault" or set(MOTORS) <= {*step.unwatched} & {*warned(step, "blind")}

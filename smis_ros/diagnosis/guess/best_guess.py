@@ -65,7 +65,7 @@ class BestGuess:
         rivals = verdict.mask
         if not is_well:
             rivals = rivals & (self._rarity < self._rarity.min(where=rivals, initial=np.inf) + 1)
-        elif misfit.learnt < misfit.span and (rivals & self._nominal).any():
+        elif misfit.learnt < misfit.span and not frozen and (rivals & self._nominal).any():
             rivals = rivals & self._nominal
         scores = _PRICE * (self._rarity + self._was_out)
         if frozen:

@@ -16,6 +16,9 @@ from smis_ros.model.system import Mode
 #: A test is added if what it alone sees is this share of its threshold; failing that, the second.
 #: Less takes in tests that see little but noise; more leaves some faults without a test.
 _NEW = (0.3, 0.02)
+#: A bound on a mean counts as a peak so many times larger, since lasting errors come nearer to it.
+#: Less takes a wheel that runs a little slow for a fault.
+_PER_MEAN = 5.0
 
 
 class LastingTest(NamedTuple):
@@ -24,7 +27,7 @@ class LastingTest(NamedTuple):
     Attributes:
         threshold: That of the declared noise alone.
         on_noise: Its weight on each channel of ``(v, w)`` at its peak, by sample.
-        on_offsets: Its reading if one such channel stays at the most that it may for long.
+        on_offsets: Its reading if one such channel stays at its bound.
     """
 
     place: int
@@ -63,8 +66,8 @@ def _tests(block: Block, places: Index) -> list[LastingTest]:
 
 
 def _lasting_bounds(noise: Noise) -> Array:
-    """Each channel's least bound on a mean, or else its peak."""
+    """Each channel's peak, or less if it has a bound on a mean."""
     bounds = noise.peak.copy()
     for mean in noise.means:
-        bounds[mean.channel] = min(bounds[mean.channel], mean.bound)
+        bounds[mean.channel] = min(bounds[mean.channel], _PER_MEAN * mean.bound)
     return bounds
