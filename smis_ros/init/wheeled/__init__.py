@@ -68,7 +68,8 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
 def _period(robot: Robot) -> float:
     """About `_PERIOD`, unless a sensor is slower."""
     sensors = [one for one in robot.used if one.nature is not Nature.COMMAND]
-    steady = [o.track for o in sensors if not (o.is_rate and o.track.interval > _SLOW_POSE)]
+    slow = [o for o in sensors if o.on_change or (o.is_rate and o.track.interval > _SLOW_POSE)]
+    steady = [one.track for one in sensors if one not in slow]
     shortest = _GPS_PERIOD if robot.gps and not robot.pose else _PERIOD
     return period_for(steady, shortest) if steady else shortest
 

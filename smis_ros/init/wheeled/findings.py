@@ -77,7 +77,7 @@ def unused(robot: Robot, inventory: Inventory) -> Iterator[str]:
 
 def refusal(robots: Sequence[Robot], inventory: Inventory) -> str:
     """What the recording has, and the one thing that it lacks."""
-    robot = max(robots, key=lambda one: len(_sources(one)), default=None)
+    robot = max(robots, key=lambda one: len(_sources(one)) + len(one.computed), default=None)
     fields = [one.field for one in inventory.series] + [pose.field for pose in inventory.poses]
     varying = list(dict.fromkeys(field.source for field in fields))
     has = f"The recording has {listed(varying, most=6)}" if varying else "Nothing in it changes"
@@ -88,15 +88,15 @@ def refusal(robots: Sequence[Robot], inventory: Inventory) -> str:
             f"moves. The robot must move in it, and turn. {_ELSEWHERE}"
         )
     if has_wheels and not steers(robot.motion):
-        lack = "drove only one circle" if turns(robot.motion) else "never turned"
+        lack = "never turned, or only in one circle"
         return f"the robot {lack}, so its geometry cannot be found. {has}. {_TURNING}"
     found = _sources(robot)
-    if not found:
+    if not found and not robot.computed:
         return f"no wheel, odometry or pose was found that tells of the motion. {has}. {_ELSEWHERE}"
     return " ".join(
         [
-            f"a monitor needs two sources that tell of the same motion, and only {listed(found)} "
-            f"{'was' if len(found) == 1 else 'were'} found. {has}.",
+            f"a monitor needs two sources that tell of the same motion, and it found only "
+            f"{listed(found or ['the commands'])}. {has}.",
             *unused(robot, inventory),
             f"Also record {_lacking(robot, inventory, TURN)}. {_ELSEWHERE}",
         ]

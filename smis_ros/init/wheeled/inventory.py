@@ -12,7 +12,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.errors import RecordingError
-from smis_ros.init.survey import Field, Pose, Survey, words
+from smis_ros.init.survey import Field, Pose, Survey, has_words, words
 from smis_ros.init.tracks import Grid, Run, Track
 from smis_ros.init.wheeled import names
 from smis_ros.init.wheeled.fitting import moving_mean, size
@@ -25,8 +25,11 @@ _OTHER_TYPES = re.compile(
 )
 _TWIST = {"linear.x": SPEED, "linear.y": SIDEWAYS, "angular.z": TURN}
 _SLOWEST = 1.2  # seconds between a sensor's readings; the monitor could step no faster
+_BRISK, _RAREST = 0.15, 5.0  # seconds between which the usual stride of a localiser may last
 _USUAL_SPANS = (math.tau, 2 * math.tau, 360.0, 1.0, *(2.0**bits for bits in range(8, 33)))
 _SHORTEST_COUNTER = 65536.0  # a counter of 32 bits also wraps by a multiple of this
+# rad/s. Some odometry, as the TurtleBot3's, reports a whole turn when its heading passes ±π.
+_FASTEST_TURN = 25.0
 _WILD = 6  # times nearly all other readings: a glitch, which no fit should follow
 
 
@@ -35,7 +38,7 @@ class PoseSeries:
     """A pose with the rates of its parts.
 
     Attributes:
-        updates: For a TF chain, the times in each run at which the localiser changed its link.
+        updates: For a localiser that works in strides, the times in each run at which it did.
     """
 
     pose: Pose
@@ -46,6 +49,11 @@ class PoseSeries:
     def field(self) -> Field:
         """One of its parts."""
         return next(iter(self.rates.values())).field
+
+    @property
+    def on_change(self) -> bool:
+        """Whether it is published only at its updates."""
+        return any(rate.on_change for rate in self.rates.values())
 
     def is_beside(self, series: Series) -> bool:
         """Whether the series is one of its parts, or a speed in the same message or file."""
@@ -97,7 +105,7 @@ def take_inventory(survey: Survey, pins: Pins) -> Inventory:
     ]
     poses = [pose for pose in survey.poses if all(f in tracks for f in pose.parts.values())]
     found = [_pose_series(pose, tracks, grid) for pose in poses]
-    slow = [one for one in found if tracks[one.field].interval > _SLOWEST]
+    slow = [o for o in found if tracks[o.field].interval > (_RAREST if o.on_change else _SLOWEST)]
     usable = [one for one in found if one not in slow]
     for pose in usable:
         if _contradicts(series, pose):
@@ -145,7 +153,9 @@ def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterat
     if nature is Nature.COMMAND:
         yield Series(track, grid.commanded(track, 0.0), nature, role=role, sign=sign, axis=axis)
     elif track.interval <= _SLOWEST:
-        yield Series(track, grid.measured(_calmed(track)), nature, role=role, sign=sign, axis=axis)
+        valid = _valid(track, axis)
+        values = grid.measured(_within(track, valid) if valid else track)
+        yield Series(track, values, nature, role=role, sign=sign, axis=axis, valid=valid)
         is_speed = axis or track.field.where.get("field") == "velocity"
         if nature not in (Nature.GYRO, Nature.ACCELEROMETER) and not is_speed:
             yield replace(_rate(track, grid, _wrapping_span(track)), role=role, sign=sign)
@@ -193,8 +203,17 @@ def _is_noisy(track: Track) -> bool:
     return bool(np.sum(steps[1:] * steps[:-1] < 0) > 0.2 * np.count_nonzero(track.values))
 
 
-def _calmed(track: Track) -> Track:
-    limit = _WILD * np.quantile(np.abs(track.values), 0.995) or math.inf
+def _valid(track: Track, axis: str) -> float | None:
+    """A limit for a field with single wild readings, as from a counter that overflowed."""
+    sizes = np.abs(track.values)
+    limit = rounded(_WILD * float(np.quantile(sizes, 0.995)), 2)
+    wild = sizes > limit
+    if limit and wild.any() and (wild[1:] & wild[:-1]).sum() < 0.5 * wild.sum():
+        return max(limit, _FASTEST_TURN) if axis == TURN else limit
+    return _FASTEST_TURN if axis == TURN and sizes.max() < _FASTEST_TURN else None
+
+
+def _within(track: Track, limit: float) -> Track:
     kept = [np.abs(run.values) <= limit for run in track.runs]
     runs = (Run(run.times[own], run.values[own]) for run, own in zip(track.runs, kept, strict=True))
     return Track(track.field, tuple(runs))
@@ -227,5 +246,18 @@ def _pose_series(pose: Pose, tracks: Mapping[Field, Track], grid: Grid) -> PoseS
     rates = {part: _rate(track, grid, None) for part, track in own.items() if part != "yaw"}
     if "yaw" in own:
         rates["yaw"] = _rate(own["yaw"], grid, math.tau)
-    updates = [times[1:][np.diff(values) != 0] for times, values in link.runs] if link else None
-    return PoseSeries(pose, rates, updates)
+    if link:
+        return PoseSeries(pose, rates, [times[1:][np.diff(x) != 0] for times, x in link.runs])
+    if "yaw" in own and _comes_after_motion(pose, own["yaw"]):
+        rates = {part: replace(rate, on_change=True) for part, rate in rates.items()}
+        return PoseSeries(pose, rates, [run.times for run in own["yaw"].runs])
+    return PoseSeries(pose, rates)
+
+
+def _comes_after_motion(pose: Pose, track: Track) -> bool:
+    """AMCL and SLAM publish after each stride, and not at all while the robot stands."""
+    if has_words(pose.frame, r"odom\w*") or track.interval < _BRISK:
+        return False
+    shortest, longest = np.quantile(track.intervals, [0.05, 0.95])
+    is_typical = track.field.context == "PoseWithCovarianceStamped"
+    return bool(is_typical or names.hints(track.field, "amcl") or longest > 3 * shortest)

@@ -124,6 +124,8 @@ def find_robot(inventory: Inventory, guess: Motion, may_steer: bool) -> Robot:
         robot.imu = find_imu(inventory, robot.motion, taken)
     robot.pose = find_position(inventory, robot.motion, "pose", robot.odometry)
     robot.gps = find_position(inventory, robot.motion, "gps", robot.odometry)
+    if robot.pose and all(series.on_change for series in robot.used):
+        robot.pose = None  # Nothing would pace the monitor's steps.
     if better := _in_true_units(robot, guess):
         return find_robot(inventory, better, may_steer)
     _find_commands(robot, inventory, may_steer)

@@ -39,6 +39,8 @@ class Series:
         role: The signal that the user gave it to, if any.
         sign: The sign that the user gave it, or 0.
         axis: The body's axis that it gives in m/s or rad/s, if its type says so.
+        on_change: For a rate, whether the field is sent only after some motion, and then holds.
+        valid: The magnitude beyond which a reading is a glitch, if the field may have those.
     """
 
     track: Track
@@ -49,6 +51,8 @@ class Series:
     role: str = ""
     sign: int = 0
     axis: str = ""
+    on_change: bool = False
+    valid: float | None = None
 
     @property
     def field(self) -> Field:
@@ -104,6 +108,10 @@ class Reading:
             keys["derivative"] = 1
         if self.main.wraps:
             keys["wraps"] = self.main.wraps
+        if self.main.valid and len(scales) == 1:
+            keys["valid"] = [-self.main.valid, self.main.valid]
+        if self.main.on_change:
+            keys["on_change"] = True
         return keys
 
     def describe(self) -> str:
@@ -116,6 +124,8 @@ class Reading:
             text += ", negated"
         if rounded(abs(factor)) != 1:
             text += f", times {abs(factor):.4g}"
+        if main.valid and len(self.terms) == 1:
+            text += f"; beyond ±{main.valid:g} it counts as absent"
         if others := [series.field.label for series, _ in self.terms if series is not main]:
             text += f", with a share of {listed(others)}"
         return text

@@ -1,162 +1,144 @@
-"""Kinds, fields, signs, units, geometry and timing are found from the data."""
+"""Any two sources of motion make a monitor, and one that is computed from another is no witness."""
 
-import re
+import math
 
 import numpy as np
 import pytest
-from support import vehicles
-from support.vehicles import DIFFERENTIAL, DT, MECANUM, SKID, Wiring, record, wheeled
+from support import bases
+from support.bases import Drive, amcl, commands, gps, imu, motion_capture, odometry, odometry_tf
 
-from smis_ros.calibration import Excerpt
-from smis_ros.errors import ConfigError, RecordingError
+from smis_ros.errors import RecordingError
 from smis_ros.init import Survey, Wishes, propose
 from smis_ros.model import parse_model
 
-CORNERS = ("front_left", "front_right", "rear_left", "rear_right")
+
+@pytest.fixture
+def proposed(tmp_path):
+    def propose_from(*publishers, **wishes):
+        bag = bases.record(tmp_path / "run.mcap", *publishers)
+        return propose(Survey([[bag]]), Wishes(**wishes))
+
+    return propose_from
 
 
-def proposed(*paths, **wishes):
-    proposal = propose(Survey([paths]), Wishes(**wishes))
-    parse_model(proposal.model)
-    return proposal
+def faults(proposal):
+    return {mode.name for mode in parse_model(proposal.model).modes} - {"healthy"}
 
 
-def value(proposal, name):
-    return float(re.search(rf"\b{name} = ([\d.]*\d)", " ".join(proposal.assumed))[1])
+def test_odometry_and_commands_are_enough(proposed):
+    drive = Drive(1)
+    found = proposed(odometry(drive), commands(drive))
+    assert faults(found) == {"all_motors", "odometry"}
+    assert found.signals["odom_speed"]["field"] == "twist.twist.linear.x"
+    assert any("stuck" in choice for choice in found.choices)
 
 
-def table(path, motion, names, rate=20, **more):
-    """The wheels and the gyro, and other columns as they are."""
-    exact = np.c_[motion.wheels, motion.gyro[:, 2]]
-    times, values = vehicles.sampled(exact, rate, 0.003, np.random.default_rng(0))
-    columns = {name: column[(times / DT).astype(int)] for name, column in more.items()}
-    return vehicles.write_table(path, times, **dict(zip(names, values.T, strict=True)), **columns)
+@pytest.mark.parametrize("publish", [{"has_twist": False}, {"in_world": True}, None])
+def test_odometry_whose_pose_must_do(proposed, publish):
+    drive = Drive(1, 20)
+    found = proposed(odometry(drive, **publish) if publish else odometry_tf(drive), imu(drive))
+    assert found.kind == "differential" and {"gyro", "odometry"} <= faults(found)
+    assert found.signals["odom_turn"]["derivative"] == 1 and "localization" not in faults(found)
 
 
-@pytest.fixture(scope="module")
-def uncommanded(tmp_path_factory):
-    path = tmp_path_factory.mktemp("table") / "run.csv"
-    return table(path, wheeled(1, DIFFERENTIAL, 0.2, 30), ["vel_left", "vel_right", "gyro_z"])
+@pytest.mark.parametrize("by_tf", [True, False])
+def test_a_localiser_adds_its_modes(proposed, by_tf):
+    drive = Drive(1)
+    found = proposed(odometry(drive), odometry_tf(drive), amcl(drive, by_tf), imu(drive))
+    assert faults(found) == {"gyro", "slip", "localization", "odometry", "lifted", "imu"}
+    assert found.signals["pose_speed"]["topic"] == ("tf" if by_tf else "amcl_pose")
+    assert found.signals["pose_speed"].get("parent") == ("map" if by_tf else None)
+    assert found.signals["pose_speed"].get("on_change", False) is not by_tf
 
 
-def test_a_drive_whose_names_say_nothing(tmp_path):
-    topics = "/r1/joints", "/r1/imu/data", "/r1/cmd_vel"
-    wiring = Wiring(("b", "a"), (-20, 20), topics, (29.41, 70, 10), -1, True, {"arm": 1.0})
-    motion = wheeled(1, DIFFERENTIAL, 0.2, 30, delay=0.2, lag=0.15)
-    found = proposed(record(tmp_path / "bag", motion, wiring))
-    left, right, gyro = (found.signals[n] for n in ("left_encoder", "right_encoder", "gyro"))
-    assert found.kind == "differential"
-    assert (left["topic"], left["joint"], right["joint"]) == ("r1/joints", "b", "a")
-    assert (left["scale"], right["scale"]) == pytest.approx((-0.05, 0.05), rel=0.03)
-    assert (gyro["field"], gyro["scale"]) == ("angular_velocity.z", -1)
-    assert value(found, "track") == pytest.approx(0.4, rel=0.03)
-    assert value(found, "motor_delay") == pytest.approx(0.2, abs=0.05)
-    assert value(found, "motor_lag") == pytest.approx(0.15, abs=0.05)
-    assert parse_model(found.model).period == pytest.approx(3 / 29.41, rel=0.01)
+def test_mecanum_wheels_of_a_makers_own_and_motion_capture(proposed):
+    drive = Drive(2, sizes=(0.4, 0.4, 1.0))
+    rows = {"/m1": (1, -1, -0.3), "/m2": (-1, -1, -0.3), "/m3": (1, 1, -0.3), "/m4": (-1, 1, -0.3)}
+    found = proposed(bases.wheels(drive, rows, 4000), motion_capture(drive))
+    wheels = {n.removesuffix("_encoder"): k for n, k in found.signals.items() if "encoder" in n}
+    topics = {"front_left": "m1", "front_right": "m2", "rear_left": "m3", "rear_right": "m4"}
+    assert found.kind == "mecanum" and {n: k["topic"] for n, k in wheels.items()} == topics
+    assert wheels["front_right"]["scale"] == pytest.approx(-1 / 4000, rel=0.03)
+    assert {"slip", "localization", "rear_left_encoder"} <= faults(found)
 
 
-@pytest.mark.parametrize(
-    ("kind", "rows", "joints", "scales"),
-    [
-        ("skid", SKID, [f"{corner}_wheel" for corner in CORNERS], (1, 1, 1, 1)),
-        ("mecanum", MECANUM, ["w3", "w1", "w0", "w2"], (20, -20, 20, -20)),
-    ],
-)
-def test_four_wheels(tmp_path, kind, rows, joints, scales):
-    wiring = Wiring(joints, scales, rates=(20, 20, 10))
-    found = proposed(record(tmp_path / "bag", wheeled(2, rows, 0.3, 30), wiring))
-    wheels = [found.signals[f"{corner}_encoder"] for corner in CORNERS]
-    assert found.kind == kind and [keys["joint"] for keys in wheels] == joints
-    assert [keys.get("scale", 1) for keys in wheels] == pytest.approx(1 / np.array(scales), 0.03)
-    assert value(found, "track") == pytest.approx(0.6, rel=0.03)
+def test_motion_capture_in_millimetres_and_turned_against_the_robot(proposed):
+    drive = Drive(1, 20)
+    found = proposed(odometry(drive), motion_capture(drive, askew=math.pi / 2, per_metre=1000))
+    keys = found.signals["pose_speed"]
+    scales = dict(zip(keys["field"], keys["scale"], strict=True))
+    assert scales == pytest.approx({"pose.forward": 0, "pose.sideways": -0.001}, abs=2e-5)
 
 
-def test_a_car(tmp_path):
-    motion, names = vehicles.car(1, 30), ["wheel_fl", "wheel_fr", "wheel_rl", "wheel_rr", "gyro_z"]
-    commands = dict(zip(["speed_cmd", "steer_cmd"], motion.commands.T, strict=True))
-    degrees = -np.degrees(motion.steering)
-    found = proposed(table(tmp_path / "car.csv", motion, names, 25, steer_deg=degrees, **commands))
-    assert found.kind == "car" and found.signals["rear_left_encoder"]["column"] == "wheel_rl"
-    assert found.signals["steering"]["scale"] == pytest.approx(-np.pi / 180, rel=0.001)
-    assert value(found, "track") == pytest.approx(0.24, rel=0.1)
-    assert value(found, "wheelbase") == pytest.approx(0.33, rel=0.05)
+def test_gps_gives_the_size_of_the_wheels(proposed):
+    drive = Drive(1, 40, sizes=(2.0, 0.0, 0.6))
+    rows = {"/left_rpm": (1, 0, -0.3), "/right_rpm": (1, 0, 0.3)}
+    found = proposed(bases.wheels(drive, rows, 60), imu(drive), gps(drive))
+    assert found.signals["left_encoder"]["scale"] == pytest.approx(1 / 60, rel=0.1)
+    assert {"gps", "slip", "gyro"} <= faults(found)
 
 
-def test_encoders_that_count_ticks(tmp_path):
-    motion = wheeled(1, DIFFERENTIAL, 0.2, 30)
-    motion.wheels = np.round(np.cumsum(motion.wheels, axis=0) * DT * [4000, -4000])
-    commands = {"v_cmd": motion.commands[:, 0], "w_cmd": motion.commands[:, 2]}
-    found = proposed(
-        table(tmp_path / "run.csv", motion, ["lwheel_ticks", "rwheel_ticks", "gz"], **commands)
+def test_an_imu_that_leans_and_counts_in_degrees_and_g(proposed):
+    drive, axes = Drive(1, 20), ((1, 0, 0), (0, 0.6, -0.8), (0, 0.8, 0.6))
+    found = proposed(odometry(drive), imu(drive, axes, (math.degrees(1), 1 / 9.81)))
+    gyro, force = found.signals["gyro"], found.signals["vertical_accel"]
+    assert gyro["field"] == ["angular_velocity.y", "angular_velocity.z"]
+    assert gyro["scale"] == pytest.approx(np.radians([-0.8, 0.6]), rel=0.02)
+    assert force["scale"] == pytest.approx([-0.8 * 9.81, 0.6 * 9.81], rel=0.02)
+
+
+def test_a_turn_rate_from_the_gyro_does_not_check_the_gyro(proposed):
+    drive = Drive(1, 20)
+    turn = drive.true[:, 2] + drive.noise(0.005, len(drive.true))
+    reckoned = np.c_[drive.twist[:, :2], turn]
+    found = proposed(odometry(drive, reckoned), imu(drive, turn=turn), commands(drive))
+    assert "odom_turn" not in found.signals and "gyro" in found.signals
+    assert any("computed from the IMU" in sentence for sentence in found.unused)
+
+
+def test_odometry_from_the_wheels_does_not_check_the_wheels(proposed):
+    drive, rows = Drive(1, 20), {"/a": (1, 0, -0.2), "/b": (1, 0, 0.2)}
+    with pytest.raises(RecordingError, match=r"only the wheels.* computed from the wheels.*IMU"):
+        proposed(bases.wheels(drive, rows, 20), odometry(drive))
+
+
+def test_odometry_from_the_commands_does_not_check_the_motors(proposed):
+    drive = Drive(1, 20)
+    with pytest.raises(RecordingError, match="computed from the commands"):
+        proposed(odometry(drive, drive.commands), commands(drive))
+
+
+def test_a_base_that_stays_below_its_command_has_a_limit(proposed):
+    drive = Drive(4, limit=0.2)
+    found = proposed(odometry(drive), commands(drive))
+    assert "The base limits its speed to 0.2 m/s." in found.assumed
+    assert "scale" not in found.signals["linear_cmd"]
+
+
+def test_a_glitch_of_the_odometry_counts_as_absent(proposed):
+    drive = Drive(1, 20)
+    reported = drive.twist.copy()
+    reported[[1000, 2000], 2] = math.tau / 0.05
+    found = proposed(odometry(drive, reported), commands(drive))
+    assert found.signals["odom_turn"]["valid"] == [-25, 25] and "angular_cmd" in found.signals
+
+
+def test_a_stall_in_the_recording_does_not_lower_the_gain(proposed):
+    drive = Drive(1)
+    drive.twist[len(drive.twist) * 3 // 4 :, 0] = 0
+    found = proposed(odometry(drive), commands(drive))
+    assert parse_model(found.model).modes[0].B[0, 0] == pytest.approx(
+        1 - parse_model(found.model).modes[0].A[0, 0], rel=0.03
     )
-    assert found.signals["right_encoder"]["scale"] == pytest.approx(-1 / 4000, rel=0.03)
-    assert found.signals["right_encoder"]["derivative"] == 1
 
 
-def test_only_the_given_seconds_count(tmp_path):
-    motion = wheeled(1, DIFFERENTIAL, 0.2, 60)
-    motion.gyro[: round(30 / DT)] *= 3
-    path = table(tmp_path / "run.csv", motion, ["vel_left", "vel_right", "gyro_z"])
-    found = propose(Survey([Excerpt(path, [(31, 45), (50, 60)])]), Wishes())
-    assert value(found, "track") == pytest.approx(0.4, rel=0.03)
+def test_a_straight_drive_gives_a_monitor_of_forward_motion_only(proposed):
+    drive = Drive(1, 20, sizes=(0.5, 0.0, 0.0))
+    found = proposed(odometry(drive), commands(drive), imu(drive))
+    assert set(found.signals) == {"odom_speed", "linear_cmd"}
+    assert "never turned" in found.choices[0] and "/imu" in found.unused[0]
 
 
-def test_an_input_is_told_by_its_jumps_and_noise_is_left_out(tmp_path):
-    load = vehicles.steps(np.random.default_rng(1), 30, [1.0])
-    coarse = np.round(vehicles.follow(load, 0, 0.5), 2)
-    columns = {"load": load[::10, 0], "level": coarse[::10, 0]}
-    columns["hiss"] = np.random.default_rng(2).normal(size=600)
-    path = vehicles.write_table(tmp_path / "run.csv", 0.05 * np.arange(600), **columns)
-    model = parse_model(proposed(path, kind="linear").model)
-    assert (model.inputs, model.outputs) == (("load",), ("level",))
-
-
-def test_an_open_choice_names_the_option_that_settles_it(uncommanded):
-    assert any("--set radius=NUMBER" in text for text in proposed(uncommanded).choices)
-    settled = proposed(uncommanded, values={"radius": 0.05})
-    assert not any("radius" in text for text in settled.choices)
-    assert settled.signals["left_encoder"]["scale"] == 0.05
-
-
-def test_a_signal_may_be_given_with_its_sign(uncommanded):
-    given = {"left_encoder": "vel_right", "right_encoder": "vel_left", "gyro": "-gyro_z"}
-    found = proposed(uncommanded, signals=given)
-    assert found.signals["left_encoder"] == {"column": "vel_right", "derivative": 0}
-    assert found.signals["gyro"] == {"column": "gyro_z", "scale": -1, "derivative": 0}
-
-
-@pytest.mark.parametrize(
-    ("wishes", "error", "words"),
-    [
-        ({"kind": "mechanum"}, ConfigError, "mecanum"),
-        ({"kind": "car"}, RecordingError, "steering"),
-        ({"signals": {"giro": "gyro_z"}}, ConfigError, "gyro"),
-        ({"signals": {"gyro": "vel"}}, ConfigError, "vel_left.*vel_right"),
-        ({"values": {"radios": 1}}, ConfigError, "radius"),
-    ],
-)
-def test_a_wish_that_cannot_be_met_is_explained(uncommanded, wishes, error, words):
-    with pytest.raises(error, match=words):
-        proposed(uncommanded, **wishes)
-
-
-def test_the_real_turtlebot3(data):
-    found = proposed(data / "tb3_mtu_jazzy" / "rosbag2_2026_02_02-14_33_55")
-    assert (found.kind, value(found, "radius")) == ("differential", 1)
-    assert found.signals["gyro"]["topic"] == "imu" and parse_model(found.model).period == 0.1
-
-
-def test_a_robot_that_stands_still_is_refused(data):
-    with pytest.raises(RecordingError, match="must move"):
-        proposed(data / "tb3_mtu_jazzy" / "rosbag2_2026_02_13-17_53_18")
-
-
-@pytest.mark.parametrize(
-    ("pattern", "kind"),
-    [
-        ("husky_borealtc/FLOORING/*_09.csv", "differential"),
-        ("comma2k19/*.csv", "car"),
-    ],
-)
-def test_the_other_real_robots(data, pattern, kind):
-    assert proposed(*sorted(data.glob(pattern))).kind == kind
+def test_commands_that_the_base_ignores_are_named_in_the_refusal(proposed):
+    with pytest.raises(RecordingError, match=r"only the odometry.*/cmd_vel: at odds"):
+        proposed(odometry(Drive(1, 20)), commands(Drive(12, 20, sizes=(0.0, 0.0, 1.0))))
