@@ -1,4 +1,4 @@
-"""Two robots with odometry, an IMU and a position of their own: a GPS fix, and a particle filter."""
+"""Two robots with odometry, an IMU and a position of their own, by GPS or a particle filter."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 
 from experiments.scoreboard.plain import Plain, least_squares
 from experiments.scoreboard.row import Probe, RealFault, Row, Setup, Split, Take, take
-from smis_ros.recordings import open_recording, write_bag
+from smis_ros.recordings import Bag, write_bag
 
 _ODOMETRY, _IMU, _FIX = "/husky_velocity_controller/odom", "/imu/data", "/fix"
 _HALF = 197.0  # s
@@ -34,7 +34,7 @@ def _standing(fix: Any, last: Any) -> Any:
 
 def _changed(bag: Path, change: Change, onset: float, within: float, path: Path) -> Take:
     """A copy of the seconds around the onset, and in it those in which an alarm is due."""
-    with open_recording([bag]) as source, write_bag(path) as copy:
+    with Bag(bag.name, [bag]) as source, write_bag(path) as copy:
         first, last = None, None
         for topic, received, message in source.messages([_ODOMETRY, _IMU, _FIX]):
             first = first or received

@@ -17,9 +17,13 @@ from smis_ros.init.wheeled.series import TURN
 from smis_ros.init.wheeled.slack import pose_slack, wheel_slack
 
 Outputs = Mapping[str, Sequence[str]]
+# In an alarm, a mode competes only if it is less than 1 above the least rare. A sensor in a loop
+# explains all that its motor does, and the gyro's usual error too, so it is kept from competing.
 _RARITY = {
     "part": 1,
+    "gyro": 1.05,
     "several parts": 1.9,
+    "in a loop": 2,
     "slip": 3,
     "position": 4,
     "odometry": 5,
@@ -71,7 +75,7 @@ class _Modes:
         if self._gyro:
             headings = [name for name in self._reckoned if name.endswith(TURN)]
             self._add_sensor(
-                "gyro", "part", self._gyro, headings if self._robot.reckons_by_imu else []
+                "gyro", "gyro", self._gyro, headings if self._robot.reckons_by_imu else []
             )
 
     def of_motors(self) -> None:
@@ -81,11 +85,11 @@ class _Modes:
         elif driven:
             for wheel in self._body.rims:
                 self._add(f"{wheel}_motor", "part", disturbs={wheel: driven[wheel]})
-            self._add("all_motors", "several parts", disturbs=driven)
+            self._add("all_motors", "several parts" if self._body.rims else "part", disturbs=driven)
         if self._robot.steering_command:
             self._add("servo", "part", disturbs=steered)
         if STEER in steered:
-            self._add("steering", "several parts", _IN_LOOP, sensors=["steering"], disturbs=steered)
+            self._add("steering", "in a loop", _IN_LOOP, sensors=["steering"], disturbs=steered)
         elif self._robot.steering:
             self._add("steering", "part", "the turn does not follow the angle", disturbs=steered)
 
@@ -98,7 +102,7 @@ class _Modes:
             loop = {
                 s: p for s, p in self._driven.items() if is_checked and (s == wheel or not rims)
             }
-            rarity = "several parts" if loop or self._reckoned else "part"
+            rarity = "in a loop" if loop or self._reckoned else "part"
             self._add_sensor(name, rarity, [name], self._reckoned, loop)
 
     def of_slip(self) -> None:
@@ -129,9 +133,7 @@ class _Modes:
         if self._odometry:
             robot, driven = self._robot, self._driven
             loop = {s: p for s, p in driven.items() if self._body.rims or len(robot.sensors(s)) > 1}
-            rarity = (
-                "odometry" if self._pose or self._gps else "several parts" if driven else "part"
-            )
+            rarity = "odometry" if self._pose or self._gps else "in a loop" if driven else "part"
             self._add_sensor("odometry", rarity, self._odometry, self._reckoned, loop)
 
     def of_lifting(self) -> None:

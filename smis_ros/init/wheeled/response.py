@@ -18,10 +18,10 @@ from smis_ros.init.wheeled.series import STEP, Reading
 _DELAYS = (0.0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0)
 _LAGS = (0.01, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.33, 0.4, 0.5, 0.65, 0.85, 1.1, 1.5, 2.2)
 _TIMEOUTS = (0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1.0, 1.5, 2.0, 3.0)
-_CLEARLY = 0.85  # a watchdog must bring the error below this share
+_CLEARLY = 0.8  # a watchdog must bring the squared error below this share
 _BEATS, _STREAM = 2, 0.25  # it is longer than two beats of a stream that comes every 0.25 s or less
 # A base may have a limit if its top speed stays below this share of its command for so many
-# seconds; and is taken to have one if that leaves at most this many times the error.
+# seconds; and is taken to have one if that leaves at most this many times the squared error.
 _LIMITED, _HELD_BACK, _AS_WELL = 0.9, 2.0, 1.02
 _MOST_ROWS = 1000  # that a gain is taken from; more cost time and add little
 _STEADY = 1.0  # seconds for which a command must hold to show whether it is obeyed
@@ -124,7 +124,7 @@ def _plateau(motion: Array) -> float:
 
 
 def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[float, float]:
-    """The gain that leaves the least mean error, and that error. A stall moves it little."""
+    """The usual gain, which a stall moves little, and the mean square that it leaves."""
     asked = np.clip(held(loop.command, grid, response.delay, response.timeout), -limit, limit)
     expected = lagged(asked * loop.factor, response.lag)
     rows = np.isfinite(expected) & np.isfinite(loop.motion)
@@ -132,7 +132,7 @@ def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[f
     if not x.any():
         return 1.0, math.inf
     gain = _median_ratio(x, y)
-    return gain, loop.weight * float(np.mean(np.abs(y - gain * x)))
+    return gain, loop.weight**2 * float(np.mean((y - gain * x) ** 2))
 
 
 def _median_ratio(x: Array, y: Array) -> float:

@@ -1,4 +1,4 @@
-"""The cases in ``reported/``, with default settings. Only the modes that a case names are designed."""
+"""The cases in ``reported/``, with default settings. Only the modes in question are designed."""
 
 from dataclasses import replace
 from functools import cache
