@@ -74,12 +74,18 @@ class Probe(NamedTuple):
 
 @dataclass(frozen=True)
 class Setup:
-    """`options` are for what ``smis init`` cannot find in a recording, such as ``--urdf``."""
+    """What both sides get.
+
+    Attributes:
+        options: For what ``smis init`` cannot find in a recording, such as ``--urdf``.
+        shows_ball: Whether the median radius of the largest state ball is reported.
+    """
 
     splits: Sequence[Split]
     plain: Plain
     probes: Sequence[Probe] = ()
     options: Sequence[str] = ()
+    shows_ball: bool = False
 
 
 @dataclass(frozen=True)

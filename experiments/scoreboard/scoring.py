@@ -54,6 +54,7 @@ def _score_split(setup: Setup, split: Split, folder: Path) -> Result:
         "tested_seconds": tested,
         "false_alarms": alarms,
         "faults": faults,
+        "ball": ours.median_ball(split.healthy) if setup.shows_ball else None,
         "moving": [s for take in split.healthy for s in _offsets(setup, ours, plain, take)],
         "rest": [s for take in split.rest for s in _offsets(setup, ours, plain, take)],
     }

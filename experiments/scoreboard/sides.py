@@ -53,6 +53,17 @@ class Replayed(NamedTuple):
     likely: list[str | None]
 
 
+class _Replayed(NamedTuple):
+    """By step. `balls` has the largest radius of a compatible mode's state ball."""
+
+    alarms: Alarms
+    has_verdict: Mask
+    balls: Array
+
+    def inside(self, take: Take) -> Mask:
+        return (take.start <= self.alarms.times) & (self.alarms.times < take.end)
+
+
 class Monitored:
     """What ``smis init`` makes of some takes.
 
@@ -97,6 +108,11 @@ class Monitored:
             total, tested = total + int(inside.sum()), tested + int(has_verdict[inside].sum())
         return total * self._gains.model.period, tested * self._gains.model.period
 
+    def median_ball(self, takes: Sequence[Take]) -> float:
+        """Over their steps, of the largest state ball among the compatible modes."""
+        replays = ((self._replay(take.files), take) for take in takes)
+        return float(np.median(np.concatenate([r.balls[r.inside(take)] for r, take in replays])))
+
     def counterpart(self, probe: Probe, plain: Config) -> tuple[str, float] | None:
         """The signal that reads a probe's field, and the probe's units in one of its own."""
         own = sorted(self._config.signals, key=lambda s: (s.derivative or 0, s.is_input))
@@ -114,14 +130,14 @@ class Monitored:
         except NoOnsetError:
             return None
 
-    def _replay_once(self, files: tuple[Path, ...]) -> Replayed:
+    def _replay_once(self, files: tuple[Path, ...]) -> _Replayed:
         steps = [
-            (step.elapsed, step.status, step.estimate.likely if step.status in ALARMS else None)
-            for step in Replay(self._gains, files, self._config)
+            (s.elapsed, s.status, s.estimate.states.radii[s.estimate.verdict.mask].max(initial=0))
+            for s in Replay(self._gains, files, self._config)
         ]
-        times, statuses, likely = zip(*steps, strict=True)
-        alarms = Alarms(np.array(times), np.isin(statuses, ALARMS))
-        return Replayed(alarms, ~np.isin(statuses, ["stale", "idle"]), list(likely))
+        times, statuses, balls = (np.array(column) for column in zip(*steps, strict=True))
+        alarms = Alarms(times, np.isin(statuses, ALARMS))
+        return _Replayed(alarms, ~np.isin(statuses, ["stale", "idle"]), balls)
 
 
 class Fitted:

@@ -41,6 +41,9 @@ def tables(results: Mapping[str, Result]) -> Iterator[str]:
         for s in _sizes(splits, state)
     ]
     yield markdown(["Row", "State", "Signal", "Smallest offset", "Ratio", "Within"], offsets)
+    for name, splits in scored.items():
+        if balls := [split["ball"] for split in splits if split.get("ball") is not None]:
+            yield f"{name}: the largest state ball has a median radius of {_figure(max(balls))}"
     for name, result in results.items():
         if "skipped" in result:
             yield f"{name}: {result['skipped']}"

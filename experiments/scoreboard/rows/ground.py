@@ -22,6 +22,7 @@ def _turtlebot3(drive: Path, parked: Path, work: Path) -> Setup:
         [Split([first], [second], rest), Split([second], [first], rest)],
         Plain(0.05, 1.0, signals, least_squares({"gyro": ["left", "right"]})),
         [_GYRO, Probe("left", "m/s")],
+        shows_ball=True,
     )
 
 
