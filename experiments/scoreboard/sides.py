@@ -46,21 +46,15 @@ class Alarms(NamedTuple):
 
 
 class Replayed(NamedTuple):
-    """What the monitor said at each step of a recording."""
+    """What the monitor said at each step. `balls` has the largest radius of a compatible mode."""
 
     alarms: Alarms
     has_verdict: Mask
     likely: list[str | None]
-
-
-class _Replayed(NamedTuple):
-    """By step. `balls` has the largest radius of a compatible mode's state ball."""
-
-    alarms: Alarms
-    has_verdict: Mask
     balls: Array
 
     def inside(self, take: Take) -> Mask:
+        """The steps of a take."""
         return (take.start <= self.alarms.times) & (self.alarms.times < take.end)
 
 
@@ -95,17 +89,17 @@ class Monitored:
 
     def names(self, take: Take) -> str | None:
         """The likely mode when the last alarm in it stands."""
-        (times, raised), _, likely = self._replay(take.files)
-        steps = np.flatnonzero(raised & (take.start <= times) & (times < take.end))
-        return likely[steps[-1]] if len(steps) else None
+        replayed = self._replay(take.files)
+        steps = np.flatnonzero(replayed.alarms.raised & replayed.inside(take))
+        return replayed.likely[steps[-1]] if len(steps) else None
 
     def seconds(self, takes: Sequence[Take]) -> tuple[float, float]:
         """Their length, and the part of it with a verdict."""
         total = tested = 0
         for take in takes:
-            (times, _), has_verdict, _ = self._replay(take.files)
-            inside = (take.start <= times) & (times < take.end)
-            total, tested = total + int(inside.sum()), tested + int(has_verdict[inside].sum())
+            replayed = self._replay(take.files)
+            verdicts = replayed.has_verdict[replayed.inside(take)]
+            total, tested = total + len(verdicts), tested + int(verdicts.sum())
         return total * self._gains.model.period, tested * self._gains.model.period
 
     def median_ball(self, takes: Sequence[Take]) -> float:
@@ -130,14 +124,16 @@ class Monitored:
         except NoOnsetError:
             return None
 
-    def _replay_once(self, files: tuple[Path, ...]) -> _Replayed:
-        steps = [
-            (s.elapsed, s.status, s.estimate.states.radii[s.estimate.verdict.mask].max(initial=0))
-            for s in Replay(self._gains, files, self._config)
-        ]
-        times, statuses, balls = (np.array(column) for column in zip(*steps, strict=True))
-        alarms = Alarms(times, np.isin(statuses, ALARMS))
-        return _Replayed(alarms, ~np.isin(statuses, ["stale", "idle"]), balls)
+    def _replay_once(self, files: tuple[Path, ...]) -> Replayed:
+        steps = []
+        for step in Replay(self._gains, files, self._config):
+            estimate = step.estimate
+            ball = estimate.states.radii[estimate.verdict.mask].max(initial=0)
+            steps.append((step.elapsed, step.status, estimate.likely, ball))
+        times, statuses, likely, balls = zip(*steps, strict=True)
+        alarms = Alarms(np.array(times), np.isin(statuses, ALARMS))
+        has_verdict = ~np.isin(statuses, ["stale", "idle"])
+        return Replayed(alarms, has_verdict, list(likely), np.array(balls))
 
 
 class Fitted:

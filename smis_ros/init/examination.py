@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from smis_ros.audit import Audit, Baseline, FaultScore, NoOnsetError, Plan, audit
 from smis_ros.audit.targets import Role
 from smis_ros.calibration import Calibration
+from smis_ros.diagnosis.estimator import Estimator
 from smis_ros.gains import Gains
 from smis_ros.offline.excerpts import Excerpt, Range
 
@@ -49,9 +50,14 @@ class Examined(NamedTuple):
 
 @dataclass(frozen=True)
 class Examination:
-    """Those of all recordings."""
+    """Those of all recordings.
+
+    Attributes:
+        claimed: The fault modes of which some size is certain to be seen.
+    """
 
     recordings: Sequence[Examined]
+    claimed: Collection[str]
 
     @property
     def scores(self) -> list[FaultScore]:
@@ -79,7 +85,7 @@ class Examination:
 
     @property
     def passing_deaths(self) -> list[FaultScore]:
-        """The parts with a mode of their own whose death was missed silently, or every time.
+        """The parts whose death was missed silently or, though it is `claimed`, every time.
 
         A death counts only where it mattered, so a parked robot costs nothing.
         """
@@ -87,13 +93,16 @@ class Examination:
             score
             for score in self.scores
             if score.kind == "dead" and score.modes
-            if score.count("silent") or (score.counted and not score.seen)
+            if score.count("silent") or (self._claims(score) and score.counted and not score.seen)
         ]
 
     @property
     def passed(self) -> bool:
         """Whether the monitor is quiet on its own recordings, and lets no death pass."""
         return not (self.passing_deaths or any(e.false_alarms for e in self.recordings))
+
+    def _claims(self, score: FaultScore) -> bool:
+        return any(mode in self.claimed for mode in score.modes)
 
 
 def examine(
@@ -109,7 +118,7 @@ def examine(
             examined.append(Examined(recording, plan, result.baseline, result, events))
         except NoOnsetError as error:
             examined.append(Examined(recording, plan, error.baseline, None, events))
-    return Examination(examined)
+    return Examination(examined, Estimator(gains).watchable)
 
 
 def _events(gains: Gains, calibration: Calibration, recording: Excerpt) -> Iterator[Range]:

@@ -18,13 +18,15 @@ _OFTEN = 0.1
 
 def catches(examination: Examination) -> Iterator[str]:
     """A sentence for each sensor, topic and motor. A time is the longest in any trial."""
-    trial = max((result.trial_seconds for result in examination.audits), default=0.0)
     phrases: dict[str, list[str]] = {}
     for score in examination.scores:
-        if phrase := _offset(score, trial) if score.kind == "offset" else _failure(score):
+        if phrase := _offset(score) if score.kind == "offset" else _failure(score):
             phrases.setdefault(subject(score), []).append(phrase)
     for part, own in phrases.items():
         yield f"{part}: {'; '.join(own)}."
+    if phrases:
+        seconds = number(max(result.trial_seconds for result in examination.audits), 2)
+        yield f"Those offsets take up to {seconds} s, and larger ones less."
 
 
 def misses(examination: Examination) -> Iterator[str]:
@@ -104,8 +106,8 @@ def _failure(score: FaultScore) -> str:
     return f"{score.kind} {soon}" + (f" ({', '.join(notes)})" if notes else "")
 
 
-def _offset(score: FaultScore, seconds: float) -> str:
+def _offset(score: FaultScore) -> str:
     if score.smallest is None:
         return ""
     always = " (not always)" if score.unseen else ""
-    return f"off by {size_text(score, score.smallest)} within {number(seconds, 2)} s{always}"
+    return f"off by {size_text(score, score.smallest)}{always}"
