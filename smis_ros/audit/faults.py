@@ -23,7 +23,7 @@ KINDS_OF: dict[Role, tuple[str, ...]] = {
     "sensor": KINDS,
     "topic": ("frozen",),
     "command": KINDS,
-    "motor": ("dead", "frozen", "scale"),
+    "motor": ("dead", "scale"),
 }
 
 
@@ -82,9 +82,6 @@ class Mutator:
         """A weak motor loses a share of what a dead one does."""
         if target.directions is None:
             return self._plant.given(self._wrong(target, kind, size)[:, self._outputs :])
-        if kind == "frozen":
-            obeyed = self._wrong(target, kind, size)[:, self._outputs :]
-            return self._plant.obeying(obeyed, target.directions)
         if target not in self._dead_motors:
             obeyed = self._wrong(target, "dead", size)[:, self._outputs :]
             self._dead_motors[target] = self._plant.obeying(obeyed, target.directions)

@@ -11,7 +11,7 @@ achieve in the directions of that motor, onto which `P` projects:
 
     z⁺ = f(z, u) + w − P (f(z, u) + w − f(z, u′))
 
-Here `u′` is what the motor still obeys: nothing if it is dead. No controller reacts.
+Here `u′` has zero for that motor's commands. No controller reacts.
 """
 
 from __future__ import annotations

@@ -77,6 +77,7 @@ class Bench:
         mutant = self._mutator.mutant(target, kind, size)
         signed = size * self._mutator.sign if kind in ("offset", "drift") else size
         begun = Trial(self._onset, signed if kind in SIZED else None, "harmless")
+        multiples = self._yardstick.multiples(target, kind, mutant)
         self.rewind()
         steps = self._monitor.diagnose(self._stretch.frames_with(mutant.signals))
         quiet: list[Step] = []
@@ -92,10 +93,11 @@ class Bench:
                 return begun._replace(response="alarm", delay=delay, named=named)
             if warned is None and not own.isdisjoint(_accused(step)):
                 warned = step.elapsed - self._onset
+                if self._yardstick.excess(multiples) < 1:  # No alarm is to be expected.
+                    break
             quiet.append(step)
         if warned is not None:
             return begun._replace(response="warning", delay=warned)
-        multiples = self._yardstick.multiples(target, kind, mutant)
         return begun._replace(response=self._without_alarm(target, multiples, quiet))
 
     def _without_alarm(self, target: Target, multiples: Array, steps: Sequence[Step]) -> Response:

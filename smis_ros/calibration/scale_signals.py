@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.signal import lfilter
 
 from smis_ros.arrays import Array
+from smis_ros.calibration.fading import faded_sums
 from smis_ros.calibration.samples import Samples
 from smis_ros.model.expression import Nonlinear
 from smis_ros.model.noise import ScaleSignal
@@ -45,7 +45,7 @@ def _changes(s: Array, samples: Samples, fade: float) -> Array:
     changes, known = np.full(len(s), np.nan), np.flatnonzero(~np.isnan(s))
     steps = np.diff(s[known], prepend=0.0)
     steps[np.diff(np.cumsum(samples.starts)[known], prepend=-1) > 0] = 0.0
-    changes[known] = np.abs(lfilter([1.0], [1.0, -fade], steps))
+    changes[known] = np.abs(faded_sums(steps, fade))
     return changes
 
 

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from smis_ros.audit import Audit, Baseline, FaultScore, NoOnsetError, Plan, audit
 from smis_ros.audit.targets import Role
 from smis_ros.calibration import Calibration
-from smis_ros.diagnosis.estimator import Estimator
 from smis_ros.gains import Gains
 from smis_ros.offline.excerpts import Excerpt, Range
 
@@ -106,9 +105,13 @@ class Examination:
 
 
 def examine(
-    gains: Gains, calibration: Calibration, recordings: Sequence[Excerpt], params: Path
+    gains: Gains,
+    analysis: Mapping[str, Any],
+    calibration: Calibration,
+    recordings: Sequence[Excerpt],
+    params: Path,
 ) -> Examination:
-    """`params` is the parameter file."""
+    """`analysis` is that of the gains, and `params` the parameter file."""
     plan = Plan(max(round(_ONSETS / len(recordings)), 1), _KINDS, rungs=_RUNGS, roles=PARTS)
     examined = []
     for recording in recordings:
@@ -118,7 +121,8 @@ def examine(
             examined.append(Examined(recording, plan, result.baseline, result, events))
         except NoOnsetError as error:
             examined.append(Examined(recording, plan, error.baseline, None, events))
-    return Examination(examined, Estimator(gains).watchable)
+    claimed = [name for name, fault in analysis["faults"].items() if any(fault["inputs"].values())]
+    return Examination(examined, claimed)
 
 
 def _events(gains: Gains, calibration: Calibration, recording: Excerpt) -> Iterator[Range]:

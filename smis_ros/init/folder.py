@@ -76,9 +76,10 @@ def write_robot(
             lambda rest: calibrated(proposal, rest, params, options, lambda stage: None),
         )
         progress("auditing the monitor")
-        examination = examine(gains, result, recordings, params)
+        analysis = analyze(gains)
+        examination = examine(gains, analysis, result, recordings, params)
         checks.write_text(checks_text(examination, folder), encoding="utf-8")
         for file in FILES:
             with atomic_write(folder / file, "wb") as stream:
                 stream.write(Path(name, file).read_bytes())
-    return Robot(folder, proposal, result, analyze(gains), held_out, examination)
+    return Robot(folder, proposal, result, analysis, held_out, examination)

@@ -61,9 +61,12 @@ def try_held_out(
     if part is None:
         return None
     plan = Plan(_ONSETS, ["dead"], start=part.start, end=part.end, roles=PARTS)
+    own = recordings[part.recording]
+    begun = [(start, min(end, part.end)) for start, end in own.ranges if start < part.end]
+    until_its_end = replace(own, ranges=begun)
     try:
         gains = design_alarm(calibrate(without(recordings, part)).model)
-        result = audit(gains, recordings[part.recording], params, plan)
+        result = audit(gains, until_its_end, params, plan)
     except NoOnsetError as error:
         return HeldOut(part, error.baseline, None)
     except SmisError:

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
-from scipy.signal import lfilter
 
 from smis_ros.arrays import Array
+from smis_ros.calibration.fading import faded_sums
 from smis_ros.init.tracks import Grid
 from smis_ros.init.wheeled.fitting import moving_mean, top
 from smis_ros.init.wheeled.series import STEP, Reading
@@ -149,5 +149,5 @@ def lagged(values: Array, lag: float) -> Array:
     """The mean over each row of a first-order lag's response to these means."""
     keep, absent = math.exp(-STEP / lag), np.isnan(values)
     known = np.where(absent, 0.0, values)
-    ends = lfilter([1 - keep], [1, -keep], known)
+    ends = (1 - keep) * faded_sums(known, keep)
     return np.where(absent, np.nan, known - np.diff(ends, prepend=0.0) * lag / STEP)
