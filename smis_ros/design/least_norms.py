@@ -68,32 +68,36 @@ class Cones:
     """For any norms: each is at most one more variable, and the sum of those is least."""
 
     def __init__(self, problem: NormSum) -> None:
-        self._problem = problem
-
-    def solve(self, wanted: Array, response: Array | None = None) -> Array | None:
-        """The best `z`, or None if none was found."""
-        effects, groups, equations = self._problem
-        if response is not None:
-            equations, wanted = sparse.vstack([equations, response]), np.append(wanted, 1.0)
+        effects, groups, equations = problem
         # Each cone's rows are its bounding variable, and then its group of the effects.
         firsts = np.cumsum(groups) - groups
         order = np.insert(len(groups) + np.arange(groups.sum()), firsts, np.arange(len(groups)))
         bounded = sparse.bmat([[None, sparse.identity(len(groups))], [effects, None]], "csr")[order]
-        fixed = sparse.hstack([equations, sparse.csr_matrix((len(wanted), len(groups)))])
-        cost = np.repeat([0.0, 1.0], [effects.shape[1], len(groups)])
-        cones = [clarabel.SecondOrderConeT(int(size) + 1) for size in groups]
+        fixed = sparse.hstack([equations, sparse.csr_matrix((equations.shape[0], len(groups)))])
+        self._rows, self._size = sparse.vstack([-bounded, fixed], "csr"), effects.shape[1]
+        self._cost = np.repeat([0.0, 1.0], [self._size, len(groups)])
+        self._no_squares = sparse.csc_matrix((len(self._cost), len(self._cost)))
+        self._cones = [clarabel.SecondOrderConeT(int(size) + 1) for size in groups]
+        self._in_cones = np.zeros(len(order))
+
+    def solve(self, wanted: Array, response: Array | None = None) -> Array | None:
+        """The best `z`, or None if none was found."""
+        rows = self._rows
+        if response is not None:
+            row = sparse.csr_matrix(np.pad(response, (0, len(self._cost) - self._size)))
+            rows, wanted = sparse.vstack([rows, row]), np.append(wanted, 1.0)
         settings = clarabel.DefaultSettings()
         settings.verbose = False
         solver = clarabel.DefaultSolver(
-            sparse.csc_matrix((len(cost), len(cost))),
-            cost,
-            sparse.vstack([fixed, -bounded], "csc"),
-            np.concatenate([wanted, np.zeros(len(order))]),
-            [clarabel.ZeroConeT(len(wanted)), *cones],
+            self._no_squares,
+            self._cost,
+            rows.tocsc(),
+            np.concatenate([self._in_cones, wanted]),
+            [*self._cones, clarabel.ZeroConeT(len(wanted))],
             settings,
         )
         with surviving_panics():
             solution = solver.solve()
             if str(solution.status) in ("Solved", "AlmostSolved"):
-                return np.array(solution.x[: effects.shape[1]])
+                return np.array(solution.x[: self._size])
         return None

@@ -19,6 +19,7 @@ from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.system import Model
 
 _SMALL = 4  # up to this many states, the SDP is quick enough to try on a linear mode too
+_TINY = 2  # up to this many, it gains a linear mode about 1% of radius, for half of a design's time
 _FINALISTS = 4
 
 
@@ -51,7 +52,7 @@ def _candidates(frame: Frame, parts: Decoupling, fixed: Array | None) -> list[Ca
     found = []
     if not scaled.slopes.blocks:
         found += search_decay(scaled, parts, partial(riccati_gain, frame, fixed=fixed), 3)[:2]
-    if scaled.slopes.blocks or small:
+    if scaled.slopes.blocks or (small and (frame.errors.n > _TINY or not found)):
         solve = _lmi().SmallestEllipsoid(frame, fixed).solve
         found += search_decay(scaled, parts, solve, 5 if small else 1)[:_FINALISTS]
     return found

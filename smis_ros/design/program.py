@@ -12,6 +12,8 @@ that length can see.
 
 from __future__ import annotations
 
+from functools import cache, partial
+
 import numpy as np
 from scipy import sparse
 
@@ -36,14 +38,14 @@ def least_noise(
     problem = _problem(subspace, noise, mean_units)
     responses = np.pad(responses, ((0, 0), (0, noise.mean_count)))
     # The simplex method ends on a corner, whose many exact zeros make a row cheap to run.
-    cones = Cones(problem)
-    first = Simplex(problem) if (problem.groups == 1).all() else cones
+    simplex = Simplex(problem) if (problem.groups == 1).all() else None
+    cones = cache(partial(Cones, problem))
 
     def solve(wanted: Array, response: Array | None = None) -> Solution:
         size = wanted.max() if response is None else 1.0
-        found = first.solve(wanted / size, response)
-        if found is None and first is not cones:
-            found = cones.solve(wanted / size, response)
+        found = None if simplex is None else simplex.solve(wanted / size, response)
+        if found is None:
+            found = cones().solve(wanted / size, response)
         if found is None:
             return None
         weights = np.zeros(len(subspace.usable))
