@@ -226,3 +226,19 @@ def test_a_clock_that_changes_its_speed_is_named_and_placed_by_arrival(source, s
     monitor, steps = diagnose(*streams)
     assert_gyro_result(monitor, steps)
     assert (source, "bad_clock") in {(p.source, p.kind) for p in monitor.problems()}
+
+
+@pytest.mark.parametrize("leap", [-30 * MS, -20 * MS, 20 * MS, 30 * MS])
+@pytest.mark.parametrize("source", ["imu", "commands"])
+def test_one_clock_that_is_set_by_a_little_raises_no_alarm(source, leap):
+    stamps = {source: lambda t: EPOCH + t + (leap if t > 2050 * MS else 0)}
+    streams = [
+        topic(name, stamp=stamps.get(name), until=4) for name in ("imu", "wheels", "commands")
+    ]
+    assert all("healthy" in step.estimate.compatible for step in diagnose(*streams)[1])
+
+
+def test_commands_whose_clock_turns_slow_raise_no_alarm():
+    stamp = from_2_s(lambda t: EPOCH + t - (t - 2 * SECOND) // 33)
+    _, steps = diagnose(topic("imu"), topic("wheels"), topic("commands", stamp=stamp))
+    assert {step.status for step in steps[4:198]} == {"ok"}

@@ -104,15 +104,19 @@ class CommandClock:
         if self.trusted_at is None:
             self._log.clear(self._name, "clock_offset")
         self.trusted_at = arrival.now
-        if not steady:
+        # One sample does not tell whether time races, but that only makes commands look early.
+        begins_late = common.guide is not None and common.guide.count == 1 and offset > 0
+        if not (steady or begins_late):
             return CommandSpan(stamp, stamp, True)
         if not timing.same_clock < abs(offset) <= timing.longest_latency:
             offset = 0
         latest = stamp
-        if common.latest - stamp > BUSY and stamp >= self._newest:
-            # One that is much later than the sensors was held up, or its clock was set back.
+        usual, late = timing.same_clock + max(offset, 0), lag.last - common.lag
+        may_be_paused = late > BUSY and common.latest - stamp <= BUSY  # as a bag's player can be
+        if late > usual and stamp >= self._newest and not may_be_paused:
+            # One that is later than usual was held up, or its clock was set back.
             arrived = common.span(arrival, congested=True)[0]
-            latest = arrived if arrived - stamp > BUSY else stamp
+            latest = arrived if arrived - stamp > usual else stamp
         return CommandSpan(stamp, latest, True, max(-offset, 0), max(offset, 0))
 
     def _observe(self, stamp: int, now: int, common: CommonClock) -> Lag:

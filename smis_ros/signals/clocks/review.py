@@ -5,6 +5,7 @@ A *member*'s stamps are on that clock. An *outsider*'s are on another, or are no
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from smis_ros.signals.clocks.common import AHEAD, CommonClock
@@ -29,7 +30,7 @@ class Review:
     """Sets each sensor's offset and doubt, and the guide of the common clock.
 
     Attributes:
-        misled: Whether the guide itself turned out to drift, and took the common clock with it.
+        misled: Whether a member drifted or was set forward, and took the common clock with it.
     """
 
     def __init__(self, common: CommonClock, timing: Timing, log: ProblemLog) -> None:
@@ -67,8 +68,16 @@ class Review:
             else:
                 self._judge_outsider(sensor, lag, lags, now)
             if sensor.offset is not None:
-                sensor.slip.review(sensor.meter, lag)
+                self._review_slip(sensor, lag)
             self._set_floor(sensor, lag, members)
+
+    def _review_slip(self, sensor: SensorClock, lag: Lag) -> None:
+        """A member that has gained time and keeps it looks the promptest, so it will guide."""
+        tolerated = self._timing.same_clock if sensor.member else math.inf
+        if gained := sensor.slip.review(sensor.meter, lag, tolerated):
+            cause = f"its clock was set forward by {gained / SECOND:.3f} s"
+            self._log.report(sensor.name, "clock_step", cause)
+            self.misled = True
 
     def _expel_strays(self, lags: Lags, now: int) -> None:
         """Distrust a clock that has left its beat, or that has never had one in real time."""

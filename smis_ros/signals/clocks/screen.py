@@ -32,6 +32,7 @@ class Screen:
     Attributes:
         newest: The last arrival that was passed on.
         held: The arrivals since then.
+        overtaken: How many were dropped for an old stamp, since this was last set to 0.
         trouble: What those mean, once they agree with each other.
     """
 
@@ -39,7 +40,7 @@ class Screen:
         self.newest, self.lag = first, Lag(_stamp(first), first.now)
         self.held: list[Arrival] = []
         self.trouble: Trouble | None = None
-        self.dropped = 0
+        self.dropped = self.overtaken = 0
         self._start = [first]
         self._name, self._timing, self._log = name, timing, log
 
@@ -150,6 +151,8 @@ class Screen:
         return advance > max(self._timing.stale, _ABSURD * wait) and unsuited
 
     def _discard(self, arrival: Arrival) -> None:
+        if self._is_old(arrival):
+            self.overtaken += 1
         if arrival.stamp == self.newest.stamp:
             self._drop("duplicate", "a stamp came more than once")
         elif self._is_old(arrival):

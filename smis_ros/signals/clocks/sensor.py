@@ -116,9 +116,13 @@ class SensorClock:
         stamp = arrival.stamp or 0
         time, doubt = stamp + self.offset, self.doubt
         interval, self._last_stamp = stamp - self._last_stamp, stamp
-        beat = self.slip.beat
-        if beat and (self.slip.amount or not beat.shortest <= interval <= beat.longest):
-            slip = self.slip.observe(beat, interval, arrival.now - stamp)
+        beat, messages = self.slip.beat, 1
+        if self.screen and self.screen.overtaken:  # As after a clock is set back a little.
+            messages, self.screen.overtaken = 1 + self.screen.overtaken, 0
+        if beat and (
+            self.slip.amount or messages > 1 or not beat.shortest <= interval <= beat.longest
+        ):
+            slip = self.slip.observe(beat, interval, arrival.now - stamp, messages)
             if abs(slip) > self._timing.jitter:
                 time, doubt = time + min(slip, 0), max(doubt, slip) - min(slip, 0)
         if not self.member:

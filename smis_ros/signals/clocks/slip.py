@@ -38,18 +38,27 @@ class Slip:
         self.beat: Beat | None = None
         self._earlier: deque[Beat] = deque(maxlen=_REVIEWS)
 
-    def review(self, meter: RateMeter, lag: Lag) -> None:
-        """Follow a change of rate or of latency, once the clock is seen not to creep."""
+    def review(self, meter: RateMeter, lag: Lag, tolerated: float) -> int:
+        """Follow a change of rate or of latency, once the clock is seen not to creep.
+
+        That forgets the time which the clock has gained. If it is more than `tolerated`, it is
+        returned instead. Else the result is 0.
+        """
         if meter.known:
             self._earlier.append(Beat(meter.shortest, meter.longest, lag.least))
             if lag.calm and lag.settled:
+                gained = min(lag.least - self._earlier[0].lag, 0) - self.amount
+                if gained > tolerated:
+                    return gained
                 self.beat = self._earlier[0]
+        return 0
 
-    def observe(self, beat: Beat, interval: int, lag: int) -> int:
-        """Take the time from one stamp to the next and the lag of the second. Return the slip."""
-        slip = self.amount + min(max(interval, beat.shortest), beat.longest) - interval
+    def observe(self, beat: Beat, interval: int, lag: int, messages: int) -> int:
+        """Take the time that the stamps advanced in so many messages, and the lag of the last."""
+        usual = min(max(interval, messages * beat.shortest), messages * beat.longest)
+        slip = self.amount + usual - interval
         change = lag - beat.lag
-        if interval > beat.longest and change >= self.amount > 0:
+        if interval > usual and change >= self.amount > 0:
             slip = self.amount  # A message was lost, and the clock is as far behind as it was.
         self.amount = min(max(slip, min(change, 0)), max(change, 0))
         return self.amount
