@@ -13,9 +13,11 @@ from smis_ros.signals import Config, Problem, SourceHealth
 
 #: The kind of a cause that is no stream problem, such as a command that has timed out.
 ABSENT = "absent"
-_SLACK = 1.0  # seconds by which a problem may be dated apart from the steps that it costs
-_INTERVALS = 2.5  # of a slow sensor, after which its sample is overdue
-_LONGEST_WAIT = 10.0  # seconds, however slow it is
+#: Seconds by which a problem may be dated apart from the steps that it costs. More blames others.
+_SLACK = 1.0
+#: A slow sensor's sample is overdue after so many of its intervals, and at most so many seconds.
+#: Less warns of one lost sample; more hides a loss for longer.
+_INTERVALS, _LONGEST_WAIT = 2.5, 10.0
 
 
 class Blame:

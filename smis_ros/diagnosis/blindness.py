@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
 from smis_ros.diagnosis.blame import Blame
-from smis_ros.diagnosis.matters import Watch
+from smis_ros.diagnosis.matters import StepSight
 from smis_ros.diagnosis.sensor_faults import CutOff, sensor_faults
 from smis_ros.diagnosis.spells import BlindSpell
 from smis_ros.diagnosis.step import Step
@@ -94,7 +94,7 @@ class Blindness:
         return step._replace(estimate=estimate._replace(warnings=warnings, sight=sight))
 
     def _look(self, time: float, sight: Sight) -> None:
-        if not isinstance(sight, Watch):
+        if not isinstance(sight, StepSight):
             self._unwatched, self._looked = sight.unwatched, -math.inf
         elif not 0 <= time - self._looked < self._look_seconds:
             self._looked, beyond_design = time, sight.limits.beyond_design

@@ -21,7 +21,7 @@ import numpy as np
 
 from smis_ros.arrays import LARGEST_READING, Array, Mask
 from smis_ros.diagnosis.jumps import Jumps
-from smis_ros.diagnosis.matters import Matters, Watch
+from smis_ros.diagnosis.matters import Matters, StepSight
 from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.estimate import ALARMS, Estimate
 from smis_ros.estimator.linear.step_matrix import StepMatrix
@@ -101,7 +101,7 @@ class Cure:
         faults, signals = faults[1:], channels.of(_finite(window))[:-1]
         signals = np.where(channels.sensors, (signals - faults) * fitted[1:], signals)
         size, motion = (self._smoothed(x).max(axis=0, initial=0.0) for x in (faults, signals))
-        certain = last.sight.sizes if isinstance(last.sight, Watch) else np.inf
+        certain = last.sight.sizes if isinstance(last.sight, StepSight) else np.inf
         motion[size > _OFFSET * motion] = 0.0
         size = np.maximum(size, _AT_LEAST * certain)
         new = accused & ~self._suspects

@@ -6,14 +6,15 @@ import math
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import FINITE, Array, Mask
 from smis_ros.estimator.linear.step_matrix import StepMatrix
-from smis_ros.gains.rounding import FINITE
 from smis_ros.gains.window import TEST
 from smis_ros.model.system import Model
 
-_QUIET_STEPS, _QUIET_SECONDS = 12, 0.08  # the longer of these outlasts a ringing
-_LARGE = 2.0  # noise alone cannot make a test that reads this many thresholds pass
+#: A fault must be gone for the longer of these. Less takes a ringing for its end; more clears late.
+_QUIET_STEPS, _QUIET_SECONDS = 12, 0.08
+#: Noise alone cannot make a test that reads this many thresholds pass.
+_LARGE = 2.0
 
 
 def quiet_steps(model: Model) -> int:

@@ -15,7 +15,9 @@ from smis_ros.model.system import Model
 
 #: The low and the high end for each of a mode's unknown inputs.
 Sizes = dict[str, tuple[float, float]]
-_LEVEL = 0.02  # of a threshold; a ratio that gains less between two means is not rising
+#: A ratio that gains less than this between two means is not rising. More takes a second fault into
+#: the first one's size; less keeps an early, loose size.
+_LEVEL = 0.02
 
 
 @dataclass

@@ -11,8 +11,10 @@ from smis_ros.diagnosis.episode import Episode, Event, Sizes
 from smis_ros.diagnosis.step import Step
 from smis_ros.estimator.estimate import ALARMS, Estimate, Verdict
 
-_SETTLED = 1.0  # seconds, after which a guess is more than an impression of a fault in passing
-_HANDOVER = 3  # windows until the last fault has left the tests, and a mode has returned
+#: Seconds after which a guess has settled. Less splits one fault; more merges two.
+_SETTLED = 1.0
+#: Windows until the last fault has left the tests, and a mode has returned. More merges two faults.
+_HANDOVER = 3
 
 
 class EventHistory:

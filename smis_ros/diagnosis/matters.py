@@ -48,7 +48,7 @@ class Limits(NamedTuple):
 
 
 class Matters:
-    """Makes each step's `Watch`.
+    """Makes each step's `StepSight`.
 
     Attributes:
         faults: The names of the fault modes.
@@ -79,12 +79,12 @@ class Matters:
         """Work out the limits at the next step."""
         self._wait = 0
 
-    def watch(self, is_ok: bool) -> Watch:
+    def watch(self, is_ok: bool) -> StepSight:
         """That of the step that has just been tested."""
         if not self._wait:
             self._limits, self._wait = self._worked_out(is_ok), self._every
         self._wait -= 1
-        return Watch(self, self.certain.trail, self._limits)
+        return StepSight(self, self.certain.trail, self._limits)
 
     def parked(self) -> tuple[str, ...]:
         """The faults that the newest step misses only as the robot stands, uncommanded."""
@@ -144,7 +144,7 @@ class Matters:
         return self._rest.holds(history.values[lately], history.widths[lately] < FINITE)
 
 
-class Watch:
+class StepSight:
     """The `Sight` of one step. It is worked out when it is first read."""
 
     __slots__ = "_length", "_sizes", "_trail", "limits", "source"

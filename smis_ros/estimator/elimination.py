@@ -8,11 +8,10 @@ from itertools import compress
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, Array
 from smis_ros.estimator.estimate import Evidence, Status, Verdict
 from smis_ros.estimator.linear.step_matrix import StepMatrix
 from smis_ros.gains.bundle import HOLD_WINDOWS
-from smis_ros.gains.rounding import FINITE
 from smis_ros.model.system import Model
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.extra_error import ExtraError
 from smis_ros.estimator.linear.observers import Observers
@@ -16,7 +16,6 @@ from smis_ros.estimator.linear.weighted_sums import Box
 from smis_ros.estimator.nonlinear.terms import Terms
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM
-from smis_ros.gains.rounding import FINITE, UNBOUNDED
 
 _FORGOTTEN = 1e-20  # so little of any error is well inside the allowance for rounding
 

@@ -6,15 +6,15 @@ from itertools import compress
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import FINITE, Array, Mask
 from smis_ros.estimator.caution import Caution
 from smis_ros.estimator.estimate import Verdict
 from smis_ros.estimator.linear.history import History
 from smis_ros.estimator.linear.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import FINITE
 from smis_ros.gains.scaling import ScaledMode
 
+#: A range is widened by this share of its ends, so that rounding is no excursion.
 _TOLERANCE = 1e-9
 
 

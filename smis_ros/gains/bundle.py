@@ -160,7 +160,8 @@ class Gains:
                 "Its window tests still run." if mode.test_count else "It cannot be eliminated."
             )
             notes.append(tested)
-        notes += [mode.caution] * bool(mode.caution)
+        if mode.caution:
+            notes.append(mode.caution)
         return f"{own.name}: {' '.join(notes)}" if notes else ""
 
 

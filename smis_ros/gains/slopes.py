@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
-from smis_ros.gains.rounding import MARGIN, UNBOUNDED
+from smis_ros.arrays import UNBOUNDED, Array, Mask
+from smis_ros.gains.rounding import MARGIN
 from smis_ros.gains.term_columns import TermColumns
 from smis_ros.model.system import Mode, TermBounds
 

@@ -18,8 +18,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array, Index, Mask, kron
-from smis_ros.gains.rounding import FINITE, MARGIN, product
+from smis_ros.arrays import FINITE, Array, Index, Mask, kron
+from smis_ros.gains.rounding import MARGIN, product
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.window_noise import WindowNoise
 

@@ -4,6 +4,5 @@ from smis_ros.diagnosis.episode import Event
 from smis_ros.diagnosis.spells import BlindSpell
 from smis_ros.diagnosis.step import Step
 from smis_ros.monitor.monitor import Monitor
-from smis_ros.signals import Problem, SourceHealth
 
-__all__ = ["BlindSpell", "Event", "Monitor", "Problem", "SourceHealth", "Step"]
+__all__ = ["BlindSpell", "Event", "Monitor", "Step"]

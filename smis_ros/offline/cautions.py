@@ -8,7 +8,8 @@ from smis_ros.diagnosis.blame import ABSENT
 from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.diagnosis.spells import losses_in
 from smis_ros.files.names import counted, listed
-from smis_ros.monitor import BlindSpell, Monitor, Problem
+from smis_ros.monitor import BlindSpell, Monitor
+from smis_ros.signals import Problem
 
 _MOST_LINES = 12  # of each kind
 
@@ -28,10 +29,10 @@ def cautions(monitor: Monitor, duration: float) -> list[str]:
 
 def told(problems: Sequence[Problem]) -> list[str]:
     """Stream problems, each with how often and from when."""
-    lines = [
-        f"{problem} ({f'{problem.count} in all, ' * (problem.count > 1)}from {problem.time:.2f} s)"
-        for problem in problems
-    ]
+    lines = []
+    for problem in problems:
+        count = f"{problem.count} in all, " if problem.count > 1 else ""
+        lines.append(f"{problem} ({count}from {problem.time:.2f} s)")
     return _cut(lines, "stream problems")
 
 

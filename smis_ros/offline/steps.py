@@ -77,7 +77,9 @@ def _layout(model: Model, compatible: tuple[str, ...], has_input: bool) -> _Layo
         if mode.name in compatible:
             states, count = q * (3 * n + 5 * p + 2), len(mode.unknown_inputs)
             inputs, means = states + 3 * n + 1, states + 3 * n + 3 * p + 2
-            places += _set_places(states, n, n) + _set_places(inputs, p, count) * has_input
+            places += _set_places(states, n, n)
+            if has_input:
+                places += _set_places(inputs, p, count)
             places += [means + end + i for i in range(count) for end in (0, p)]
             mean = _object((name, "[%s, %s]") for name in mode.unknown_inputs)
             unknown = _set_text("input", count) if has_input else _NO_INPUT

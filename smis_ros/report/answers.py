@@ -8,7 +8,7 @@ from smis_ros.files.figures import interval
 from smis_ros.files.names import listed
 from smis_ros.offline.phrases import cause_of, factor, ratio_of, reading, seconds
 from smis_ros.report.digest import Digest
-from smis_ros.report.findings import Elimination, Finding
+from smis_ros.report.findings import Finding, RuledOut
 
 
 class Answer(NamedTuple):
@@ -31,14 +31,14 @@ def title_of(finding: Finding, digest: Digest) -> str:
     return f"{'Mode' if digest.findings.identifies else 'Fault'}: {cause_of(finding.event)}"
 
 
-def decisive(finding: Finding, digest: Digest) -> tuple[str, Elimination]:
+def decisive(finding: Finding, digest: Digest) -> tuple[str, RuledOut]:
     """The elimination that began a finding, or that settled which mode is true.
 
     It is that of a nominal mode, unless an earlier alarm had ruled those out already.
     """
     nominal = {mode.name for mode in digest.model.modes if mode.nominal}
 
-    def rank(item: tuple[str, Elimination]) -> tuple[bool, bool, float]:
+    def rank(item: tuple[str, RuledOut]) -> tuple[bool, bool, float]:
         name, (time, _) = item
         return time == finding.onset and bool(nominal), name in nominal, time
 
@@ -85,7 +85,7 @@ def _how_large(finding: Finding, digest: Digest) -> Answer:
     if size is None:
         return Answer("How large", "No size", f"{mode} has no unknown input to measure.")
     subject = f"If it is {mode}: the" if len(finding.sizes) > 1 else "The"
-    subject += f" unknown input {size.name}" + ", in model units," * (not size.unit)
+    subject += f" unknown input {size.name}{'' if size.unit else ', in model units,'}"
     if size.about() == "unbounded":
         return Answer("How large", "Unbounded", f"{subject} cannot be bounded from these sensors.")
     detail = f"{subject} has a mean within {interval(*size.mean, size.unit)}."

@@ -23,7 +23,7 @@ _MOST_ELIMINATIONS = 2000  # of all modes together
 _ANY = -np.inf, np.inf
 
 
-class Elimination(NamedTuple):
+class RuledOut(NamedTuple):
     """When a mode was ruled out, and by what."""
 
     time: float
@@ -42,7 +42,7 @@ class Finding:
 
     event: Event
     last: float
-    against: dict[str, Elimination]
+    against: dict[str, RuledOut]
     sizes: dict[str, list[Size]]
 
     @property
@@ -80,7 +80,7 @@ class Findings:
         self.kept: list[Finding] = []
         self.longest: Finding | None = None
         self.count = 0
-        self.eliminations: dict[str, list[Elimination]] = {mode.name: [] for mode in model.modes}
+        self.eliminations: dict[str, list[RuledOut]] = {mode.name: [] for mode in model.modes}
         self.identifies = not any(mode.nominal for mode in model.modes)
         self._model = model
         self._shape = len(model.modes), max(len(mode.unknown_inputs) for mode in model.modes)
@@ -127,7 +127,7 @@ class Findings:
                 own = self.eliminations[name]
                 has_room = len(own) < _MOST_ELIMINATIONS // len(self.eliminations)
                 if has_room and evidence.step == step.estimate.step:
-                    own.append(Elimination(step.elapsed, evidence))
+                    own.append(RuledOut(step.elapsed, evidence))
 
     def _measure(self, block: Block, steps: slice) -> None:
         if steps.start < steps.stop:
@@ -141,7 +141,7 @@ class Findings:
         assert self._last is not None
         period = self._model.period
         against = {
-            name: Elimination(event.elapsed + (why.step - event.onset_step) * period, why)
+            name: RuledOut(event.elapsed + (why.step - event.onset_step) * period, why)
             for name, why in event.evidence.items()
         }
         modes = sorted(event.modes, key=lambda name: name != event.likely)

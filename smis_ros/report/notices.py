@@ -86,7 +86,9 @@ def _other_findings(digest: Digest) -> Notice:
         for title, times in list(alike.items())[:3]
     ]
     rest = findings.count - 1 - sum(map(len, list(alike.values())[:3]))
-    text = f"Above is the longest. Also {listed(others + [f'{rest:,} more'] * (rest > 0))}."
+    if rest > 0:
+        others.append(f"{rest:,} more")
+    text = f"Above is the longest. Also {listed(others)}."
     noun = "finding" if findings.identifies else "alarm"
     return Notice(not findings.identifies, counted(findings.count, noun), text, "findings")
 

@@ -88,7 +88,13 @@ def _first_screen(run: Run, summary: Summary, note: str) -> Html:
         for question, figure, detail in summary.answers
     ]
     lines = [
-        tag("li", tag("a", label, href=f"#{section}"), " ", text, class_="caution" * is_caution)
+        tag(
+            "li",
+            tag("a", label, href=f"#{section}"),
+            " ",
+            text,
+            class_="caution" if is_caution else "",
+        )
         for is_caution, label, text, section in notices(run)
     ]
     return tag(

@@ -10,7 +10,7 @@ from pathlib import Path
 from smis_ros.diagnosis.doubts import Doubts
 from smis_ros.files.text import AnyPath
 from smis_ros.gains import Gains
-from smis_ros.monitor import BlindSpell, Problem, SourceHealth
+from smis_ros.monitor import BlindSpell
 from smis_ros.offline.excerpts import Paths, as_excerpt
 from smis_ros.offline.injection import Fault, Injector
 from smis_ros.offline.replay import Params, Replay
@@ -18,6 +18,7 @@ from smis_ros.recordings import open_recording
 from smis_ros.report.digest import Digest
 from smis_ros.report.series import Series
 from smis_ros.report.truth import Injected, Truth
+from smis_ros.signals import Problem, SourceHealth
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from smis_ros.diagnosis.blindness import Blindness
 from smis_ros.diagnosis.sensor_faults import sensor_faults
 from smis_ros.estimator.estimate import Estimate, NoSight, Verdict
 from smis_ros.gains import load_gains
-from smis_ros.monitor import Monitor, Problem, Step
+from smis_ros.monitor import Monitor, Step
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
-from smis_ros.signals import SECOND, build_config
+from smis_ros.signals import SECOND, Problem, build_config
 
 UNWATCHED = {".": "", "a": "a", "b": "b", "B": "ab", "x": "x", "i": "ab", "-": ""}
 

@@ -15,8 +15,11 @@ from smis_ros.gains.rounding import without_dust
 from smis_ros.gains.subspace import Subspace
 from smis_ros.gains.window import TEST, Rows, Window
 
-PIECE = 300.0  # what a few dozen calls on small arrays cost
-_ENTRIES = 6000  # of the equations that one piece takes on
+#: Microseconds that a piece of the work is reckoned at: a few dozen calls on small arrays.
+PIECE = 300.0
+#: The entries of the equations that one piece takes on. More stall a step; fewer cost calls.
+_ENTRIES = 6000
+#: A singular value under this share of the largest is rounding error.
 _RANK = 1e-12
 _CHEAPEST = 1e-4  # the least noise, against the largest, that a weight is charged with
 

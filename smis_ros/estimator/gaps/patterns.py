@@ -10,11 +10,15 @@ from smis_ros.arrays import Mask
 from smis_ros.estimator.linear.columns import Columns
 
 Known = TypeVar("Known")
+#: Patterns that are kept. More take memory; with fewer, a slow sensor's phases are refitted anew.
 _MOST_KNOWN = 32
-_EPOCH = 1024  # steps with absent samples, after which patterns are counted afresh
-_REGULAR = 32  # sightings in an epoch that mark an exact pattern as worth knowing
-_OFTEN = 3  # the same for a rough pattern, beyond those that a single gap causes
-_STARVED = 8  # windows without a complete one
+#: Steps with absent samples, after which patterns are counted afresh. More let chance ones in.
+_EPOCH = 1024
+#: The sightings in an epoch that make an exact pattern worth a refit, and a rough one beyond those
+#: of a single gap. Fewer waste work on chance; more leave a slow sensor unwatched for longer.
+_REGULAR, _OFTEN = 32, 3
+#: Windows without a complete one, after which refits are hurried at the cost of slower steps.
+_STARVED = 8
 
 
 class GapPatterns(Generic[Known]):

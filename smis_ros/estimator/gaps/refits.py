@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Index, Mask
+from smis_ros.arrays import FINITE, Index, Mask
 from smis_ros.estimator.gaps.moved_rows import PIECE, moved_rows, piece_of
 from smis_ros.estimator.gaps.patterns import GapPatterns
 from smis_ros.estimator.linear.step_matrix import StepMatrix
@@ -15,17 +15,19 @@ from smis_ros.estimator.linear.weighted_sums import Operator, Sums, quickest, st
 from smis_ros.estimator.linear.window_rows import Block, place_rows
 from smis_ros.estimator.sight.certain_sizes import StandIn
 from smis_ros.estimator.sight.responses import Questions, Responses
-from smis_ros.gains.rounding import FINITE
 from smis_ros.model.system import Model
 
 _BITS = np.iinfo(np.intp).bits - 1
 #: The weights of the largest window that is refitted for occasional gaps, and for any. One pass
 #: over the equations of a larger one would stall a step.
 _SMALL, _LARGE = 350, 850
-#: Microseconds of work, as it is reckoned: after which a starved step does no more, that any other
-#: step earns, and that may be saved up.
-_ENOUGH, _RATION, _SAVINGS = 1000.0, 2.5, 10_000.0
-_SMOOTHING, _FREQUENT = 1 / 64, 0.15  # of the share of samples that have a gap
+#: Microseconds of work after which a starved step does no more. Less delays its tests' return.
+_ENOUGH = 1000.0
+#: Microseconds of work that any other step earns, and that may be saved up. More slows each step.
+_RATION, _SAVINGS = 2.5, 10_000.0
+#: Gaps are frequent from this share of the samples, as smoothed with this weight on the newest.
+#: Less spends time on long windows that would soon be complete anyway.
+_FREQUENT, _SMOOTHING = 0.15, 1 / 64
 
 
 class Refit(NamedTuple):

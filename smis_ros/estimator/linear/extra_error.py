@@ -10,14 +10,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import FINITE, UNBOUNDED, Array, Mask
 from smis_ros.estimator.linear.observers import Observers
 from smis_ros.estimator.linear.step_matrix import Memory
 from smis_ros.estimator.linear.weighted_sums import by_mode, quickest
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import STATE_NORM
-from smis_ros.gains.rounding import FINITE, MARGIN, RELATIVE, UNBOUNDED
+from smis_ros.gains.rounding import MARGIN, RELATIVE
 
+#: The most steps of the table. More keep a slow observer tighter after a start, and slow loading.
 _LONGEST_TABLE = 200
 
 

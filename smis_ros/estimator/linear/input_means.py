@@ -4,20 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array
 from smis_ros.estimator.estimate import Means
 from smis_ros.estimator.linear.history import History
 from smis_ros.estimator.linear.mean_rows import mean_rows
 from smis_ros.estimator.linear.plain_means import PlainMeans
 from smis_ros.estimator.linear.weighted_sums import Product, Sums, stack_sums
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import FINITE, UNBOUNDED
 
 #: Between two updates passes this share of a window, within the fewest and the most steps. Each
 #: update costs time.
 _SHARE, _FEWEST_STEPS, _MOST_STEPS = 1 / 3, 5, 12
-_SHORTER = 0.1  # a span is given up for a shorter one if its bound is wider by this power of theirs
-_NEWER = 1.5  # a newer bound replaces an older one unless it is this much wider
+#: The span with the least ``limit / span ** _LONGER`` is taken. More prefers long and loose means.
+_LONGER = 0.1
+#: A newer bound replaces an older one unless it is this many times wider. Less keeps stale ones.
+_NEWER = 1.5
 
 
 class InputMeans:
@@ -51,7 +52,7 @@ class InputMeans:
         self._last_rows = (1 << 2 * history.columns.data) - 1
         #: By row: its centre, its limit, the limit as it is compared, its span and its last step.
         self._rows = np.zeros((5, len(spans)))
-        self._rows[3], self._handicap = spans, np.power(spans, -_SHORTER)
+        self._rows[3], self._handicap = spans, np.power(spans, -_LONGER)
         self._spans, self._places = np.array(spans, np.intp), np.zeros(len(spans), np.intp)
         self._places[self._sources] = np.arange(len(table))[:, None]
         self._single = self._rows[:2, : count * padded].reshape(2, count, padded)

@@ -1,16 +1,27 @@
-"""The paper's three-step observer for every mode, as one matrix product, and its limits."""
+"""The paper's three-step observer for every mode, as one matrix product, and its limits.
+
+With `ỹ` the outputs less all that is known of them, and `f` the dynamics::
+
+    d̂₁ = M1 T1 (ỹ − C x̂)                   the unknown input that the outputs show at once
+    x̄  = f(x̂, u) + G V1 d̂₁                 the prediction
+    d̂₂ = M2 T2 (ỹ⁺ − C x̄)                  the part that shows a step later
+    r⁺ = T2 (ỹ⁺ − C (x̄ + G V2 d̂₂))         the residual
+    x̂⁺ = x̄ + G V2 d̂₂ + L r⁺
+
+Each entry's error is within ``steady + per_excess · excess``, plus what uncertain data adds.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import UNBOUNDED, Array, Mask
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.weighted_sums import Sums, by_mode
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import RESIDUAL_NORM, STATE_NORM, residual_weights
 from smis_ros.gains.observer import Observer
-from smis_ros.gains.rounding import UNBOUNDED, product
+from smis_ros.gains.rounding import product
 
 
 class Observers:

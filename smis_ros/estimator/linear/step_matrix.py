@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from smis_ros.arrays import Array, Index
+from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index
 from smis_ros.estimator.linear.carried_boxes import CarriedBoxes
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.history import History
@@ -16,7 +16,6 @@ from smis_ros.estimator.linear.observers import Observers
 from smis_ros.estimator.linear.weighted_sums import Box, Product, Sums, by_mode, stack_sums
 from smis_ros.estimator.linear.window_rows import designed_blocks, place_rows
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import FINITE, UNBOUNDED
 from smis_ros.gains.window import TEST
 
 _ROUNDING = 1e-14  # of a box's centre, as it is carried

@@ -154,7 +154,7 @@ def _table(group: Sources, nothing: int, width: int) -> tuple[Index, Index]:
 def _window_rows(gains: Gains, matrix: StepMatrix, size: int) -> Index:
     """By mode, the rows that bound each state and unknown input. Padding is an exact zero."""
     sources = [
-        [[matrix.zero] * (i >= sum(mode.G.shape)) for i in range(size)]
+        [[matrix.zero] if i >= sum(mode.G.shape) else [] for i in range(size)]
         for mode in gains.model.modes
     ]
     for (q, _, rows, _), places in matrix.blocks:

@@ -12,7 +12,8 @@ from scipy import sparse
 from smis_ros.arrays import Array
 
 Operator: TypeAlias = np.ndarray | sparse.csr_matrix
-_SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000  # costs, in dense entries
+#: The time that one entry of a sparse product takes, and one call of it, in dense entries.
+_SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000
 
 
 class Box(NamedTuple):

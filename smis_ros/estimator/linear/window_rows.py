@@ -1,4 +1,8 @@
-"""The window rows of all modes, written over the shared columns."""
+"""The window rows of all modes, written over the shared columns.
+
+A row that is a test is a *parity relation*: a weighted sum of a window's equations in which every
+state and unknown input cancels. `gains.window` derives it.
+"""
 
 from __future__ import annotations
 
@@ -6,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Mask
+from smis_ros.arrays import UNBOUNDED, Mask
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.weighted_sums import Sums
 from smis_ros.gains.bundle import Gains
-from smis_ros.gains.rounding import RELATIVE, UNBOUNDED
+from smis_ros.gains.rounding import RELATIVE
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.window import Proof, Rows, Window
 

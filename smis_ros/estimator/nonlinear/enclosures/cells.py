@@ -24,6 +24,7 @@ from smis_ros.estimator.nonlinear.enclosures.motion import Passage, dynamic_term
 from smis_ros.gains.bundle import ModeGains
 from smis_ros.model.turns import is_cyclic
 
+#: Cells of one state. More bound it more tightly, and cost time in proportion.
 _COUNT = 24
 _PLACES = (2 * np.arange(_COUNT) + 1) / _COUNT - 1
 

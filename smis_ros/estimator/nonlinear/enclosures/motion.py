@@ -25,8 +25,10 @@ from smis_ros.estimator.nonlinear.enclosures.pushes import Push, Pushes
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.expression import Sum
 
+#: Guesses after which a state's whole range is taken. Each costs one enclosure of the terms.
 _GUESSES = 5
-_ROOM = 2.0  # a guess is this many times the travel that it is based on
+#: A guess is this many times the travel that it rests on. More is looser; less fails more often.
+_ROOM = 2.0
 
 
 class Passage(NamedTuple):

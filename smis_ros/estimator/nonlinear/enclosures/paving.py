@@ -17,6 +17,7 @@ from smis_ros.estimator.nonlinear.enclosures.batch import Batch, Forms
 from smis_ros.model.expression import Sum
 
 _CUTS = {1: 32, 2: 8, 3: 6, 4: 4, 5: 3, 6: 2}  # per state, by the number of states to cut
+#: The most rounds of cutting in a step. More narrow a wide box sooner, and slow that step.
 _ROUNDS = 12
 _PROGRESS = 0.7  # another round follows if some side has shrunk to this share
 

@@ -17,6 +17,7 @@ from smis_ros.gains.bundle import ModeGains
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.model.expression import Sum
 
+#: The share that keeps the least squares regular. What it leaves out is bounded as `feedback`.
 _RIDGE = 1e-12
 
 
@@ -130,8 +131,14 @@ class Pushes:
             )
 
     def _geometry(self, direction: Array, doubt: Array) -> tuple[Array, ...]:
-        """`direction` and its left inverse. Then, per unit of the inputs' bulk: their sway, their
-        travel, and what the inverse makes of all that it does not expect."""
+        """`direction`, its left inverse, and the matrices `pulse`, `reach` and `feedback`.
+
+        With `bulk` a bound on the mean size of the unknown inputs over the period::
+
+            |effect on the next state − G · mean| ≤ pulse · bulk
+            |effect at any time in the period|    ≤ reach · bulk
+            |error of the estimated mean|         ≤ feedback · bulk
+        """
         G, sizes, eye = self._integral @ direction, np.abs(direction), np.eye(direction.shape[2])
         weighted = G.transpose(0, 2, 1) * self._weights
         normal = weighted @ G
