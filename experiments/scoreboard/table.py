@@ -59,7 +59,7 @@ def _summary(splits: Sequence[Result]) -> list[str]:
     first = f"{moving[0].signal} {_pair(moving[0])}" if moving else "-"
     return [
         f"{seconds:.0f} s{share}",
-        " : ".join(map(str, alarms)),
+        ":".join(map(str, alarms)),
         first,
         *map(_ratios, (moving, rest)),
     ]
@@ -85,7 +85,7 @@ def _sizes(splits: Sequence[Result], state: str) -> list[Sizes]:
 
 
 def _pair(sizes: Sizes) -> str:
-    return f"{_figure(sizes.smis)} : {_figure(sizes.plain)} {sizes.unit}"
+    return f"{_figure(sizes.smis)}:{_figure(sizes.plain)} {sizes.unit}"
 
 
 def _ratios(sizes: Sequence[Sizes]) -> str:

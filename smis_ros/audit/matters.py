@@ -7,7 +7,7 @@ import numpy as np
 from smis_ros.arrays import Array, Mask
 from smis_ros.audit.faults import Mutant
 from smis_ros.audit.stretch import Timing, held, moving_mean
-from smis_ros.audit.targets import Target, own_inputs
+from smis_ros.audit.targets import Target, always_zero, own_inputs
 from smis_ros.model.system import Model
 
 #: The share of its ordinary level from which a signal is in motion, so that its death matters. With
@@ -32,7 +32,7 @@ class Yardstick:
     motion. A dead part and a frozen sensor give nothing at all, so for them half of that is enough.
 
     Attributes:
-        levels: Of the outputs; infinite for one that shows only noise.
+        levels: Of the outputs; infinite for one that shows only noise, or should be zero.
     """
 
     def __init__(self, model: Model, signals: Array, timing: Timing) -> None:
@@ -48,6 +48,7 @@ class Yardstick:
         noise = _OVER_NOISE * bends.std(axis=0) / np.sqrt(6)
         self._usual = np.maximum(levels, noise)
         self.levels = np.where(levels > noise, levels, np.inf)[: len(model.outputs)]
+        self.levels[always_zero(model)] = np.inf
 
     def usual_size(self, column: int) -> float:
         """A first guess at a fault's size in an output or an input."""

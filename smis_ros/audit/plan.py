@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from smis_ros.audit.faults import KINDS, KINDS_OF
-from smis_ros.audit.targets import Role, Target
+from smis_ros.audit.targets import Target
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import unknown_name
 
@@ -22,7 +22,7 @@ class Plan:
         targets: The names of the signals, topics and motors; by default all.
         start, end: The seconds of the recording within which the faults lie.
         rungs: The sizes to try within a factor of ten. With 20, they are 12% apart.
-        roles: Which of ``sensor``, ``topic``, ``command`` and ``motor`` to try.
+        wanted: A further condition on the targets.
         more: Further faults, each a target's name and a kind.
     """
 
@@ -32,7 +32,7 @@ class Plan:
     start: float = 0.0
     end: float = math.inf
     rungs: int = 20
-    roles: Collection[Role] = tuple(KINDS_OF)
+    wanted: Callable[[Target], bool] | None = None
     more: Collection[tuple[str, str]] = ()
 
     def __post_init__(self) -> None:
@@ -52,7 +52,7 @@ class Plan:
             _require(name, targets)
         for name, kind in self.more:
             _require(name, [target for target in targets if kind in KINDS_OF[target.role]])
-        for target in (target for target in targets if target.role in self.roles):
+        for target in filter(self.wanted, targets):
             for kind in KINDS_OF[target.role]:
                 if self.includes(target.name, kind) or (target.name, kind) in self.more:
                     yield target, kind

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.model.system import Mode, Model
 from smis_ros.signals import Config
 from smis_ros.signals.settings.config import Signal
@@ -56,6 +56,12 @@ class Target:
 def healthy_mode(model: Model) -> Mode:
     """The first nominal mode or, with none declared, the first."""
     return next((mode for mode in model.modes if mode.nominal), model.modes[0])
+
+
+def always_zero(model: Model) -> Mask:
+    """The outputs that a healthy robot holds at zero, so that they have no motion to lose."""
+    mode = healthy_mode(model)
+    return np.asarray(~np.column_stack([mode.C, mode.D, mode.F, mode.offset]).any(axis=1))
 
 
 def own_inputs(model: Model, mode: Mode) -> list[bool]:

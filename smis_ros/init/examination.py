@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from smis_ros.audit import Audit, Baseline, FaultScore, NoOnsetError, Plan, audit
-from smis_ros.audit.targets import Role
+from smis_ros.audit.targets import Target, always_zero
 from smis_ros.calibration import Calibration
 from smis_ros.gains import Gains
+from smis_ros.model.system import Model
 from smis_ros.offline.excerpts import Excerpt, Range
 
 #: Onsets in all the recordings together, though each gets one. More take longer, and find rarer
 #: misses, which ``smis audit`` is for.
 _ONSETS = 3
-#: A command's faults are left out, as they are its motors' too.
-PARTS: tuple[Role, ...] = ("sensor", "topic", "motor")
 _KINDS = ("dead", "frozen", "offset")
 #: Sizes of an offset within a factor of ten. These are 26% apart.
 _RUNGS = 10
@@ -104,6 +105,14 @@ class Examination:
         return any(mode in self.claimed for mode in score.modes)
 
 
+def main_parts(model: Model) -> Callable[[Target], bool]:
+    """No command, whose faults are its motors' too, and no sensor that should read zero."""
+    zeros = np.flatnonzero(always_zero(model)).tolist()
+    return lambda target: (
+        target.role != "command" and any(reading.column not in zeros for reading in target.readings)
+    )
+
+
 def examine(
     gains: Gains,
     analysis: Mapping[str, Any],
@@ -112,7 +121,12 @@ def examine(
     params: Path,
 ) -> Examination:
     """`analysis` is that of the gains, and `params` the parameter file."""
-    plan = Plan(max(round(_ONSETS / len(recordings)), 1), _KINDS, rungs=_RUNGS, roles=PARTS)
+    plan = Plan(
+        max(round(_ONSETS / len(recordings)), 1),
+        _KINDS,
+        rungs=_RUNGS,
+        wanted=main_parts(gains.model),
+    )
     examined = []
     for recording in recordings:
         events = list(_events(gains, calibration, recording))

@@ -19,7 +19,7 @@ from smis_ros.audit.stretch import Timing, moving_mean
 from smis_ros.calibration import Calibration
 from smis_ros.design.alarm import design_alarm
 from smis_ros.errors import SmisError
-from smis_ros.init.examination import PARTS
+from smis_ros.init.examination import main_parts
 from smis_ros.offline.excerpts import Excerpt
 
 #: The share of the data that is left out, and the most seconds of it. More is a better test, but of
@@ -60,7 +60,7 @@ def try_held_out(
     part = choose_part(whole)
     if part is None:
         return None
-    plan = Plan(_ONSETS, ["dead"], start=part.start, end=part.end, roles=PARTS)
+    plan = Plan(_ONSETS, ["dead"], start=part.start, end=part.end, wanted=main_parts(whole.model))
     own = recordings[part.recording]
     begun = [(start, min(end, part.end)) for start, end in own.ranges if start < part.end]
     until_its_end = replace(own, ranges=begun)

@@ -7,7 +7,10 @@ from smis_ros import load_gains
 from smis_ros.audit import NoOnsetError, Plan, audit
 from smis_ros.audit.checkpoint import Checkpoint
 from smis_ros.audit.faults import KINDS
+from smis_ros.audit.matters import Yardstick
 from smis_ros.audit.search import SmallestSize
+from smis_ros.audit.stretch import Timing
+from smis_ros.model import build_model
 from smis_ros.offline.injection import Injector, parse_fault
 from smis_ros.offline.replay import Replay
 
@@ -109,3 +112,11 @@ def test_the_search_takes_the_worst_onset_and_survives_a_size_that_is_too_large(
         assert search.add_onset(lambda size, least=least: least <= size < 5)
     assert 0.3 <= search.size < 0.34
     assert not search.add_onset(lambda size: False) and search.size < 0.34
+
+
+def test_the_vibration_of_a_signal_that_should_be_zero_is_no_motion():
+    keys = {"period": 0.1, "outputs": ["roll_rate", "gravity"], "noise": {"measurement": 1}}
+    keys |= {"measure": {"roll_rate": 0, "gravity": 9.8}, "modes": {"healthy": {"nominal": True}}}
+    model, rocking = build_model(keys), 0.1 * np.sin(0.1 * np.arange(200))
+    yardstick = Yardstick(model, np.c_[rocking, 9.8 + rocking], Timing.of(model))
+    assert yardstick.levels == pytest.approx([np.inf, 9.9], rel=0.01)
