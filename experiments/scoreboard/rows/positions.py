@@ -55,7 +55,7 @@ def _husky_gps(bag: Path, work: Path) -> Setup:
         "stands": (partial(_changed, bag, _standing, within=_STAND_WITHIN), "slip"),
     }
     faults = [
-        RealFault(group, make(onset=onset, path=work / f"{mode}_{onset:g}.mcap"), mode)
+        RealFault(group, make(onset=onset, path=work / f"{mode}_{onset:g}.mcap"), [mode])
         for group, (make, mode) in groups.items()
         for onset in _ONSETS
     ]
@@ -76,10 +76,10 @@ def _f1tenth(folder: Path, work: Path) -> Setup:
     """DS5 is the only healthy run, so false alarms are counted on a half of it."""
     healthy, jumping, slipping = (sorted((folder / f"DS{n}").glob("*.csv")) for n in (5, 1, 4))
     faults = [
-        RealFault("pose jump", take(*jumping, start=time, end=time + 1), "localization")
+        RealFault("pose jump", take(*jumping, start=time, end=time + 1), ["localization"])
         for time in _POSE_JUMPS
     ]
-    faults.append(RealFault("wheels slip", take(*slipping), "slip"))
+    faults.append(RealFault("wheels slip", take(*slipping), ["slip"]))
     signals = {
         "speed": {"column": "odomData/vx", "average": True},
         "gyro": {"column": "imuData/wz", "scale": 0.01745, "average": True},
