@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from smis_ros.recordings.tables.names import split_unit
 from smis_ros.signals.fields.paths import Path, path_text, split_path
 from smis_ros.signals.fields.picking import frames_in
 from smis_ros.signals.fields.quantities import derived
@@ -16,6 +17,8 @@ from smis_ros.signals.fields.reader import has_number
 # Metres. A TF link that moves less is a joint of the robot; one that moves more may be its pose.
 _LEAST_TRAVEL = 0.1
 _BASE = re.compile(r"base_(link|footprint)$")  # by REP 105
+# A column's parts, as in pose.position.x, mocap_yaw or qx. A latitude_deg stays whole.
+_PART = re.compile(r"q(?=[wxyz]$)|[^./_ \[\]]+(?:_deg$)?")
 _HEADINGS = ("orientation.yaw", "rotation.yaw", "q.yaw", "theta", "yaw", "heading")
 _POSITIONS = ("position", "translation")
 _FIRST_COORDINATES = ("x", "latitude", "latitude_deg", "lat")
@@ -48,8 +51,11 @@ def poses_in_message(message: Any, paths: Iterable[str]) -> Iterator[PoseKeys]:
 
 def poses_in_columns(columns: Sequence[str], qualifier: str) -> Iterator[PoseKeys]:
     """The poses among the columns of one file. `qualifier` is the file's name, if it has others."""
-    paths = [tuple(re.findall(r"[^./\[\]]+", column)) for column in columns]
-    own = [path if path[:1] == (qualifier,) else (qualifier, *path) for path in paths]
+    paths = [tuple(_PART.findall(split_unit(column)[0])) for column in columns]
+    file = tuple(_PART.findall(qualifier))
+    own = [
+        (qualifier, *(path[len(file) :] if path[: len(file)] == file else path)) for path in paths
+    ]
     known = own if qualifier else paths
     for pose, found, is_fix in _poses(known, set(known).__contains__):
         where = {part: {"column": "/".join(map(str, path))} for part, path in found.items()}

@@ -51,6 +51,9 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
         pulls |= add_steering(robot, body, draft, inventory)
     add_modes(robot, body, draft, outputs, pulls)
 
+    if not robot.is_in_metres:
+        draft.units |= {name: findings.OWN_UNIT for name, u in draft.units.items() if u == "m/s"}
+
     kind, about = findings.kind_of(robot)
     heading = f"{about.capitalize()}, as smis init found it. After a change, run smis design."
     assumed = [f"The robot is {about}, stepped every {draft.period:g} s."]

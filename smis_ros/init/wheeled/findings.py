@@ -13,6 +13,7 @@ from smis_ros.init.wheeled.poses import is_witness
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Nature, Series
 
+OWN_UNIT = "wheel units"
 _ABOUT = {SPEED: "forward speed", SIDEWAYS: "sideways speed", TURN: "turn rate"}
 _POSE = "a pose that does not come from the wheels"
 _TURNING = "Record it turning both ways, and driving straight."
@@ -37,21 +38,21 @@ def kind_of(robot: Robot) -> tuple[str, str]:
 
 def geometry(robot: Robot) -> Iterator[str]:
     """The wheels' measures."""
-    if robot.wheels:
+    if robot.wheels and robot.is_in_metres:
         yield (
             f"radius = {robot.wheels.radius:.3g}: metres per unit of the encoders; for radians, "
             "that is the wheels' radius."
         )
+    if robot.wheels and robot.is_in_metres and robot.motion.in_radians:
         yield f"track = {robot.wheels.track:.3g} m: between the wheels, as they act in a turn."
 
 
 def left_open(robot: Robot, inventory: Inventory, watched: Sequence[str]) -> Iterator[str]:
     """What the data did not give, and what would give it."""
-    given = inventory.pins.values
-    if robot.wheels and not robot.motion.in_metres and not {"radius", "track"} & set(given):
+    if not robot.is_in_metres:
         yield (
-            "Nothing recorded gives the wheels' size, so their unit is taken to be m/s. If it is "
-            "not, add --set radius=NUMBER."
+            f"Nothing recorded gives the wheels' size, so speeds are in {OWN_UNIT}. For "
+            "m/s, add --set radius=NUMBER: 1 if they are in m/s already."
         )
     if not turns(robot.motion):
         yield f"The robot never turned, so only its forward motion is watched. {_TURNING}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 import numpy as np
@@ -32,13 +32,14 @@ def guesses(inventory: Inventory) -> list[Motion]:
     measured = [(speed, motion) for speed, motion in twists if speed.nature is Nature.MEASURED]
     poses = (pose_motion(pose) for pose in inventory.poses if "yaw" in pose.rates)
     pinned = [one for one in inventory.series if wheel_of(one.role)]
-    sorts = [
+    sorts: list[Iterable[Motion]] = [
         (motion for _, motion in measured),
         filter(moves, poses),
         (motion for speed, motion in twists if speed.nature is not Nature.MEASURED),
     ]
     if pinned or not any(speed.field.context == "Odometry" for speed, _ in measured):
         sorts.append(filter(moves, _wheel_pairs(pinned or inventory.series, gyro)))
+        sorts.append(() if gyro is None else _single_wheels(inventory.series, gyro))
     return [motion for sort in sorts for motion in islice(sort, _MOST_GUESSES)]
 
 
@@ -99,6 +100,18 @@ def _wheel_pairs(series: Sequence[Series], gyro: Array | None) -> Iterator[Motio
             else:
                 agree = np.nansum(gyro * without(spread, [speed])) >= 0 or not _side(left)
                 yield Motion(speed, gyro if agree else -gyro, sideways, in_metres=False)
+
+
+def _single_wheels(series: Sequence[Series], gyro: Array) -> Iterator[Motion]:
+    """A car or a tricycle may record only its one drive."""
+    for one in series:
+        is_drive = names.hints(one.field, f"{names.WHEEL}|drive|traction")
+        if (
+            is_drive
+            and one.may_be_measured
+            and not (_side(one) or names.hints(one.field, names.STEERING))
+        ):
+            yield Motion(-one.values if reverses(one.values) else one.values, gyro, in_metres=False)
 
 
 def _side(series: Series) -> int:

@@ -44,6 +44,10 @@ def find_imu(inventory: Inventory, motion: Motion, taken: Collection[str]) -> Im
         return None
     typed = [one for one in inventory.series if one.nature is Nature.GYRO]
     others = [o for o in inventory.series if o.may_be_measured and o.field.source not in taken]
+    headings = [pose.rates["yaw"].values for pose in inventory.poses if "yaw" in pose.rates]
+    others = [
+        o for o in others if not any(np.allclose(o.values, h, equal_nan=True) for h in headings)
+    ]
     candidates = [one for one in typed if one.role] or typed
     found = [_centred_match(one, motion) for one in candidates]
     found = sorted((m for m in found if m.fit.unexplained < _LOOSEST), key=_weakness)

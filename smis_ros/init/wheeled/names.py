@@ -35,7 +35,7 @@ OWN_SENSOR = (
 )
 SATELLITES = r"gps|gnss|fix|ublox"  # their velocity is east and north
 FILTERED = r"filtered|ekf|ukf|fused|combined"
-_PLACE = f"{LEFT}|{RIGHT}|{FRONT}|{REAR}|mid\\w*|cent(er|re)|\\d+|[a-d]"
+_PLACE = f"{LEFT}|{RIGHT}|{FRONT}|{REAR}|mid\\w*|cent(er|re)|\\d+|[a-dxy]"
 
 
 def hints(field: Field, pattern: str) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.init.survey import has_words
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import Fit, fit, moving_mean, size, snapped, without
+from smis_ros.init.wheeled.fitting import Fit, fit, moving_mean, size, snapped, top, without
 from smis_ros.init.wheeled.inventory import Inventory, PoseSeries
 from smis_ros.init.wheeled.motion import LEAST_SIDEWAYS, Motion, reverses
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Reading
@@ -22,6 +22,7 @@ DISTANCE = "distance"
 _RECKONED, _MEASURED = 0.001, 0.02
 _LOOSEST = 0.6  # the share of a pose's rms speed that the other sources may leave
 _GROUND_SECONDS = 4.0  # over which a way without a heading is compared; GPS is rough over less
+_CREEP = 0.003  # m/s or rad/s that a standing pose may show in a mean
 _ASKEW = 0.1  # rad; a heading that is nearer to the direction of travel is not turned
 
 
@@ -63,7 +64,19 @@ def is_localised(pose: PoseSeries, motion: Motion) -> bool:
         return False
     if frame and names.hints(pose.field, names.OWN_SENSOR):
         return True
-    return wander(pose, motion) > (_RECKONED if frame else _MEASURED / 4)
+    return _trembles(pose) or wander(pose, motion) > (_RECKONED if frame else _MEASURED / 4)
+
+
+def _trembles(pose: PoseSeries) -> bool:
+    """A measured pose moves every way while the robot stands, and a reckoned one never sideways."""
+    forward, sideways = (np.abs(pose.rates[part].values) for part in ("forward", "sideways"))
+    standing = np.ones(len(forward), bool)
+    for rate in pose.rates.values():
+        standing &= np.abs(moving_mean(rate.values)) < 0.05 * top(rate.values) + _CREEP
+    standing &= np.isfinite(forward)
+    if standing.sum() * STEP < 1:
+        return False
+    return bool(np.median(sideways[standing]) > 0.3 * np.median(forward[standing]) > 0)
 
 
 def is_witness(pose: PoseSeries, motion: Motion) -> bool:

@@ -31,6 +31,7 @@ class Robot:
         motion: According to the wheels; or else to the odometry, or to the first guess.
         computed: Each series that is no witness, with what it was computed from.
         reckons_by_imu: Whether the odometry's heading comes from the IMU.
+        is_sized: Whether the user's values give the wheels' unit.
     """
 
     motion: Motion
@@ -45,6 +46,7 @@ class Robot:
     steering_command: Steering | None = None
     computed: dict[Series, str] = field(default_factory=dict)
     reckons_by_imu: bool = False
+    is_sized: bool = False
 
     @property
     def true_turn(self) -> Array | None:
@@ -57,6 +59,11 @@ class Robot:
     def is_car(self) -> bool:
         """Whether it turns by steering."""
         return bool(self.steering or self.steering_command)
+
+    @property
+    def is_in_metres(self) -> bool:
+        """Whether the recording or the user has given the unit of its speeds."""
+        return self.motion.in_metres or self.is_sized
 
     def sensors(self, axis: str) -> list[str]:
         """The sources that measure one of the body's speeds."""
@@ -116,6 +123,7 @@ def find_robot(inventory: Inventory, guess: Motion, may_steer: bool) -> Robot:
     if robot.wheels:
         robot.wheels = _sized(robot.wheels, guess, pins.values)
         robot.motion = robot.wheels.motion(guess)
+        robot.is_sized = "radius" in pins.values or ("track" in pins.values and guess.in_radians)
     elif reported:
         robot.odometry, robot.motion = reported, odometry.odometry_motion(reported, guess)
     if turns(robot.motion):
@@ -166,10 +174,15 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
     if may_steer and steers(motion) and motion.sideways is None:
         turning = motion if robot.true_turn is None else replace(motion, turn=robot.true_turn)
         # A steering angle leads the turn just as its command does, so leading tells nothing here.
-        angles = [one for one in inventory.series if _may_be_angle(one, used, inventory)]
+        # At a steady speed it also passes for the odometry's turn rate.
+        turn = robot.odometry[TURN].main if TURN in robot.odometry else None
+        settled = [one for one in used if one is not turn or robot.true_turn is None]
+        angles = [one for one in inventory.series if _may_be_angle(one, settled, inventory)]
         sure = {one.field for one in inventory.series if one.nature is Nature.COMMAND}
         if not pins.leaves_out("steering"):
             robot.steering = find_steering(angles, turning)
+        if robot.steering and robot.steering.angle.main is turn:
+            del robot.odometry[TURN]
         if not pins.leaves_out("steering_cmd"):
             robot.steering_command = find_steering(
                 (o for o in commands if o.field in sure), turning

@@ -78,7 +78,6 @@ def test_a_car(tmp_path):
     found = proposed(table(tmp_path / "car.csv", motion, names, 25, steer_deg=degrees, **commands))
     assert found.kind == "car" and found.signals["rear_left_encoder"]["column"] == "wheel_rl"
     assert found.signals["steering"]["scale"] == pytest.approx(-np.pi / 180, rel=0.001)
-    assert value(found, "track") == pytest.approx(0.24, rel=0.1)
     assert value(found, "wheelbase") == pytest.approx(0.33, rel=0.05)
 
 
@@ -93,11 +92,33 @@ def test_encoders_that_count_ticks(tmp_path):
     assert found.signals["right_encoder"]["derivative"] == 1
 
 
+def test_a_tricycle_with_one_drive(tmp_path):
+    motion = vehicles.car(1, 30)
+    motion.wheels = 200 * motion.wheels[:, 2:].mean(axis=1)
+    found = proposed(table(tmp_path / "run.csv", motion, ["rpm", "gyro_z"], angle=motion.steering))
+    assert found.kind == "car" and found.signals["steering"]["column"] == "angle"
+    assert parse_model(found.model).units["odom_speed"] == "wheel units"
+
+
+def test_a_table_of_wheels_and_a_precise_pose(tmp_path):
+    motion, noise = wheeled(1, DIFFERENTIAL, 0.2, 30), np.random.default_rng(1).normal
+    heading = np.cumsum(motion.gyro[:, 2]) * DT
+    place = np.cumsum(motion.wheels.mean(axis=1) * np.exp(1j * heading)) * DT
+    x, y = np.array([place.real, place.imag]) + noise(0, 0.0002, (2, len(place)))
+    motion.wheels *= 20
+    pose = {"robot_x [m]": x, "robot_y [m]": y, "robot_theta": heading}
+    motion.gyro *= 0
+    found = proposed(table(tmp_path / "run.csv", motion, ["w1", "w2", "gyro_z"], **pose))
+    assert "gyro" not in found.signals
+    assert found.signals["pose_speed"]["column"] == "robot/forward"
+    assert value(found, "radius") == pytest.approx(0.05, rel=0.02)
+
+
 def test_only_the_given_seconds_count(tmp_path):
     motion = wheeled(1, DIFFERENTIAL, 0.2, 60)
     motion.gyro[: round(30 / DT)] *= 3
     path = table(tmp_path / "run.csv", motion, ["vel_left", "vel_right", "gyro_z"])
-    found = propose(Survey([Excerpt(path, [(31, 45), (50, 60)])]), Wishes())
+    found = propose(Survey([Excerpt(path, [(31, 45), (50, 60)])]), Wishes(values={"radius": 1}))
     assert value(found, "track") == pytest.approx(0.4, rel=0.03)
 
 
