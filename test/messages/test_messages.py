@@ -12,7 +12,7 @@ from smis_ros import Estimator
 from smis_ros.diagnosis.step import stale_from_start
 from smis_ros.errors import ConfigError
 from smis_ros.gains import load_gains
-from smis_ros.messages import decode_balls, decode_bounds, decode_modes, decode_ratios
+from smis_ros.messages import decode_balls, decode_bounds, decode_modes, decode_ratios, decode_sees
 from smis_ros.messages.common import ERROR, STALE, WARN, Sender
 from smis_ros.messages.markers import Markers
 from smis_ros.messages.steps import step_topics
@@ -78,6 +78,13 @@ def test_arrays_are_labelled(gains):
     ratios = decode_ratios(built(estimate, "~/test_ratios"))
     assert list(ratios) == [mode.name for mode in gains.model.modes]
     assert list(ratios.values()) == estimate.ratios.tolist()
+
+
+def test_each_fault_has_the_size_that_is_seen_and_the_one_that_matters(gains):
+    estimate = Estimator(gains).step([0.0] * 4, [0.0, 0.0])
+    sizes = decode_sees(built(estimate, "~/sees"))
+    assert sizes["gyro"] == (estimate.sees["gyro"], estimate.matters["gyro"])
+    assert estimate.sees["left_motor"] is None and sizes["left_motor"][0] == math.inf
 
 
 def test_no_mode_left_gives_an_empty_cloud_and_no_bounds(gains):

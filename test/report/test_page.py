@@ -70,6 +70,15 @@ def test_a_healthy_run_says_what_was_checked_and_raises_no_caution(drive, health
     page = report(drive, healthy)
     assert "No fault seen What failed Nothing seen" in page.text()
     assert "8.00 s checked" in page.text() and 'class="caution"' not in page.markup
+    sizes = page.text('<section id="sees"', "</section>")
+    assert re.search(r"gyro 0.09\d+ rad/s 0.3\d+ rad/s 0%", sizes)
+
+
+def test_a_frozen_driver_gets_no_tick(drive, tmp_path):
+    recording = simulate(drive, tmp_path / "run.csv", "--duration 6 --commands constant")
+    outputs = load_gains(drive / "gains.yaml").model.outputs
+    page = report(drive, recording, *(f"--inject={name}:stuck@3" for name in outputs))
+    assert "No alarm, but run.csv may have frozen" in page.text() and "✓" not in page.text()
 
 
 def test_silence_is_not_passed_off_as_health(drive, healthy):

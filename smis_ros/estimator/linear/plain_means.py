@@ -31,7 +31,7 @@ class PlainMeans:
         self._less, self._more = np.zeros((2, *shape))
         for q, mode in enumerate(gains.modes):
             sway = mode.scaled.columns.sways[1]
-            of_period = ~mode.scaled.mode.H.any(axis=0)  # `H` shows the value at the sample
+            of_period = ~np.ravel(mode.scaled.mode.H.any(axis=0))  # `H` shows the sampled value
             self._less[q, : len(of_period)] = sway.mean_less * of_period
             self._more[q, : len(of_period)] = sway.mean_more * of_period
         self.needed = bool(self._more.any())
@@ -41,7 +41,8 @@ class PlainMeans:
 
     def reset(self) -> None:
         """The first period has none before it, so its `c` is zero."""
-        self._recent[self._newest] = self._last = self._none
+        self._last: Array = self._none
+        self._recent[self._newest] = self._last
 
     def note(self, step: int, boxes: Array) -> Array:
         """Take the centres and the half-widths of `m̂` at a step, and give those of the last."""
