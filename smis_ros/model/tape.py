@@ -6,8 +6,8 @@ results, so the number of numpy calls grows with the depth of the expressions an
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from smis_ros.model.elementary import FUNCTIONS
 from smis_ros.model.expression import Atom, Nonlinear, Sum, Variable
 
 _NO_LIMIT = 1e300
+_BLOCK = 128  # points at a time; more leave the processor's cache, and fewer take more calls
 
 # A weighted sum of results, by their numbers. Result 0 is the constant 1.
 _Combination = tuple[tuple[int, float], ...]
@@ -70,10 +71,8 @@ class Tape:
         wanted = [graph.combination(item) for item in expressions]
         places = {i: i for i in range(1 + len(used))}
         self.stages: list[Stage] = []
-        for (_, function, constants), group in groupby(
-            sorted(graph.numbers, key=graph.stage), graph.stage
-        ):
-            operations, first = list(group), len(places)
+        for operations in graph.stages():
+            (function, constants, _), first = operations[0], len(places)
             by_argument = list(zip(*(o.arguments for o in operations), strict=True))
             sums, count = Sums([c for side in by_argument for c in side], places), len(operations)
             cuts = tuple(slice(k * count, (k + 1) * count) for k in range(len(by_argument)))
@@ -88,7 +87,11 @@ class Tape:
 
     def values(self, points: Array) -> Array:
         """One row per expression and one column per point; not finite where it is undefined."""
-        results = np.empty((self.size, points.shape[1]))
+        if (count := points.shape[1]) > _BLOCK:
+            return np.hstack(
+                [self.values(points[:, k : k + _BLOCK]) for k in range(0, count, _BLOCK)]
+            )
+        results = np.empty((self.size, count))
         results[0], results[1 : 1 + len(self.variables)] = 1.0, points.take(self.variables, 0)
         with np.errstate(all="ignore"):
             for function, constants, sums, arguments, places in self.stages:
@@ -106,8 +109,34 @@ class _Graph:
         self._depths = [0] * (1 + len(variables))
         self._terms: dict[Nonlinear, _Combination] = {}
 
-    def stage(self, operation: _Operation) -> tuple[int, str, tuple[float, ...]]:
-        return self._depths[self.numbers[operation]], operation.function, operation.constants
+    def stages(self) -> Iterator[list[_Operation]]:
+        """The operation with the longest chain of users goes first, with all like it that can.
+
+        The others wait, so that they share a stage although their depths differ.
+        """
+        operations = {number: operation for operation, number in self.numbers.items()}
+        users, lacking = defaultdict(list), {}
+        for number, operation in operations.items():
+            read = {result for side in operation.arguments for result, _ in side}
+            lacking[number] = {result for result in read if result in operations}
+            for result in lacking[number]:
+                users[result].append(number)
+        chains: dict[int, int] = {}
+        ready = defaultdict(list)
+        for number in reversed(operations):
+            chains[number] = 1 + max((chains[user] for user in users[number]), default=0)
+            if not lacking[number]:
+                ready[operations[number][:2]].append(number)
+        for urgent in sorted(operations, key=chains.__getitem__, reverse=True):
+            if urgent in lacking:
+                stage = ready.pop(operations[urgent][:2])
+                yield [operations[number] for number in stage]
+                for number in stage:
+                    del lacking[number]
+                    for user in users[number]:
+                        lacking[user].remove(number)
+                        if not lacking[user]:
+                            ready[operations[user][:2]].append(user)
 
     def combination(self, expression: Sum) -> _Combination:
         parts = {0: expression.constant} if expression.constant or not expression.parts else {}
