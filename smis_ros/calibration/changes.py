@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.calibration.bounds import round_up
 from smis_ros.calibration.candidates import places
 from smis_ros.calibration.channels import FittedChannel
@@ -83,13 +83,22 @@ def window_change(draft: Draft, mode: Mode, channels: Sequence[FittedChannel]) -
     return {} if chosen or wanted <= draft.model.window else {"window": wanted}
 
 
+def identities(mode: Mode, samples: Samples) -> Mask:
+    """The outputs that state an equation between the inputs, and read nothing.
+
+    They are always 0, and their error follows a definition of the inputs.
+    """
+    defined = [scale.channel for scale in mode.measurement.scales if scale.signal.shape == "term"]
+    return np.isin(range(len(mode.C)), defined) & ~np.nan_to_num(samples.y).any(axis=0)
+
+
 def spans_change(
     draft: Draft, mode: Mode, samples: Samples, channels: Sequence[FittedChannel]
 ) -> dict[str, Any]:
     """The `calibrated` key: the span of each signal that tells how the robot moves."""
     model, spans = draft.model, {}
     noise = {c.channel.name: c.needed.peak for c in channels if c.channel.section == "measurement"}
-    skipped = np.pad(places(model, mode), (0, len(model.inputs)))
+    skipped = np.pad(places(model, mode) | identities(mode, samples), (0, len(model.inputs)))
     for name, values, skip in zip(
         model.outputs + model.inputs, samples.signals.T, skipped, strict=True
     ):

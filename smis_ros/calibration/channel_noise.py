@@ -50,7 +50,7 @@ class ChannelNoise:
         self, draft: Draft, mode: Mode, samples: Samples, channel: Channel, options: Options
     ) -> None:
         self.channel, self.declared = channel, declared_bounds(mode)[channel.place]
-        self._samples, self.is_floor = samples, options.only_widen
+        self._samples, self.is_floor = samples, options.keeps_declared(channel.name)
         self.present = samples.present(channel.place)
         every = candidates(draft, mode, samples, channel, options.grow)
         self.fixed = [candidate for candidate in every if candidate.least == candidate.most]

@@ -62,14 +62,18 @@ class Points:
             self._slopes = {}
 
     def _differences(self, mode: Mode) -> Iterator[tuple[int, Array]]:
-        n, points = self.x.shape[1], self._points
+        """The slope in an input is left at 0 in the rows where that is exact."""
+        n = self.x.shape[1]
         for j in {j for term in mode.terms for j in term.variables}:
-            if j < n or self.radius[:, j - n].any():
-                step = np.zeros_like(points)
-                step[:, j] = _STEP * max(np.abs(points[:, j]).max(), _STEP)
-                step[:, j] += 0.0 if j < n else self.radius[:, j - n]
+            rows = np.arange(len(self.x)) if j < n else np.flatnonzero(self.radius[:, j - n])
+            if rows.size:
+                points = self._points[rows]
+                step, slopes = np.zeros_like(points), np.zeros_like(self._values)
+                step[:, j] = _STEP * max(np.abs(self._points[:, j]).max(), _STEP)
+                step[:, j] += 0.0 if j < n else self.radius[rows, j - n]
                 change = self._at(mode, points + step) - self._at(mode, points - step)
-                yield j, np.where(np.isfinite(change), change, 0.0) / (2 * step[:, [j]])
+                slopes[rows] = np.where(np.isfinite(change), change, 0.0) / (2 * step[:, [j]])
+                yield j, slopes
 
     def _at(self, mode: Mode, points: Array) -> Array:
         return mode.term_values(*np.split(points, [len(mode.A)], axis=1))

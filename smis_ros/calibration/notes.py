@@ -9,7 +9,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.calibration.candidates import Candidate, command_effects, is_reading
-from smis_ros.calibration.changes import FittedValue
+from smis_ros.calibration.changes import FittedValue, identities
 from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.mistakes import MOST_FREE, is_far
@@ -119,8 +119,10 @@ def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:
     model, mode = draft.model, draft.mode
     if len(x) < _ENOUGH_WINDOWS * model.window:
         yield f"{len(x)} samples are few for windows of {model.window}; expect larger noise later"
-    for name, column in zip(model.outputs, samples.y.T, strict=True):
-        if np.nanmin(column) == np.nanmax(column):
+    for name, column, is_identity in zip(
+        model.outputs, samples.y.T, identities(mode, samples), strict=True
+    ):
+        if np.nanmin(column) == np.nanmax(column) and not is_identity:
             yield f"{name} never changes, so its bounds are not lowered"
     for name, share in zip(model.inputs, np.isinf(samples.radius).mean(axis=0), strict=True):
         if share > 0.1:

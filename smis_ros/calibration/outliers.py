@@ -90,9 +90,11 @@ def _undelayed(draft: Draft, values: Array) -> Array:
 def _least(noise: ChannelNoise, errors: Array) -> dict[int, float]:
     """Without it, any error would be wild beside those of a noise-free simulation.
 
-    Nor is one wild that stays within bounds which will be kept.
+    Nor is one wild beside the fixed scale parts, which may cover all of the usual error, or one
+    that stays within bounds which will be kept.
     """
-    least = max(noise.unseen(errors, 0.0, 1), noise.declared.peak / 100, 1e-100)
+    fixed = noise.declared.offset + sum(c.least * float(np.median(c.values)) for c in noise.fixed)
+    least = max(noise.unseen(errors, 0.0, 1), noise.declared.peak / 100, fixed, 1e-100)
     if not noise.is_floor:
         return dict.fromkeys(_WINDOWS, least)
     floors = {n: min(map(noise.declared.over, range(1, n + 1))) for n in _WINDOWS}
