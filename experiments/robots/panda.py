@@ -27,8 +27,15 @@ class Touches(NamedTuple):
     torques: Array
     spans: Array
 
+    @property
+    def quiet_ends(self) -> list[tuple[float, float]]:
+        """The seconds before the first touch, and those after the last."""
+        first, last = float(self.spans.min()) - _SLACK, float(self.spans.max()) + _SLACK
+        return [(0.0, round(first, 2)), (round(last, 2), np.inf)]
+
     def is_quiet(self, times: Array) -> Mask:
-        return (times < self.spans.min() - _SLACK) | (times > self.spans.max() + _SLACK)
+        (_, first), (last, _) = self.quiet_ends
+        return (times < first) | (times > last)
 
 
 class Score(NamedTuple):
