@@ -11,10 +11,21 @@ import numpy as np
 import pinocchio
 from scipy.signal import lfilter
 
-from experiments.arm.plant import PERIOD, Log
+from experiments.arm.plant import PERIOD, URDF, Log
 from smis_ros.arrays import Array, Index
-from smis_ros.init.arm.identify import Identified
-from smis_ros.init.arm.urdf import as_pinocchio
+from smis_ros.init.arm.friction import Motor, direction
+from smis_ros.init.arm.identify import Identified, identify
+from smis_ros.init.arm.rigid_body import as_pinocchio
+from smis_ros.init.arm.rows import Motion, rows_of
+from smis_ros.init.arm.urdf import links_of, read_urdf
+
+
+def fitted(healthy: Log) -> Identified:
+    """The arm as ``smis init`` fits it."""
+    links = links_of(read_urdf(URDF.read_text(), URDF.name), healthy.joints)
+    acceleration = np.gradient(healthy.velocity, PERIOD, axis=0)
+    motion = Motion(healthy.position, healthy.velocity, acceleration, healthy.effort)
+    return identify(links, rows_of(links, motion, PERIOD))
 
 
 def imbalance(arm: Identified, log: Log) -> Array:
@@ -28,8 +39,11 @@ def imbalance(arm: Identified, log: Log) -> Array:
         drive = pinocchio.computeCoriolisMatrix(robot, data, q, v).T @ v
         rows.append((momentum, drive - pinocchio.computeGeneralizedGravity(robot, data, q)))
     (momentum, drive), v = np.swapaxes(rows, 0, 1), log.velocity
-    rotor, viscous, dry, offset = np.transpose(arm.joints)
-    drive += log.effort - viscous * v - dry * np.tanh(v / arm.creep) - offset
+    frictions = [joint.friction for joint in arm.joints.values()]
+    rotor, viscous, dry, film = np.transpose([f.motors[Motor(i)] for i, f in enumerate(frictions)])
+    gears, offset = np.transpose([(f.gears, f.offset) for f in frictions])
+    sliding = dry + film * np.sqrt(np.abs(v)) + gears * np.abs(drive)
+    drive += log.effort - viscous * v - sliding * direction(v, arm.links[0]) - offset
     change = np.diff(momentum + rotor * v, axis=0) / PERIOD - drive[:-1]
     return np.pad(change, ((1, 0), (0, 0)))
 

@@ -10,13 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from experiments.arm.observer import imbalance, named_link, residual
+from experiments.arm.observer import fitted, imbalance, named_link, residual
 from experiments.arm.plant import PERIOD, URDF, Log, Push, simulate
 from experiments.tables import markdown
 from smis_ros import load_gains
 from smis_ros.arrays import Array
-from smis_ros.init.arm.identify import Motion, identify
-from smis_ros.init.arm.urdf import links_of, read_urdf
 from smis_ros.offline.replay import Replay
 
 GAIN = 25  # of the observer, in 1/s
@@ -30,9 +28,9 @@ Detector = Callable[[Log], Array]
 
 
 def run(options: argparse.Namespace) -> Iterator[str]:
-    """The table of docs/robots.md."""
+    """The table of docs/arms.md."""
     healthy = simulate(60, seed=1)
-    links = links_of(read_urdf(URDF), healthy.joints)
+    links = fitted(healthy).links
     robot = _initialised(healthy, options.output)
     detectors = {"SMIS": monitor(robot), "Momentum observer": observer(healthy, GAIN)}
     trials = _pushes([link.name for link in links], 1 if options.quick else 4)
@@ -58,10 +56,9 @@ def monitor(robot: Path) -> Detector:
 
 def observer(healthy: Log, gain: float) -> Detector:
     """It is given the same fitted model as the monitor has."""
-    links = links_of(read_urdf(URDF), healthy.joints)
-    arm = identify(links, [Motion(*healthy[1:])], PERIOD)
+    arm = fitted(healthy)
     thresholds = _MARGIN * residual(imbalance(arm, healthy), gain).max(axis=0)
-    names = np.array(["", *(f"{link.name}_collision" for link in links)])
+    names = np.array(["", *(f"{link.name}_collision" for link in arm.links)])
     return lambda log: names[named_link(residual(imbalance(arm, log), gain), thresholds)]
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 from smis_ros.errors import ConfigError
 from smis_ros.files.names import unknown_name
 from smis_ros.init import multirotor
+from smis_ros.init.arm.description import arm_description
 from smis_ros.init.linear import LINEAR, propose_linear
 from smis_ros.init.proposal import Proposal, Wishes
 from smis_ros.init.survey import Survey
@@ -18,10 +19,10 @@ __all__ = ["Proposal", "Survey", "Wishes", "propose"]
 
 def propose(survey: Survey, wishes: Wishes) -> Proposal:
     """A rough model and its signals, by the generator that the options ask for."""
-    if wishes.urdf is not None:
+    if description := arm_description(survey, wishes):
         from smis_ros.init.arm.proposal import propose_arm
 
-        return propose_arm(survey, wishes.urdf, wishes)
+        return propose_arm(survey, description, wishes)
     if wishes.kind == LINEAR or (wishes.kind is None and (wishes.inputs or wishes.outputs)):
         return propose_linear(survey, wishes)
     if wishes.inputs or wishes.outputs:

@@ -17,7 +17,7 @@ from smis_ros.model.tape import Tape
 from smis_ros.model.terms import Equations
 from smis_ros.model.units import per_second
 
-KEYS = ("G", "H", "sensors", "actuators", "disturbs")
+KEYS = ("G", "H", "sensors", "actuators", "disturbs", "levers")
 _DEPENDENT = 1e-13
 
 
@@ -53,7 +53,7 @@ class UnknownInputReader:
     by_term: bool
 
     def read(self, keys: Keys) -> list[UnknownInput]:
-        """Those of `G` and `H`, then the sensors, the actuators and the disturbances."""
+        """Those of `G` and `H`, then the sensors, actuators, disturbances and forces."""
         states, inputs, outputs = self.signals
         n, eye = len(states), np.eye(len(states) + len(outputs))
 
@@ -68,6 +68,7 @@ class UnknownInputReader:
         found += own
         for i, factor in self._disturbed(keys):
             found.append(self._in_equations(states[i], factor * eye[i], self._rate_unit(i)))
+        found += self._forces(keys)
         for effect in effects:
             if _rank([*found, effect]) > _rank(found):
                 found.append(effect)
@@ -83,6 +84,17 @@ class UnknownInputReader:
             if not self.scope.number(factor):
                 raise factor.fail("expected a factor other than 0")
         return [(states.index(name), self.scope.number(f)) for name, f in factors.items()]
+
+    def _forces(self, keys: Keys) -> Iterator[UnknownInput]:
+        """Each adds to one output through a lever, so that joints of all sizes share one unit."""
+        states, _, outputs = self.signals
+        levers = keys["levers"].mapping(outputs, kind="output") if "levers" in keys else {}
+        for count, (output, node) in enumerate(levers.items(), 1):
+            effect = np.zeros(len(states) + len(outputs))
+            effect[len(states) + outputs.index(output)] = self.scope.number(node)
+            if not effect.any():
+                raise node.fail("expected a lever other than 0")
+            yield UnknownInput(f"force{count}", effect, "N")
 
     def _actuators(self, chosen: list[int]) -> tuple[list[UnknownInput], list[UnknownInput]]:
         """The offsets themselves, and the further directions in which they change terms."""

@@ -1,4 +1,5 @@
 """A model of an arm, from its URDF and a healthy recording. This needs the `arm` extra.
 
-urdf ─► identify ─► equations ─► model_text ─► proposal
+description ─► urdf ─► fields ─┬─► joint_motion ─► rows ─► identify ─► efforts ────┬─► proposal
+                               └─► servos ─────────────────────────────────────────┘
 """

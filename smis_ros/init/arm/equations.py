@@ -1,172 +1,136 @@
-"""Write an arm's dynamics as expressions, by one pass out along its links and one back.
+"""Write an arm's inverse dynamics as expressions, by the recursive Newton-Euler algorithm.
 
-    d/dt momentum = effort + drive,   momentum = M(q) v,   drive = ∂(kinetic − potential)/∂q
+Outwards, each link gets its angular velocity `w`, its angular acceleration `α`, and its origin's
+acceleration less gravity, `a`. With its mass `m`, first moment `h` and inertia `I`, it needs::
 
-Both depend on the joints' positions and speeds alone, so no acceleration is needed. Each vector is
-in its link's frame, whose z axis is the joint's. The text grows in proportion to the joints.
+    f = m a + α × h + w × (w × h)        n = I α + w × I w + h × a
+
+Inwards, these add up to what each joint carries. Each vector is in its link's frame, whose z axis
+is the joint's. The text grows in proportion to the joints.
 """
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from dataclasses import replace
+from typing import NamedTuple
 
 from smis_ros.arrays import Array
-from smis_ros.init.arm.urdf import Link
-
-Vector = NDArray[Any]  # three of `Polynomial`
-_NEGLIGIBLE = 1e-9  # what a right angle leaves behind in a rotation matrix
+from smis_ros.init.arm.links import Link, point_mass
+from smis_ros.init.arm.polynomial import Polynomial, Vector, cross, vector
 
 
-class Polynomial:
-    """A weighted sum of products of names. The empty product is the constant."""
+class JointMotion(NamedTuple):
+    """The names of one joint's signals."""
 
-    def __init__(self, weights: Mapping[tuple[str, ...], float]) -> None:
-        self.weights = {names: w for names, w in weights.items() if abs(w) > _NEGLIGIBLE}
-
-    @classmethod
-    def of(cls, value: Polynomial | str | float) -> Polynomial:
-        if isinstance(value, Polynomial):
-            return value
-        return cls({(value,): 1.0} if isinstance(value, str) else {(): float(value)})
-
-    def __add__(self, other: Polynomial | float) -> Polynomial:
-        weights = dict(self.weights)
-        for names, weight in self.of(other).weights.items():
-            weights[names] = weights.get(names, 0.0) + weight
-        return Polynomial(weights)
-
-    def __mul__(self, other: Polynomial | float) -> Polynomial:
-        pairs = ((a, b) for a in self.weights.items() for b in self.of(other).weights.items())
-        return sum((Polynomial({a + b: v * w}) for (a, v), (b, w) in pairs), Polynomial({}))
-
-    def __sub__(self, other: Polynomial) -> Polynomial:
-        return self + other * -1.0
-
-    __radd__, __rmul__ = __add__, __mul__
-
-    def __str__(self) -> str:
-        text = ""
-        for names, weight in self.weights.items():
-            size = f"{abs(weight):.7g}"
-            factors = names if names and size == "1" else (size, *names)
-            text += f" {'-' if weight < 0 else '+'} {'*'.join(factors)}"
-        return "-" + text[3:] if text.startswith(" -") else text[3:] or "0"
+    position: str
+    velocity: str
+    acceleration: str
 
 
-class _Motion(NamedTuple):
-    """A link's angular velocity, its origin's velocity, and gravity."""
-
+class _LinkMotion(NamedTuple):
     spin: Vector
-    velocity: Vector
-    gravity: Vector
+    spin_rate: Vector
+    acceleration: Vector
 
 
-class _Load(NamedTuple):
-    """The angular and linear momentum, first moment and mass of a link with all that it carries."""
-
-    angular: Vector
-    linear: Vector
+class _Wrench(NamedTuple):
+    force: Vector
     moment: Vector
-    mass: float
 
 
-class Equations:
-    """The expressions of an arm whose joints' signals have the names `positions` and `speeds`.
+class InverseDynamics:
+    """Gives expressions in the joints' signals.
 
     Attributes:
-        definitions: Named sub-expressions, each using earlier ones only.
-        momenta, drives: An expression for each joint.
+        definitions: The named sub-expressions that they use, each using earlier ones only.
     """
 
     def __init__(
-        self, links: Sequence[Link], gravity: Array, positions: Sequence[str], speeds: Sequence[str]
+        self, links: Sequence[Link], gravity: Array, joints: Sequence[JointMotion]
     ) -> None:
         self.definitions: dict[str, str] = {}
-        self._links, self._positions = links, positions
-        motions = {-1: _Motion(_vector(0, 0, 0), _vector(0, 0, 0), _vector(*gravity))}
+        self._links, self._joints = links, joints
+        self._motions = {-1: _LinkMotion(vector(0, 0, 0), vector(0, 0, 0), vector(*-gravity))}
         for i, link in enumerate(links):
-            motions[i] = self._outward(i, motions[link.parent], speeds[i])
-        loads: dict[int, _Load] = {}
-        for i in reversed(range(len(links))):
-            carried = [self._inward(j, loads[j]) for j in loads if links[j].parent == i]
-            loads[i] = self._load(i, motions[i], carried)
-        joints = [_on_joint(link, motions[i], loads[i]) for i, link in enumerate(links)]
-        self.momenta, self.drives = ([str(joint[k]) for joint in joints] for k in (0, 1))
+            self._motions[i] = self._outward(i, self._motions[link.parent])
 
-    def _outward(self, i: int, parent: _Motion, speed: str) -> _Motion:
-        link, along = self._links[i], _vector(0, 0, speed)
+    def efforts(self) -> dict[int, str]:
+        """By joint, what the links ask of it."""
+        needs = {i: _needed(link, self._motions[i]) for i, link in enumerate(self._links)}
+        return self._inward(needs, "")
+
+    def per_kilogram(self, hand: int, centre: Array) -> dict[int, str]:
+        """The same for one kilogram at a place on one link, for the joints that carry it."""
+        load = replace(self._links[hand], inertial=point_mass(centre))
+        force = self._named("load_f", _needed(load, self._motions[hand]).force)
+        return self._inward({hand: _Wrench(force, cross(centre, force))}, "load_")
+
+    def _outward(self, i: int, parent: _LinkMotion) -> _LinkMotion:
+        link, joint, origin = self._links[i], self._joints[i], self._origin(i)
         if not link.slides:
-            self.definitions[f"c{i + 1}"] = f"cos({self._positions[i]})"
-            self.definitions[f"s{i + 1}"] = f"sin({self._positions[i]})"
-        velocity = parent.velocity + _cross(parent.spin, self._origin(i))
-        spin, velocity, gravity = (
-            self._turned(i, f"{letter}{i + 1}_", link.rotation.T @ vector, -1.0)
-            for letter, vector in zip("wvg", (parent.spin, velocity, parent.gravity), strict=True)
+            self.definitions[f"c{i + 1}"] = f"cos({joint.position})"
+            self.definitions[f"s{i + 1}"] = f"sin({joint.position})"
+        at_joint = parent._replace(acceleration=parent.acceleration + _swing(parent, origin))
+        spin, spin_rate, acceleration = (
+            self._turned(i, f"{letter}{i + 1}_", link.rotation.T @ own, -1.0)
+            for letter, own in zip(("w", "dw", "a"), at_joint, strict=True)
         )
-        moved = (spin, velocity + along) if link.slides else (spin + along, velocity)
-        return _Motion(*self._all_named("wvg", i, (*moved, gravity)))
+        speed, rate = vector(0, 0, joint.velocity), vector(0, 0, joint.acceleration)
+        if link.slides:
+            acceleration = acceleration + rate + cross(spin, speed) * 2.0
+            return _LinkMotion(spin, spin_rate, self._named(f"a{i + 1}", acceleration))
+        spin = self._named(f"w{i + 1}", spin + speed)
+        spin_rate = self._named(f"dw{i + 1}", spin_rate + rate + cross(spin, speed))
+        return _LinkMotion(spin, spin_rate, self._named(f"a{i + 1}", acceleration))
 
-    def _load(self, i: int, motion: _Motion, carried: list[_Load]) -> _Load:
-        link = self._links[i]
-        own = _Load(
-            link.inertia @ motion.spin + _cross(link.moment, motion.velocity),
-            link.mass * motion.velocity + _cross(motion.spin, link.moment),
-            _vector(*link.moment),
-            link.mass,
-        )
-        *vectors, mass = (sum(parts) for parts in zip(own, *carried, strict=True))
-        return _Load(*self._all_named("kph", i, vectors), mass)
-
-    def _inward(self, i: int, load: _Load) -> _Load:
-        """A link's load as its parent sees it."""
-        angular, linear, moment = (
-            self._links[i].rotation @ self._turned(i, "", vector, 1.0) for vector in load[:3]
-        )
-        linear, origin = self._named(f"p{i + 1}_", linear), self._origin(i)
-        return _Load(angular + _cross(origin, linear), linear, moment + origin * load.mass, load[3])
+    def _inward(self, needs: Mapping[int, _Wrench], prefix: str) -> dict[int, str]:
+        totals, efforts = dict(needs), {}
+        for i, link in reversed(list(enumerate(self._links))):
+            if i not in totals:
+                continue
+            force, moment = totals[i]
+            if link.parent >= 0:
+                force = self._named(f"{prefix}f{i + 1}", force)
+                moment = self._named(f"{prefix}n{i + 1}", moment)
+                outer_force, outer_moment = (
+                    link.rotation @ self._turned(i, "", own, 1.0) for own in (force, moment)
+                )
+                outer_moment = outer_moment + cross(self._origin(i), outer_force)
+                before = totals.get(link.parent, _Wrench(vector(0, 0, 0), vector(0, 0, 0)))
+                totals[link.parent] = _Wrench(before[0] + outer_force, before[1] + outer_moment)
+            efforts[i] = str(force[2] if link.slides else moment[2])
+        return efforts
 
     def _origin(self, i: int) -> Vector:
         link = self._links[i]
-        travel = _vector(0, 0, self._positions[i] if link.slides else 0)
+        travel = vector(0, 0, self._joints[i].position if link.slides else 0)
         return link.origin + link.rotation @ travel
 
-    def _turned(self, i: int, name: str, vector: Vector, sense: float) -> Vector:
+    def _turned(self, i: int, name: str, entries: Vector, sense: float) -> Vector:
+        x, y, z = self._named(name, entries)
         if self._links[i].slides:
-            return vector
-        x, y, z = self._named(name, vector)
+            return vector(x, y, z)
         c, s = Polynomial.of(f"c{i + 1}"), Polynomial.of(f"s{i + 1}") * sense
-        return _vector(c * x - s * y, s * x + c * y, z)
+        return vector(c * x - s * y, s * x + c * y, z)
 
-    def _all_named(self, letters: str, i: int, vectors: Any) -> tuple[Vector, Vector, Vector]:
-        a, b, c = (self._named(f"{n}{i + 1}", v) for n, v in zip(letters, vectors, strict=True))
-        return a, b, c
-
-    def _named(self, name: str, vector: Vector) -> Vector:
+    def _named(self, name: str, entries: Vector) -> Vector:
         """The same vector, with each entry a constant or a multiple of one name."""
-        entries = list(vector)
-        for k, entry in enumerate(entries):
+        named = list(entries)
+        for k, entry in enumerate(named):
             if len(entry.weights) > 1 or any(len(names) > 1 for names in entry.weights):
-                entries[k] = name + "xyz"[k]
-                self.definitions[entries[k]] = str(entry)
-        return _vector(*entries)
+                named[k] = name + "xyz"[k]
+                self.definitions[named[k]] = str(entry)
+        return vector(*named)
 
 
-def _on_joint(link: Link, motion: _Motion, load: _Load) -> tuple[Polynomial, Polynomial]:
-    """The joint's momentum and drive."""
-    if link.slides:
-        return load.linear[2], (_cross(load.linear, motion.spin) + motion.gravity * load.mass)[2]
-    pairs = zip(load[:3], motion, strict=True)
-    return load.angular[2], sum((_cross(a, b)[2] for a, b in pairs), Polynomial({}))
+def _swing(motion: _LinkMotion, arm: Vector) -> Vector:
+    """``α × r + w × (w × r)``"""
+    return cross(motion.spin_rate, arm) + cross(motion.spin, cross(motion.spin, arm))
 
 
-def _vector(*entries: Polynomial | str | float) -> Vector:
-    return np.array([Polynomial.of(entry) for entry in entries], dtype=object)
-
-
-def _cross(a: Vector, b: Vector) -> Vector:
-    a, b = _vector(*a), _vector(*b)
-    return _vector(*(a[k - 2] * b[k - 1] - a[k - 1] * b[k - 2] for k in range(3)))
+def _needed(link: Link, motion: _LinkMotion) -> _Wrench:
+    spin, spin_rate, acceleration = motion
+    turning = link.inertia @ spin_rate + cross(spin, link.inertia @ spin)
+    force = link.mass * acceleration + _swing(motion, link.moment)
+    return _Wrench(force, turning + cross(link.moment, acceleration))

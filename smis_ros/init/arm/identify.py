@@ -1,168 +1,156 @@
-"""Fit what a URDF leaves out or has slightly wrong, by least squares on a healthy recording.
+"""Find what a URDF leaves out or has wrong, from a healthy recording.
 
-The efforts are linear in each link's inertial parameters and in each joint's `JointValues`. The
-URDF is the prior, so what the motion does not reveal stays as the file has it.
+The plainest arm is assumed: upright, with efforts in N m, separate motors and no load. Each of
+these is given up only for a clearly better fit.
 """
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-import pinocchio
-from scipy.linalg import block_diag
-from scipy.signal import fftconvolve
 
 from smis_ros.arrays import Array
-from smis_ros.init.arm.urdf import Link, as_pinocchio
+from smis_ros.init.arm.first_guess import first_readings, likeliest_gravity
+from smis_ros.init.arm.fit import Fit, Problem, friction_columns, link_doubts, solve
+from smis_ros.init.arm.friction import Friction, Losses, Motor
+from smis_ros.init.arm.links import Link, longest_chain, point_mass
+from smis_ros.init.arm.loads import handling_speed, mass_range, with_loads
+from smis_ros.init.arm.rigid_body import UPRIGHT, regressor
+from smis_ros.init.arm.rows import Rows
 
-UPRIGHT = np.array([0.0, 0.0, -9.81])
-_CREEPS = (0.003, 0.01, 0.03)
-_SMOOTHING = 0.05  # s
-_MOST_ROWS = 1500
-_INDEPENDENT_ROWS = 200  # a model's errors last, so more rows than this tell nothing new
-_DOUBT = 0.1  # of a link's mass, and likewise of its moment and inertia
-_LEAST_MASS, _LEAST_SIZE = 0.5, 0.1  # kg and m; an undeclared tool may hang on a light link
-_LEAST_INERTIA = 1e-4  # kg m^2; a fit may leave a light wrist with none
-_CLEARLY_BETTER = 0.3  # of the error under upright gravity
-
-
-class Motion(NamedTuple):
-    """One row per sample and one column per joint."""
-
-    position: Array
-    velocity: Array
-    effort: Array
+_CLEARLY_BETTER = 1.5  # the factor by which a choice must shrink the product of the joints' errors
+_COUPLED = 1.4  # the same for one joint's error, by a coupled motor
+_NOT_TORQUES = 1.15  # the same for the typical joint, by gains of their own
+_SURE_SIGN = 0.15  # the doubt about a reading below which its sign is not tried the other way
+# The most by which a fit is taken to err more in other motion. A joint that moved in one part of
+# the recording alone cannot be fitted without that part, and its error there says little.
+_ELSEWHERE = 2.5
+_TORQUE = 1.5  # the factor within which a reading may be a torque, and the URDF's masses off
 
 
-class JointValues(NamedTuple):
-    """``effort = rotor · v' + viscous · v + dry · tanh(v / creep) + offset + that of the links``"""
+class Joint(NamedTuple):
+    """A joint with an effort. All but `gain` is in N m, or in N.
 
-    rotor: float
-    viscous: float
-    dry: float
-    offset: float
+    Attributes:
+        gain: What takes the recorded effort to those units.
+        gain_doubt: The share by which that may be off; 0 for efforts that are torques.
+        error: The usual error in motion that the fit was not made on.
+        size, spread: The effort's root mean square, and its standard deviation.
+    """
+
+    gain: float
+    gain_doubt: float
+    friction: Friction
+    error: float
+    size: float
+    spread: float
 
 
 class Identified(NamedTuple):
-    """The fitted arm.
+    """The fitted arm, with the lightest recorded load as a part of its last link.
 
     Attributes:
-        creep: The speed over which dry friction builds up, in rad/s or m/s.
-        inertias: Each joint's entry on the diagonal of the mass matrix, in a pose of the recording.
-        errors, efforts: Each joint's standard deviations, after smoothing.
-        strains: How far each link is from the URDF, in multiples of the doubt about it.
+        joints: By the number of their links.
+        heaviest: The most kilograms that it carried beyond that load.
+        centre: Where they were, in the last link's frame.
+        handling_speed: The sum of the joints' speeds up to which a load may come or go.
     """
 
     links: list[Link]
     gravity: Array
-    joints: list[JointValues]
-    creep: float
-    inertias: Array
-    errors: Array
-    efforts: Array
-    strains: Array
+    joints: dict[int, Joint]
+    heaviest: float
+    centre: Array
+    handling_speed: float
 
 
-class _Rows(NamedTuple):
-    position: Array
-    velocity: Array
-    acceleration: Array
-    direction: Array
-    effort: Array
-
-
-def identify(links: Sequence[Link], runs: Sequence[Motion], period: float) -> Identified:
-    """Fit the arm to runs whose rows are one period apart."""
-    fits = [_fitted(links, runs, period, creep) for creep in _CREEPS]
-    return min(fits, key=lambda arm: float(np.log(arm.errors + 1e-12).sum()))
-
-
-def _fitted(
-    links: Sequence[Link], runs: Sequence[Motion], period: float, creep: float
-) -> Identified:
-    rows = _Rows(*_thinned(np.hstack([_smoothed(run, period, creep) for run in runs])))
-    gravity = _gravity(links, rows)
-    columns = np.dstack([_link_columns(links, gravity, rows), _joint_columns(rows)])
-    prior = np.concatenate([*(link.inertial for link in links), np.zeros(4 * len(links))])
-    doubt = np.concatenate([*map(_doubt, links), np.full(4 * len(links), 1e3)])
-    change, errors = _regress(columns * doubt, rows.effort - columns @ prior)
-    inertial, own = np.split(prior + doubt * change, [10 * len(links)])
+def identify(links: Sequence[Link], rows: Rows) -> Identified:
+    """Fit the arm."""
+    gravity, fit = UPRIGHT, _fitted(links, rows, UPRIGHT)
+    other = likeliest_gravity(links, rows) if rows.moved.any() else UPRIGHT
+    if np.linalg.norm(other - UPRIGHT) > 0.1:
+        turned = _fitted(links, rows, other)
+        fewer_negated = (turned.readings < 0).sum() < (fit.readings < 0).sum()
+        if turned.gain_over(fit) > (1.0 if fewer_negated else _CLEARLY_BETTER):
+            gravity, fit = other, turned
+    lightest, heaviest = mass_range(fit)
+    inertial = fit.inertial.copy()
+    inertial[fit.problem.hand] += lightest * point_mass(fit.centre)
     return Identified(
         [replace(a, inertial=b) for a, b in zip(links, inertial.reshape(-1, 10), strict=True)],
         gravity,
-        [JointValues(*values) for values in own.reshape(-1, 4).tolist()],
-        creep,
-        _inertias(links, rows.position[0], inertial, own[::4]),
-        errors,
-        rows.effort.std(axis=0),
-        np.abs(change[: len(inertial)]).reshape(-1, 10).max(axis=1),
+        {int(joint): _joint(fit, k) for k, joint in enumerate(rows.watched)},
+        heaviest - lightest,
+        fit.centre,
+        handling_speed(fit),
     )
 
 
-def _smoothed(run: Motion, period: float, creep: float) -> Array:
-    """The parts of `_Rows`, all through the same filter."""
-    position, velocity, effort = (values[1:] for values in run)
-    acceleration = np.diff(run.velocity, axis=0) / period
-    parts = np.array([position, velocity, acceleration, np.tanh(velocity / creep), effort])
-    weights = np.hanning(min(max(round(_SMOOTHING / period), 1), len(effort)) + 2)[1:-1]
-    return fftconvolve(parts, weights[None, :, None] / weights.sum(), "valid", axes=1)
-
-
-def _thinned(parts: Array) -> Array:
-    return parts[:, :: -(-parts.shape[1] // _MOST_ROWS)]
-
-
-def _link_columns(links: Sequence[Link], gravity: Array, rows: _Rows) -> Array:
-    """By row, joint and inertial parameter."""
-    robot = as_pinocchio(links, gravity)
-    data, regressor = robot.createData(), pinocchio.computeJointTorqueRegressor
-    columns = [regressor(robot, data, *row).copy() for row in zip(*rows[:3], strict=True)]
-    return np.reshape(columns, (len(columns), len(links), -1))
-
-
-def _inertias(links: Sequence[Link], pose: Array, inertial: Array, rotors: Array) -> Array:
-    each = np.eye(len(links))
-    rows = _Rows(np.tile(pose, (len(links), 1)), 0 * each, each, 0 * each, 0 * each)
-    masses = np.diag(_link_columns(links, np.zeros(3), rows) @ inertial)
-    return np.maximum(masses + rotors, _LEAST_INERTIA)
-
-
-def _joint_columns(rows: _Rows) -> Array:
-    """By row, joint, and entry of the joints' `JointValues`."""
-    own = np.dstack([rows.acceleration, rows.velocity, rows.direction, np.ones_like(rows.effort)])
-    return np.array([block_diag(*row) for row in own])
-
-
-def _gravity(links: Sequence[Link], rows: _Rows) -> Array:
-    """Upright, unless the efforts clearly show a tilted base, or leave gravity out."""
+def _fitted(links: Sequence[Link], rows: Rows, gravity: Array) -> Fit:
+    columns = regressor(links, gravity, *rows[:3])[:, rows.watched]
     inertial = np.concatenate([link.inertial for link in links])
-    none, *along = (_link_columns(links, g, rows) @ inertial for g in np.eye(4, 3, -1))
-    pulls = np.dstack(along) - none[..., None]
-    rest, own = rows.effort - none - pulls @ UPRIGHT, 1e3 * _joint_columns(rows)
-    _, upright = _regress(own, rest)
-    change, tilted = _regress(np.dstack([10 * pulls, own]), rest)
-    better = np.linalg.norm(tilted) < _CLEARLY_BETTER * np.linalg.norm(upright)
-    return UPRIGHT + 10 * change[:3] * better
+    readings = first_readings(rows, columns, inertial, link_doubts(links))
+    own = [[Motor(int(joint))] for joint in rows.watched]
+    end = links[longest_chain(links)[-1]].end
+    fit = _with_best_signs(solve(Problem(links, rows, columns, readings, True, own, end)))
+    if (motors := _coupled(fit)) != own:
+        fit = solve(replace(fit.problem, motors=motors))
+    if rows.moved.any():
+        fit = with_loads(fit)
+    if abs(np.median(np.log(np.abs(fit.readings)))) < np.log(_TORQUE):
+        plain, signed = (
+            solve(replace(fit.problem, readings=signs, readings_free=False))
+            for signs in (np.ones(len(own)), np.sign(fit.readings))
+        )
+        torques = signed if signed.gain_over(plain) > _CLEARLY_BETTER else plain
+        if fit.gain_over(torques) < _NOT_TORQUES ** len(own):
+            return torques
+    return fit
 
 
-def _doubt(link: Link) -> Array:
-    mass = max(link.mass, _LEAST_MASS)
-    size = max(np.sqrt(abs(np.trace(link.inertia)) / 2 / mass), _LEAST_SIZE)
-    return _DOUBT * mass * size ** np.repeat([0, 1, 2], [1, 3, 6])
+def _with_best_signs(fit: Fit) -> Fit:
+    """A joint alone may suggest the wrong one, where the links load it little."""
+    for k in np.flatnonzero(fit.reading_doubts > _SURE_SIGN):
+        readings = fit.problem.readings.copy()
+        readings[k] *= -1
+        turned = solve(replace(fit.problem, readings=readings))
+        if turned.gain_over(fit) > _CLEARLY_BETTER:
+            fit = turned
+    return fit
 
 
-def _regress(columns: Array, efforts: Array) -> tuple[Array, Array]:
-    """Values of standard deviation 1, and the errors left. A joint counts by how well it fits."""
-    errors, share = efforts.std(axis=0), min(_INDEPENDENT_ROWS / len(efforts), 1.0)
-    for _ in range(4):
-        weights = np.sqrt(share) / np.maximum(errors, 1e-4 * errors.max() + 1e-9)
-        A = (columns * weights[:, None]).reshape(efforts.size, -1)
-        b = (efforts * weights).ravel()
-        values = np.linalg.lstsq(
-            np.vstack([A, np.eye(A.shape[1])]), np.pad(b, (0, A.shape[1])), rcond=None
-        )[0]
-        errors = (efforts - columns @ values).std(axis=0)
-    return values, errors
+def _coupled(fit: Fit) -> list[list[Motor]]:
+    """For each joint its own motor, and those that both it and a neighbour clearly feel."""
+    rows, found = fit.problem.rows, []
+    for k, joint in enumerate(rows.watched.tolist()):
+
+        def error(motors: list[Motor], k: int = k) -> float:
+            columns = friction_columns(rows, motors, np.zeros(1)) * fit.weights[:, [k]]
+            misfits = fit.misfits[:, k] * fit.weights[:, k]
+            factors = np.linalg.lstsq(columns, misfits, rcond=None)[0]
+            return float(np.linalg.norm(misfits - columns @ factors))
+
+        motors, shared = [Motor(joint)], [m for m in rows.directions if m.sense and joint in m[:2]]
+        for motor in sorted(shared, key=lambda motor: error([Motor(joint), motor])):
+            if error([*motors, motor]) * _COUPLED < error(motors):
+                motors.append(motor)
+        found.append(motors)
+    felt = Counter(motor for motors in found for motor in motors)
+    return [[m for m in motors if not m.sense or felt[m] == 2] for motors in found]
+
+
+def _joint(fit: Fit, k: int) -> Joint:
+    gain, factors = 1 / float(fit.readings[k]), fit.frictions[k]
+    losses = (
+        Losses(*own) for own in (factors[:-2] * gain).reshape(-1, len(Losses._fields)).tolist()
+    )
+    motors = dict(zip(fit.problem.motors[k], losses, strict=True))
+    friction = Friction(motors, float(factors[-2] * np.sign(gain)), float(factors[-1] * gain))
+    effort = fit.problem.rows.effort[:, k] * gain
+    error = float(np.clip(fit.errors_elsewhere[k], fit.errors[k], _ELSEWHERE * fit.errors[k]))
+    error, size = error * abs(gain), float(np.sqrt(np.mean(effort**2)))
+    return Joint(gain, float(fit.reading_doubts[k]), friction, error, size, float(effort.std()))

@@ -1,13 +1,14 @@
-"""Read the moving links of a URDF, with Pinocchio."""
+"""Read the moving links of a URDF, with Pinocchio 2.6 or later."""
 
 from __future__ import annotations
 
+import math
 import os
+import re
 import tempfile
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import Any
 from xml.etree import ElementTree
 
@@ -18,53 +19,31 @@ from smis_ros.arrays import Array
 from smis_ros.errors import ModelError
 from smis_ros.files.names import quoted
 from smis_ros.files.printable import printable
-from smis_ros.files.text import AnyPath, read_text
+from smis_ros.init.arm.links import Link
 
 _MOST_JOINTS = 1000  # fixed ones included; the parser follows them by recursion
-_SYMMETRIC = [[0, 1, 3], [1, 2, 4], [3, 4, 5]]
+# Comments, and how the robot looks: no concern here, right or wrong.
+_UNUSED = re.compile(
+    r"<!--.*?(?:-->|\Z)|<(visual|collision|material)(?=[\s/>])[^>]*?(?:/>|>.*?(?:</\1\s*>|\Z))",
+    re.DOTALL,
+)
+_CHILD = re.compile(r"""<child\s[^<>]*?\blink\s*=\s*["']([^"']*)""")
 
 
-@dataclass(frozen=True, eq=False)
-class Link:
-    """A joint with all that is fixed to it, in a frame whose z axis is the joint's.
-
-    Attributes:
-        parent: The number of the link that carries it, or -1 for the base.
-        endless: Whether the joint turns without end, so that its angle may wrap.
-        rotation, origin: Its frame in the parent's, with the joint at 0.
-        inertial: Mass, first moment, and inertia about the origin (xx, xy, yy, xz, yz, zz).
-    """
-
-    name: str
-    joint: str
-    parent: int
-    slides: bool
-    endless: bool
-    rotation: Array
-    origin: Array
-    inertial: Array
-
-    @property
-    def mass(self) -> float:
-        return float(self.inertial[0])
-
-    @property
-    def moment(self) -> Array:
-        return self.inertial[1:4]
-
-    @property
-    def inertia(self) -> Array:
-        return self.inertial[4:][_SYMMETRIC]
-
-
-def read_urdf(path: AnyPath) -> Any:
-    """Pinocchio's model of a URDF file. No mesh is opened."""
-    text = ElementTree.tostring(_document(path), encoding="unicode")
+def read_urdf(text: str, origin: str) -> Any:
+    """Pinocchio's model. Its own parser decides what is valid, and no mesh is opened."""
+    needed = _UNUSED.sub("", text).lstrip()
+    _refuse_what_would_crash(needed, origin)
     robot = None
     with _complaints() as complaints, suppress(ValueError, RuntimeError):
-        robot = pinocchio.buildModelFromXML(text)
-    if robot is None or complaints:  # after a bad <inertial> it would go on without that mass
-        raise ModelError(printable(f"{path}: not a valid URDF. {' '.join(complaints[:2])}"))
+        robot = pinocchio.buildModelFromXML(needed)
+    if "<xacro:" in needed and (robot is None or robot.nv == 0):
+        raise ModelError(f"{origin}: this is a xacro file; expand it first: xacro FILE -o arm.urdf")
+    # After a bad <inertial>, the parser goes on without that mass.
+    if robot is None or any("inertial" in line.lower() for line in complaints):
+        raise ModelError(printable(f"{origin}: {_cause(text, complaints)}"))
+    if not joint_names(robot):
+        raise ModelError(f"{origin} has no joint that turns or slides")
     return robot
 
 
@@ -73,23 +52,80 @@ def joint_names(robot: Any) -> list[str]:
     return [robot.names[i] for i in range(1, robot.njoints) if robot.joints[i].nv == 1]
 
 
-def _document(path: AnyPath) -> ElementTree.Element:
-    text = read_text(path, ModelError).lstrip()
-    try:
-        root = ElementTree.fromstring(text)
-    except ElementTree.ParseError as error:
-        raise ModelError(f"{path}: not valid XML: {error}") from None
-    if any("xacro}" in element.tag for element in root.iter()):
-        raise ModelError(f"{path}: this is a xacro file; expand it first: xacro FILE -o arm.urdf")
-    children = Counter(child.get("link", "") for child in root.findall("joint/child"))
+def links_of(robot: Any, moving: Collection[str]) -> list[Link]:
+    """The links of the `moving` joints, parents first. The other joints are held at 0."""
+    data, pose = robot.createData(), pinocchio.neutral(robot)
+    numbers = [i for i in range(1, robot.njoints) if robot.names[i] in moving]
+    axes = [
+        pinocchio.computeJointJacobian(robot, data, pose, i).reshape(6, -1)[:, robot.idx_vs[i]]
+        for i in numbers
+    ]
+    pinocchio.framesForwardKinematics(robot, data, pose)
+    owners = [-1]  # By Pinocchio's joint, the link that it is part of.
+    for i in range(1, robot.njoints):
+        owners.append(numbers.index(i) if i in numbers else owners[robot.parents[i]])
+    frames = [data.oMi[i] * _z_along(axis) for i, axis in zip(numbers, axes, strict=True)]
+    links = []
+    for k, (i, frame) in enumerate(zip(numbers, frames, strict=True)):
+        parent, parts = owners[robot.parents[i]], [j for j, own in enumerate(owners) if own == k]
+        place = frames[parent].actInv(frame) if parent >= 0 else frame
+        bodies = (frame.actInv(data.oMi[j]).act(robot.inertias[j]) for j in parts)
+        inertial = np.sum([body.toDynamicParameters() for body in bodies], axis=0)
+        places = [data.oMi[j] for j in numbers if owners[robot.parents[j]] == k]
+        places += [data.oMf[f] for f, own in enumerate(robot.frames) if _joint_of(own) in parts]
+        points = [frame.actInv(own).translation.copy() for own in places]
+        links.append(
+            Link(
+                next(
+                    f.name for f in robot.frames if _joint_of(f) == i and f.type == pinocchio.BODY
+                ),
+                robot.names[i],
+                parent,
+                bool(np.abs(axes[k][:3]).max() > 1e-6),
+                _limits(robot, i),
+                place.rotation.copy(),
+                place.translation.copy(),
+                inertial,
+                max([*points, inertial[1:4] / (inertial[0] or 1.0)], key=lambda p: float(p @ p)),
+            )
+        )
+    return links
+
+
+def _z_along(axis: Array) -> Any:
+    turn = pinocchio.Quaternion.FromTwoVectors(np.array([0.0, 0.0, 1.0]), axis[:3] + axis[3:])
+    return pinocchio.SE3(turn.matrix(), np.zeros(3))
+
+
+def _joint_of(frame: Any) -> int:
+    """Pinocchio 3 renamed this attribute."""
+    return int(frame.parentJoint if hasattr(frame, "parentJoint") else frame.parent)
+
+
+def _limits(robot: Any, joint: int) -> tuple[float, float]:
+    if robot.joints[joint].nq == 2:  # a cosine and a sine
+        return -math.inf, math.inf
+    place = robot.idx_qs[joint]
+    return float(robot.lowerPositionLimit[place]), float(robot.upperPositionLimit[place])
+
+
+def _refuse_what_would_crash(text: str, origin: str) -> None:
+    children = Counter(_CHILD.findall(text))
     if children.total() > _MOST_JOINTS:
-        raise ModelError(f"{path}: more joints than the limit of {_MOST_JOINTS}")
+        raise ModelError(f"{origin}: more joints than the limit of {_MOST_JOINTS}")
     for link, count in children.items():
         if count > 1:
-            raise ModelError(f"{path}: link {quoted(link)} hangs on {count} joints, as in a loop")
-    for parent in (root, *root.findall("link")):  # how it looks is no concern here, right or wrong
-        parent[:] = [part for part in parent if part.tag in ("link", "joint", "inertial")]
-    return root
+            raise ModelError(f"{origin}: link {quoted(link)} hangs on {count} joints, as in a loop")
+
+
+def _cause(text: str, complaints: list[str]) -> str:
+    """The C++ parser gives no line for bad XML, so Python's is asked then."""
+    if not complaints or any("XML" in line for line in complaints):
+        try:
+            ElementTree.fromstring(text.lstrip())
+        except ElementTree.ParseError as error:
+            return f"not valid XML: {error}"
+    return f"not a valid URDF. {' '.join(complaints[:2])}"
 
 
 @contextmanager
@@ -106,35 +142,3 @@ def _complaints() -> Iterator[list[str]]:
             os.close(original)
         caught.seek(0)
         lines += [line[6:].strip() for line in caught if line.startswith("Error:")]
-
-
-def links_of(robot: Any, moving: Collection[str]) -> list[Link]:
-    """The links of the `moving` joints, parents first. The other joints are held at 0."""
-    held = [i for i, name in enumerate(robot.names) if i and name not in moving]
-    robot = pinocchio.buildReducedModel(robot, held, pinocchio.neutral(robot))
-    data = robot.createData()
-    pinocchio.forwardKinematics(robot, data, pinocchio.neutral(robot))
-    frames, links = [pinocchio.SE3.Identity()], []
-    for i in range(1, robot.njoints):
-        linear, angular = np.reshape(data.joints[i].S, (2, 3))
-        turn = pinocchio.Quaternion.FromTwoVectors(np.array([0.0, 0.0, 1.0]), linear + angular)
-        frames.append(pinocchio.SE3(turn.matrix(), np.zeros(3)))
-        place = frames[robot.parents[i]].actInv(robot.jointPlacements[i] * frames[i])
-        name = next(f.name for f in robot.frames if f.parentJoint == i and f.type == pinocchio.BODY)
-        inertial = frames[i].actInv(robot.inertias[i]).toDynamicParameters()
-        where = place.rotation.copy(), place.translation.copy()
-        kind = bool(linear.any()), robot.joints[i].nq == 2
-        links.append(Link(name, robot.names[i], robot.parents[i] - 1, *kind, *where, inertial))
-    return links
-
-
-def as_pinocchio(links: Sequence[Link], gravity: Array) -> Any:
-    """A Pinocchio model with the same frames and joints, and no masses."""
-    robot = pinocchio.Model()
-    robot.gravity.linear = gravity
-    for link in links:
-        joint = pinocchio.JointModelPZ() if link.slides else pinocchio.JointModelRZ()
-        robot.addJoint(
-            link.parent + 1, joint, pinocchio.SE3(link.rotation, link.origin), link.joint
-        )
-    return robot
