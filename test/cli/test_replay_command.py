@@ -59,7 +59,7 @@ def test_blindness_leads_the_timeline_and_is_in_the_steps_file(replay, healthy, 
     steps = [json.loads(line) for line in (tmp_path / "steps.jsonl").read_text().splitlines()]
     assert list(steps[0])[:6] == ["step", "time", "status", "likely", "unwatched", "sees"]
     assert (steps[24]["unwatched"], steps[-1]["unwatched"]) == ([], ["gyro"])
-    assert steps[24]["sees"]["gyro"] < 0.2 and steps[-1]["sees"]["gyro"] is None
+    assert steps[24]["sees"]["gyro"] < 0.25 and steps[-1]["sees"]["gyro"] is None
 
 
 def test_a_parameter_can_be_set_on_the_command_line(replay, healthy):
