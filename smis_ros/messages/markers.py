@@ -5,11 +5,11 @@ from __future__ import annotations
 import colorsys
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from smis_ros.arrays import Array
 from smis_ros.errors import ConfigError
 from smis_ros.estimator.estimate import Estimate, Sets
 from smis_ros.messages.common import MARKERS, TYPES, Sender
@@ -34,29 +34,35 @@ class Markers:
                 f"{', '.join(model.states)}"
             )
         self._axes = [model.states.index(name) for name in axes or model.states[:3]]
-        self._sender = sender
+        self._sender, self._pair = sender, cache(self._new_pair)
 
     def message(self, estimate: Estimate, stamp_ns: int) -> Any:
-        """A ``MarkerArray`` that also deletes what is no longer to be drawn."""
-        header = self._sender.header(stamp_ns)
-        markers = [
-            self._marker(header, mode.name, part, fields)
-            for q, mode in enumerate(estimate.model.modes)
-            for part, fields in enumerate(self._ball_and_label(estimate, q))
-        ]
+        """A ``MarkerArray`` that also deletes what is no longer to be drawn.
+
+        Making a marker is slow, so the next message uses the same ones again.
+        """
+        header, markers = self._sender.header(stamp_ns), []
+        for q, mode in enumerate(estimate.model.modes):
+            ball, label = self._pair(q, mode.name)
+            ball.header = label.header = header
+            ball.action = label.action = _DELETE
+            if estimate.verdict.mask[q]:
+                self._draw(ball, label, estimate.states, q)
+            markers += ball, label
         return self._sender.make(TYPES[MARKERS], markers=markers)
 
-    def _ball_and_label(self, estimate: Estimate, q: int) -> tuple[dict[str, Any], dict[str, Any]]:
-        if not estimate.verdict.mask[q]:
-            return {}, {}
-        name = estimate.model.modes[q].name
+    def _draw(self, ball: Any, label: Any, sets: Sets, q: int) -> None:
         centre = np.zeros(3)
-        centre[: len(self._axes)] = estimate.states.centres[q, self._axes]
-        radius = self._radius(estimate.states, q) if np.abs(centre).max() < _LARGEST else np.inf
-        if not radius < _LARGEST:
-            return {}, self._label(q, np.zeros(3), f"{name} (unbounded)")
-        ball = self._shape(q, centre, max(2 * radius, _SMALLEST), opacity=0.35)
-        return {"type": _SPHERE, **ball}, self._label(q, centre, name)
+        centre[: len(self._axes)] = sets.centres[q, self._axes]
+        radius = self._radius(sets, q) if np.abs(centre).max() < _LARGEST else np.inf
+        label.action = _ADD
+        if radius < _LARGEST:
+            ball.action, label.text = _ADD, label.ns
+            ball.scale.x = ball.scale.y = ball.scale.z = max(2 * radius, _SMALLEST)
+        else:
+            centre[:], label.text = 0.0, f"{label.ns} (unbounded)"
+        place = label.pose.position  # which the ball shares
+        place.x, place.y, place.z = centre.tolist()
 
     def _radius(self, sets: Sets, q: int) -> float:
         """The ball's radius; if that is unbounded, the box may still bound the drawn states."""
@@ -65,24 +71,17 @@ class Markers:
         shift = sets.box_centres[q, self._axes] - sets.centres[q, self._axes]
         return math.hypot(*(np.abs(shift) + sets.half_widths[q, self._axes]))
 
-    def _label(self, q: int, centre: Array, text: str) -> dict[str, Any]:
-        return {"type": _TEXT, "text": text, **self._shape(q, centre, _TEXT_HEIGHT, opacity=1.0)}
-
-    def _shape(self, q: int, centre: Array, size: float, opacity: float) -> dict[str, Any]:
+    def _new_pair(self, q: int, name: str) -> tuple[Any, Any]:
         make = self._sender.make
-        x, y, z = centre.tolist()
         r, g, b = colorsys.hsv_to_rgb(0.55 + q * _GOLDEN_TURN, 0.7, 1.0)
-        pose = make(
-            "geometry_msgs/msg/Pose",
-            position=make("geometry_msgs/msg/Point", x=x, y=y, z=z),
-            orientation=make("geometry_msgs/msg/Quaternion", w=1.0),
-        )
-        return {
-            "pose": pose,
-            "scale": make("geometry_msgs/msg/Vector3", x=size, y=size, z=size),
-            "color": make("std_msgs/msg/ColorRGBA", r=r, g=g, b=b, a=opacity),
-        }
+        upright = make("geometry_msgs/msg/Quaternion", w=1.0)
+        place = make("geometry_msgs/msg/Point")
+        pose = make("geometry_msgs/msg/Pose", position=place, orientation=upright)
 
-    def _marker(self, header: Any, name: str, part: int, fields: dict[str, Any]) -> Any:
-        kind, action = "visualization_msgs/msg/Marker", _ADD if fields else _DELETE
-        return self._sender.make(kind, header=header, ns=name, id=part, action=action, **fields)
+        def marker(number: int, kind: int, opacity: float) -> Any:
+            scale = make("geometry_msgs/msg/Vector3", **dict.fromkeys("xyz", _TEXT_HEIGHT))
+            colour = make("std_msgs/msg/ColorRGBA", r=r, g=g, b=b, a=opacity)
+            looks = {"type": kind, "pose": pose, "scale": scale, "color": colour}
+            return make("visualization_msgs/msg/Marker", ns=name, id=number, **looks)
+
+        return marker(0, _SPHERE, opacity=0.35), marker(1, _TEXT, opacity=1.0)

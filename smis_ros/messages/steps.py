@@ -7,13 +7,13 @@ has few forms. The node serialises each form once.
 from __future__ import annotations
 
 import sys
-from collections.abc import Hashable, Sequence
-from typing import Any, Protocol
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.estimator.estimate import Estimate, Means, NoSight, Verdict
+from smis_ros.estimator.estimate import Estimate, Means, Verdict
 from smis_ros.messages import common
 from smis_ros.messages.common import Sender
 from smis_ros.model.system import Model
@@ -21,6 +21,9 @@ from smis_ros.model.units import unknown_units
 
 _FLOAT64 = 8  # PointField.FLOAT64, and its size in bytes
 _NOTHING = np.empty(0)
+#: Seconds for which what a step sees may be repeated. Less costs a fast model its pace.
+_SIGHT_EVERY = 0.01
+_T = TypeVar("_T")
 
 
 class StepTopic(Protocol):
@@ -42,14 +45,32 @@ def step_topics(model: Model, sender: Sender) -> dict[str, StepTopic]:
     """The builder of each per-step topic, the most urgent first."""
     return {
         common.MODES: _Modes(sender),
-        common.FINDINGS: _Findings(sender),
+        common.FINDINGS: _Findings(sender, model),
         common.STATE_BALLS: _StateBalls(sender, model, model.states),
         common.INPUT_BALLS: _InputBalls(sender, model),
         common.STATE_BOUNDS: _StateBounds(sender, model.states, ("low", "high")),
         common.INPUT_MEANS: _InputMeans(sender, model),
         common.TEST_RATIOS: _TestRatios(sender, [mode.name for mode in model.modes]),
-        common.SIGHT: _Sees(sender, NoSight.of(model).unwatched, ("sees", "matters")),
+        common.SIGHT: _Sees(sender, model),
     }
+
+
+class _Sampled(Generic[_T]):
+    """A value of a step's sight. Working that out at 1 kHz would cost as much as the step."""
+
+    def __init__(self, model: Model, read: Callable[[Estimate], _T]) -> None:
+        self._read, self._steps = read, round(_SIGHT_EVERY / model.period)
+        self._kept: tuple[Estimate, _T] | None = None
+
+    def at(self, estimate: Estimate) -> _T:
+        """That of this step, or of a recent one with the same verdict and warnings."""
+        if self._kept:
+            then, value = self._kept
+            is_alike = estimate.verdict is then.verdict and estimate.warnings == then.warnings
+            if is_alike and 0 < estimate.step - then.step < self._steps:
+                return value
+        self._kept = estimate, self._read(estimate)
+        return self._kept[1]
 
 
 class _Words:
@@ -85,12 +106,17 @@ class _Modes(_Words):
 class _Findings(_Words):
     """These are not in ``~/modes``, whose readers take any key but a mode's for a warning."""
 
+    def __init__(self, sender: Sender, model: Model) -> None:
+        super().__init__(sender)
+        self._unwatched = _Sampled(model, lambda estimate: estimate.unwatched)
+
     def form(self, estimate: Estimate) -> Hashable:
-        return estimate.status, estimate.likely, estimate.unwatched, bool(estimate.warnings)
+        unwatched = self._unwatched.at(estimate)
+        return estimate.status, estimate.likely, unwatched, bool(estimate.warnings)
 
     def message(self, estimate: Estimate, stamp_ns: int, numbers: Array) -> Any:
         values = [(common.LIKELY, estimate.likely)] if estimate.likely else []
-        values += [(common.UNWATCHED, name) for name in estimate.unwatched]
+        values += [(common.UNWATCHED, name) for name in self._unwatched.at(estimate)]
         units = {**unknown_units(estimate.model), **estimate.model.units}
         values += [(common.UNIT + name, unit) for name, unit in units.items() if unit]
         return self._message("findings", estimate, stamp_ns, values)
@@ -225,6 +251,15 @@ class _TestRatios(_Table):
 class _Sees(_Table):
     """A row for each fault mode. Infinity stands for no size."""
 
+    def __init__(self, sender: Sender, model: Model) -> None:
+        faults = [mode.name for mode in model.modes if not mode.nominal]
+        super().__init__(sender, faults, ("sees", "matters"))
+        self._sizes = _Sampled(model, _sizes)
+
     def numbers(self, estimate: Estimate) -> Array:
-        pairs = zip(estimate.sees.values(), estimate.matters.values(), strict=True)
-        return np.array([np.inf if size is None else size for pair in pairs for size in pair])
+        return self._sizes.at(estimate)
+
+
+def _sizes(estimate: Estimate) -> Array:
+    pairs = zip(estimate.sees.values(), estimate.matters.values(), strict=True)
+    return np.array([np.inf if size is None else size for pair in pairs for size in pair])
