@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 
 #: The powers of ten by which the sizes that are tried reach below and above the first guess.
-_BELOW, _ABOVE = 4, 2
+_BELOW, _ABOVE = 4, 4
 
 
 class SmallestSize:
@@ -21,7 +21,7 @@ class SmallestSize:
         self._ladder = sorted(ladder)
         self._rung: int | None = None
         # A size far beyond the guess may wrap an angle, or leave the model's `when`.
-        large = (bisect_left(self._ladder, guess * 10**power) for power in range(_ABOVE + 1))
+        large = (bisect_left(self._ladder, guess * 10**power) for power in (0, 1, _ABOVE))
         self._large = sorted({min(rung, len(ladder) - 1) for rung in large})
 
     @property

@@ -67,6 +67,12 @@ def baseline_lines(baseline: Baseline) -> Iterator[str]:
         yield f"Unwatched for part of the time: {', '.join(shares)}."
 
 
+def untried_deaths(scores: Iterable[FaultScore]) -> list[str]:
+    """The parts with a mode of their own that moved too little for their death to matter."""
+    deaths = (s for s in scores if s.kind == "dead" and s.modes and s.role != "command")
+    return [score.target for score in deaths if not score.counted]
+
+
 def miss_lines(scores: Iterable[FaultScore]) -> Iterator[str]:
     """One for each fault with a silent miss."""
     for score in scores:

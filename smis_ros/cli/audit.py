@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from smis_ros.cli.outputs import REPORT, add_force_argument, require_replaceable
 from smis_ros.cli.recording_options import add_params_arguments, config_from
 from smis_ros.cli.table import table
-from smis_ros.files.names import counted
+from smis_ros.files.names import counted, listed
 from smis_ros.files.printable import printable
 
 if TYPE_CHECKING:
@@ -80,20 +80,20 @@ def show_progress(done: int, total: int) -> None:
 
 
 def _lines(result: Audit, is_verbose: bool) -> Iterator[str]:
-    from smis_ros.audit.wording import baseline_lines, miss_lines
+    from smis_ros.audit.wording import baseline_lines, miss_lines, untried_deaths
 
     onsets = counted(len(result.onsets), "onset")
     yield f"{result.model}: each fault at {onsets}, for {result.trial_seconds:.3g} s."
     yield from baseline_lines(result.baseline)
     scores = (_by_fault if is_verbose else _by_target)(result.scores)
     yield from ["", *scores.split("\n"), "", *_LEGEND.split("\n"), ""]
+    if untried := untried_deaths(result.scores):
+        yield f"Too little motion to try the death of {listed(untried, 'or', len(untried))}."
     if misses := len(result.silent_misses):
         yield f"Silent misses, with no alarm and no word of blindness: {misses}"
         yield from (f"  {line}" for line in miss_lines(result.scores))
-    elif any(score.counted for score in result.scores):
-        yield "No silent miss."
     else:
-        yield "No silent miss, but no fault mattered either. Audit a recording with more motion."
+        yield "No silent miss."
 
 
 def _by_fault(scores: Sequence[FaultScore]) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from smis_ros.audit import FaultScore
-from smis_ros.audit.wording import size_text, subject
+from smis_ros.audit.wording import size_text, subject, untried_deaths
 from smis_ros.files.figures import number
 from smis_ros.files.names import counted, listed
 from smis_ros.init.examination import Examination
@@ -44,7 +44,7 @@ def misses(examination: Examination) -> Iterator[str]:
             yield f"{subject(score)}, dead: missed in {blind} {of_all}, while listed as unwatched."
     if names := [s.target for s in scores if s.kind == "offset" and s.smallest is None]:
         yield f"An offset of any size in {listed(names, 'or', len(names))}."
-    if names := [s.target for s in scores if s.kind == "dead" and not s.counted]:
+    if names := untried_deaths(scores):
         yield (
             f"Perhaps the death of {listed(names, 'or', len(names))}, which showed too little "
             "motion to try it."

@@ -27,6 +27,11 @@ def test_a_silent_miss_is_named_and_exits_1(belt, run, capsys):
     assert ("tacho", "offset") in {(m["target"], m["kind"]) for m in found["silent_misses"]}
 
 
+def test_a_parked_recording_says_what_it_could_not_try(belt, run, capsys):
+    assert main(["audit", str(belt()), str(run([0.0] * 100)), "--only", "motor"]) == 0
+    assert "Too little motion to try the death of motor" in capsys.readouterr().out
+
+
 def test_an_unknown_name_lists_the_valid_ones(belt, run, capsys):
     assert main(["audit", str(belt()), str(run()), "--only", "tachp"]) == 2
     assert "did you mean 'tacho'" in capsys.readouterr().err
