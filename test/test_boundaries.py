@@ -13,8 +13,8 @@ import smis_ros
 PACKAGE = Path(smis_ros.__file__).parent
 #: A part may import from the lines above its own.
 LAYERS = [
-    {"errors", "arrays", "threads"},
-    {"extras", "examples", "files"},
+    {"errors", "arrays"},
+    {"extras", "examples", "files", "threads"},
     {"model", "recordings"},
     {"gains", "signals"},
     {"design", "estimator", "analysis", "simulation"},

@@ -19,6 +19,7 @@ from smis_ros.audit.search import SmallestSize
 from smis_ros.audit.stretch import Timing, signals_of
 from smis_ros.audit.targets import Target, find_targets
 from smis_ros.audit.trials import Bench
+from smis_ros.audit.workers import results_of
 from smis_ros.errors import RecordingError
 from smis_ros.gains import Gains
 from smis_ros.model.system import Model
@@ -60,10 +61,12 @@ def audit(
     params: Params = None,
     plan: Plan = _EVERYTHING,
     progress: Progress | None = None,
+    jobs: int = 1,
 ) -> Audit:
     """Inject the standard faults into a healthy recording, and score the monitor on each.
 
-    `progress` is called with the number of faults done, and their total.
+    `progress` is called with the number of faults done, and their total. The result is the same
+    for any number of `jobs`, which are processes.
     """
     model, replay = gains.model, Replay(gains, recording, params)
     recorded = replay.align()
@@ -90,10 +93,13 @@ def audit(
         ]
         benches.append(made[0])
         long_benches.append(made[-1])
-    scores = []
+    tasks = []
     for target, kind in faults:
         own = long_benches if kind == "frozen" and target.is_sensed else benches
-        scores.append(_score(model, target, kind, own, yardstick, plan.rungs))
+        tasks.append(partial(_score, model, target, kind, own, yardstick, plan.rungs))
+    scores = []
+    for score in results_of(tasks, jobs):
+        scores.append(score)
         report(len(scores), len(faults))
     levels = zip(model.outputs, yardstick.levels.tolist(), strict=True)
     return Audit(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import signal
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
@@ -20,9 +19,9 @@ from smis_ros.checks.case import Case, run_case
 from smis_ros.checks.checks_file import load_checks
 from smis_ros.checks.junit import junit_xml
 from smis_ros.checks.results import Result, Results
-from smis_ros.errors import ConfigError
 from smis_ros.files.atomic import atomic_write, protect_inputs
 from smis_ros.files.text import AnyPath
+from smis_ros.threads import process_count
 
 Progress = Callable[[int, int, Result], None]
 _Finished = Iterator[tuple[int, Result]]
@@ -45,13 +44,12 @@ def run_checks(
         executor: Runs the cases instead. Its workers must see the files at the same paths.
         progress: Called with the number done, the total, and the result that just came.
     """
-    if jobs is not None and jobs < 1:
-        raise ConfigError(f"the number of jobs must be at least 1, not {jobs}")
+    jobs = process_count(jobs)
     cases = load_checks(path)
     if junit:
         protect_inputs(junit, [path, *(source for case in cases for source in case.inputs)])
     done: dict[int, Result] = {}
-    for index, result in _on(executor, cases) if executor else _locally(cases, jobs or _cores()):
+    for index, result in _on(executor, cases) if executor else _locally(cases, jobs):
         done[index] = result
         if progress:
             progress(len(done), len(cases), result)
@@ -131,7 +129,3 @@ def _pool(workers: int) -> Iterator[Executor]:
 def _start_worker(scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     tempfile.tempdir = scratch
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -15,6 +15,7 @@ from smis_ros.cli.recording_options import add_params_arguments, config_from
 from smis_ros.cli.table import table
 from smis_ros.files.names import counted, listed
 from smis_ros.files.printable import printable
+from smis_ros.threads import process_count
 
 if TYPE_CHECKING:
     from smis_ros.audit import Audit, FaultScore
@@ -37,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--only", nargs="+", metavar="NAME", help="the signals, topics or motors to try (all)")
     add("--json", action="store_true", help="print every trial as JSON, in place of the table")
     add("--report", metavar="PAGE.html", help="also write the report, with fault against time")
+    add("-j", "--jobs", type=int, metavar="N", help="processes to use (default: the cores)")
     add("-v", "--verbose", action="store_true", help="print a line for each fault")
     add("-q", "--quiet", action="store_true", help="show no progress")
     add_force_argument(parser)
@@ -47,6 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     from smis_ros.audit import Plan, audit
     from smis_ros.gains import load_gains
 
+    jobs = process_count(arguments.jobs)
     plan = Plan(onsets=arguments.onsets, targets=arguments.only)
     if arguments.report:
         from smis_ros.report import write_report  # Without plotly, fail before the work.
@@ -55,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     gains = load_gains(arguments.gains)
     config = config_from(arguments, gains.model)
     progress = None if arguments.quiet else show_progress
-    result = audit(gains, arguments.recording, config, plan, progress)
+    result = audit(gains, arguments.recording, config, plan, progress, jobs)
     for warning in result.warnings:
         print(printable(f"warning: {warning}"), file=sys.stderr)
     if arguments.json:

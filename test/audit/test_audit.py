@@ -41,6 +41,12 @@ def test_the_smallest_offset_is_what_a_replay_with_that_fault_shows(belt, run):
     assert is_seen(smallest) and not is_seen(0.85 * smallest)
 
 
+@pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
+def test_several_processes_find_the_same_as_one(belt, run):
+    arguments = load_gains(belt()), run(), None, Plan(2, ["frozen", "noise"])
+    assert audit(*arguments, jobs=2) == audit(*arguments)
+
+
 def test_a_blind_monitor_that_keeps_quiet_has_silent_misses(belt, run):
     result = audit(load_gains(belt(BLIND)), run(), plan=Plan(2, ["offset"]))
     assert result.score("tacho", "offset").count("silent") == 2
