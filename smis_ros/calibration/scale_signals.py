@@ -24,7 +24,8 @@ def signal_values(signal: ScaleSignal, mode: Mode, samples: Samples) -> Array:
     radius[np.isnan(s)] = np.nan
     least, most = np.maximum(np.abs(s) - radius, 0.0), np.abs(s) + radius
     if signal.shape == "change":
-        return _changes(s, samples, signal.fade) + radius
+        remembered = s if read[:outputs].any() else np.nan_to_num(s)
+        return _changes(remembered, samples, signal.fade) + radius
     if signal.shape == "above":
         return np.asarray(np.maximum(most - signal.level, 0.0))
     if signal.shape == "below":

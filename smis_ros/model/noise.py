@@ -35,7 +35,8 @@ class ScaleSignal(NamedTuple):
         term     |term(u)|;  the weights are 0
 
     So `k` steps after `s` has jumped by `d`, the first three are off by ``|d| · fade^k`` at most.
-    The last three read only inputs, which no fault changes.
+    The last three read only inputs, which no fault changes. While a sum of inputs is unknown, `m`
+    takes it for 0, since a robot that hears no command may have stopped.
     """
 
     weights: tuple[float, ...]

@@ -44,7 +44,7 @@ class History:
         self._radius, self._sizes = np.split(self._causes[:-1], [columns.data])
         self._y_radius, self.u_radius = np.split(self._radius, [columns.outputs])
         self._per_cause = _width_per_cause(gains, columns)
-        self._shapes = ShapedSignals(columns.scale_signals)
+        self._shapes = ShapedSignals(columns.scale_signals, columns.outputs)
         self._scale_sizes = self._widths[columns.signals]
         self._swings, self._widest_swings = self._widths[columns.swings], _widest_swings(columns)
         self._every_output = (1 << columns.outputs) - 1

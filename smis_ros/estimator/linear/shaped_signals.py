@@ -11,7 +11,8 @@ from smis_ros.model.noise import ScaleSignal
 class ShapedSignals:
     """Turns the largest ``|s|`` of the newest sample into the largest value of each signal."""
 
-    def __init__(self, signals: Sequence[ScaleSignal]) -> None:
+    def __init__(self, signals: Sequence[ScaleSignal], outputs: int) -> None:
+        self._of_inputs = [not any(s.weights[:outputs]) for s in signals]
         self.shaped = [
             (i, s.shape, s.level, s.fade)
             for i, s in enumerate(signals)
@@ -43,3 +44,5 @@ class ShapedSignals:
             elif most < FINITE:
                 change = s - self._low_pass.get(i, s)
                 largest[i], self._next[i] = abs(change) + radius, s - fade * change
+            elif self._of_inputs[i]:
+                self._next[i] = fade * self._low_pass.get(i, 0.0)
