@@ -12,6 +12,8 @@ from smis_ros.arrays import Array
 from smis_ros.model.system import Mode
 
 _LEVELS = 8  # fewer may be a noise-free signal that was held at a few values
+_RESTING = 0.05  # of the readings; fewer repeats are chance
+_SMALL_STEPS = 0.25  # of the steps; with more, the motion is taken for rounding
 
 
 class Bounds(NamedTuple):
@@ -41,6 +43,17 @@ def rounding_error(readings: Array) -> float:
     """Half the step of a sensor whose readings keep to a few levels; 0 for any other."""
     levels = np.unique(readings)
     return float(np.diff(levels).min()) / 2 if _LEVELS <= len(levels) <= len(readings) / 2 else 0.0
+
+
+def resting_error(readings: Array, declared: float) -> float:
+    """What a sensor that often repeats itself, as a wheel does at rest, may hide; 0 for any other.
+
+    It is the declared peak, unless the sensor's smaller steps show that it is finer.
+    """
+    steps = np.abs(np.diff(readings))
+    if not steps.any() or np.mean(steps == 0) < _RESTING:
+        return 0.0
+    return min(float(np.quantile(steps[steps > 0], _SMALL_STEPS)) / 2, declared)
 
 
 def round_up(value: float) -> float:

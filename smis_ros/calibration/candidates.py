@@ -23,13 +23,19 @@ from smis_ros.model.system import Mode, Model
 #: The most factor on a sensor's own reading, and on its own change. With more, a wrong gain or a
 #: noisy sensor would make the room that hides it.
 _OF_READING, _OF_CHANGE = 0.3, 0.5
-#: The most factor on a command. At 1, a dead motor would be within the bound at any speed.
-_OF_COMMAND = 0.5
+#: The most factor on a command and on its excess over a level, per unit of what it does. With
+#: more, a motor that stalls would pass for one with a poor gain or a limit.
+_OF_COMMAND = {"size": 0.5, "above": 2.0}
+#: The correlation from which a declared signal is taken for the equation's command.
+_SAME = 0.95
 #: The memories of `change` that are tried, in seconds: for a skew, a lag and a ramp.
 _MEMORIES = (0.0, 0.3, 1.0)
 #: The levels that are tried, as shares of a signal's largest size. More fit closer, and slower.
 _DEAD_BANDS = (0.06, 0.09, 0.13, 0.18, 0.25, 0.35, 0.5)
 _SATURATIONS = (0.5, 0.75)
+#: The least correlation of a reading's step with the next, for its steps to be motion. Noise and
+#: spikes are undone at once, and give −0.5.
+_UNDONE = -0.25
 #: The share of the rows that must have a signal, or a bound on it would too often be infinite.
 _USUALLY = 0.9
 #: An equation with more inputs than this, such as an arm's, has no one command.
@@ -73,14 +79,28 @@ def _declared(mode: Mode, samples: Samples, channel: Channel, grow: bool) -> Ite
     measured = channel.section == "measurement"
     noise, first = (mode.measurement, 0) if measured else (mode.process, len(mode.C))
     scales = [scale for scale in noise.scales if first + scale.channel == channel.place]
+    commanded = samples.u @ command_effects(mode, samples, channel.place)
     for text, scale in zip(channel.scale_keys, scales, strict=True):
         signal, least, most = scale.signal, scale.factor, math.inf
         if own := _own_weight(signal, channel):
-            most = max((_OF_CHANGE if signal.shape == "change" else _OF_READING) / own, least)
+            of_change = _OF_CHANGE if _steps_are_motion(samples.y[:, channel.place]) else 0.0
+            most = max((of_change if signal.shape == "change" else _OF_READING) / own, least)
+        elif signal.shape in _OF_COMMAND and (unit := _effect(signal, samples, commanded)):
+            most = max(_OF_COMMAND[signal.shape] * unit, least)
         if not grow or (least and signal.shape in ("near", "term")):
             most = least
         values = np.nan_to_num(signal_values(signal, mode, samples))
         yield Candidate(text, signal, values, least, most, own)
+
+
+def _effect(signal: ScaleSignal, samples: Samples, commanded: Array) -> float:
+    """What a unit of the signal adds to an equation whose command it is; 0 for any other."""
+    on_outputs, on_inputs = np.split(np.array(signal.weights), [samples.y.shape[1]])
+    values = samples.u @ on_inputs
+    shared = abs(float(values @ commanded))
+    if on_outputs.any() or shared <= _SAME * np.linalg.norm(values) * np.linalg.norm(commanded):
+        return 0.0
+    return shared / float(values @ values)
 
 
 def _own_weight(signal: ScaleSignal, channel: Channel) -> float:
@@ -113,17 +133,25 @@ def _usual(model: Model, mode: Mode, samples: Samples, place: int) -> Iterator[t
         own = np.eye(signals.shape[1])[place]
         yield _Key(own), _OF_READING
         yield _Key(own, "above", _SATURATIONS[0] * np.abs(signals @ own).max()), _OF_READING
-        yield from ((_Key(own, "change", seconds), _OF_CHANGE) for seconds in _MEMORIES[:2])
+        if _steps_are_motion(samples.y[:, place]):
+            yield from ((_Key(own, "change", seconds), _OF_CHANGE) for seconds in _MEMORIES[:2])
     effects = command_effects(mode, samples, place)
     if 0 < np.count_nonzero(effects) <= _MOST_COMMANDS:
         unit = np.abs(effects).max() * np.sign(effects[effects != 0][0])
         command = np.r_[np.zeros(p), [float(f"{effect / unit:.3g}") for effect in effects]]
         largest = np.abs(signals @ command).max()
-        yield _Key(command), _OF_COMMAND * abs(unit)
+        yield _Key(command), _OF_COMMAND["size"] * abs(unit)
         yield from ((_Key(command, "change", seconds), math.inf) for seconds in _MEMORIES)
-        yield from ((_Key(command, "above", s * largest), math.inf) for s in _SATURATIONS)
+        for share in _SATURATIONS:
+            yield _Key(command, "above", share * largest), _OF_COMMAND["above"] * abs(unit)
         if place >= p:
             yield from ((_Key(command, "below", s * largest), math.inf) for s in _DEAD_BANDS)
+
+
+def _steps_are_motion(readings: Array) -> bool:
+    """Otherwise a spike would make its own room, and so would a fault that comes in spikes."""
+    steps = np.diff(readings[~np.isnan(readings)])
+    return bool(steps[1:] @ steps[:-1] > _UNDONE * (steps @ steps))
 
 
 def command_effects(mode: Mode, samples: Samples, place: int) -> Array:

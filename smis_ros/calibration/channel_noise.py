@@ -10,7 +10,7 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.calibration import envelope
-from smis_ros.calibration.bounds import declared_bounds, rounding_error
+from smis_ros.calibration.bounds import declared_bounds, resting_error, rounding_error
 from smis_ros.calibration.candidates import candidates
 from smis_ros.calibration.draft import Channel, Draft
 from smis_ros.calibration.envelope import Demand, Factors, window_means
@@ -19,9 +19,6 @@ from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.split import Split
 from smis_ros.model.system import Mode
 
-#: The weight of a shorter window in the envelope's cost, where the longest has 1. With more, large
-#: faults are seen sooner and the smallest one that is seen at all grows.
-_SHORTER = 0.25
 #: The least constant, as a share of the median error. It is what is left where the signals that
 #: the error follows become smaller than any that was recorded.
 _AT_REST = 0.5
@@ -79,6 +76,10 @@ class ChannelNoise:
         """For each window, what an envelope allows beyond the fixed parts."""
         return np.asarray(found.constants[window] + self._signal_means(window)[1] @ found.factors)
 
+    def shares(self, errors: Array, found: Envelope, window: int) -> Array:
+        """For each window, how much of that `level` the errors use."""
+        return self.unexplained(errors, window) / np.maximum(self.level(found, window), 1e-300)
+
     def cover(
         self, errors: Array, rooms: Mapping[int, float], least: Mapping[int, float], usual: Mask
     ) -> Envelope:
@@ -88,15 +89,14 @@ class ChannelNoise:
             level = room * self.unexplained(errors, n)
             typical = np.median(level[self.mean(usual, n) > 0]) if usual.any() else 0.0
             lowest = max(least[n], _AT_REST * float(typical))
-            weight = (1.0 if n == max(rooms) else _SHORTER) / max(level.max(), lowest, 1e-100)
-            demands.append(Demand(level, self._signal_means(n)[1], lowest, weight))
+            demands.append(Demand(level, self._signal_means(n)[1], lowest, (1 - 1 / rooms[1]) / n))
         # A fault of the bound's size raises the sensor's own reading, and with it the bound.
         own = [c.own * (c.signal.shape == "size") for c in self.candidates]
         cost = usual @ self._values / max(usual.sum(), 1) + np.array(own) * demands[-1].level.max()
         cost += _UNSEEN * self._values.max(axis=0)
         lows, highs = np.reshape([(c.least, c.most) for c in self.candidates], (-1, 2)).T
         factors = envelope.tightest(demands, Factors(cost, lows, highs))
-        constants = [demand.constant(factors) for demand in demands]
+        constants = envelope.least_constants(demands, factors).tolist()
         return Envelope(dict(zip(sorted(rooms), constants, strict=True)), factors)
 
     def split(self, errors: Array, room: float, factors: Array) -> Split:
@@ -120,7 +120,9 @@ class ChannelNoise:
         readings = self._samples.y[self.present, self.channel.place]
         if not np.ptp(readings):
             return max(least, self.declared.over(window))
-        return max(least, rounding_error(readings)) if window == 1 else least
+        if window > 1:
+            return least
+        return max(least, rounding_error(readings), resting_error(readings, self.declared.peak))
 
     def run_offsets(self, errors: Array, deviation: float, factors: Array) -> Array:
         """By row, the offset of its run. Calm rows say most about it."""

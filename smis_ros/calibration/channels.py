@@ -3,6 +3,7 @@
 A channel's bound on its mean over each window is a constant plus multiples of signals that its
 error may follow. It is the tightest of that form (`envelope`) that covers every recorded error
 times a room (`room`), and never less than what the model declares of its scale parts and offset.
+A recording that the others' bounds already cover, with the margin, does not widen them.
 """
 
 from __future__ import annotations
@@ -22,13 +23,14 @@ from smis_ros.calibration.draft import Channel, Draft, nested
 from smis_ros.calibration.envelope import centres
 from smis_ros.calibration.explanation import Explanation, explain
 from smis_ros.calibration.options import Options
-from smis_ros.calibration.room import active, room
+from smis_ros.calibration.room import Rooms, active
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.split import Split, least_passing
 from smis_ros.model.system import Mode
 
 #: A mean is written if its bound is under this share of the next shorter window's.
 _USEFUL = 0.8
+_LEAST = 1e-6  # of the peak; the search for a mean cannot start from 0
 #: The longest mean, unless the model declares a `window`. A longer one sees smaller faults later,
 #: and takes longer to design and to step.
 _LONGEST_SECONDS, _LONGEST_SAMPLES = 3.0, 60
@@ -83,9 +85,12 @@ def fitted_channels(
     neighbours. So the data is explained once more, with the scale parts that were found.
     """
     period = draft.model.period
-    seconds = active(samples, period).sum() * period
+    seconds = np.bincount(samples.run, active(samples, period)) * period
     noises = [ChannelNoise(draft, mode, samples, c, options) for c in draft.channels if c]
-    rooms = [_rooms(draft, noise, len(samples.y), seconds, options) for noise in noises]
+    rooms = [
+        Rooms(_windows(draft, noise, len(samples.y), options), period, seconds, options)
+        for noise in noises
+    ]
 
     def fitted(explanation: Explanation) -> list[FittedChannel]:
         return [
@@ -108,22 +113,29 @@ def _fitted(
     samples: Samples,
     every_noise: Array,
     deviations: Array,
-    rooms: Mapping[int, float],
+    by_data: Rooms,
     options: Options,
 ) -> FittedChannel:
-    channel, declared = noise.channel, noise.declared
+    channel, declared, rooms = noise.channel, noise.declared, by_data.without(None)
     errors, deviation = every_noise[:, channel.place], float(deviations[channel.place])
     unseen = {n: noise.unseen(errors, deviation, n) for n in rooms}
     least = {n: (1 + options.margin) * unseen[n] for n in rooms}
     if options.keeps_declared(channel.name):
-        least = {n: max(level, declared.over(n)) for n, level in least.items()}
+        least |= {n: max(least[n], declared.over(n)) for n in rooms if n > 1}
     found, offset = noise.cover(errors, rooms, least, noise.present), 0.0
     if channel.has_offset:
         offsets = noise.run_offsets(errors, deviation, found.factors)
         errors, offset = errors - offsets, float(np.abs(offsets).max())
         found = noise.cover(errors, rooms, least, noise.present)
+    least_room = min(rooms.values())
+    if earlier := _without_loudest(noise, samples, errors, found, by_data, least):
+        found, least_room = earlier, 1 + options.margin
 
-    split = noise.split(errors, min(rooms.values()), found.factors)
+    if options.keeps_declared(channel.name):  # Only now, or it would raise the means with it.
+        found = found._replace(
+            constants={**found.constants, 1: max(found.constants[1], declared.peak)}
+        )
+    split = noise.split(errors, least_room, found.factors)
     peak, means = _constants(found, split, {*declared.means, *(options.windows or ())})
     written = Bounds(peak, means, max(declared.offset, round_up(rooms[max(rooms)] * offset)))
     sizes = {n: noise.unexplained(errors, n) for n in (1, *means)}
@@ -137,13 +149,34 @@ def _fitted(
     return FittedChannel(channel, declared, needed, written, scales, rooms, rows)
 
 
-def _rooms(
-    draft: Draft, noise: ChannelNoise, rows: int, seconds: float, options: Options
-) -> dict[int, float]:
-    """For the peak, the windows that the channel declares, and those of the options."""
-    declared, period = noise.declared.means, draft.model.period
-    windows = sorted({1, *declared, *_added_windows(draft, rows, options, bool(declared))})
-    return {n: max(room(n, period, seconds, options.risk), 1 + options.margin) for n in windows}
+def _without_loudest(
+    noise: ChannelNoise,
+    samples: Samples,
+    errors: Array,
+    whole: Envelope,
+    rooms: Rooms,
+    least: Mapping[int, float],
+) -> Envelope | None:
+    """The envelope of the other recordings, if it is tighter and covers that one with the margin.
+
+    That recording has then confirmed their bounds, which is no reason to widen them.
+    """
+    longest = max(rooms.windows)
+    row = centres(samples.starts, longest)[noise.shares(errors, whole, longest).argmax()]
+    loudest = int(samples.run[row])
+    others = noise.present & (samples.run != loudest)
+    if not others.any():
+        return None
+    found = noise.cover(errors * others, rooms.without(loudest), least, others)
+    used = max(noise.shares(errors, found, n).max() for n in rooms.windows)
+    is_tighter = noise.level(found, longest).mean() < noise.level(whole, longest).mean()
+    return found if is_tighter and used * (1 + rooms.options.margin) <= 1 else None
+
+
+def _windows(draft: Draft, noise: ChannelNoise, rows: int, options: Options) -> list[int]:
+    """The peak's, those that the channel declares, and those of the options."""
+    declared = noise.declared.means
+    return sorted({1, *declared, *_added_windows(draft, rows, options, bool(declared))})
 
 
 def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) -> list[int]:
@@ -163,16 +196,13 @@ def _added_windows(draft: Draft, rows: int, options: Options, declares: bool) ->
 def _constants(
     found: Envelope, split: Split, wanted: Collection[int]
 ) -> tuple[float, dict[int, float]]:
-    """The peak, and the means that are `wanted` or useful.
-
-    Each mean allows one sample at the peak, and is raised until it holds along with the shorter.
-    """
+    """The peak, and the means that are `wanted` or useful. Each must hold with the shorter."""
     peak = last = round_up(found.constants[1])
     means: dict[int, float] = {}
     for n, constant in sorted(found.constants.items()):
         if n in wanted or constant < _USEFUL * last:
             passes = partial(_holds_too, split, peak, means, n)
-            mean = round_up(least_passing(passes, max(constant, peak / n), peak))
+            mean = round_up(least_passing(passes, max(constant, _LEAST * peak), peak))
             if n in wanted or mean < _USEFUL * last:
                 means[n] = last = min(mean, peak)
     return peak, means

@@ -4,8 +4,10 @@ With `e` the noise, `sⱼ` the signals that it may grow with, and ``⟨·⟩ₙ`
 
     minimise    Σₙ weightₙ · (aₙ + Σⱼ bⱼ · costⱼ)
     such that   aₙ + Σⱼ bⱼ ⟨sⱼ⟩ₙ  ≥  roomₙ · |⟨e⟩ₙ|     at every row, for every window n
+                aₙ ≥ a₁ · (1 − 1 / room₁) / n,     since the peak's room may be used by one sample
 
-`aₙ` are a model's `peak` and `mean` bounds, and `bⱼ` its `scale` factors.
+`aₙ` are a model's `peak` and `mean` bounds, and `bⱼ` its `scale` factors. Each window counts
+relative to its bound with the least factors.
 """
 
 from __future__ import annotations
@@ -21,6 +23,9 @@ from smis_ros.arrays import Array, Index, Mask
 #: The share of the cost that a signal must save to be kept. With less, more signals fit chance
 #: features of one recording, and each makes every step of the monitor slower.
 _WORTHWHILE = 0.1
+#: The weight of a shorter window, where the longest has 1. With more, large faults are seen sooner
+#: and the smallest one that is seen at all grows.
+_SHORTER = 0.25
 #: Rows that join the program in each round. It changes the speed only.
 _BATCH = 40
 _TOLERANCE = 1e-6
@@ -46,16 +51,15 @@ def centres(starts: Mask, window: int) -> Index:
 
 
 class Demand(NamedTuple):
-    """What one window asks: by row, the `level` to reach and the mean of each of the `signals`."""
+    """What one window asks: by row, the `level` to reach and the mean of each of the `signals`.
+
+    Its constant is at least `least`, and at least `per_peak` times that of the peak.
+    """
 
     level: Array
     signals: Array
     least: float
-    weight: float
-
-    def constant(self, factors: Array) -> float:
-        """The least `a` that goes with these factors."""
-        return max(float((self.level - self.signals @ factors).max()), self.least)
+    per_peak: float
 
 
 class Factors(NamedTuple):
@@ -66,9 +70,10 @@ class Factors(NamedTuple):
     most: Array
 
 
-def cost(demands: Sequence[Demand], limits: Factors, factors: Array) -> float:
-    """The objective."""
-    return sum(d.weight * (d.constant(factors) + float(limits.cost @ factors)) for d in demands)
+def least_constants(demands: Sequence[Demand], factors: Array) -> Array:
+    """The `aₙ` that go with these factors. The first demand is the peak's."""
+    own = [max(float((d.level - d.signals @ factors).max()), d.least) for d in demands]
+    return np.maximum(own, [own[0] * demand.per_peak for demand in demands])
 
 
 def tightest(demands: Sequence[Demand], limits: Factors) -> Array:
@@ -81,7 +86,7 @@ def tightest(demands: Sequence[Demand], limits: Factors) -> Array:
         most = np.where(factors > limits.least, limits.most, limits.least)
         most[smallest] = limits.least[smallest]
         without = program.solve(most)
-        if cost(demands, limits, factors) > (1 - _WORTHWHILE) * cost(demands, limits, without):
+        if program.cost(factors) > (1 - _WORTHWHILE) * program.cost(without):
             factors = without
     return factors
 
@@ -93,9 +98,19 @@ class _Program:
         self._demands, self._limits = demands, limits
         self._rows = [np.array([demand.level.argmax()]) for demand in demands]
         # The solver's tolerances are absolute, so it works in multiples of these.
-        self._units = np.array([max(d.level.max(), d.least, 1e-300) for d in demands])
+        self._units = np.array([max(d.level.max(), d.least, 1e-100) for d in demands])
+        self._units = np.maximum(self._units, [self._units[0] * d.per_peak for d in demands])
         largest = np.max([demand.signals.max(axis=0) for demand in demands], axis=0)
         self._per_factor = self._units.min() / np.where(largest > 0, largest, 1.0)
+        shares = np.r_[np.full(len(demands) - 1, _SHORTER), 1.0]
+        self._weights = shares / np.maximum(self._usual_bounds(limits.least), 1e-100)
+
+    def cost(self, factors: Array) -> float:
+        """The objective."""
+        return float(self._weights @ self._usual_bounds(factors))
+
+    def _usual_bounds(self, factors: Array) -> Array:
+        return np.asarray(least_constants(self._demands, factors) + self._limits.cost @ factors)
 
     def solve(self, most: Array) -> Array:
         """The best factors up to `most`."""
@@ -123,8 +138,12 @@ class _Program:
             own = np.tile(np.eye(count)[i], (len(rows), 1))
             A.append(np.hstack([own, demand.signals[rows]]) * units / units[i])
             b.append(demand.level[rows] / units[i])
-        weights = np.array([demand.weight for demand in demands])
-        costs = np.r_[weights, weights.sum() * self._limits.cost] * units
+            if i:
+                with_peak = np.zeros((1, len(units)))
+                with_peak[0, [0, i]] = -units[0] / units[i] * demand.per_peak, 1.0
+                A.append(with_peak)
+                b.append(np.zeros(1))
+        costs = np.r_[self._weights, self._weights.sum() * self._limits.cost] * units
         low = np.r_[[demand.least for demand in demands], least] / units
         high = np.r_[np.full(count, np.inf), most] / units
         found = linprog(

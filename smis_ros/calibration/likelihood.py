@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.calibration.bounds import resting_error
 from smis_ros.calibration.draft import Draft
 from smis_ros.calibration.dynamics import Points, is_linear, rough_states, where_defined
 from smis_ros.calibration.explanation import smooth, with_allowances
@@ -38,6 +39,12 @@ class Likelihood:
         self.samples, self._wander = samples.take(self.rows), wander
         walks = int(np.count_nonzero(draft.mode.process.peak)) * wander
         self._allowed = np.pad(allowances(draft.mode, self.samples), ((0, 0), (0, walks)))
+        # A wheel that stands reads exactly 0, which would draw every fitted level to 0.
+        for i, (readings, peak) in enumerate(
+            zip(samples.y.T, draft.mode.measurement.peak, strict=True)
+        ):
+            repeats = np.diff(readings, prepend=np.nan)[self.rows] == 0
+            self._allowed[repeats, i] += resting_error(readings[~np.isnan(readings)], peak)
         self._x = rough_states(draft.mode, self.samples)
         self._smoother = lru_cache(maxsize=2)(self._build)
         self._points = lru_cache(maxsize=2)(self._delayed)

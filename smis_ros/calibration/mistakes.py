@@ -88,9 +88,9 @@ def find_mistakes(draft: Draft, samples: Samples, found: Fit) -> list[str]:
         for free, value, corrected in zip(draft.free, found.values, other.values, strict=True)
         if free.input is None and is_far(value, free.start) and not is_far(corrected, free.start)
     ]
-    return [f"{cause}. The fit made up for it by moving {listed(names)}"] * (
-        bool(names) and gain > -clear
-    )
+    if names and gain > -clear:
+        return [f"{cause}. The fit made up for it by moving {listed(names)}"]
+    return []
 
 
 def is_far(value: float, start: float, times: float = _OTHER_UNIT) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.calibration.candidates import Candidate, command_effects, is_reading
 from smis_ros.calibration.changes import FittedValue, identities
 from smis_ros.calibration.channels import FittedChannel
@@ -22,7 +22,9 @@ from smis_ros.model.system import Mode, Model
 CAVEAT = "Measured bounds hold only for motion like the recorded one."
 _VAGUE = 0.2  # a standard error, as a share of the value
 _FAR = 10.0  # times the declared value
-_ENOUGH_WINDOWS = 10
+_ENOUGH_WINDOWS = 5
+_MOVING = 0.25  # of a sensor's largest reading
+_OFTEN = 0.1  # of the samples
 _MOST_NOTES = 4  # of one kind
 
 
@@ -65,7 +67,7 @@ def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:
     """The sensors that came out suspiciously good."""
     for fitted in channels:
         channel = fitted.channel
-        if channel.section == "measurement" and fitted.needed.peak < fitted.declared.peak / 100:
+        if channel.section == "measurement" and fitted.written.peak < fitted.declared.peak / 100:
             yield (
                 f"{channel.name} came out over 100 times better than declared; an offset that no "
                 "other sensor reveals is not measured, so compare it with the data sheet"
@@ -109,9 +111,9 @@ def blunt_notes(
 
 
 def _hides(part: Candidate, factor: float, lost: Array) -> bool:
-    """Whether a part is as large as all that the command does, where it is largest."""
+    """Whether the data has made a part as large as all that the command does."""
     row = (np.abs(lost) * (part.values > 0)).argmax()
-    return bool(part.values[row] * factor > abs(lost[row]) > 0)
+    return factor > part.least and bool(part.values[row] * factor > abs(lost[row]) > 0)
 
 
 def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:
@@ -124,15 +126,25 @@ def data_notes(draft: Draft, samples: Samples, x: Array) -> Iterator[str]:
     ):
         if np.nanmin(column) == np.nanmax(column) and not is_identity:
             yield f"{name} never changes, so its bounds are not lowered"
-    for name, share in zip(model.inputs, np.isinf(samples.radius).mean(axis=0), strict=True):
-        if share > 0.1:
-            yield f"{name} is unknown in {share:.0%} of the samples"
+    moving = _away_from_rest(samples.y)
+    for name, unknown in zip(model.inputs, np.isinf(samples.radius).T, strict=True):
+        if (share := unknown[moving].mean()) > _OFTEN:
+            yield f"{name} is unknown in {share:.0%} of the samples in which the robot moves"
     signals = np.hstack([x, samples.u]).T
     for name, seen, low, high in zip(
         model.states + model.inputs, signals, mode.low, mode.high, strict=True
     ):
         if seen.min() < low or seen.max() > high:
             yield f"{name} spans {seen.min():.3g} to {seen.max():.3g}, beyond its range; widen that"
+
+
+def _away_from_rest(y: Array) -> Mask:
+    """The rows in which a sensor that shows motion reads a good part of its largest value."""
+    found = np.zeros(len(y), dtype=bool)
+    for readings in np.nan_to_num(y).T:
+        if not is_white(readings):
+            found |= np.abs(readings) > _MOVING * np.abs(readings).max()
+    return found if found.any() else ~found
 
 
 def mode_notes(draft: Draft) -> Iterator[str]:

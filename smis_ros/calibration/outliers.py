@@ -2,7 +2,8 @@
 
 An error is no fault for being large, if the motion was unlike any other: a dead band in docking, or
 the only hard stop. So an event is set aside only if bounds that cover it would be far wider than
-the rest of the data needs in the rest's own motion.
+the rest of the data needs in the rest's own motion. That is judged by the longest mean, which
+decides the smallest fault that is seen: a bump costs little there, and will come again.
 """
 
 from __future__ import annotations
@@ -138,17 +139,15 @@ def _contradicted(
     least, usual = _least(noise, errors), rest & moving
     without = noise.cover(errors * rest, _ROOMS, least, usual)
 
-    def blunting(found: Envelope, n: int) -> float:
+    n = _WINDOWS[-1]
+
+    def blunting(found: Envelope) -> float:
         ratios = (noise.level(found, n) / noise.level(without, n))[noise.mean(usual, n) > 0.5]
         return float(np.quantile(ratios, 1 - _WITNESSES)) if len(ratios) else 0.0
 
     for event in events:
         covered = errors * rest
         covered[event.rows] = errors[event.rows]
-        excess = (
-            _ROOMS[n] * noise.unexplained(covered, n) / noise.level(without, n) for n in least
-        )
-        if max(sizes.max() for sizes in excess) > wild:
-            found = noise.cover(covered, _ROOMS, least, usual)
-            if max(blunting(found, n) for n in _WINDOWS) > wild:
-                yield event
+        is_beyond = _ROOMS[n] * noise.shares(covered, without, n).max() > wild
+        if is_beyond and blunting(noise.cover(covered, _ROOMS, least, usual)) > wild:
+            yield event

@@ -49,7 +49,7 @@ def calibrate(
     keep_all: bool = False,
     wild: float = WILD,
     only_widen: bool | Collection[str] = False,
-    check_signals: bool = True,
+    generated: bool = False,
     progress: Callable[[str], None] | None = None,
 ) -> Calibration:
     """Fit a model, or a model file, to healthy recordings. Nothing is written.
@@ -65,7 +65,8 @@ def calibrate(
         wild: Otherwise, how many times wider an event must make the bounds to be set aside.
         only_widen: Whether the declared bounds are the least that may be written, or the
             channels for which they are.
-        check_signals: Whether data that fits better with another sign, order or unit is refused.
+        generated: Whether a program wrote the model from this data. Its signs, order and units are
+            then not checked, and its declared noise is not remarked on.
         progress: Called with a few words as each stage begins.
     """
     draft, say = _draft(model, mode), progress or (lambda stage: None)
@@ -82,7 +83,7 @@ def calibrate(
     say("fitting")
     found, outliers = _robust_fit(draft, recorded, options, None if keep_all else wild)
     remarks = []
-    if check_signals:
+    if not generated:
         say("checking signs, order and units")
         remarks = find_mistakes(draft, _without(recorded, outliers), found)
     values = changes.fitted_values(draft, found, margin)
@@ -114,7 +115,8 @@ def calibrate(
     remarks += [*notes.event_notes(set_aside), *notes.value_notes(values, draft.model.period)]
     remarks += [*notes.blunt_notes(fitted, own, channels, samples, names)]
     remarks += [*notes.data_notes(draft, samples, explanation.x)]
-    remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
+    if not generated:
+        remarks += [*notes.channel_notes(channels), *notes.mode_notes(draft)]
     if initial:
         remarks.append("a recording starts outside `initial`, so its radius is raised")
     return Calibration(

@@ -12,14 +12,17 @@ It falls with more data at least as fast as the largest error is expected to ris
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d, minimum_filter1d
 from scipy.optimize import brentq
 from scipy.special import erf, erfinv
 
-from smis_ros.arrays import Mask
+from smis_ros.arrays import Array, Mask
+from smis_ros.calibration.options import Options
 from smis_ros.calibration.refusals import is_white
 from smis_ros.calibration.samples import Samples
 
@@ -38,6 +41,21 @@ _ACTIVE_SHARE, _ACTIVE_SECONDS = 0.05, 5.0
 #: the default risk. A few seconds of data would ask for any amount, and see nothing with it.
 _FEWEST = 20
 _QUADRATURE = (np.arange(200) + 0.5) / 200
+
+
+class Rooms(NamedTuple):
+    """Those of one channel. `seconds` has the active time of each recording."""
+
+    windows: Sequence[int]
+    period: float
+    seconds: Array
+    options: Options
+
+    def without(self, recording: int | None) -> dict[int, float]:
+        """By window, on the evidence of the other recordings. It is at least the margin."""
+        seconds = self.seconds.sum() - (0.0 if recording is None else self.seconds[recording])
+        risk, least = self.options.risk, 1 + self.options.margin
+        return {n: max(room(n, self.period, seconds, risk), least) for n in self.windows}
 
 
 def room(window: int, period: float, seconds: float, risk: float) -> float:

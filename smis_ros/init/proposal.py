@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
@@ -25,13 +25,6 @@ class Wishes:
     urdf: AnyPath | None = None
 
 
-class Spare(NamedTuple):
-    """Room for what one recording cannot show: ``offset + integral / T`` in a mean over T s."""
-
-    offset: float = 0.0
-    integral: float = 0.0
-
-
 @dataclass(frozen=True)
 class Proposal:
     """A model with rough bounds, and where its signals are.
@@ -41,7 +34,6 @@ class Proposal:
         assumed: Sentences on what was found.
         choices: Sentences on what the data left open, each with the option that settles it.
         unused: Sentences on what was found and left unused, each with the reason.
-        spare: What is added to the calibrated bounds of a noise channel.
         options: Keywords of `calibrate` that suit this model.
     """
 
@@ -50,7 +42,6 @@ class Proposal:
     signals: Mapping[str, Mapping[str, Any]]
     assumed: Sequence[str] = ()
     choices: Sequence[str] = ()
-    spare: Mapping[str, Spare] = field(default_factory=dict)
     options: Mapping[str, Any] = field(default_factory=dict)
     unused: Sequence[str] = ()
 

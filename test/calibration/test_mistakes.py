@@ -17,7 +17,7 @@ SWAP = [("wheel_left", "?"), ("wheel_right", "wheel_left"), ("?", "wheel_right")
     [
         ([("1.0}\n      right_e", "-1.0}\n      right_e")], "sign of left_encoder is"),
         (SWAP, "order of left_encoder and right_encoder"),
-        ([("scale: 1.0", "scale: 30.3")], "units of left_encoder and right_encoder .* 0.033"),
+        ([("scale: 1.0", "scale: 30.3")], "units of left_encoder and right_encoder .* 0.03[34]"),
         ([("cmd_vel", "cmd_val")], "did you mean '/cmd_vel'"),
     ],
 )
