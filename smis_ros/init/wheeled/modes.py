@@ -10,6 +10,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from smis_ros.init.draft import Draft
+from smis_ros.init.wheeled.axles import AXLE_SLIP
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
 from smis_ros.init.wheeled.robot import Robot
@@ -67,6 +68,7 @@ class _Modes:
         self._driven = {state: pull for state, pull in pulls.items() if state not in by_servo}
         self._steered = {state: pull for state, pull in pulls.items() if state in by_servo}
         self._skidding = {TURN: pulls.get(TURN, 1)} if robot.is_car else {}
+        self._skidding |= {state: 1 for state in draft.states if state.endswith(AXLE_SLIP)}
         self._slipping = pose_slack(robot, body, draft)
         # Between a localiser's updates its pose follows the odometry, and shares its faults.
         self._reckoned = self._pose if robot.pose and any(robot.pose.stride) else []

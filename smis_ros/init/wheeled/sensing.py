@@ -6,7 +6,7 @@ factor under `scale` is the least that it may write.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -14,12 +14,14 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.init.draft import NEGLIGIBLE, Draft, weighted_sum
 from smis_ros.init.wheeled import odometry
+from smis_ros.init.wheeled.axles import car_wheels
 from smis_ros.init.wheeled.body import UNITS, Body
 from smis_ros.init.wheeled.fitting import fit, largest_mean, size, top
 from smis_ros.init.wheeled.imu import Imu
 from smis_ros.init.wheeled.poses import DISTANCE, Position, ground_fit
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
+from smis_ros.init.wheeled.wheels import Wheels
 
 WINDOW = 40  # steps; more see smaller faults, and take longer to design
 _ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are blamed first
@@ -27,6 +29,7 @@ _ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are bla
 _TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
 _TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
 _SKEW = 0.02  # seconds by which two topics' timing may differ from run to run
+_CALM = 0.3  # seconds over which that error is spread, so that a gyro's noise counts for little
 _GYRO_OFFSET = 0.005  # rad/s by which a gyro's bias differs from run to run, at the least
 # What a door's threshold or a ramp of 1 in 10 may do, which a level floor does not show. Less would
 # see a gentler lift, and take more ramps for one. Calibration only widens these.
@@ -45,14 +48,12 @@ def add_sensors(robot: Robot, body: Body, draft: Draft) -> dict[str, list[str]]:
         draft.add_output(name, reading, *rest)
         outputs.setdefault(mode, []).append(name)
 
-    for wheel in robot.wheels.each if robot.wheels else ():
-        assert robot.wheels is not None
-        name, reading = f"{wheel.name}_encoder", robot.wheels.reading(wheel)
-        noise: dict[str, Any] = {"peak": _ENCODER_NOISE * top(reading.values)}
-        if len(robot.wheels.each) > len(body.axes) or not body.rims:
-            noise["scale"] = {name: _TYRES}
-        equation = wheel.name if body.rims else _equation(reading.values, body, body.axes)
-        add(name, name, reading, "m/s", equation, noise)
+    if wheels := robot.wheels:
+        turn = "gyro" if robot.imu else ""
+        each = car_wheels(wheels, body, draft, turn) if robot.is_car else _wheels(wheels, body)
+        for wheel, (equation, noise) in zip(wheels.each, each, strict=True):
+            name = f"{wheel.name}_encoder"
+            add(name, name, wheels.reading(wheel), "m/s", equation, noise)
     for axis, reading in robot.odometry.items():
         if axis in body.axes:
             equation = _equation(reading.values, body, [axis])
@@ -90,6 +91,16 @@ def largest_error(reading: Reading, body: Body, period: float) -> float:
     return largest_mean(errors_of(reading, body), period)
 
 
+def _wheels(wheels: Wheels, body: Body) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each wheel's equation and noise, on a base that is no car."""
+    for wheel in wheels.each:
+        values = wheels.reading(wheel).values
+        noise: dict[str, Any] = {"peak": _ENCODER_NOISE * top(values)}
+        if len(wheels.each) > len(body.axes) or not body.rims:
+            noise["scale"] = {f"{wheel.name}_encoder": _TYRES}
+        yield wheel.name if body.rims else _equation(values, body, body.axes), noise
+
+
 def _equation(values: Array, body: Body, axes: list[str]) -> str:
     """The fitted sum of these axes, without the terms that add next to nothing."""
     columns = {axis: body.motion.axes[axis] for axis in axes if axis in body.axes}
@@ -111,7 +122,9 @@ def measured_speed(robot: Robot, body: Body, draft: Draft) -> str:
 
 def _gyro(imu: Imu, body: Body, draft: Draft, speed: str) -> tuple[str, dict[str, Any]]:
     """Unequal wheels make a robot veer, so the gyro has a share of the speed too."""
-    scale = {"gyro": _TURN_SLIP, "change(gyro)": _SKEW / draft.period}
+    # The offset and the slip are seldom both at their worst, so the one stands in for the other.
+    slipping = f"above(gyro, {_GYRO_OFFSET / _TURN_SLIP:g})"
+    scale = {slipping: _TURN_SLIP, f"change(gyro, {_CALM:g})": _SKEW / (_CALM + draft.period / 2)}
     if speed:
         scale[speed] = 2 * _TYRES / body.track if body.track else 0.0
     noise = {
