@@ -26,8 +26,9 @@ _SOONER = 1.02  # the size may be this much above the least, if that makes detec
 class Certainty:
     """A step of at least `size` eliminates the mode by its sample number `steps`.
 
-    This holds once the monitor has settled, while no sample is absent and no delayed command
-    changes. Enclosures count with their typical widths, which the robot's motion may exceed.
+    This holds once the monitor has settled, in steady motion with no sample absent, and with the
+    commands clear of any dead band or limit. Enclosures count with their typical widths, which the
+    robot's motion may exceed.
 
     Attributes:
         growth: What to add to `size` per unit of the signals that the noise is proportional to.
@@ -97,12 +98,15 @@ def _noise(source: ModeGains, tested: ModeGains, block: int) -> Array:
     if means.shape[1] != window.noise.mean_count:
         means = np.zeros((len(means), window.noise.mean_count))
     h, lam = window.split(rows.weights)
-    growth = _growth(h, mode.measurement) + _growth(lam @ mode.W, mode.process)
+    outputs = len(mode.C)
+    growth = _growth(h, mode.measurement, outputs) + _growth(lam @ mode.W, mode.process, outputs)
     return np.array([window.noise.worst_case(rows.weights, means), growth])
 
 
-def _growth(weights: Array, noise: Noise) -> Array:
+def _growth(weights: Array, noise: Noise, outputs: int) -> Array:
     factors = np.zeros(len(noise.peak))
     for scale in noise.scales:
-        factors[scale.channel] += scale.factor
+        shape, of_reading = scale.signal.shape, any(scale.weights[:outputs])
+        if shape in ("size", "term") or (shape == "above" and of_reading):
+            factors[scale.channel] += scale.factor
     return np.asarray(np.abs(weights).sum(axis=1) @ factors)
