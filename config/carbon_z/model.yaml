@@ -1,4 +1,4 @@
-# Calibrated on 2018-07-30-16-39-00_3_no_failure, 2018-10-05-14-37-22_1_no_failure, 2018-07-30-16-39-00_1_engine_failure@0..116, 2018-09-11-15-05-11_1_elevator_failure@0..63, 2018-09-11-17-27-13_2_both_ailerons_failure@0..65, with a margin of 100%.
+# Calibrated on 2018-07-30-16-39-00_3_no_failure, 2018-10-05-14-37-22_1_no_failure, 2018-07-30-16-39-00_1_engine_failure@0..116, 2018-09-11-15-05-11_1_elevator_failure@0..63, 2018-09-11-17-27-13_2_both_ailerons_failure@0..65, with a margin of 90%.
 # Measured bounds hold only for motion like the recorded one.
 # A Carbon-Z T-28 aircraft under ArduPlane, as the ALFA data set records it. The control surfaces
 # and the throttle are not logged, so this is the closed loop: the body rates and the
@@ -9,29 +9,38 @@ period: 0.25
 switching: true
 window: 80  # long enough for the states to forget how it began
 parameters:
-  roll_gain: 0.72259  # 1/s: rate per error, at once
-  roll_later: 0.23985  # and after attitude_lag
-  roll_trim: -0.10742  # deg/s
-  pitch_gain: 0.35188
-  pitch_later: 0.44254
-  pitch_trim: 0.65605
+  roll_gain: 0.72361  # 1/s: rate per error, at once
+  roll_later: 0.24013  # and after attitude_lag
+  roll_trim: -0.10544  # deg/s
+  pitch_gain: 0.33834
+  pitch_later: 0.45743
+  pitch_trim: 0.65214
   attitude_lag: 0.5  # s
-  turn: 23.592  # deg/s; a banked turn needs pitch rate, about g / speed
-  cruise: 0.37753  # m/s^2 along the nose in level flight
-  climb: 0.059498  # more for each degree of pitch commanded, as the throttle opens
-  climb_later: 0.099341
-  catch_up: 0.074112  # more for each m/s too slow
-  throttle_lag: 6.2384
-  sway_trim: 0.39313  # m/s^2 to the left
-  sway_bank: 0.011424
-free: [roll_gain, roll_later, roll_trim, pitch_gain, pitch_later, pitch_trim,
-       turn, cruise, climb, climb_later, catch_up, throttle_lag, sway_trim, sway_bank]
+  turn: 23.63   # deg/s; a banked turn needs pitch rate, about g / speed
+  cruise: 0.37766  # m/s^2 along the nose in level flight
+  climb: 0.059542  # more for each degree of pitch commanded, as the throttle opens
+  climb_later: 0.099338
+  catch_up: 0.074183  # more for each m/s too slow
+  throttle_lag: 6.2521
+  sway_trim: 0.39315  # m/s^2 to the left
+  sway_bank: 0.011423
+free: [roll_gain, roll_later, roll_trim, pitch_gain, pitch_later, pitch_trim, turn, cruise, climb, climb_later, catch_up, throttle_lag, sway_trim, sway_bank]
 states: [aileron, elevator, throttle]  # the part of each answer that comes later
 inputs: [roll_command, roll, pitch_command, pitch, speed_error]
 outputs: [roll_rate, pitch_rate, surge, sway]
-units: {aileron: deg/s, elevator: deg/s, throttle: m/s^2, roll_command: deg, roll: deg,
-        pitch_command: deg, pitch: deg, speed_error: m/s, roll_rate: deg/s, pitch_rate: deg/s,
-        surge: m/s^2, sway: m/s^2}
+units:
+  aileron: deg/s
+  elevator: deg/s
+  throttle: m/s^2
+  roll_command: deg
+  roll: deg
+  pitch_command: deg
+  pitch: deg
+  speed_error: m/s
+  roll_rate: deg/s
+  pitch_rate: deg/s
+  surge: m/s^2
+  sway: m/s^2
 define:
   roll_error: roll_command - roll
   pitch_error: pitch_command - pitch
@@ -61,7 +70,7 @@ modes:
   upset: {sensors: [roll_rate, pitch_rate, surge, sway]}  # where any of those leads in the end
 calibrated:
   roll_rate: [-117.7, 151.2]
-  pitch_rate: [-23.97, 42.23]
+  pitch_rate: [-23.31, 34.96]
   surge: [-2.759, 3.814]
   sway: [-1.295, 2.474]
   roll_command: [-53.99, 53.98]

@@ -8,9 +8,9 @@ model: "# Calibrated on E9_log00.csv, E9_log01.csv, E9_log03.csv, with a margin 
   propeller lifts less, so its motor\n# is asked for more. It is also out of balance, which shakes the
   gyro and with it the roll command.\nformat: 1\nname: crazyflie\nperiod: 0.04\nswitching: true\nwhen:
   height > 0.3 and m1_cmd + m2_cmd + m3_cmd + m4_cmd > 1  # in flight, clear of the ground\n\nparameters:\n
-  \ hover_1: 0.646666  # each motor's command in hover\n  hover_2: 0.61124\n  hover_3: 0.700926\n  hover_4:
-  0.564562\n  lift: 0.46272  # command per g\n  drag: 0.022746  # command per m/s; motors 1 and 4 are
-  in front\nfree: [hover_1, hover_2, hover_3, hover_4, lift, drag]\n\ninputs: [climb, speed, height]\noutputs:
+  \ hover_1: 0.646666 # each motor's command in hover\n  hover_2: 0.61124\n  hover_3: 0.700926\n  hover_4:
+  0.564562\n  lift: 0.46272 # command per g\n  drag: 0.022746 # command per m/s; motors 1 and 4 are in
+  front\nfree: [hover_1, hover_2, hover_3, hover_4, lift, drag]\n\ninputs: [climb, speed, height]\noutputs:
   [m1_cmd, m2_cmd, m3_cmd, m4_cmd, shake]\nunits: {climb: g, speed: m/s, height: m}\nmeasure:\n  m1_cmd:
   hover_1 + lift * climb - drag * speed\n  m2_cmd: hover_2 + lift * climb + drag * speed\n  m3_cmd: hover_3
   + lift * climb + drag * speed\n  m4_cmd: hover_4 + lift * climb - drag * speed\n  shake: 0  # all of
@@ -21,36 +21,36 @@ model: "# Calibrated on E9_log00.csv, E9_log01.csv, E9_log03.csv, with a margin 
   \ healthy: {nominal: true}\n  m1: {sensors: [m1_cmd, shake]}\n  m2: {sensors: [m2_cmd, shake]}\n  m3:
   {sensors: [m3_cmd, shake]}\n  m4: {sensors: [m4_cmd, shake]}\n  several: {sensors: [m1_cmd, m2_cmd,
   m3_cmd, m4_cmd, shake]}\ncalibrated:\n  m1_cmd: [0.4578, 0.8048]\n  m2_cmd: [0.3963, 0.76]\n  m3_cmd:
-  [0.5062, 0.8429]\n  m4_cmd: [0.3992, 0.669]\n  shake: [-0.02588, 0.08114]\n  climb: [-0.2593, 0.1223]\n
-  \ speed: [-0.8222, 0.8217]\n  height: [0.2783, 0.5782]\n"
+  [0.5062, 0.8429]\n  m4_cmd: [0.3992, 0.669]\n  climb: [-0.2593, 0.1223]\n  speed: [-0.8222, 0.8217]\n
+  \ height: [0.2783, 0.5782]\n"
 modes:
   healthy:
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [m1 (m1_cmd), m1 (shake), m3 (m3_cmd), m4 (m4_cmd), actuator climb]
-      weights: eJxjYACBD/YMVAG4zCHVfEz1Wxm8gIjRAZcOAGcPBvw=
+      labels: [m1 (m1_cmd), m1 (shake), m2 (m2_cmd), m3 (m3_cmd), actuator climb]
+      weights: eJxjYACBD/YMVAHo5pBqLvHqtzJ4ARGjA4wPAFYPBvw=
       mean_weights: eJwDAAAAAAE=
     - length: 81
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [m1 (m1_cmd), m1 (shake), m3 (m3_cmd), m4 (m4_cmd), actuator speed]
-      weights: eJztmjuOAkEMRAm4BdyDkATxXVh+gtusRMx1OAFH2YhjIG1GxJO2RFk95fjJ7bI9nume7vW6ZV+Dx+2yuY7DhQsXbg+5dXEdlFProP5onl31rV63VnR0jZuK67sy6aDrqjlX3Vx66Tz9Fq+7EXMTcXyxV6P1DxcuXPvcAXKn4jrU8VF/NH+uurnqcTTpoOuq/anXpf3n6nv1d6S677s21yin7tPqes9ijuqg/ubZx/zZDuYhXDgntygeH+Xo+5H6o+c71fOi5tTnfOr46LkmPZernmfapzNTntV5of8RXP5cc5f6oxydp9WfI6pj28j7ks4NOg/Uc6M611Wr/v84XLhw/+dc52Dq+Kr7c92Tqx4fXdd1P68VHeq+d/Up9bcU+6P7atc9L9e9rOr3wWjdqD+XXrpvbd2Gi59R//77Ng/hwoULFy5cuHDhwoX7PPcEx0Ye5g==
-      mean_weights: eJxjYCAN/PkPAu/tSdQ2CoY4YASTHwZ9vA8Vdw4VMFTy+9q/7B9jfrs6DLQ7iAUAQkIVKQ==
+      labels: [m1 (shake), m2 (m2_cmd), m3 (m3_cmd), actuator climb, actuator speed]
+      weights: eJzt17ENwjAQQFEXmQKUrEFJjRQYCcl1ZmAL5BaJUagyBm26FBSc7ffrV5zuqktJ2+bj+sy35cxxHMdxHMdxXFzXatH3znEcx3Fc/e4afD6Oq8H1WvS7cBzHcRxXv/OvcNzvrtemkseSH7v74TiO4ziO4zjuf67VDpf7aXh/XhzHcRzHcRzHxXVfP4w6lg==
+      mean_weights: eJxjYBgFyODvfxB4bz9c7RvuYDQ8qQu2MngBEaMDvexb9Zf9Y8xv1wP0sm+gAAAUCByt
     - length: 150
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [m1 (m1_cmd), m1 (shake), m1 (shake), m2 (m2_cmd), actuator climb, actuator climb]
-      weights: eJzt3DEOgkAQQNH1HBxGS7Koieeh8k54J0uOoI0tTDHJ4ua9UP6QyZBssQWlAAAAAAAA29Zz6wkAAAAAAKB/+/fx1+G9PO+zTqfT6XQ6ne6g3ePg8+l0Op1Op9PpdD13U7CrwW5s1GXv5Za8v+z3Rb9H9nwAAAAAAMCP/8oAAAAAAECGV6nf53RpPQdAlHMLAAAAgH/yARp0HCY=
-      mean_weights: eJztzkERACAIADCa2T8NCTg8SuDDLcEiAAAAAAAAAACALdUjz+sHAAAAAAAAAAD86ALOnQcn
+      labels: [m1 (m1_cmd), m1 (shake), m1 (shake), m2 (m2_cmd), m3 (m3_cmd), m4 (m4_cmd)]
+      weights: eJzt3KENwCAURVH2YBhsMV0IxU4dCskIVU1dQZA0IefoG/L1E4QAAAAAAAB86+nvCwAAAAAAYH/jPT7HdtWzDLtjspt9T6fT6XQ6nU6n0+l0Op1Op9PpdLqdOgAAAAAA4OFfGQAAAAAAWMfuDgAAAAAA67y7+w2DURhP
+      mean_weights: eJztzjENADAIADCczb8aXj4WTLBjrYJGAAAAAAAAAAAAW6pHntcPAAAAAAAAAAD40QUb3Qci
   m1:
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m2 (m2_cmd), m4 (m4_cmd), actuator climb]
-      weights: eJxjYEAGH+wZyAK49W1l8AIiRgd0cQDomwSe
+      labels: [m2 (m2_cmd), m3 (m3_cmd), actuator climb]
+      weights: eJxjYEAGH+wZSALEq9/K4AVEjA4wPgDgGwSe
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
@@ -62,15 +62,15 @@ modes:
       tracked: []
       targets: [-1, -1, -1]
       labels: [m2 (m2_cmd), m4 (m4_cmd), actuator climb]
-      weights: eJztl8kNwkAMRVMHiFrCIg6AiMJOO3OmBrpAqYkyuCOkvMMPNuL7/ORtPH88VfWfthk/H6W51X3cAnKr5Nw+eX47yK0hdwjqC/U3Fce9iv2dIXcUxz0F9WUrnlO1btC41B/Vvyg9mIv9NcnrVc99FEfvUfY6sr+D2esw99na5PnRvUm9D9G470b3QcpR/aIcjUvfu6g61PtRVH6Uo/eU1qvui/qdqMX5XcT+1DpC49L/TZQ/2pdl0P1Q62SUHszE/uh/JKpe9Zya+03Oc2BuCM42rI26MunKvfcczJkzZ86cOXPmzJkzF8d9y17VsySF
-      mean_weights: eJxjYKAN+Pf///96r+t7YHxmMPnBnkbWjVjw9z8IvB9x4bqZwWsrgxejw0C7AwYAEfgQ7Q==
+      weights: eJzt0sEJgDAMQNHuoc7iXdCdenYGtxBncgx7FkoVxCq8T44PAiEh3Gts9jVOc/+2Gyrt5TiO4ziO47g/OtXp63/BcRzHcRzHcZzOdVtMsxTvxnEcx3Ecx3Hc86696HIdYAcl1A==
+      mean_weights: eJxjYKAM/PsPAu/tKTRmFNAIjJT42crgBUSMDgNlPwCvRRCO
   m2:
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m1 (m1_cmd), m4 (m4_cmd), actuator climb]
-      weights: eJxjYACBD/YMFAHc+rcyeAERowO6OADyEwSe
+      labels: [m1 (m1_cmd), m3 (m3_cmd), actuator climb]
+      weights: eJxjYACBD/YMZAHi9W1l8AIiRgcYHwDpkwSe
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
@@ -81,9 +81,9 @@ modes:
     - length: 81
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m3 (m3_cmd), m4 (m4_cmd), actuator speed]
-      weights: eJztl70NwlAMhFMwBQxCRwAFQUAEwo/YBomadeiRMgpVxmAEvuKQjTjXn+y7Fz/nuShyxGTUP27NvfzErcTcFnIV5DZBPtRcm1zfXuxD7ZfqK8V1L+J8B8gdxXVP4nxn8TzYQW4a1FfZ5wvlZuJ8TXK/6r6P4uj9yO5jmVwfnc/Zz/nfOPqfyd5X0bGGOilHvwvlaN15ch+Uo+/oKH2Ui9ov1Odci/cQqo/uITSfeg+hdel7LCofPZdF0P1Qz8moeUD3EJqP7iFRftV9au43OfeBuW9wjpgY1tfxoHs9zZkzZ86cOXPmzJkzl5dTxxvfvSOG
-      mean_weights: eJxjYBgc4O1/EHhv/xdI1v+/ZjPQ7hkq4C803AbaHTCw+i/7x5jfrgcG2h30BgC/IBnD
+      labels: [m1 (m1_cmd), m4 (m4_cmd), actuator climb]
+      weights: eJzt0rENgCAURVH2QGZxAt2JmhnYgjCTY2htYqQwkeLc/PJULz+EsbZ4tLyXleM4juM4juO4eZ3+bfb/4DiO4ziO4zhO91LP19XX3TiO4ziO4ziO+94tg+6pE0h2Jdc=
+      mean_weights: eJxjYICAf/9B4L09wygYVmCkxOtWBi8gYnQYKPsBP+sQjg==
   m3:
     windows:
     - length: 1
@@ -101,16 +101,16 @@ modes:
     - length: 81
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m2 (m2_cmd), m4 (m4_cmd), actuator speed]
-      weights: eJztlzsKwlAQRVO4CXEhllGDRRSDn0RdjWDtduwFl5LKZdiL4CmuzIh36sP8mLlvXlH8py1Hj+u5uZSfuApydXJumzy/DeQWkNsF9YX6m4jjHsX+9pBrxXG7oL6sxHOq1g0al/qj+helBzOxvyZ5veq5j+LoHmWvI/s7mL0Oc+9tnTw/ejep7yEa99XoPUg5ql+Uo3HpexdVh/o+isqPcnRPab3qvqjfiVKc30HsT60jNC7930T5o32ZB+2HWiej9GAq9kf/I1H1qufU3G9yngNz3+BsMTasT+PBvb+ZM2fOnDlz5syZM2cuL6e2J68II6Q=
-      mean_weights: eJxjYKAN+Pf///96r+t7YHxmMPnBnkbWjVjw9z8IvB804bryL/vHmN+uBwbK/v+b6j+rCIvY0tteAEeIF1U=
+      labels: [m1 (m1_cmd), m4 (m4_cmd), actuator climb]
+      weights: eJzt0rENgCAURVH2UGZxAt2JmhnYwjgTY2hDDQWJFOfml6d6+SGMdW71Tlc+OI7jOI7jOI5b1+nfVv8PjuM4juM4juPUik/6rnT34jiO4ziO4zhuvtsHXa8XhkYl1w==
+      mean_weights: eJxjYICAf/9B4L09wygYVmCoxetWBi8gYnQYaHeQCgC9sxCO
   m4:
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m1 (m1_cmd), m2 (m2_cmd), actuator climb]
-      weights: eJxjYACBD/YMJAHi1W9l8AIiRgd0cQAFEgSe
+      labels: [m1 (m1_cmd), m2 (m2_cmd), m3 (m3_cmd)]
+      weights: eJxjYACBD/YMJAHK1QMA6hUDjg==
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
@@ -121,9 +121,9 @@ modes:
     - length: 81
       tracked: []
       targets: [-1, -1, -1]
-      labels: [m2 (m2_cmd), m3 (m3_cmd), actuator speed]
-      weights: eJztlzsKAkEQRDfwEIIHMXP9ge6K6/9zGsHY65gLHsXIYxiYCr6goAu2O350dw3dNTNF0c5Y9N73a3Mr/3ETyFXm3Na8vw3kasjtgs6F5huK657F+Y6Q24vrHoLOZSmeU7Vv0Lo0H/W/KD8Yi/M15nrVcx/F0T1y1+F+D7rrSO53rM37o+8m9XuI1o2OAexzLuaor07F979ah5qjfhnVH913qkOtl/ZXiuuexPnUPkPr0v8PzUffgdQPVuL/qHqu3P2FciNxPvpfidKrnvsoju6Hu46ZeX/Un93PuW0cvWfc5yrjG93q0u88X4/kkksuueSSSy655JJLzpdTxwegMiJk
-      mean_weights: eJxjYKAN+Pf///96r+t7YHxmMPnBnkbWDVvw9j8IvLf/CwrP/9dsBto9hMCKv+wfY367Hhhod8BAfY997nYZub20tgcAQv8diA==
+      labels: [m2 (m2_cmd), actuator climb, actuator speed]
+      weights: eJzt0bENQFAARVGFHRSYQ6lWMJLk12awhWglRlEZgw2Q/OJLzs0rT/ey7Ft9eS5hmFqO4ziO4ziO49J1SrN6Dffmx/84juM4juM4jovvqpfurxXd2OT7sXEcx3Ecx3Ecl66L3QXsERws
+      mean_weights: eJxjYKAM/PsPAu/tKTRmFBAJtjJ4ARGjw0C7AxdY/pf9Y8xv1wMD7Q56AwDqmQ5f
   several:
     windows:
     - length: 3
@@ -132,4 +132,4 @@ modes:
       labels: ['', '', '', '', '']
       weights: eJxjYCAFfLAnSTnVwaj9Q8V+AOUFBew=
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-59859db2623100d66a721596b65a1f56d61425b1819c476d2bdc2ac4cc3ea596
+checksum: sha256-3117869c39255af2dc7133434086f88306cf90f31cc36bb72ad6adcfb19843dc

@@ -10,12 +10,12 @@ switching: true
 when: height > 0.3 and m1_cmd + m2_cmd + m3_cmd + m4_cmd > 1  # in flight, clear of the ground
 
 parameters:
-  hover_1: 0.646666  # each motor's command in hover
+  hover_1: 0.646666 # each motor's command in hover
   hover_2: 0.61124
   hover_3: 0.700926
   hover_4: 0.564562
-  lift: 0.46272  # command per g
-  drag: 0.022746  # command per m/s; motors 1 and 4 are in front
+  lift: 0.46272 # command per g
+  drag: 0.022746 # command per m/s; motors 1 and 4 are in front
 free: [hover_1, hover_2, hover_3, hover_4, lift, drag]
 
 inputs: [climb, speed, height]
@@ -49,7 +49,6 @@ calibrated:
   m2_cmd: [0.3963, 0.76]
   m3_cmd: [0.5062, 0.8429]
   m4_cmd: [0.3992, 0.669]
-  shake: [-0.02588, 0.08114]
   climb: [-0.2593, 0.1223]
   speed: [-0.8222, 0.8217]
   height: [0.2783, 0.5782]

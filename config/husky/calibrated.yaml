@@ -1,4 +1,4 @@
-# Calibrated on imu_09.csv + pro_09.csv, for a risk of 5% per hour, with a margin of at least 25%.
+# Calibrated on imu_09.csv + pro_09.csv, with a margin of 45%.
 # Measured bounds hold only for motion like the recorded one.
 # A Clearpath Husky A200 as the BorealTC data set records it: wheel speeds and a gyro, no commands.
 format: 1
@@ -6,7 +6,7 @@ name: husky
 period: 1 / 6.5
 switching: true
 parameters:
-  track: 0.87064  # m; skid steering acts like a wider one
+  track: 0.87078 # m; skid steering acts like a wider one
 free: [track]
 states: [left, right]  # rim speeds
 outputs: [left_encoder, right_encoder, gyro]
@@ -20,11 +20,11 @@ measure:
 noise:
   process: 0
   measurement:
-    left_encoder: {peak: 0.005, mean: {2: 0.0024, 5.846: 0.00141}}
-    right_encoder: {peak: 0.005, mean: {2: 0.0024, 5.846: 0.00141}}
+    left_encoder: {peak: 0.0058, mean: {2: 0.00279, 5.846: 0.00163}}
+    right_encoder: {peak: 0.0058, mean: {2: 0.00279, 5.846: 0.00163}}
     gyro:
-      peak: 0.497
-      mean: {2: 0.233, 6: 0.106}
+      peak: 0.285
+      mean: {2: 0.187, 6: 0.0784}
       scale: {gyro: 0.1}  # it skids differently on the spot and in a curve
 modes:  # there is one residual, so a fault is seen but not placed
   healthy: {nominal: true}
@@ -34,4 +34,4 @@ modes:  # there is one residual, so a fault is seen but not placed
 calibrated:
   left_encoder: [-0.322, 0.6134]
   right_encoder: [-0.2969, 0.6197]
-  gyro: [-0.3165, 0.6476]
+  gyro: [-0.3164, 0.6476]

@@ -6,7 +6,8 @@ name: rav4
 period: 0.05
 window: 10
 switching: true
-when: rear_left + rear_right + front_left + front_right > 12  # the speeds have no sign in reverse
+# The speeds have no sign in reverse. One axle is enough, since a sensor of the other may be dead.
+when: rear_left + rear_right > 6 or front_left + front_right > 6
 
 parameters:
   track: 1.6  # m
@@ -52,4 +53,5 @@ noise:
 
 modes:
   healthy: {nominal: true}
-generate: {sensors: all}
+  gyro: {sensors: [gyro], matters: 0.15}  # an ordinary turn in town
+generate: {sensors: [front_left, front_right, rear_left, rear_right]}

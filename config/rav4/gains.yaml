@@ -2,27 +2,30 @@
 format: 2
 kind: smis_ros gains
 objective: radius
-model: "# Calibrated on accel.csv + gyro.csv + steering.csv + wheels.csv, with a margin of 0%.\n# Measured
+model: "# Calibrated on accel.csv + gyro.csv + steering.csv + wheels.csv, with a margin of 30%.\n# Measured
   bounds hold only for motion like the recorded one.\n# A Toyota RAV4 as the comma2k19 data set records
   it: four wheel speeds and a gyro.\n# On each axle, the difference between the wheels must match the
   gyro. A bump throws a wheel out of\n# step by a few centimetres, so those bounds grow with the jolt
-  that the accelerometer feels.\nformat: 1\nname: rav4\nperiod: 0.05\nwindow: 10\nswitching: true\nwhen:
-  rear_left + rear_right + front_left + front_right > 12  # the speeds have no sign in reverse\n\nparameters:\n
-  \ track: 1.6  # m\n\nstates: [speed, slip, turn]  # slip is what the driven front axle runs faster\ninputs:
-  [jolt]\noutputs: [front_left, front_right, rear_left, rear_right, gyro]\nunits: {front_left: m/s, front_right:
-  m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s}\nnext:\n  speed: speed\n  slip: 0\n  turn: turn\ndisturbs:
-  [speed, turn]  # the driver may do anything\nmeasure:\n  front_left: speed + slip - turn * track /
-  2\n  front_right: speed + slip + turn * track / 2\n  rear_left: speed - turn * track / 2\n  rear_right:
-  speed + turn * track / 2\n  gyro: turn\n\n# One straight minute shows neither curves nor another day's
-  tyres. The scale parts allow for them.\nnoise:\n  process:\n    slip: {peak: 0.5, scale: {rear_left
-  + rear_right: 0.02}}\n  measurement:\n    front_left:\n      peak: 1.5\n      mean: {0.45: 0.0135}\n
-  \     scale: {jolt: 0.02, front_left: 0.0012, gyro: 0.15}\n    front_right:\n      peak: 1.5\n      mean:
-  {0.45: 0.013}\n      scale: {jolt: 0.02, front_right: 0.0012, gyro: 0.15}\n    rear_left:\n      peak:
-  1.5\n      mean: {0.45: 0.0128}\n      scale: {jolt: 0.02, rear_left: 0.0012, gyro: 0.1}\n    rear_right:\n
-  \     peak: 1.5\n      mean: {0.45: 0.0132}\n      scale: {jolt: 0.02, rear_right: 0.0012, gyro: 0.1}\n
-  \   gyro: {peak: 0.1, mean: {0.45: 0.004}, scale: {gyro: 0.03}}\n\nmodes:\n  healthy: {nominal: true}\ngenerate:
-  {sensors: all}\ncalibrated:\n  front_left: [6.836, 21.08]\n  front_right: [6.81, 21.02]\n  rear_left:
-  [6.744, 21.05]\n  rear_right: [6.787, 21.0]\n  gyro: [-0.03234, 0.02121]\n  jolt: [-2.545, 3.181]\n"
+  that the accelerometer feels.\nformat: 1\nname: rav4\nperiod: 0.05\nwindow: 10\nswitching: true\n#
+  The speeds have no sign in reverse. One axle is enough, since a sensor of the other may be dead.\nwhen:
+  rear_left + rear_right > 6 or front_left + front_right > 6\n\nparameters:\n  track: 1.6  # m\n\nstates:
+  [speed, slip, turn]  # slip is what the driven front axle runs faster\ninputs: [jolt]\noutputs: [front_left,
+  front_right, rear_left, rear_right, gyro]\nunits:\n  front_left: m/s\n  front_right: m/s\n  rear_left:
+  m/s\n  rear_right: m/s\n  gyro: rad/s\nnext:\n  speed: speed\n  slip: 0\n  turn: turn\ndisturbs: [speed,
+  turn]  # the driver may do anything\nmeasure:\n  front_left: speed + slip - turn * track / 2\n  front_right:
+  speed + slip + turn * track / 2\n  rear_left: speed - turn * track / 2\n  rear_right: speed + turn
+  * track / 2\n  gyro: turn\n\n# One straight minute shows neither curves nor another day's tyres. The
+  scale parts allow for them.\nnoise:\n  process:\n    slip: {peak: 0.5, scale: {rear_left + rear_right:
+  0.02}}\n  measurement:\n    front_left:\n      peak: 1.5\n      mean: {0.45: 0.0134}\n      scale:
+  {jolt: 0.02, front_left: 0.0012, gyro: 0.15}\n    front_right:\n      peak: 1.5\n      mean: {0.45:
+  0.0128}\n      scale: {jolt: 0.02, front_right: 0.0012, gyro: 0.15}\n    rear_left:\n      peak: 1.5\n
+  \     mean: {0.45: 0.00841}\n      scale: {jolt: 0.02, rear_left: 0.0012, gyro: 0.1}\n    rear_right:\n
+  \     peak: 1.5\n      mean: {0.45: 0.00879}\n      scale: {jolt: 0.02, rear_right: 0.0012, gyro: 0.1}\n
+  \   gyro: {peak: 0.1, mean: {0.45: 0.004}, scale: {gyro: 0.03}}\n\nmodes:\n  healthy: {nominal: true}\n
+  \ gyro: {sensors: [gyro], matters: 0.15}  # an ordinary turn in town\ngenerate: {sensors: [front_left,
+  front_right, rear_left, rear_right]}\ncalibrated:\n  front_left: [6.836, 21.08]\n  front_right: [6.81,
+  21.02]\n  rear_left: [6.744, 21.05]\n  rear_right: [6.787, 21.0]\n  gyro: [-0.03234, 0.02121]\n  jolt:
+  [-2.545, 3.181]\n"
 modes:
   healthy:
     observer:
@@ -43,8 +46,8 @@ modes:
     - length: 1
       tracked: []
       targets: [-1, -1, 0, 1, 2]
-      labels: [front_left (front_left), rear_left (rear_left), '', '', '']
-      weights: eJxjYACBD/YMEHo/AxqYPRMEftqjizOg6cOv7oE9Ko3LHDgfwx34wQd7AIGBFag=
+      labels: [gyro (gyro), front_left (front_left), '', '', '']
+      weights: eJxjYEAF/8HgsT2U3g8R/WCPRu9H08YweyYI/LRHF4eAB/aoNDr4gCaOaT5+8MEeAGFiHeE=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
@@ -55,143 +58,9 @@ modes:
     - length: 10
       tracked: []
       targets: [-1, -1, -1, -1]
-      labels: [front_right (front_right), front_right (front_right), rear_left (rear_left), rear_right
-          (rear_right)]
-      weights: eJxjYCAOyBwvBKI9+6G0Pbq8RM5BsZyDx/aPqqNMHbr4cAGDPdwHWp0sDnWSRJonOczTD7kAPdzEcYTTYFenhKZOapC5bxQQB9DDE1e5P6qOMnXDBQAAMnipvw==
-      mean_weights: eJxjYEAGH/YzoPLtGYgEs2eCwM/9lJozC8UcYgFu+2aTZR7x5gIAIl4guA==
-  front_left:
-    observer:
-      L:
-      - [0.0, -0.3324487210734769, 0.16537113308913276, 0.1670775879843441, 0.26459381294261236]
-      - [0.0, 0.00025671509176294476, -4.847802222883603e-05, -0.00020823706953410873, -7.756483556613757e-05]
-      - [0.0, -0.0021503118730444182, -0.3888809297024005, 0.39103124157544494, -0.6222094875238409]
-      P:
-      - [0.3989228057791826, 0.00010267276119758158, 7.194246490544546e-05]
-      - [0.00010267276119758158, 0.39979520882247, 8.21379829694619e-05]
-      - [7.194246490544546e-05, 8.21379829694619e-05, 0.4053663390888454]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 0.09992313416848168, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        9.99e-10, 0.00023101288521434527, 0.44868698721040673, 0.4486583099910373, 0.0015005587436511443]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, 0, 1, 2]
-      labels: [rear_left (rear_left), '', '', '']
-      weights: eJxjYMAGPthD6f2zZ4LAT3usyhge2KPSuMyB8/djV4cLfLAHAEtODfo=
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, 1, 3, 4, 5]
-      labels: [front_right (front_right), '', '', '', '']
-      weights: eJxjYKAl+GCPxt9Pmf7BCkj1F1yfPS79s2eCwM9B6v8H+1FpnOrsUWlCgNbxTWw8keqOD/YACfEYIw==
-      mean_weights: eJwDAAAAAAE=
-    - length: 10
-      tracked: []
-      targets: [-1, -1]
-      labels: [front_right (front_right), rear_left (rear_left)]
-      weights: eJxjYCANyB8vlDleuMcexheH8PcPVnXyVFaHy14WItXJoqmTxaFOHE0dIXFJEtWj+4uQegESzUH3J7lABmoOlN4vkXNQLOfgMQxz0dWJE6lOkkh1xNpLbfPopW64AAANQMxp
-      mean_weights: eJxjYMAOmMDkB3sc0gx//oPA+/245IkD6OZ/gJs3ZyYI/LQHAPhQEIY=
-  front_right:
-    observer:
-      L:
-      - [-0.3324486960683907, -1.368219374202568e-20, 0.16707773493782827, 0.16537096113056246, -0.2645935378089]
-      - [0.0002566696308133602, -1.2847283923191298e-20, -0.00021065402486495813, -4.6015605948402124e-05,
-        7.362496951744344e-05]
-      - [0.0021501510224579664, -6.140392025891807e-17, -0.3910582030364561, 0.3889080520139979, -0.6222528832223966]
-      P:
-      - [0.39892280479778663, 0.00010267288186103967, -7.19428756312328e-05]
-      - [0.00010267288186103967, 0.3997952072282112, -8.213778852066809e-05]
-      - [-7.19428756312328e-05, -8.213778852066809e-05, 0.40536632604478695]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 0.09992313361920545, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        0.00023101401930751718, 9.99e-10, 0.4486583109040123, 0.44868698502681387, 0.001500557749525803]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, 0, 1, 2]
-      labels: [rear_left (rear_left), '', '', '']
-      weights: eJxjYMAGPthD6f2zZ4LAT3usyhge2KPS6Prh/P3Y9RMCH+wBYj4N+g==
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, 1, 3, 4, 5]
-      labels: [front_left (front_left), '', '', '', '']
-      weights: eJxjYKAF+GCPxt9PHXMGKyDbf1B9mP6cPRMEfpJpLq3Bg/2oNE519qg0IUDr+CY2nkh1xwd7APlhGKM=
-      mean_weights: eJwDAAAAAAE=
-    - length: 10
-      tracked: []
-      targets: [-1, -1]
-      labels: [front_left (front_left), rear_right (rear_right)]
-      weights: eJxjYCAOSB0vlDleuMcexpeD8Pejq5MbIHXEuo/a/lAg015xHOpwqcflLnLFqWU+uv8JmU8qkIGGE5S2l8g5KJZz8BhGuA1XdaJUVofL3uECAPwX0S4=
-      mean_weights: eJxjYICAf/9B4L09Aw7ACCY/7MclTx5AN+8D3P7ZM0Hg534ATX4RBg==
-  rear_left:
-    observer:
-      L:
-      - [-0.33408469476690816, -0.3327061135070931, 0.0, 0.6667908082740014, -0.5345355116270529]
-      - [0.0005010648993466683, 3.1543221999092495e-08, 0.0, -0.0005010964425686675, 0.0008017038389546694]
-      - [0.004322469296703359, -0.0023548829725554806, 0.0, -0.0019675863241478777, 0.006915950874725375]
-      P:
-      - [0.37331167623018885, 0.00018465768509612202, 0.17288844900203204]
-      - [0.00018465768509612202, 0.3634061877778095, -0.00010564190392818823]
-      - [0.17288844900203204, -0.00010564190392818823, 3.0983567532416094]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 0.09080601532394114, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        0.0004097587791997305, 2.3065897311857897e-08, 9.99e-10, 0.8583580049298052, 0.04942621324775064]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, 0, 1, 2]
-      labels: [front_left (front_left), '', '', '']
-      weights: eJxjYACBD/YMEHo/AxqYPRMEftqji6OCD/YQdS/3o4uj8THMJ2QuAMuYEis=
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, 1, 3, 4, 5]
-      labels: [rear_right (rear_right), '', '', '', '']
-      weights: eJxjYKAl+LAfjW9Pmf7BCqjlTlj4fNg/eyYI/CQxvOgNYO58ScCdH+yh6giEE6npg1RAbDyRnE7tAfBoIAU=
-      mean_weights: eJwDAAAAAAE=
-    - length: 10
-      tracked: []
-      targets: [-1, -1]
-      labels: [front_left (front_left), rear_right (rear_right)]
-      weights: eJxjYCAOyBwvBKI99lB6P7q8RM5BsZyDx+xH1VGmDl18pAJptHCC8jHCR4VIdQJUNo9YdZpo6hRwqBMlUh16+pEh0n24zEMPZxhQxiGOHo6EzEF3BwyghwsMoIcDDODKN/Jo4gCGu9FH
-      mean_weights: eJxjYEAGH+wZUPn7GYgEs2eCwE97XPKsBMxjwmo/AwMAiDsKlA==
-  rear_right:
-    observer:
-      L:
-      - [-0.33270611351134455, -0.33408469312041883, 0.6667908066317634, 0.0, 0.5345355089926703]
-      - [3.154011404446048e-08, 0.000501064843514545, -0.0005010963836285894, 0.0, -0.000801703749623272]
-      - [0.0023548829899769762, -0.004322495567008295, 0.001967612577031319, 0.0, 0.0069159929072132725]
-      P:
-      - [0.37331169911678314, 0.00018465782967735635, -0.17288881537754244]
-      - [0.00018465782967735635, 0.36340618777984857, 0.00010563962322301414]
-      - [-0.17288881537754244, 0.00010563962322301414, 3.098362617487717]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 0.09080601532630167, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        2.3063816977246106e-08, 0.0004097587728280723, 0.8583580044051241, 9.99e-10, 0.049426213774973804]
-      multipliers: []
-    windows:
-    - length: 1
-      tracked: []
-      targets: [-1, 0, 1, 2]
-      labels: [front_left (front_left), '', '', '']
-      weights: eJxjYACBD/YMEHo/AxqYPRMEftqjizOg6IOpe2mPLo7LXOLAB3sAw4ARqw==
-      mean_weights: eJwDAAAAAAE=
-    - length: 3
-      tracked: []
-      targets: [-1, 1, 3, 4, 5]
-      labels: [rear_left (rear_left), '', '', '', '']
-      weights: eJxjYKAF+LAfjW9PHXMGK6CWO2HmfLCfPRMEfg5S/yP8C3HnSxzuRMQ7VB2BdEBuOiEWEBtPpLrjgz0ACuYghQ==
-      mean_weights: eJwDAAAAAAE=
-    - length: 10
-      tracked: []
-      targets: [-1, -1]
-      labels: [front_right (front_right), rear_left (rear_left)]
-      weights: eJxjYCAOyBwvBKI9+6G0Pbq8RM5BsZyDx/aPqqNMHbr4SAOwcELjY4TXqDrK1OFSP9TFASUX1Z0=
-      mean_weights: eJxjYEAGH/YzoPLtGYgEs2eCwE90/fuxqybefADlUwsN
+      labels: [front_left (front_left), front_left (front_left), rear_left (rear_left), rear_right (rear_right)]
+      weights: eJxjYCAOyBwvBKI99lB6P7q8RM5BsZyDx+xH1VGmDl18uACYv2HhgC4P9f/+UXWUqUMXHwXEAfT8iSs/jqqjTN1wBej5E1d+HFVHmbqRBgBFOaC8
+      mean_weights: eJxjYEAGH+wZUPn7GYgEs2eCwE977PrQzcUN5kDMIdpe/PYg3IHqPoLm4HQ/uvsAcr8fuw==
   gyro:
     observer:
       L:
@@ -211,18 +80,151 @@ modes:
       tracked: []
       targets: [-1, 0, 1, 2]
       labels: [front_left (front_left), '', '', '']
-      weights: eJxjYACBD/YMEHo/Gg0VxwUe2KPSMICuD2YeIfAEqu4JXD8A34INnw==
+      weights: eJxjYACBD/YMEHo/Gg0VxwUe2KPS6ABdP8xcXOAJVP4JXB8AyJINnw==
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, 1, 3, 4, 5]
       labels: [front_left (front_left), front_right (front_right), '', '', '', '']
-      weights: eJxjYKAF+GCPxt9PHXNoBSh1L73cSSkgNx6eQP33BIf+wer/B/tRaZzq7FFpQoBS/xIKT5z69qPqJxV8sAcADwAbJQ==
+      weights: eJxjYKAF+GCPxt9PHXNoBSh1L73cSSkgNx7QwROof59AzRus/n+wH5XGqc4elSYEqO1f9PCEi+9HlacUfLAHAOKRGyU=
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1]
-      labels: [front_left (front_left)]
-      weights: eJxjYCAOyBwvBKI99lB6vwKUloeKU0udApXNw6VOFU2dIg518jR2H7p5wxUAADYpjD0=
-      mean_weights: eJxjYEAGH+wZUPn7YSwm7Hw09QwMAO+sBcE=
-checksum: sha256-434da9d27a5d126641d230800cb47a895a847fa2a5e917045ce14a1b7d1d996a
+      labels: [rear_left (rear_left)]
+      weights: eJxjYCAOyBwvBKI9+6G0PRq9f1QdddQNVwAAvQKL7Q==
+      mean_weights: eJxjYEAGH/YzoPLtCfDR1DMwAADvLAW9
+  front_left:
+    observer:
+      L:
+      - [0.0, -0.3324487210734769, 0.16537113308913276, 0.1670775879843441, 0.26459381294261236]
+      - [0.0, 0.00025671509176294476, -4.847802222883603e-05, -0.00020823706953410873, -7.756483556613757e-05]
+      - [0.0, -0.0021503118730444182, -0.3888809297024005, 0.39103124157544494, -0.6222094875238409]
+      P:
+      - [0.3989228057791826, 0.00010267276119758158, 7.194246490544546e-05]
+      - [0.00010267276119758158, 0.39979520882247, 8.21379829694619e-05]
+      - [7.194246490544546e-05, 8.21379829694619e-05, 0.4053663390888454]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 0.09992313416848168, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        9.99e-10, 0.00023101288521434527, 0.44868698721040673, 0.4486583099910373, 0.0015005587436511443]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, 0, 1, 2]
+      labels: [gyro (gyro), '', '', '']
+      weights: eJxjYEAF/8HgsT2U3g8R/WDPgBU8sEel0QG6vg/7savDBT7YAwDiKRYz
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, 1, 3, 4, 5]
+      labels: [front_right (front_right), '', '', '', '']
+      weights: eJxjYKAl+GCPxt9Pmf7BCkj1F1yfPS79s2eCwM9B6v8H+1FpnOrsUWlCgNbxTWw8keqOD/YACfEYIw==
+      mean_weights: eJwDAAAAAAE=
+    - length: 10
+      tracked: []
+      targets: [-1, -1]
+      labels: [front_right (front_right), rear_right (rear_right)]
+      weights: eJxjYCANyBwvBKI99mj8/SNdnQqN7R2s4uj+JqSeVAALH5h5EjkHxXIOHsMVXqPqyFQ3XAAAranRLQ==
+      mean_weights: eJxjYMAHPtjjlWb4sB+/PCGArh9h3+yZIPBzPwCilQsN
+  front_right:
+    observer:
+      L:
+      - [-0.3324486960683907, -1.368219374202568e-20, 0.16707773493782827, 0.16537096113056246, -0.2645935378089]
+      - [0.0002566696308133602, -1.2847283923191298e-20, -0.00021065402486495813, -4.6015605948402124e-05,
+        7.362496951744344e-05]
+      - [0.0021501510224579664, -6.140392025891807e-17, -0.3910582030364561, 0.3889080520139979, -0.6222528832223966]
+      P:
+      - [0.39892280479778663, 0.00010267288186103967, -7.19428756312328e-05]
+      - [0.00010267288186103967, 0.3997952072282112, -8.213778852066809e-05]
+      - [-7.19428756312328e-05, -8.213778852066809e-05, 0.40536632604478695]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 0.09992313361920545, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        0.00023101401930751718, 9.99e-10, 0.4486583109040123, 0.44868698502681387, 0.001500557749525803]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, 0, 1, 2]
+      labels: [gyro (gyro), '', '', '']
+      weights: eJxjYEAF/8HgsT2U3g8R/WDPgBU8sEelYQBd/Yf92PUTAh/sAfkZFjM=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, 1, 3, 4, 5]
+      labels: [front_left (front_left), '', '', '', '']
+      weights: eJxjYKAF+GCPxt9PHXMGKyDbf1B9mP6cPRMEfpJpLq3Bg/2oNE519qg0IUDr+CY2nkh1xwd7APlhGKM=
+      mean_weights: eJwDAAAAAAE=
+    - length: 10
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro (gyro), front_left (front_left)]
+      weights: eJxjYCAPFMkcL5Q5vtG+EELvB1OFe+xH1VFX3UgD6OEgC+HvH+nqZMlUJ4dDHS77cZkzWNWjiwMAQmLMtw==
+      mean_weights: eJxjYCAFPLGHsf6DweP9qPIf7PHzEYARIr8flzwMAABnbAzO
+  rear_left:
+    observer:
+      L:
+      - [-0.33408469476690816, -0.3327061135070931, 0.0, 0.6667908082740014, -0.5345355116270529]
+      - [0.0005010648993466683, 3.1543221999092495e-08, 0.0, -0.0005010964425686675, 0.0008017038389546694]
+      - [0.004322469296703359, -0.0023548829725554806, 0.0, -0.0019675863241478777, 0.006915950874725375]
+      P:
+      - [0.37331167623018885, 0.00018465768509612202, 0.17288844900203204]
+      - [0.00018465768509612202, 0.3634061877778095, -0.00010564190392818823]
+      - [0.17288844900203204, -0.00010564190392818823, 3.0983567532416094]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 0.09080601532394114, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        0.0004097587791997305, 2.3065897311857897e-08, 9.99e-10, 0.8583580049298052, 0.04942621324775064]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, 0, 1, 2]
+      labels: [gyro (gyro), '', '', '']
+      weights: eJz7/x8EHtv/h9D7GbCCD/bYxRHys2eCwMv96OJofBzm4zYXACAxGmQ=
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, 1, 3, 4, 5]
+      labels: [rear_right (rear_right), '', '', '', '']
+      weights: eJxjYKAl+LAfjW9Pmf7BCqjlTlj4fNg/eyYI/CQxvOgNYO58ScCdH+yh6giEE6npg1RAbDyRnE7tAfBoIAU=
+      mean_weights: eJwDAAAAAAE=
+    - length: 10
+      tracked: []
+      targets: [-1, -1]
+      labels: [front_left (front_left), rear_right (rear_right)]
+      weights: eJxjYCAOyBwvBKI99lB6P7q8RM5BsZyDx+xH1VGmDl18pAL0cIKF36g64tTJo6mTx6FOGkd6xJVOSRVHdwetzQcAYgvRKA==
+      mean_weights: eJxjYEAGH+wZUPn7GYgEs2eCwE97/KoImYduPwMDAIbzCo0=
+  rear_right:
+    observer:
+      L:
+      - [-0.33270611351134455, -0.33408469312041883, 0.6667908066317634, 0.0, 0.5345355089926703]
+      - [3.154011404446048e-08, 0.000501064843514545, -0.0005010963836285894, 0.0, -0.000801703749623272]
+      - [0.0023548829899769762, -0.004322495567008295, 0.001967612577031319, 0.0, 0.0069159929072132725]
+      P:
+      - [0.37331169911678314, 0.00018465782967735635, -0.17288881537754244]
+      - [0.00018465782967735635, 0.36340618777984857, 0.00010563962322301414]
+      - [-0.17288881537754244, 0.00010563962322301414, 3.098362617487717]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 0.09080601532630167, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        2.3063816977246106e-08, 0.0004097587728280723, 0.8583580044051241, 9.99e-10, 0.049426213774973804]
+      multipliers: []
+    windows:
+    - length: 1
+      tracked: []
+      targets: [-1, 0, 1, 2]
+      labels: [gyro (gyro), '', '', '']
+      weights: eJz7/x8EHtv/h9D7GbCCD/aExGfPBIGX9tjVf8BhLiHwwR4AGBkZ5A==
+      mean_weights: eJwDAAAAAAE=
+    - length: 3
+      tracked: []
+      targets: [-1, 1, 3, 4, 5]
+      labels: [rear_left (rear_left), '', '', '', '']
+      weights: eJxjYKAF+LAfjW9PHXMGK6CWO2HmfLCfPRMEfg5S/yP8C3HnSxzuRMQ7VB2BdEBuOiEWEBtPpLrjgz0ACuYghQ==
+      mean_weights: eJwDAAAAAAE=
+    - length: 10
+      tracked: []
+      targets: [-1, -1]
+      labels: [front_right (front_right), rear_left (rear_left)]
+      weights: eJxjYCAOyBwvBKI9+6G0Pbq8RM5BsZyDx/aPqqNMHbr4SAOy0HBC42OE16g6ytThUj/UxQFFt9W4
+      mean_weights: eJxjYEAGH/YzoPLtGYgEs2eCwE+4fkas5iEAI5HmAwDlwwsP
+checksum: sha256-ebd1c2f8b594a95420cc50ba6053438c069045626e1de2b7f8c17cd9e30a2dd3

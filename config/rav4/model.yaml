@@ -1,4 +1,4 @@
-# Calibrated on accel.csv + gyro.csv + steering.csv + wheels.csv, with a margin of 0%.
+# Calibrated on accel.csv + gyro.csv + steering.csv + wheels.csv, with a margin of 30%.
 # Measured bounds hold only for motion like the recorded one.
 # A Toyota RAV4 as the comma2k19 data set records it: four wheel speeds and a gyro.
 # On each axle, the difference between the wheels must match the gyro. A bump throws a wheel out of
@@ -8,7 +8,8 @@ name: rav4
 period: 0.05
 window: 10
 switching: true
-when: rear_left + rear_right + front_left + front_right > 12  # the speeds have no sign in reverse
+# The speeds have no sign in reverse. One axle is enough, since a sensor of the other may be dead.
+when: rear_left + rear_right > 6 or front_left + front_right > 6
 
 parameters:
   track: 1.6  # m
@@ -16,7 +17,12 @@ parameters:
 states: [speed, slip, turn]  # slip is what the driven front axle runs faster
 inputs: [jolt]
 outputs: [front_left, front_right, rear_left, rear_right, gyro]
-units: {front_left: m/s, front_right: m/s, rear_left: m/s, rear_right: m/s, gyro: rad/s}
+units:
+  front_left: m/s
+  front_right: m/s
+  rear_left: m/s
+  rear_right: m/s
+  gyro: rad/s
 next:
   speed: speed
   slip: 0
@@ -36,25 +42,26 @@ noise:
   measurement:
     front_left:
       peak: 1.5
-      mean: {0.45: 0.0135}
+      mean: {0.45: 0.0134}
       scale: {jolt: 0.02, front_left: 0.0012, gyro: 0.15}
     front_right:
       peak: 1.5
-      mean: {0.45: 0.013}
+      mean: {0.45: 0.0128}
       scale: {jolt: 0.02, front_right: 0.0012, gyro: 0.15}
     rear_left:
       peak: 1.5
-      mean: {0.45: 0.0128}
+      mean: {0.45: 0.00841}
       scale: {jolt: 0.02, rear_left: 0.0012, gyro: 0.1}
     rear_right:
       peak: 1.5
-      mean: {0.45: 0.0132}
+      mean: {0.45: 0.00879}
       scale: {jolt: 0.02, rear_right: 0.0012, gyro: 0.1}
     gyro: {peak: 0.1, mean: {0.45: 0.004}, scale: {gyro: 0.03}}
 
 modes:
   healthy: {nominal: true}
-generate: {sensors: all}
+  gyro: {sensors: [gyro], matters: 0.15}  # an ordinary turn in town
+generate: {sensors: [front_left, front_right, rear_left, rear_right]}
 calibrated:
   front_left: [6.836, 21.08]
   front_right: [6.81, 21.02]

@@ -2,50 +2,54 @@
 format: 2
 kind: smis_ros gains
 objective: radius
-model: "# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md names the recordings A and
-  B.\nformat: 1\nname: turtlebot3\nperiod: 0.05\nswitching: true\nwindow: 62  # the 3 s means, and two
-  samples to fix the skew states\n\nparameters:\n  track: 0.16\n  top_speed: 0.211  # the firmware's
-  61 rpm on wheels of radius 0.033 m; B turns no faster\n  top_turn: top_speed / (track / 2)\n  gyro_scale:
-  0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say; A has 0.89\n  scale_spread: 0.055\n
-  \ # Seconds by which the gyro may lead or trail the encoders, as at the stop in A. That shifts the\n
-  \ # heading without adding up, so as a state it needs no wider mean bound.\n  skew: 0.03\nfree: {gyro_scale:
-  [0.8, 1.1]}  # for smis calibrate\n\nstates:\n  - left  # rim speeds, smoothed as the servos report
-  them\n  - right\n  - skew_angle  # what the gyro has turned ahead of the encoders\n  - skew_rate\ninputs:
-  [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]\nunits:
-  {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s,\n        linear_cmd: m/s, angular_cmd: rad/s,
-  left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel:
-  m/s²}\n\n# Up to 0.3 s until a command acts, and 0.15 s for the servo. Meanwhile a wheel may be anywhere\n#
-  between its recent commands, so no motor model is needed. A longer ramp counts as process noise.\ndelays:
-  {linear_cmd: [0, 0.45], angular_cmd: [0, 0.45]}\n\nnext:  # the firmware limits each command, and the
-  supply voltage each wheel\n  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track
-  / 2, top_speed)\n  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2,
-  top_speed)\n  skew_angle: 0\n  skew_rate: -skew_angle / period\nW:  # columns: left, right, skew\n
-  \ - [1, 0, 0]\n  - [0, 1, 0]\n  - [0, 0, 1]\n  - [0, 0, 1 / period]\nmeasure:\n  left_encoder: left\n
-  \ right_encoder: right\n  gyro: gyro_scale * (right - left) / track + skew_rate\n  roll_rate: 0  #
-  a level floor\n  pitch_rate: 0\n  vertical_accel: 9.81\n\nnoise:\n  process:\n    # Commands are cut
-  to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.\n    # The scale covers a low
-  battery, and a ramp of up to 0.7 s. It follows the wheel and not the\n    # command, so that a wheel
-  which stands gets none of it.\n    left: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {left_encoder:
-  0.2}}\n    right: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {right_encoder: 0.2}}\n    skew:
-  {peak: 0, scale: {gyro: skew}}\n  measurement:\n    left_encoder: 0.0004  # half a count\n    right_encoder:
-  0.0004\n    # Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over
-  3 s,\n    # this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The
-  other\n    # windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.\n
-  \   gyro:\n      peak: 2.2\n      mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062,
-  3.0: 0.05}\n      scale: {right_encoder - left_encoder: scale_spread / track}\n    # A and B reach
-  0.20, 0.066 and 0.031: a margin of 2.5 or more.\n    roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0:
-  0.08}}\n    # They reach 0.16, 0.077 and 0.029. The margin is 5, since hard braking rocks the robot.\n
-  \   pitch_rate: {peak: 1.5, mean: {0.25: 0.4, 1.0: 0.15}}\n    vertical_accel:\n      peak: 12  # up
-  to the sensor's 2 g\n      offset: 1.0  # at rest, A reads 10.3 and B 10.1\n      mean: {0.5: 0.6}
-  \ # they reach 0.13 standing, and 1.0 at full speed\n      scale: {left_encoder: 2, right_encoder:
-  2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n
-  \ left_encoder:  # a wrong reading says nothing of its wheel's speed, so the command stands in\n    sensors:
-  [left_encoder]\n    noise: {process: {left: &commanded {scale: {linear_cmd: 0.2, angular_cmd: 0.2 *
-  track / 2}}}}\n  right_encoder:\n    sensors: [right_encoder]\n    noise: {process: {right: *commanded}}\n
-  \ left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left,
-  right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro:
-  {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate,
-  pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
+model: "# A TurtleBot3 Burger with its stock firmware. docs/robots.md names the recordings A and B.\nformat:
+  1\nname: turtlebot3\nperiod: 0.05\nswitching: true\nwindow: 62  # the 3 s means, and two samples to
+  fix the skew states\n\nparameters:\n  track: 0.16\n  top_speed: 0.211  # the firmware's 61 rpm on wheels
+  of radius 0.033 m; B turns no faster\n  top_turn: top_speed / (track / 2)\n  obeyed: 0.96  # wheels
+  run at 0.92 to 1.0 times their command; A has 0.92\n  gyro_scale: 0.945  # Burgers turn 0.89 to 1.0
+  times as fast as their wheels say; A has 0.89\n  scale_spread: 0.055\n  # Seconds by which the gyro
+  may lead or trail the encoders, as at the stop in A. That shifts the\n  # heading without adding up,
+  so as a state it needs no wider mean bound.\n  skew: 0.03\nfree: {obeyed: [0.8, 1.1], gyro_scale: [0.8,
+  1.1]}  # for smis calibrate\n\nstates:\n  - left  # rim speeds, smoothed as the servos report them\n
+  \ - right\n  - skew_angle  # what the gyro has turned ahead of the encoders\n  - earlier_skew  # that
+  angle a step ago\ninputs: [linear_cmd, angular_cmd]\noutputs: [left_encoder, right_encoder, gyro, roll_rate,
+  pitch_rate, vertical_accel]\nunits: {left: m/s, right: m/s, skew_angle: rad, earlier_skew: rad,\n        linear_cmd:
+  m/s, angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,\n        gyro: rad/s, roll_rate: rad/s,
+  pitch_rate: rad/s, vertical_accel: m/s²}\n\n# Up to 0.3 s until a command acts, and 0.15 s for the
+  servo. Meanwhile a wheel may be anywhere\n# between its recent commands, so no motor model is needed.
+  A longer ramp counts as process noise.\ndelays: {linear_cmd: [0, 0.45], angular_cmd: [0, 0.45]}\n\ndefine:
+  \ # the firmware limits each command, and the supply voltage each wheel\n  forward: sat(linear_cmd,
+  top_speed)\n  around: sat(angular_cmd, top_turn) * track / 2\nnext:\n  left: obeyed * sat(forward -
+  around, top_speed)\n  right: obeyed * sat(forward + around, top_speed)\n  skew_angle: 0\n  earlier_skew:
+  skew_angle\nmeasure:\n  left_encoder: left\n  right_encoder: right\n  gyro: gyro_scale * (right - left)
+  / track + (skew_angle - earlier_skew) / period\n  roll_rate: 0  # a level floor\n  pitch_rate: 0\n
+  \ vertical_accel: 9.81\n\nnoise:\n  process:\n    # Commands are cut to whole cm/s. The scale parts
+  cover the spread of `obeyed`, a low battery\n    # and a ramp of up to 0.7 s. They follow the wheel
+  and not the command, so that a wheel which\n    # stands gets none of them.\n    left:\n      peak:
+  0.45\n      mean: {1.0: 0.11, 3.0: 0.014}\n      scale:\n        left_encoder: 0.04\n        above(left_encoder,
+  0.15): 0.5\n        change(left_encoder, 0.3): 0.7\n    right:\n      peak: 0.45\n      mean: {1.0:
+  0.11, 3.0: 0.014}\n      scale:\n        right_encoder: 0.04\n        above(right_encoder, 0.15): 0.5\n
+  \       change(right_encoder, 0.3): 0.7\n    skew_angle: {peak: 0, scale: {gyro: skew, change(gyro):
+  skew}}\n  measurement:\n    left_encoder: 0.0004  # half a count\n    right_encoder: 0.0004\n    #
+  Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over 3 s,\n    #
+  this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The other\n    #
+  windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.\n    # The
+  peak sets how well a wheel's speed is known once its encoder is wrong.\n    gyro:\n      peak: 0.55\n
+  \     mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}\n      scale: {right_encoder
+  - left_encoder: scale_spread / track}\n    # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or
+  more.\n    roll_rate: {peak: 0.8, mean: {0.25: 0.25, 1.0: 0.08}}\n    # They reach 0.16, 0.077 and
+  0.029. The margin is 5, since hard braking rocks the robot.\n    pitch_rate: {peak: 1.5, mean: {0.25:
+  0.4, 1.0: 0.15}}\n    vertical_accel:\n      peak: 12  # up to the sensor's 2 g\n      offset: 1.0
+  \ # at rest, A reads 10.3 and B 10.1\n      mean: {0.5: 0.6}  # they reach 0.13 standing, and 1.0 at
+  full speed\n      scale: {left_encoder: 2, right_encoder: 2}  # the wheels shake the robot\n\nmodes:\n
+  \ healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n  left_encoder:  # a wrong reading says nothing
+  of its wheel's speed, so the command stands in\n    sensors: [left_encoder]\n    noise:\n      process:\n
+  \       left: &commanded\n          mean: {1.0: 0.11, 3.0: 0.025}\n          scale: {linear_cmd: 0.2,
+  angular_cmd: 0.2 * track / 2}\n  right_encoder:\n    sensors: [right_encoder]\n    noise: {process:
+  {right: *commanded}}\n  left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n  both_motors:
+  {disturbs: [left, right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n      measurement:\n
+  \       gyro: {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors:
+  [gyro, roll_rate, pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
 modes:
   healthy:
     terms:
@@ -59,83 +63,87 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.9999999997268438, 1.6252307402573137e-10, -2.751713423024345e-11, 0.0, 0.0, 0.0]
-      - [1.6252291734842357e-10, 0.9999999997268437, 2.75171077022483e-11, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [5.3946463779407836e-12, -5.394646377940784e-12, 9.13379281022241e-13, 0.0, 0.0, 0.0]
+      - [0.9999999999999748, 3.044768773461032e-13, -4.9141124566254834e-15, 1.9313051130767972e-24,
+        0.0, 0.0]
+      - [3.306957519141611e-14, 0.9999999999999731, 4.9139846466466716e-15, 1.930896594117538e-24, 0.0,
+        0.0]
+      - [2.2410014535731092e-20, 5.825042878409933e-20, -6.984367949038585e-31, -1.7599836758827144e-28,
+        0.0, 0.0]
+      - [4.0583478469774623e-13, -4.043273509850398e-13, 6.770942749128537e-14, -2.740573066632089e-24,
+        0.0, 0.0]
       P:
-      - [3081146.8615007442, 0.004207958127455884, 0.0, -16.33657994910275]
-      - [0.004207958127455884, 3081146.8615007345, 0.0, 16.33658231068383]
-      - [0.0, 0.0, 4.074139528952635e+21, 0.0]
-      - [-16.33657994910275, 16.33658231068383, 0.0, 43648705670.148476]
-      decay: 0.013947324372428072
-      weights: [6.6343843145513405e-06, 6.6343842280263575e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        0.4929834990210764, 0.4929834990210764, 6.678544861548545e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06]
+      - [3111601.8027642425, -108.58468738651682, -2.719548014650517e-05, 1210.4561749974057]
+      - [-108.58468738651682, 3111601.802764245, -2.951954195167573e-05, -1210.4561093440768]
+      - [-2.719548014650517e-05, -2.951954195167573e-05, 2.9228704722723354e+17, 0.2639177016762418]
+      - [1210.4561749974057, -1210.4561093440768, 0.2639177016762418, 2006190089.0228744]
+      decay: 0.004252682439428224
+      weights: [9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 0.4978736627181849, 0.49787366272055045, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, -1, 0, 1, 3]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
-      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+ojb4sH+gXUAaMHEgTt2H/QA0gBV1
+      labels: [gyro, left_motor, right_motor, '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mkQuGq7+oDT7sH2gXkAaIde+H/QDvxRm3
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaID0NCJ59sofS+2fNBIGT9sNVPW2AwAFC8vjdRWt5BoaBCRf6AVL9N9TVj4LhAWaSGO9DXf1wBwCpHovU
-      mean_weights: eJxjYCAGfLAnStmAgcHrvv9g8N4eAGDgCYc=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel]
-      weights: eJztmLsNwjAURUnBCMyTLSioUQqYgimIwwRILBAJyTQsQsESSPyCXSHHiZTPc3xO4+KeWC+f9yxlNgOApqyzD/dbaladqy9lit+Nvx+5HoiL56tC+3LXdyM9fzS83tV3vv0t9FU//J7rMTWrzhbJebPced5DPL4yvhJSDz5+yOhVsp2frs7z0Oau+x47vwivj7w+t0ytr6Rg5xc+Pn73/qHn/UPHd7/k5HW5r79i6ycpSJvD+Pj48czBsc8l8rhz6Bdp8xIfH595CADhUrScY7H5bf9nS6sff9o+AAxP1aaq1FL8XFg9oftQj3mejc8p/LB8AACAIShank/4YfkA8M8brgYa9A==
-      mean_weights: eJzt1sEJgDAMQNF6cC73cAVXc4eenMcOICpdQAQhQXhvgeT0k1L44ry6fcreA+CtOg/LuG66BQAP/PnAvzS9IsXhXgIEcu+BbK0mz9dBIFh8d27j5R8Z
-    - length: 62
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, gyro, left_encoder, left_motor, left_motor, right_motor, right_motor, picked_up
-          (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up (pitch_rate), sensor
-          vertical_accel, sensor vertical_accel]
-      weights: eJzt3T9KHFEAx3E9QdQiWmjuINqPh1Ara21srGIuIdgImsrCzgsIwmghi6B2dnYhqSUHSOKubxrDc2bcf/N2Pp9mit931xFC9rG74NQUUNXDXddVFq75wu71593ro0yvb0J/H/pwzecTu3+9Xq/X00ZfOnuLnb2nvGyP/buxj3dfqvj42Lls3Pdvt9vje2FUr9vLK10XWbjmsz2H0Z+r1+v1er1er9e3uX9rfaPrMfr+SrHHntdut9vtdnv9vVC2A//b2X7x63certnJcddt9Dw77H479OGaHQ/4+QEAGIWZtbL9/XNbfP/b86n08WXnSOdGAAAmwevnIqdZuOarnc2zH0tfSz5H0eub2c+EPlzz5cTuX68H2mH62/nB1s/L6PuKxR77f8Le7P3PfrXHx84p475/+/t7oSmv46/niurfc9Pr9Xq9Xq/X69vc9/t8drvdbrfbB78DAHzMcz7uOwAAqMf5hWar+z6eXq/X6/V6vV4/Sf1czb7fn2+32+12u73+PujXawAmic/hAABGy/kLAAAAyj37fBsASEbZ32t+q+7fb27a8wMAAAAAAACkwffQAAAAAJqq7vfYU+8BAIble+9cclH5XDLs/qRh95N6DwApCueByt/b0afVAwDQn42em8rvD7WtT134fSufrzdb1gMAAACj8w9NWqC6
-      mean_weights: eJzt3bENgkAUBmAonMiWhD1cwWUo3AGDJo5gLFjCJaSxsRCCoo0NGOMB+b7iqiv++r93eVEEAL8XP84qDRwDAAAAYGL0KQAAMET3LnkMHAMAAAAAgJk4reL1Yl+a3wAAAAAAAIA3/58BAAAAAAAAAGA8zPMAAAAAvFyz8+awzJPQOQAAAAAAgO/d69bFnnoAAAAAAAAAAABmwVwcAAAAAONV6a3+pOsJ7RcBAACACdsWrVvvPmX3vK8PAD40uNYxbw==
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+goHB5h5qgVF/DSwYKu4kFQxXf1EbfNg/0C4gDZg4EKfuw34AEt4bYA==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9bYDAAeqoo5W8gANx+ocuIDXeh7r6UTA8wGBLV6PpljIAAPXJddQ=
       mean_weights: eJxjYCAGfLAnStmAgcHrvv9g8N4eAGDgCYc=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor
           vertical_accel, sensor vertical_accel]
-      weights: eJztlcsRgyAURe2MZpK0ZNQKUoIrekgJWbi1gMzkp7hkgBHG98I5Gxf36CD6Lk0DALGcLl+mh3FXe+1+jAY/j98evB6oi9d7wYZy338jPX9G3u+bu9DzN5irMpyX3robd3Xf4ebdZ3x8fDm+Nta+nwPn4ex9b3LyPfnGv82VFFL3FR8fP95vC/va2dv75HXnoXmpbZ6kIK2H8fHx6+nBo88l8rpzKIu0vsTHx6cPAUAvfWKP1eYPwtaDjw8AeVl7frRS/F7YerT7kBf3fyaea/hafAAArXSJfVfaH4StR7sPAKCdD/QYmuE=
-      mean_weights: eJzt2dEJwCAUA0A3c/SOpANYFSdQKPQh3E2Qr+QjKfFFH0vJ0TkATuktANh77SVwlaqvCNHsJcCP7D0QpT7RCfwawKlxeV9M7Ygu9g==
+      weights: eJztm70NwjAQRgOLeRqC2IgEMQAjUJkZGIGCFibgR84VNCF2kOU7/F6Rk/I9pANFn5vQNAAQy6p9c704mb4LHB3+PH8tvkzfF94H6uLxDPhfPev5Yhin1M/LfRf7O0Iabeits5Ppt6G/DqP9hY//yUZ8mX5vbH/rvjWGHr9FnofjHnnefBmud7X7zc3lvot9DiGN1L7Cx8fX41tn6vuSk+fMIQ/aehIfH7+eHix9rpDXnUNetPUlPj4+fQgAdukTe6w2f6dsH3x8ACiLvKcd/X4Gvi0fvjP1PwV82z4AANhA2/nRKdvHug8A/8cLSSskyA==
+      mean_weights: eJzt2tEJgDAMBcBu1tE7khlAWqETBBSjcLdA8vUegbTGHWs7evUeAFlTbgFAUuhL4CfkFTVO9yXAi/Q9UC1G8Xw5CDzmq38eF7tTIwg=
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, gyro, left_encoder, left_encoder, left_motor, left_motor, right_motor, right_motor,
+        picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up (pitch_rate),
+        sensor vertical_accel, sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt27FOU1EAx+Ey6MJiGYQBeAeB/foQwkB4AxhkUl/ChIUEcHFwY3EkMbntQBoSYHNzM+59AkJaDotI7rm0Nedwvm+5Sf8/mhsI0EsvnQ4Q6/pypFeFY72013+91z+s9PoU+qvQh2O9mNn56/V6vZ4SrQ72lwf7v+pJO3va+0ri52e32x/u4fEq9uf0pNbHzqpwrBe6IwePvl5YC3041l29Xq/X6/V6vb6g/m9bmyM/G1+3N3Xv7Ha73W63R+/h8arp4wHIy9312NcqHOuNwda33ysfHr0+0+tT7l+FPhzrN5mdv14PlGHu0+nnnT8/Gq+rmzp73vvNx7TPz/7vPTxexX4fMwvD8HkfVr3tud0Xp+e+DgAAPEvvv/fPXy7Ov23Ye00dAJRsafy+XPz96Xq9Xq/X6/V6fcn9pM9nt9vtdrt9+jsAwNPc328NAJALr19IW2rv6+n1er1er9fr9Sn3kz6f3W632+326e8AAPD/uQ8AAMrj9z8AABBr6P1tAACABkdjF9Hvv+TeAwAAAAAAtOM+NAAAytD2PpyTGd/nM+vnBwAAANJ1PL7OP4u+ztfn1QMAD4Xfp9H3Kenz6gGA/J20/PvHrPu2f49J7fxT64FypHa9qJ9uDwAAcO9Ly/8zy70vzd314kXL68t8ewAAACBdtxglhJ8=
+      mean_weights: eJzt3bsNgzAQBmBcoIyVPbICq7FDSJF5YAEw4tEiJBRiHt9XnBsXJ5e/7uQsA4DfC2NtnonbAAAAADgZeQoAAACwv88rFHn5lUMAAAAAAAAAAAAAAIseY7X/DAAAAAAAAAAAR2CeBwAAAAAAAAAAAOBY2jio36n7AAAAAAAAAAAA+JfO3BQAAAAAXIa8L635/f1DAgAAAMk1t8tHolwCAAAA2ChMR7V2b5qLiPIHYFEPQWg28g==
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
+      labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mkQuGq79gYLC5h1pg1F8DC4aKO0kFw9Vf1AYf9g+0C0gDxLr3w34AG1Yfog==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaID0NCJ59sofS+2fNBIGT9sNVPW2AwAHqqKOVvIADcfqHLiA13oe6+lEwPMBgS1ej6ZYyAAA7EHXe
+      mean_weights: eJxjYCAGfLAnStmAgcHrvv9g8N4eAGDgCYc=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor
+          vertical_accel, sensor vertical_accel]
+      weights: eJztm00OgjAQRtGL9TRivJFAdO8RWNUzeAQXbvUE/qTMwg2hBRqm9L2Fk/A9kwnRry6kKADAl13543E3Mm3laA3+OH8vvkxbL7wP5MX747BTvdTzTTeuoe+X68b3PkIYpeutm5Fpj66/Lr39hY//z0F8mfaU2P6p+6nR9fjT8zzs98jj5lv3+lK739hcrhvfzyGEEdpX+Pj48fzzyn4/DDF0f8jJp+S5fZ+0oK1X8fHx8+nBpc8d8rxziIu2vsTHx6cPASBd6sAey81vlO2Djw8A89L1fOv9f4vYfq1sn9R9mJeh5xTw0/YBAGCdVIHnQWy/UbZP6j4A6OcLrggk1g==
+      mean_weights: eJzt2tEJwCAMBFA3c/SO1AxQasEFFIqNhfcmuK87CCmFN1p31uwcALNuvQUAQ/YS+JfQV6S47CXAh+w9kCWO7ATuNMAqu/17PM8RLvg=
     - length: 62
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, left_encoder, right_encoder, left_motor, left_motor, right_motor, right_motor,
-        picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel]
-      weights: eJzt3TFr1GAAx+FzdOs5FCz4Jap7BhdxEup1ctWpuDiou7NQCuJ169BNXXQ5EGIH0a6Cm5voXPwCau7egAivSbzmkvfyPEuG/69thNJLL3d2NGrX1blZFo75pXFhP4v126EPx3ys1+v1er1er9cPqP/b7qTwOY/tt8Meu84u99jXtdvtdrvdHn9crtoBmrp777fvP7JwzA+nhdPoz5nUewAAChvvqvZ/X1e1vY9GrusAAPgfi/soR1k45tc+7B5/vfKw4r6LXr+afiP04ZhvJ3b+ev0yPbA+Ljx+8fTOt7fR14+We+zngr3b/eejeh8fu07p+vzty+0lj9vQ3OW9k829k2d5OGY33jz48uTT/ejjoV6/yn4r9OGY3Uzs/PV6vV7PEL289fHiwfXX0d/Lyj32fWPvdn9V8+Nj12Vdn7/dbo/vpVU9bm/O77PVf5+oXq/X6/V6vV4/5H7Zz2e32+12u/38dwCG7Kz1+ygAAPzJ9RcQN274PJ5er9fr9Xq9Xr9OfdXfoW+q6uvb7Xa73W5vvp/34zXQN+5jAQDQhOtHAAAAoO/O3N8GAAAAOjOdO639/MRhw75vnx8AAAAAYD15HRoAAABAX4XXudX+f5BS7wEAUvV8ft0zq33do0+rB4AULd5vOWv4/sz2+mnPzif1HgAAgHbsTArvaz9/PLQ+dZPFv7f2799D6wEAYIh+Aez+IcA=
-      mean_weights: eJzt3TsKg0AUBVAtZl3Zh1vIwoLBPUgIWY+pA37QaYOk0SfxnGKqKW45XB5vigIA9va+RCcAAIB/Ni46724AAAAAAFY9qvKampc+GQAAAODgnrnHaaNzAAAAAAAAcC5pOe2NAwAAAAAAAACA4zDPAwAAAAAAAAAAAMB3wzjrzJsCAAAAAAAAAAAE6fMcVxudAwAAAADWDHqsAP4bAQAAAPZzu88+P/c/db6vv4ANTPQsND4=
+      labels: [gyro, left_encoder, left_encoder, right_encoder, left_motor, left_motor, right_motor,
+        right_motor, picked_up (roll_rate), picked_up (roll_rate), picked_up (pitch_rate), picked_up
+          (pitch_rate), sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt3DFLG2EAx2EdFEoXdbCt4JdoPsAJXcTJwTpIv0GlFDqou3NBCoUKHRzcVBC7BIQzg9SuhW7dxD3foGJ86yCEe9Mk5X3vnmc5yP+XkEHkzpyZmBivVk+7CMdybvbOXtGvfxn6cCxn9Xq9Xq/X6/X6BvWPrb++86sctluz2+12u90evYfHi6rnA1Bv99dvB0U4lq3v64fXi1t9r+f0+v/Zz4R+Rq9vYA/UyM7Rxzc359XX3VWdPen9z7a9jnt4vKh6PgAAxOuG88pucbEx+Xbq6NJ5JgDU2PvTzuX0s6dLFftFVQfUz4vNzvxm53MZjsXytw+/d3++63t9oNen3C886lcye/96vV5f155mOV69evLp1Vnl/YhVnT3v/STx92e3N3EPj5exv6eH9bx3n3r89zvo9Xq9Xq/X6/VN7od9Pbvdbrfb7aPfIX1dP78AACTE+SkA45Ha53p6vV6v1+v1en3K/bCvZ7fb7Xa7ffQ7AMC/+fu98QAAuXD+AgAAkAf/BwgAAACQqi89P6I/f98fsE/t9QEAAACAXLkPDQAAACBVg97HlXsPAMBofO2dh7Wjz8Ny7/cTez/j7pvm/rqiHf25tj6vHgAAAHj4+1b09bQ+rx4AYgz6eZc+rx4ASNctTWmqhQ==
+      mean_weights: eJzt3csNQFAQBVAkoix9aEFreiAR9VAB4lPCy+NxzmLWs765mckyAIhtqZ/eAAAAAPiPocnbspvkEQAAAAAAAAAAJGm8+i/903sAAAAAAADwL9U53Y0DAAAAAAAAAIA30OcBAAAAAAAAAAAAIKR1O8z+IgEAAAAAAAAAAASilwUAAABAyopzLtHzrTtX848DAAAASJQ/o6HpYfElO2MiK5E=
   gyro:
     terms:
       slope_low:
@@ -148,18 +156,20 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [1.0000000000000002, -1.0016364304341376e-23, 0.0, 0.0, 0.0, -1.497851080906134e-29]
-      - [-5.584458302011078e-27, 0.9999999999999991, 0.0, 0.0, 0.0, -9.895219881066037e-32]
-      - [-2.7091623627427303e-28, 3.0446662480047103e-19, 0.0, 0.0, 0.0, -2.9134806397238743e-32]
-      - [-3.788028754361395e-41, -4.537694249304202e-22, 0.0, 0.0, 0.0, 5.444197011956789e-24]
+      - [0.9999999999999993, 4.159024914244858e-20, 0.0, 0.0, 0.0, 0.0]
+      - [-1.607188955276794e-21, 0.9999999999999992, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 4.146948747770135e-27]
       P:
-      - [3121874.9998878012, -1.5626824006588688e-17, -2.744940781812116e-09, -2.9647355392631986e-25]
-      - [-1.5626824006588688e-17, 3121874.999887803, -4.6233210099593987e-10, 4.972995983316698e-13]
-      - [-2.744940781812116e-09, -4.6233210099593987e-10, 149754780794079.5, 7.511186416995392e-08]
-      - [-2.9647355392631986e-25, 4.972995983316698e-13, 7.511186416995392e-08, 189703647.68730527]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        0.49949999986735455, 0.499500000016362, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10]
+      - [3111710.364387631, 6.796937809592744e-14, 0.0, 0.0]
+      - [6.796937809592744e-14, 3111710.364387635, 0.0, 0.0]
+      - [0.0, 0.0, 1115680650620068.8, 0.0]
+      - [0.0, 0.0, 0.0, 344846524373.86096]
+      decay: 0.004252682439428224
+      weights: [9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 0.4978736585794521, 0.4978736585371331, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10]
       multipliers: []
     windows:
     - length: 1
@@ -172,25 +182,25 @@ modes:
       tracked: []
       targets: [-1, -1, 2, 3]
       labels: [left_encoder, right_encoder, '', '']
-      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDZg4EKfuw34ASg4Ijw==
+      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDRDr3g/7AX09Cco=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, 4]
       labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBieYNZMEDhpP1LUj4LhAWaSGO9DXf0oGAWkgP8gMF/cAUofgIh+GOHpzeQAceoIhxMAfp095g==
+      weights: eJxjYBieYCYYnLQfKepHwfAAs0iM96GufhSMAlLAfxCYL+4ApQ9ARD+M8PRmcoCAvANx6hgYAHt2Ph8=
       mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt18EJwkAQRuGc7cdbQLAKO0gZEaswUSHXlBAQvIkHbcUaRHLPMMrqP9n3XeehIeDsWhRa2uatX6n0e7HnoadX7nNnva9v59Y+Sv39zLXnuVl290W12ZWpehVqe56efk69955/+nAPr2/1Y/u8nq25tad+vcf+fa4xjz23fl+H4PcatX1GT08fd58AgFfj3Hv09PQ6PQBg2vj/brik6o+JP59+2nhuDs5zlj5KDwC5aJ37kT5WDwBqXjn8wHU=
-      mean_weights: eJzt1EEKQFAQBuDnXkpxME7jFMrWxlVwARFL2bzSK3zfYmpmMbOZ/hAA7ixFqkvlUI/N1OaXvqsuc4BY2VnT5Rl/5L8AUlm3wyx3gY9Y+of3yUcg0vtyYwfssx01
+      weights: eJzt17ENgzAQQFFvlinCboQJGIEqU2QfZCUlYCzF0hnea+8XPld2ShyZxmx+6PX6/vqrKe1vbt5y3quxci+9Xh+nv7vSfZmbt5z37lW5n16vj9MD9K72naXX6+P0AHAlwzP7vKP0/Nfv/k+/c1r3AGz7/kuXyn+sfs8U7DwAra0Nj10T
+      mean_weights: eJzt1jEKgDAMBdC6eik9r17CG9ULSKXSSSg4RQrvDRky/SF8khLAN9Mzz+XnGAAveolI7g0gylWqrHcBmn2r5qOzX+MTAaMrg/1bN+ZFGus=
     - length: 62
       tracked: []
       targets: [-1, -1]
-      labels: [left_encoder, right_encoder]
+      labels: [left_motor, right_motor]
       weights: eJztzMENABAQRNFtQUVq1LHEXQTr5M31v0zE25WxVnme53me53mev9/qT9d1Xdf1/H663V+e53me53me/9nvbvWv67qu63p+n60DE6gisA==
       mean_weights: eJzt2DENAAAIwDCc4d8NEjiRQAitgt2LAAAAAG6q3C4AAAAA4JP5UQ0zWAJf
     - length: 3
@@ -198,27 +208,27 @@ modes:
       targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3]
       labels: [left_encoder, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '', '', '', '']
-      weights: eJxjYKAH+GA/uM0jFwxXf8HAYHMPtcCovwYWDBV3kgqGq7+oDT7sH2gXkAZMHIhT92E/AL7xDno=
+      weights: eJxjYKAH+GA/uM0jFwxXf8HAYHMPtcCovwYWDBV3kgqGq7+oDT7sH2gXkAaIde+H/QDyIA+1
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, 4]
       labels: [picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBieYNZMEDhpP1LUj4LhAQZbuhpNt6NgMIH/IDBf3AFKH4CIfhjh6c3kAHHqCIcTAJM9Pes=
+      weights: eJxjYBieYCYYnLQfKepHwfAAs0iM96GufhSMAlLAfxCYL+4ApQ9ARD+M8PRmcoCAvANx6hgYAHt2Ph8=
       mean_weights: eJxjYKAO+PcfBN7bU8k4qoOBdh8AdOUOTw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt1cERQDAURVGdqdIiVKAEK60ZowBihB85Z/vuKma+rotpSru51+v19fWtO3svu73kzj1D5rvq9fo4fWvO3sduL7nzjjHzO+j1+jg9QMq8G3q9Pk4PwLeOu72s+l/3mf9xfS09wFWl79EU7D621gPwrA2ZYaiZ
-      mean_weights: eJzt1rENwCAMBECYLKMzEvQRAkGRCSxFoLvCpeXq/SkBxMh7tufnM4CDvWOpcoSD+YMAUbpeAFytleB98hL4jEt71AT+/Rqw
+      weights: eJzt17kNg0AQQFE6owpoDXE0QAlErsL9WFhOkBCH8MqD9710fgAbDEtRpDW0s7HU6/X361naOz9z85Rz/kO0Pa/X6/Pdu7/+rpnnPb+77uT76fX6OD0A26Ltbb0+575xzwHggrqaPR9Rer7rc/6H7wmpewDWvX/r2unwPtVv64M9D0BqL/y/XcQ=
+      mean_weights: eJzt1rENgCAQBVBi6VI4ry7hRjiBGLC2MoEQ3iuuuOoXl58LAeC11HnFzjEAftNntOPOAHq5c5H0MDCNYy/W82O/tU8EjC4P9k89PM0a7w==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [left_encoder, right_encoder, picked_up (roll_rate)]
-      weights: eJzt1rENgCAURVFaSyZiRkvdgC0JEwjxJxI8t30nP5SkNNeRe2fheZ7neZ7neT6+p/t2u91ut9vj91XKk+/keZ7neZ7n+T/7t/fsdrvdbrfH75Ikaf/uq1eH/wM8z6/jJUnSdzUacHjc
-      mean_weights: eJzt2UERACAMA8E6w78awAB0UEEZdhXcO4kAAAAAXjH30dvtDgAAAAB+NuxTAADFLD8iAJSRkrYPcQ==
+      targets: [-1, -1]
+      labels: [left_encoder, right_encoder]
+      weights: eJxjYKAt4BUEgYn2tFIvS2PzSVXPiqZ+3/OlTszrw/fgUv9NAFX9yTSOo3nH83Gqp7X7R9VTVz07mnrFruMqIWuCRuMXCngGmXuYB5l7aK1eHk19+eyD+h7W6TbUMp9/kPl3VP2oekrUo9fvC9mOPqx6GzlantNJvRCJ6kXR1KecDb51VTWIauUbrd1Pqf2j8qPyg1meUPtvoN032OUJta8G2n2j8qPylMgTqi8H2n56AQES3aFBonr0cQpqu4dU9ZokqpccZO6ntXpS0+Vgcz+p6gdb+hxVP6oeGZBa3g4294+qH1U/qn5U/XBVT6l5o/Kj8qPyo/Kj8qPyo/LUkwcA6eQ5yg==
+      mean_weights: eJxjYBgZ4FtWGv9Etwobapl3q/5MC2N07R5y9U/l3XLZ8X4Phn5+Pf851+JbiXbnngMvArzXl+2B0kTrWz8tVeQhxyyc7tetCHYWdu2lOLyUxV82+5X179kQU81S1DWDoHkquScE0yKmkB2uwx1MvXzy8KWE2USHD6+ui771tJXwcLep4vcWiV5KcfgmVwib7S1ZihGf08Hpeg3cfHUV6bM5Jgsw1E2BqMMQb27pLxXqWY3TfZB0Po1q+XgUjIJRMApGwSgYBaNgFIyCoQjqb135Vt1xfg8TmPfBfoCdMwpGwSgYBaNgFIyCUTAKRsEoGAWjYBSMglEwCkYY+PcfBN7bAwB/HFmQ
   left_encoder:
     terms:
       slope_low:
@@ -231,20 +241,20 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.0, 0.9999999932283885, -0.16931216838477484, 0.0, 0.0, -1.487922522832065e-24]
-      - [0.0, 1.000000032134055, -5.4572539747126134e-09, 0.0, 0.0, 1.1239027904626564e-23]
-      - [0.0, -4.437634596252494e-18, -3.0182382093212526e-21, 0.0, 0.0, 7.610973067492527e-28]
-      - [0.0, -5.290443569611774e-10, 8.991797905016717e-11, 0.0, 0.0, -1.7661276366511188e-23]
+      - [0.0, 0.9999999993355184, -0.1693121691888506, 0.0, 0.0, 3.913801686121814e-24]
+      - [0.0, 0.9999999999979142, -9.42975262225887e-14, 0.0, 0.0, -3.9392873699839236e-22]
+      - [0.0, 1.5270784130364598e-18, 6.956962151305873e-24, 0.0, 0.0, -4.932001255555923e-28]
+      - [0.0, 6.84889801205998e-12, -1.1544959751550789e-12, 0.0, 0.0, -8.913638427692786e-25]
       P:
-      - [7.096165817981741, -5.138866969226931, -1.465855992873565e-10, 0.004346978684269706]
-      - [-5.138866969226931, 5640.36454685529, 1.3548569922017813e-07, -9.251051182134944]
-      - [-1.465855992873565e-10, 1.3548569922017813e-07, 246029369027.25693, 5.605389816750168e-08]
-      - [0.004346978684269706, -9.251051182134944, 5.605389816750168e-08, 10135.81628334317]
-      decay: 0.013947324372428072
-      weights: [1.020850349433634e-08, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        9.86052675627572e-10, 0.0011932434878437934, 0.984859423975545, 9.86052675627572e-10, 9.86052675627572e-10,
-        2.178330658425189e-09]
+      - [114.50574345402464, -67.84588613414314, 1.457539168397092e-09, 18.422386474548674]
+      - [-67.84588613414314, 16081.918214492065, -3.4186108936101343e-07, -4055.0614764419556]
+      - [1.457539168397092e-09, -3.4186108936101343e-07, 3458249283272.584, -3.238570175867521e-06]
+      - [18.422386474548674, -4055.0614764419556, -3.238570175867521e-06, 8372342.460555135]
+      decay: 0.0010000000000000009
+      weights: [1.42977008459421e-08, 1.2955298324999431e-08, 3.9289263445803594e-09, 3.9289263445803594e-09,
+        3.9289263445803594e-09, 3.9289263445803594e-09, 3.9289263445803594e-09, 3.9289263445803594e-09,
+        3.9289263445803594e-09, 3.9289263445803594e-09, 3.9289263445803594e-09, 0.0043077945960592855,
+        0.9946920939405746, 1.2833945283189923e-08, 1.2833945283189877e-08, 1.9253209837785102e-08]
       multipliers: []
     windows:
     - length: 1
@@ -257,53 +267,53 @@ modes:
       tracked: []
       targets: [-1, -1, 0, 2, 3, 4]
       labels: [gyro, right_encoder, '', '', '', '']
-      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuznogFRzKQXUto/e7se0/2AUYzbrmqP7idVRuPHgUTZxbgdC6kg1d3CDD0PMHyYOxKkj11+0Trfkmw8AgDAkeg==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, 4]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBgeIDENCJ592r9gJgictKe2+mwyzZ9MpPp4qPoJRKqnFmABkwIHYHyYP9HlYf4mVf77fxDgh8snosl/g8rDwikeTR4G6B0u9AazSPTfUFc/CoYHmElivA919aNgFJAOPkDT14f9B6MYs1nXHB2x6a1w48GjbOLcBwipIzacAClepxE=
-      mean_weights: eJxjYMAPWMDkB3sCygYM/PsPAu9H3YcDAACHYg+C
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1]
-      labels: [right_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel]
-      weights: eJxjYBjcYEpUU8a90z17Bov6ou358gJ/ugmqXzcTBFbavy39XZv1YhFB9Sug6vlevhX492jhoFHPTyPzS6Dqr58wPiLFOWnA/Tsfqv54mkJLd9kCgupzoOrFdst1b9XpH3D3Dzb1tVD1l5bMesuTMHXA1ZdD1Wc3mC1z+lBJdH4nBOZUBDJm/79oQ0geVzlDSH75paXCXbW45TOCq2RbFz23gZVLcl7/VbQzT9nYQf0bmKw5dW/0MxtYOYRLHhavpMoHE6mfH4c8726H0sTuawT1w8oJUt1X2aCRqjflCVz+wHVxRi7/E3D5tyafyz5WX7ZBz/fo5sPyObXDj1J5Nj9GTYEdt2zQ8yW6PHo+IVbeSeDRck2zAxjyqVB5GJ/a+YpY0Huoy6ny9Fqq2/sR6r/Foox7ssIa9xNSPw+qPotI9Uuh6vMHifpXMyDqP4gMDveMNPWvoOrnEqleDqpeZJC4n9bq46HqHYhUDwPKfzg3L1o9E2f9TG8wY+e0k9rzPxF0D65yjTuaMZt1zVF4uQsrp2D8w1EQeVi5NQdN/jRUHlZOLcUhn0+mvA6aPKxcQdcPK2eobf9Ay7NEo/kfTT4Sqh+Wz+VwmC8yQO6fgCYfjyY/1fbZelfuB3sI5cPBlu9oDWahhdOo+lH1o+qHjvpRMApGwSgY6mAmieXeqPpR9aPqB4/6UTAKRsEoGAX4AaR/t5PocWBS1c+hsfmj6vEDSL25k8R6dlT9UFE/CkbBKBgFIwXMIrF8HFU/tNSPglEwCkbBYAMAsPvtsw==
-      mean_weights: eJxjYKAveHb8yEYb9gU2uOS7N+5d9Gvttj2E1OEC07mFtkrqHNvTlf+Fd4f+OQz9qlf81BuOn90TwsjfWpEzhWTz41kOqfLIHdojcOpwq9baozZOAo+Wa5pt2INL/d7HG1rtdm2y6QS75x5OdaNgFAwmIOrz6b/y5F8488fMb67vHu9ktiXV3L7/IPDeHpf8rtmVDx7IXyQ5X/40jXyQ1r54T8Whlj1nJ1y2+SJ47Lnz/z17JObxMBbe2LNHR0lVIbHvDNzcS0aec3X3XcJpj1I3e1/EgT1Eu2Pi7PoHaouP7xE+9/rulgk7bVjFHjefMd5lc/dL4XPmkFlE53uIu8/YpK1NvtHXfxmuL6hBvW/axlkE3dN6ZUfxi7Of4Pr2RjFms645up9Y+0fBKBhIIGik8SbmPqstD5j3wV799teDS+W49h5XvP+QreAyyeXCKBgF9AMfcNZro2AUjIJRMAqoC/4S6E+MglEwCkbB0AIfqNxfH22XjoJRMApIBUOv3AAAcY2ipw==
-    - length: 62
-      tracked: []
-      targets: [-1, -1]
-      labels: [gyro, right_motor]
-      weights: eJztldEJgCAURZsgibboo4IGaAUhGqxx+mqK9glBf4SKFyla5/7FOZbcJ1YUcdIOJutWVibLeOd31lf4+A986XkbEts//nW4T/LypfNivnn5oefbcD9cps/cT63P1O4rFz2b7Jv/Xfc8We720Z1wBQ/CtceZD/3F7Ed7/dBf3P44v9+er4v0v+2nFq7Hx8fHx8fHx8fH/7Mvzd374XA4HA6Hv8/PcgBDTDYb
-      mean_weights: eJzt2bEJwDAQA8CHDOFxMmpW8Ub2AAEbf5ERYkLuCtUqBYoAgPfcY2nn7h4AAF+Xu+oqdXcPAAAAAP7hyOzPzzcBq2EOxg==
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
-      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '', '', '', '', '']
-      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuznogFRzKQXUto/e7icEBpt7qAVG/TU4wAf7g1GM2axrju4nVkfhxoNH2cS5HQipI9Vc6oChFv4DBT7QOV4oBSYOxKkj11+0Tjfkmw8AE7gpNg==
+      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuzlweQd0dfQBpPqD3uaRbv/BKMZs1jVH9xOro3DjwaNs4twOBOQPEFI3tMAHosNncABi3Uuuv2idbsk3HwDbXSjS
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, 4]
       labels: [left_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBicYO5MEDhpnyXKuCcrbOF+QurnQdVnE6l+GlR9CpHqZ0DVpxGpfiaJ6mkFjkQxZrOueWoP48PCFcY/CpWHhfM8NPm9UHlYuE5Dk98HlYeF4ww0+f1Q+TQc8jAw0OE00GAWjnAZrupHwfAAgy1djabbUTD4wAdo+vqw/yC4Pjw6YtNb4caDR9nEuQ8QUkdsOAEAB2ybmg==
-      mean_weights: eJzbsffC0TSBrXsYoIBxmdjbyLxNNkeiGLNZ1xzdzzDIwb//IPDefqDdgQsMtPsAVyIaXg==
+      weights: eJxjYBicYMZMEDhpnybKuCcrbOF+QurnQtVnEal+KlR9MpHqZ0PVZxCpfhZUfTqR6mkFDkQxZrOueWoP40+HuguXurk45A9D5afikN8NlZ+NQ/4QVH4WmvxBiPj+g2juHGlgJo5wG67qR8HwAOj5ebirHwWjgHTwAZq+PkDruaMjNr0Vbjx4lE2c+wABeQdC6mAAAGQVlWY=
+      mean_weights: eJxjYMAODkUxZrOuObofh/SgAf/+g8B7+4F2By4w0O4DAA+KEgw=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJxjYBgFxICMNCB4dmn/jJkgsNKekPp0qPpZNFJPqnsyaOyekeZfWqcHWpufSqL5pKofbO4ZquDffxB4vx/Gh/kbVdUHeDik45CHxQO6fpj5uOTRzcclT0g/ufLUdh96+FBqPq31w+QJ+Y+25jMwDNZ8JsKzjvdaWPMeQup6oe6/cN9P6NOmyTaE1C+Dqt+rk8R6e0obQfXroOr7WgrF9y1rJKh+DlS9aNdi61d+vUNO/VSoeiXJU1Oa5SYSVF8JVa8rv3D2u5OziFa/m1NR33I+YfWDLXxorR6WnwWuMt64s6N/wN1Da/X0AvzcKR4RAeU0c49Uv+TEbp0TOM0/PP3RtHXzb+xBL9eOQ8Pr9fZdxwStzuxBL8dg8huf+s7NFTi2B73cgsn7mrmlBgVe2oNeTqHLo8cLteSz5/+pVEm7ilO+ZrOLoum+B3vQyxWYvOiykr3Nix/sgZUjeimnzXuXH96Dbj96uUEv/xGS11RlZO+6fJmgfvR8TS/3wfjk5stLvLVReSp7CdbHtM5nww0Q248aVT+qflT94FM/CkbBKBgFM0ksN0bVj6ofVT941I+CUTAKRsEoGFgA6X/txJinGq7q5wwy99BaPaRe3kliPT6qfqioHwWjYBSMAmIBrcuj2YOsfBxp6kfBKBgFo2AUUBcAAMsPpiE=
-      mean_weights: eJxjYBgFAwc+2A+0C0bBKCAF/PsPBPPFD1BqzjuPzUsnLOuwkeqXnNits2IPTHxOs0D5gcDVNujqTQ8ffnBHZCVcPCixbZd+2DoMddQGqivfWWxZsINiew69XSddpdyxB10cEg4zbNTB9pwg2R6I/hUY5jbJPlcW4b1uM6ucK92b9ShcfmOq/6IZ4Rcx1I+CUTAYwAMb0xmc5//vmVmiGnaR8z08PxgHn6t42vwUZ7qVBZOj9ekoGExgND2OglEwCkYBtcBfUP/j//vRcnUUjIJRMEzBh/1UNm+0vBwFo2AUwMH/YdqOAgAGDVzh
+      weights: eJztmT8OgjAUh3H3TpxC42oM6u5VHES9gIMHcOIOJl7BVUcm/1TLYmxeX7CxwPcNJOT3lb6W0EJIEvBhPn1yPhbb3LBLJT+z/ioSX1t/aL9r9cfmj62/9PQX1t8Huv5E6WvH21R6r+O1qM5ndtwuL3Pkt7vhUjuX+q+bx97/v+a3FPK+MD6pfemoz9aVVvV9tmsKa+U6ofV99w18fHy933Wk9UjKpfkmJ2/z8xh6/8fHxw/nAwA0nVy57uHj48fjAwAAtInhwHDy/r+n9UdKH36LvV/e7zmhfQAA+M77u/Sg/I7Fd7GJrB4AgNA8AH5zJ/A=
+      mean_weights: eJzt17ENgCAQBVBsXcBxdFN7XYKNdAGDgWhpYQMhea+4guoXl+MuBFoYSj3nxjHgl5StU2ydA+DlP6U+/QZQy1UOkMPcBXjsWzbGj/elfiKgd6mzfesG5U0hXQ==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, right_encoder, picked_up (roll_rate)]
-      weights: eJztlrENwjAQRTNBUBYxSAzACkgRg1HCBhmBKlOwD3JxTZr4ZHy+2O910X+ynX+WkmGw4XKNfNbTFHne9vyz0g+F17fyx0J+MPK9zEt7/tLzteofv47PfTiWz7za9plv235v8xXmR+S7yrP0sM2lF2/5PTEfC+VzYl7q/XL3r93f0fO9/nvvt7V+gnGu7c/6fN5y7/dve35B+93OZVLuh4+Pj4+Pj4+Pj9+zn7seOTk5OTk5+f9zAAAAaJ/3K7Ik/w/g4+P78QEAAKAeP5Tcjj8=
-      mean_weights: eJzt2sENgCAQBEC6oBxLpRU7wreJSK4JOeJMBfvcZLcUAPjO/YZ+rM4BALC7J2pVq+fqHAAAAAD80WXvAwBIZvhlAUAaE+TJFek=
+      targets: [-1, -1]
+      labels: [left_motor, right_motor]
+      weights: eJztlbENwkAMRdPSECJSgRiAEhaIxBCp6FkBlkBiCLrskJJBEBNQE0VIR3OS5ZjgO5/4LvNezt9OomRZmJoW77pUm1t9va8OLedPnL8e6EvP1/ZzZR/zIo/lPNbeZ8wb1/82/zbRfVrLI91n6r50nwvn74w8X+381ubVzm9tXun3+6nXsTnvH03l96W8nOBPx7n7x3Kq/1Ceer5/P1/7+cbub31/M4J3geaLtb/OCOfmKwk+P4V5P5dMf47H7q+dz+fueuv/h6VVEH3hw4cPHz58+PDhw4c/vrjzwcHBwcHBwX/PqeoB0u5AdA==
+      mean_weights: eJzt2LERQ2AAgFEKK2SHNAqFKncuC2QAK1hNodJwVAawhSpMEDlNVvgvvDfBV39RBMCZ3dO5ybr2EbojX27P92voxzKuknoaQ/cAAPy7z35Yi9AdAAAAAFzJ9vtRXya3E/M=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [gyro, right_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAP+A8C88UPQHgf7EnTbXIAuzlweQd0dfQBpPqD3uZRCgabe6gFRv01OMAH+4NRjNmsa47uJ1ZH4caDR9nEuR0IyB8gpI42YKiF/0CBD0TH9+AAxLqXXH/ROt2Qbz4AgZItjg==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1, 4]
+      labels: [left_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
+      weights: eJxjYBicYCYYnLRPF2XckxW2cD8h9XOg6jOJVD8dqj6VRuaT6n5agYNRjNmsa57aw/gzoO7CpW4ODvnDUPnpOOT3Eqkf3X6ovfvR3TnSwEwc4TZc1Y+C4QFmkRjvQ139KBgFpIMP0PT1AVrPHR2x6a1w48GjbOLcBwjIOxBSBwMAyTWVcQ==
+      mean_weights: eJxjYEAF2/ZeOJomMNXmQBRjNuuao/snyezUmDWjfw/DIAX//oPAe/uBdgcuMNDuAwDVYhpl
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2bENgkAUgGESEwdwIabQht5KncAR7A3SmFg5gbFiBxNXsMUNlMOjQvAQXvIO/q/QmPcfAhqCMQjGab3MPW7pKTbOoW99ZPudkp7973f72r4/W9tfhLa/sv3RsR+KafH4TMvX5edY10nPNzXz7GVknee+v7/W8z/7c/3ksy60z5V1kJG0vM7R09Pr6Yfm1/EzZy45992h5fHR09Pr6QEAzbRdt+npx9zvuc8BAHSwmBt35///pHv0y55/5/sE6R4A8F3xsy6+Ol9P6ZslyvYHAKS9ASl1EEs=
+      mean_weights: eJzt17ENgDAMBEBEBwswDoxKDUtkIQQTEBR6JGgSRdwVLlx9Ycl205DTFpN9LJ0DvuhSmYdQOAbAa+1dD/uWDMwZQCmn/xr4mXVJ+vDQn/InAmoXK7unLt9eIlQ=
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [gyro, right_encoder]
+      weights: eJxjYKAP0DcGgZ37+QVBYKI9IfVWUPViRKon1fxR9aPqR9WPqh9VDwHmg8x860EWPkNdPa3jd1T9qPpR9bRTDwPBoSBwdT+6ObjU4ZKPISBPSP+o/Kj8qPyo/Kj8qPxIkoeK26PXw7QGfCS2E5Sg6tn8n2qvPJK5h9rqSXXPqPpR9aPqR9UPlPrfAijlm81Au4fW6od6+T/U3T/Y1I+G56j6kayeWPOSA/N3v5TagFE/oNuHrg4mnwoR34NLnlz/jMqPyg8HeWi+wKhP0PMfujo6u4/s/J9MYf4faPtpLT/c/TcqT5o8ANoLYqk=
+      mean_weights: eJzt2T0ORjAAxnGnIDEYxR1IbHYXsDiAqzCaOIaEQdzDAUxv8o4+QkQna0WD/2/p1OZpn6RpUk0DAOA+87r7+apzAAAAPN2yP6sKo1Wd4+3iMKkHM21U57iL2K8nO/98brLr4lpHH2UjRnr5GH2088ip6P0kc/t/YHWfue8BAAAAGZP479sAXLA32g==
   right_encoder:
     terms:
       slope_low:
@@ -316,20 +326,20 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [1.0000000286222563, 0.0, 4.866586877980229e-09, 0.0, 0.0, -5.0289021104262547e-23]
-      - [0.9999999942717414, 0.0, 0.1693121684074432, 0.0, 0.0, 6.991588345090569e-24]
-      - [-1.1970549557623494e-19, 0.0, 2.265127527426891e-20, 0.0, 0.0, 3.1142332820663205e-27]
-      - [5.891967794100669e-09, 0.0, 9.990721691795813e-10, 0.0, 0.0, -1.1745257911458329e-23]
+      - [0.9999999999986868, 0.0, 1.686309737654761e-13, 0.0, 0.0, 3.8089054324382244e-22]
+      - [0.9999999992698687, 0.0, 0.169312169188713, 0.0, 0.0, -3.781152678502163e-24]
+      - [-2.154376799952655e-20, 0.0, -7.533108798898073e-21, 0.0, 0.0, -2.1748747563686494e-27]
+      - [-6.788186409254136e-12, 0.0, -1.1438017950327276e-12, 0.0, 0.0, -1.1400932227889881e-24]
       P:
-      - [5750.483112500544, -5.251622170868319, 1.352909712534575e-09, 23.27802062411971]
-      - [-5.251622170868319, 7.142687112960291, -2.6636476467645615e-12, -0.018065015803632206]
-      - [1.352909712534575e-09, -2.6636476467645615e-12, 258061751088.03134, 6.045682886250694e-07]
-      - [23.27802062411971, -0.018065015803632206, 6.045682886250694e-07, 10348.223284239866]
-      decay: 0.007494774345271127
-      weights: [1.1807331472427968e-09, 1.7591851082772068e-08, 9.92505225654729e-10, 9.92505225654729e-10,
-        9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
-        0.0012009240343126204, 9.92505225654729e-10, 0.991304283117499, 1.5200830052183809e-09, 1.5200830052183464e-09,
-        3.66421275164971e-09]
+      - [16137.402488344043, -68.08317130340541, 3.184922143469601e-07, 3805.9611759646896]
+      - [-68.08317130340541, 114.50675932627115, -1.3611057603706299e-09, -17.358242400529413]
+      - [3.184922143469601e-07, -1.3611057603706299e-09, 3490165777192.2246, -3.878609727112373e-05]
+      - [3805.9611759646896, -17.358242400529413, -3.878609727112373e-05, 8449620.765076054]
+      decay: 0.0010000000000000009
+      weights: [1.3438450392218774e-08, 1.4854184965791517e-08, 4.039537513195938e-09, 4.039537513195938e-09,
+        4.039537513195938e-09, 4.039537513195938e-09, 4.039537513195938e-09, 4.039537513195938e-09, 4.039537513195938e-09,
+        4.039537513195938e-09, 0.00430786013352202, 4.039537513195938e-09, 0.9946920245419808, 1.3114386971880271e-08,
+        1.3114386971880271e-08, 2.0407717326471074e-08]
       multipliers: []
     windows:
     - length: 1
@@ -342,53 +352,53 @@ modes:
       tracked: []
       targets: [-1, -1, 1, 2, 3, 4]
       labels: [gyro, left_encoder, '', '', '', '']
-      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2phLLqC2PfRyN2H7D0YxZrOuOUq0ewo3HjzKJs59gJA6Us0d3ODD/oF2AWnAxIE4dZT6i9bpmHTzAevOIvo=
+      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB/OaaOOBSRxtAqvvpbR759h+MYsxmXXOUaPcUbjx4lE2c+wABeQdC6oYW+LB/oF1AGiDWvZT6i9bpmHTzAXuZJ9I=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, 4]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBjaID0NCJ59sofxZ80EgZP2uNSnkqg+jULzZ1LZfNoAgQPoIqjuEjiA7i5i5f/+BwF+DPlUNP3o4TQ4woV+gFT/DXX1o2B4AELl23BTPwpGAengw34obX8wijGbdc3R/QPrnoEDhRsPHmUT53YgpI7YcAIA5recow==
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9qPtwAACAYg9+
+      weights: eJxjYBjaICMNCJ59sofx584EgZP2uNSnoqmfMcTUUxswgkmBA+ji6OGKrg7d3X//gwA/1eWh4g7o8sMNzCQx3oe6+lEwPMAsEuN9qKsfBaOAdPBhP5S2PxjFmM265uj+gXXPwIHCjQePsolzOxCQP0BIHQwAAKeKoWU=
+      mean_weights: eJxjYMAP/oPBe3sCygYM/Bt1H14AAOXNFXc=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJztmUELAUEUx5VyovgQlLMjtQdnX0CKA+Ls7gP4ALISFykHpZyUcnRRykegHFw4KoW2bZUnu/Oya3fW/3fbfb+ZeTPbvNltAwFgRlXjsFWM666qMVbg65SJ35Ysf6f9CvE7LudTJ35fsvXk+v7gvKR3ai/rcF7SdbCKV7+Mi45/vWucLNvTuuH0/ETb3wTzp/tadPygYH50n/72+f/LPnOeAXMduX6W+Ov0rhkrDBZu5cP1R8RPhRvJfKSUcSsf+PD9jNX8abxYyZ1a6j5D4/HQ5HhJrJ51xqg73P6t4spmM5tGh4tPcQOjbtg9PuL2xv0C9/0IPnz43vEBAEB2VGbdgw8fvnd8AAAA5ujfd/O3/6J2+T2H+4dvjn5uzpnnLHxZfAAA+Be6zPoIXy4fAAC8xgPmj484
-      mean_weights: eJzt1bEJgDAQheGgC9i5jBDdzREcwBEEWyEjZBSzgCjRBQzoXZT/K646kleEF2OgJ1jtBICEIo6xbqXu67yfp6pv7u7bxP23XXmGRTsHkIPynPyXyBnvEwCkbHu00rsAfiK4h8+jHwEk+l5vHCNfHH8=
+      weights: eJzt2MEJgzAUgGE9OELncYpK6QKCnaJjqHSAQhcoCCLoCN2ntPX0MDaBBJP4f8e8/6ARRU2SsNVf95yenj68fm/+7Q9z5i7nsKsR+10e0q4qrsr9p6en1+9voq8s97EZzukle0y9XJf7LjvmzNfm8r4aFfN5PZfzrcnzo6enD6cHgNDVhs89enp6f3oAAGJSHD9e2v/rTPuTYQ+75uul/Z7jugcALPt9lz4Nv2PpVVrPjgcAXHsDd3blJA==
+      mean_weights: eJxjYBgFo2AUjAJ84IP9QLtgFFAGDkUxZrOuOToaj6NgWILOjCST7w927oHxmcDkaLk1CmgJRtPXKBgFo2AU0Av8/Q8C70fL3VEwCkbBKICC1atAgOsADnEH+rtoFIyCUTDUwf8h1t4CAI2oIvw=
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [gyro, left_motor]
-      weights: eJztlj0KhDAQRm0XbdZLiGAhLNYeIOBWezCPY+UpvM8SMM1A8CdGE33T6XuM5JsBkyR+q/7oGlrznL119e1RfoN/qV8F5pfCTxf8QvivyM77NJ95xeVvnRfzvbfvex/YH3wXP7R9k/X96ZpG+d7cewyXfV15BV/Fu4V81czlvbQQ/eUe+Z5vKFxZOPmsy0dZ8iG/c/Il/7jnZ5uP6397b+Ubv4OPj4+Pj4+Pj4//ZN+1HxwOh8Ph8OP5H2JV9TU=
-      mean_weights: eJzt2bENgDAQA8BniowDmzJiUtEmyg+ARBHS3BWuXVpyBAD85+lTPXf3AACAN7lb73Lt7gEAAAB8d2Q2f9RiA7+yDjg=
+      weights: eJztls0Jg0AQhS0hAYvI0ZCDx+0glxDBsiwnJ6uwn8ASQeaQcXEWZ+B7N3mf6/w8ZJumrh5Zn7Q+X7OmdBZ/F/zFmI/er7f6mc9//kaeQ9XfFdZfynvrtxd8a9zv82B+rPM2kH/4jdgX/FaleZB6Zy2zdq7krP3XQf/s+mp/P3r97DfW/OQ9a1Tel778j3nv39v+tfnV9r3XF91f5/vLXZL5qyXtPgEPDw8PDw8PDw8Pv1/aefj4+Pj4+Pj2/hcTSbpI
+      mean_weights: eJzt2cENABAQAEFdKIdSdUgHJBqQSLjPTAX735QA4J+59RLdAQAARy3X6AQAAADg1vCjHluBxwlP
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
       labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '', '', '', '', '']
-      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB2phLLqC2PfRyN6lgsLqLUjDqr4EFQ8WdxAKEfw5GMWazrjlKtP8KNx48yibOfYCQOlLNHdzgw/6BdgFpwMSBOHWU+ovW+YJ08wG5mie2
+      weights: eJxjYKAt+A8C88UdUEU/2JNmiskB/OaaOOBSRxtAqvvpbR61wGB1F6Vg1F8DC4aKO4kFCP8cjGLMZl1zlGj/FW48eJRNnPsAAXkHQuqGFviwf6BdQBog1r2U+ovW+YJ08wECtCyO
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, 4]
       labels: [right_motor, picked_up (roll_rate), picked_up (pitch_rate), '']
-      weights: eJxjYBjaYNZMEDhpD+OnizLuyQpbaE8t9XPR1GcRUD8NTX0Klc2nNjgYxZjNuubpfnTxmVB3weTRwwkWjkdwyMP8tRcqj+6vaWj60cNpoMOF3gA9XQ539aNgeIDBlq5G0+0oGHzgA7R+/QCtT49i1LcjBRRuPHiUTZzbgZA6YsMJAOUSmaQ=
-      mean_weights: eJxjYICAKTI7NWbNmL+HAQ0cjWLMZl1z1B5dfLCAf/9B4P2o+3AAAKHIFa0=
+      weights: eJxjYBjaYNZMEDhpD+OnizLuyQpbaD9Q6uegqc+gsvnUBgejGLNZ1zzdT8hd6OpmEpAnpB89nA7j0A/VZ4/LncMFoIfncFc/CoYHQM/nw139KBgFpIMP0HrrA7QeOzps6zFCoHDjwaNs4twOBOQPEFIHAwB8pJV5
+      mean_weights: eJxjYMAPDkQxZrOuOWpPQNmAgX//QeD9qPtwAAARkxGK
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [gyro, left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJztmbEOwUAYx8to9y42q0Ei3oGGxWzyBGZUazR4BBExiYTNQ1gZRVRVLjf0k3Mu7uLa/n9b/X/35bvL3TVSx0k3+7bruqdjlT/vJl7MoiryK62kPx/p9U33Y9t8152kvw0++yHpv+TprT9wk/5KUl91PVX7UfWb3aQ/nOn1Vfs5kP3QG+vdP1nn+ohizhv6O993jTvL6b6jOV1HnvP6olxW/9fxsv5uhdfTRZjXIzae7kM6nt4TPC87LBeN5/Oj9wCtL5ofz0X1+8XvcnouaX1RXgs/rw9ff3ou6b2W93NoCl/yfoEPH769ftaRrQdy5CZzoIep4jrDhw/fHh8AADzFewM+fPj2+AAAAP4L+/+1fPuumlU/sKwf0z57Ly8V3+Pw0+IDAMC3mL6PfMvux7z5AAAA9PIEO8i+Sg==
-      mean_weights: eJxjYBgF2ABrzqHAiXPsbKllnu+f/0Dw3p5a5o2CUTCYgQ0ouc8Xdxhod4yCUTAKhjr4QHK9uf6q5PXG5jU2tHDNKBgFxAHS0+0oGAWjYBSMAuzg7//RfvQoGAWjYDiDD/upbN5oeTkKRsEogIP/w7QdBQALTia4
+      weights: eJzt2U0OATEYgOGJlVv1FCQOYGLrFm4gQ+w5gpU7SFzBwoYL+Ctj4YvRltZ06n0WEtOX6ZRMJmmWwad+frVdq8f7caEtlK8+F31Rc8/8/X5/6L4n+pGhH4p+7nl9BqKf1bw+TXM8a/uVPC6vW3amcfk7njyPN/38366v6/l3hvH27fXw8fq0xOdt518eV1X/Qzwz3Q/p6enj7VNjun7GGQ85noqJ43XS09PH0wMA3ovtvk1P/899avsZAIDf6na0jfX+XegefpXrb/2cELoHALx23zdbOu5j01eZRjYfAAjtAjgXPQY=
+      mean_weights: eJzt17ENgDAMBMDULMA4ZFN6WIKNYAKCkp42JuKudPXFS7ZTItJdqnOJzgE9tLqvc47OAYzmsif5MP0EiOKfBv5m36rpeJnn/omA0ZXB7qkHLpAm1A==
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, left_encoder, picked_up (roll_rate)]
-      weights: eJzt1s0NgjAAQGEm8GcRMToAK5Cog3nUDRzBk1O4j+mhlyYVNCBVv3dr3qM0JSmtqnFZbQPXJo5ny8Cx0ev1er1er8/1ddLPJ+5L2x/9836d9IuR5x96/SntIXC/5eaNPp23dF+P7Etf37f70vfP9/9t/6nza9exvujTe0Rf32b81OdzKX6f8Zvk+fQ/P9T74/jV//a7dN1H9Xq9Xq/X6/V6fX+65uN5nud5fngPAAD+h/MpcOl9L9Dr9eX0AABgOh6xrlEI
-      mean_weights: eJzt2cENgCAUREG6oBzp1BK5G0DyGzDxAibOVPCOm2xKALDOdYd67O4AAIAnLWbrmcvuDgAAAOC97o8CAOCHhh0MAJ8xAWBfG18=
+      targets: [-1, -1]
+      labels: [gyro, left_encoder]
+      weights: eJztljEOwjAMRbshFqRcApjo0ANkp0uXHozjMHEK7oMilcWLE5HUCXl/a9+T5ThV0mEom9sU8vTf55MLeXh8fHx8/P/2x8r6uQr/mLn/VP8i/ENj+4uPj1/Ol1nWkPdLqys9jctzqzf+6/xq563Px/r7sObW85P/KXPm/s6C33een/X+9V7fev6x69vee8lj4xLve3x8fHx8fHx8fPye/dRo9eFwOBwOh+fnWj6c2LZU
+      mean_weights: eJzt2bENABAARFFbGIdNjUgrkRALSDQ0703wy0suBAB4p8+tpt8dAABwMvZsLTH/7gAAAABuNT/UIwuDOQ5A
   left_motor:
     terms:
       slope_low:
@@ -401,79 +411,83 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [1.153019256753293e-06, 1.6252292144992928e-10, 1.9522019161954153e-07, 0.0, 0.0, 0.0]
-      - [1.6252307985634697e-10, 0.9999999997268437, 2.7517135213764065e-11, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [5.394646469882676e-12, -5.3946464692840905e-12, 9.133792964877744e-13, 0.0, 0.0, 0.0]
+      - [1.8450589277883303e-05, 1.8996640091628584e-13, 3.1239092957265135e-06, 1.1208865034253223e-25,
+        0.0, 0.0]
+      - [4.521169124749664e-14, 0.9999999999999889, 7.654889523386262e-15, 9.123223445011377e-26, 0.0,
+        0.0]
+      - [-7.787324948151371e-26, 3.6437863337392835e-20, -1.3184888801103863e-26, -2.576072998082413e-28,
+        0.0, 0.0]
+      - [-1.1287198488485178e-13, 1.1203858862659832e-13, -1.9110600615426108e-14, -8.850882318235698e-25,
+        0.0, 0.0]
       P:
-      - [3081147.0564108454, 0.004207958914259822, 0.0, -16.336583032151466]
-      - [0.004207958914259822, 3081147.0529367444, 0.0, 16.336580595330354]
-      - [0.0, 0.0, 4.074139785969293e+21, 0.0]
-      - [-16.336583032151466, 16.336580595330354, 0.0, 43648708417.11314]
-      decay: 0.013947324372428072
-      weights: [6.573027201463841e-06, 6.6343842315245985e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        0.492983529748308, 0.492983529650838, 6.678544978169445e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06]
+      - [3101475.7937949114, -103.06443642811959, -5.011498655403964e-06, 588.2375108374749]
+      - [-103.06443642811959, 3101475.793929108, -5.175194976082533e-06, -579.8106121595023]
+      - [-5.011498655403964e-06, -5.175194976082533e-06, 3.618863829953533e+17, -0.46194974188538007]
+      - [588.2375108374749, -579.8106121595023, -0.46194974188538007, 1969387972.9994135]
+      decay: 0.007494774345271127
+      weights: [9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 0.49625261896279454, 0.49625261920590985, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 9.92505225654729e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, -1, 0, 1, 3]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
-      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, 2, 3, 4]
-      labels: [left_encoder, right_motor, '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSChjB5Acq20dt8wYL+LB/oF1AGjBxIE4dvfxFv3QGAHkpFXY=
+      labels: [gyro, right_motor, '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUA4xgklR/EALUNm+wgA/7B9oFpAFi3Usvf9EvnQEANHwZuA==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QFmkhjvQ139cAcAuAKppw==
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaYCYYnLSH0vvTRRn3ZIUttB+u6qkNDkYxZrOuebqfUnW0koeK2xPrzqEKYOlgpKgfBcMDzCIx3oe6+uEOAATTh58=
+      mean_weights: eJxjYMAPDkUxZrOuOWpPQNmAgX//QeD9oHcfANrsEYw=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt2cENgjAUgOFuxjS4kQeICzgCJ3ZwCM+OYBDOrU+DaeX7LhzeH0Ka0IaQEjmnxf3Wbdd5eLl2er3+932/9f2b/X94zKV5fh3Mzb+Zp9T6e3YOPr9er6+nP7rSepmb7zknbwyun16vr6cHaN0Q3Pf0en09PQB56/fdVPgv+nl/2fn++rz13JyC56y+lR7gKMbg/qhvqweozRNKzXJe
-      mean_weights: eJzt1dEJgDAMBNBu5ugdyfxLa+kIghgi7w0Q8nHctUaGeW/nkf0HAFR22VPShfwBfGTYfeBXor98Tz8CD9XrjQWt6Rqu
+      weights: eJzt2cENgjAYgFE26xQaJ9CZUBdwBE/sYMIKnhlBiZyMQmto0tT3Lhz+j4SEtKGhaZhz2D/db2G6dsd2dAl6vb78vg5Dt05nbv7LfAhx95crdZ/Q6/Xx/Tlz/++W3oe5+dx8ab3Vvh5L2y/1en29+w3AuzZx39Pr9eX0AFCT7WbUR//fS+13iT3rmt5X9HdO7h6Az17n0mviOVb/zamw5wHI7QHQRtAr
+      mean_weights: eJzt1jEKgDAMAMC6+il9ry4+wMEf6Qek0uLi4JpSuBsCyZQhJEmJdq6pdQcA0JOhxm3/5u4pkcwbQJQ7F6e9C/Bal2I8fupzfEdA73Jn/9YD3hwcWA==
+    - length: 62
+      tracked: []
+      targets: [-1, -1]
+      labels: [left_encoder, right_motor]
+      weights: eJzt1rEJwkAAhtGUWqS4AVxBSSkIN4GVYJXeFWztRXAIu+yQ0hEcQBzCToSrhJALKgi+vwnc97j2UhTfXRmeO8b0bafn9ek62cRcP+N5nud5nuf5P/Kvu2+bQ31r2nedruu6ruv5PZ3H3He4ayH9B+T6UfLVZb7bL1eLPj8eeD/P8zzP8zzP/7IfutBzv67ruq7rn+9dewDbr2I0
+      mean_weights: eJzt2TENgDAAAMEy4AEFeGhCgg8s1BoTTE0atvpBAhsbK+1wp+D3DwEA/lO2IY17XVt3AAAAAPTminM+p2Np3QEAAN/u9/M9SecH9g==
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUA4xgklR/EALUNo9SMNjcQy0w6q+BBUPFnaSC4eovaoMP+wfaBaQBYt1LL3/Rr94BAJTTH6M=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2A6U+CaoeSu+fQmXzaQMEDlBHHfnyP/+DAD8OeQEH4swfumAmifE+1NWPguEBSC2vhrr64Q4AXh17tA==
+      mean_weights: eJxjYMAPGMHkB3sCygYM/PsPAu8HvfsAPjEPfw==
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1]
+      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        sensor vertical_accel]
+      weights: eJzt2cENgjAYgFE26xQ4go5EUBdwBE/sYMIKnhlBMRwNFm2TCu9dOPwfCXBo2lBV23LYP91vYbp2x3Z0CXq9vvx+nYYuTWdu/s18CHH3k8p54Tqn1+vL6dfm0/ubm+ec/7ul5xa9Xl9OD8C80tZtvX7LfWOfA8APdvWoj/7/l7snren7R+8TcvcAvPc61rXX6PVUP+9U2PMA5PYAGG7Qgg==
+      mean_weights: eJzt1rERgCAMBVDO0qVwXl3CjWQC8bCnDYe+V6RI9YtckpSIV/LoBADwZctb3VsimDOAUe7aXPYw8BvH3qxnp7/FJwJmVyf7px4q2hrt
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [gyro, right_motor]
-      weights: eJzt1j0KwjAAhuFOLrr4A07iKLi6CsUDuChO3klw8xaCmyD0FILHkUC6BELIIDg831LK+yRr2zS/3XoT9mzjsxuOw64tz/M8z/M8z/Pl7U9h767Uc/fquq7rul7f+9V+t9PNKs8Por8f5p/H7rgt+VHl/TzP8zzP8zz/z75203j/ebW4LCe3V6737+l/dtpL53Vd13Vdz+8LE0Easg==
-      mean_weights: eJzt2aENgDAARNEmaDYiYbmuQLoDsvswA4j6NiBQaFrxnjj9/YUAAP8p9XauvTsAAAAARhOPbU9zXnp3AADAl+nZ6/35GiZlDII=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
-      labels: [left_encoder, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        '', '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSChjB5Acq20dt8ygFg8091AKj/hpYMFTcSSoYrv6iNviwf6BdQBowcSBOHb38Rb96BwCMXBth
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1]
-      labels: [gyro, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
-        sensor vertical_accel]
-      weights: eJzt2c0NgjAYgOFuxjSwkQeUBRyBEzs4hGdHMApnSgPVVp/nwuF7SfgJJYQQOFL3cr81y3bq366NXq//fN8ufbuxr9Njis3Xz9vcfM88hL3P1Slxf71eX07Putj1NDfPOadu58T7q9fry+kB+sR1Q6/Xl9MD8F3z99cY+e/5O/1Q2PHk7uf38pj4HtfX0gNslXs9uhS2Pv5bD8CxnmEDclY=
-      mean_weights: eJzt1rENwCAMBEBvxugZKfQoENFkAiQTdDeA5eLldwSZ+pjukr0HAPxB05tsr8onwCKP3geOVq/F89xL4DMO/aNeZ8ggpw==
-    - length: 62
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, right_motor, picked_up (roll_rate)]
-      weights: eJzt1iEKwlAcgPE1gyAY7DbFJJgEYRdwSTyQzWCxqc3oEQRhpxCP4QUMMtjKA51DxDF+Xxns+/begxf2j6LfMppknOP8mba7GdtYr9fr9Xp9/fqh/m0/qNl96ZvZhyTLjGta5l+ty/M8z/N8dV9Q9b/9La18v/Ftutoki1lZ36l4Pr1er9fr9Xq9vkl9wWO+Pt77u0v4vhesF87ZoS/7nud5nuf5cg8AAJrPYZ9x+nge0Ov19ekBAMD/eAJoincG
-      mean_weights: eJzt2qENgDAUBNAmXYIJugMJCTtThWElEGggMEAl/eI9cfr8XUoA8J/zfu1z7x4AAAAA0WxjWeuwTL17AABAS/7ysPcBAARz+WUBQBgP9aQTBg==
+      weights: eJzt1TEKwjAAhtGOilNuIW7SSRBygk7igdxdPE6nnkK8jgQyCaUJVszw/iXQ75GpkK777Q592hjzOe1C2iPyPM/zPM+v7feN3c//17f2f5b6zw3XtOf0rdN1Xdd1vbzn77H0HZ5bqHz3N9kfX6fbfbicl/y28n6e53me53meb9nXLizcr+u6ruv6+n1ub6DR0lA=
+      mean_weights: eJzt2aENgDAUQMGOwQTdgYSkO7cK05WKwJdgcFg+4m6C519KAPCdc95Gie4AAAAA+Ju+5r0tdYvuAACAd8fz+S5OOgvc
   right_motor:
     terms:
       slope_low:
@@ -486,79 +500,83 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.999999999726844, 1.6252285018839943e-10, -2.7517096328185643e-11, 0.0, 0.0, 0.0]
-      - [1.625229215954517e-10, 1.1530192567531444e-06, -1.9522019161951638e-07, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [5.394646470965029e-12, -5.394646471563614e-12, 9.133792967723775e-13, 0.0, 0.0, 0.0]
+      - [0.9999999999999905, 4.41180758781435e-14, -7.469727132807552e-15, -1.3134774470639061e-24, 0.0,
+        0.0]
+      - [7.953980259122284e-14, 1.8450589277185006e-05, -3.123909295608121e-06, -1.2851127612199462e-24,
+        0.0, 0.0]
+      - [7.453514768671973e-22, 4.197679313122524e-25, -7.107181905816092e-26, 1.5712108835339326e-28,
+        0.0, 0.0]
+      - [-1.3078497116179852e-13, 1.298549581238e-13, -2.198602465588203e-14, 2.879749525578155e-24,
+        0.0, 0.0]
       P:
-      - [3081147.0529357838, 0.00420795219816242, 0.0, -16.336584089866385]
-      - [0.00420795219816242, 3081147.056410738, 0.0, 16.336583062477576]
-      - [0.0, 0.0, 4.0741397820848666e+21, 0.0]
-      - [-16.336584089866385, 16.336583062477576, 0.0, 43648708373.74455]
-      decay: 0.013947324372428072
-      weights: [6.63438431804956e-06, 6.573027201463838e-06, 6.5730272014636645e-06, 6.5730272014636645e-06,
-        6.5730272014636645e-06, 6.5730272014636645e-06, 6.5730272014636645e-06, 6.5730272014636645e-06,
-        6.5730272014636645e-06, 0.49298352965068387, 0.4929835297482907, 6.678545062930085e-06, 6.5730272014636645e-06,
-        6.5730272014636645e-06, 6.5730272014636645e-06]
+      - [3111607.0291066454, -103.36635387684527, -2.0733829505582825e-06, 582.3824772839266]
+      - [-103.36635387684527, 3111607.0292103435, -2.2295923090451373e-06, -590.1338617106394]
+      - [-2.0733829505582825e-06, -2.2295923090451373e-06, 3.6836732278404006e+17, -0.7908896341496168]
+      - [582.3824772839266, -590.1338617106394, -0.7908896341496168, 1964165452.377612]
+      decay: 0.004252682439428224
+      weights: [9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 0.4978736650135763, 0.49787366507535313, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, -1, 0, 1, 3]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
-      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, 2, 3, 4]
-      labels: [left_encoder, left_motor, '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qmzfYwIf9A+0C0oCJA3Hq6O0v2qc7AHZRFXU=
+      labels: [gyro, left_motor, '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mDTbwYf9Au4A0QKx76e0v2qc7ADGkGbc=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QFmkhjvQ139cAcAuAKppw==
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaYCYYnLSH0vvTRRn3ZIUttB+u6qkNDkYxZrOuebqfUnW0koeK2xPrzqEKYOlgpKgfBcMDzCIx3oe6+uEOAATTh58=
+      mean_weights: eJxjYMAPDkUxZrOuOWpPQNmAgX//QeD9oHcfANrsEYw=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt2cENgjAUgOFuxjS4kQeICzgCJ3ZwCM+OYBQuXlqfimn1+y4c3h9CmtCGkBI5u5vzqVuv83B37PR6/ff7fu37J/vfcJlL8/w6mJu/M0+plvdsH3wOvV5fT8+j0vqZm2855zPG4Drr9fp6eoDWDcF9T6/X19MDkLd8302F/6Kv94eN76/PW87NKXjO6lvpAf7FGNwf9W31ALW5At+8cl4=
-      mean_weights: eJzt1tEJgDAMBcBu5ugdyfxLa+kIghgidwOEfDxe0hoZ5r2dR/YeAJDpcg8pL+QX4CPD3wD8SvSX5+lH4KF6vbEAdwcarg==
+      weights: eJzt2c0NgjAYgGE2YwqNE+hMqAs4gid2MGEFz4ygRI7+tIYmn/V5Lhy+l4TQpKGhaXhnt727Xtr52u+7yanV6/Xx+zqM/TKdufk387FNuz+eY+b+oNfr4/T/7tP7MjcvOa9F7jlBr9fH6QF+XZe57+n1+jg9ANRkvZoMyf/3cvtNZs+y5vVK/s4p3QPw3ONces48x+pfOQR7HoDSbu2W0HM=
+      mean_weights: eJzt1rENgDAMBMCIkqXCvLAEG4UFUFBQWtoES3eFC1dfWLZTYp4rz04AAH+wvNVdJAJzCjDKXZti7wJ0x96s50d/G58IiK4G+7cebnEa7A==
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [right_encoder, left_motor]
-      weights: eJzt1r0NQEAAhmEriNoSFrCFSm8FU0gMobOD0iBiDhI5pVz8dc/XXPE+ufYuSf5deqyfwlkWczUseTPxPM/zPM/zPB/f1o5dvY5lrF/dq+u6ruv6/X7u7rv9dFn4J/A8z/M8z/M8/36x+3Rd13Vd/77vl+9RyQ==
-      mean_weights: eJztzkENABAAQFFmcumhgmo6OOkjgk0INnvv8M8/BAC4Z9TYcp/j9QcAAAAAAAB/SqerPN743gb62gTt
+      weights: eJzt1sENQDAAhlErGMASFrCFk7sVTCExhFt36NEgYg4SqbMm5fb+SxPfS69aVf+uvrfEdHbt1q97M0ae53me53me5993TmEejtCVOl3XdV3X83v6HnP/w6V73gk8z/M8z/M8z5fv7T5d13Vd17/vF6FdZOw=
+      mean_weights: eJztzkERABAQAMDzkEsPFVTTwUsfEbRg5mY3wUYAwDurl1HnXr8fAAAAAAAAZHba70F2F/aiBOo=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3, 4]
-      labels: [left_encoder, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+      labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         '', '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0ctMFjdRSkY9dfAgqHiTlLBcPUXtcGH/QPtAtKAiQNx6ujtL9rXQwCFdBtg
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mUQsMVndRCkb9NbBgqLiTVDBc/UVt8GH/QLuANECse+ntL9rXQwCN6x+i
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2A6U+CaoeSu+fQmXzaQMEDlBHHfnyP/+DAD8OeQEH4swfumAmifE+1NWPguEBSC2vhrr64Q4AXh17tA==
+      mean_weights: eJxjYMAPGMHkB3sCygYM/PsPAu8HvfsAPjEPfw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [gyro, left_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt2b0RgjAYgOFsxjSwkQXqAoxAxQ4OYe0InEJNiBIN+DwNxfdyx88RjiMEttQ83W/VvB3al67S6/Xf7+u5r1f2+/QYYvPl8zY3/2QewrvP1SlxP71eX07Pstj1NDfPOecYzon3Wa/Xl9MDtInrhl6vL6cH4Lem768+8t/zOP21sOPJ3U/v5T7xPa7fSw+wVu716FLY+vhvPQDbGgH5znJW
-      mean_weights: eJzt1sEJACEMBEA7s3RLOv/iKX6sQBTCTAEhjyXZlHjpH8uXX+8BADc1/4+wqlwDHNL1BSC0Wg7Pcy+BbQTtURP3tyCn
+      weights: eJzt2cENgjAYgFE26xQ6gk5kDDiBI3hiBxNW8MwIgnI0WJQmDX3vwuH/SEgPTRuqqizHw+BxD9OzberRNej1+vz7berbdTpz81/mfYh7f/tOC/cfvV6fT1+ab+tjbp5yztvSe4ter8+nB2Bebvu2Xl9yf3bOAeAP+92oi/7/l7pnXdP6R58TUvcAfPa61tW36P1UP++S2fcApPYEk8nPag==
+      mean_weights: eJzt1rERgCAQRUFimtJ6pQk70twZYSjAFLhxN7zoZ/dSYrx7m70AAFb01O7yJwlE1wHM8uoG4GfK0eXz476PXwREV4P1VAPbMyDg
     - length: 62
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, left_motor, picked_up (roll_rate)]
-      weights: eJzt1rENgzAURVF6KpQtaDOAJ0iZwShhg4yQiinYB30pKSNjSBQkn9tQvCO7NE3z2/pr9Eyv79x20ZB4nud5nud5ns93u0fLnNs/nWu32+12u718f1f6bu/tUngPz/M8z/M8z9fsj55nt9vtdrv9+7skSaqnaYwem/8LeJ4/j5ckSf9rBVtRbKo=
-      mean_weights: eJzt2jEOABAAA0CJh/n/axjMCI9AuBs6d29DAIB9ap9yOt0DAAAAAACAN8WVxR4FAMBXml8WAFxjABjxD3c=
+      targets: [-1, -1]
+      labels: [gyro, left_motor]
+      weights: eJzt1bENgCAARUF6K9awdQAmsHQwx7FiCvcxJFQ2QNTK+w0J70JLCN9uXsqOVM88xbI98TzP8zzP8zzf3rqVnfmp03Vd13W9v9f71PsP3xcH/3ue53me53me/7MfXet9Xdd1Xdff761dtRjREw==
+      mean_weights: eJzt2bENACAIAEE2c/9ppLDXsAQk5m6C7z8CAPqcW/aa7gAAAAAAAOBH6UM1ebczCE0=
   both_motors:
     terms:
       slope_low:
@@ -571,80 +589,82 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [1.1531804488514503e-06, -1.153180448851134e-06, 1.952474834033666e-07, -9.076983196118112e-27,
+      - [1.845024890015357e-05, -1.8450248900151718e-05, 3.1238516656341547e-06, -3.203847468184104e-29,
         0.0, 0.0]
-      - [-1.153180448851509e-06, 1.1531804488511926e-06, -1.9524748340337655e-07, -4.245685157977064e-27,
+      - [-1.845024890015678e-05, 1.8450248900154926e-05, -3.123851665634698e-06, 4.113271596527954e-30,
         0.0, 0.0]
-      - [-6.59992846859323e-26, 6.59992846859142e-26, -1.117448206322357e-26, 5.124634641510184e-27,
+      - [-3.0651083892344265e-25, 3.0651083892341184e-25, -5.189601505581578e-26, -2.2354191004998126e-27,
         0.0, 0.0]
-      - [9.349848027836734e-16, -9.34984802783417e-16, 1.5830430523317113e-16, 7.980809260266288e-26,
+      - [-1.3080403718432479e-14, 1.3080403718431165e-14, -2.2146715290465475e-15, 2.120906664520816e-25,
         0.0, 0.0]
       P:
-      - [3121875.0035266476, -1.5202833728501242e-07, 9.261149670595483e-10, 0.000247585382370477]
-      - [-1.5202833728501242e-07, 3121875.0035266476, -2.1956486545866445e-09, -0.00024758547154842957]
-      - [9.261149670595483e-10, -2.1956486545866445e-09, 3852914257107547.0, 0.003432678984772335]
-      - [0.000247585382370477, -0.00024758547154842957, 0.003432678984772335, 5228282754.611645]
-      decay: 0.0010000000000000009
-      weights: [9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
-        0.4995000001693948, 0.4995000001695981, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10]
+      - [3101578.8306063693, 9.24628832924965e-07, 3.952014781062146e-09, -0.03232232404429256]
+      - [9.24628832924965e-07, 3101578.8306063693, -4.6839606498449025e-07, 0.032322322851716045]
+      - [3.952014781062146e-09, -4.6839606498449025e-07, 3.3389418416898884e+16, 0.11268611101466204]
+      - [-0.03232232404429256, 0.032322322851716045, 0.11268611101466204, 14731394830446.514]
+      decay: 0.007494774345271127
+      weights: [9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 0.49625261289340444, 0.49625261289233424, 9.92505225654729e-10, 9.92505225654729e-10,
+        9.92505225654729e-10, 9.92505225654729e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, -1, 0, 1, 3]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
-      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, 2, 3, 4, 5]
-      labels: [left_encoder, '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeYObvBh/0C7gDRg4kCcOnr56wOV0wG1zSMX0N5fALgiFXU=
+      labels: [gyro, '', '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHVDBXzYP9AuIA0Q6156+YvU9EVv88gFtPcXAHN0Gbc=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel]
-      weights: eJzt2LsNgzAUQFFvxjSwE9mAEahYATFE6owQ8antWIHoBZ3TuHi3sSUkm5TI6VbPpTnWqd8MjV6v/33fHn37YX8Pr6k0z5+Dufk385Tu9p09Kvej1+vj9ABXq7336PX6OD0AxDcX/vNG78mbK+8t0XqAsv2dNla+6/T/0gNwrjfnZWmJ
-      mean_weights: eJzt1rENgCAUBFAK98LR2QgWwE/s7KyUQN5rr7nqcikxwxW3mmf3ANhLs6sAH+n+K8DDUV7y848WwBpi0x81AB5QF60=
-    - length: 62
-      tracked: []
-      targets: [-1]
-      labels: [gyro]
-      weights: eJxjYKAt0DIGgZ32UHo/tyAITLQfVT+qnhbq1WmsXo3G6jWGeHgqDTL3j6ofVT+qnnbqB1t5Nap+VP1wUo8OfENB4Op+QvK4zB2VH5UflR+VH5UflR+VJ10eBmDyAI+GgFI=
-      mean_weights: eJztzjENADAIADCczb8aHn4WHHBtT6ugEQDwTvXI8/sBAAAbF3coBx4=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '',
-        '', '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqebSBnwYYPtpBUb9NbBgqLiTVDBc/UVt8GH/QLuANGDiQJw6evmL2ulssKRb2vsLAPgKG2A=
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XegNS/TfU1Y+C4QEGW7oaTbeUAQC/Mqms
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaYCYYnLSH0vvTRRn3ZIUttB8q6mdD1UPp/RkE1FMbHIxizGZd83Q/pepoJX8IIm5/iEh3DlUASzcjRf0oGB5gFonxPtTVD3cAADBbh6Y=
+      mean_weights: eJxjYMAPDkYxZrOuOWpPQNmAgX//QeD9oHcfANmkEYs=
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor
           vertical_accel]
-      weights: eJzt2E0KQEAYgGEWjuAG7mHtAhYuoDiFK2DDDZQLKEXKvZSfkpoQ6hu9z8biexdjYaZhGHhTMavc9dmFttlGfuLS09PL73XTB2Zs1WN3Nle9N3PmT+abv31XR+W6j9DT0+vXA8DXipv7Ej09vZweAPBvmeOljjco/5tK73Nh65EmXdZ/+dynByDFcm9pbt5z6HXpAQDYmwAZH4Qd
-      mean_weights: eJzt1rEJwCAQRmFTOFf2cIXgZtZaWmUKh4iVnShZQZCD8339D1c9zhhIyu56bHhv6TsAQJdKVwFgkz5+H50FoF7yJfrS8uKOTgIHGYf+RxNxXh2c
+      weights: eJzt2MEJgzAUgGFz6AjOkynqwQEU2im6RUsmEFxAKDwvHcF9pDW9FczTxFr6f5eA+Q8iIRqzDDHdXhrrR6lzcz8VF0tPT799f/W9H6Wa6X9NX5rzoX3I2o555pfMy3TdSuA6xGfvfY2env77vVP2ALa3t32Dnp6e9yYAACkUx6ch+H9b6h5x+ecf/B2VugcAxDGdkzvlufp/erez+9H2AKA1AkN9OwI=
+      mean_weights: eJzt17ENQEAABdC7QmMp5rCCzbADjXlMIISeRHMXl/fKX/3qJz8Ecpq72FfT2uTuAVCq47bZWYCPdvsJ8GocLvXykLfpGwGl+MuPPQEl8CG/
+    - length: 62
+      tracked: []
+      targets: [-1]
+      labels: [gyro]
+      weights: eJxjYKAt0DIGgZ32UHo/tyAITLQfVU+eeu1B5p5R9aPqR9WPqh9VP6p+VP2o+qGuXofG6kl1DzrwDQWBq/spVTcqPyo/Kj8qPyo/Kj8qT7w8VNweJg8AknY/yA==
+      mean_weights: eJztzjENADAIADCczb8aHn4WHHBtT6ugEQDwTvXI8/sBAAAbF3coBx4=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4, 5]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '',
+        '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHW0BqT6a6iAUX8NLBgq7iQVDFd/URt82D/QLiANEOteevmL2ulssKRb2vsLAACPH6I=
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [right_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYKAtmAkGJ/dDaft0UcY9WWEL9w9X9fQGB6MYs1nXPLWnVB2t5KHi+4l150gFs6Dpa6SoHwXDAwy2dDWabikDAHPqh6Q=
+      mean_weights: eJxjYEAFB6MYs1nXHN3PMETAv/8g8N5+oN2BC8DcBwC18xIL
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1]
+      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt2L0NgzAQQGFLDOZpoMhE4UfpM4Ir75Ah0sICCARcFSWyLQyyyfuaK/wUUaAzilKIqVq8X1qmrVdPTU9Pv7+/SS/TPhx9Kb1Me3f0eRpsnI5zzr8rfpyP06LXMj3fQ3xy7T16evrz+vaS3wnAf0ttz9DT03PPAsBVNeueN97/D3WBfejv08ftt3vcBN779Ln0ANKV2r44um8Tex72LwBgjxkI93Qo
+      mean_weights: eJzt11EJACAMRVGbGd1IroAoGEEEwZ0T4LGvCyuF96K+vgDgV3PrOgtwaOgokEK0y3u6CQll+z8X6sUZhA==
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [gyro, sensor vertical_accel]
-      weights: eJzt1bEJhDAAhlF7K6cQxM4BMoGlg9npKFZO4T4S8JoD0SDKebzXWPwfkiKQLLtX1URT2L5zXkR90Ov1z/d1Yl/+2Pn1+iu9+6zX69/Sf2u7aJmP9r3/2u12u91uT98/Ut9tAOC6YYym0++v/l09AAD/aQX5X63t
-      mean_weights: eJzt2aERACAMALFuxv7TYLBcuVoUippkgvcfAQD/rCxzdHcAAAAAAADcto8Bzw6/Ew5E
+      weights: eJzt17EJgDAURVF7K9ewdYBMYOlgdjpKqkzhPvIhdoIBsRDOaQJ5tw/pum+NU8ipnqUfwpr0er1er9fr9Xr9s3kJR3nb2e12u91ub9/rfWp9hwEALtsecvO/X/+vHgCAeyczf21F
+      mean_weights: eJzt2aERACAMALFuxv7TYLBcuRo8hppkgvcfAQD/rCxzdHcAAAAAAAC82j4HXAfaRA5E
   wheel_slip:
     terms:
       slope_low:
@@ -657,79 +677,83 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.9999999997268438, 1.6252307402573137e-10, -2.751713423024345e-11, 0.0, 0.0, 0.0]
-      - [1.6252291734842357e-10, 0.9999999997268437, 2.75171077022483e-11, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [5.3946463779407836e-12, -5.394646377940784e-12, 9.13379281022241e-13, 0.0, 0.0, 0.0]
+      - [0.9999999999999748, 3.044768773461032e-13, -4.9141124566254834e-15, 1.9313051130767972e-24,
+        0.0, 0.0]
+      - [3.306957519141611e-14, 0.9999999999999731, 4.9139846466466716e-15, 1.930896594117538e-24, 0.0,
+        0.0]
+      - [2.2410014535731092e-20, 5.825042878409933e-20, -6.984367949038585e-31, -1.7599836758827144e-28,
+        0.0, 0.0]
+      - [4.0583478469774623e-13, -4.043273509850398e-13, 6.770942749128537e-14, -2.740573066632089e-24,
+        0.0, 0.0]
       P:
-      - [3081146.8615007442, 0.004207958127455884, 0.0, -16.33657994910275]
-      - [0.004207958127455884, 3081146.8615007345, 0.0, 16.33658231068383]
-      - [0.0, 0.0, 4.074139528952635e+21, 0.0]
-      - [-16.33657994910275, 16.33658231068383, 0.0, 43648705670.148476]
-      decay: 0.013947324372428072
-      weights: [6.6343843145513405e-06, 6.6343842280263575e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        0.4929834990210764, 0.4929834990210764, 6.678544861548545e-06, 6.573027201463666e-06, 6.573027201463666e-06,
-        6.573027201463666e-06]
+      - [3111601.8027642425, -108.58468738651682, -2.719548014650517e-05, 1210.4561749974057]
+      - [-108.58468738651682, 3111601.802764245, -2.951954195167573e-05, -1210.4561093440768]
+      - [-2.719548014650517e-05, -2.951954195167573e-05, 2.9228704722723354e+17, 0.2639177016762418]
+      - [1210.4561749974057, -1210.4561093440768, 0.2639177016762418, 2006190089.0228744]
+      decay: 0.004252682439428224
+      weights: [9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 0.4978736627181849, 0.49787366272055045, 9.957473175605718e-10, 9.957473175605718e-10,
+        9.957473175605718e-10, 9.957473175605718e-10]
       multipliers: []
     windows:
     - length: 1
       tracked: []
-      targets: [-1, -1, -1, 0, 1, 3]
-      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '', '']
-      weights: eJxjYMAHPtjjlaaZPtrZ+x8E5os7QOkDhPQBAOz/E30=
+      targets: [-1, -1, -1, 0, 1]
+      labels: [picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel, '', '']
+      weights: eJxjYMAHPtjjlaaZPtrZCwC1aQXs
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+ojb4sH+gXUAaMHEgTt2H/QA0gBV1
+      labels: [gyro, left_motor, right_motor, '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mkQuGq7+oDT7sH2gXkAaIde+H/QDvxRm3
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
       labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XeoOZJPpvqKsfBcMDkJovh7r64Q4Aqmqppw==
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
-    - length: 27
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, sensor vertical_accel]
-      weights: eJzt18EJwkAQQNHkYAl2YB8520AO3vWgVdiCIEnsQLABQRwQ7EvF8WjWkU0yYf8jkMP8w7KQDZtliKluXo6FvmU1zS/rclvQ09P331fa61uWgX5sZJFvJqe7hObf9ok587b5NTD/+Pe72uv3SU9PP74e7UL7yZx5l/NUeTsn6enpOadiGfq/wjztObp1MO4/PT29nx4AUtMYz0l6eno/PQBgWLvZ/PnchD5O742u/+f/Mj0AoA/ve+PZeM9Mp6+crcfaA4DVAwa/6dk=
-      mean_weights: eJzt1rERQEAQBVACdelDC0ZnYsKLVHFFEEkwjBYu4Jj38p3ZYOfvLwreFJqyrfqpfnsPAHjSdt5m/w/InrwiP4t7BHjYoQ8APzV2cejiGhLn5CKQbP9Iv7oAbugr4Q==
-    - length: 62
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, left_motor, right_motor]
-      weights: eJzt1z0OQDAAhmG7SdzC6gBOYHQwxzH1FO4jTRgbqZ9o4vkWw/ukRlVV767r45Zhf4a6iZsHnud5nud5nufPN05xazjrqXN1Xdd1Xc/vx3K/21fXZr6H53me53me5//s756n67qu6/rz/epKu2fwPM/zPM/zfMk+d1//J+i6ruv6H3tqG02opP4=
-      mean_weights: eJzt2bEJACAQA8AHB3P/abSwV7R0gBfkrkidOokAgDxjbq2+7gEAAAAAAMCfysnujwIAAAAgxb1HLeebCYI=
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
-      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
-        sensor vertical_accel, '', '', '', '']
-      weights: eJxjYKAH+GAPpfcfjGLMZl1z1J5YnYUbDx5lE+c+QEgdqeZSBj5Q2R5qm0cuGK7+goHB5h5qgVF/DSwYKu4kFQxXf1EbfNg/0C4gDZg4EKfuw34AEt4bYA==
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1]
-      labels: [gyro, picked_up (roll_rate), picked_up (pitch_rate)]
-      weights: eJxjYBjaIA0Enn2yh9L7Z80EgZP2w1U9tcF/MOA/QEgel7toLQ8D9A4XeoOZJPpvqKsfBcMDkJovh7r64Q4Aqmqppw==
-      mean_weights: eJxjYCAGfLAnStkAgH//QeD9oHcfADzpD34=
+      weights: eJxjYBjaIDUNCJ59sofS+2fMBIGT9gOlPheqHkrvX0Rl86kN/v4HAf4DhNT9IqCOkDmE5FnBpACGPFSfA7HuHKpgJonxPtTVj4LhAWaRGO9DXf1wBwAN2pmh
+      mean_weights: eJxjYMAP/oPBe3sCygYM/Bsi7gMA1W8Vdw==
     - length: 27
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
         sensor vertical_accel]
-      weights: eJzt18ENgkAURdHpjGqwI2M0NGAJrOjBIlxbglFYAxMd8gfO2bh4N1EmAWJKzDl9PB/N9Dlcv+6NXq/fvm+nvl3Z78NrWNrnz8Fu/2VP6Rj3WTznzHPX6/Vx+totXa/dXnJnnS7zHPV6fZx+b5au324vuZd2y/x+vV4fpwegLtfM57xer1/fXwr3wPbG/0f9EKXvgv2e2nvmje/BPvO9qa+lB4gi2vNR/98e4Gjev6Emhw==
-      mean_weights: eJzt1zsOgCAMAFDCxTw6R4LdKER3R9Nq3hu6tkPTTylEOOelb9F1AMAX7PYmkFy94zCneIG+Asjm8J8AKYwWnN8cBB7Nn9xLCwCSIdg=
+      weights: eJzt2rERgjAYgFE2YwodQUfyUBdwBCsqF2AIa0ZQTqwsTDyDiXmvofg/Co67hAOapi7bzd11aOdjv+8mp1av1+ff/6ex/05nbv7JfGzDzmdpx8j1UK/X59OX7t31mpunnNcqt3VMr9dbp55+vS+Y1z0nb13k/dPr9eH9IXEPkFrs9169Xp+u33lOACjKejW5BP+/U1tfuvl6g/fl2noAWMLjffo58v2+vpQeeHUD+ViX2w==
+      mean_weights: eJzt17sNgDAMBcCIxdgXhshIpKZIENmAIj90V7hy4cJ6lkOgv7SPngAAVrLV6n4C85FPzKRUl30EaCTLWeCnzuN1x4/98hDoZtS/+wB5YCP1
     - length: 62
       tracked: []
       targets: [-1, -1, -1]
       labels: [gyro, left_motor, right_motor]
-      weights: eJzt1rEJg1AYhVF7K4lZQcHWAZzAMoNlnFRO4T7yIDaCPn6IIPHcxuI7PgsLLYpz1/Vpn+F7ncoq7T3wPH993/KHvrnY++J5nuf/w283vtLmKdf3ztV1Xdd1Pd7XRb/b6+rgfU+e53me53mev7GPLve/nXu+ruu6ruvxftYewefyPM/zPM/z/J19dLnzdV3XdV3/fd/bApZ8pdY=
-      mean_weights: eJzt2bEJACAQA8AHB3P/abSwV7R0gBfkrkidOokAgDxjbq2+7gEAAAAAAMBfysnuhwIAAAAg1b1LLfErCYI=
+      weights: eJzt1qENgDAURVE8qmtgGaATIBmMcVBMwT6kSS1pS0FxniHhnnwLw/Dtpjltj/l5jCFtizzP8zzP8zzPl7esaefR63Rd13Vdr+/5faz9DvcuNP4f8DzP8zzP8/yffe89Xdd1Xdff70/XepfneZ7neZ7n/+xbV7qv67qu6/r7/W4XsQdicg==
+      mean_weights: eJzt2bENACAMA8Fsxv7TkIIeRMUGiYTuJvjajgCAOmtfc3R3AAAAAAAA8LP0RwEAAABQ6O1RB6+LCXw=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2, 3]
+      labels: [gyro, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate), sensor vertical_accel,
+        '', '', '', '']
+      weights: eJxjYKAt+A8C88UdoPQBiOgHe9JMMTlAQN6BOHXUAqS6n97mkQuGq79gYLC5h1pg1F8DC4aKO0kFw9Vf1AYf9g+0C0gDxLr3w34AG1Yfog==
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [left_encoder, picked_up (roll_rate), picked_up (pitch_rate)]
+      weights: eJxjYBjaYCYYnLSH0vvTRRn3ZIUttB8q6mdD1UPp/RkE1FMbHIxizGZd83Q/pepoJX8IIm5/iEh3DlUwC5oORor6UTA8wGBLV6PpljIAAEUjh6s=
+      mean_weights: eJxjYMAPDkYxZrOuOWpPQNmAgX//QeD9oHcfANmkEYs=
+    - length: 27
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, -1, -1]
+      labels: [left_encoder, left_motor, right_motor, picked_up (roll_rate), picked_up (pitch_rate),
+        sensor vertical_accel, sensor vertical_accel]
+      weights: eJzt2sEJwkAQQNHkYAneVOxku/BgAQp6Sgl2YcQGBBsQAuNF0pbg7jnZ0dWdxf8uC84nIAkjBKsKKbUvFxdO2U7rbrc6OHp6+t/3x9CHUzYjfWnu63o/uT7k044583fm4j93EvkcQucc9hc9PX15fenGvi9z5t+cW2Vtz9DT05e3R3LJvdeZ//cceZ2U94eent5ODwDWtMo9Rk9Pb6cHAAxb9M2sb7ro/7sslb32+vRpzf31o3836fP2ABDLv2+9Kd/P0pfSAwDSegID6dWc
+      mean_weights: eJzt17ENQFAQBmAktrCLPaygYi47qOSNgwGEUKrJe+T7iisvV1z+y2UZMY1N3pbDVMeeAwBSVlx1cS+B6OQR6bGPAG/b9tMsb4HP66vQVWEdH+ojF4Gb//2nBwFRF1M=
+    - length: 62
+      tracked: []
+      targets: [-1, -1, -1]
+      labels: [gyro, left_motor, right_motor]
+      weights: eJzt1qENgDAURVE8qmtgGaATIBmMcVBMwT6kSS1pS0FxniHhnnwLw/Dtpjltj/l5jCFtizzP8zzP8zzPl7esaefR63Rd13Vdr+/5faz9DvcuNP4f8DzP8zzP8/yffe89Xdd1Xdff70/XepfneZ7neZ7n/+xbV7qv67qu6/r7/W4XsQdicg==
+      mean_weights: eJzt2bENACAMA8Fsxv7TkIIeRMUGiYTuJvjajgCAOmtfc3R3AAAAAAAA8LP0RwEAAABQ6O1RB6+LCXw=
   picked_up:
     terms:
       slope_low:
@@ -742,20 +766,18 @@ modes:
       value_high: [.inf, .inf]
     observer:
       L:
-      - [0.999999999999991, 3.2792740165657204e-21, 0.0, 0.0, 0.0, -2.7049271436746425e-30]
-      - [7.05223618101141e-23, 0.999999999999996, 0.0, 0.0, 0.0, 2.4767459911418146e-31]
-      - [-8.439260164069531e-33, -1.6278251415360524e-21, 0.0, 0.0, 0.0, -2.8836039218679376e-30]
-      - [-5.75147979866212e-40, -1.7625349467431124e-24, 0.0, 0.0, 0.0, -1.425726253411967e-26]
+      - [0.9999999999999988, 1.9075361628698752e-19, 0.0, 0.0, 0.0, 0.0]
+      - [-1.5753689663653716e-22, 0.999999999999993, 0.0, 0.0, 0.0, 0.0]
+      - [3.525369880407282e-30, 4.375494255257078e-22, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, -8.955505820746614e-29]
       P:
-      - [3081414.6011206643, 5.006912207989371e-15, -5.146271068380928e-16, -5.454389399526971e-25]
-      - [5.006912207989371e-15, 3081414.601120747, -6.1601913845416925e-15, -6.28593576198705e-15]
-      - [-5.146271068380928e-16, -6.1601913845416925e-15, 76422271455430.39, -4.5717384653261186e-06]
-      - [-5.454389399526971e-25, -6.28593576198705e-15, -4.5717384653261186e-06, 926835227.1185882]
-      decay: 0.013947324372428072
-      weights: [9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        0.49302633707513827, 0.493026337066903, 9.86052675627572e-10, 9.86052675627572e-10, 9.86052675627572e-10,
-        9.86052675627572e-10]
+      - [3121874.993486633, 2.97486908942563e-13, 2.5860501872289253e-11, 0.0]
+      - [2.97486908942563e-13, 3121874.9934866386, 2.535061973380296e-12, 0.0]
+      - [2.5860501872289253e-11, 2.535061973380296e-12, 1152201758134148.0, 0.0]
+      - [0.0, 0.0, 0.0, 223059090016.01627]
+      decay: 0.0010000000000000009
+      weights: [9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10,
+        9.99e-10, 0.49949999936262096, 0.49949999936540856, 9.99e-10, 9.99e-10, 9.99e-10, 9.99e-10]
       multipliers: []
     windows:
     - length: 1
@@ -768,48 +790,48 @@ modes:
       tracked: []
       targets: [-1, -1, 2, 3, 5, 6]
       labels: [left_encoder, right_encoder, '', '', '', '']
-      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDZg4EKeO2v4atvE/YP4CAFNUCu0=
+      weights: eJxjYKAH+GA/uM0jFwxXf1EbfNg/0C4gDRDrXmr7a9jG/4D5CwCGgQwo
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [4]
       labels: ['']
-      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygDh1hMMJAKjeD7U=
+      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygIC8A3HqGBgAs08P7g==
       mean_weights: eJxjYBgYAAAAeAAB
     - length: 27
       tracked: []
       targets: [-1, -1]
       labels: [left_encoder, right_motor]
-      weights: eJztlMEJACAMxLqZUwoqLuCW4gJWH8Vik2/yKAcqAjt6XYx02hd6esd9c3aPdf8b2n+k7YP37bX3+fq+KOTLHejp6f300dD2weMtvRUTezJmtA==
-      mean_weights: eJxjYBgFo2AUDFbACCY/2A+wM0bBKBgFgwD8/g8C73GWBwDH/ghV
+      weights: eJztlMEJACAIAN2sOSUaoC2jBZKwUOHue/cSVQRe0nUzGz09fXyvl311rPng8R7/656y/Y1s/aCnT9zDmei/7fXWPuBz+6osyaFoRA==
+      mean_weights: eJxjYBgFo2AUDA3wwX6gXTAKRsEooD1gApOk53cAJ3kCYQ==
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [left_motor, right_motor]
-      weights: eJzt1jENACAMRUEsEAShEccEBQwtpMP99V06t7W3G/1sTZ7neZ7neZ7n47vd03Vd13U9v/9atb+E53me53me5yv76D1d13Vd1/P6BnnNJJA=
-      mean_weights: eJzt2LEJADAIRFEhg7n/No4gBMQFAmneK3599UUAAADAOreVn2cAAAAAPDN/RwNjmgJl
+      weights: eJztzsEJACAMBMG0YEXWaMeCDYgk+nHuu0NIxN21tdF5nud5nud5ns9vd0/XdV3X9fr+aqd/8DzP8zzP8/zPPntP13Vd1/W6PgFdzyKw
+      mean_weights: eJztzjENAAAIAzCczb8bJPBzk/C0CloFAAAAW+d7AAAAAHCrMzCaAl8=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, 0, 1, 2, 3, 5, 6]
       labels: [left_encoder, right_encoder, sensor vertical_accel, '', '', '', '', '', '']
-      weights: eJxjYKAH+GA/uM0jFwxXf+ECg919MDBU3EkqGK7+ojb4sH+gXUAaMHEgTh21/TVc09PA+QsAjT4Oeg==
+      weights: eJxjYKAH+GA/uM0jFwxXf+ECg919MDBU3EkqGK7+ojb4sH+gXUAaINa91PbXcE1PA+cvAMBrD7U=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [4]
       labels: ['']
-      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygDh1hMMJAKjeD7U=
+      weights: eJxjYBgF1AT/QWC+uAOUPgAR/WA/oI4acGBygIC8A3HqGBgAs08P7g==
       mean_weights: eJxjYBgYAAAAeAAB
     - length: 27
       tracked: []
       targets: [-1, -1]
-      labels: [right_encoder, left_motor]
-      weights: eJxjYBgeYN5MEFhpTyv1VVD1c68K7LxX2mEzWNwzh0j3kKqe1u4fVT+qfiQDQuEDk2flDk0Pm3xuDyH96OUSseYzEzAfJo9ebqCbT0ieXP+PytNGfhRQB0wlMZxH1Y+qH1U/eNQPd0AoPEblR+VpKU8pAACgdorN
-      mean_weights: eJxjYCANsHGHpodNXmcD49udqD/b8G6ZDT49pKijFxAF+2Mexe5hBpuzj2xzIPrP7aHUHaNgZAMmMPnBfoCdMQpGwSggAfz+DwLvqZZvAfTyHMM=
+      labels: [left_encoder, right_motor]
+      weights: eJxjYBhZYNZMEFhpP6p+VP2o+qGnfrgDQuExKj8qT0v5UUAfMIfEeBhVP6p+VP3gUT/cACH/j8qPytNSHhcAAGmXaBA=
+      mean_weights: eJxjYBgFo2AUDDbACCY/2A+wM0bBKBgFgxgwgUlEOQEADvkCYg==
     - length: 62
       tracked: []
       targets: [-1, -1]
       labels: [left_encoder, right_encoder]
-      weights: eJztzsEJwCAQRUHPhqCpyBrTcUgFsuhhwfnXN+iWEtv9/HsHz/M8z/N5/ZXsHp4/2Uc3e1/XdV3X9f09y1rwTp7neZ7n131Ndg/Pn+x70K/+r+u6ruv6vv4BJiUf2g==
-      mean_weights: eJzt2LEJACAQBMHrzP6rMf5AFMESHkxmKth4EwAAAEhqX3P87gAAAADott73OHTfDkk=
-checksum: sha256-395b3829a5c3e4bf7f4cb9cb15734627442eeaa319a1a80a8901178cd4e77cd6
+      weights: eJzt1sENgDAIQFE2sE7kjG7cOAEHayXkcf0vhCMR3844n7kvnuf53f4odg/P8zzPr5hsn6537tl/9/d9uq737bum2l/C8zzP8zzP85X92326ruu6rq/rExZwIb4=
+      mean_weights: eJzt2DENACAMAME6q381OKCEoakBEpY7BT9/BAAAAIxd18rfHQAAAACv9O84kK8OTw==
+checksum: sha256-c653960b195dcc5c0af1583f595658179330fac477f24b9a3e4ad41ba98b3de8

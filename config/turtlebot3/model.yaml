@@ -1,4 +1,4 @@
-# A TurtleBot3 Burger with its stock firmware. docs/turtlebot3.md names the recordings A and B.
+# A TurtleBot3 Burger with its stock firmware. docs/robots.md names the recordings A and B.
 format: 1
 name: turtlebot3
 period: 0.05
@@ -9,21 +9,22 @@ parameters:
   track: 0.16
   top_speed: 0.211  # the firmware's 61 rpm on wheels of radius 0.033 m; B turns no faster
   top_turn: top_speed / (track / 2)
+  obeyed: 0.96  # wheels run at 0.92 to 1.0 times their command; A has 0.92
   gyro_scale: 0.945  # Burgers turn 0.89 to 1.0 times as fast as their wheels say; A has 0.89
   scale_spread: 0.055
   # Seconds by which the gyro may lead or trail the encoders, as at the stop in A. That shifts the
   # heading without adding up, so as a state it needs no wider mean bound.
   skew: 0.03
-free: {gyro_scale: [0.8, 1.1]}  # for smis calibrate
+free: {obeyed: [0.8, 1.1], gyro_scale: [0.8, 1.1]}  # for smis calibrate
 
 states:
   - left  # rim speeds, smoothed as the servos report them
   - right
   - skew_angle  # what the gyro has turned ahead of the encoders
-  - skew_rate
+  - earlier_skew  # that angle a step ago
 inputs: [linear_cmd, angular_cmd]
 outputs: [left_encoder, right_encoder, gyro, roll_rate, pitch_rate, vertical_accel]
-units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s,
+units: {left: m/s, right: m/s, skew_angle: rad, earlier_skew: rad,
         linear_cmd: m/s, angular_cmd: rad/s, left_encoder: m/s, right_encoder: m/s,
         gyro: rad/s, roll_rate: rad/s, pitch_rate: rad/s, vertical_accel: m/s²}
 
@@ -31,40 +32,51 @@ units: {left: m/s, right: m/s, skew_angle: rad, skew_rate: rad/s,
 # between its recent commands, so no motor model is needed. A longer ramp counts as process noise.
 delays: {linear_cmd: [0, 0.45], angular_cmd: [0, 0.45]}
 
-next:  # the firmware limits each command, and the supply voltage each wheel
-  left: sat(sat(linear_cmd, top_speed) - sat(angular_cmd, top_turn) * track / 2, top_speed)
-  right: sat(sat(linear_cmd, top_speed) + sat(angular_cmd, top_turn) * track / 2, top_speed)
+define:  # the firmware limits each command, and the supply voltage each wheel
+  forward: sat(linear_cmd, top_speed)
+  around: sat(angular_cmd, top_turn) * track / 2
+next:
+  left: obeyed * sat(forward - around, top_speed)
+  right: obeyed * sat(forward + around, top_speed)
   skew_angle: 0
-  skew_rate: -skew_angle / period
-W:  # columns: left, right, skew
-  - [1, 0, 0]
-  - [0, 1, 0]
-  - [0, 0, 1]
-  - [0, 0, 1 / period]
+  earlier_skew: skew_angle
 measure:
   left_encoder: left
   right_encoder: right
-  gyro: gyro_scale * (right - left) / track + skew_rate
+  gyro: gyro_scale * (right - left) / track + (skew_angle - earlier_skew) / period
   roll_rate: 0  # a level floor
   pitch_rate: 0
   vertical_accel: 9.81
 
 noise:
   process:
-    # Commands are cut to whole cm/s, and A runs up to 0.012 m/s slow: a margin of 2 over 3 s.
-    # The scale covers a low battery, and a ramp of up to 0.7 s. It follows the wheel and not the
-    # command, so that a wheel which stands gets none of it.
-    left: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {left_encoder: 0.2}}
-    right: {peak: 0.45, mean: {1.0: 0.11, 3.0: 0.025}, scale: {right_encoder: 0.2}}
-    skew: {peak: 0, scale: {gyro: skew}}
+    # Commands are cut to whole cm/s. The scale parts cover the spread of `obeyed`, a low battery
+    # and a ramp of up to 0.7 s. They follow the wheel and not the command, so that a wheel which
+    # stands gets none of them.
+    left:
+      peak: 0.45
+      mean: {1.0: 0.11, 3.0: 0.014}
+      scale:
+        left_encoder: 0.04
+        above(left_encoder, 0.15): 0.5
+        change(left_encoder, 0.3): 0.7
+    right:
+      peak: 0.45
+      mean: {1.0: 0.11, 3.0: 0.014}
+      scale:
+        right_encoder: 0.04
+        above(right_encoder, 0.15): 0.5
+        change(right_encoder, 0.3): 0.7
+    skew_angle: {peak: 0, scale: {gyro: skew, change(gyro): skew}}
   measurement:
     left_encoder: 0.0004  # half a count
     right_encoder: 0.0004
     # Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over 3 s,
     # this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The other
     # windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.
+    # The peak sets how well a wheel's speed is known once its encoder is wrong.
     gyro:
-      peak: 2.2
+      peak: 0.55
       mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}
       scale: {right_encoder - left_encoder: scale_spread / track}
     # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or more.
@@ -82,7 +94,11 @@ modes:
   gyro: {sensors: [gyro]}
   left_encoder:  # a wrong reading says nothing of its wheel's speed, so the command stands in
     sensors: [left_encoder]
-    noise: {process: {left: &commanded {scale: {linear_cmd: 0.2, angular_cmd: 0.2 * track / 2}}}}
+    noise:
+      process:
+        left: &commanded
+          mean: {1.0: 0.11, 3.0: 0.025}
+          scale: {linear_cmd: 0.2, angular_cmd: 0.2 * track / 2}
   right_encoder:
     sensors: [right_encoder]
     noise: {process: {right: *commanded}}

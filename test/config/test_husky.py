@@ -19,9 +19,8 @@ def gains(config):
 
 def test_run_09_gives_the_shipped_model_which_is_quiet_on_run_07(config, data, gains):
     folder, check = config / "husky", [run(data, "07")]
-    result = calibrate(
-        folder / "model.yaml", [run(data, "09")], folder / "params.yaml", hold_out=check
-    )
+    options = {"hold_out": check, "risk": 1, "margin": 0.45}
+    result = calibrate(folder / "model.yaml", [run(data, "09")], folder / "params.yaml", **options)
     new, shipped = result.model.modes[0], gains.model.modes[0]
     assert pytest.approx(shipped.C, rel=0.01) == new.C
     assert new.measurement.peak == pytest.approx(shipped.measurement.peak, rel=0.02)
@@ -34,7 +33,8 @@ def test_the_gains_belong_to_the_calibrated_model(config, gains):
 
 
 @pytest.mark.parametrize(
-    ("fault", "mode"), [("gyro:bias=0.2", "gyro_or_skid"), ("left_encoder:stuck=0", "left_encoder")]
+    ("fault", "mode"),
+    [("gyro:bias=0.15", "gyro_or_skid"), ("left_encoder:stuck=0", "left_encoder")],
 )
 def test_a_fault_added_to_run_07_is_seen(config, data, gains, fault, mode):
     injector = Injector([parse_fault(f"{fault}@60")], gains.model)
