@@ -12,7 +12,7 @@ from smis_ros.errors import SmisError
 from smis_ros.files.atomic import atomic_write
 from smis_ros.threads import use_one_blas_thread
 
-PARTS = ("scoreboard", "paper", "comparison", "robots", "gate", "arm", "textbook", "picture")
+PARTS = ("scoreboard", "paper", "comparison", "gate", "arm", "textbook", "picture")
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 
 

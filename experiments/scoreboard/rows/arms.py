@@ -13,9 +13,9 @@ from pathlib import Path
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from experiments.robots import panda
 from experiments.scoreboard.plain import Plain, Residual, Signals, least_squares
 from experiments.scoreboard.row import Probe, RealFault, Row, Setup, Split, Take, take
+from experiments.touches import read_touches
 from smis_ros.arrays import Array
 from smis_ros.recordings import write_table
 
@@ -136,7 +136,7 @@ def _panda(urdf: Path, folder: Path, work: Path) -> Setup:
 
 def _franka_contacts(urdf: Path, folder: Path, work: Path) -> Setup:
     """It holds one pose. Both sides are fitted to the quiet ends of four files."""
-    files = [panda.read(path) for path in sorted(folder.glob("*.csv"))]
+    files = [read_touches(path) for path in sorted(folder.glob("*.csv"))]
     ends = [[take(f.path, start=start, end=end) for start, end in f.quiet_ends] for f in files]
     touches = [
         RealFault("touches", take(file.path, start=start, end=end))
