@@ -110,7 +110,9 @@ class Draft:
         own = (plain.get("modes") or {}).get(self.mode.name, ...)
         if own is ...:
             return build_model(plain).modes[self.index]
-        return build_model({**plain, "modes": {self.mode.name: own}, "generate": None}).modes[0]
+        return build_model(
+            {**plain, "modes": {self.mode.name: own}, "generate": None, "units": {}}
+        ).modes[0]
 
     def _number(self, value: Any) -> float:
         return self._scope.number(as_document(value, self.origin, ModelError))
