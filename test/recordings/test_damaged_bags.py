@@ -7,7 +7,7 @@ import struct
 from contextlib import closing, suppress
 
 import pytest
-from support.bags import speeds, write_wheel_bag
+from support.bags import PERIOD_NS, START_NS, speeds, write_wheel_bag
 
 from smis_ros.errors import RecordingError
 from smis_ros.recordings import open_recording
@@ -81,9 +81,12 @@ def test_damaged_chunk_loses_only_itself(tmp_path):
     data[second : second + 4] = b"oops"
     path.write_bytes(data)
     bag = open_recording(path)
-    found = speeds(bag)
-    assert (found[0], found[-1]) == (0, 99)
-    assert len(found) < 100
+    # The chunk's record begins with the times of its first and last message.
+    first, last = (
+        (t - START_NS) // PERIOD_NS for t in struct.unpack_from("<QQ", data, second - 44)
+    )
+    assert 0 < first < last < 99
+    assert speeds(bag) == [*range(first), *range(last + 1, 100)]
     assert "damaged at byte" in bag.warnings[0]
 
 

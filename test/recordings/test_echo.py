@@ -31,6 +31,8 @@ def test_arrays_may_be_empty_and_change_their_length(tmp_path):
         "5;0;base;1,5;2;3e-1",
         '"5","0","base","1.5","2","3",',
         "5, 0, , 1.5, 2, 3",
+        "5,0,,1.5,2,3",
+        "sep=,\nRun 3,,,,,\n5,0,base,1.5,2,3",
     ],
 )
 def test_a_file_saved_again_reads_the_same(tmp_path, row):

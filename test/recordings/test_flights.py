@@ -134,3 +134,15 @@ def test_logs_are_never_joined_though_their_times_overlap(tmp_path):
     assert split_recordings([tmp_path]) == split_recordings([first, second]) == [[first], [second]]
     with pytest.raises(RecordingError, match="name one alone"):
         open_recording(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("events", "states"),
+    [({1: 10, 2: 28, 3: 62, 4: 18}, [1, 1, 0, 0, 1]), ({2: 18}, [0, 0, 1, 1, 1]), ({2: 11}, [])],
+)
+def test_a_copters_events_become_its_state(tmp_path, events, states):
+    formats = {"RCOU": ("Qf", "TimeUS,C1"), "EV": ("QB", "TimeUS,Id")}
+    messages = [("RCOU", (second * 10**6, 1500)) for second in range(5)]
+    messages += [("EV", (second * 10**6, event)) for second, event in events.items()]
+    log = open_recording(write_dataflash(tmp_path / "a.bin", formats, messages))
+    assert [message.landed for *_, message in log.messages(["/landed"])] == states

@@ -249,7 +249,9 @@ def test_times_that_may_be_milliseconds_are_pointed_out(tmp_path, heading, secon
     assert ["time_ms" in text for text in table.warnings] == [True] * doubted
 
 
-@pytest.mark.parametrize("content", [BODY, EUROPEAN.split("\n", 1)[1], BODY.replace(",", " ")])
+@pytest.mark.parametrize(
+    "content", [BODY, EUROPEAN.split("\n", 1)[1], BODY.replace(",", " "), f"sep=,\nRun 3,,\n{BODY}"]
+)
 def test_columns_without_a_header_are_numbered(read, content):
     block, (warning,) = read(content, ["column2", "column3"])
     assert (block.times.tolist(), block.values.tolist()) == ([0, 0.02, 0.04], VALUES)
@@ -265,8 +267,9 @@ PLOT = """elapsed time,receive time,header.stamp,topic,value
 """
 
 
-def test_a_plot_exported_by_foxglove_has_a_column_for_each_series(tmp_path):
-    (tmp_path / "plot_data.csv").write_text(PLOT)
+@pytest.mark.parametrize("content", [PLOT, PLOT.replace("\n", ",remark\n")], ids=["bare", "noted"])
+def test_a_plot_exported_by_foxglove_has_a_column_for_each_series(tmp_path, content):
+    (tmp_path / "plot_data.csv").write_text(content)
     table = open_recording(tmp_path)
     assert table.columns == ("/cmd_vel.linear.x", "/imu/data.angular_velocity.z")
     assert table.stamp_of("/cmd_vel/linear/x") is None

@@ -14,17 +14,19 @@ from typing import Any
 from smis_ros.errors import RecordingError
 from smis_ros.recordings.bags.bag import Bag, Topic
 from smis_ros.recordings.base import Recording
+from smis_ros.recordings.tables.layout import is_title
 from smis_ros.recordings.tables.names import squash
 from smis_ros.recordings.tables.rows import Lines
 
-_STAMP = re.compile(r'"?(-?\d{1,10})"?([,;\t]) *"?(\d{1,10})"?\2(?! *"?[-+]?[.,]?\d)')
+# Seconds, nanoseconds, and then a frame: no number, though it may be empty.
+_STAMP = re.compile(r'"?(-?\d{1,10})"?([,;\t]) *"?(\d{1,10})"?\2(?! *"?[-+]?(?!\2)[.,]?\d)')
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d+)?")
 _MOST_NOTICES = 20
 
 
 def is_echo(path: Path) -> bool:
     """Whether the first line with several cells starts with a stamp and a frame."""
-    lines = (line for line in islice(Lines(path), _MOST_NOTICES) if re.search("[,;]|.\t", line))
+    lines = (line for line in islice(Lines(path), _MOST_NOTICES) if not is_title(line))
     return bool(_STAMP.match(next(lines, "")))
 
 

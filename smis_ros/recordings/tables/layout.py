@@ -6,7 +6,8 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -56,6 +57,11 @@ def is_filler(row: Sequence[str]) -> bool:
     return not "".join(row).strip() or bool(re.match(r"\s*(#(?![A-Z/0]+[!?]?$)|//)", row[0]))
 
 
+def is_title(line: str, delimiters: str = ",;\t") -> bool:
+    """Whether a line has at most one cell that is not blank."""
+    return sum(bool(cell.strip()) for cell in re.split(f"[{delimiters}]", line)) < 2
+
+
 def find_layout(lines: Sequence[str], name: str) -> Layout:
     """The header is the row that names a time column and that has data under it."""
     options = [
@@ -78,15 +84,15 @@ def _numbered(lines: Sequence[str]) -> Layout | None:
     """The layout of a file of numbers alone, if its first column rises as a time does."""
     for delimiter in ";\t|, ":  # The comma is late, since it may be a decimal mark.
         with suppress(csv.Error, CellError):
-            rows = [row for row in split(lines[:_ROWS_JUDGED], delimiter) if not is_filler(row)]
+            titles = len(list(takewhile(partial(is_title, delimiters=delimiter), lines)))
+            judged = split(lines[titles : titles + _ROWS_JUDGED], delimiter)
+            rows = [row for row in judged if not is_filler(row) and not lacks_time(row[0])]
             cells = [cell for row in rows for cell in row]
-            if len(rows) < 2 or len(rows[0]) < 2:
-                continue
-            if all(is_time(cell) or lacks_time(cell) for cell in cells):
+            if len(rows) > 1 and all(is_time(cell) or lacks_time(cell) for cell in cells):
                 steps = np.diff(Notation.of(cells, delimiter).column([row[0] for row in rows])[0])
                 if (steps >= 0).all() and np.median(steps) > 0:
                     others = (f"column{place}" for place in range(2, len(rows[0]) + 1))
-                    return Layout(delimiter, ("time", *others), 0, is_numbered=True)
+                    return Layout(delimiter, ("time", *others), titles, is_numbered=True)
     return None
 
 

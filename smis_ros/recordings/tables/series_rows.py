@@ -28,9 +28,10 @@ _Row = tuple[int, dict[str, str]]  # its first line, and its cells by heading
 
 
 def has_row_per_value(headings: Sequence[str]) -> bool:
-    """Whether a table has only times, a series' name and a value."""
-    others = (h for h in headings if h and time_column([h]) is None)
-    return sorted(set(_plain(others)) - set(_OTHER_AXES)) == ["topic", "value"]
+    """Whether a table has a series' name and a value, beside times alone or the export's own."""
+    others = set(_plain(h for h in headings if h and time_column([h]) is None)) - set(_OTHER_AXES)
+    is_export = "receivetime" in _plain(headings)
+    return others >= {"topic", "value"} and (len(others) == 2 or is_export)
 
 
 def by_series(path: Path, source: Source) -> Source:
