@@ -10,6 +10,7 @@ from scipy.spatial.transform import Rotation
 from support.streams import EPOCH, aligner_for, cart, play, problems
 
 from smis_ros.errors import ConfigError
+from smis_ros.recordings.flights.series import Series
 from smis_ros.signals import build_config
 from smis_ros.signals.fields import Reader
 from smis_ros.signals.fields.tf_chain import Quaternion, Transform, Vector3
@@ -260,3 +261,35 @@ def test_distance_is_the_way_gone_in_any_direction():
     assert read(*points, field="distance") == [0, 5, "invalid", 10]
     fixes = [custom(latitude=45 + north, longitude=8.0) for north in (0, 0.001, 0)]
     assert read(*fixes, field="distance")[-1] == pytest.approx(2 * 111.132, abs=0.01)
+
+
+def logged(**fields):
+    columns = {name: np.array([value]) for name, value in fields.items()}
+    return next(Series("ardupilot/msg/A", np.array([0]), columns).messages())[1]
+
+
+def test_a_bodys_turns_are_the_integrals_of_its_rates():
+    start, step = Rotation.from_euler("xyz", [1, -0.5, 3]), np.array([0.3, -0.2, 0.1])
+    attitudes = [start * Rotation.from_rotvec(k * step) for k in range(30)]
+    px4 = [custom(q=[*np.roll(a.as_quat(), 1) * (-1) ** k]) for k, a in enumerate(attitudes)]
+    angles = (attitude.as_euler("xyz", degrees=True) for attitude in attitudes)
+    ardupilot = [logged(Roll=roll, Pitch=pitch, Yaw=yaw) for roll, pitch, yaw in angles]
+    for axis, angle in zip("xyz", step, strict=True):
+        assert read(*px4, field=f"q.about_{axis}") == pytest.approx(angle * np.arange(30))
+        assert read(*ardupilot, field=f"about_{axis}") == pytest.approx(angle * np.arange(30))
+
+
+def test_a_variation_adds_up_the_changes():
+    messages = [custom(control=[value]) for value in (1.0, 3.0, float("nan"), 2.0)]
+    assert read(*messages, field="control[0].variation") == [0, 2, "invalid", 3]
+
+
+def test_the_fixes_of_ardupilot_and_of_older_px4():
+    def ardupilot(status, latitude):
+        return logged(Status=status, NSats=9, Lat=latitude, Lng=8.0, Alt=400.0)
+
+    fixes = ardupilot(1, 10.0), ardupilot(3, 47.0), ardupilot(3, 47.0001)
+    counted = [custom(lat=470_000_000 + north, lon=80_000_000) for north in (0, 1000)]
+    assert read(*fixes, field="Alt") == ["invalid", 400, 400]
+    assert read(*fixes, field="north")[1:] == pytest.approx([0, 11.117], abs=0.001)
+    assert read(*counted, field="north") == pytest.approx([0, 11.117], abs=0.001)

@@ -30,7 +30,7 @@ def write_ulog(path, topics, parameters=(), start_us=0):
         name, instance = (key, 0) if isinstance(key, str) else key
         columns = {field: np.asarray(values) for field, values in columns.items()}
         codes = {f: "f" if values.dtype.kind == "f" else "B" for f, values in columns.items()}
-        codes["timestamp"] = "Q"
+        codes |= {f: "d" for f in columns if f.startswith(("lat", "lon"))} | {"timestamp": "Q"}
         fields = "".join(
             f"{_C_TYPES[codes[f]]}{f'[{values.shape[1]}]' if values.ndim > 1 else ''} {f};"
             for f, values in columns.items()

@@ -23,7 +23,6 @@ class Motion:
     wheels: np.ndarray
     gyro: np.ndarray
     steering: np.ndarray | None = None
-    lift: np.ndarray | None = None
 
 
 @dataclass
@@ -83,31 +82,6 @@ def car(seed, seconds=60, wheelbase=0.33, track=0.24, weak=None):
     return Motion(commands, np.hstack([front, rear]), np.outer(turn, [0, 0, 1]), angle)
 
 
-def multirotor(seed, rotors=4, seconds=40, weak=None):
-    """It stands for 2 s, then follows a pilot's rates with a PI loop. Thrust is speed squared."""
-    rng, count = np.random.default_rng(seed), round(seconds / DT)
-    around = 2 * np.pi * (np.arange(rotors) + 0.5) / rotors
-    effect = np.array([90 * np.sin(around), 80 * np.cos(around), 12 * (-1) ** np.arange(rotors)])
-    mixer, thrusts = np.linalg.pinv(effect), weakened(np.ones((count, rotors)), weak)
-    wanted = follow(steps(rng, seconds, [1.0, 1.0, 0.6, 0.06], (0.3, 1.0)), 0, 0.08)
-    rate, summed, spin = np.zeros(3), np.zeros(3), np.zeros(rotors)
-    commands, gyro, lift = np.zeros((count, rotors)), np.zeros((count, 3)), np.full(count, 9.81)
-    flying = False
-    for k in range(round(2 / DT), count):
-        error = wanted[k, :3] - rate
-        summed += DT * error
-        share = 0.3 + flying * (wanted[k, 3] + mixer @ ([7, 7, 3] * error + 6 * summed))
-        commands[k] = np.sqrt(np.clip(share, 0.02, 1))
-        spin += DT / 0.04 * (commands[k - 2] - spin)
-        force = thrusts[k] * spin**2
-        if not (flying := flying or force.mean() > 0.29):
-            continue
-        coupling = np.array([-0.7, 0.7, 0]) * rate[[1, 0, 0]] * rate[2]
-        rate = rate + DT * (effect @ force + coupling + [0.5, -0.3, 0.1] + rng.normal(0, 0.5, 3))
-        gyro[k], lift[k] = rate, 9.81 * force.mean() / 0.3
-    return Motion(commands, np.zeros((count, 0)), gyro, lift=lift)
-
-
 def sampled(values, rate, noise, rng):
     """Times with some jitter, and noisy values."""
     times = np.arange(0.05, len(values) * DT - 0.05, 1 / rate)
@@ -123,7 +97,7 @@ def write_table(path, times, **columns):
 
 
 def record(path, motion, wiring, seed=0):
-    """A bag with a JointState, an Imu, and a Twist or, for a multirotor, an array of commands."""
+    """A bag with a JointState, an Imu, and a Twist."""
     rng = np.random.default_rng(seed + 100)
     streams = _joints(motion, wiring, rng), _imu(motion, wiring, rng), _commands(motion, wiring)
     entries = [
@@ -151,7 +125,7 @@ def _joints(motion, wiring, rng):
 
 
 def _imu(motion, wiring, rng):
-    lift = np.full(len(motion.gyro), 9.81) if motion.lift is None else motion.lift
+    lift = np.full(len(motion.gyro), 9.81)
     exact = np.c_[wiring.gyro_sign * motion.gyro + rng.uniform(-0.004, 0.004, 3), lift]
     level, zeros = message_types()["geometry_msgs/msg/Quaternion"](0.0, 0.0, 0.0, 1.0), np.zeros(9)
     noise = np.array([0.01, 0.01, 0.01, 0.1])
@@ -164,10 +138,6 @@ def _commands(motion, wiring):
     types = message_types()
     for time in np.arange(0, len(motion.commands) * DT - DT, 1 / wiring.rates[2]):
         values = motion.commands[round(time / DT)]
-        if motion.lift is not None:
-            layout = types["std_msgs/msg/MultiArrayLayout"]([], 0)
-            yield time, types["std_msgs/msg/Float64MultiArray"](layout, values * wiring.scales)
-            continue
         x, y, z = values if len(values) == 3 else (values[0], 0, 0)
         twist = types["geometry_msgs/msg/Twist"](_vector(x, y, 0), _vector(0, 0, z))
         stamped = types["geometry_msgs/msg/TwistStamped"](_header(time), twist)

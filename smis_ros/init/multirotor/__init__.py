@@ -13,7 +13,7 @@ from smis_ros.init.draft import Draft
 from smis_ros.init.multirotor.aircraft import Aircraft, Pick
 from smis_ros.init.multirotor.autopilots import ardupilot, px4
 from smis_ros.init.multirotor.balance import add_balance
-from smis_ros.init.multirotor.by_name import by_name
+from smis_ros.init.multirotor.by_name import by_name, rotors
 from smis_ros.init.multirotor.flight import PERIOD, SPINNING, Flight
 from smis_ros.init.multirotor.pins import hover_of, pin, pins_motors
 from smis_ros.init.multirotor.witnesses import Witness, add_witnesses
@@ -27,15 +27,16 @@ def find_aircraft(survey: Survey, wishes: Wishes) -> Aircraft | None:
     """None if the recording seems to be of another kind of robot, or the options say so."""
     if wishes.kind not in (None, *KINDS):
         return None
-    documented = px4(survey) or ardupilot(survey)
-    aircraft = documented or by_name(survey)
-    if documented or aircraft.motors or wishes.kind or pins_motors(wishes):
-        return pin(aircraft, survey, wishes)
-    return None
+    aircraft = px4(survey) or ardupilot(survey)
+    if not aircraft and ((motors := rotors(survey)) or wishes.kind or pins_motors(wishes)):
+        aircraft = by_name(survey, motors)
+    return aircraft and pin(aircraft, survey, wishes)
 
 
 def propose_multirotor(survey: Survey, aircraft: Aircraft, wishes: Wishes) -> Proposal:
     """Write the model of whichever parts the flights can show."""
+    if not (aircraft.motors or aircraft.gyros or aircraft.gps):
+        raise _refusal(aircraft)
     flight = Flight(survey, aircraft, wishes.period or PERIOD, hover_of(wishes))
     draft = Draft(flight.period)
     draft.modes.add("healthy", {"nominal": True})
@@ -44,10 +45,11 @@ def propose_multirotor(survey: Survey, aircraft: Aircraft, wishes: Wishes) -> Pr
     elif aircraft.motors:
         aircraft.left_out["motors"] = flight.why_unusable(aircraft.motors)
     witnesses = add_witnesses(aircraft, flight, draft)
-    unused = list(_left_out(aircraft, flight, draft))
     if not draft.measure.entries:
-        need = "3 to 12 motor commands, or two sensors that tell the same"
-        raise RecordingError(f"a multirotor needs {need}. {' '.join(unused)}")
+        raise _refusal(aircraft)
+    unused = list(_left_out(aircraft))
+    if flight.motors and "drag_x" not in draft.inputs:
+        unused.append("wind: only an accelerometer tells of it, so more of it may raise an alarm.")
     for mode in draft.modes.entries.values():
         if "H" in mode:  # The balance knew only of its own outputs, which come first.
             mode["H"] += [0] * (len(draft.measure.entries) - len(mode["H"]))
@@ -70,32 +72,24 @@ def propose_multirotor(survey: Survey, aircraft: Aircraft, wishes: Wishes) -> Pr
 
 def _add_when(aircraft: Aircraft, flight: Flight, draft: Draft) -> str:
     """Returns a sentence that says it."""
-    conditions, said = [], []
     if (state := aircraft.airborne) and state.field in flight.tracks:
         draft.inputs.append(state.name)
-        is_measured = state.name == "height"
-        keys = {"derivative": 0} if is_measured else {"on_change": True}
-        draft.signals[state.name] = {**state.field.where, **keys}
-        conditions.append(f"{state.name} {'>' if state.sign > 0 else '<'} {state.level:g}")
-        said.append(
-            f"{state.field.label} is {'above' if state.sign > 0 else 'below'} {state.level:g}"
-        )
-    if flight.motors and (not conditions or is_measured):
-        count = len(flight.motors)
-        total = " + ".join(f"u{number}" for number in range(1, count + 1))
-        conditions.append(f"{total} > {SPINNING * count:g}")
-        said.append(f"the mean command is above {SPINNING:.0%} of hover")
-    draft.when = " and ".join(conditions)
-    if not said:
+        draft.signals[state.name] = {**state.field.where, "on_change": True}
+        draft.when = f"{state.name} {'>' if state.sign > 0 else '<'} {state.level:g}"
+        condition = f"{state.field.label} says that it flies"
+    elif count := len(flight.motors):
+        draft.when = f"{' + '.join(draft.inputs[:count])} > {SPINNING * count:g}"
+        condition = f"the mean command is above {SPINNING:.0%} of hover"
+    else:
         return "Nothing tells whether it flies, so it is watched on the ground too."
-    return f"It is watched while {' and '.join(said)}; otherwise the status is idle."
+    return f"It is watched while {condition}; otherwise the status is idle."
 
 
 def _found(flight: Flight, draft: Draft, witnesses: Sequence[Witness]) -> Iterator[str]:
     if flight.motors:
         yield (
             f"m1 to m{len(flight.motors)} are {_labels(flight.motors)}. They hover at "
-            f"{flight.motors[0].zero + flight.hover:.4g}, and their balance is tested over up to "
+            f"{flight.motors[0].zero + flight.hover:.5g}, and their balance is tested over up to "
             f"{flight.longest * flight.period:.2g} s."
         )
     for one in witnesses:
@@ -110,7 +104,12 @@ def _labels(picks: Sequence[Pick]) -> str:
     return listed([first, *(label.removeprefix(topic) for label in others)], most=len(picks))
 
 
-def _left_out(aircraft: Aircraft, flight: Flight, draft: Draft) -> Iterator[str]:
+def _refusal(aircraft: Aircraft) -> RecordingError:
+    need = "a multirotor needs 3 to 12 motor commands, or two sensors that tell the same"
+    return RecordingError("\n  ".join([need, *_left_out(aircraft)]))
+
+
+def _left_out(aircraft: Aircraft) -> Iterator[str]:
     parts = {
         "motors": aircraft.motors,
         "gyro": aircraft.gyros,
@@ -121,7 +120,5 @@ def _left_out(aircraft: Aircraft, flight: Flight, draft: Draft) -> Iterator[str]
     for part, reason in aircraft.left_out.items():
         yield f"{part}: {reason}."
     if absent := [name for name, part in parts.items() if not (part or name in aircraft.left_out)]:
-        hint = "" if aircraft.motors else "; --signal m1_cmd=FIELD and so on name the motors"
+        hint = "; --signal m1_cmd=FIELD and so on name the motors" if "motors" in absent else ""
         yield f"{listed(absent, most=len(absent))}: not found{hint}."
-    if flight.motors and "drag_x" not in draft.inputs:
-        yield "wind: only an accelerometer tells of it, so a stronger one may raise an alarm."

@@ -59,6 +59,7 @@ class Aircraft:
         gps, velocity: Along the `DIRECTIONS`, in m/s. The second is the autopilot's estimate.
         lift: The upward specific force in m/s², if no accelerometer gives it.
         ground_motion: Where there is none: the velocity along a level x and y, and the yaw.
+        height: Above the ground in metres, where nothing tells whether it flies.
         left_out: For each part, why it is, where that is more than its absence.
     """
 
@@ -72,6 +73,7 @@ class Aircraft:
     velocity: list[Pick] = field(default_factory=list)
     lift: list[Pick] = field(default_factory=list)
     ground_motion: list[Pick] = field(default_factory=list)
+    height: list[Pick] = field(default_factory=list)
     airborne: Airborne | None = None
     left_out: dict[str, str] = field(default_factory=dict)
 
@@ -79,7 +81,7 @@ class Aircraft:
         """All that it names."""
         parts = (
             *(self.motors, *self.gyros, self.accelerometer, self.attitude, self.barometers),
-            *(self.gps, self.velocity, self.lift, self.ground_motion),
+            *(self.gps, self.velocity, self.lift, self.ground_motion, self.height),
         )
         found = [pick.field for part in parts for pick in part]
         return list(dict.fromkeys([*found, *([self.airborne.field] if self.airborne else ())]))

@@ -10,7 +10,7 @@ from smis_ros.init.multirotor.aircraft import AXES, MOTOR_COUNTS, Airborne, Airc
 from smis_ros.init.survey import Survey, has_words
 from smis_ros.signals.fields.quantities import TURNS
 
-_ROTORS_BY_MAV_TYPE = {2: 4, 13: 6, 14: 8, 15: 3, 29: 12}
+_ROTORS_BY_MAV_TYPE = {2: 4, 13: 6, 14: 8, 15: 3, 29: 12, 43: 0}  # the last has any number
 _SURFACE_MAV_TYPES = (10, 11, 12)  # a rover, a boat and a submarine
 _PX4_OUTPUTS = ("actuator_outputs", "actuator_outputs_1", "actuator_outputs_2")
 _MOTOR_FUNCTIONS = (*range(33, 41), *range(82, 86))  # ArduPilot's SERVOn_FUNCTION of each motor
@@ -43,7 +43,8 @@ def px4(survey: Survey) -> Aircraft | None:
     if kind and kind not in _ROTORS_BY_MAV_TYPE:
         found.left_out["motors"] = _NO_MULTIROTOR
     else:
-        found.motors = _px4_motors(survey, find, _ROTORS_BY_MAV_TYPE.get(int(kind or 0)))
+        count = survey.parameters.get("CA_ROTOR_COUNT") or _ROTORS_BY_MAV_TYPE.get(int(kind or 0))
+        found.motors = _px4_motors(survey, find, int(count) if count else None)
     if not found.motors and not survey.parameters:
         found.left_out["motors"] = (
             "stock PX4 firmware does not publish actuator_motors to ROS; add it to the "

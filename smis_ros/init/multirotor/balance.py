@@ -34,6 +34,7 @@ _LIFT = Floor(0.2 * GRAVITY, 2.0)  # another battery or payload; a landing at 2 
 _LIFT_SLOPES = (1.0 * GRAVITY, 2.0 * GRAVITY)  # thrust grows with the command, or with its square
 _TURNING = 0.08  # shares of hover that a steady turn of 1 rad/s takes
 _PER_WIND = 0.06  # shares of hover for each m/s² of drag: wind also turns it, and slopes are rough
+_MOST_WIND, _FASTEST_TURN = 5.0, 3.0  # more excuses nothing more, or a tumble would excuse itself
 _ON_GROUND = 0.5  # the imbalance for each share of the thrust that the ground may carry
 _UPSET, _SETTLING = 0.25, 1.5  # the same for a change of thrust, as in a take-off, and its seconds
 _MATTERS = 0.4  # shares of hover; most aircraft have no more in reserve
@@ -44,10 +45,10 @@ _FORCE_THAT_MATTERS = 0.6 * GRAVITY
 _SMOOTHING, _MEMORY = 1.2, 3.0
 #: The usual size of a slope, in shares of hover. The fit keeps to 0 where the flights do not tell.
 _PER_DRAG, _PER_SPEED, _PER_ROTATION = 0.2, 0.05, 0.1
-#: Commands show a propeller's vibration if they come this often, in Hz, and their change from one
-#: sample to the next is at least this share of that over two. Otherwise it shows the manoeuvres.
-_SHAKE_RATE, _ROUGH = 80.0, 0.7
-_SHAKE_MARGIN = 1.5  # times the highest recorded level
+_SHAKE_RATE = 80.0  # Hz; slower commands show the manoeuvres more than a propeller's vibration
+#: The shake may reach this many times its highest recorded level, and at least the share of hover
+#: that brisk flying gives. With more, a propeller must be further out of balance to be seen.
+_SHAKE_MARGIN, _BRISK = 1.5, 0.04
 
 
 class Regressors(NamedTuple):
@@ -65,7 +66,11 @@ def add_balance(aircraft: Aircraft, flight: Flight, draft: Draft, flights: int) 
     for number, pick in enumerate(flight.motors, 1):
         _add_input(draft, f"u{number}", pick.keys(), "hover")
     draft.define.add("thrust", f"({' + '.join(draft.inputs)}) / {len(motors)}", "1 is hover")
-    draft.define.add("unloaded", f"max({CARRIED} - thrust, 0)", "it may stand on the ground")
+    unloaded = f"max({CARRIED} - thrust, 0)"
+    if flight.clearance:
+        _add_input(draft, "height", aircraft.height[0].keys(), "m")
+        unloaded += f" + sat(1 - height / {flight.clearance:.3g}, 0, 1)"
+    draft.define.add("unloaded", unloaded, "the share of its weight that the ground may carry")
     accelerometer = _specific_force(aircraft, flight)
     drag = _add_drag(aircraft, accelerometer, flight, draft)
     gyro = next((gyro for gyro in aircraft.gyros if not flight.why_unusable(gyro)), [])
@@ -75,11 +80,12 @@ def add_balance(aircraft: Aircraft, flight: Flight, draft: Draft, flights: int) 
     total = " + ".join(draft.inputs[: len(motors)])
     scale = {"unloaded": _ON_GROUND, f"change({total}, {_SETTLING:g})": _UPSET / len(motors)}
     if accelerometer:
-        draft.define.add("wind", "hypot(drag_x, drag_y)", "how far it is from the recorded one")
+        draft.define.add("drag", "hypot(drag_x, drag_y)", "0 is the mean of the recorded flights")
+        draft.define.add("wind", f"min(drag + drag^2 / 2, {_MOST_WIND:g})", "the slopes are local")
         scale["wind"] = _PER_WIND
     if gyro:
         _add_input(draft, "turn", gyro[2].keys(), "rad/s")
-        draft.define.add("turning", "abs(turn)")
+        draft.define.add("turning", f"min(abs(turn), {_FASTEST_TURN:g})")
         scale["turning"] = _TURNING
     for motor, pick, share, own in zip(motors, flight.motors, shares, slopes, strict=True):
         equation = weighted_sum({"thrust": share, **dict(zip(drag.names, own, strict=True))})
@@ -91,12 +97,15 @@ def add_balance(aircraft: Aircraft, flight: Flight, draft: Draft, flights: int) 
         effects = np.vstack([effects, np.full(len(motors), -slope / len(motors))])
     shake = ["shake"] if _add_shake(aircraft, flight, draft) else []
 
+    draft.units["d"] = "hover"
     for motor, effect in zip(motors, effects.T, strict=True):
         keys = {"H": effect.round(3).tolist(), "matters": _MATTERS}
         about = "d is what this motor is asked for more" if motor == motors[0] else ""
         draft.modes.add(motor, keys | ({"sensors": shake} if shake else {}), about)
     if shake:
-        draft.modes.add("vibration", {"sensors": shake}, "a propeller is out of balance")
+        draft.modes.add(
+            "vibration", {"sensors": shake, "matters": _MATTERS}, "a propeller is out of balance"
+        )
     if lift:
         draft.modes.add(
             "all_motors",
@@ -225,35 +234,26 @@ def _add_lift(pick: Pick, thrust: Array, flight: Flight, draft: Draft) -> float:
 def _add_shake(aircraft: Aircraft, flight: Flight, draft: Draft) -> bool:
     """A damaged propeller is out of balance. That shakes the gyro, and through it the commands.
 
-    The output is their mean change per second. Its bounds reach down to 0, so that a smoother
-    flight is no fault.
+    The output is their mean change from one sample to the next. Its bounds reach down to 0, so
+    that a smoother flight is no fault.
     """
-    tracks = [flight.tracks[pick.field] for pick in flight.motors]
-    near, far = (
-        sum(np.abs(track.values[n:] - track.values[:-n]).mean() for track in tracks) for n in (1, 2)
-    )
-    if (rate := 1 / tracks[0].interval) < _SHAKE_RATE:
-        reason = f"the commands come at {rate:.2g} Hz, and would need {_SHAKE_RATE:g}"
-    elif near < _ROUGH * far:
-        reason = "the commands show none"
-    elif len({(pick.field.source, pick.field.where.get("joint")) for pick in flight.motors}) > 1:
-        reason = "the commands are not in one message"
-    else:
-        picks = [
-            Pick(derived_field(p.field, "variation", False), p.scale / len(tracks), is_rate=True)
-            for p in flight.motors
-        ]
-        flight.read(picks)
-        levels = sliding_means(flight.values(picks), flight.longest).sum(axis=1)
-        half = _SHAKE_MARGIN * levels.max() / 2
-        keys = [pick.keys() for pick in picks]
-        summed = {
-            key: [own[key] for own in keys]
-            for key in keys[0]
-            if key in ("field", "column", "scale")
-        }
-        noise = Floor(half, 0.0).noise(flight)
-        _add_output(draft, "shake", keys[0] | summed, "hover/s", f"{half:.4g}", noise)
-        return True
-    aircraft.left_out["vibration"] = reason
-    return False
+    fields, count = [pick.field for pick in flight.motors], len(flight.motors)
+    interval = flight.tracks[fields[0]].interval
+    if 1 / interval < _SHAKE_RATE:
+        reason = f"the commands come at {1 / interval:.2g} Hz, and would need {_SHAKE_RATE:g}"
+        aircraft.left_out["vibration"] = reason
+        return False
+    if len({(one.source, one.where.get("joint")) for one in fields}) > 1:
+        aircraft.left_out["vibration"] = "the commands are not fields of one message"
+        return False
+    scale = interval / flight.hover / count
+    picks = [Pick(derived_field(one, "variation", False), scale, is_rate=True) for one in fields]
+    flight.read(picks)
+    levels = sliding_means(flight.values(picks), flight.longest).sum(axis=1)
+    half = max(_SHAKE_MARGIN * levels.max(initial=0.0), _BRISK) / 2
+    keys = picks[0].keys()
+    for key in keys.keys() & {"field", "column", "scale"}:
+        keys[key] = [pick.keys()[key] for pick in picks]
+    noise = Floor(half, 0.0).noise(flight, scale={"unloaded": 4 * half})
+    _add_output(draft, "shake", keys, "hover", f"{half:.4g}", noise)
+    return True

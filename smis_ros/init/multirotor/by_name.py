@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -44,16 +44,15 @@ _UNEVEN = 0.35
 #: Rotors correct four motions and wheels at most three. This is the least share of the commands'
 #: largest variation that counts as another.
 _INDEPENDENT = 0.005
-_CLEAR_OF_GROUND = 0.25  # metres, for a Crazyflie, whose estimate drifts by less while it stands
 
 
-def by_name(survey: Survey) -> Aircraft:
+def by_name(survey: Survey, motors: list[Pick]) -> Aircraft:
     """It knows ROS's own sensor messages, MAVROS, and a Crazyflie's log variables."""
     find = Lookup(survey)
     gyro = in_radians(survey, _triple(survey.fields, _GYRO))
     found = Aircraft(
         "by their names",
-        motors=next(_motor_groups(survey), []),
+        motors=motors,
         gyros=[gyro] if gyro else [],
         accelerometer=_triple(survey.fields, _ACCELEROMETER),
     )
@@ -92,8 +91,7 @@ def _add_mavros(found: Aircraft, find: Lookup) -> None:
 
 def _add_crazyflie(found: Aircraft, find: Lookup) -> None:
     """Its estimate has a yaw in degrees, and an acceleration in g that is without gravity."""
-    if height := find.field("stateEstimate", "z"):
-        found.airborne = Airborne("height", height, 1, _CLEAR_OF_GROUND)
+    found.height = find.picks("stateEstimate", ["z"])
     if climb := find.field("stateEstimate", "az"):
         found.lift = [Pick(climb, GRAVITY, zero=-1.0)]
         found.accelerometer = find.picks("acc", list(AXES))
@@ -119,8 +117,8 @@ def _last(one: Field) -> str:
     return one.where.get("field") or one.label
 
 
-def _motor_groups(survey: Survey) -> Iterator[list[Pick]]:
-    """Fields whose names differ only in a number or a place, and that vary as rotors do."""
+def rotors(survey: Survey) -> list[Pick]:
+    """The first fields whose names differ only in a number or a place, and vary as rotors do."""
     groups = defaultdict(list)
     for one in survey.fields:
         text = f"{one.context} {one.label}"
@@ -129,7 +127,8 @@ def _motor_groups(survey: Survey) -> Iterator[list[Pick]]:
     for group in groups.values():
         motors = leading_motors(survey, group) if len(group) >= min(MOTOR_COUNTS) else []
         if motors and _are_rotors(survey, motors):
-            yield motors
+            return motors
+    return []
 
 
 def _are_rotors(survey: Survey, motors: Sequence[Pick]) -> bool:

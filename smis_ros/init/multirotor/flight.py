@@ -25,6 +25,7 @@ SPINNING = 0.5
 _LONGEST, _SHARE_OF_FLIGHT = 8.0, 0.7
 #: Seconds after a take-off and before a landing that a fit leaves out. More leaves a hop too few.
 _NEAR_GROUND = 1.2
+_CLEAR = 0.25  # metres; a Crazyflie's height drifts by less while it stands
 _SHORTEST_FLIGHT = 3.0  # seconds
 _MOST_STEPS = 60  # in the longest mean; design slows down with more
 _SLOWEST = 1.6  # periods between a sensor's samples
@@ -38,6 +39,7 @@ class Flight:
         motors: The commands, scaled so that 1 is hover; empty if there are none.
         hover: What the recording has there, above the commands' zero.
         flying: The rows in which the rotors carry it.
+        clearance: The height from which it is clear of the ground; 0 if none is recorded.
         longest: The steps in the longest mean.
     """
 
@@ -58,6 +60,12 @@ class Flight:
         self.motors, self.hover = list[Pick](), 0.0
         if aircraft.motors and self.flying.any() and not self.why_unusable(aircraft.motors):
             self._scale_motors(aircraft.motors, hover)
+        self.clearance = 0.0
+        if self.motors and aircraft.height and not self.why_unusable(aircraft.height):
+            heights = self.values(aircraft.height)[:, 0]
+            if (usual := float(np.nanmedian(heights))) > _CLEAR / 2:
+                self.clearance = min(_CLEAR, usual / 2)
+                self.flying &= heights > self.clearance
         lengths = [rows.stop - rows.start for (rows,) in find_objects(label(self.flying)[0])]
         if max(lengths, default=0) * period < _SHORTEST_FLIGHT:
             says = f", by {state.field.label}" if state else ""
@@ -65,7 +73,7 @@ class Flight:
                 f"the aircraft never flies for {_SHORTEST_FLIGHT:g} s on end{says}. Record a "
                 "healthy flight of a minute or more"
             )
-        usual = np.median(np.repeat(lengths, lengths))
+        usual = float(np.median(np.repeat(lengths, lengths)))
         self.longest = max(round(min(_LONGEST / period, _SHARE_OF_FLIGHT * usual, _MOST_STEPS)), 2)
 
     def read(self, picks: Sequence[Pick]) -> None:
@@ -90,7 +98,7 @@ class Flight:
     def why_unusable(self, picks: Sequence[Pick]) -> str:
         """Empty if these fields come often enough in flight, and change."""
         if any(pick.field not in self.tracks for pick in picks):
-            return "it has no valid samples"
+            return "it has no valid samples, as a GPS has none without a fix"
         if (interval := max(self.tracks[p.field].interval for p in picks)) > _SLOWEST * self.period:
             return f"it comes at {1 / interval:.2g} Hz, and {1 / self.period:.2g} Hz are needed"
         values = complete(self.values(picks))

@@ -22,7 +22,7 @@ _GYRO = Floor(
     0.02, 0.25
 )  # a zero that moves with the temperature; a vibration that the log aliases
 _ATTITUDE = Floor(0.03, 0.6)  # an estimator resets its yaw once it is clear of the ground
-_BAROMETER = Floor(0.3, 3.0)  # the rotors' wash near the ground, and the pressure of speed
+_BAROMETER = Floor(0.3, 6.0)  # the rotors' wash near the ground, and the pressure of speed
 _GPS = Floor(0.2, 1.5)  # it lags by about 0.2 s
 _ESTIMATE = Floor(0.1, 0.5)
 _RATE_THAT_MATTERS, _SPEED_THAT_MATTERS = 0.5, 3.0  # rad/s and m/s; a pilot could not hold more
