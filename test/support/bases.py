@@ -99,8 +99,8 @@ def gps(drive, noise=0.02):
         yield time, "/fix", _make("NavSatFix", _header(time, "gps"), *fields)
 
 
-def odometry_tf(drive):
-    places, headings = path(drive.twist)
+def odometry_tf(drive, twist=None):
+    places, headings = path(drive.twist if twist is None else twist)
     for time, k in drive.times(20):
         yield time, "/tf", _transform(time, "odom", "base_link", places[k], headings[k])
 

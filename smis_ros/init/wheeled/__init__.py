@@ -6,7 +6,9 @@ robot ─► body, sensing, driving, car and modes each add their lines to a dra
 
 from __future__ import annotations
 
-from smis_ros.errors import RecordingError
+from collections.abc import Iterator
+
+from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.files.names import listed
 from smis_ros.init.draft import Draft
 from smis_ros.init.proposal import Proposal, Wishes
@@ -35,6 +37,8 @@ KINDS = {
 _LACKS = {"car": "no steering angle or command", "mecanum": "no sideways motion"}
 # Seconds. A longer period averages more noise away and costs less; a shorter one alarms sooner.
 _PERIOD = 0.12
+_PERIODS = (0.01, 1.0)  # seconds that may be asked for
+_STRETCH = 1.5  # periods between a sensor's samples, up to which each period has its mean
 _SLOW_POSE = 0.3  # seconds; the rate of a slower pose is held between its samples
 _GPS_PERIOD = 0.4  # seconds where only GPS shows the ground; its errors average out over some 15 s
 
@@ -43,7 +47,7 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
     """Find the sources, and write the model that they make."""
     inventory = take_inventory(survey, Pins(survey, wishes))
     robot = _best_robot(inventory, wishes.kind)
-    draft = Draft(wishes.period or _period(robot))
+    draft = Draft(_period(robot, wishes.period))
     body = Body(robot, draft)
     outputs = add_sensors(robot, body, draft)
     pulls = add_commands(robot, body, draft, inventory)
@@ -68,11 +72,21 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
     )
 
 
-def _period(robot: Robot) -> float:
+def _period(robot: Robot, wished: float | None) -> float:
     """About `_PERIOD`, unless a sensor is slower."""
     sensors = [one for one in robot.used if one.nature is not Nature.COMMAND]
     slow = [o for o in sensors if o.on_change or (o.is_rate and o.track.interval > _SLOW_POSE)]
     steady = [one.track for one in sensors if one not in slow]
+    if wished:
+        slowest = max((track.interval for track in steady), default=0.0)
+        if (
+            not (least := max(slowest / _STRETCH, _PERIODS[0]))
+            <= wished
+            <= max(_PERIODS[1], slowest)
+        ):
+            span = f"from {least:.2g} to {max(_PERIODS[1], slowest):.2g} s"
+            raise ConfigError(f"--period is {span} for these sensors, not {wished:g}")
+        return wished
     shortest = _GPS_PERIOD if robot.gps and not robot.pose else _PERIOD
     return period_for(steady, shortest) if steady else shortest
 
@@ -80,7 +94,7 @@ def _period(robot: Robot) -> float:
 def _best_robot(inventory: Inventory, kind: str | None) -> Robot:
     """That with the most witnesses. Of equals, the one from the most trustworthy guess."""
     accepted = KINDS[kind or "wheeled"]
-    robots = [find_robot(inventory, guess, "car" in accepted) for guess in guesses(inventory)]
+    robots = list(_robots(inventory, "car" in accepted))
     usable = [robot for robot in robots if robot.watched]
     if not usable:
         raise RecordingError(findings.refusal(robots, inventory))
@@ -95,6 +109,17 @@ def _best_robot(inventory: Inventory, kind: str | None) -> Robot:
             f"--signal: {listed(unmet)} does not agree with the rest of the recording"
         )
     return best
+
+
+def _robots(inventory: Inventory, may_steer: bool) -> Iterator[Robot]:
+    """One for each guess. Once wheels are found in metres, no pair of series can do better."""
+    has_wheels = False
+    for guess in guesses(inventory):
+        if has_wheels and not guess.in_metres:
+            return
+        yield (robot := find_robot(inventory, guess, may_steer))
+        if robot.wheels and robot.watched and robot.motion.in_metres:
+            has_wheels = has_wheels or not _unmet(robot, inventory)
 
 
 def _merit(robot: Robot) -> tuple[int, bool]:

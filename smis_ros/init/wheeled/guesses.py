@@ -18,6 +18,7 @@ from smis_ros.init.wheeled.pins import wheel_of
 from smis_ros.init.wheeled.poses import pose_motion
 from smis_ros.init.wheeled.series import Nature, Series
 
+_ALIKE = 0.05  # guesses that differ by less than this share would find the same sources
 _MOST_GUESSES = 6  # of each sort; each costs a fit of every series
 
 
@@ -40,7 +41,17 @@ def guesses(inventory: Inventory) -> list[Motion]:
     if pinned or not any(speed.field.context == "Odometry" for speed, _ in measured):
         sorts.append(filter(moves, _wheel_pairs(pinned or inventory.series, gyro)))
         sorts.append(() if gyro is None else _single_wheels(inventory.series, gyro))
-    return [motion for sort in sorts for motion in islice(sort, _MOST_GUESSES)]
+    distinct: list[Motion] = []
+    for motion in (motion for sort in sorts for motion in islice(sort, _MOST_GUESSES)):
+        if not any(_are_alike(motion, other) for other in distinct):
+            distinct.append(motion)
+    return distinct
+
+
+def _are_alike(one: Motion, other: Motion) -> bool:
+    return one.axes.keys() == other.axes.keys() and all(
+        size(values - other.axes[axis]) < _ALIKE * size(values) for axis, values in one.axes.items()
+    )
 
 
 def _twists(series: Sequence[Series], gyro: Array | None) -> Iterator[tuple[Series, Motion]]:

@@ -77,7 +77,7 @@ class _Modes:
         if self._gyro:
             headings = [name for name in self._reckoned if name.endswith(TURN)]
             self._add_sensor(
-                "gyro", "gyro", self._gyro, headings if self._robot.reckons_by_imu else []
+                "gyro", "gyro", self._gyro, headings if self._robot.pose_follows_imu else []
             )
 
     def of_motors(self) -> None:
@@ -142,12 +142,14 @@ class _Modes:
         if not self._level:
             return
         imu, position = self._level + self._gyro, self._pose + self._gps
+        unloaded = wheel_slack(self._body, self._draft, self._driven)
         self._add(
             "lifted",
             "lifted",
             "picked up or tipped",
             sensors=imu + position,
             disturbs=self._skidding,
+            noise={"process": unloaded} if unloaded else {},
             blames=self._wheels,
         )
         self._add("imu", "imu", "all of its axes are wrong", sensors=imu)

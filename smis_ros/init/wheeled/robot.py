@@ -30,7 +30,7 @@ class Robot:
     Attributes:
         motion: According to the wheels; or else to the odometry, or to the first guess.
         computed: Each series that is no witness, with what it was computed from.
-        reckons_by_imu: Whether the odometry's heading comes from the IMU.
+        pose_follows_imu: Whether the pose's heading comes from the IMU between its updates.
         is_sized: Whether the user's values give the wheels' unit.
     """
 
@@ -45,7 +45,7 @@ class Robot:
     wheel_commands: Wheels | None = None
     steering_command: Steering | None = None
     computed: dict[Series, str] = field(default_factory=dict)
-    reckons_by_imu: bool = False
+    pose_follows_imu: bool = False
     is_sized: bool = False
 
     @property
@@ -137,7 +137,7 @@ def find_robot(inventory: Inventory, guess: Motion, may_steer: bool) -> Robot:
     if better := _in_true_units(robot, guess):
         return find_robot(inventory, better, may_steer)
     _find_commands(robot, inventory, may_steer)
-    _drop_computed(robot, reported)
+    _drop_computed(robot, reported, inventory)
     return robot
 
 
@@ -207,13 +207,18 @@ def _may_be_angle(series: Series, used: Sequence[Series], inventory: Inventory) 
     return not any(pose.is_beside(series) for pose in inventory.poses)
 
 
-def _drop_computed(robot: Robot, reported: Mapping[str, Reading]) -> None:
+def _drop_computed(robot: Robot, reported: Mapping[str, Reading], inventory: Inventory) -> None:
     """`reported` is the odometry, also where the wheels take its place."""
     if not reported:
         return
     speed, turn = reported[SPEED], reported.get(TURN)
-    if turn and robot.imu and not turn.main.role:
-        robot.reckons_by_imu = computed.comes_from_imu(turn, speed, robot.imu)
+    imu = robot.imu
+    by_imu = bool(turn and imu and computed.comes_from_imu(turn, speed, imu))
+    # A filter may publish the frame `odom`, beside the wheels' own topic.
+    links = [p for p in inventory.poses if "frame" in p.field.where and p.updates is None]
+    robot.pose_follows_imu = by_imu or any(
+        imu and computed.comes_from_imu(Reading.of(link.rates["yaw"]), speed, imu) for link in links
+    )
     if robot.wheels:
         if not any(one.field.source == speed.main.field.source for one in robot.used):
             robot.computed[speed.main] = "the wheels"
@@ -224,6 +229,6 @@ def _drop_computed(robot: Robot, reported: Mapping[str, Reading]) -> None:
             computed.comes_from_steering(turn, speed, steering, robot.true_turn)
             for steering in filter(None, (robot.steering, robot.steering_command))
         )
-        if robot.reckons_by_imu or by_steering:
-            robot.computed[turn.main] = "the IMU" if robot.reckons_by_imu else "the steering"
+        if by_imu or by_steering:
+            robot.computed[turn.main] = "the IMU" if by_imu else "the steering"
             del robot.odometry[TURN]

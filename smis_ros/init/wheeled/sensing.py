@@ -18,6 +18,7 @@ from smis_ros.init.wheeled.axles import car_wheels
 from smis_ros.init.wheeled.body import UNITS, Body
 from smis_ros.init.wheeled.fitting import fit, largest_mean, size, top
 from smis_ros.init.wheeled.imu import Imu
+from smis_ros.init.wheeled.motion import steers
 from smis_ros.init.wheeled.poses import DISTANCE, Position, ground_fit
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
@@ -69,6 +70,7 @@ def add_sensors(robot: Robot, body: Body, draft: Draft) -> dict[str, list[str]]:
         is_force = name == "vertical_accel"
         level = rounded(float(np.nanmedian(reading.values)), 3) if is_force else 0
         unit, noise = "m/s²" if is_force else "rad/s", dict(_LEVEL_NOISE[name])
+        noise["mean"] = {max(t, draft.period): bound for t, bound in noise["mean"].items()}
         add("lifted", name, reading, unit, f"{level:g}", noise)
     return outputs
 
@@ -103,6 +105,7 @@ def _wheels(wheels: Wheels, body: Body) -> Iterator[tuple[str, dict[str, Any]]]:
 
 def _equation(values: Array, body: Body, axes: list[str]) -> str:
     """The fitted sum of these axes, without the terms that add next to nothing."""
+    axes = axes if steers(body.motion) else axes[:1]  # One circle cannot tell them apart.
     columns = {axis: body.motion.axes[axis] for axis in axes if axis in body.axes}
     if not columns:
         return "0"

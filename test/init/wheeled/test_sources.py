@@ -96,6 +96,27 @@ def test_a_turn_rate_from_the_gyro_does_not_check_the_gyro(proposed):
     assert any("computed from the IMU" in sentence for sentence in found.unused)
 
 
+def test_a_gyros_fault_may_show_in_a_pose_that_a_filter_carries(proposed):
+    drive = Drive(1, 20)
+    turn = drive.true[:, 2] + np.repeat(drive.noise(0.005, len(drive.true) // 10), 10)
+    filtered = odometry_tf(drive, np.c_[drive.twist[:, :2], turn])
+    found = proposed(odometry(drive), filtered, amcl(drive, True), imu(drive, turn=turn))
+    healthy, gyro = parse_model(found.model).modes[:2]
+    wider = np.array(parse_model(found.model).outputs)[
+        gyro.measurement.peak > healthy.measurement.peak
+    ]
+    assert wider.tolist() == ["pose_turn"] and "odom_turn" in found.signals
+
+
+def test_a_pose_may_be_chosen_or_left_out(tmp_path):
+    drive = Drive(1, 20)
+    publishers = odometry(drive), commands(drive), amcl(drive, False), motion_capture(drive)
+    survey = Survey([[bases.record(tmp_path / "run.mcap", *publishers)]])
+    chosen = propose(survey, Wishes(signals={"pose": "amcl"}))
+    assert chosen.signals["pose_turn"]["topic"] == "amcl_pose" and "/body" in chosen.unused[0]
+    assert "localization" not in faults(propose(survey, Wishes(signals={"pose": "none"})))
+
+
 def test_odometry_from_the_wheels_does_not_check_the_wheels(proposed):
     drive, rows = Drive(1, 20), {"/a": (1, 0, -0.2), "/b": (1, 0, 0.2)}
     with pytest.raises(RecordingError, match=r"only the wheels.* computed from the wheels.*IMU"):

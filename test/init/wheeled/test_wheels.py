@@ -153,6 +153,7 @@ def test_a_signal_may_be_given_with_its_sign(uncommanded):
         ({"kind": "car"}, RecordingError, "steering"),
         ({"signals": {"giro": "gyro_z"}}, ConfigError, "gyro"),
         ({"signals": {"gyro": "vel"}}, ConfigError, "vel_left.*vel_right"),
+        ({"period": 0.01}, ConfigError, "from 0.033 to 1 s"),
         ({"values": {"radios": 1}}, ConfigError, "radius"),
     ],
 )
