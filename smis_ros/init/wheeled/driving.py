@@ -23,9 +23,12 @@ from smis_ros.init.wheeled.response import (
     held,
     least_obeyed,
     measure_response,
+    measure_wheel_limit,
+    with_limit,
 )
 from smis_ros.init.wheeled.robot import Robot
 from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading
+from smis_ros.init.wheeled.wheel_limit import WheelLimit
 
 # With another load or battery, the motion may miss its command by this share. Less would see a
 # weaker motor, and take a heavy load for one.
@@ -33,6 +36,7 @@ _LOAD = 0.1
 _RAMP = 0.3  # and by this share of a recent change of command, whose ramp may be a new one
 _DELAY_DOUBT = 0.05  # seconds either way
 _ARMS = (0.05, 0.5)  # metres; half the track of a base whose wheels are not recorded
+_AS_ASKED = 1.25  # within this factor of its command, a motion's bounds go by the command itself
 _SILENT = 0.1  # of the time; a stream with longer silences, all obeyed, is sent only on a change
 
 
@@ -47,7 +51,13 @@ def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
     """Return the name of the parameter `pull` of each state that follows a command."""
     inputs, asked = _asked(robot, body)
     groups = [list(asked)] if body.rims and asked else [[axis] for axis in asked]
-    responses = [_response(axes, asked, body, inventory) for axes in groups]
+    loops = _loops(asked, body)
+    responses = _responses(groups, loops, inventory)
+    commanded = {axis: weighted_sum(own.inputs) for axis, own in asked.items()}
+    if limit := _wheel_limit(groups, loops, responses, robot, inventory):
+        loops = with_limit(loops, limit, inventory.grid)
+        responses = _responses(groups, loops, inventory)
+        commanded = limit.declare(commanded[SPEED], commanded[TURN], draft)
     timeout = min((response.timeout for response in responses), default=math.inf)
     recorded = {
         axis: held(asked[axis].reading, inventory.grid, response.delay, timeout)
@@ -64,7 +74,12 @@ def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
         for name in dict.fromkeys(name for axis in axes for name in asked[axis].inputs):
             if name not in draft.inputs:
                 add_command(draft, name, *inputs[name], response)
-        shares = _define_asked({axis: asked[axis] for axis in axes}, response, draft)
+        goals = {
+            axis: gain * np.clip(loops[axis].asked(inventory.grid, response), -most, most)
+            for axis, gain, most in zip(axes, response.gains, response.limits, strict=True)
+        }
+        shares = {a: snapped(top(goals[a]) / top(recorded[a]), (1.0,), _AS_ASKED) for a in axes}
+        _define_asked({axis: commanded[axis] for axis in axes}, response, draft)
         for state, row in (body.rims or {axes[0]: {axes[0]: 1.0}}).items():
             pulls[state] = pull
             _follow(state, {axis: row[axis] for axis in axes}, pull, draft)
@@ -134,31 +149,47 @@ def _asked(robot: Robot, body: Body) -> tuple[dict[str, tuple[Reading, str]], di
     return {name: (reading, "m/s") for name, reading in readings.items()}, asked
 
 
-def _response(
-    axes: Sequence[str], asked: Mapping[str, Asked], body: Body, inventory: Inventory
-) -> Response:
-    arms = {axis: body.track / 2 if axis == TURN and body.rims else 1.0 for axis in axes}
-    loops = [Loop(asked[axis].reading, body.motion.axes[axis], arms[axis]) for axis in axes]
-    given = (inventory.pins.values.get(f"motor_{key}") for key in ("delay", "lag"))
-    return measure_response(loops, inventory.grid, *given)
+def _loops(asked: Mapping[str, Asked], body: Body) -> dict[str, Loop]:
+    arms = {TURN: body.track / 2} if body.rims else {}
+    return {a: Loop(own.reading, body.motion.axes[a], arms.get(a, 1.0)) for a, own in asked.items()}
 
 
-def _define_asked(asked: Mapping[str, Asked], response: Response, draft: Draft) -> dict[str, float]:
-    """Define what each axis is asked for, and return the share of its command that this is."""
-    shares = {}
-    for (axis, own), gain, limit in zip(
-        asked.items(), response.gains, response.limits, strict=True
+def _responses(
+    groups: Sequence[Sequence[str]], loops: Mapping[str, Loop], inventory: Inventory
+) -> list[Response]:
+    """The axes of a group share their timing."""
+    given = [inventory.pins.values.get(f"motor_{key}") for key in ("delay", "lag")]
+    return [measure_response([loops[a] for a in axes], inventory.grid, *given) for axes in groups]
+
+
+def _wheel_limit(
+    groups: Sequence[Sequence[str]],
+    loops: Mapping[str, Loop],
+    responses: Sequence[Response],
+    robot: Robot,
+    inventory: Inventory,
+) -> WheelLimit | None:
+    if set(robot.twist) != {SPEED, TURN} or set(loops) != {SPEED, TURN}:
+        return None
+    by_axis = {
+        axis: replace(response, limits=[limit])
+        for axes, response in zip(groups, responses, strict=True)
+        for axis, limit in zip(axes, response.limits, strict=True)
+    }
+    arms = [robot.wheels.track / 2] if robot.wheels else np.geomspace(*_ARMS, 17).tolist()
+    return measure_wheel_limit(loops, by_axis, arms, inventory.grid)
+
+
+def _define_asked(commanded: Mapping[str, str], response: Response, draft: Draft) -> None:
+    """Define what each axis is asked for, from the expression of its command."""
+    for (axis, command), gain, limit in zip(
+        commanded.items(), response.gains, response.limits, strict=True
     ):
-        command = weighted_sum(own.inputs)
+        term = command if command.isidentifier() else f"({command})"
         if math.isfinite(limit):
-            command = f"sat({command}, {limit:.3g})"
+            term = f"sat({command}, {limit:.3g})"
             draft.assumed.append(f"The base limits its {axis} to {limit:.3g} {UNITS[axis]}.")
-        elif len(own.inputs) > 1:
-            command = f"({command})"
-        draft.define.add(f"asked_{axis}", weighted_sum({command: gain}))
-        share = gain * min(limit / top(own.reading.values), 1.0)
-        shares[axis] = snapped(share, (1.0,), 1.25)
-    return shares
+        draft.define.add(f"asked_{axis}", weighted_sum({term: gain}))
 
 
 def _follow(state: str, row: Mapping[str, float], pull: str, draft: Draft) -> None:

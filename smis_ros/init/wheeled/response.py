@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -12,13 +13,14 @@ import numpy as np
 from smis_ros.arrays import Array
 from smis_ros.calibration.fading import faded_sums
 from smis_ros.init.tracks import Grid
-from smis_ros.init.wheeled.fitting import moving_mean, top
-from smis_ros.init.wheeled.series import STEP, Reading
+from smis_ros.init.wheeled.fitting import moving_mean, size, top
+from smis_ros.init.wheeled.series import SPEED, STEP, TURN, Reading
+from smis_ros.init.wheeled.wheel_limit import WheelLimit
 
 _DELAYS = (0.0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0)
 _LAGS = (0.01, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.33, 0.4, 0.5, 0.65, 0.85, 1.1, 1.5, 2.2)
 _TIMEOUTS = (0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1.0, 1.5, 2.0, 3.0)
-_CLEARLY = 0.8  # a watchdog must bring the squared error below this share
+_CLEARLY = 0.8  # a watchdog or wheel limit must bring the squared error below this share
 _BEATS, _STREAM = 2, 0.25  # it is longer than two beats of a stream that comes every 0.25 s or less
 # A base may have a limit if its top speed stays below this share of its command for so many
 # seconds; and is taken to have one if that leaves at most this many times the squared error.
@@ -33,6 +35,7 @@ class Loop:
 
     Attributes:
         factor: What the command is multiplied by to ask for that motion, as a speed is for a turn.
+        limited: From a delay and a timeout, what a limit that binds several commands leaves of it.
         weight: Brings its error to the same unit as those of the loops that it is fitted with.
     """
 
@@ -40,6 +43,13 @@ class Loop:
     motion: Array
     weight: float = 1.0
     factor: Array | float = 1.0
+    limited: Callable[[float, float], Array] | None = None
+
+    def asked(self, grid: Grid, response: Response) -> Array:
+        """The command that is in force."""
+        if self.limited:
+            return self.limited(response.delay, response.timeout)
+        return held(self.command, grid, response.delay, response.timeout)
 
 
 @dataclass(frozen=True)
@@ -86,7 +96,7 @@ def measure_response(
     found = if_clearly_better(replace(found, timeout=math.inf), watchdogs)
     for place, loop in enumerate(loops):
         fastest = _plateau(loop.motion)
-        unlimited = lagged(held(loop.command, grid, found.delay, found.timeout), found.lag)
+        unlimited = lagged(loop.asked(grid, found), found.lag)
         seconds_beyond = STEP * np.sum(_LIMITED * np.abs(unlimited) > fastest)
         if np.isscalar(loop.factor) and seconds_beyond > _HELD_BACK + 2 * found.lag:
             limits = [fastest if at == place else old for at, old in enumerate(found.limits)]
@@ -98,6 +108,45 @@ def measure_response(
         for loop, limit in zip(loops, found.limits, strict=True)
     ]
     return replace(found, gains=gains)
+
+
+def measure_wheel_limit(
+    loops: Mapping[str, Loop], responses: Mapping[str, Response], arms: Sequence[float], grid: Grid
+) -> WheelLimit | None:
+    """One that explains the speed and the turn clearly better than their own limits do."""
+    speed, turn = loops[SPEED], loops[TURN]
+
+    def error(limit: WheelLimit | None) -> float:
+        total = 0.0
+        for axis, loop in with_limit(loops, limit, grid).items():
+            own = math.inf if limit else responses[axis].limits[0]
+            total += (
+                _fitted(loop, own, responses[axis], grid)[1]
+                / (loop.weight * size(loop.motion)) ** 2
+            )
+        return total
+
+    v, w = (np.abs(loops[axis].asked(grid, responses[axis])) for axis in (SPEED, TURN))
+    limits = []
+    for arm in arms:
+        most = _plateau(np.abs(speed.motion) + arm * np.abs(turn.motion))
+        is_beyond = (_LIMITED * (v + arm * w) > most) & (arm * w > (1 - _LIMITED) * most)
+        if STEP * is_beyond.sum() > _HELD_BACK + 2 * responses[SPEED].lag:
+            limits += [WheelLimit(arm, most, keeps_curve) for keeps_curve in (True, False)]
+    best = min(limits, key=error, default=None)
+    return best if best and error(best) < _CLEARLY * error(None) else None
+
+
+def with_limit(loops: Mapping[str, Loop], limit: WheelLimit | None, grid: Grid) -> dict[str, Loop]:
+    """The loops by axis, with the limit between their commands and their motion."""
+    if limit is None:
+        return dict(loops)
+
+    def limited(axis: str, delay: float, timeout: float) -> Array:
+        v, w = (held(loops[own].command, grid, delay, timeout) for own in (SPEED, TURN))
+        return limit.applied(v, w)[axis]
+
+    return {axis: replace(loop, limited=partial(limited, axis)) for axis, loop in loops.items()}
 
 
 def held(command: Reading, grid: Grid, delay: float, timeout: float) -> Array:
@@ -125,7 +174,7 @@ def _plateau(motion: Array) -> float:
 
 def _fitted(loop: Loop, limit: float, response: Response, grid: Grid) -> tuple[float, float]:
     """The usual gain, which a stall moves little, and the mean square that it leaves."""
-    asked = np.clip(held(loop.command, grid, response.delay, response.timeout), -limit, limit)
+    asked = np.clip(loop.asked(grid, response), -limit, limit)
     expected = lagged(asked * loop.factor, response.lag)
     rows = np.isfinite(expected) & np.isfinite(loop.motion)
     x, y = expected[rows], loop.motion[rows]

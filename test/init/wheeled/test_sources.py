@@ -1,11 +1,13 @@
 """Any two sources of motion make a monitor, and one that is computed from another is no witness."""
 
 import math
+import re
 
 import numpy as np
 import pytest
 from support import bases
 from support.bases import Drive, amcl, commands, gps, imu, motion_capture, odometry, odometry_tf
+from support.vehicles import follow
 
 from smis_ros.errors import RecordingError
 from smis_ros.init import Survey, Wishes, propose
@@ -134,6 +136,19 @@ def test_a_base_that_stays_below_its_command_has_a_limit(proposed):
     found = proposed(odometry(drive), commands(drive))
     assert "The base limits its speed to 0.2 m/s." in found.assumed
     assert "scale" not in found.signals["linear_cmd"]
+
+
+@pytest.mark.parametrize("keeps_curve", [True, False])
+def test_a_limit_on_the_wheels_takes_from_speed_and_turn(proposed, keeps_curve):
+    drive = Drive(3, sizes=(0.4, 0.0, 1.8))
+    rims = drive.commands @ np.array([[1, 1], [0, 0], [-0.12, 0.12]])
+    slowed = rims * 0.3 / np.maximum(np.abs(rims).max(axis=1, keepdims=True), 0.3)
+    left, right = (slowed if keeps_curve else np.clip(rims, -0.3, 0.3)).T
+    twist = follow(np.c_[(left + right) / 2, 0 * left, (right - left) / 0.24], 0.05, 0.15)
+    found = proposed(odometry(drive, twist), commands(drive))
+    limit = re.search(r"limits each wheel to (\S+)", " ".join(found.assumed))
+    assert float(limit[1]) == pytest.approx(0.3, rel=0.05) and faults(found)
+    assert ("left_allowed" not in found.model) == keeps_curve
 
 
 def test_a_glitch_of_the_odometry_counts_as_absent(proposed):
