@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "robot",
         nargs="?",
-        default="five_modes",
+        default="base",
         metavar="ROBOT",
         help="a shipped robot, or a folder with model.yaml and gains.yaml (default %(default)s)",
     )

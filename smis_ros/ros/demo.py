@@ -11,8 +11,9 @@ import rclpy
 from rclpy.executors import SingleThreadedExecutor
 from rclpy.qos import DurabilityPolicy, QoSProfile
 
-from smis_ros.messages import Ball, decode_balls, decode_modes
-from smis_ros.messages.common import MODES, STATE_BALLS, TYPES
+from smis_ros.files.names import listed
+from smis_ros.messages import Ball, decode_balls, decode_findings, decode_modes
+from smis_ros.messages.common import FINDINGS, MODES, STATE_BALLS, TYPES
 from smis_ros.messages.decode import stamp_ns
 from smis_ros.model.system import Model
 from smis_ros.ros.classes import message_class
@@ -32,12 +33,14 @@ class Viewer:
     def __init__(self, node: Any, model: Model) -> None:
         self.seconds = 0.0
         self.compatible = tuple(mode.name for mode in model.modes)
+        self.likely: str | None = None
         self._model, self._status = model, ""
         self._first_ns: int | None = None
         self._truth: dict[int, list[float]] = {}
         self._balls: dict[int, list[Ball]] = {}
         self._node, self._is_ready = node, False
         self._listen(TYPES[STATE_BALLS], STATE_BALLS, self._on_balls, _DEPTH)
+        self._listen(TYPES[FINDINGS], FINDINGS, self._on_findings, _DEPTH)
         latched = QoSProfile(depth=_DEPTH, durability=DurabilityPolicy.TRANSIENT_LOCAL)
         self._listen(TYPES[MODES], MODES, self._on_modes, latched)
 
@@ -63,6 +66,9 @@ class Viewer:
     def _on_balls(self, message: Any) -> None:
         self._balls[stamp_ns(message)] = decode_balls(message)
 
+    def _on_findings(self, message: Any) -> None:
+        self.likely = decode_findings(message).likely
+
     def _on_modes(self, message: Any) -> None:
         modes = decode_modes(message)
         if not self._is_ready:  # the node is heard, so the plant, which waits for this, may start
@@ -86,6 +92,7 @@ def run_demo(folder: Path, model: Model, scenario: Scenario, duration: float) ->
     """Show `duration` seconds of a scenario. Returns 0 if the node kept the true mode."""
     onset, mode = scenario.modes[0]
     print(f"Starting the node and a simulated {model.name} as two processes, over DDS on loopback.")
+    print(f"It reads {listed(model.outputs + model.inputs)}.")
     print(f"The node is not told that the true mode is {mode}, from {onset:g} s on.", flush=True)
     plant = {"model": folder / "model.yaml", "mode": mode, "size": scenario.size}
     quiet = ["--log-level", "error"]
@@ -111,5 +118,7 @@ def _conclude(viewer: Viewer, mode: str) -> int:
     covered, steps = viewer.coverage()
     left = ", ".join(viewer.compatible) or "nothing"
     print(f"\nLeft after {viewer.seconds:.1f} s: {left}. The true mode is {mode}.")
+    if len(viewer.compatible) > 1:
+        print(f"Of those, the node's guess is {viewer.likely}.")
     print(f"The true state was inside a published ball at {covered} of {steps} steps.")
     return 0 if mode in viewer.compatible else 1

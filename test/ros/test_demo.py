@@ -6,12 +6,19 @@ import pytest
 from smis_ros.cli.main import main
 
 
-def test_the_demo_drops_the_false_modes_and_ends_by_itself(context):
-    words = [sys.executable, "-m", "smis_ros", "demo", "--mode", "q4", "--duration", "2"]
+@pytest.mark.parametrize(
+    ("arguments", "conclusion"),
+    [
+        ("five_modes --mode q4 --duration 2", ": q4. The true mode is q4."),
+        ("--duration 5", "The true mode is gyro.\nOf those, the node's guess is gyro."),
+    ],
+)
+def test_the_demo_drops_the_false_modes_and_ends_by_itself(context, arguments, conclusion):
+    words = [sys.executable, "-m", "smis_ros", "demo", *arguments.split()]
     result = subprocess.run(words, capture_output=True, text=True, timeout=180)
     assert (result.returncode, result.stderr) == (0, "")
     assert "ruled out" in result.stdout
-    assert ": q4. The true mode is q4." in result.stdout
+    assert conclusion in result.stdout
 
 
 @pytest.mark.parametrize(
