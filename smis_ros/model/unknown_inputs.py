@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -67,7 +68,7 @@ class UnknownInputReader:
             found.append(UnknownInput(outputs[i], eye[n + i], self.units.get(outputs[i], "")))
         found += own
         for i, factor in self._disturbed(keys):
-            found.append(self._in_equations(states[i], factor * eye[i], self._rate_unit(i)))
+            found.append(self._in_equations(states[i], factor * eye[i], self._unit_of(i, factor)))
         found += self._forces(keys)
         for effect in effects:
             if _rank([*found, effect]) > _rank(found):
@@ -145,11 +146,16 @@ class UnknownInputReader:
         typical = values[distances.sum(axis=1).round(6).argmin()]
         return UnknownInput(name, typical, unit, tuple(column[: len(self.signals.states)]))
 
-    def _rate_unit(self, state: int) -> str:
+    def _unit_of(self, state: int, factor: float) -> str:
+        """That of a disturbance. What is simply added to a state that carries over adds up."""
         unit = self.units.get(self.signals.states[state], "")
         if self.f.mass is not None and state in self.f.mass.places:
             return ""
-        return per_second(unit) if self.f.continuous else unit
+        if self.f.continuous:
+            return per_second(unit)
+        terms = compress(self.f.terms, self.f.E[state])
+        carries_over = self.f.A[state, state] or any(state in term.variables for term in terms)
+        return f"{unit} per step" if unit and factor == 1 and carries_over else unit
 
     def _explicit(self, keys: Keys) -> list[tuple[str, Array]]:
         states, _, outputs = self.signals

@@ -105,3 +105,26 @@ def test_unknown_inputs_take_their_units_from_where_they_act():
 def test_refusals(top, message):
     with pytest.raises(ModelError, match=message):
         cart(**top)
+
+
+@pytest.mark.parametrize(
+    ("equation", "disturbs", "unit"),
+    [
+        ("v + 0.1 * (u - v)", ["v"], "m/s per step"),
+        ("v + sat(u - v, 0.1)", ["v"], "m/s per step"),
+        ("v + 0.1 * (u - v)", {"v": 0.1}, "m/s"),
+        ("u", ["v"], "m/s"),
+    ],
+)
+def test_a_disturbance_that_adds_up_says_so(equation, disturbs, unit):
+    keys = {
+        "period": 0.1,
+        "states": ["v"],
+        "inputs": ["u"],
+        "outputs": ["y"],
+        "units": {"v": "m/s"},
+    }
+    keys |= {"next": {"v": equation}, "measure": {"y": "v"}}
+    keys |= {"noise": {"process": 0.01, "measurement": 0.01}}
+    model = build_model(keys | {"modes": {"motor": {"disturbs": disturbs}}})
+    assert model.modes[0].unknown_units == (unit,)
