@@ -84,7 +84,7 @@ class Cure:
             self._shown = []
             self._acquit()
         if status == "idle" and self._shown and not self._cautions:
-            return (self._caution(()),)
+            return (self._caution((), has_jumped=False),)
         return self._cautions
 
     def _accuse(self, window: list[_Sample]) -> None:
@@ -119,7 +119,8 @@ class Cure:
         # A fault of which no size was certain was not what the tests showed.
         self._suspects &= ~(shown | self.jumps.are_undone() | np.isinf(self._sizes))
         names = dict.fromkeys(self._model.modes[q].name for q in self._modes[self._suspects])
-        self._cautions = (self._caution(tuple(names)),) if names else ()
+        has_jumped = bool((self._suspects & self.jumps.followed).any())
+        self._cautions = (self._caution(tuple(names), has_jumped),) if names else ()
         if not names:
             self.jumps.forget()
 
@@ -130,11 +131,12 @@ class Cure:
         return np.abs(sums[span:] - sums[:-span]) / span
 
     @staticmethod
-    def _caution(suspects: tuple[str, ...]) -> Caution:
+    def _caution(suspects: tuple[str, ...], has_jumped: bool) -> Caution:
         fault = " or ".join(suspects) or "its fault"
+        remedy = "once the reading jumps back" if has_jumped else "in motion like that of the alarm"
         text = (
             f"the last alarm is not cleared, as no test since would have shown {fault}; "
-            "it clears in motion like that of the alarm, or on a reset"
+            f"it clears {remedy}, or on a reset"
         )
         return Caution("uncleared", suspects, text)
 

@@ -19,13 +19,19 @@ _BEFORE = 24
 _JUMP = 10.0
 #: Idle steps between two comparisons of the sensors. Fewer cost time.
 _EVERY = 8
+#: Seconds for which a signal must stay the same. Less accuses a coarse altimeter at take-off.
+_STAYS = 3.0
+#: A value beyond any limit that a `when` may name.
+_FAR = 1e9
 
 
 class FalseIdle:
-    """A measured signal is accused if `when` would hold but for it, and either:
+    """A measured signal is accused if `when` would hold but for it, and one of these is so:
 
     - it was changing at most steps, as a switch is not, and then jumped;
-    - the other sensors give its value, and it is further from that than its noise allows.
+    - the other sensors give its value, and it is further from that than its noise allows;
+    - it has a unit, as a switch has not, and has stayed exactly the same while all else that
+      `when` reads kept changing.
 
     An input that drives the state is a command, which may rightly jump.
     """
@@ -39,7 +45,8 @@ class FalseIdle:
         commands = mode.B.any(axis=0) | np.isin(model.inputs, list(model.delays))
         for term, effect in zip(mode.terms, mode.E.T, strict=False):
             commands[[i - n for i in term.variables if i >= n and effect.any()]] = True
-        self._measured = np.array(model.when.reads.any(axis=0))
+        self._read = np.array(model.when.reads.any(axis=0))
+        self._measured = self._read.copy()
         self._measured[self._outputs :] &= ~commands
         self._offsets, self._peaks = mode.offset, mode.measurement.peak
         self._from_others: dict[int, Array] = {}
@@ -49,6 +56,11 @@ class FalseIdle:
             weights = mode.C[i] @ np.linalg.pinv(mode.C * others[:, None]) * others
             if np.allclose(weights @ mode.C, mode.C[i]):
                 self._from_others[int(i)] = weights
+        self._has_unit = np.isin(self._names, list(model.units))
+        self._looks_needed = _STAYS / (_EVERY * model.period)
+        self._last = np.zeros(len(self._names))
+        #: By signal, the looks at which it alone had stayed the same, and kept `when` off.
+        self._stayed = np.zeros(len(self._names))
         self._steps = 0
         self._jumped: dict[int, tuple[float, float]] = {}  # from which value, and to which
         self._cautions: tuple[Caution, ...] = ()
@@ -61,6 +73,8 @@ class FalseIdle:
             if status != "stale":
                 self._steps = 0
             return ()
+        if self._steps == 1:  # A resampled jump ends only now.
+            self._jumped = {i: (old, data[i]) for i, (old, _) in self._jumped.items()}
         if self._steps % _EVERY == 0:
             now = np.array(data, dtype=float)
             if not self._steps:
@@ -72,7 +86,7 @@ class FalseIdle:
                 for i, (old, new) in self._jumped.items()
                 if not abs(now[i] - new) > abs(old - new) / 2
             }
-            accused = sorted({*self._jumped, *self._contradicted(now)})
+            accused = sorted({*self._jumped, *self._contradicted(now), *self._left_behind(now)})
             self._cautions = (self._caution([self._names[i] for i in accused]),) if accused else ()
         self._steps += 1
         return self._cautions
@@ -101,6 +115,16 @@ class FalseIdle:
             if abs(error) > 2 * self._peaks[i] and self._holds(mended):
                 found.append(i)
         return found
+
+    def _left_behind(self, now: Array) -> list[int]:
+        same, self._last = self._read & (now == self._last), now
+        suspect = same & self._measured & self._has_unit
+        if not self._steps:
+            self._stayed[:] = 0
+        elif same.sum() == 1 < self._read.sum():
+            self._stayed += any(self._holds(np.where(suspect, far, now)) for far in (-_FAR, _FAR))
+        self._stayed[~suspect] = 0
+        return list(np.flatnonzero(self._stayed > self._looks_needed).tolist())
 
     def _holds(self, data: Array) -> bool:
         return bool(self._when(data[: self._outputs], data[self._outputs :]))

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from smis_ros import Estimator, build_model
+from smis_ros import Estimator, build_model, load_gains
 
 
 @pytest.fixture(scope="module")
@@ -42,3 +42,14 @@ def test_the_sensor_is_named(gains, shares, names):
 def test_a_hard_stop_is_plain_idle(gains):
     speeds = np.r_[[6.0] * 60, np.linspace(6, 0, 15), [0.0] * 45]
     assert accused(gains, speeds, lambda k: 1) == []
+
+
+@pytest.mark.parametrize(("throttle", "names"), [(0.6, ["height"]), (0.1, [])])
+def test_a_height_that_is_dead_from_the_start(config, throttle, names):
+    gains = load_gains(config / "crazyflie" / "gains.yaml")
+    model, estimator, rng = gains.model, Estimator(gains), np.random.default_rng(0)
+    for _ in range(round(4 / model.period)):
+        y = throttle + rng.uniform(-0.01, 0.01, len(model.outputs))
+        estimate = estimator.step(y, [0.0] * len(model.inputs))
+    assert estimate.status == "idle"
+    assert [name for warning in estimate.warnings for name in warning.subjects] == names

@@ -109,8 +109,9 @@ class Misfit:
         # An estimate from few batches may well be too small, and its correlations chance.
         noise = noise * (1 + self._eye * 2 * len(self._eye) / (self.learnt + 1)) + self._floor
         own = np.einsum("qii->qi", noise)
-        # A test that has not run tells nothing, and the others keep the matrix regular.
-        doubt = np.square(_OF_BOUND * widening + self._thresholds * (steps < _RAN)) + own / steps
+        # A test that has not run tells nothing. The rest keeps the matrix regular.
+        unknown = self._thresholds * ((steps < _RAN) + _TINY)
+        doubt = np.square(_OF_BOUND * widening + unknown) + own / steps
         both = np.stack([means, means - usual, usual], axis=2)
         solved = np.linalg.solve(noise + doubt[..., None] * self._eye, both)
         plain, offset, before = (both * solved).sum(axis=1).T
