@@ -77,7 +77,7 @@ class FaultScore:
         return statistics.median(delays) if delays else None
 
     def joined(self, other: FaultScore) -> FaultScore:
-        """With the same fault's score on another recording."""
+        """With the score of this kind of fault on another recording, or in a like part."""
         sizes = [size for size in (self.smallest, other.smallest) if size is not None]
         trials, unseen = self.trials + other.trials, self.unseen + other.unseen
         return replace(self, trials=trials, smallest=max(sizes, default=None), unseen=unseen)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 from smis_ros.audit import FaultScore
 from smis_ros.audit.wording import size_text, subject, untried_deaths
@@ -17,13 +18,15 @@ _OFTEN = 0.1
 
 
 def catches(examination: Examination) -> Iterator[str]:
-    """A sentence for each sensor, topic and motor. A time is the longest in any trial."""
+    """A sentence for each group of parts. Its figures are the worst of any trial."""
     phrases: dict[str, list[str]] = {}
-    for score in examination.scores:
-        if phrase := _offset(score) if score.kind == "offset" else _failure(score):
-            phrases.setdefault(subject(score), []).append(phrase)
-    for part, own in phrases.items():
-        yield f"{part}: {'; '.join(own)}."
+    for name, scores in _groups(examination.scores):
+        for kind in dict.fromkeys(score.kind for score in scores):
+            score = reduce(FaultScore.joined, (own for own in scores if own.kind == kind))
+            if phrase := _offset(score) if kind == "offset" else _failure(score):
+                phrases.setdefault(name, []).append(phrase)
+    for name, own in phrases.items():
+        yield f"{name}: {'; '.join(own)}."
     if phrases:
         seconds = number(max(result.trial_seconds for result in examination.audits), 2)
         yield f"Those offsets take up to {seconds} s, and larger ones less."
@@ -53,7 +56,7 @@ def misses(examination: Examination) -> Iterator[str]:
     if shares := [f"{mode} ({share:.0%})" for mode, share in unwatched if share >= _OFTEN]:
         yield (
             f"{listed(shares, most=len(shares))}, for that share of the recorded time. The monitor "
-            "then lists the fault as unwatched, as it does a parked robot's motors."
+            "then says that they are unwatched, as it does of a parked robot's motors."
         )
     yield "Smaller or briefer errors than those above, and a part that dies while it is at rest."
 
@@ -91,6 +94,22 @@ def failures(examination: Examination) -> Iterator[str]:
     for examined in examination.recordings:
         if alarms := examined.false_alarms:
             yield f"It raises an alarm at {alarms[0]:.1f} s of {examined.recording.files}."
+
+
+def _groups(scores: Sequence[FaultScore]) -> Iterator[tuple[str, list[FaultScore]]]:
+    """Sensors of one mode and unit go together, as a gyro's axes do, and so do whole topics."""
+    units = {score.target: score.unit for score in scores if score.kind == "offset"}
+    groups: dict[object, list[FaultScore]] = {}
+    for score in scores:
+        key: object = score.role, score.target
+        if score.role == "topic":
+            key = score.role
+        elif score.role == "sensor" and score.modes:
+            key = score.modes, units.get(score.target)
+        groups.setdefault(key, []).append(score)
+    for key, own in groups.items():
+        names = list(dict.fromkeys(score.target for score in own))
+        yield "a whole topic" if key == "topic" else listed(names, "or", len(names)), own
 
 
 def _failure(score: FaultScore) -> str:
