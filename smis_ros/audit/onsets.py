@@ -16,7 +16,7 @@ _AT_REST = 0.05
 #: A signal is in motion at an onset if it is for this share of the judged steps.
 _IN_MOTION = 0.5
 #: Onsets that may be added for outputs that move only rarely. Each costs as much as any other.
-_MOST_ADDED = 3
+_MOST_ADDED = 2
 #: Onsets that are nearer than this share of the judged steps would repeat one trial.
 _APART = 0.05
 

@@ -21,7 +21,8 @@ class Plan:
         kinds: The kinds of fault.
         targets: The names of the signals, topics and motors; by default all.
         start, end: The seconds of the recording within which the faults lie.
-        rungs: The sizes to try within a factor of ten. With 20, they are 12% apart.
+        rungs: The sizes to try within a factor of ten. With 12, they are 21% apart.
+        naming: Whether an alarm is followed for a while, to read the settled guess.
         wanted: A further condition on the targets.
         more: Further faults, each a target's name and a kind.
     """
@@ -31,7 +32,8 @@ class Plan:
     targets: Collection[str] | None = None
     start: float = 0.0
     end: float = math.inf
-    rungs: int = 20
+    rungs: int = 12
+    naming: bool = True
     wanted: Callable[[Target], bool] | None = None
     more: Collection[tuple[str, str]] = ()
 

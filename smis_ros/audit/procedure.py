@@ -96,7 +96,7 @@ def audit(
     tasks = []
     for target, kind in faults:
         own = long_benches if kind == "frozen" and target.is_sensed else benches
-        tasks.append(partial(_score, model, target, kind, own, yardstick, plan.rungs))
+        tasks.append(partial(_score, model, target, kind, own, yardstick, plan))
     scores = []
     for score in results_of(tasks, jobs):
         scores.append(score)
@@ -150,23 +150,23 @@ def _score(
     kind: str,
     benches: Sequence[Bench],
     yardstick: Yardstick,
-    rungs: int,
+    plan: Plan,
 ) -> FaultScore:
     """Try one fault at each onset."""
     unit = model.units.get(target.name, "")
     units = {"offset": unit, "noise": unit, "drift": per_second(unit) or "/s"}
     score = FaultScore(target.name, target.role, kind, target.modes, units.get(kind, ""))
     if kind not in SIZED:
-        score.trials = [bench.trial(target, kind) for bench in benches]
+        score.trials = [bench.trial(target, kind, naming=plan.naming) for bench in benches]
         return score
     guess = 1.0 if kind == "scale" else yardstick.usual_size(target.readings[0].column)
-    search = SmallestSize(guess, 1.0 if kind == "scale" else math.inf, rungs)
+    search = SmallestSize(guess, 1.0 if kind == "scale" else math.inf, plan.rungs)
     for bench in benches:
         if kind == "scale" and not bench.is_in_motion(target):
             continue
         if not search.add_onset(partial(bench.raises_alarm, target, kind)):
             score.unseen += 1
         if size := bench.size_that_matters(target, kind, guess) or search.size:
-            score.trials.append(bench.trial(target, kind, size))
+            score.trials.append(bench.trial(target, kind, size, naming=plan.naming))
     score.smallest = search.size
     return score

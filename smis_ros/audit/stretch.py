@@ -15,8 +15,8 @@ from smis_ros.signals import Frame
 #: Seconds at the start of a trial in which a fault must matter, if the model's window is shorter.
 #: More gives slow faults time to grow, and makes every trial dearer.
 _JUDGED_SECONDS = 2.0
-#: The most steps that those seconds may come to, which keeps a 1 kHz model affordable.
-_JUDGED_STEPS = 100
+#: The most steps that those seconds may come to, which keeps a fast model affordable.
+_JUDGED_STEPS = 50
 #: Seconds over which an error is averaged before it is compared with the size that matters. Less
 #: makes zero-mean noise count sooner, and more hides a short stop.
 _SMOOTHING = 0.5

@@ -18,8 +18,8 @@ from smis_ros.estimator.estimate import ALARMS
 from smis_ros.monitor import Monitor, Step
 from smis_ros.signals import Frame
 
-#: Seconds after an alarm at which the best guess is read, if that is within a window.
-_NAMING = 1.0
+#: The best guess is read so many seconds or steps after an alarm, or a window, if that is sooner.
+_NAMING_SECONDS, _NAMING_STEPS = 1.0, 20
 #: A sized fault is tried this many times above the least size that matters.
 _JUST_OVER = 1.05
 
@@ -37,7 +37,7 @@ class Bench:
     ) -> None:
         model, self._checkpoint, self._yardstick = monitor.model, checkpoint, yardstick
         self._monitor, self._onset = monitor, frames[0].elapsed
-        self._naming = min(round(_NAMING / model.period), model.window)
+        self._naming = min(round(_NAMING_SECONDS / model.period), _NAMING_STEPS, model.window)
         self.rewind()
         steps = {step.step: step for step in monitor.diagnose(frames)}
         self._accused = {name for step in steps.values() for name in _accused(step)}
@@ -72,7 +72,7 @@ class Bench:
             return None
         return guess * _JUST_OVER / excess
 
-    def trial(self, target: Target, kind: str, size: float = 1.0) -> Trial:
+    def trial(self, target: Target, kind: str, size: float = 1.0, *, naming: bool) -> Trial:
         """Inject one fault, and follow it until it is seen or the stretch ends."""
         mutant = self._mutator.mutant(target, kind, size)
         signed = size * self._mutator.sign if kind in ("offset", "drift") else size
@@ -87,7 +87,7 @@ class Bench:
         for step in steps:
             if step.status in ALARMS:
                 named = step.estimate.likely
-                for later in islice(steps, self._naming):
+                for later in islice(steps, self._naming if naming else 0):
                     named = later.estimate.likely if later.status in ALARMS else named
                 delay = step.elapsed - self._onset if warned is None else warned
                 return begun._replace(response="alarm", delay=delay, named=named)

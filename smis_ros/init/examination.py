@@ -21,8 +21,6 @@ from smis_ros.offline.excerpts import Excerpt, Range
 #: misses, which ``smis audit`` is for.
 _ONSETS = 3
 _KINDS = ("dead", "frozen", "offset")
-#: Sizes of an offset within a factor of ten. These are 26% apart.
-_RUNGS = 10
 #: Seconds before an event that was set aside in which its alarm may begin.
 _EARLY = 0.5
 
@@ -124,7 +122,7 @@ def examine(
     plan = Plan(
         max(round(_ONSETS / len(recordings)), 1),
         _KINDS,
-        rungs=_RUNGS,
+        naming=False,
         wanted=main_parts(gains.model),
     )
     examined = []

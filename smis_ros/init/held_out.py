@@ -60,7 +60,14 @@ def try_held_out(
     part = choose_part(whole)
     if part is None:
         return None
-    plan = Plan(_ONSETS, ["dead"], start=part.start, end=part.end, wanted=main_parts(whole.model))
+    plan = Plan(
+        _ONSETS,
+        ["dead"],
+        start=part.start,
+        end=part.end,
+        naming=False,
+        wanted=main_parts(whole.model),
+    )
     own = recordings[part.recording]
     begun = [(start, min(end, part.end)) for start, end in own.ranges if start < part.end]
     until_its_end = replace(own, ranges=begun)

@@ -38,7 +38,7 @@ def test_the_smallest_offset_is_what_a_replay_with_that_fault_shows(belt, run):
         return any(step.status == "fault" for step in Replay(gains, recording, None, injector))
 
     smallest = result.score("tacho", "offset").smallest
-    assert is_seen(smallest) and not is_seen(0.85 * smallest)
+    assert is_seen(smallest) and not is_seen(0.75 * smallest)
 
 
 @pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
