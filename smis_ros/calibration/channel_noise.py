@@ -99,6 +99,14 @@ class ChannelNoise:
         constants = envelope.least_constants(demands, factors).tolist()
         return Envelope(dict(zip(sorted(rooms), constants, strict=True)), factors)
 
+    def widened(self, found: Envelope, errors: Array, room: float) -> Envelope:
+        """The same with its constants raised until it covers the errors times a room."""
+        constants = {
+            n: constant + max((room * self.unexplained(errors, n) - self.level(found, n)).max(), 0)
+            for n, constant in found.constants.items()
+        }
+        return Envelope(constants, found.factors)
+
     def split(self, errors: Array, room: float, factors: Array) -> Split:
         """The errors times a room, against the scale parts."""
         allowed = room * (self._doubt + self._fixed) + self._values @ factors

@@ -3,7 +3,7 @@
 A channel's bound on its mean over each window is a constant plus multiples of signals that its
 error may follow. It is the tightest of that form (`envelope`) that covers every recorded error
 times a room (`room`), and never less than what the model declares of its scale parts and offset.
-A recording that the others' bounds already cover, with the margin, does not widen them.
+A recording on which the others' bounds already hold gets only the margin.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ from smis_ros.calibration.channel_noise import ChannelNoise, Envelope
 from smis_ros.calibration.draft import Channel, Draft, nested
 from smis_ros.calibration.envelope import centres
 from smis_ros.calibration.explanation import Explanation, explain
+from smis_ros.calibration.fit import Fit, refitted_levels
 from smis_ros.calibration.options import Options
 from smis_ros.calibration.room import Rooms, active
 from smis_ros.calibration.samples import Samples
@@ -77,14 +78,15 @@ class FittedChannel:
 
 
 def fitted_channels(
-    draft: Draft, mode: Mode, samples: Samples, deviations: Array, options: Options
-) -> tuple[list[FittedChannel], Explanation]:
-    """Bound each channel, and return the explanation whose noise the bounds cover.
+    draft: Draft, mode: Mode, samples: Samples, found: Fit, options: Options
+) -> tuple[list[FittedChannel], Explanation, Array]:
+    """The bounds, the explanation whose noise they cover, and the deviations that gave it.
 
     An error that one channel turns out to allow, such as a dead band, is at first shared with its
-    neighbours. So the data is explained once more, with the scale parts that were found.
+    neighbours and with all other motion. So the data is explained once more, with the scale parts
+    that were found.
     """
-    period = draft.model.period
+    period, deviations = draft.model.period, found.deviations
     seconds = np.bincount(samples.run, active(samples, period)) * period
     noises = [ChannelNoise(draft, mode, samples, c, options) for c in draft.channels if c]
     rooms = [
@@ -92,20 +94,21 @@ def fitted_channels(
         for noise in noises
     ]
 
-    def fitted(explanation: Explanation) -> list[FittedChannel]:
+    def fitted(explanation: Explanation, deviations: Array) -> list[FittedChannel]:
         return [
             _fitted(noise, samples, explanation.noise, deviations, own, options)
             for noise, own in zip(noises, rooms, strict=True)
         ]
 
-    channels = fitted(explanation := explain(mode, samples, deviations))
+    channels = fitted(explanation := explain(mode, samples, deviations), deviations)
     if draft.model.states and any(channel.growth for channel in channels):
         more = np.zeros_like(explanation.noise)
         for channel in channels:
             for part, factor in channel.scales:
                 more[:, channel.channel.place] += (factor - part.least) * part.values
-        channels = fitted(explanation := explain(mode, samples, deviations, more))
-    return [c for c in channels if c.needed.peak or c.declared.peak], explanation
+        deviations = refitted_levels(draft, samples, found, more)
+        channels = fitted(explanation := explain(mode, samples, deviations, more), deviations)
+    return [c for c in channels if c.needed.peak or c.declared.peak], explanation, deviations
 
 
 def _fitted(
@@ -157,9 +160,9 @@ def _without_loudest(
     rooms: Rooms,
     least: Mapping[int, float],
 ) -> Envelope | None:
-    """The envelope of the other recordings, if it is tighter and covers that one with the margin.
+    """The envelope of the other recordings, if it is tighter and holds on the loudest one too.
 
-    That recording has then confirmed their bounds, which is no reason to widen them.
+    That recording has then confirmed their bounds, so it gets only the margin, not the room.
     """
     longest = max(rooms.windows)
     row = centres(samples.starts, longest)[noise.shares(errors, whole, longest).argmax()]
@@ -168,9 +171,11 @@ def _without_loudest(
     if not others.any():
         return None
     found = noise.cover(errors * others, rooms.without(loudest), least, others)
-    used = max(noise.shares(errors, found, n).max() for n in rooms.windows)
+    if any(noise.shares(errors, found, n).max() > 1 for n in rooms.windows):
+        return None
+    found = noise.widened(found, errors, 1 + rooms.options.margin)
     is_tighter = noise.level(found, longest).mean() < noise.level(whole, longest).mean()
-    return found if is_tighter and used * (1 + rooms.options.margin) <= 1 else None
+    return found if is_tighter else None
 
 
 def _windows(draft: Draft, noise: ChannelNoise, rows: int, options: Options) -> list[int]:

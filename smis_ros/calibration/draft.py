@@ -92,6 +92,10 @@ class Draft:
         pairs = zip(self.free, values, strict=True)
         return {f.input: value / self.model.period for f, value in pairs if f.input is not None}
 
+    def without_delays(self, values: Array) -> Array:
+        """The free values for samples that are already delayed."""
+        return np.where([free.input is None for free in self.free], values, 0.0)
+
     def place(self, *keys: str) -> tuple[str, ...]:
         """The path of a key: in the recorded mode if that has it, or else at the top level."""
         own = ("modes", self.mode.name, *keys)

@@ -67,6 +67,15 @@ def rough_levels(draft: Draft, samples: Samples, values: Array, rows: int = 0) -
     return search
 
 
+def refitted_levels(draft: Draft, samples: Samples, found: Fit, more: Array) -> Array:
+    """The deviations if `more` is allowed too. The `samples` have the fitted delays in them."""
+    likelihood, held = Likelihood(draft, samples, more=more), np.zeros(len(draft.free), dtype=bool)
+    search = Search(draft, likelihood, draft.without_delays(found.values), found.deviations, held)
+    search.fit_levels()
+    search.keep_declared_noise()
+    return search.deviations
+
+
 def first_deviations(draft: Draft, samples: Samples) -> Array:
     """An output is never taken to be exact, but a state equation may be."""
     measured = draft.mode.measurement.peak

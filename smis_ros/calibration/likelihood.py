@@ -30,15 +30,24 @@ class Likelihood:
     Args:
         wander: Whether the process noise has offsets that wander, as in `Smoother`.
         rows: How many to use at most; by default fewer for a larger model.
+        more: By row and channel, what is allowed beyond the model's scale parts.
     """
 
-    def __init__(self, draft: Draft, samples: Samples, wander: bool = False, rows: int = 0) -> None:
+    def __init__(
+        self,
+        draft: Draft,
+        samples: Samples,
+        wander: bool = False,
+        rows: int = 0,
+        more: Array | float = 0.0,
+    ) -> None:
         p, n = draft.mode.C.shape
         rows = rows or min(max(_WORK // (2 * n + p) ** 2, _FEWEST_ROWS), _MOST_ROWS)
         self._draft, self._all, self.rows = draft, samples, samples.telling(rows, unbroken=n > 0)
         self.samples, self._wander = samples.take(self.rows), wander
         walks = int(np.count_nonzero(draft.mode.process.peak)) * wander
-        self._allowed = np.pad(allowances(draft.mode, self.samples), ((0, 0), (0, walks)))
+        allowed = (allowances(draft.mode, samples) + more)[self.rows]
+        self._allowed = np.pad(allowed, ((0, 0), (0, walks)))
         # A wheel that stands reads exactly 0, which would draw every fitted level to 0.
         for i, (readings, peak) in enumerate(
             zip(samples.y.T, draft.mode.measurement.peak, strict=True)

@@ -60,7 +60,7 @@ def _doubt(fitted: FittedValue, period: float, few: bool) -> str:
         )
     if error > _VAGUE * size:
         return "is poorly determined: record livelier motion, or free fewer values"
-    return "ended on the limit of its interval under `free`" * (at_limit <= 1e-6 * size)
+    return "ended on the limit of its interval under `free`" if at_limit <= 1e-6 * size else ""
 
 
 def channel_notes(channels: Sequence[FittedChannel]) -> Iterator[str]:

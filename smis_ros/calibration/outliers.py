@@ -56,7 +56,7 @@ def find_outliers(
 ) -> list[Outlier]:
     """The events under these free values, in order."""
     mode, samples = draft.mode_with(values), samples.delayed(draft.delays_in(values))
-    deviations = rough_levels(draft, samples, _undelayed(draft, values), _ROWS).deviations
+    deviations = rough_levels(draft, samples, draft.without_delays(values), _ROWS).deviations
     by_row = with_allowances(deviations, allowances(mode, samples))
     smoothed = smooth(mode, samples, by_row, rough_states(mode, samples))
     noises = {c.place: ChannelNoise(draft, mode, samples, c, options) for c in draft.channels if c}
@@ -82,10 +82,6 @@ def kept(samples: Samples, outliers: Sequence[Outlier]) -> Mask:
     for event in outliers:
         mask[event.rows] = False
     return mask
-
-
-def _undelayed(draft: Draft, values: Array) -> Array:
-    return np.where([free.input is None for free in draft.free], values, 0.0)
 
 
 def _least(noise: ChannelNoise, errors: Array) -> dict[int, float]:

@@ -96,7 +96,7 @@ def calibrate(
     samples = collect(fitted, [run.used for run in runs])
     samples = samples.take(np.flatnonzero(_same(samples, recorded, outliers)))
     own = fitted.modes[draft.index]
-    channels, explanation = fitted_channels(draft, own, samples, found.deviations, options)
+    channels, explanation, deviations = fitted_channels(draft, own, samples, found, options)
 
     begun = [k for k, run in enumerate(runs) if not run.used[0].reset]
     first_rows = np.searchsorted(samples.run, np.intersect1d(begun, samples.run))
@@ -121,7 +121,7 @@ def calibrate(
         remarks.append("a recording starts outside `initial`, so its radius is raised")
     return Calibration(
         text, new, draft.index, values, channels, samples, explanation,
-        found.deviations, held_out, remarks, names, set_aside,
+        deviations, held_out, remarks, names, set_aside,
     )  # fmt: skip
 
 

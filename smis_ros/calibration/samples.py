@@ -53,7 +53,8 @@ class Samples:
         """When a row was recorded, given the name of each recording."""
         run = self.run[row]
         name = names[run] if names.count(names[run]) == 1 else f"recording {run + 1}"
-        return f"{self.elapsed[row]:.2f} s" + f" of {name}" * (len(names) > 1)
+        seconds = f"{self.elapsed[row]:.2f} s"
+        return f"{seconds} of {name}" if len(names) > 1 else seconds
 
     def take(self, rows: Index) -> Samples:
         """Some rows, in order."""

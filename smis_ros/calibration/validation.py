@@ -13,10 +13,13 @@ from smis_ros.calibration.envelope import window_means
 from smis_ros.calibration.explanation import explain
 from smis_ros.calibration.samples import Samples, collect
 from smis_ros.calibration.scale_signals import allowances
+from smis_ros.calibration.split import Split, least_passing
 from smis_ros.estimator.estimate import Evidence
 from smis_ros.gains import Gains
 from smis_ros.monitor import Monitor
 from smis_ros.signals import Frame
+
+_FURTHEST = 100  # times the share of any one window, beyond which the search gives up
 
 
 class Validation(NamedTuple):
@@ -67,10 +70,20 @@ def validate(
 def _shares(
     fitted: FittedChannel, samples: Samples, errors: Array, allowed: Array
 ) -> dict[int, float]:
-    """By window, the largest mean error over its bound."""
+    """By window, the largest mean error over its bound, if all windows are to hold together."""
     bounds, present, shares = fitted.written, samples.present(fitted.channel.place), {}
     offset = np.clip(errors.sum() / max(present.sum(), 1), -bounds.offset, bounds.offset)
     for n in (1, *bounds.means):
         error, more = window_means(np.c_[errors - offset * present, allowed], samples.starts, n).T
         shares[n] = float((np.abs(error) / np.maximum(bounds.over(n) + more, 1e-100)).max())
+    errors = errors - offset * present
+
+    def fits(share: float) -> bool:
+        split = Split(errors / share, np.where(present, allowed, np.inf), samples.starts)
+        return split.exists(bounds.peak, bounds.means)
+
+    if alone := max(shares.values()):
+        last = max(shares)
+        together = least_passing(fits, alone, _FURTHEST * alone)
+        shares[last] = together if together > alone else shares[last]
     return shares

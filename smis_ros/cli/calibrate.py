@@ -128,7 +128,7 @@ def _describe(result: Calibration, arguments: argparse.Namespace) -> None:
     )
     if arguments.risk < 1:
         risk = 100 * arguments.risk
-        print(f"By their tails, an hour of such motion passes each with a chance of {risk:g}%.")
+        print(f"An hour of such motion passes each with a chance of about {risk:g}%.")
     print(f"{CAVEAT} The monitor warns beyond these spans:")
     print("", table(*summary.motion_table(result)), "", sep="\n")
     for note in result.notes:
