@@ -53,5 +53,8 @@ noise:
 
 modes:
   healthy: {nominal: true}
+  front_left: {sensors: [front_left]}
+  front_right: {sensors: [front_right]}
+  rear_left: {sensors: [rear_left]}
+  rear_right: {sensors: [rear_right]}
   gyro: {sensors: [gyro], matters: 0.15}  # an ordinary turn in town
-generate: {sensors: [front_left, front_right, rear_left, rear_right]}

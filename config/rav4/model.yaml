@@ -60,8 +60,11 @@ noise:
 
 modes:
   healthy: {nominal: true}
+  front_left: {sensors: [front_left]}
+  front_right: {sensors: [front_right]}
+  rear_left: {sensors: [rear_left]}
+  rear_right: {sensors: [rear_right]}
   gyro: {sensors: [gyro], matters: 0.15}  # an ordinary turn in town
-generate: {sensors: [front_left, front_right, rear_left, rear_right]}
 calibrated:
   front_left: [6.836, 21.08]
   front_right: [6.81, 21.02]

@@ -14,9 +14,9 @@ from smis_ros.files.printable import printable
 _WORDS = {True: "yes", False: "no", None: "-"}
 _SIZES = (
     "A size is a step in the fault's own units that is detected whatever the noise does. Half of "
-    "it is detected without noise. Sizes hold once the monitor has settled, while no sample is "
-    "absent and no delayed command changes. Where terms are enclosed at run time, they are for "
-    "typical motion."
+    "it is detected without noise. Sizes hold once the monitor has settled, in steady motion "
+    "with no sample absent, clear of dead bands and limits. Where terms are enclosed at run time, "
+    "they are for typical motion."
 )
 _GROWTH = "signal: the largest size of the signals that the noise is proportional to."
 _MEANINGS = {
