@@ -139,7 +139,8 @@ class Source:
         if wanted and found.removesuffix("Stamped") != wanted.removesuffix("Stamped"):
             self._report("", "type", f"its type is {found}, but {wanted} is declared")
         else:
-            reader = Reader(self.topic.signals, message)
+            beside = next(filter(None, self._readers.values()), None)
+            reader = Reader(self.topic.signals, message, beside)
         self._readers[type(message)] = reader
         return reader
 

@@ -242,6 +242,15 @@ def test_a_pose_is_read_through_the_chain_with_the_newest_link_however_that_is_d
     assert "link 'odom' to 'map'" in reader.missing(signal)
 
 
+def test_a_chains_links_may_come_in_messages_of_two_types():
+    outer = link("map", "odom", 10, [1, 0, 0], [0, 0, 0])
+    inner = link("odom", "base", 10, [2, 0, 0], [0, 0, 0])
+    keys = {"topic": "tf", "frame": "base", "parent": "map", "field": "transform.translation.x"}
+    aligner = aligner_for(**{cart().outputs[0]: keys})
+    frames = [frame for message in (outer, inner) for frame in aligner.push("tf", message, EPOCH)]
+    assert [*frames, *aligner.finish()][0].y[0] == 3
+
+
 @pytest.mark.parametrize("form", ["pose", "planar"])
 def test_forward_and_sideways_are_the_way_along_and_across_the_heading(form):
     def pose(yaw):  # backward round a circle of 2 m

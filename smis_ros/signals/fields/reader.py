@@ -40,11 +40,15 @@ class Reader:
         moved: For each signal that is read by an index whose name has changed, what happened.
     """
 
-    def __init__(self, signals: Sequence[Signal], message: Any) -> None:
+    def __init__(
+        self, signals: Sequence[Signal], message: Any, beside: Reader | None = None
+    ) -> None:
+        """`beside` reads another type on the same topic, as a ROS 1 bag has on ``/tf``."""
         self.errors: dict[str, str] = {}
         self.moved: dict[str, str] = {}
         self._signals, self._frame, parent = signals, signals[0].frame, signals[0].parent
-        self._chain = Chain(self._frame, parent) if self._frame and parent else None
+        own = Chain(self._frame, parent) if self._frame and parent else None
+        self._chain: Chain | None = beside._chain if beside else own
         self._getters: list[Getter] = [partial(self._compile, i) for i in range(len(signals))]
         self._pins: list[tuple[Signal, int, Named]] = []
         self._stamp: Getter | None = None
