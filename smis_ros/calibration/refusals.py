@@ -13,14 +13,18 @@ from smis_ros.errors import RecordingError
 from smis_ros.signals import Problem
 
 _FEWEST = 20  # samples of each signal
-_NEVER_FOUND = ("missing", "field", "joint", "type")
+_NEVER_FOUND = ("missing", "field", "type")
 _SMOOTH = 1.5  # the spread of a signal that moves, over that of its steps
 _MOST_CAUSES = 8
 
 
 def require_usable(draft: Draft, samples: Samples, problems: Sequence[Sequence[Problem]]) -> None:
     """Every signal must be in some recording, and the robot must move."""
-    missing = [{p.source: p.cause for p in run if p.kind in _NEVER_FOUND} for run in problems]
+    # A joint or a frame may also just begin late, as a localiser's does.
+    kinds = (
+        _NEVER_FOUND if np.isfinite(samples.signals).any(axis=0).all() else (*_NEVER_FOUND, "joint")
+    )
+    missing = [{p.source: p.cause for p in run if p.kind in kinds} for run in problems]
     causes = [f"{k}: {cause}" for k, cause in missing[0].items() if all(k in m for m in missing)]
     if reason := next(_reasons(draft, samples, bool(causes)), None):
         raise RecordingError("\n  ".join([reason, *causes[:_MOST_CAUSES]]))

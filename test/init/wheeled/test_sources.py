@@ -11,6 +11,7 @@ from support.vehicles import follow
 
 from smis_ros.errors import RecordingError
 from smis_ros.init import Survey, Wishes, propose
+from smis_ros.init.bounds import calibrated
 from smis_ros.model import parse_model
 
 
@@ -51,6 +52,16 @@ def test_a_localiser_adds_its_modes(proposed, by_tf):
     assert found.signals["pose_speed"]["topic"] == ("tf" if by_tf else "amcl_pose")
     assert found.signals["pose_speed"].get("parent") == ("map" if by_tf else None)
     assert found.signals["pose_speed"].get("on_change", False) is not by_tf
+
+
+def test_a_localiser_that_starts_late_is_calibrated(tmp_path):
+    drive = Drive(1, 20)
+    late = (entry for entry in amcl(drive, by_tf=True) if entry[0] > 4)
+    survey = Survey([[bases.record(tmp_path / "run.mcap", odometry_tf(drive), late)]])
+    found, params = propose(survey, Wishes()), tmp_path / "params.yaml"
+    params.write_text(found.params(), encoding="utf-8")
+    model = calibrated(found, survey.recordings, params, {}, lambda stage: None).model
+    assert {"odom_speed", "pose_speed"} <= set(model.outputs)
 
 
 def test_mecanum_wheels_of_a_makers_own_and_motion_capture(proposed):
