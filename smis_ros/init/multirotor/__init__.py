@@ -1,6 +1,7 @@
 """A monitor for a multirotor: its motors' balance, and its sensors against each other.
 
-autopilots or by_name ─► aircraft ─► flight ─► balance and witnesses add to a draft ─► proposal
+autopilots or by_name ─► aircraft ─► flight
+flight ─► balance, with forces and shake, and witnesses add their lines to a draft ─► proposal
 """
 
 from __future__ import annotations
@@ -48,8 +49,6 @@ def propose_multirotor(survey: Survey, aircraft: Aircraft, wishes: Wishes) -> Pr
     if not draft.measure.entries:
         raise _refusal(aircraft)
     unused = list(_left_out(aircraft))
-    if flight.motors and "drag_x" not in draft.inputs:
-        unused.append("wind: only an accelerometer tells of it, so more of it may raise an alarm.")
     for mode in draft.modes.entries.values():
         if "H" in mode:  # The balance knew only of its own outputs, which come first.
             mode["H"] += [0] * (len(draft.measure.entries) - len(mode["H"]))
@@ -57,7 +56,7 @@ def propose_multirotor(survey: Survey, aircraft: Aircraft, wishes: Wishes) -> Pr
     about = f"a multirotor with {len(flight.motors)} motors" if flight.motors else "an aircraft"
     heading = (
         f"{about.capitalize()}, as smis init found it. After a change, run smis design. "
-        "docs/drones.md explains the equations."
+        "docs/drones.md explains what is tested."
     )
     assumed = [
         f"The robot is {about}, stepped every {flight.period:g} s. Its signals are found "

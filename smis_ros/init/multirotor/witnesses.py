@@ -13,8 +13,8 @@ import numpy as np
 
 from smis_ros.init.draft import Draft
 from smis_ros.init.multirotor.aircraft import AXES, DIRECTIONS, Aircraft, Pick
+from smis_ros.init.multirotor.channels import Floor, add_output
 from smis_ros.init.multirotor.flight import Flight, sliding_means
-from smis_ros.init.multirotor.floors import Floor
 
 _RATES = [f"rate_{axis}" for axis in AXES]
 # Each is half of what two sensors may differ by. The swings are in radians and metres.
@@ -71,9 +71,8 @@ def add_witnesses(aircraft: Aircraft, flight: Flight, draft: Draft) -> list[Witn
         draft.free_states.append(state)
     for one in used:
         for state, (name, pick) in one.outputs.items():
-            draft.measure.add(name, state)
-            draft.measurement.add(name, one.floor.noise(flight, scale={name: _GAIN}))
-            draft.signals[name], draft.units[name] = pick.keys(), draft.units[state]
+            noise = one.floor.noise(flight, scale={name: _GAIN})
+            add_output(draft, name, pick.keys(), draft.units[state], state, noise)
     _add_modes(used, tellers, draft)
     return used
 

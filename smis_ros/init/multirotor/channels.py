@@ -1,10 +1,12 @@
-"""The least bounds of a channel: what another day may bring that these flights did not."""
+"""Declare a signal, and its least bounds: what another day may bring that was not recorded."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from smis_ros.init.draft import Draft
 from smis_ros.init.multirotor.flight import Flight
 
 _SHORTER = 4  # the longest mean over the one other
@@ -31,3 +33,18 @@ class Floor(NamedTuple):
         windows = {n for part in (_SHORTER, 1) if (n := round(flight.longest / part)) > 1}
         means = {n * flight.period: least(n) for n in sorted(windows)}
         return {"peak": least(1), "mean": means} | {key: v for key, v in more.items() if v}
+
+
+def add_input(draft: Draft, name: str, keys: Mapping[str, Any], unit: str) -> None:
+    """`keys` are those of the parameter file."""
+    draft.inputs.append(name)
+    draft.signals[name], draft.units[name] = dict(keys), unit
+
+
+def add_output(
+    draft: Draft, name: str, keys: Mapping[str, Any], unit: str, equation: str, noise: Any
+) -> None:
+    """The same, with its entries under `measure` and `noise`."""
+    draft.measure.add(name, equation)
+    draft.measurement.add(name, noise)
+    draft.signals[name], draft.units[name] = dict(keys), unit
