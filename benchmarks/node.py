@@ -67,7 +67,8 @@ def latency(robot, rate, groups):
     for program, name in PROGRAMS.items():
         median, p99 = np.percentile(seconds[program], [50, 99]) * 1e6
         ratio = np.median(seconds["node"]) / np.median(seconds[program])
-        print(f"  {name:<42} median {median:5.0f} us  p99 {p99:6.0f} us  smis_node is {ratio:.2f}x")
+        against = f"  smis_node is {ratio:.2f}x" if program in ("plain", "hollow") else ""
+        print(f"  {name:<42} median {median:5.0f} us  p99 {p99:6.0f} us{against}")
 
 
 def load(robot):
