@@ -13,8 +13,12 @@ from smis_ros.monitor import Step
 from smis_ros.offline.feeds.bag import BagFeed
 from smis_ros.offline.replay import Replay
 from smis_ros.recordings import Bag, BagWriter, open_recording
-from smis_ros.signals import Settings
+from smis_ros.signals import SECOND, Settings
 from smis_ros.signals.settings.node import trusted_name
+
+#: Stamps that are further from the times of receipt are on another clock, such as a simulator's.
+#: The other topics are written at their stamps, so these move there too, or the bag would not play.
+_OTHER_CLOCK = 60 * SECOND
 
 
 class _Change(NamedTuple):
@@ -33,6 +37,7 @@ class GatedTopics:
         self._replay, self._settings = replay, settings
         self._topics = settings.gate_topics
         self._changes = [_Change(-1, 0.0, {})]
+        self._shift_ns: int | None = None
 
     @cached_property
     def trusted(self) -> TrustedTopics:
@@ -45,8 +50,11 @@ class GatedTopics:
         """Take the replay's latest step."""
         self.trusted.gate.note(step)
         withheld, feed = self.trusted.withheld(), self._replay.feed
+        received_ns = feed.received_ns if isinstance(feed, BagFeed) else 0
+        if self._shift_ns is None and step.status != "stale":
+            ahead_ns = step.stamp_ns - received_ns
+            self._shift_ns = ahead_ns if abs(ahead_ns) > _OTHER_CLOCK else 0
         if withheld.keys() != self._changes[-1].withheld.keys():
-            received_ns = feed.received_ns if isinstance(feed, BagFeed) else 0
             self._changes.append(_Change(received_ns, step.elapsed, withheld))
 
     def passes(self, topic: str, received_ns: int) -> bool:
@@ -69,8 +77,8 @@ class GatedTopics:
 
     def copy(self, out: BagWriter, rename: Callable[[str], str]) -> None:
         """After the replay, write the messages that passed, as and when they were received."""
-        warn = self._replay.warnings.append
-        with open_recording(self._replay.excerpt.recording) as bag:
+        warn, excerpt = self._replay.warnings.append, self._replay.excerpt
+        with open_recording(excerpt.recording) as bag:
             if type(bag) is not Bag:
                 warn(f"{bag.name} is no ROS bag, so it has no messages for the gate to pass on")
                 return
@@ -81,8 +89,11 @@ class GatedTopics:
                 name = rename(trusted_name(topic))
                 for received_ns, kind, types, data in bag.serialised(recorded):
                     out.open(name, kind, types)
-                    if self.passes(topic, received_ns):
-                        out.write_serialised(name, received_ns, kind, data)
+                    seconds = (received_ns - bag.start_ns) / SECOND
+                    is_replayed = any(start <= seconds < end for start, end in excerpt.ranges)
+                    if is_replayed and self.passes(topic, received_ns):
+                        written_ns = max(received_ns + (self._shift_ns or 0), 0)
+                        out.write_serialised(name, written_ns, kind, data)
 
     def _recorded(self, topic: str) -> str:
         feed = self._replay.feed

@@ -27,17 +27,22 @@ def contents(path, topic):
         return [(received, bytes(data)) for received, *_, data in bag.serialised(topic)]
 
 
-def test_the_bag_has_the_same_bytes_but_for_the_alarm(config, tmp_path, capsys):
+def record(config, path, steps, late_ns=0, **faults):
+    """A bag of the gated drive, in which /heading repeats /imu."""
     model, sender = load_gains(config / "drive" / "gains.yaml").model, Sender(make, "", "", "")
-    run, out = tmp_path / "run.mcap", tmp_path / "out.mcap"
-    with write_bag(run) as bag:
-        for sample in gated.samples(model, 200, gyro=(0.6, range(20, 60))):
+    with write_bag(path) as bag:
+        for sample in gated.samples(model, steps, **faults):
             now = SECOND + round(sample.time * SECOND)
             for topic, names, values in gated.parts(model, sample):
                 fields = {"header": sender.header(now), "name": [*names], "position": values}
-                bag.write(f"/{topic}", now, make(DEFAULT_TYPE, **fields))
-                if topic == "imu":
-                    bag.write("/heading", now, make(DEFAULT_TYPE, **fields))
+                for name in (topic, "heading") if topic == "imu" else (topic,):
+                    bag.write(f"/{name}", now + late_ns, make(DEFAULT_TYPE, **fields))
+    return path
+
+
+def test_the_bag_has_the_same_bytes_but_for_the_alarm(config, tmp_path, capsys):
+    run = record(config, tmp_path / "run.mcap", 200, gyro=(0.6, range(20, 60)))
+    out = tmp_path / "out.mcap"
     parameters = {**gated.PARAMETERS, "gate.derived": "[heading from /imu]"}
     assert replay(config, run, out, "[imu, /wheels, commands, typo, heading]", parameters) == 0
     assert contents(out, "/smis/trusted/wheels") == contents(run, "/wheels")
@@ -52,6 +57,14 @@ def test_the_bag_has_the_same_bytes_but_for_the_alarm(config, tmp_path, capsys):
     assert "The gate withholds heading (proved: gyro)" in said.out
     assert "no fault mode blames commands" in said.err
     assert "has no topic typo" in said.err
+
+
+def test_a_range_of_a_simulators_bag_is_written_on_one_clock(config, tmp_path):
+    run, out = record(config, tmp_path / "run.mcap", 100, 10**9 * SECOND), tmp_path / "out.mcap"
+    assert replay(config, f"{run}@0.5..1.5", out, "imu", gated.PARAMETERS) == 0
+    passed = contents(out, "/smis/trusted/imu")
+    assert [data for _, data in passed] == [data for _, data in contents(run, "/imu")[25:75]]
+    assert passed[0][0] == pytest.approx(1.5 * SECOND, abs=0.05 * SECOND)
 
 
 @pytest.mark.parametrize(("kind", "name"), [("ros1", "run.bag"), ("sqlite3", "run")])
