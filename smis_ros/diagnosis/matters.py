@@ -76,13 +76,14 @@ class Matters:
         self.reset()
 
     def reset(self) -> None:
-        """Work out the limits at the next step."""
-        self._wait = 0
+        """Work out the limits at the next step, and then often, since the history is filling."""
+        self._wait, self._interval = 0, 1
 
     def watch(self, is_ok: bool) -> StepSight:
         """That of the step that has just been tested."""
         if not self._wait:
-            self._limits, self._wait = self._worked_out(is_ok), self._every
+            self._interval = self._wait = min(2 * self._interval, self._every)
+            self._limits = self._worked_out(is_ok)
         self._wait -= 1
         return StepSight(self, self.certain.trail, self._limits)
 

@@ -71,7 +71,12 @@ def test_a_fault_that_is_not_listed_is_seen(drive):
 
 def test_a_silent_imu_costs_the_modes_that_differ_by_its_noise_too(turtlebot):
     estimate = last(Estimator(turtlebot), [0, 0, NAN, NAN, NAN, NAN], [0, 0], 70)
-    assert (estimate.status, estimate.unwatched) == ("ok", ("gyro", "wheel_slip", "picked_up"))
+    assert estimate.status == "ok"
+    assert set(estimate.sees) - set(estimate.unwatched) == {
+        "left_motor",
+        "right_motor",
+        "both_motors",
+    }
 
 
 def test_data_that_no_test_can_use_is_stale(drive):
