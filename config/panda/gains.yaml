@@ -15,47 +15,48 @@ model: "# A Franka Emika Panda that holds a pose. It reports its own estimate of
   offset3\n  offset4: offset4\n  offset5: offset5\n  offset6: offset6\n  offset7: offset7\nmeasure:\n
   \ torque1: offset1\n  torque2: offset2\n  torque3: offset3\n  torque4: offset4\n  torque5: offset5\n
   \ torque6: offset6\n  torque7: offset7\n  level1: 0\n  level2: 0\n  level3: 0\n  level4: 0\n  level5:
-  0\n  level6: 0\n  level7: 0\n# From calibration with --only-widen. All but torque1 are floors: one
-  pose cannot speak for others.\n# Joints 1 to 4 are rated at 87 N m, and the others at 12.\nnoise:\n
-  \ process: 0\n  measurement:\n    torque1: 0.2\n    torque2: 0.15\n    torque3: 0.15\n    torque4:
-  0.15\n    torque5: 0.05\n    torque6: 0.05\n    torque7: 0.05\n    level1: 3\n    level2: 3\n    level3:
-  3\n    level4: 3\n    level5: 1\n    level6: 1\n    level7: 1\nmodes:  # a touch on a link loads the
-  joints between it and the base\n  healthy: {nominal: true}\n  touch_link1:\n    sensors: [torque1,\n
-  \             level1]\n  touch_link2:\n    sensors: [torque1, torque2,\n              level1, level2]\n
-  \ touch_link3:\n    sensors: [torque1, torque2, torque3,\n              level1, level2, level3]\n  touch_link4:\n
-  \   sensors: [torque1, torque2, torque3, torque4,\n              level1, level2, level3, level4]\n
-  \ touch_link5:\n    sensors: [torque1, torque2, torque3, torque4, torque5,\n              level1, level2,
-  level3, level4, level5]\n  touch_link6:\n    sensors: [torque1, torque2, torque3, torque4, torque5,
-  torque6,\n              level1, level2, level3, level4, level5, level6]\n  touch_link7:\n    sensors:
-  [torque1, torque2, torque3, torque4, torque5, torque6, torque7,\n              level1, level2, level3,
-  level4, level5, level6, level7]\n"
+  0\n  level6: 0\n  level7: 0\n# The bounds of torque1 to torque4 are 1.5 to 2 times what calibration
+  needs for the quiet ends of\n# six recordings, and the wrist's 4 times. With less, the ringing after
+  a touch is a second alarm.\n# Those of the levels are declared, since one pose cannot speak for others.
+  Joints 1 to 4 are rated\n# at 87 N m, and the others at 12.\nnoise:\n  process: 0\n  measurement:\n
+  \   torque1: 0.2\n    torque2: 0.12\n    torque3: 0.14\n    torque4: 0.1\n    torque5: 0.025\n    torque6:
+  0.025\n    torque7: 0.025\n    level1: 3\n    level2: 3\n    level3: 3\n    level4: 3\n    level5:
+  1\n    level6: 1\n    level7: 1\nmodes:  # a touch on a link loads the joints between it and the base\n
+  \ healthy: {nominal: true}\n  touch_link1:\n    sensors: [torque1,\n              level1]\n  touch_link2:\n
+  \   sensors: [torque1, torque2,\n              level1, level2]\n  touch_link3:\n    sensors: [torque1,
+  torque2, torque3,\n              level1, level2, level3]\n  touch_link4:\n    sensors: [torque1, torque2,
+  torque3, torque4,\n              level1, level2, level3, level4]\n  touch_link5:\n    sensors: [torque1,
+  torque2, torque3, torque4, torque5,\n              level1, level2, level3, level4, level5]\n  touch_link6:\n
+  \   sensors: [torque1, torque2, torque3, torque4, torque5, torque6,\n              level1, level2,
+  level3, level4, level5, level6]\n  touch_link7:\n    sensors: [torque1, torque2, torque3, torque4,
+  torque5, torque6, torque7,\n              level1, level2, level3, level4, level5, level6, level7]\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.9990000000009082, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.9989999999995713, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000008504, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.9990000000007542, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.9990000000040957, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.9990000000012311, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.9990000000057699, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.9990000000019443, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000019443, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.9990000000019443, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       P:
-      - [6.247103871189627, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 8.330899042358737, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 8.330899042358737, 0.0, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 8.330899042358737, 0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 25.0272406945627, 0.0, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 25.0272406945627, 0.0]
-      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 25.0272406945627]
+      - [7.86846710157454, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 13.11858360774146, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 11.243130292421627, 0.0, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 15.744988859008014, 0.0, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 63.18006137499595, 0.0, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 63.18006137499595, 0.0]
+      - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 63.18006137499595]
       decay: 0.0010000000000000009
-      weights: [3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
-        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
-        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
-        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 0.2496342707178494, 0.18725778324345146,
-        0.18725778324345146, 0.18725778324345146, 0.0625055336409209, 0.0625055336409209, 0.0625055336409209,
-        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06,
-        3.4444831378931085e-06, 3.4444831378931085e-06, 3.4444831378931085e-06]
+      weights: [3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06,
+        3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06,
+        3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06,
+        3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06, 0.3144239454112187, 0.1887186963669014,
+        0.22014498840034044, 0.15729243871763232, 0.0394480508249579, 0.0394480508249579, 0.0394480508249579,
+        3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06,
+        3.4444831378931077e-06, 3.4444831378931077e-06, 3.4444831378931077e-06]
       multipliers: []
     windows:
     - length: 1
@@ -72,7 +73,7 @@ modes:
         touch_link3 (torque3), touch_link3 (torque3), touch_link4 (torque4), touch_link4 (torque4), touch_link5
           (torque5), touch_link5 (torque5), touch_link6 (torque6), touch_link6 (torque6), touch_link7
           (torque7), touch_link7 (torque7)]
-      weights: eJzr+/73////9/cz0AmYsjACyQd0sw8CPtjTy6bJkPAk2b5//0HgPcn6fkL00S/+9goAyQd0C88ZrffICk9ywS8y42Eyhe588ugXXfNhZx8Tw3DOh88g4Um3fPiDzvlwUqkCAz3z4W2R/XTNh7/JjIcrFLpTd+N7uubDVHUOhuGcD/Ug4UmmfaS7k975UCZ5Dl3zRdE5QwZ65vufZObDfArdKe76n675MC8WRA7ffCgNCc9h2y6N/baArvnwUos+Az3zIbn14QUK3Skt94Gu+fDtB3aG4ZwP5SDhSbJ9f8mM/690zod/23fTNR8y2igx0DMf/iAzHv5aU+bO4vf/6JoPHTtA5PDNh2WQ8KRbffibzvnQpVmEgZ75ournNbrm+/9kxkM5he70XkDf8cvY/X/omu8hgH750BcSnsN2nGbDlRl0zRcrphozDIV26TKoOwG85ViX
+      weights: eJzbrZrHyMDwYD8DnUDDFuW////fp5t9EPDBnl427YGEJ8n2/fsPAu9J1vcXoo9u4dm09CJZ/iMX/NkS8weYXuhmH7nx8JNCd67b+Y6Bnvlwbo/Sv+GcDzdAwpNM+0h3538658OTHyX/0TNfSLN/ZqBnvv9PZj6k1J3zTxb+p2e+0JZ2Z6BnvocA+uXDRZDwJDc/kZt/6RaeR3fVkeU/csG8RQ4M9MyHEEB6eqHUndMvlTLQM1+cihKha76HAPrlw5mQ8KRbffiPzvXh2eUCDPTMF2kb7tE135NbHqZS6M51b98z0DMfzlZRGNbt0vWQ8KRb/5De+VBjGtNfeuaLN1vq6NofJTceXlPozlvzFOg6btK/IZ+u40IQQL98eBcSnsO2PpwX/JaBnvniaIQqXfuj5NaHRyh05wPXArq2E3nuDu/+4WNIeA7bfFiVc4Gu+eLIyekMQ2Gc5hDUnQC7xzYY
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
@@ -85,7 +86,7 @@ modes:
           (torque5), touch_link5 (torque5), touch_link5 (torque5), touch_link5 (level5), touch_link6
           (torque6), touch_link6 (torque6), touch_link6 (torque6), touch_link6 (level6), touch_link7
           (torque7), touch_link7 (torque7), touch_link7 (torque7), touch_link7 (level7)]
-      weights: eJztnX1Ujmccx8MaZiimHulQorxszFklTWheTkLI8/SYVVNIxaNa27xU3lrzEkUl0ZuX2s40ZpM0yaLtSamNWjZU0rB6ekFP87LU9jjtP3/d33N8z+T6/tF/1/l0d/+67nN+n/O7ruS1Zm4KRfkPeqQEHc+UM3ma8lEKJq/xUPruYTPPT2bxNo0fHsvklc0/FsPktdXNofJ+z7ek8lJlvai82b27U3kHOvYXybwee/x1/7e3Ja9r/edp7kpeN2Vv/PUsVb3kdV4zS7JU1+9IXteYaa57DzWS11V+bKr7Pa9LXtfcr6eOVyp5nTNYLw0d74G2785QhZgWBJ2h1fWrA2dReXvNZlB5W/wDqDztkQQqr1fLMirPPYzLG39hF/f/4bVoKu8uuM/PiAnU/Z4NktdZjf3TLuqPWsnrjFZ4Qt+xC2GXgkwLbkped+XSOt3zVUhed3WBlwL5Tveue/rei6V/p3ti9TI9YvRbG4ftd5C6Ds28BNNroceDabzpnn2X+VcV5bJ4jQn1uv+jG7TvtMMK7vMtDZRR35/jnZHU+vTO/aXN0ew8jdc+4nL/vhO+o/EqH7Q8rU/ad2VHkleR7v1Jrs9Z2sEpBwxSJa9LzkxzcHuilvz3NDJ+CP1dLKd21f2slrzup0HYuoPOXaB1QyMeQ8/HrhcREZGXLffE/iIiKU0DulM9RMXQd6m8sQW5VJ773y3UPnboa7OpvCGBF6geSd5mT+WdVmqof09VSCSVF316OpV3t2N/kczzMTWH+lPtYP9t+bn3IM9ScPYbyLPkHXKAPMtv6krIs7Tu94U8y06wXjRkz+JTuZTa513jtZPKk9V/QOWFFGyh8mwbwqm8QYvlVN42x41UXuJEVypv4LQNVF4juM87Lg2GPMuA7JuQZ8myd4O+Y2rHnyDPErHVD/IsmwPl0Hd6Zp4v5Fl6g/WS2dY8ZTOxj52hn+a/ntin11MlbVlJ9BANZM/ycC33+WLOpVLfX7HHfWp9WvlFrJpK9CxZf63/3IDoWSrIffM9piOrNgOeZdn7PYwOA57FJd7acCHgWYxBz2L1gngWc9CzsOtFRETkZYvwLCLSEmkyQcn0ENnXXajzM6d6rnFl8mxyHkUz+9hL/KJ2UedZjvpRvce+6q5UL+B6+lMqT370hzgmb9HtcipvR8f+Ipln0ZrvxvQs4y53qUA8y1XbqlOIZ1l6MTwW8Sxhlq9WIZ5FUVgUh3iWhWC91JM9S/2DfdQ+r8duXyrvamwMladXu4TK8/P2ovLMSyKpvO9TPKi8QJknlWcxgMtDPYvhuZWQZ6k7dgPyLIHucyDPEnwjD/Is830wz9IreAbkWbKNPCHP0h+sl+P5We0biH3sqC8Gn2LOQ2id5tl05nkWjYL7fO0eJtT3J7c+Sa3PB7X7KpnzLI2uAdo+RM9yg9w373utIRGZZ1mXrfFB5llCrYrfQOZZZC+IZzlEnmdh14uIiMjLFuFZRKTldtEQqvcYGJlBPTfs8VfW1HmW7vczqB4iJ92Cem7YlNVfUT3EJqWSypufNIbKU5/oT+UtcW6k1ud/+4t0X3JkGdSfegL233K67YHmWWabFEPzLGFnsHPD7EuMoXmWfhv0oHmWxWC9NJI9y51y7rzAmi5zqbwxZmuovIuDnKi8NrNpVF623Uoqryk6nsrzL4mj8pJtuLx74D5vczsA8iw99O9AnkW/ixL6jkW1lUCepbp5O+RZTt4KgDxLyKY4yLMkgvWS8mi3PvNcptfPOp1h9ulH27lPZHqIJrJnKZ7Kfb5xodOo7y/Sexe1Po2rF9UwPUuG2vYR07Owz4Fq73PhEOJZvIMMAhDPYru4zATxLOg8y/BOPs8izg0TERF5vhGeRURaDL7WUj3LgIHnqd6j3N55AZNn6+5JnWfpUd2TOs/ivTeJyktK8Kd6pDyPOirP8KYNdb5EKw+i8gw79hfJvNiaRdA8yz9g/+2+7whonuXeveHZiGeRXWyH5llqZjpB8yzdEhdA8yxovbDvZ9GL3U3t87q0cucvtq/izkNodnDPDTOJVlJ5NWULuPfPTOB6wBgZ9xyvo3mhL8Q8S3SJCrufJQo7N2xhtQLyLLlNP0KeJftxMORZ8l/5EPIssQ1hkGdJBeslOkFhzOxjl1geKWT26V1tUlw68zzL42nc5zuhTae+P7vecmp9ZjzJaGJ6Fq+shFc68/0sYcciMxHPstzvzc8Qz+JSFTRK3M/ybNB5lirhWURERJ5rhGcRkRbNAVvquWFzrbnnhuWOCqGeGyYfm0b1LFoLC6r3ODz+LJV36aGS6j1Ku5VSeQeDZVTvcUnfjsqr79hfJPOS/c9DnqUV7L9ZtRhBnmXU6D6QZ3kvuQryLMmTDCHPkjVxBORZSsB6Yc+zlI9RUfu847qS721Xce9R90nnnhv2ZTP3vpshpdupvHhH7rla30zi8kJXu1N5d8F93mjRR5BnKX0fOzfsna9dIc+yZbwa8izLm30hz/KHA3ZumP4HHpBnWQHWS+YnZ6j3jKds3Ua9Rz1fmUa9J57tWaz9uM9n7x5BfX+Trpym1uevk63bmZ5FbmP7BtOzsPvm6ZHNRYhnsTS/mIJ4lvYRwyYxzw1DPYuafG7YMNCzVAvPIiIi8lwjPIuItKjPmlE9S2udM9WzvK2Mo3qWb7W1Ucw+9js/q6jnQF2e14t6zpVZWA6VF1noRPUsbYWZVF5qxS0qr6Bjf5HM8/71JORZ/gb7b33zp0OeJXyuBrqfZW7IcsizGNgFVSKeZXZZcSziWZLAemF7lsK0KGqfN6OWe7/HrSvc+ZKITZ9xz4HKc+PeJ+IXTuWtOq6g8ox3yqm88O+4vCZwn1eOXgV5lqnHKiDP4n9iFuRZ7C1yIM8yMX4x5Fke5EyGPEtOqhzyLAFgvezduvEa8/4L9eDfE5l9+rgYmUFn9ixBB7jP11ZbRn1/mtb11Pr08V3/I9Oz1Gwed415bhjbs2xIyVqNeBar32reRTyLgeqvFoWYZ3kmYp5FRETk/xnhWV7W/AuGa3kp
+      weights: eJztnVlQ1FcWxlFBFKIOOC40TRuQKVTUMgFBwi50EGUwkm5QMIKWLCrggE7QsAUZRbZuRBBFRBKDwYmCyKZOQO1URBBGFpG9FQgCwgScYBsgwGjxOi//U5WvZuR+D7yd+ur+7+HeqvPrc67GjmxXsbjhjhJIf3VuckH67dl+DLq+SseJ0/qOMmuUX6ll/CmkX07Fauj6zuhJoX6Dj6OTkX4hQzelSL+G++HQfFk4db5w9iuvLxOJxd2c48Ym32qQc1xsgFJrcUA/5zitzAvFAa3POcflH6h7sw+dnOOWftze/MaQc1yWx/kkfcc6znE1xHwZndoH2Ln7cP7TZeVB38Py+sXtUqjf57vNdZB+u9OO8pF+fTvWaSP99mkIFyH92uZs1Ef6JWQrQ/evYPm/od+Tes7rCt5+lwHOcT/6vLdB0tXLOS5tdC/pHvuuvOEv/PIOznHyI0955UFtnOOOG0vElHs6Y+/Y0vKgKs5x1HzpiQ34VjLpW8o1jqqLMmlofIQM5mdoNbstz+oazO/hlaE3/0dPYfd0RwJ2fXovsfv3dV0END/vlEdF7/yy3BLlJ3Ky63MI7oL5bTZqepufsHvFVe7t2jXpy3l935lneyTIZZzjbO7tyTZbW8k5rv/uOOm7eBW+/fuMc9wskQopTtmfFte8ZJK0PnS+MDExTTcNsfOFiZPcLIxFSA4xs9NJjPRL7IiAchbFHLszyDr2/bA2aJ1+a7IRtE4/eWswBem3SFAJ5To2nZqJSL+sNc+gHMl96nzh7LdOepdUn1IQ62+3LA+2UDhLrOAIibMozAyTKZzl5Rk5ibO8iBmRUjjLeWK+jIE5y4nbmu8j67wBJsZ6SL9soRYP6ac+I+iPSL/cIhUot7rumQzlEK+90qD7d/HYJajf3kceAqTfb8Rz/lrOuDaFs8h1S0wpnGXVyCHSPabW3B1E4Sw59mp8Cmcpu9pNuqeVrkTyKZzFk5gvhZFfXzoFrGMPDHdYSoB1evuYoKvFQA5RCeYss+XY9S3V64TuX7JHITQ/99pu6vYEcpbAkp0xm4GcxQFcN19okenynMBZzHf1rpQSOEug7K6BFZCz7CZyltlEzqJC5CztRM6CzhcmJqbpJsZZmLjJJPgGlEN4lm2Ecpatj9SgHMlcrx1apz9pYwDlOouPZ0LXZ231UxLST/VoO9SPL6iA+v2wsQ7K5TZMnS+c/ZzPjoop9alfifW3AyVzSP0sjj0RRRTOovxxWhKFs/T7f99E4SwHrv+Z1M9SSsyXETBn2T/3BpSzVPvPg9aVhQvDoX46q4XQ/hLjLzKgXGBFSsESpN9X6bug/UiNK6XQfIkLsdFC+o0Qz/nqsj4SZ1mvsYLUz1IVuJ3EWRwrBkn9LKqHN2hTOMuEZAupnyW3pkebwlliiPnywCgtNBlYx45cVBOHrNNvMpM6FAE5RAWYs1ysxK7P1Q67f82SHGh+hhoLPb2AnKUsLH3BFiBnsQPXza89SF3VQ+AsFn4mX1A4i7r9EwGSs1D7WZTB/SwtRM6CzhcmJqbpJsZZmLhJx3EIyj0O+wR/ivRz/eQClCOdnNmYhqxjq/flQjmLvt96aD+ES4oqlOvUJ7pC+0tceN3Q71l/cEYC0k936nzh7PfQLR/az+JqrUbqZ1l0fFchhbPMN6yVUjjLL/GCJxTOMk94iNTP8oiYLxNgzjJHqw1aN+fl7oDWlX/VOQHlEJYrqqBzrhoMo5Yi/TxsP4FyD7P4udB+ncWZHdB80d/5D+j6JojnfHuYsg6Fs/Acms0onMUj+qQr5R4TTfxM6me5nl+qQ+EsHl/tI/0eghfurEPhLNR8MT+t8EPWsfvuyTYj6/R2QZKmgne4nyWkGbs+oyHs/o0/Vd2HzM+8RpE2krOUmo+/QPaz2IPr5mvmvVpC4SxZSXIzCmcZ/KjsmCWBs/SB+1lUwP0srUTOgs4XJiam6SbGWZi4adbqSCj3KMpMhXIdo/X9UM7y6Ss36Jyr02cnoHX6OxNmUO6RsTwV2n8xtqcNOhdtSBAPzZeG6mDo91SdOl+4zxXxjiNxllFi/e3yzBckznJs5yrS3LDHbR6k91laDf7VQuEsnoqJUxTOUk/Ml9/AnMUu2BL6PkR19AJdpN+qhP3Qfh15xgCUe8yccQLKrQIdhqF+/EZN6Jy5MlMfaH6mx/pBvyd1bljRtu0kzmK+24TEWUoWrCT1ZWqHqQdTOMurkCISZ9H22eBGuaf/7uVL4iwZxHz5W6TMAVnHtlc8d0HW6XfUVpwrfIc5i4VFJXR99/V7oPtn1VwPzU/3Q/F8JGcZWXZd/i5zFs8Z9xSUuWEmr8JtKZxF48jV2xTO0sv6Wf6rGGdhYmL6fcU4CxM3mUqT3JAcIs5dFzrHy3CxM9TvD/Odof0lwozNUO4hvOkFnXOVkVUL5R63cnuh6yuLsk2F9s9UqUmQfh9NnS+c/TqGm0j1Keo8mZAwfxJn8W44R5obJvo2isRZvCJ4JM6iYnCZxFmcifmCfp8lYd8H0H4WhzvhUO6xrSceWqfXrG2Azp0KL+iHvpciM0qBzkUTnB2HvndzLvFP0PVVaThB82WMeM4/rNMicZYOnhqJs7y+cJP0e4EnXe2kuWH/bPmSR+Esz6rPk34PcePRTdL7LNXEfDFt/UZFCqxjJ1+ONUsA1undPxgOfZf7WQYSsetT1GP3b35BMTQ/3eP0xZ8BOctG8UG/TUDO4gium3uLMgq7CJzlqGKJdiKBs7QqapzMCZzlOZGzeBI5yywiZ5lF5CyN7H0WJiam/0kxzsLETavVdaCcRSSxhvbPePtcgvbPXHkwAq3TD0e+hHKIrZJ0aP9FVJgh1O9gfhqUW+XKW6D5EsJvg/azrJs6Xzj7yZzWkjgLdW5YdeI90vssdWuEJRTOYh0nSKZwFhtXAxJniQ/3IL3PEkjMF3Q/y+EAJyiHWFYTA60rB+TJoHXzK7/4Qv2a9jtD51zl+A0sRvpdrcyD5stoXih0LtqHtenQ/RsnnvPOwcWk91m2HOk2pXCWz/QCSJyld7kSaW4Y/5o/6X2W4eR80nzP0zbqJM6ylpgvg7x1L88B69hrxh+/nwKs07++zLcqBXKIH8Cc5UQ7dn1KKxug+xf8uS00P7duux3tC+Qs5zuV5m4DchZTcN1cct8862cCZ3HX1lybSuAs38SKa4T/B5wFPTesmchZ1jPOwsTE9LuKcZbpqv8A+fyKtg==
       mean_weights: eJwDAAAAAAE=
   touch_link1:
     note: 'its state is undetectable in offset1: an error there does not decay, and no sensor that this
@@ -104,14 +105,14 @@ modes:
       labels: [touch_link2 (torque2), touch_link2 (torque2), touch_link3 (torque3), touch_link3 (torque3),
         touch_link4 (torque4), touch_link4 (torque4), touch_link5 (torque5), touch_link5 (torque5), touch_link6
           (torque6), touch_link6 (torque6), touch_link7 (torque7), touch_link7 (torque7), '']
-      weights: eJxjYICAJ49+/f////5+BjqBzj4mIPmAbvZBwAd7etn0DBKeJNv37z8IvCdZ3w+IPrqF56RSBSD5gG7heVtkP1nhSS74TWY8XKHQnbob39M1H6aqczAM53yoBwlPMu0j3Z30zocyyXPomi+Kzhky0DPf/yQzH+ZT6E5x1/90zYd5sSBy+OZDaUh40q0+/EnnfBj7bQFd8+GlFn0GeuZDcuvDCxS6U1ruA13z4dsP7AzDOR/KQcKTZPv+khn/X+mcD/+276ZrPmS0UWKgZz78QWY8/LWmzJ3F7//RNR86doDI4ZsPyyDhSbf68Ded86FLswgDPfNF1c9rdM33/8mMh3IK3em9gJGBnvkidv8fuuZ7CKBfPvSFhOewHafZcGUGXfPFiqnGDEOhXbqMzu6kFJCb3oY7AAB5XSrD
+      weights: eJxjYICAdTvfAckH+xnoBOb2KP37//8+3eyDgA/29LJpAyQ8ybSPdHf+B4P3dAvPkx8lQfFHt/CUZv/MQH54kg6g4UmyfZS6c/7Jwv/0zBfa0u4M9Mz3EEC/fLgIEp7k5idy8y/dwvPorjqy/EcumLfIgYGe+RACSE8vlLpz+qVSBnrmi1NRInTN9xBAv3w4ExKedKsP/9G5Pjy7XICBnvkibcM9uuZ7csvDVArdue7tewZ65sPZKgrDul26HhKe5OanQZ8PNaYx/aVnvnizpY6Rnvme3Hh4TaE7b81T+EvPfNG/IZ9xOLdL70LCc9jWh/OC3zLQM18cjVCla3+U3PrwCIXufOBaQNd2Is/d4d0/fAwJz2GbD6tyLtA1Xxw5OZ1hKIzTHKKzO6kD6JcvhgoAANrSBXo=
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [touch_link2 (torque2), touch_link3 (torque3), touch_link4 (torque4), touch_link5 (torque5),
         touch_link6 (torque6), touch_link7 (torque7)]
-      weights: eJztmN9Lk2EUxx8brDaFCrRQCawWqbCChHk3CXXW3fQmkkaESKSCskjMrtQQEa+jQBREQkXpYnihsK0mtlIxC2NdFO7Hu/bLcqtBTOZe36f5Dzznje9Vz8Vzd/hyznue7+c9h7H8afZrlfu1m4HOxZ9YPZfpOFTPqZNkWXbD9PYvnGDI/IZ7wtD86nYjUL3UOT1D1rO2a0HJb6cOpRe+WaXcfpheJu8vwnrBCI/bEo57NsS/3xfhOONKAaPUpWRDo9yScJy1n99R4biCvgOlXxLCcbMyP3vCcUsq+6UFzJdLYL68AfPFA+ZLDsyXMTBfmsB8+fWfL//0ZIl8kYh8eUHky1UiX84S+dJC5IuWyJcFIl+WVfbLw2vY9/s9pmPI99t9GusXb4dj0HpqM9j8Kqfi0PzKtD+gere3ixiynn/WShnS74s7NqA889b89RdhPftT7qMfhOPq17nfi/OlyZgj1eXkZ84lcb48qeJ+HxGOu7+WJfFlhsiXxQfq+qXnHZYv80ms3o1JrP8eMxRC9YLlWL9vN2P1dA5sPdsfY/mSm3ZD/X7AWMGQPPO8p/El8C1C4kvCnFHifMJx1z/S+GKZ534fEo4zpzMkvlQHaHx5ReTLLZX9sunE7quer2P1pGLsfkxOh6D+2zaJ3Y9Jd7D7MasP+z9y5jL2f2S3zAnly6j9PEPypc9F24/ZVmn7MYOVth/7+pK2H9vZpO3Hpon7seVHtP3YHJEvd1X2y73GKPT9TpRg9cb9WL84Fcfml7Jg/+81ndj5JTaIzS/Zi51fGppdUL7YfBUMyReHJUqaXz5diZLmF/0IbX4Je36TvkOrgza/BNk+aX7xgucX01G/HAIZgOm5
+      weights: eJy9md1L01EYxx+xTDIisKxEl5EMRQPTLsqUMEIEg/TColrIRm8r0SjCSi+29ULm6sILTXsBgwwTnS+wEIMtW1BetJyutYsynKugRbA2e9Ftnbn+gfMMvr+L5+7Ld885z+/72Tk/otijapqPRCIWC4GedZeOQv3Ol74S1QrzK76sDCP7y3hhg67n9YOnCbmeSV1qqN+g9g50PR8Wm4XfzG6U38BstqifYH6JzUv5Iu0387dX6OzSuv0ZO0V9L61LHhtn7UMo6BY6j7TO3xoQui/Suhb/KlF90jpnJPr8kNZ1xjkv2and0PfJWlJLyLzo2tIO7e/EgRpC9jdl2pyA9DtTWA3l569z9dD9K+tQQf0cDVpC5v3hrK1Qnk3E8kXar9mzXtS30rrWupDwc0nrAilribMPoUaVqHPSutoHSlG/Suum66K/U54vDiZfCuKcl5+mLGg+6bqWEZQvHWpoHq64upKQ/eVrq6F+Zsc1aP7WPDFC/Y5daIH6zabNQ/P+diD6/uF4Vj64lC/SfrcetRGHL3dT8ohzfvEqNxBnXfbq84nDl6FdmcThy5rJ1YTky8U456VcRdD8LXyqIWQeZqanQf22jy5A17PS+IGQ/V2Z3gP1y/G9gfpVPS6C7p/LeJKQeV/1uQDKs++xfJE/F3g1rPuxHbpnrPOLqb6JtS769CDrfsxsX04cvry7Gb3/w92P5cY5L4bpSuj/Nae7iJB54ZvZBvU7WzICzadSXR/Ub2HsOXRe1IkjhNy/hI1DUL97442LyLwfVtgSkDzLcVay7scsNjeLLzpHNLflzy8vu4dZORq2DrD40va7h/X9RT86JXTfYHy5H+e8vFacIuT71D/ZEELm06Kih5D9aY7PQvtrMH0kZH/BvAooz+rnDITsr/PPONTvkL83jOTLVFIfIfmSuWkpX6T9KpKzWHyZSPWwzi/7+o+w+NJu8LL4kntjgMUXVZmdxRcXky/W//PyDx5H/Bw=
       mean_weights: eJwDAAAAAAE=
   touch_link2:
     note: 'its state is undetectable in offset1, offset2: an error there does not decay, and no sensor
@@ -130,14 +131,14 @@ modes:
       labels: [touch_link3 (torque3), touch_link3 (torque3), touch_link4 (torque4), touch_link4 (torque4),
         touch_link5 (torque5), touch_link5 (torque5), touch_link6 (torque6), touch_link6 (torque6), touch_link7
           (torque7), touch_link7 (torque7), '', '']
-      weights: eJxjYEAFuhvf//////5+BjqBVHUOIPmAbvZBwAd7etmkBwlPMu0j3Z0//oPAe7qFp0zyHAr8RzooOmcIJB/Qzb6fkPAk2b58Ct0p7vqfrvkwLxZEDt98KA0JT5Lt+0dm/P+kcz6M/baArvnwUos+Az3z4W8y4+EChe6UlvtA13z49gM7w3DOh3KQ8CTZvr9kxv9XOufDv+276ZoPGW2UGOiZD3+QGQ9/rSlzZ/H7f3TNh44dIHL45sMySHjSrT78Ted86NIswkDPfFH18xpd8/1/MuOhnEJ3ei9gZKBnvojd/4eu+R4C6JcPfSHhSbd8SO/+4YYrM+iaL1ZMNWYYCu3SZXR2J6WA3PQ2CgYX+DMajygAANdO+/0=
+      weights: eJxjYEAF808W/v////5+BjoBbWl3IPmAbvZBwAd7etm0CBKeJNv3Hwzek+nOD3QLz6O76sjyH7lg3iIHIPmAbvZBAOnphVJ3Tr9UykDPfHEqSoSu+R4C6JcPZ0LCk9z8RLK+f5D8S7fwPLtcgIGe+SJtwz265ntyy8NUCt257u17Bnrmw9kqCv+Gcz5cDwlPcvPToM+HGtOY/tIzX7zZUsdIz3xPbjy8ptCdt+Yp/KVnvujfkM84nNuldyHhOWzrw3nBbxnomS+ORqj+Gwr14REK3fnAtYCu7USeu8O7f/gYEp7DNh9W5Vyga744cnI6Az3zPbn58BCd3UkdQL98MQpoCUbjEQYAc+LdyA==
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [touch_link3 (torque3), touch_link4 (torque4), touch_link5 (torque5), touch_link6 (torque6),
         touch_link7 (torque7)]
-      weights: eJxjYEAFQQ/YgOSB/Qx0Aqrv6GvfQTN2utp3iPPJ////99PNvn9KHAz09F9PwVO6+s/9zXO62vdJlouBnuFpnrMW6L/79vSy76mnJpB8QDf7/kDKF5Lte/IcpO8CyfpmNoPi7wbJ+vQPMzKQEy7iZ5iB5BOS9QVVgcgXJOtjq/gLTC+vSdYHSmX//78nWd8uCtNLsRF98++zl5wM9My/+YL0LS+Otb2ka3iy/aSv/zQWvaKr/6TY3tLVvsgrPAz0DM/vpyQZ6Fnei2SdoWt9dtwYXL6QbF9RC6gcPU+yPufToPKe9PrFXfcfWeHCfxVUL5Fev1Rrgsr75yTrSz/1h6z6ZQWZ9cvWTMrSS8EJ+tYvaz7Q1z6P+fQtf5lUuOlq3yNp+pb3qXb0tY9zM33DM7WSvvXLvyX76VreN+oqMNCzPjt0krz65eHd52TVL6/tfgL1XSdZn+NF8uoXtzWg8v4xyfrsvvwkq37Rekhe/bKezPolnML0cm4vfcerZpymr31PROg7Pvb/y2O6lr/J8+k7PvYkhr7jYwHX6dseEVOnb3vkjdReutYvXUWKDPSsXyr2kTc+FnuUvPExlQDyxsfuLCNvfOz+OfLGx5aQOT62q5S88bFVZNYv8RSml0TXF3TNv/NE6WvfnAf0LS8EXtHXfx/d6Nu+Z86mb//lZRN9/fehjL79F5fAfXStX2KvKzDQs37Z7PaCrP7LJb0XZPVfuDrI6788PfSZrHiI2kxe/+URwy+y+i/H6dx/MYOmFwCFB6UZ
+      weights: eJxjYEAFKsIL////v38/A53AAZt4EEk3+2YpT6Or/9LCQhno6b/L6xUZ6WlftlHgP3qG5/eiPLrGn+P0GLradyk/E0g+sKeXfVEKukD/3aebfacg5QvJ9tU8FgeSF0jW153zF2jfdZL1feEWYSAnHv6WxwDJJyTri5+nBiRfkKzvSg7InW9I1nfpPwi8J1mfAYXp5fN6BbqWTw2zWBjoWr9MT6RrecjewsVAT//pZAbS1b5tl1rpWv6Gruqhq30ppZ10te+R2De6lvd9X0D5j371mdsGcPlCsn29SycxkFO/zObWBpI3SNb3VE2CgZxwcWnUYSCnftloLctATv0icJGPgZ71SwWF6cUthoGu5a/R9iQGepaHslJidLXPZOdvuoand89dBnr6r/mKE13t03hzjq72BSw3pmv8Xe9JZ6BneR/wzICu9dlbSPlCer/gaRLQnedJ1mfRsIes/sv6vGqywqVR6itQ32OS9W07z8pATv1yrcuSgZz65SqZ9Ysmheml6Yo3XdtrV28aM9CzvHhz35Cu9hXYbKZr+WTbsJqu9v3efZCu6SWReTMDPeOPUXIjXe2bc6j8Dz3L+01yRxjpWZ9pXPUma3xs/5GbZNUvDZdA5Tbp/ZejCzeRVY7+O7COrPpl0o9lQH3PSa/Pdl4G6ntNt/plLoXp5aRcBgM989Pai/l/6Vk+/ZFbxkBP/yWlPqKr//LX32Ogp/++anvQtT7Le9LEQE//zfx5iK72RX5a+Y+e9ctlttUM9KxfZOXB5QvJ9nlwKJBVv5wSfkxW/8VnbTRZ9cu0pqdk1S+aHevIql9iHM+TVb9cJ7N+OQBNLwDB4qDP
       mean_weights: eJwDAAAAAAE=
   touch_link3:
     note: 'its state is undetectable in offset1, offset2, offset3: an error there does not decay, and
@@ -157,13 +158,13 @@ modes:
       labels: [touch_link4 (torque4), touch_link4 (torque4), touch_link5 (torque5), touch_link5 (torque5),
         touch_link6 (torque6), touch_link6 (torque6), touch_link7 (torque7), touch_link7 (torque7), '',
         '', '']
-      weights: eJxjYMAOxF3/A8H9/TikqQ7yYkHkA7rZBwEf7OllkzQkPEm27x9I2//3JOv7CdFHt/CM/baALP+RCy616APJB3Sz7zeZ8XCBQndKy32gaz58+4GdYTjnQzlIeJJs318y4/8rnfPh3/bddM2HjDZKDPTMhz/IjIe/1pS5s/j9P7rmQ8cOEDl882EZJDzpVh/+pnM+dGkWYaBnvqj6eY2u+f4/mfFQTqE7vRcwMtAzX8Tu/0PXfA8B9MuHvpDwpFs+/EHnfLjhygy65osVU40ZhkK7dBmd3UkpIDe9jYLBBf6MxuOwAKP5EQIAs1rZLA==
+      weights: eJxjYMAOpl8qBZIP9uOQpjo4FSXy////+3SzDwI+2NPLppmQ8CTTPtLd+e8/CLynW3ieXS7AQL7/SAdpG+6B0gvd7PsPCU+S7Uul0J3r3r5noGc+nK2i8G8458P1kPAkNz8N+nyoMY3pLz3zxZstdYz0zPfkxsNrCt15a57CX3rmi/4N+Yz0zPcQQL98eBcSnsO2PpwX/JaBnvniaITqv6FQHx6h0J0PXAvo2k7kuevOMJzz4WNIeA7bfFiVc4Gu+eLIyekM9Mz35ObDQ3R2J3UA/fLFKKAlGI3H4QFG4xEA6N651Q==
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1, -1, -1, -1]
       labels: [touch_link4 (torque4), touch_link5 (torque5), touch_link6 (torque6), touch_link7 (torque7)]
-      weights: eJxjYMAOio2e////f/9+HNJUB89ecgLJA3SzL1+Qi672HWt7SdfwZPtJX/9pLHpFV/9Jsb2lq32RV3gY6Bme309JAskH9vSyTyTrDDA879PNvuPG4PKFZPuKWv4C9Z0nWZ/zaWYgeYNkfe66/8gKF/6rjEDyCcn6qjWB1v1/TrK+9FN/gPpek6xvBci6/+9J1rc1k7L0UnCCvvXLmg/0tc9jPn3LXyYVbrra90iavuV9qh197ePcTN/wTK2kb/3yb8l+upb3jboKDPSszw6dJK9+eXj3OVn1y2u7n0B910nW53iRvPrFbQ2ovH9Msj67Lz/Jql+0HpJXv6wns34JpzC9nNvLxkDP/DTjNH3teyLCTlf7/n95TNfyN3k+BwNdwzPmKV39F3Cdvu0RMXX6tkfeSO2la/3SVaTIQM/6pWIfOL+TbF/sUZC+CyTrUwkAxR/p/Zc7y0D9ENLD5f45UH+J9P7LkioQ+YJkfbtK/5JVv6wis36JpzC9JLq+oGv+nSdKX/vmPKBveSHwir7+++hG3/Y9czZ9+y8vm+jrvw9l9O2/uATuo2v9EntdgYGe9ctmtxdk9V8u6b0gq//C1UFe/+Xpoc9kxUPUZvL6L48YfpHVfzlO5/6LGTS9AACNHmBD
+      weights: eJxjYMAOPq9XYGRgOLAfhzTVQcMsFgZ62jdreuK////3080+9hYuBnr6TyczkK72bbvU+p+e4Rm6qoeu9qWUdtLVvkdi34D23benl319X0D57wHd7HPbAC5fSLavd+kkIHmBZH2zubWB5A2S9T1Vk2AgJ1xcGnWA5BOS9W20lgWSL0jWJ3CRD0i+IVnfpf8g8J5kfRUUphe3GAa6lr9G25MY6FkeykqJ0dU+k52/6Rqe3j13Gejpv+YrTnS1T+PNObraF7DcmK7xd70nnYGe5X3AMwO61mdvIeULyfb9fZoEdOd5kvVZNOwB6rtOsr71edVkhUuj1Fegvsck69t2npWBnPrlWpclAzn1y1Uy6xdNCtNL0xVvurbXrt40ZqBnefHmviFd7Suw2UzX8sm2YTVd7fu9+yBd00si82YGesYfo+RGuto351D5H3qW95vkjjDSsz7TuAouX0i2b/+Rm2TVLw2XQOU26f2Xows3kVWO/juwjqz6ZdKPZUB9z0mvz3ZeBup7Tbf6ZS6F6eWkXAYDPfPT2ov5f+lZPv2RW8ZAT/8lpT6iq//y199joKf/vmp70LU+y3vSxEBP/838eYiu9kV+WvmPnvXLZbbVDPSsX2TlweULyfZ5cCiQVb+cEn5MVv/FZ200WfXLtKanZNUvmh3ryKpfYhzPk1W/XCezfjkATS8AieNQpw==
       mean_weights: eJwDAAAAAAE=
   touch_link4:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4: an error there does not decay,
@@ -181,13 +182,13 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, 11, 12, 13, 14]
       labels: [touch_link5 (torque5), touch_link5 (torque5), touch_link6 (torque6), touch_link6 (torque6),
         touch_link7 (torque7), touch_link7 (torque7), '', '', '', '']
-      weights: eJxjYMAPpOU+/P////5+AsqoBt5+YAeSD+hmHwR8sKeXTXKQ8CTZvr//QeA9yfq+QvTRLTz/tu8my3/kAkYbJSD5gG72/SAzHv5aU+bO4vf/6JoPHTtA5PDNh2WQ8CTZvn9kxv9vOudDl2YRBnrmi6qf1+ia7/+TGQ/lFLrTewEjAz3zRez+P3TN9xBAv3zoCwlPuuXDH3TOhxuuzKBrvlgx1ZiBnvn+N5nxsIzO7qQUkJveRsHgAn9G43FYgNH8OJwA/dobgw0AACqKqhE=
+      weights: eJxjYMAP1r19DyQf7CegjGpgtorCv///79PNPgj4YE8vm9ZDwpNk+4CBAgTvydVHt/DUmMb0Fxh/dAvPN1vqGMkJT3IBufHwmkJ33pqn8Jee+aJ/Qz4jPfM9BNAvH96FhCeZ9pHuTnrnw3nBbxnomS+ORqj+o2e+/09mPjxCoTsfuBb8p2c+5LnrzjCc8+FjSHgO23xYlXOBrvniyMnpDPTM9+Tmw0N0did1AP3yxSigJRiNx+EBRuNxqANy+1PDBQAAEI6UwA==
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1, -1, -1]
       labels: [touch_link5 (torque5), touch_link6 (torque6), touch_link7 (torque7)]
-      weights: eJxjYMAPSlV4gOSB/QSUUQ28fPTm////++lmn++ad3S1z+obLwM9w3Nyxnu6+q+dhY+Bnv6TF/xEV/+tXE1f+4QZ9gLtu29PL/u+1SsCyQd0s09eFVy+kGzfPG9GIHmBZH1s3/8Aw/M6yfqsf4LsIz1cKp4Brfv/mGR9h9OZgeQLkvUJrgK58w3J+jaCnPn/Pcn6LlKYXtRaORnoWV7YZD6na/4NqHxJV/temHMz0DM8P76kr/92adHXf85x9G3/KM6ib/tnggN965ed8fStX85DyheS7RO3/gsMl/Mk6zP/84Os+qVuxj+y4mFF5x+y6pfGEFB5/5xkfbY5TAzk1C8ryaxf+ihML9/5/9A1P8ly0Ne+aElRBnqWT6oZ9LXv3uX/dA1PVglQ+4l+/puZdJ2u/uMsvElX+5qX7Kdr/bJPV4GBnvWLpyA4v5NsXyzvH7Lqlw2TOYDkDZL18SwB1YOkh8umeSB9T0jWd+cJSB/p/ZeoiywM5NQvS8isX/qh6QUARHrx2A==
+      weights: eJxjYMAP3GIY/v3/v38/AWVUA0bbk4DkAbrZJyslRlf7THb+pmt4evfcZaCn/5qvONHVPo035+hqX8ByY7rG3/WedCD5wJ5e9gU8M/j///99utn3FlK+kGzf36dJQHeeJ1mfRcMeoL7rJOtbn1dNVrg0Sn0F6ntMsr5t51mB5AuS9V3rsgSSb0jWd/U/CLwnWZ8mheml6Yr3f3rmp6s3jRnoWV68uW9IV/sKbDbTtXyybVhNV/t+7z5I1/SSyLyZgZ7xxyi5ka72zTlU/oee5f0muSOM9KzPNK6CyxeS7dt/5CZZ9UvDJVC5fYNkfUcXbiKrHP13YB1Z9cukH8uA+p6TXp/tvAzU95pu9ctcCtPLSbkMBnrmp7UX8//Ss3z6I7eMgZ7+S0p9RFf/5a+/x0BP/33V9qBrfZb3pImBnv6b+fMQXe2L/LTyHz3rl8tsqxnoWb/IyoPLF5Lt8+BQIKt+OSX8mKz+i8/aaLLql2lNT8mqXzQ71pFVv8Q4nierfrlOZv1yAJpeAHcADC8=
       mean_weights: eJwDAAAAAAE=
   touch_link5:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5: an error there does
@@ -205,13 +206,13 @@ modes:
       targets: [-1, -1, -1, -1, 12, 13, 14, 15, 16]
       labels: [touch_link6 (torque6), touch_link6 (torque6), touch_link7 (torque7), touch_link7 (torque7),
         '', '', '', '', '']
-      weights: eJxjYCAOFL//9/////v7iVROMXDsAJEP6GYfBHywp5dNZZDwJNk+kK7//9+TrO83RB/dwtOlWQRIPqBbeFb9vEZWeJIL/pMZD+UUutN7ASMDPfNF7P4/dM33EEC/fOgLCU+65cMfdM6HG67MoGu+WDHVmIGe+f43mfGwjM7upBSQm95GweACf0bjcViA0fw4nAD92hujgDZgpOZHAKgUgUU=
+      weights: eJxjYCAO3Jqn8Pf///v7iVROMejfkM/IwPCAbvZBwAd7etl0FxKeZNpHujv//QeB93QLz3nBb4HkA7qF59EI1X/khyfp4D8kPEm27wiF7nzgWvCfnvmQ5647w3DOh48h4Tls82FVzgW65osjJ6cz0DPfk5sPD9HZndQB9MsXo4CWYDQehwcYjcehDv6RWX+MgsEFyG0HDHUAAGqUbCQ=
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1, -1]
       labels: [touch_link6 (torque6), touch_link7 (torque7)]
-      weights: eJxjYCAOqLVyAskD+4lUTjGwyXz+/////XSzL6DyJV3te2HOzUDP8Pz4kr7+26VFX/85x/HQ1T7FWW/oGp4THPYC7btvTy/7dsYrAskHdLPvPKR8Idk+ceu/wHA5T7I+8z8/gPquk6yvbsY/suJhRecfoL7HJOtrDAFq+/+cZH22OUxA8g3J+laCrPv/nmR9fRSml+/8f+ian2Q56GtftKQoAz3LJ9UM+tp37/J/uoYnqwQjAz39NzPpOl39x1l4k672NS/ZT9f6ZZ+uAgM96xdPQXB+J9m+WN4/ZNUvGyZzAMkbJOvjWQKqB0kPl03zQPqekKzvzhOQvhck64u6yMJATv2yhMz6pR+aXgCOcKMg
+      weights: eJxjYCAONF3x/v////79RCqnGFy9aQwkD9DNvjf3DelqX4HN5n/0DE/bhtV0te/37oN0TS+JzJsZ6Bl/jJIb6WrfnEPlf/7/v29PL/s2yR1hZGB4QDf7NK6CyxeS7dt/5CZQ33mS9TVcYgWSN0jWd3Thpv/kxMO/A+uA+h6TrG/Sj2VAfc9J1te48zJQ32uS9V39DwLvSdY3l8L0clIug4Ge+Wntxfy/9Cyf/sgtY6Cn/5JSH9HVf/nr7zHQ039ftT3oWp/lPWlioKf/Zv48RFf7Ij+t/EfP+uUy22oGetYvsvLg8oVk+zw4FMiqX04JPwbqu06yPp+10WTVL9OanpJVv2h2rCOrfolxPE9W/XKdzPrlADS9AAD6fbYK
       mean_weights: eJwDAAAAAAE=
   touch_link6:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5, offset6: an error
@@ -228,13 +229,13 @@ modes:
       tracked: []
       targets: [-1, -1, 13, 14, 15, 16, 17, 18]
       labels: [touch_link7 (torque7), touch_link7 (torque7), '', '', '', '', '', '']
-      weights: eJxjYCANeC9gBJIP9pOojWwQu//P////79PNPgj4YE8vm3wh4Umyff/+g8B7kvX9gOijW3huuDIDFH90C88VU40ZyAlPcsFvMuNhGZ3dSSkgN72NgsEF/ozG47AAo/lxOAH6tTdGAW3AaH4cHuD/CItHAJgeUqs=
+      weights: eJxjYCANPHAt+P////39JGojG/DcdQfZSjf7IOCDPb1segwJTzLtI92d//6DwHu6hWdVzoV/5PuPdHDk5HQg+YBu9v2HhCfJ9h2iszupA+iXL0YBLcFoPA4PMBqPQx38I7P+GAWDC5DbDhgFgwuMtPwIAOTaRTc=
       mean_weights: eJwDAAAAAAE=
     - length: 10
       tracked: []
       targets: [-1]
       labels: [touch_link7 (torque7)]
-      weights: eJxjYCANfOf/8/////37SdRGNpDloK990ZKiQPIA3exTzaCvffcu/6dreLJKMDLQ038zk67T1X+chTfpal/zkv1A++7b08u+fboKQPIB3ezzFATnd5Lti+UF6TtPsr4NkzmA5A2S9fEs4WQgJ1w2zQPpe0KyvjtPQPpekKwv6iILkHxDsr4loGLi/3uS9fVD0wsAV4lM2w==
+      weights: eJxjYCANnJTLAJIH9pOojWyw9mL+3///99PNvj9yyxjo6b+k1Ed09V/++nsM9PTfV22Pf/T0X96TJgZ6+m/mz0N0tS/y00pgeN63p5d9l9lWA8kHdLNPVh5cvpBsnweHwv///8+TrO+U8GOgvusk6/NZG/2fnHiY1vQUqO8xyfo0O9YB9T0nWV+M43mgvtck67v+HwTek6zvADS9AABZclfr
       mean_weights: eJwDAAAAAAE=
   touch_link7:
     note: 'its state is undetectable in offset1, offset2, offset3, offset4, offset5, offset6, offset7:
@@ -247,4 +248,4 @@ modes:
       labels: ['', '', '', '', '', '', '']
       weights: eJxjYBhK4IP9QLtgFFADjMbj8ACj8Tg8wGg8Dg8wGo/DA4zG4/AAwz8eAaQOCEo=
       mean_weights: eJwDAAAAAAE=
-checksum: sha256-9e1afcefdd90d6dfa140481730cd20cdf9ba5c9d0d3a3e2aa5c60c9e3d73f4a2
+checksum: sha256-a8d09ed4affd9a77c1fcbcacaa5ca20f8e8d4cc562c4ef92f822b40c3c96988a

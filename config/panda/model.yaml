@@ -54,18 +54,20 @@ measure:
   level5: 0
   level6: 0
   level7: 0
-# From calibration with --only-widen. All but torque1 are floors: one pose cannot speak for others.
-# Joints 1 to 4 are rated at 87 N m, and the others at 12.
+# The bounds of torque1 to torque4 are 1.5 to 2 times what calibration needs for the quiet ends of
+# six recordings, and the wrist's 4 times. With less, the ringing after a touch is a second alarm.
+# Those of the levels are declared, since one pose cannot speak for others. Joints 1 to 4 are rated
+# at 87 N m, and the others at 12.
 noise:
   process: 0
   measurement:
     torque1: 0.2
-    torque2: 0.15
-    torque3: 0.15
-    torque4: 0.15
-    torque5: 0.05
-    torque6: 0.05
-    torque7: 0.05
+    torque2: 0.12
+    torque3: 0.14
+    torque4: 0.1
+    torque5: 0.025
+    torque6: 0.025
+    torque7: 0.025
     level1: 3
     level2: 3
     level3: 3

@@ -53,7 +53,7 @@ def test_each_event_has_its_own_size_and_the_timeline_tells_it(healthy):
 
 def test_a_touch_that_swells_and_fades_through_nested_modes_is_one_event(config, data):
     robot = config / "panda"
-    touches = data / "franka_contacts" / "d3.csv"
+    touches = data / "franka_contacts" / "a6.csv"
     replay = Replay(load_gains(robot / "gains.yaml"), touches, robot / "params.yaml")
     assert len({step.estimate.likely for step in replay if step.status == "fault"}) > 1
     assert len(replay.monitor.events) == 15
