@@ -58,7 +58,7 @@ class FalseIdle:
                 self._from_others[int(i)] = weights
         self._has_unit = np.isin(self._names, list(model.units))
         self._looks_needed = _STAYS / (_EVERY * model.period)
-        self._last = np.zeros(len(self._names))
+        self._last: Array = np.zeros(len(self._names))
         #: By signal, the looks at which it alone had stayed the same, and kept `when` off.
         self._stayed = np.zeros(len(self._names))
         self._steps = 0

@@ -41,7 +41,8 @@ class Markers:
 
         Making a marker is slow, so the next message uses the same ones again.
         """
-        header, markers = self._sender.header(stamp_ns), []
+        header = self._sender.header(stamp_ns)
+        markers: list[Any] = []
         for q, mode in enumerate(estimate.model.modes):
             ball, label = self._pair(q, mode.name)
             ball.header = label.header = header

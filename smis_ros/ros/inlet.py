@@ -48,7 +48,7 @@ class Inlet:
         for form in self._forms.get(len(data), ()):
             if message := form.read(data):
                 return message
-        example = deserialize_message(data, self._kind)
+        example: Any = deserialize_message(data, self._kind)
         try:
             form = _Form(example)
         except NotImplementedError:
