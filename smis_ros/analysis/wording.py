@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from smis_ros.analysis.summary import BY_MOTION, BY_SIZE, NEVER
@@ -16,10 +16,18 @@ _WITHOUT_SIZE = {
 }
 
 
-def fault_lines(analysis: dict[str, Any], width: int = WIDTH) -> list[str]:
-    """One line for each fault of `analyze`'s result: from which size it is seen, and how soon."""
+def fault_lines(
+    analysis: dict[str, Any], width: int = WIDTH, usual: Mapping[str, float] | None = None
+) -> list[str]:
+    """One line for each fault of `analyze`'s result: from which size it is seen, and how soon.
+
+    `usual` has the sizes that were certain in a recording, for faults that depend on the motion.
+    """
     column = min(max(map(len, analysis["faults"]), default=0), 2 * width // 5)
-    return [_line(analysis, name, f"{name:{column}}  ", width) for name in analysis["faults"]]
+    return [
+        _line(analysis, name, f"{name:{column}}  {_seen(analysis, name, usual or {})}", width)
+        for name in analysis["faults"]
+    ]
 
 
 def range_warnings(analysis: dict[str, Any]) -> Iterator[str]:
@@ -51,9 +59,9 @@ def certain_size(analysis: dict[str, Any], unknown: str, found: dict[str, Any]) 
     return quantity(analysis, unknown, found["size"]) + growth
 
 
-def _line(analysis: dict[str, Any], name: str, label: str, width: int) -> str:
+def _line(analysis: dict[str, Any], name: str, start: str, width: int) -> str:
     """The modes that it may look like are named as far as they fit."""
-    seen = printable(label + _seen(analysis, analysis["faults"][name]))
+    seen = printable(start)
     alike = [
         pair["eliminated"]
         for pair in _pairs_of(analysis, name)
@@ -64,9 +72,13 @@ def _line(analysis: dict[str, Any], name: str, label: str, width: int) -> str:
     return next((line for line in lines if len(line) <= width), seen[: width - 3] + "...")
 
 
-def _seen(analysis: dict[str, Any], fault: dict[str, Any]) -> str:
+def _seen(analysis: dict[str, Any], name: str, usual: Mapping[str, float]) -> str:
+    fault = analysis["faults"][name]
     sizes = [(unknown, found) for unknown, found in fault["inputs"].items() if found]
     if not sizes:
+        unknowns = list(fault["reach"])
+        if name in usual and len({analysis["units"][unknown] for unknown in unknowns}) == 1:
+            return f"usually seen from {quantity(analysis, unknowns[0], usual[name])}"
         return _WITHOUT_SIZE.get(fault["how"], "no size is certain to be seen")
     unknown, found = sizes[0]
     where = f" on {unknown}" if len(sizes) > 1 else ""

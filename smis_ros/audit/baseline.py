@@ -38,6 +38,7 @@ class HealthyRun:
         self.usable = np.zeros(len(frames), dtype=bool)
         alarms: list[float] = []
         looks: list[tuple[str, ...]] = []
+        sizes: list[dict[str, float | None]] = []
         every, tested, status = max(round(_LOOK_SECONDS / model.period), 1), 0, "ok"
         for k, frame in enumerate(frames):
             if k % self._apart == 0:
@@ -48,6 +49,7 @@ class HealthyRun:
                 if frame.elapsed >= start and status != "idle":
                     if tested % every == 0:
                         looks.append(step.unwatched)
+                        sizes.append(step.sees)
                     tested += 1
             if frame.elapsed >= start:
                 self.usable[k] = status not in (*ALARMS, "idle")
@@ -55,7 +57,7 @@ class HealthyRun:
                     alarms.append(frame.elapsed)
         counts = Counter(mode for look in looks for mode in look)
         shares = {m.name: counts[m.name] / len(looks) for m in model.modes if m.name in counts}
-        self.baseline = Baseline(tested * model.period, alarms, shares)
+        self.baseline = Baseline(tested * model.period, alarms, shares, _medians(sizes))
 
     def checkpoint_before(self, frame: int) -> Checkpoint:
         """The monitor as it was about to take the frame of that number."""
@@ -64,3 +66,9 @@ class HealthyRun:
         for _ in self._monitor.diagnose(self._frames[last * self._apart : frame]):
             pass
         return Checkpoint(self._monitor, self._constants)
+
+
+def _medians(sizes: Sequence[dict[str, float | None]]) -> dict[str, float]:
+    faults = sizes[0] if sizes else ()
+    medians = {f: float(np.median([look[f] or np.inf for look in sizes])) for f in faults}
+    return {fault: size for fault, size in medians.items() if size < np.inf}

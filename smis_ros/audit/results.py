@@ -106,11 +106,13 @@ class Baseline(NamedTuple):
     Attributes:
         alarms: The seconds at which each began. No fault is injected during one.
         unwatched: For each fault mode, the share of the steps at which it was unwatched.
+        sees: For each fault mode, the median of the steps' `sees`; left out if it is unbounded.
     """
 
     seconds: float
     alarms: list[float]
     unwatched: dict[str, float]
+    sees: dict[str, float]
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ def account(robot: Robot) -> str:
     sections = {
         f"Assumed (--kind {robot.proposal.kind}):": _wrapped(robot.proposal.assumed),
         "Faults, and the sizes at which they are certain to be seen:": fault_lines(
-            robot.analysis, WIDTH - 2
+            robot.analysis, WIDTH - 2, examination.sees
         ),
         "Found, and left unused:": _wrapped(robot.proposal.unused),
         "Left open:": _wrapped(robot.proposal.choices),

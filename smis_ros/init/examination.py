@@ -77,9 +77,14 @@ class Examination:
         """For each fault mode, the share of all steps at which it was."""
         total = sum(examined.baseline.seconds for examined in self.recordings)
         shares: Counter[str] = Counter()
-        for seconds, _, unwatched in (examined.baseline for examined in self.recordings):
+        for seconds, _, unwatched, _ in (examined.baseline for examined in self.recordings):
             shares.update({mode: share * seconds / total for mode, share in unwatched.items()})
         return dict(shares)
+
+    @property
+    def sees(self) -> dict[str, float]:
+        """For each fault mode, the usual certain size in the longest recording."""
+        return max((own.baseline for own in self.recordings), key=lambda own: own.seconds).sees
 
     @property
     def passing_deaths(self) -> list[FaultScore]:

@@ -47,9 +47,9 @@ def belt(path, commands, noise=0.01):
     return Excerpt([write_table(path, times, command=commands, tacho=tacho, radar=radar)])
 
 
-def init(folder, *recordings, bound=0.001, **options):
+def init(folder, *recordings, bound=0.001, model=MODEL, **options):
     signals = {name: {"column": name} for name in ("command", "tacho", "radar")}
-    text = MODEL.replace("BOUND", str(bound))
+    text = model.replace("BOUND", str(bound))
     proposal = Proposal("belt", text, signals, unused=["/scan: it is no motion."])
     options["only_widen"] = True
     robot = write_robot(
@@ -95,3 +95,10 @@ def test_the_second_fit_gets_nothing_of_the_part():
     one, other = Excerpt(Path("a"), [(0, 10), (20, 30)]), Excerpt(Path("b"), [(2, 4)])
     assert without([one, other], Part(0, 22, 25))[0].ranges == [(0, 10), (20, 22), (25, 30)]
     assert without([one, other], Part(1, 2, 4)) == [one]
+
+
+def test_a_fault_whose_equations_differ_gets_the_size_that_the_recording_made_certain(tmp_path):
+    text = MODEL.replace("{sensors: [tacho]}", "{sensors: [tacho], measure: {tacho: 0.999*speed}}")
+    robot, words = init(tmp_path, belt(tmp_path / "run.csv", DRIVING), model=text)
+    usual = robot.examination.sees["tacho"]
+    assert 0.01 < usual < 0.3 and f"tacho usually seen from {usual:.3g}" in words
