@@ -36,7 +36,7 @@ def _score_split(setup: Setup, split: Split, folder: Path) -> Result:
     """The plain residual's limit is raised once its own false alarms and faults are counted."""
     ours, plain = Monitored(split.fit, setup.options, folder), Fitted(setup.plain, split.fit)
     left_out = [*split.healthy, *split.rest, *split.quiet]
-    seconds, tested = ours.seconds(left_out)
+    seconds, tested, warned = ours.seconds(left_out)
     alarms = {"smis": ours.false_alarms(left_out), "plain": plain.false_alarms(left_out)}
     faults = [
         {"group": fault.group, "smis": ours.sees(fault.during), "plain": plain.sees(fault.during)}
@@ -52,6 +52,7 @@ def _score_split(setup: Setup, split: Split, folder: Path) -> Result:
         "exit_code": ours.exit_code,
         "seconds": seconds,
         "tested_seconds": tested,
+        "warned_seconds": warned,
         "false_alarms": alarms,
         "faults": faults,
         "ball": ours.median_ball(split.healthy) if setup.shows_ball else None,

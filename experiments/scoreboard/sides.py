@@ -50,6 +50,7 @@ class Replayed(NamedTuple):
 
     alarms: Alarms
     has_verdict: Mask
+    is_warned: Mask
     likely: list[str | None]
     balls: Array
 
@@ -93,14 +94,14 @@ class Monitored:
         steps = np.flatnonzero(replayed.alarms.raised & replayed.inside(take))
         return replayed.likely[steps[-1]] if len(steps) else None
 
-    def seconds(self, takes: Sequence[Take]) -> tuple[float, float]:
-        """Their length, and the part of it with a verdict."""
-        total = tested = 0
+    def seconds(self, takes: Sequence[Take]) -> list[float]:
+        """Their length, the part of it with a verdict, and the part with a warning."""
+        steps = np.zeros(3)
         for take in takes:
             replayed = self._replay(take.files)
-            verdicts = replayed.has_verdict[replayed.inside(take)]
-            total, tested = total + len(verdicts), tested + int(verdicts.sum())
-        return total * self._gains.model.period, tested * self._gains.model.period
+            inside = replayed.inside(take)
+            steps += np.sum([inside, inside & replayed.has_verdict, inside & replayed.is_warned], 1)
+        return list((steps * self._gains.model.period).tolist())
 
     def median_ball(self, takes: Sequence[Take]) -> float:
         """Over their steps, of the largest state ball among the compatible modes."""
@@ -129,11 +130,13 @@ class Monitored:
         for step in Replay(self._gains, files, self._config):
             estimate = step.estimate
             ball = estimate.states.radii[estimate.verdict.mask].max(initial=0)
-            steps.append((step.elapsed, step.status, estimate.likely, ball))
-        times, statuses, likely, balls = zip(*steps, strict=True)
+            steps.append(
+                (step.elapsed, step.status, estimate.likely, ball, bool(estimate.warnings))
+            )
+        times, statuses, likely, balls, warned = zip(*steps, strict=True)
         alarms = Alarms(np.array(times), np.isin(statuses, ALARMS))
         has_verdict = ~np.isin(statuses, ["stale", "idle"])
-        return Replayed(alarms, has_verdict, list(likely), np.array(balls))
+        return Replayed(alarms, has_verdict, np.array(warned), list(likely), np.array(balls))
 
 
 class Fitted:

@@ -29,7 +29,7 @@ class Sizes(NamedTuple):
 def tables(results: Mapping[str, Result]) -> Iterator[str]:
     """The summary, the real faults, and every offset."""
     scored = {name: result["splits"] for name, result in results.items() if "splits" in result}
-    header = ["Row", "Left out", "False alarms", "Smallest offset", "Ratio", "At rest"]
+    header = ["Row", "Left out", "Warned", "False alarms", "Smallest offset", "Ratio", "At rest"]
     yield "In each pair, the monitor comes first and the plain residual second."
     yield markdown(header, [[name, *_summary(splits)] for name, splits in scored.items()])
     if faults := [[name, *cells] for name in scored for cells in _faults(scored[name])]:
@@ -52,13 +52,15 @@ def tables(results: Mapping[str, Result]) -> Iterator[str]:
 
 
 def _summary(splits: Sequence[Result]) -> list[str]:
-    seconds, tested = (sum(s[key] for s in splits) for key in ("seconds", "tested_seconds"))
+    keys = "seconds", "tested_seconds", "warned_seconds"
+    seconds, tested, warned = (sum(split[key] for split in splits) for key in keys)
     share = f", {tested / seconds:.0%} tested" if tested < 0.9 * seconds else ""
     alarms = (sum(split["false_alarms"][side] for split in splits) for side in ("smis", "plain"))
     moving, rest = _sizes(splits, "moving"), _sizes(splits, "rest")
     first = f"{moving[0].signal} {_pair(moving[0])}" if moving else "-"
     return [
         f"{seconds:.0f} s{share}",
+        f"{warned / seconds:.0%}" if seconds else "-",
         ":".join(map(str, alarms)),
         first,
         *map(_ratios, (moving, rest)),

@@ -50,7 +50,7 @@ def test_its_smallest_offset_is_that_of_the_worst_onset_with_the_audits_signs(ru
 def test_the_table_takes_the_worst_split_and_lists_rows_without_data(tmp_path):
     def split(smis, plain):
         sizes = {"signal": "gyro", "unit": "rad/s", "within": 4, "smis": smis, "plain": plain}
-        counts = {"exit_code": 0, "seconds": 30, "tested_seconds": 30}
+        counts = {"exit_code": 0, "seconds": 30, "tested_seconds": 30, "warned_seconds": 3}
         alarms = {"smis": 0, "plain": 1}
         return {**counts, "false_alarms": alarms, "faults": [], "moving": [sizes], "rest": []}
 
@@ -60,5 +60,5 @@ def test_the_table_takes_the_worst_split_and_lists_rows_without_data(tmp_path):
         "husky": score_row(all_rows()["husky"], [tmp_path], tmp_path),
     }
     text = " ".join("\n".join(tables(results)).split())
-    assert "| wins | 60 s | 0:2 | gyro 0.02:0.04 rad/s | 0.5 |" in text
+    assert "| wins | 60 s | 10% | 0:2 | gyro 0.02:0.04 rad/s | 0.5 |" in text
     assert "gyro unseen:0.03 rad/s | unseen |" in text and "husky: no data" in text
