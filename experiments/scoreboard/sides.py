@@ -27,6 +27,8 @@ from smis_ros.signals import Config, load_config
 _CALM = 2.0
 _ONSETS = 6
 _RUNGS = 100
+#: The offset by which a residual's slope is taken. A large one may switch the residual off.
+_SMALL = 1e-4
 
 
 class RefusedError(Exception):
@@ -176,12 +178,12 @@ class Fitted:
         times, signals = self._read(take.files)
         means, sizes = self._means(take.files), []
         for number, onset in enumerate(result.onsets):
-            offset = math.copysign(1, factor) * (-1) ** number * (times >= onset)
+            offset = math.copysign(_SMALL, factor) * (-1) ** number * (times >= onset)
             faulty = self._residual({**signals, signal: signals[signal] + offset})
             during = (onset <= times) & (times < onset + result.trial_seconds)
-            effect = (self._plain.smoothed(faulty) - means)[during]
+            effect = (self._plain.smoothed(faulty) - means)[during] / _SMALL
             room = np.maximum(self.limits - np.sign(effect) * means[during], 0)
-            shows = np.abs(effect) > 1e-9
+            shows = np.abs(effect) > 1e-6
             sizes.append(float(np.min(room[shows] / np.abs(effect[shows]), initial=math.inf)))
         return max(sizes)
 
