@@ -95,11 +95,11 @@ class Survey:
         self.fields, self.poses = list(found), list(poses.values())
 
     def find(self, text: str) -> Field:
-        """The one field that has this label, or else all of these words in its label."""
+        """The one field that has this label, perhaps after its file's name, or else its words."""
         wanted = words(text).split()
-        found = [f for f in self.fields if text in (f.label, f.label[1:])] or [
-            f for f in self.fields if wanted and set(wanted) <= set(words(f.label).split())
-        ]
+        found = [
+            f for f in self.fields if text in (f.label, f.label[1:], f"{f.context}/{f.label}")
+        ] or [f for f in self.fields if wanted and set(wanted) <= set(words(f.label).split())]
         if not found:
             raise ConfigError(unknown_name("field", text, [f.label for f in self.fields]))
         if len(found) > 1:
