@@ -180,7 +180,8 @@ def _described(draft: Draft, samples: Samples, names: Sequence[str], event: Outl
     start, end = samples.elapsed[list(event.core)].tolist()
     channel = draft.channels[event.channel]
     what = "the noise" if channel is None else f"the {channel.section} noise of {channel.name}"
-    return SetAside(names[samples.run[event.core[0]]], start, end, what, event.times)
+    flank = min(start, float(samples.elapsed[event.rows.start]))
+    return SetAside(names[samples.run[event.core[0]]], start, end, what, event.times, flank)
 
 
 def _header(excerpts: Sequence[Excerpt], options: Options) -> str:

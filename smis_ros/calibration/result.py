@@ -18,13 +18,18 @@ from smis_ros.signals import Frame
 
 
 class SetAside(NamedTuple):
-    """Seconds of a recording in which the noise of `channel` is `times` that of the rest."""
+    """Seconds of a recording in which the noise of `channel` is `times` that of the rest.
+
+    Attributes:
+        flank: Where its rise begins. The samples from there on are left out too.
+    """
 
     recording: str
     start: float
     end: float
     channel: str
     times: float
+    flank: float
 
     def __str__(self) -> str:
         return (

@@ -21,8 +21,6 @@ from smis_ros.offline.excerpts import Excerpt, Range
 #: misses, which ``smis audit`` is for.
 _ONSETS = 3
 _KINDS = ("dead", "frozen", "offset")
-#: Seconds before an event that was set aside in which its alarm may begin.
-_EARLY = 0.5
 
 
 class Examined(NamedTuple):
@@ -146,4 +144,4 @@ def _events(gains: Gains, calibration: Calibration, recording: Excerpt) -> Itera
     """Each lasts until the monitor is sure to have forgotten it."""
     for event in calibration.set_aside:
         if event.recording == recording.files:
-            yield event.start - _EARLY, event.end + gains.horizon * gains.model.period
+            yield event.flank, event.end + gains.horizon * gains.model.period
