@@ -20,6 +20,8 @@ from smis_ros.model.system import Mode
 
 _TAPER = 1.25  # a window over its mean
 _BEYOND = 0.1  # of a signal's span, by which the robot may pass it without a warning
+#: Bounds follow a signal's size. One that went this share as far the other way holds for both.
+_BOTH_WAYS = 0.5
 
 
 class FittedValue(NamedTuple):
@@ -103,6 +105,8 @@ def spans_change(
         model.outputs + model.inputs, samples.signals.T, skipped, strict=True
     ):
         low, high = float(np.nanmin(values)), float(np.nanmax(values))
+        if min(-low, high) > _BOTH_WAYS * (largest := max(-low, high)):
+            low, high = -largest, largest
         room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * max(-low, high))
         is_all_noise = name in noise and high - low <= 2 * noise[name]
         if not (skip or is_all_noise):

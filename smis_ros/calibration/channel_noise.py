@@ -89,7 +89,7 @@ class ChannelNoise:
             level = room * self.unexplained(errors, n)
             typical = np.median(level[self.mean(usual, n) > 0]) if usual.any() else 0.0
             lowest = max(least[n], _AT_REST * float(typical))
-            demands.append(Demand(level, self._signal_means(n)[1], lowest, (1 - 1 / rooms[1]) / n))
+            demands.append(Demand(level, self._signal_means(n)[1], lowest, 1 / n))
         # A fault of the bound's size raises the sensor's own reading, and with it the bound.
         own = [c.own * (c.signal.shape == "size") for c in self.candidates]
         cost = usual @ self._values / max(usual.sum(), 1) + np.array(own) * demands[-1].level.max()

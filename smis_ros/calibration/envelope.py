@@ -4,7 +4,7 @@ With `e` the noise, `sⱼ` the signals that it may grow with, and ``⟨·⟩ₙ`
 
     minimise    Σₙ weightₙ · (aₙ + Σⱼ bⱼ · costⱼ)
     such that   aₙ + Σⱼ bⱼ ⟨sⱼ⟩ₙ  ≥  roomₙ · |⟨e⟩ₙ|     at every row, for every window n
-                aₙ ≥ a₁ · (1 − 1 / room₁) / n,     since the peak's room may be used by one sample
+                aₙ ≥ a₁ / n,     since one sample may reach the peak, as a localiser's step does
 
 `aₙ` are a model's `peak` and `mean` bounds, and `bⱼ` its `scale` factors. Each window counts
 relative to its bound with the least factors.
