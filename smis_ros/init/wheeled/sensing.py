@@ -28,6 +28,9 @@ WINDOW = 40  # steps; more see smaller faults, and take longer to design
 _ENCODER_NOISE = 0.002  # of the top speed; small, so that other sources are blamed first
 # On another floor, the body turns and drives by these shares more or less than its wheels say.
 _TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
+# Metres for each radian by which a turn may shift a pose. A localiser updates most often in a turn,
+# and each update has its own error. With more, a drift shows later in a turn.
+_SWING = 0.02
 _TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
 _SKEW = 0.02  # seconds by which two topics' timing may differ from run to run
 _CALM = 0.3  # seconds over which that error is spread, so that a gyro's noise counts for little
@@ -165,6 +168,8 @@ def _position(
         scale = {name: _TURN_SLIP if axis == TURN else _FORWARD_SLIP}
         if axis == SIDEWAYS:
             scale = {f"{prefix}_{SPEED}": _FORWARD_SLIP}
+        if axis != TURN and TURN in position.readings and TURN in body.axes:
+            scale[f"{prefix}_{TURN}"] = _SWING
         noise = {"peak": max(largest_error(reading, body, draft.period) / 2, 1e-3), "scale": scale}
         found.append((name, reading, UNITS[axis], equation, noise))
     return found

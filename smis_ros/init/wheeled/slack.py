@@ -22,7 +22,8 @@ _STALL = 0.2  # seconds for which they may stand still on impact
 def pose_slack(robot: Robot, body: Body, draft: Draft) -> dict[str, Any]:
     """How far each of a pose's speeds may be from the wheels' while those tell nothing of it.
 
-    That is the top speed, and the stride that a localiser makes up for at an update.
+    That is the top speed, and the stride that a localiser makes up for at an update. A base that
+    cannot drive sideways may slide at half its speed, for half of a stride.
     """
     fastest = {SPEED: top(body.motion.speed), TURN: top(body.motion.turn)}
     fastest[DISTANCE] = fastest[SPEED]
@@ -34,7 +35,7 @@ def pose_slack(robot: Robot, body: Body, draft: Draft) -> dict[str, Any]:
             if position and name in draft.signals:
                 share = share_across if axis == SIDEWAYS else 1
                 lasting = share * fastest.get(axis, fastest[SPEED])
-                stride = share * position.stride[axis == TURN]
+                stride = share**2 * position.stride[axis == TURN]
                 bounds[name] = {"extra": _bounds(lasting, stride, draft)}
     return bounds
 
@@ -51,6 +52,6 @@ def wheel_slack(body: Body, draft: Draft, driven: Mapping[str, str]) -> dict[str
 
 
 def _bounds(lasting: float, once: float, draft: Draft) -> dict[str, Any]:
-    """On the mean over a time `T`: ``lasting + once / T``."""
+    """On the mean over a time `T`: ``lasting + once / T``. One sample has only the larger part."""
     means = {seconds: lasting + once / seconds for seconds in mean_seconds(draft)}
-    return {"peak": lasting + once / draft.period, "mean": means}
+    return {"peak": max(lasting, once / draft.period), "mean": means}
