@@ -46,8 +46,8 @@ def initialise(folder, options):
             bag.define(f"/{TOPIC}", DEFAULT_TYPE, definition(DEFAULT_TYPE))
             for stamp, data in joint_states(SECONDS, seed=1):
                 bag.write_serialised(f"/{TOPIC}", stamp, DEFAULT_TYPE, data)
-        seconds, _ = smis("init", path, "--urdf", URDF, *options, "-o", folder)
-    print(f"smis init --urdf, on {SECONDS} s of the arm: {seconds:.0f} s", flush=True)
+        cost = smis("init", path, "--urdf", URDF, *options, "-o", folder)
+    print(f"smis init --urdf, on {SECONDS} s of the arm: {cost}", flush=True)
 
 
 def main(root):

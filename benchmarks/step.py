@@ -1,6 +1,8 @@
 """Time the estimator's step against the IMM: python -m benchmarks.step [ROBOT ...]
 
-A ROBOT is a shipped one, or a size such as 32x12: a dense model of so many modes and states.
+A ROBOT is a shipped one, a folder that `smis init` wrote, or a size such as 32x12: a dense model
+of so many modes and states.
+
 Commands are uncertain, and one sensor message in 30 is absent at random. Each step counts, from
 the first on, unless it is idle. Both sides run three times in turn, and each step takes its least
 CPU time, which leaves out the machine's interruptions and keeps all of the step's own work.
@@ -15,6 +17,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -81,9 +84,10 @@ def _robot(name: str) -> tuple[Gains, Mask]:
     if size := re.fullmatch(r"(\d+)x(\d+)", name):
         modes, states = map(int, size.groups())
         return design(sized_model(modes, states)), np.arange(states) == 0
-    gains = load_gains(example(name) / "gains.yaml")
+    folder = example(name) if name in examples() else Path(name)
+    gains = load_gains(folder / "gains.yaml")
     outputs = gains.model.outputs
-    sources = load_config(gains.model, example(name) / "params.yaml").source_of
+    sources = load_config(gains.model, folder / "params.yaml").source_of
     return gains, np.array([sources[output] == sources[outputs[-1]] for output in outputs])
 
 
