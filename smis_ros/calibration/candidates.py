@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from smis_ros.arrays import Array, Mask
+from smis_ros.calibration.bounds import round_up
 from smis_ros.calibration.draft import Channel, Draft
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.scale_signals import signal_values
@@ -26,6 +27,9 @@ _OF_READING, _OF_CHANGE = 0.3, 0.5
 #: The most factor on a command and on its excess over a level, per unit of what it does. With
 #: more, a motor that stalls would pass for one with a poor gain or a limit.
 _OF_COMMAND = {"size": 0.5, "above": 2.0}
+#: A command that has crossed its span fewer than `_VARIED` times has shown few starts and few
+#: levels. At others, the motion may miss it by this share. More sees a weak motor later.
+_UNTRIED, _VARIED = 0.1, 3.0
 #: The correlation from which a declared signal is taken for the equation's command.
 _SAME = 0.95
 #: The memories of `change` that are tried, in seconds: for a skew, a lag and a ramp.
@@ -48,6 +52,7 @@ class Candidate(NamedTuple):
     Attributes:
         values: By row; 0 where the signal is absent.
         own: The signal's weight on the channel's own reading, which a fault raises along with it.
+        declared: Its factor in the model that is calibrated.
     """
 
     text: str
@@ -56,6 +61,7 @@ class Candidate(NamedTuple):
     least: float
     most: float
     own: float
+    declared: float
 
 
 def candidates(
@@ -69,8 +75,8 @@ def candidates(
         values = signal_values(signal, mode, samples)
         known = ~np.isnan(values[present])
         if signal not in declared and known.mean() > _USUALLY and values[present][known].any():
-            own = _own_weight(signal, channel)
-            found.append(Candidate(text, signal, np.nan_to_num(values), 0.0, most, own))
+            own, least = _own_weight(signal, channel), 0.0 if declared else key.least
+            found.append(Candidate(text, signal, np.nan_to_num(values), least, most, own, 0.0))
     return found
 
 
@@ -90,7 +96,7 @@ def _declared(mode: Mode, samples: Samples, channel: Channel, grow: bool) -> Ite
         if not grow or (least and signal.shape in ("near", "term")):
             most = least
         values = np.nan_to_num(signal_values(signal, mode, samples))
-        yield Candidate(text, signal, values, least, most, own)
+        yield Candidate(text, signal, values, least, most, own, least)
 
 
 def _effect(signal: ScaleSignal, samples: Samples, commanded: Array) -> float:
@@ -111,6 +117,7 @@ class _Key(NamedTuple):
     weights: Array
     shape: Shape = "size"
     level: float = 0.0
+    least: float = 0.0
 
     def written(self, model: Model) -> tuple[str, ScaleSignal]:
         """The text of the key, and the signal that a model file with it has."""
@@ -140,7 +147,10 @@ def _usual(model: Model, mode: Mode, samples: Samples, place: int) -> Iterator[t
         unit = np.abs(effects).max() * np.sign(effects[effects != 0][0])
         command = np.r_[np.zeros(p), [float(f"{effect / unit:.3g}") for effect in effects]]
         largest = np.abs(signals @ command).max()
-        yield _Key(command), _OF_COMMAND["size"] * abs(unit)
+        travel, span = np.abs(np.diff(signals @ command)).sum(), np.ptp(signals @ command)
+        is_untried = place >= p and travel < _VARIED * span
+        least = round_up(_UNTRIED * abs(unit)) if is_untried else 0.0
+        yield _Key(command, least=least), _OF_COMMAND["size"] * abs(unit)
         yield from ((_Key(command, "change", seconds), math.inf) for seconds in _MEMORIES)
         for share in _SATURATIONS:
             yield _Key(command, "above", share * largest), _OF_COMMAND["above"] * abs(unit)

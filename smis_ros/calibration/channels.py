@@ -61,7 +61,7 @@ class FittedChannel:
     @property
     def growth(self) -> dict[str, float]:
         """The factors that calibration has added or raised, by their keys."""
-        return {part.text: factor for part, factor in self.scales if factor > part.least}
+        return {part.text: factor for part, factor in self.scales if factor > part.declared}
 
     def change(self, period: float) -> dict[str, Any]:
         """What to merge into the file."""
@@ -105,7 +105,7 @@ def fitted_channels(
         more = np.zeros_like(explanation.noise)
         for channel in channels:
             for part, factor in channel.scales:
-                more[:, channel.channel.place] += (factor - part.least) * part.values
+                more[:, channel.channel.place] += (factor - part.declared) * part.values
         deviations = refitted_levels(draft, samples, found, more)
         channels = fitted(explanation := explain(mode, samples, deviations, more), deviations)
     return [c for c in channels if c.needed.peak or c.declared.peak], explanation, deviations
@@ -146,7 +146,7 @@ def _fitted(
     rows = {n: int(centres(samples.starts, n)[size.argmax()]) for n, size in sizes.items()}
     scales = [(part, part.least) for part in noise.fixed]
     for part, factor in zip(noise.candidates, found.factors.tolist(), strict=True):
-        if factor > part.least or part.text in channel.scale_keys:
+        if factor or part.text in channel.scale_keys:
             scales.append((part, round_up(factor) if factor > part.least else factor))
     needed = Bounds(largest.pop(1), largest, offset)
     return FittedChannel(channel, declared, needed, written, scales, rooms, rows)

@@ -37,7 +37,7 @@ def bound_table(result: Calibration) -> Table:
         if fitted.written.offset:
             rows.append(["", "offset", *(f"{b.offset:.3g}" for b in bounds), ""])
         for part, factor in fitted.scales:
-            declared = f"{part.least:.3g}" if part.least else "-"
+            declared = f"{part.declared:.3g}" if part.declared else "-"
             if factor:
                 rows.append(["", f"per {part.text}", declared, "-", f"{factor:.3g}", ""])
     return ["noise", "bound", "declared", "needed", "written", "largest at"], rows

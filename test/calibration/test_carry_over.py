@@ -1,10 +1,13 @@
 """Bounds from one drive hold on the next, and stay sharp."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from support import plain_drive
 from support.trolley import FITTED, PEAKS, drive, save
 
+from experiments import comparison
 from smis_ros.analysis import analyze
 from smis_ros.calibration import Excerpt, calibrate
 from smis_ros.model import parse_model
@@ -39,6 +42,22 @@ def test_two_real_stretches_carry_over_to_the_third(bag, tmp_path):
     fault = Injector([parse_fault(f"gyro:bias=0.15@{onset}")], gains.model)
     alarm = next(s for s in Replay(gains, bag, params, fault) if s.status not in ("ok", "stale"))
     assert onset <= alarm.elapsed < onset + 1
+
+
+def test_a_real_stretch_of_steady_commands_carries_over_to_the_start(bag):
+    steady, start = Excerpt(bag, [(28, 63)]), Excerpt(bag, [(0, 28)])
+    folder = Path(comparison.__file__).parent
+    model, params = folder / "burger.yaml", folder / "burger_params.yaml"
+    result = calibrate(model, [steady], params, hold_out=[start])
+    assert result.validate(designed(result))[0].alarm is None
+
+
+def test_a_command_that_hardly_varied_may_be_missed_by_a_share(run):
+    rows = drive(4)
+    rows[300:, 1] += 50
+    rows[300:, 2:] += 50 * (1 - np.exp(-0.05 * np.arange(300) / 0.4))[:, None]
+    (factor,) = run(FITTED, rows).channels[2].growth.values()
+    assert factor == pytest.approx(0.1 * (1 - np.exp(-0.05 / 0.4)), rel=0.02)
 
 
 def test_a_wheel_that_lastingly_misses_its_command_does_not_lengthen_the_lag(run):
