@@ -13,8 +13,9 @@ from smis_ros.init.draft import Draft
 from smis_ros.init.wheeled.axles import AXLE_SLIP
 from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import STEER
+from smis_ros.init.wheeled.fitting import top
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.series import TURN
+from smis_ros.init.wheeled.series import SPEED, TURN
 from smis_ros.init.wheeled.slack import pose_slack, wheel_slack
 
 Outputs = Mapping[str, Sequence[str]]
@@ -32,6 +33,8 @@ _RARITY = {
     "imu": 7,
 }
 _SHAKEN = 20  # m/s²; wheels that spin against an obstacle make the base hop
+_CARRIED = 2.0  # m/s of a person who carries the base; with more, a GPS jump is not told from it
+_ROOM = 10  # times the recorded speed; with less, a brisker drive may leave the model
 _IN_LOOP = "in a speed loop the reading follows the command, and the wheel does not"
 
 
@@ -137,19 +140,29 @@ class _Modes:
             loop = {s: p for s, p in driven.items() if self._body.rims or len(robot.sensors(s)) > 1}
             rarity = "odometry" if self._pose or self._gps else "in a loop" if driven else "part"
             self._add_sensor("odometry", rarity, self._odometry, self._reckoned, loop)
+            if self._gps and SPEED in self._draft.states and not robot.is_car:
+                # Without it, a speed that nothing else measures would explain any jump of the GPS.
+                self._draft.ranges.add(SPEED, _ROOM * top(self._body.motion.speed))
 
     def of_lifting(self) -> None:
         if not self._level:
             return
-        imu, position = self._level + self._gyro, self._pose + self._gps
-        unloaded = wheel_slack(self._body, self._draft, self._driven)
+        imu = self._level + self._gyro
+        # A localiser may lose a robot that is carried, but a GPS follows it.
+        noise = {
+            "process": wheel_slack(self._body, self._draft, self._driven),
+            "measurement": {
+                name: {"extra": self._slipping[name]["extra"]["peak"] + _CARRIED}
+                for name in self._gps
+            },
+        }
         self._add(
             "lifted",
             "lifted",
             "picked up or tipped",
-            sensors=imu + position,
+            sensors=imu + self._pose,
             disturbs=self._skidding,
-            noise={"process": unloaded} if unloaded else {},
+            noise={key: bounds for key, bounds in noise.items() if bounds},
             blames=self._wheels,
         )
         self._add("imu", "imu", "all of its axes are wrong", sensors=imu)

@@ -91,6 +91,14 @@ def test_gps_gives_the_size_of_the_wheels(proposed):
     assert {"gps", "slip", "gyro"} <= faults(found)
 
 
+def test_only_a_fault_of_the_gps_explains_its_jump(proposed):
+    drive = Drive(1, 40, sizes=(2.0, 0.0, 0.6))
+    model = parse_model(proposed(odometry(drive), imu(drive), gps(drive)).model)
+    place = model.outputs.index("gps_speed")
+    assert [mode.name for mode in model.modes if mode.H[place].any()] == ["gps"]
+    assert all(mode.high[model.states.index("speed")] < 50 for mode in model.modes)
+
+
 def test_an_imu_that_leans_and_counts_in_degrees_and_g(proposed):
     drive, axes = Drive(1, 20), ((1, 0, 0), (0, 0.6, -0.8), (0, 0.8, 0.6))
     found = proposed(odometry(drive), imu(drive, axes, (math.degrees(1), 1 / 9.81)))
