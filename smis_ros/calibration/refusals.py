@@ -48,7 +48,8 @@ def _reasons(draft: Draft, samples: Samples, missing: bool) -> Iterator[str]:
                 f"{name} has {usable} usable samples, and calibration needs at least {_FEWEST}; "
                 "smis inspect shows what a recording holds, and --params says where a signal is"
             )
-    if model.states and samples.linked.mean() < 0.5:
+    commanded = np.isfinite(samples.radius).all(axis=1)  # A parked robot may get no commands.
+    if model.states and samples.linked[commanded].sum() < max(commanded.sum() / 2, 1):
         yield "most samples stand alone, between gaps or where `when` fails, and show no dynamics"
 
 
