@@ -93,6 +93,8 @@ def _declared(mode: Mode, samples: Samples, channel: Channel, grow: bool) -> Ite
             most = max((of_change if signal.shape == "change" else _OF_READING) / own, least)
         elif signal.shape in _OF_COMMAND and (unit := _effect(signal, samples, commanded)):
             most = max(_OF_COMMAND[signal.shape] * unit, least)
+        elif least and measured and signal.shape == "change" and any(signal.weights[: len(mode.C)]):
+            most = least  # Another sensor's change is mostly its noise, which fits any rough spell.
         if not grow or (least and signal.shape in ("near", "term")):
             most = least
         values = np.nan_to_num(signal_values(signal, mode, samples))

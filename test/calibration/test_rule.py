@@ -127,3 +127,11 @@ def test_seven_seconds_against_a_wall_are_set_aside_and_dead_motors_are_seen(tmp
     dead = Burger(2, fault=("both_motors", 0, 10, 99), **gentle)
     found = alarms(result.model, dead.record(tmp_path / "b.mcap", [(14, 0.15, 0)]), params)
     assert 10 < found[0] < 11.5
+
+
+def test_a_declared_factor_on_another_sensors_change_stays(run):
+    rows = drive(3)
+    rows[1:, 3] += 3 * np.diff(rows[:, 2])
+    text = FITTED.replace("radar: 1}", "radar: {peak: 1, scale: {change(wheel): 0.01}}}")
+    scales = run(text, rows, keep_all=True).model.modes[0].measurement.scales
+    assert next(scale.factor for scale in scales if scale.channel == 1) == 0.01
