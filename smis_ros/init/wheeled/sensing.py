@@ -32,7 +32,13 @@ _TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
 # and each update has its own error. With more, a drift shows later in a turn.
 _SWING = 0.02
 _TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
+# On another floor, one side may slip by this share more than the other, and for so many seconds at
+# a start, as a caster swings round. More hides a gyro's bias on a narrow robot.
+_SIDE_SLIP, _START_SLIP = 0.016, 0.04
 _SKEW = 0.02  # seconds by which two topics' timing may differ from run to run
+# The same for a pose with a clock of its own, as motion capture has. More hides a small jump while
+# the speed changes.
+_POSE_SKEW = 0.05
 _CALM = 0.3  # seconds over which that error is spread, so that a gyro's noise counts for little
 _GYRO_OFFSET = 0.005  # rad/s by which a gyro's bias differs from run to run, at the least
 # What a door's threshold or a ramp of 1 in 10 may do, which a level floor does not show. Less would
@@ -127,18 +133,31 @@ def measured_speed(robot: Robot, body: Body, draft: Draft) -> str:
 
 
 def _gyro(imu: Imu, body: Body, draft: Draft, speed: str) -> tuple[str, dict[str, Any]]:
-    """Unequal wheels make a robot veer, so the gyro has a share of the speed too."""
+    """Unequal wheels and grip make a robot veer, so the gyro has a share of the speed too."""
     # The offset and the slip are seldom both at their worst, so the one stands in for the other.
     slipping = f"above(gyro, {_GYRO_OFFSET / _TURN_SLIP:g})"
-    scale = {slipping: _TURN_SLIP, f"change(gyro, {_CALM:g})": _SKEW / (_CALM + draft.period / 2)}
+    scale = {slipping: _TURN_SLIP, **_timing("gyro", _SKEW, draft)}
     if speed:
-        scale[speed] = 2 * _TYRES / body.track if body.track else 0.0
+        scale[speed] = _SIDE_SLIP / body.track if body.track else 0.0
+        scale |= _timing(speed, _START_SLIP / body.track, draft) if body.track else {}
     noise = {
         "peak": max(largest_error(imu.gyro, body, draft.period) / 2, 0.003),
         "offset": _GYRO_OFFSET + min(abs(imu.bias), 4 * _GYRO_OFFSET),
         "scale": scale,
     }
     return _equation(imu.gyro.values, body, [TURN, SPEED]), noise
+
+
+def _timing(signal: str, skew: float, draft: Draft) -> dict[str, float]:
+    """The error of a reading that comes `skew` seconds before or after this signal."""
+    return {f"change({signal}, {_CALM:g})": skew / (_CALM + draft.period / 2)}
+
+
+def _reckoned(axis: str, body: Body, draft: Draft) -> str:
+    """One of the body's speeds as a sum of the wheels' or odometry's outputs; else empty."""
+    if axis in body.axes and body.rims and all(f"{w}_encoder" in draft.signals for w in body.rims):
+        return body.in_terms_of(axis, "_encoder")
+    return odometry.SIGNALS[axis] if odometry.SIGNALS[axis] in draft.signals else ""
 
 
 def _ground_speed(body: Body) -> Array:
@@ -170,6 +189,8 @@ def _position(
             scale = {f"{prefix}_{SPEED}": _FORWARD_SLIP}
         if axis != TURN and TURN in position.readings and TURN in body.axes:
             scale[f"{prefix}_{TURN}"] = _SWING
+        if not any(position.stride) and (reckoned := _reckoned(axis, body, draft)):
+            scale |= _timing(reckoned, _POSE_SKEW, draft)
         noise = {"peak": max(largest_error(reading, body, draft.period) / 2, 1e-3), "scale": scale}
         found.append((name, reading, UNITS[axis], equation, noise))
     return found
