@@ -158,7 +158,7 @@ def _declare_types(files: EchoFiles) -> None:
 
 def _bag_fields(bag: Bag) -> Iterator[Field | Pose]:
     for topic, (kind, count) in bag.topics.items():
-        is_tf, context = kind.lower().endswith("/tfmessage"), kind.split("/")[-1]
+        is_tf, context = kind.lower().endswith("/tfmessage"), _type_name(kind)
         if count < 2 or (_BULKY.search(kind) and not is_tf):
             continue
         own = {"topic": topic.lstrip("/")} | ({"type": kind} if isinstance(bag, EchoFiles) else {})
@@ -182,6 +182,14 @@ def _bag_fields(bag: Bag) -> Iterator[Field | Pose]:
                 if topic[1:] in (MEASUREMENTS, COMMANDS):  # Here the joint is the signal's name.
                     label = label.removesuffix(f"/{DEFAULT_FIELD}")
                 yield Field(label, topic, context, own | where)
+
+
+def _type_name(kind: str) -> str:
+    """Without its package, unless it is a maker's own that only shares a usual type's name."""
+    name = kind.rpartition("/")[2]
+    namesakes = [usual for usual in _USUAL_TYPES if usual.endswith(f"/{name}")]
+    is_own = namesakes and not any(kind.split("/")[0] == one.split("/")[0] for one in namesakes)
+    return kind if is_own else name
 
 
 def _pose(keys: PoseKeys, label: str, source: str, context: str, own: Mapping[str, str]) -> Pose:

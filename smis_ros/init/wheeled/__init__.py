@@ -19,6 +19,7 @@ from smis_ros.init.wheeled.body import Body
 from smis_ros.init.wheeled.car import add_steering
 from smis_ros.init.wheeled.driving import add_commands
 from smis_ros.init.wheeled.guesses import guesses
+from smis_ros.init.wheeled.imu import on_the_ground
 from smis_ros.init.wheeled.inventory import Inventory, take_inventory
 from smis_ros.init.wheeled.modes import add_modes
 from smis_ros.init.wheeled.pins import Pins
@@ -45,7 +46,7 @@ _GPS_PERIOD = 0.4  # seconds where only GPS shows the ground; its errors average
 
 def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
     """Find the sources, and write the model that they make."""
-    inventory = take_inventory(survey, Pins(survey, wishes))
+    inventory = on_the_ground(take_inventory(survey, Pins(survey, wishes)))
     robot = _best_robot(inventory, wishes.kind)
     draft = Draft(_period(robot, wishes.period))
     body = Body(robot, draft)

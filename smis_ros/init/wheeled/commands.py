@@ -52,9 +52,10 @@ def find_twist(
         return {}
 
     def misfit(found: dict[str, Match]) -> float:
-        """An axis that it lacks counts as wholly unexplained."""
+        """An axis that it lacks counts as wholly unexplained, and so does a time."""
         pinned = sum(bool(match.series.role) for match in found.values())
-        return sum(match.fit.error**2 - 1 for match in found.values()) - 10 * pinned
+        explained = (_covered(match, motion) * (1 - match.fit.error**2) for match in found.values())
+        return -sum(explained) - 10 * pinned
 
     best, *others = sorted(by_source.values(), key=misfit)
     for other in others:
@@ -63,6 +64,12 @@ def find_twist(
         if tied and _trails(other[axis].series.track, best[axis].series.track):
             best = other
     return {axis: match.reading() for axis, match in best.items()}
+
+
+def _covered(match: Match, motion: Motion) -> float:
+    """The share of the motion's mean square for which there is a command."""
+    squares = np.nan_to_num(motion.axes[match.axis]) ** 2
+    return float(squares[np.isfinite(match.series.values)].sum() / squares.sum())
 
 
 def _trails(one: Track, other: Track) -> bool:

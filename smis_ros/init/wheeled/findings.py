@@ -88,7 +88,9 @@ def refusal(robots: Sequence[Robot], inventory: Inventory) -> str:
             f"no motion of a wheeled robot was found. {has}, but no wheel, odometry or pose that "
             f"moves. The robot must move in it, and turn. {_ELSEWHERE}"
         )
-    if has_wheels and not steers(robot.motion):
+    # Any two series pass for wheels that turn, so a guess in metres knows better.
+    trusted = [one for one in robots if one.motion.in_metres] or [robot]
+    if has_wheels and not any(steers(one.motion) for one in trusted):
         lack = "never turned, or only in one circle"
         return f"the robot {lack}, so its geometry cannot be found. {has}. {_TURNING}"
     found = _sources(robot)
@@ -141,9 +143,8 @@ def _causes(robot: Robot, inventory: Inventory) -> dict[str, list[str]]:
 
 
 def _may_be_wheel(series: Series) -> bool:
-    is_named = names.side(series.field) or names.hints(series.field, names.WHEEL)
-    is_counted = series.may_be_measured and not series.axis
-    return bool(is_counted and (is_named or "joint" in series.field.where))
+    is_named = names.is_of_wheel(series.field) or names.hints(series.field, names.WHEEL)
+    return is_named and series.may_be_measured and not series.axis
 
 
 def _is_named_command(series: Series) -> bool:

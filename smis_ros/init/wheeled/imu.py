@@ -7,12 +7,14 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 
 from smis_ros.arrays import Array
+from smis_ros.init.wheeled import names
 from smis_ros.init.wheeled.fitting import fit, moving_mean, size, snapped, top
 from smis_ros.init.wheeled.inventory import Inventory
 from smis_ros.init.wheeled.motion import Motion
-from smis_ros.init.wheeled.series import TURN, Nature, Reading, Series
+from smis_ros.init.wheeled.series import STEP, TURN, Nature, Reading, Series
 from smis_ros.init.wheeled.speeds import Match, matches
 
 GRAVITY = 9.81
@@ -20,6 +22,10 @@ _LOOSEST = 0.75  # of a gyro's variance; a skid drive's turn follows its wheels 
 _LOOSEST_UNTYPED = 0.2
 _FASTEST_TURN = 12.0  # rad/s; a gyro that reads more is in degrees
 _NEGLIGIBLE = 0.07  # an axis' share in a direction; leaving it out keeps a signal to one field
+# A base is being handled while it tilts faster than this, in rad/s over half a second, and for so
+# many seconds around that. Less would leave more of a rough drive out of the fits.
+_TIPPING, _HANDLING = 0.2, 1.5
+_MOST_HANDLED = 0.5  # of a recording; more is a rough ground, or a robot that balances
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,7 @@ def find_imu(inventory: Inventory, motion: Motion, taken: Collection[str]) -> Im
         return None
     typed = [one for one in inventory.series if one.nature is Nature.GYRO]
     others = [o for o in inventory.series if o.may_be_measured and o.field.source not in taken]
+    others = [o for o in others if not names.is_of_wheel(o.field)]  # in a spin, one would pass
     headings = [pose.rates["yaw"].values for pose in inventory.poses if "yaw" in pose.rates]
     others = [
         o for o in others if not any(np.allclose(o.values, h, equal_nan=True) for h in headings)
@@ -144,6 +151,22 @@ def _vertical(inventory: Inventory, gyro: Sequence[Series]) -> dict[str, Reading
             terms = [(axis, unit * share) for axis, share in zip(axes, up, strict=True) if share]
             return {"vertical_accel": Reading(terms)}
     return {}
+
+
+def on_the_ground(inventory: Inventory) -> Inventory:
+    """Without the seconds in which the base is carried, as many a recording starts or ends.
+
+    A hand turns it faster than its wheels do, which would outweigh all of the driving in a fit.
+    """
+    for axes in inventory.vectors(Nature.GYRO):
+        if (up := _up_axis(inventory, axes)) is None:
+            continue
+        rates = np.column_stack([moving_mean(axis.values, 0.5) for axis in axes])
+        rates = (rates - np.nanmedian(rates, axis=0)) * _gyro_unit(rates.ravel())
+        tipping = np.linalg.norm(np.cross(rates, up), axis=1) > _TIPPING
+        handled = maximum_filter1d(tipping, 2 * round(_HANDLING / STEP) + 1)
+        return inventory.without(handled) if handled.mean() < _MOST_HANDLED else inventory
+    return inventory
 
 
 def rough_turn(inventory: Inventory) -> Array | None:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from smis_ros.arrays import Array
+from smis_ros.arrays import Array, Mask
 from smis_ros.errors import RecordingError
 from smis_ros.init.survey import Field, Pose, Survey, has_words, words
 from smis_ros.init.tracks import Grid, Run, Track
@@ -85,6 +85,18 @@ class Inventory:
                 groups[one.field.source, stem].append(one)
         return list(groups.values())
 
+    def without(self, rows: Mask) -> Inventory:
+        """The same with nothing in these rows of the grid."""
+
+        def blanked(one: Series) -> Series:
+            return replace(one, values=np.where(rows, np.nan, one.values))
+
+        poses = [
+            replace(pose, rates={part: blanked(rate) for part, rate in pose.rates.items()})
+            for pose in self.poses
+        ]
+        return replace(self, series=list(map(blanked, self.series)), poses=poses)
+
 
 def take_inventory(survey: Survey, pins: Pins) -> Inventory:
     """Fields that never change are left out."""
@@ -96,12 +108,13 @@ def take_inventory(survey: Survey, pins: Pins) -> Inventory:
             "the recording has no numbers over time; smis inspect lists its topics"
         )
     grid = Grid(list(tracks.values()), STEP)
-    with_pose = {field.source for field in parts}
+    speeds = [one for one in fields if one.context and names.own_hints(one, names.LINEAR)]
+    reckoning = {field.source for field in (*parts, *speeds)}
     series = [
         one
         for field in fields
         if field in tracks and np.ptp(tracks[field].values) > 0
-        for one in _readings_of(tracks[field], grid, pins, field.source in with_pose)
+        for one in _readings_of(tracks[field], grid, pins, field.source in reckoning)
     ]
     poses = [pose for pose in survey.poses if all(f in tracks for f in pose.parts.values())]
     found = [_pose_series(pose, tracks, grid) for pose in poses]
@@ -143,17 +156,25 @@ def _contradicts(twist: Sequence[Series], pose: PoseSeries) -> bool:
     )
 
 
-def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterator[Series]:
-    """The field as it is, and also its rate if it may be a position or a counter."""
+def _readings_of(track: Track, grid: Grid, pins: Pins, is_reckoned: bool) -> Iterator[Series]:
+    """The field as it is, and also its rate if it may be a position or a counter.
+
+    It `is_reckoned` if a pose or a twist comes with it. A turn rate is then no gyro's.
+    """
     role, sign = pins.fields.get(track.field, ("", 0))
-    nature = pins.nature(role) or _nature(track, has_pose)
+    nature = pins.nature(role) or _nature(track, is_reckoned)
     if nature is Nature.MEASURED and _is_joint_position(track.field):
         nature = Nature.POSITION
     axis = "" if role else _typed_axis(track.field)
     if nature is Nature.COMMAND:
-        yield Series(track, grid.commanded(track, 0.0), nature, role=role, sign=sign, axis=axis)
+        # A controller may answer a glitch of the odometry with a turn that no base obeys.
+        is_wild = axis == TURN and np.abs(track.values).max() > _fastest_turn(track)
+        valid = _fastest_turn(track) if is_wild else None
+        track = _within(track, valid) if valid else track
+        values = grid.commanded(track, 0.0)
+        yield Series(track, values, nature, role=role, sign=sign, axis=axis, valid=valid)
     elif track.interval <= _SLOWEST:
-        valid = _valid(track, axis)
+        valid = _fastest_turn(track) if axis == TURN else _valid(track)
         values = grid.measured(_within(track, valid) if valid else track)
         yield Series(track, values, nature, role=role, sign=sign, axis=axis, valid=valid)
         is_speed = axis or track.field.where.get("field") == "velocity"
@@ -161,7 +182,7 @@ def _readings_of(track: Track, grid: Grid, pins: Pins, has_pose: bool) -> Iterat
             yield replace(_rate(track, grid, _wrapping_span(track)), role=role, sign=sign)
 
 
-def _nature(track: Track, has_pose: bool) -> Nature:
+def _nature(track: Track, is_reckoned: bool) -> Nature:
     field, kind = track.field, track.field.context if "topic" in track.field.where else ""
     if kind == "Imu":
         natures = {"angular_velocity": Nature.GYRO, "linear_acceleration": Nature.ACCELEROMETER}
@@ -177,7 +198,7 @@ def _nature(track: Track, has_pose: bool) -> Nature:
     if _is_stepped(track):
         return Nature.COMMAND
     is_rate = names.hints(field, names.TURN_RATE) or field.label in ("p", "q", "r")
-    if names.hints(field, names.GYRO) or (is_rate and not has_pose):
+    if names.hints(field, names.GYRO) or (is_rate and not is_reckoned):
         return Nature.GYRO
     return Nature.ACCELEROMETER if names.hints(field, names.ACCELEROMETER) else Nature.UNKNOWN
 
@@ -203,14 +224,17 @@ def _is_noisy(track: Track) -> bool:
     return bool(np.sum(steps[1:] * steps[:-1] < 0) > 0.2 * np.count_nonzero(track.values))
 
 
-def _valid(track: Track, axis: str) -> float | None:
+def _fastest_turn(track: Track) -> float:
+    """`_FASTEST_TURN`, unless the field's usual readings show that it is in another unit."""
+    return max(_FASTEST_TURN, rounded(_WILD * float(np.quantile(np.abs(track.values), 0.98)), 2))
+
+
+def _valid(track: Track) -> float | None:
     """A limit for a field with single wild readings, as from a counter that overflowed."""
     sizes = np.abs(track.values)
     limit = rounded(_WILD * float(np.quantile(sizes, 0.995)), 2)
     wild = sizes > limit
-    if limit and wild.any() and (wild[1:] & wild[:-1]).sum() < 0.5 * wild.sum():
-        return max(limit, _FASTEST_TURN) if axis == TURN else limit
-    return _FASTEST_TURN if axis == TURN and sizes.max() < _FASTEST_TURN else None
+    return limit if limit and (wild[1:] & wild[:-1]).sum() < 0.5 * wild.sum() else None
 
 
 def _within(track: Track, limit: float) -> Track:

@@ -41,6 +41,8 @@ class Motion:
 
 def moves(motion: Motion) -> bool:
     """Whether it is more than some sensor's noise."""
+    if not motion.in_radians:  # A straight drive with one side's sign wrong looks like a spin.
+        return size(motion.speed) > _LEAST_TURN * size(motion.turn)
     if not motion.in_metres:
         return size(motion.speed) > 0
     return size(motion.speed) > _LEAST_SPEED or (size(motion.speed) > 0 and turns(motion))
@@ -53,7 +55,7 @@ def turns(motion: Motion) -> bool:
 
 def steers(motion: Motion) -> bool:
     """Whether it turns in a way that the speed does not explain. One circle gives no geometry."""
-    return _is_turn(without(_less_drift(motion), [motion.speed]), motion)
+    return turns(motion) and _is_turn(without(_less_drift(motion), [motion.speed]), motion)
 
 
 def reverses(speed: Array) -> bool:

@@ -10,14 +10,16 @@ COMMAND = (
     r"cmd\w*|commands?|commanded|set|setpoints?|sp|target|goal|desired|des|ref|reference|request\w*"
     r"|demand|pwm|duty|throttle"
 )
+DUTY = r"pwm|duty"
 FEEDBACK = r"feedback|measured|actual|odom\w*|\w*enc(oders?)?|ticks|estimated?"
 LEFT = r"left\w*|l|lhs|port|[frb]l|l[frb]|[vw]l|l(wheel|motor|enc\w*|vel|speed)"
 RIGHT = r"right\w*|r|rhs|starboard|stbd|[frb]r|r[fb]|[vw]r|r(wheel|motor|enc\w*|vel|speed)"
 FRONT = r"front|fore|f|f[lr]|[lr]f"
 REAR = r"rear|back|aft|hind|b|[rb][lr]|[lr]b|lr"
 SPEED = r"speed\w*|vel|velocity|v|vx|linear( x)?|lin|forward"
+LINEAR = r"lin(ear)? (vel\w*|speed)|(vel\w*|speed) lin(ear)?"  # a twist's, in a maker's message
 SIDEWAYS = r"linear y|vy|lateral|strafe|side\w*"
-WHEEL = r"\w*wheel\w*|\w*enc(oders?)?|ticks|rpm"
+WHEEL = r"\w*wheel\w*|\w*enc(oders?)?|ticks|rpm|drivers?"
 TURN = r"angular( z)?|ang|w|wz|omega|(yaw|turn) ?(rate|speed)?"
 STEERING = r"steer\w*|delta|servo"
 GYRO = r"gyro\w*|gyr|g[xyz]|imu.* (angular|w[xyz]?|rate)"
@@ -54,6 +56,11 @@ def own_hints(field: Field, pattern: str) -> bool:
 def side(field: Field) -> int:
     """-1 for left, 1 for right, and 0 if the label does not say."""
     return has_words(field.label, RIGHT) - has_words(field.label, LEFT)
+
+
+def is_of_wheel(field: Field) -> bool:
+    """Whether it is a joint's, or its label names a wheel or a side."""
+    return bool("joint" in field.where or side(field) or has_words(field.label, WHEEL))
 
 
 def family(field: Field) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from smis_ros.arrays import Array
-from smis_ros.init.wheeled import computed, odometry
+from smis_ros.init.wheeled import computed, names, odometry
 from smis_ros.init.wheeled.commands import command_series, find_twist
 from smis_ros.init.wheeled.fitting import fit, snapped
 from smis_ros.init.wheeled.imu import Imu, find_imu
@@ -192,9 +192,17 @@ def _find_commands(robot: Robot, inventory: Inventory, may_steer: bool) -> None:
         robot.twist = {axis: reading for axis, reading in robot.twist.items() if axis == SPEED}
     elif not pins.leaves_out_wheels("cmd"):
         per_wheel = find_wheels(commands, motion)
-        is_pinned = per_wheel and any(wheel.series.role for wheel in per_wheel.each)
-        if per_wheel and (is_pinned or not {SPEED, TURN} <= set(robot.twist)):
+        if per_wheel and _is_obeyed_instead(per_wheel, robot.twist):
             robot.twist, robot.wheel_commands = {}, per_wheel
+
+
+def _is_obeyed_instead(per_wheel: Wheels, twist: Mapping[str, Reading]) -> bool:
+    """On a drive with few turns, one wheel's command also passes for that of the speed."""
+    if any(wheel.series.role for wheel in per_wheel.each) or not {SPEED, TURN} <= set(twist):
+        return True
+    speed = twist[SPEED].main
+    is_a_wheels = names.side(speed.field) or speed in [wheel.series for wheel in per_wheel.each]
+    return bool(is_a_wheels and not speed.role)
 
 
 def _may_be_angle(series: Series, used: Sequence[Series], inventory: Inventory) -> bool:

@@ -18,6 +18,9 @@ _LOOSEST_UNNAMED = 0.15  # the same for a series whose name does not say that it
 # What the product may leave, over what the series leaves as a plain turn rate. At a steady speed
 # the two fit alike, and the name breaks the tie.
 _CLEARLY, _AS_WELL, _HAIR = 0.5, 1.5, 0.02
+# A series of which the speed leaves less is that speed. On a short drive, the turns may follow its
+# square by chance.
+_IS_SPEED = 0.3
 _WIDEST = 1.6  # rad; an angle that reads more is in degrees
 
 
@@ -58,6 +61,10 @@ def _try(series: Series, motion: Motion) -> Steering | None:
         return None
     plain = fit(motion.turn, [series.values, motion.speed, np.ones(len(motion.turn))])
     is_named = series.role or names.own_hints(series.field, names.STEERING)
+    is_speed = fit(series.values, [motion.speed]).error < _IS_SPEED
+    # Among the many turns that pairs of series give, one fits by chance.
+    if not is_named and (is_speed or not motion.in_radians):
+        return None
     most = min(_CLEARLY * plain.unexplained, _LOOSEST_UNNAMED)
     if bend.unexplained > (_AS_WELL * plain.unexplained + _HAIR if is_named else most):
         return None

@@ -157,10 +157,13 @@ def _is_copy(one: Series, other: Series) -> bool:
 
 
 def _preference(wheels: Sequence[Wheel]) -> tuple[bool, bool, int, float]:
-    """Speeds before positions, a known type before a guess, more wheels, and what trails."""
+    """Speeds before positions and duties, a known type before a guess, more wheels, what trails.
+
+    A speed loop meets its setpoint under any load, while its duty changes with the floor.
+    """
     first = wheels[0]
     return (
-        first.series.is_rate,
+        first.series.is_rate or names.hints(first.series.field, names.DUTY),
         first.series.nature is Nature.UNKNOWN,
         -len(wheels),
         -first.fit.delay,
