@@ -38,7 +38,7 @@ def guesses(inventory: Inventory) -> list[Motion]:
         filter(moves, poses),
         (motion for speed, motion in twists if speed.nature is not Nature.MEASURED),
     ]
-    if pinned or not any(speed.field.context == "Odometry" for speed, _ in measured):
+    if pinned or not any(names.is_of_odometry(speed.field) for speed, _ in measured):
         sorts.append(filter(moves, _wheel_pairs(pinned or inventory.series, gyro)))
         sorts.append(() if gyro is None else _single_wheels(inventory.series, gyro))
     distinct: list[Motion] = []

@@ -24,6 +24,10 @@ _OTHER_TYPES = re.compile(
     r"|^Pose|^Transform|^Point|Time|Statistics|Particle|Goal|Bond|^Status$"
 )
 _TWIST = {"linear.x": SPEED, "linear.y": SIDEWAYS, "angular.z": TURN}
+# The last words of the columns that an exported pose or twist has beside those.
+_OTHER_COLUMN = re.compile(
+    r"\b((orientation|rotation|position|translation) [wxyz]|linear z|angular [xy])$"
+)
 _SLOWEST = 1.2  # seconds between a sensor's readings; the monitor could step no faster
 _BRISK, _RAREST = 0.15, 5.0  # seconds between which the usual stride of a localiser may last
 _USUAL_SPANS = (math.tau, 2 * math.tau, 360.0, 1.0, *(2.0**bits for bits in range(8, 33)))
@@ -99,7 +103,7 @@ class Inventory:
 
 
 def take_inventory(survey: Survey, pins: Pins) -> Inventory:
-    """Fields that never change are left out."""
+    """Sensors that never change are left out."""
     fields = [field for field in survey.fields if field in pins.fields or _may_tell(field)]
     parts = [field for pose in survey.poses for field in pose.parts.values()]
     tracks = {track.field: track for track in survey.read([*fields, *parts])}
@@ -113,7 +117,7 @@ def take_inventory(survey: Survey, pins: Pins) -> Inventory:
     series = [
         one
         for field in fields
-        if field in tracks and np.ptp(tracks[field].values) > 0
+        if field in tracks and _tells(tracks[field])
         for one in _readings_of(tracks[field], grid, pins, field.source in reckoning)
     ]
     poses = [pose for pose in survey.poses if all(f in tracks for f in pose.parts.values())]
@@ -126,6 +130,12 @@ def take_inventory(survey: Survey, pins: Pins) -> Inventory:
     return Inventory(grid, series, usable, pins, [one.pose.label for one in slow])
 
 
+def _tells(track: Track) -> bool:
+    """A script may ask for one and the same speed for as long as it runs."""
+    is_asked = _typed_axis(track.field) and _nature(track, False) is Nature.COMMAND
+    return bool(track.values.any() if is_asked else np.ptp(track.values) > 0)
+
+
 def _may_tell(field: Field) -> bool:
     """Of a standard type, only the fields that are about planar motion count."""
     path, kind = field.where.get("field", ""), field.context if "topic" in field.where else ""
@@ -134,15 +144,26 @@ def _may_tell(field: Field) -> bool:
         return bool(_typed_axis(field)) and not is_earthbound
     if kind == "Imu":
         return bool(re.fullmatch(r"(angular_velocity|linear_acceleration)\..|.*\.yaw", path))
+    if _OTHER_COLUMN.search(words(field.where.get("column", ""))) and not _is_inertial(field):
+        return False
     return not _OTHER_TYPES.search(kind) and not names.own_hints(field, names.OTHER_QUANTITY)
 
 
 def _typed_axis(field: Field) -> str:
+    """A table does not name its messages' types, but an exported twist keeps its fields' names."""
+    if "column" in field.where:
+        return (
+            "" if _is_inertial(field) else _TWIST.get(".".join(words(field.label).split()[-2:]), "")
+        )
     path, kind = field.where.get("field", ""), field.context
     if kind.startswith("Ackermann"):
         return SPEED if path.rpartition(".")[2] == "speed" else ""
     is_twist = kind.startswith("Twist") or kind == "Odometry"
     return _TWIST.get(".".join(path.split(".")[-2:]), "") if is_twist else ""
+
+
+def _is_inertial(field: Field) -> bool:
+    return names.hints(field, f"{names.GYRO}|{names.ACCELEROMETER}")
 
 
 def _contradicts(twist: Sequence[Series], pose: PoseSeries) -> bool:
@@ -187,7 +208,7 @@ def _nature(track: Track, is_reckoned: bool) -> Nature:
     if kind == "Imu":
         natures = {"angular_velocity": Nature.GYRO, "linear_acceleration": Nature.ACCELEROMETER}
         return natures.get(field.where["field"].partition(".")[0], Nature.MEASURED)
-    if kind == "Odometry" or names.own_hints(field, names.FEEDBACK):
+    if names.is_of_odometry(field) or names.own_hints(field, names.FEEDBACK):
         return Nature.MEASURED
     if kind.startswith("Ackermann") or names.hints(field, names.COMMAND):
         return Nature.COMMAND

@@ -58,6 +58,13 @@ def side(field: Field) -> int:
     return has_words(field.label, RIGHT) - has_words(field.label, LEFT)
 
 
+def is_of_odometry(field: Field) -> bool:
+    """Whether it is in an Odometry message, or in a column that was exported from its twist."""
+    if "column" in field.where:
+        return has_words(field.label, "twist twist")
+    return field.context == "Odometry"
+
+
 def is_of_wheel(field: Field) -> bool:
     """Whether it is a joint's, or its label names a wheel or a side."""
     return bool("joint" in field.where or side(field) or has_words(field.label, WHEEL))

@@ -129,6 +129,9 @@ def find_robot(inventory: Inventory, guess: Motion, may_steer: bool) -> Robot:
     if turns(robot.motion):
         taken = {pose.field.source for pose in inventory.poses if pose.field.context}
         taken |= {reading.main.field.source for axis, reading in reported.items() if axis == TURN}
+        # An unnamed turn in the wheels' own message is reckoned from them.
+        fields = [wheel.series.field for wheel in robot.wheels.each] if robot.wheels else []
+        taken |= {one.source for one in fields if "topic" in one.where}
         robot.imu = find_imu(inventory, robot.motion, taken)
     robot.pose = find_position(inventory, robot.motion, "pose", robot.odometry)
     robot.gps = find_position(inventory, robot.motion, "gps", robot.odometry)

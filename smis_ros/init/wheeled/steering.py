@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from smis_ros.init.wheeled import names
-from smis_ros.init.wheeled.fitting import Fit, fit, top
+from smis_ros.init.wheeled.fitting import Fit, fit, moving_mean, top
 from smis_ros.init.wheeled.motion import Motion
-from smis_ros.init.wheeled.series import Reading, Series
+from smis_ros.init.wheeled.series import STEP, Reading, Series
 from smis_ros.init.wheeled.speeds import DEGREE
 
 _LOOSEST = 0.45  # the share of the turn's variance that the steering may leave
@@ -18,9 +18,8 @@ _LOOSEST_UNNAMED = 0.15  # the same for a series whose name does not say that it
 # What the product may leave, over what the series leaves as a plain turn rate. At a steady speed
 # the two fit alike, and the name breaks the tie.
 _CLEARLY, _AS_WELL, _HAIR = 0.5, 1.5, 0.02
-# A series of which the speed leaves less is that speed. On a short drive, the turns may follow its
-# square by chance.
-_IS_SPEED = 0.3
+_IS_SPEED = 0.3  # a series of whose rms the speed leaves less is that speed
+_SWINGS = 2.5  # times that an unnamed angle must cross its span; more needs a longer drive
 _WIDEST = 1.6  # rad; an angle that reads more is in degrees
 
 
@@ -61,9 +60,7 @@ def _try(series: Series, motion: Motion) -> Steering | None:
         return None
     plain = fit(motion.turn, [series.values, motion.speed, np.ones(len(motion.turn))])
     is_named = series.role or names.own_hints(series.field, names.STEERING)
-    is_speed = fit(series.values, [motion.speed]).error < _IS_SPEED
-    # Among the many turns that pairs of series give, one fits by chance.
-    if not is_named and (is_speed or not motion.in_radians):
+    if not is_named and _may_fit_by_chance(series, motion):
         return None
     most = min(_CLEARLY * plain.unexplained, _LOOSEST_UNNAMED)
     if bend.unexplained > (_AS_WELL * plain.unexplained + _HAIR if is_named else most):
@@ -72,6 +69,15 @@ def _try(series: Series, motion: Motion) -> Steering | None:
     per_unit, drift = bend.coefficients
     unit = float(np.copysign(DEGREE if in_degrees else 1.0, per_unit))
     return _steering(Reading.of(series, unit), bend._replace(coefficients=[per_unit / unit, drift]))
+
+
+def _may_fit_by_chance(series: Series, motion: Motion) -> bool:
+    """On a short drive a position may, or the speed; and so may any turn that two series give."""
+    means = moving_mean(series.values)[:: round(1 / STEP)]
+    means = means[np.isfinite(means)]
+    swings = np.abs(np.diff(means)).sum() > _SWINGS * np.ptp(means)
+    is_speed = fit(series.values, [motion.speed]).error < _IS_SPEED
+    return is_speed or not (swings and motion.in_radians)
 
 
 def _steering(angle: Reading, bend: Fit) -> Steering:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from support import bases
 from support.bases import Drive, commands, imu, motion_capture, odometry
-from support.vehicles import DT, START, follow
+from support.vehicles import DT, START, follow, write_table
 
 from smis_ros.errors import RecordingError
 from smis_ros.init import Survey, Wishes, propose
@@ -167,3 +167,51 @@ def test_errors_that_the_first_recording_did_not_show(tmp_path, publish):
     model, params = fitted(tmp_path, *publish(Drive(1, 60, sizes), is_new=False))
     other = bases.record(tmp_path / "other.mcap", *publish(Drive(1, 60, sizes), is_new=True))
     assert {step.status for step in Replay(design_alarm(model), other, params)} <= {"ok", "stale"}
+
+
+def test_one_speed_asked_for_throughout(proposed):
+    drive = Drive(1, 20)
+    drive.commands[:] = 0.2, 0, 0
+    drive.twist = drive.commands + drive.noise(0.003, drive.twist.shape) * [1, 0, 0]
+    assert "linear_cmd" in proposed(odometry(drive), commands(drive)).signals
+
+
+def test_a_position_that_follows_the_turns_by_chance_is_no_steering(tmp_path):
+    drive = Drive(6, 20, sizes=(0.3, 0.0, 0.3))
+    left, right = rims(drive.twist, 0.002)
+    topics = {
+        "/wheels": ("maker/msg/Wheels", {"left_rpm": 99 * left, "right_rpm": 99 * right}),
+        "/imu": ("maker/msg/Imu", {"gyro_z": drive.true[:, 2] + drive.noise(0.005, len(left))}),
+        "/mouse": ("maker/msg/Mouse", {"integrated_y": bases.path(drive.true)[0].imag}),
+    }
+    assert set(from_own_types(tmp_path, topics)) == {"left_encoder", "right_encoder", "gyro"}
+
+
+def test_a_turn_counted_in_the_wheels_message_is_no_gyro(tmp_path):
+    drive = Drive(3, 20)
+    (left, right), (asked_left, asked_right) = rims(drive.twist, 0.002), rims(drive.commands)
+    fields = {"left_rpm": left, "right_rpm": right, "angle": (right - left) / 0.16}
+    fields |= {"left_cmd": asked_left, "right_cmd": asked_right}
+    assert "gyro" not in from_own_types(tmp_path, {"/state": ("maker/msg/State", fields)})
+
+
+def test_an_exported_twist_is_read_as_in_its_bag(tmp_path):
+    drive = Drive(1, 20)
+    twist, asked = drive.twist[::10].copy(), drive.commands[::10]
+    times, heading = np.arange(len(twist)) * 10 * DT, bases.path(drive.twist)[1][::10]
+    twist[[100, 101], 2] = 125, -125
+    odom = {"pose.pose.orientation.w": np.cos(heading / 2)}
+    odom |= {"twist.twist.linear.x": twist[:, 0], "twist.twist.angular.z": twist[:, 2]}
+    files = [
+        write_table(tmp_path / "odom.csv", times, **odom),
+        write_table(
+            tmp_path / "cmd.csv", times, **{"linear.x": asked[:, 0], "angular.z": asked[:, 2]}
+        ),
+    ]
+    signals = propose(Survey([files]), Wishes()).signals
+    assert signals["odom_turn"] == {
+        "column": "twist.twist.angular.z",
+        "valid": [-25, 25],
+        "derivative": 0,
+    }
+    assert signals["angular_cmd"]["column"] == "angular.z"
