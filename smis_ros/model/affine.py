@@ -5,13 +5,14 @@ forms keep what their parts have in common, so on a small box the enclosure is e
 however the expression is written. With no shares this is interval arithmetic. No slope is needed:
 where a function jumps or bends sharply, its range of values is taken.
 
-An array of forms is indexed by expression, then by ``(centre, error, *shares)``, then by box.
+An array of forms is indexed first by *part*: ``(centre, error, *shares)``. Each part of a stage is
+then one run of memory, on which numpy's calls cost least.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -20,115 +21,135 @@ from smis_ros.arrays import FINITE, UNBOUNDED, Array
 from smis_ros.model.elementary import CURVES, POSITIVE, Curve, clip
 from smis_ros.model.tape import Sums, Tape
 
-CENTRE, ERROR, SHARES = np.s_[:, 0], np.s_[:, 1], np.s_[:, 2:]
-_ROUNDING = 1e-14  # of each result; it covers the sums that the result then enters
+CENTRE, ERROR, SHARES = 0, 1, np.s_[2:]
+_ROUNDING = np.array(1e-14)  # of each result; it covers the sums that the result then enters
 _WORTH_A_SLOPE = 0.25  # a larger error than this share of the range makes the range the better form
-_SIDES = np.array([[-1.0], [1.0]])
 #: Between an interval's ``(centre, error)`` and its ``(low, high)``.
 _TO_ENDS, _FROM_ENDS = np.array([[[1.0, -1.0], [1.0, 1.0]], [[0.5, 0.5], [-0.5, 0.5]]])
+
+#: Takes the forms of a function's arguments, and writes those of its value over zeros.
+Rule = Callable[[Array, Array], None]
 
 
 class Enclosure:
     """Encloses `tape`. The first `shared` positions get a share; others count as intervals."""
 
     def __init__(self, tape: Tape, shared: int = 0) -> None:
-        self._tape, self._width = tape, 2 + shared
-        self._own = np.arange(1, 1 + len(tape.variables))
-        self._slots = np.where(tape.variables < shared, 2 + tape.variables, 1)
-        self._weights = [self._spread(stage.sums) for stage in tape.stages]
-        self._final = self._spread(tape.final)
-        self._rules = [_rule(stage.function, *stage.constants) for stage in tape.stages]
+        self._variables, self._width = tape.variables, 2 + shared
+        # All forms are rows of one array: stage after stage, and within a stage part after part.
+        groups = [slice(0, 1 + len(tape.variables)), *(stage.places for stage in tape.stages)]
+        self._given, *blocks = (slice(g.start * self._width, g.stop * self._width) for g in groups)
+        numbers = np.arange(tape.size * self._width)
+        self._rows = np.hstack(
+            [numbers[b].reshape(self._width, -1) for b in (self._given, *blocks)]
+        )
+        parts = np.where(tape.variables < shared, 2 + tape.variables, ERROR)
+        self._centres = slice(1, 1 + len(parts))
+        self._radii = self._rows[parts, np.arange(1, 1 + len(parts))]
+        self._stages = [
+            (_rule(function, *constants), self._by_part(sums, arguments), len(arguments), block)
+            for (function, constants, sums, arguments, _), block in zip(
+                tape.stages, blocks, strict=True
+            )
+        ]
+        self._final, self._count = self._by_part(tape.final), len(tape.final.combinations)
 
     def __call__(self, centres: Array, radii: Array) -> Array:
-        """The forms over boxes, which are given with one row per position."""
-        tape = self._tape
-        forms = np.zeros((tape.size, self._width, centres.shape[1]))
-        forms[0, 0] = 1.0
-        forms[self._own, 0] = centres.take(tape.variables, 0)
-        forms[self._own, self._slots] = radii.take(tape.variables, 0)
+        """The forms by part, expression and box. The boxes are given with one row per position."""
+        width, boxes = self._width, centres.shape[1]
+        results = np.zeros((self._rows.size, boxes))
+        results[0] = 1.0
+        results[self._centres] = centres.take(self._variables, 0)
+        results[self._radii] = radii.take(self._variables, 0)
         with np.errstate(all="ignore"):
-            _settle(forms[: 1 + len(self._own)])
-            for stage, weights, rule in zip(tape.stages, self._weights, self._rules, strict=True):
-                sums = stage.sums.of(forms, weights)
-                forms[stage.places] = _settle(rule(*[sums[a] for a in stage.arguments]))
-            return tape.final.of(forms, self._final)
+            _settle(results[self._given].reshape(width, -1))
+            for rule, sums, arguments, block in self._stages:
+                forms = results[block].reshape(width, -1)
+                rule(sums.of(results).reshape(arguments, width, -1), forms)
+                _settle(forms)
+            return self._final.of(results).reshape(width, self._count, boxes)
 
-    def _spread(self, sums: Sums) -> Array:
-        weights = np.repeat(sums.weights[:, None], self._width, 1)
-        weights[ERROR] = np.abs(sums.weights)
-        return weights
+    def _by_part(self, sums: Sums, arguments: Sequence[slice] = (slice(None),)) -> Sums:
+        """The same sums of forms, by argument and then by part. Errors never cancel."""
+        return Sums(
+            [
+                tuple((rows[result], abs(w) if part == ERROR else w) for result, w in combination)
+                for argument in arguments
+                for part, rows in enumerate(self._rows.tolist())
+                for combination in sums.combinations[argument]
+            ]
+        )
 
 
 def radius_of(forms: Array) -> Array:
     """How far each value may be from its centre."""
-    return forms[ERROR] if forms.shape[1] == 2 else np.add.reduce(np.abs(forms[:, 1:]), 1)
+    radius: Array = forms[ERROR] if len(forms) == 2 else np.add.reduce(np.abs(forms[ERROR:]))
+    return radius
 
 
 def _ends(forms: Array) -> Array:
-    """The lowest and the highest value, in the places of the centre and the error."""
-    if forms.shape[1] == 2:
-        return _TO_ENDS @ forms
-    return forms[:, :1] + _SIDES * radius_of(forms)[:, None]
+    """The lowest values, over the highest."""
+    interval = forms if len(forms) == 2 else np.array([forms[CENTRE], radius_of(forms)])
+    ends: Array = _TO_ENDS.dot(interval)
+    return ends
 
 
-def _settle(forms: Array) -> Array:
+def _settle(forms: Array) -> None:
     """Allow for rounding, and make what is undefined or huge unbounded."""
     errors = forms[ERROR]
     errors += _ROUNDING * np.abs(forms[CENTRE])
     if not np.vdot(forms, forms) < FINITE**2:
-        lost = ~(np.abs(forms).max(axis=1) < FINITE)
-        np.copyto(forms, 0.0, where=lost[:, None])
+        lost = ~(np.abs(forms).max(axis=0) < FINITE)
+        forms[:, lost] = 0.0
         errors[lost] = UNBOUNDED
-    return forms
 
 
-def _between(low: Array, high: Array, like: Array) -> Array:
-    forms = np.zeros(like.shape)
-    forms[CENTRE], forms[ERROR] = (low + high) / 2, (high - low) / 2
-    return forms
+def _between(ends: Array, forms: Array) -> None:
+    _FROM_ENDS.dot(ends, forms[:2])
 
 
-def _better(ranged: Array, linear: Array, value: Array, miss: Array) -> Array:
-    """`linear`, moved to `value`, where it misses little of the range; `ranged` elsewhere."""
+def _improve(forms: Array, linear: Array, value: Array, miss: Array) -> None:
+    """Take `linear`, moved to `value`, where it misses little of the range that `forms` have."""
     linear[CENTRE], linear[ERROR] = value, np.abs(linear[ERROR]) + miss
-    np.copyto(ranged, linear, where=(miss < _WORTH_A_SLOPE * ranged[ERROR])[:, None])
-    return ranged
+    np.copyto(forms, linear, where=miss < _WORTH_A_SLOPE * forms[ERROR])
 
 
-def _product(a: Array, b: Array) -> Array:
+def _product(factors: Array, forms: Array) -> None:
+    a, b = factors[0], factors[1]
     p, q = a[CENTRE], b[CENTRE]
-    forms = a * b[:, :1] + b * a[:, :1]
     forms[CENTRE] = p * q
     forms[ERROR] = np.abs(p) * b[ERROR] + np.abs(q) * a[ERROR] + radius_of(a) * radius_of(b)
-    return forms
+    if len(forms) > 2:
+        forms[SHARES] = a[SHARES] * q + b[SHARES] * p
 
 
-def _saturation(a: Array, least: Array, most: Array) -> Array:
-    own, floor, ceiling = _ends(a), _ends(least), _ends(most)
-    forms = _FROM_ENDS @ clip(own, floor, ceiling)
-    if a.shape[1] == 2:
-        return forms
-    untouched = (own[:, :1] >= floor[:, 1:]) & (own[:, 1:] <= ceiling[:, :1])
-    return np.where(untouched, a, np.concatenate([forms, np.zeros_like(a[SHARES])], 1))
+def _saturation(arguments: Array, forms: Array) -> None:
+    a = arguments[0]
+    own, floor, ceiling = _ends(a), _ends(arguments[1]), _ends(arguments[2])
+    _between(clip(own, floor, ceiling), forms)
+    if len(forms) > 2:
+        np.copyto(forms, a, where=(own[0] >= floor[1]) & (own[1] <= ceiling[0]))
 
 
-def _direction(y: Array, x: Array) -> Array:
+def _direction(arguments: Array, forms: Array) -> None:
     """``atan2``. Its second derivative along any line is at most 1 / distance²."""
-    (bottom, top), (left, right) = _ends(y).swapaxes(0, 1), _ends(x).swapaxes(0, 1)
+    y, x = arguments
+    (bottom, top), (left, right) = _ends(y), _ends(x)
     cut = (bottom <= 0) & (top >= 0) & (left <= 0)
     corners = np.arctan2([bottom, bottom, top, top], [left, right, left, right])
-    ends = np.where(cut, -math.pi, corners.min(0)), np.where(cut, math.pi, corners.max(0))
+    _between(np.where(cut, [[-math.pi], [math.pi]], [corners.min(0), corners.max(0)]), forms)
     p, q, reach = y[CENTRE], x[CENTRE], np.hypot(radius_of(y), radius_of(x))
     distance = np.hypot(p, q)
-    along_y, along_x = y * (q / distance**2)[:, None], x * (-p / distance**2)[:, None]
+    along_y, along_x = y * (q / distance**2), x * (-p / distance**2)
     linear = along_y + along_x
     linear[ERROR] = np.abs(along_y[ERROR]) + np.abs(along_x[ERROR])
     miss = np.where(cut | (reach >= distance), np.inf, (reach / (distance - reach)) ** 2 / 2)
-    return _better(_between(*ends, y), linear, np.arctan2(p, q), miss)
+    _improve(forms, linear, np.arctan2(p, q), miss)
 
 
-def _curved(curve: Curve, a: Array) -> Array:
+def _curved(curve: Curve, arguments: Array, forms: Array) -> None:
     """Outside its domain a function counts as keeping its value at the edge."""
+    a = arguments[0]
     centre, radius = a[CENTRE], radius_of(a)
     low, high = centre - radius, centre + radius
     if curve.domain:
@@ -136,25 +157,19 @@ def _curved(curve: Curve, a: Array) -> Array:
         centre, low, high = clip(ends, *curve.domain)
     points = curve.turning(low, high)
     values = curve.value(points)
-    ranged = _between(np.minimum.reduce(values), np.maximum.reduce(values), a)
-    if a.shape[1] == 2:
-        return ranged
-    slopes = curve.slope(points)
-    least, most = np.minimum.reduce(slopes), np.maximum.reduce(slopes)
-    linear = a * ((least + most) / 2)[:, None]
-    return _better(ranged, linear, curve.value(centre), (most - least) / 2 * radius)
+    _between(np.array([np.minimum.reduce(values), np.maximum.reduce(values)]), forms)
+    if len(forms) > 2:
+        slopes = curve.slope(points)
+        least, most = np.minimum.reduce(slopes), np.maximum.reduce(slopes)
+        _improve(forms, a * ((least + most) / 2), curve.value(centre), (most - least) / 2 * radius)
 
 
-def _rule(function: str, exponent: float = 1.0) -> Callable[..., Array]:
+def _rule(function: str, exponent: float = 1.0) -> Rule:
     if function in CURVES:
         return partial(_curved, CURVES[function])
     if function == "pow":
         domain = None if exponent.is_integer() else POSITIVE
         curve = Curve(lambda a: a**exponent, lambda a: exponent * a ** (exponent - 1))
         return partial(_curved, curve._replace(domain=domain))
-    rules: dict[str, Callable[..., Array]] = {
-        "*": _product,
-        "clip": _saturation,
-        "atan2": _direction,
-    }
+    rules: dict[str, Rule] = {"*": _product, "clip": _saturation, "atan2": _direction}
     return rules[function]

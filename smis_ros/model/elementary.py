@@ -17,7 +17,7 @@ from smis_ros.arrays import Array
 ODD, EVEN = -1.0, 1.0
 POSITIVE, _UNIT = (0.0, math.inf), (-1.0, 1.0)
 _QUARTER = math.pi / 2
-_QUARTERS = np.arange(4.0)[:, None, None]
+_QUARTERS = np.arange(4.0)[:, None]
 
 
 def clip(a: Array, low: Array | float, high: Array | float) -> Array:

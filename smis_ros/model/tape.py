@@ -30,18 +30,19 @@ class _Operation(NamedTuple):
 
 
 class Sums:
-    """Weighted sums of the rows of an array."""
+    """Weighted sums of the rows of an array. Each of the `combinations` is by row number."""
 
-    def __init__(self, combinations: Sequence[_Combination], places: dict[int, int]) -> None:
+    def __init__(self, combinations: Sequence[_Combination]) -> None:
+        self.combinations = combinations
         parts = [part for combination in combinations for part in combination]
-        self.rows = np.array([places[result] for result, _ in parts], dtype=np.intp)
-        self.weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
+        self._rows = np.array([row for row, _ in parts], dtype=np.intp)
+        self._weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
         self._starts = np.cumsum([0, *map(len, combinations)])[:-1]
 
-    def of(self, results: Array, weights: Array) -> Array:
-        """The sums, with `weights` in a shape that fits the rows of `results`."""
-        parts = results.take(self.rows, 0)
-        parts *= weights
+    def of(self, results: Array) -> Array:
+        """A row for each sum."""
+        parts = results.take(self._rows, 0)
+        parts *= self._weights
         return np.add.reduceat(parts, self._starts) if len(self._starts) < len(parts) else parts
 
 
@@ -71,14 +72,18 @@ class Tape:
         wanted = [graph.combination(item) for item in expressions]
         places = {i: i for i in range(1 + len(used))}
         self.stages: list[Stage] = []
+
+        def placed(combinations: Sequence[_Combination]) -> Sums:
+            return Sums([tuple((places[result], w) for result, w in own) for own in combinations])
+
         for operations in graph.stages():
             (function, constants, _), first = operations[0], len(places)
             by_argument = list(zip(*(o.arguments for o in operations), strict=True))
-            sums, count = Sums([c for side in by_argument for c in side], places), len(operations)
+            sums, count = placed([c for side in by_argument for c in side]), len(operations)
             cuts = tuple(slice(k * count, (k + 1) * count) for k in range(len(by_argument)))
             self.stages.append(Stage(function, constants, sums, cuts, slice(first, first + count)))
             places.update({graph.numbers[o]: first + k for k, o in enumerate(operations)})
-        self.size, self.final = len(places), Sums(wanted, places)
+        self.size, self.final = len(places), placed(wanted)
 
     @classmethod
     def of_terms(cls, terms: Sequence[Atom]) -> Tape:
@@ -95,9 +100,9 @@ class Tape:
         results[0], results[1 : 1 + len(self.variables)] = 1.0, points.take(self.variables, 0)
         with np.errstate(all="ignore"):
             for function, constants, sums, arguments, places in self.stages:
-                values = sums.of(results, sums.weights)
+                values = sums.of(results)
                 results[places] = FUNCTIONS[function](*[values[a] for a in arguments], *constants)
-            return self.final.of(results, self.final.weights)
+            return self.final.of(results)
 
 
 class _Graph:

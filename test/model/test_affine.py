@@ -35,7 +35,7 @@ def test_forms_hold_the_values_of_random_expressions(shared):
         for _ in range(12):
             place = np.clip(rng.uniform(-1.5, 1.5, (3, 40)), -1, 1)
             value = tape.values(centres + place * radii)
-            linear = forms[CENTRE] + (forms[SHARES] * place[:shared]).sum(axis=1)
+            linear = forms[CENTRE] + (forms[SHARES] * place[:shared, None]).sum(axis=0)
             slack = np.where(forms[ERROR] < 1e65, forms[ERROR], np.inf) + 1e-9 * (
                 1 + np.abs(linear)
             )

@@ -74,13 +74,14 @@ class Forms:
 
     def __call__(self, centres: Array, radii: Array) -> Array:
         """Given one box of ``(x, u)`` per mode, the forms by mode, expression and part."""
-        return np.asarray(self._enclosure(centres.T, radii.T)[self._rows, :, self._modes])
+        return np.asarray(self._enclosure(centres.T, radii.T).T[self._modes, self._rows])
 
     def on_cells(self, centres: Array, radii: Array) -> Array:
         """The same for many boxes per mode. These are the last axis."""
         count, size, cells = centres.shape
         forms = self._enclosure(*(a.transpose(1, 0, 2).reshape(size, -1) for a in (centres, radii)))
-        return np.asarray(forms.reshape(len(forms), -1, count, cells)[self._rows, :, self._modes])
+        by_mode = forms.reshape(len(forms), -1, count, cells).swapaxes(0, 2)
+        return np.asarray(by_mode[self._modes, self._rows])
 
 
 class Writer:
