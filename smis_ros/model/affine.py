@@ -14,15 +14,19 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import product
 
 import numpy as np
+from scipy import sparse
 
-from smis_ros.arrays import FINITE, UNBOUNDED, Array
+from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index
 from smis_ros.model.elementary import CURVES, POSITIVE, Curve, clip
+from smis_ros.model.operators import quickest
 from smis_ros.model.tape import Sums, Tape
 
 CENTRE, ERROR, SHARES = 0, 1, np.s_[2:]
-_ROUNDING = np.array(1e-14)  # of each result; it covers the sums that the result then enters
+_SIZE = -1  # a result is kept with one more part: the size of its centre
+_ROUNDING = 1e-14  # of each result's size; it covers that result and the sums that it enters
 _WORTH_A_SLOPE = 0.25  # a larger error than this share of the range makes the range the better form
 #: Between an interval's ``(centre, error)`` and its ``(low, high)``.
 _TO_ENDS, _FROM_ENDS = np.array([[[1.0, -1.0], [1.0, 1.0]], [[0.5, 0.5], [-0.5, 0.5]]])
@@ -36,49 +40,67 @@ class Enclosure:
 
     def __init__(self, tape: Tape, shared: int = 0) -> None:
         self._variables, self._width = tape.variables, 2 + shared
-        # All forms are rows of one array: stage after stage, and within a stage part after part.
+        # All results are rows of one array: stage after stage, and within a stage part after part.
         groups = [slice(0, 1 + len(tape.variables)), *(stage.places for stage in tape.stages)]
-        self._given, *blocks = (slice(g.start * self._width, g.stop * self._width) for g in groups)
-        numbers = np.arange(tape.size * self._width)
-        self._rows = np.hstack(
-            [numbers[b].reshape(self._width, -1) for b in (self._given, *blocks)]
-        )
+        kept = self._width + 1
+        blocks = [slice(kept * group.start, kept * group.stop) for group in groups]
+        rows = np.hstack([np.r_[block].reshape(kept, -1) for block in blocks])
+        self._size, self._given = rows.size, blocks[0]
+        self._centres = slice(1, 1 + len(tape.variables))
         parts = np.where(tape.variables < shared, 2 + tape.variables, ERROR)
-        self._centres = slice(1, 1 + len(parts))
-        self._radii = self._rows[parts, np.arange(1, 1 + len(parts))]
+        self._radii = rows[parts, np.r_[self._centres]]
         self._stages = [
-            (_rule(function, *constants), self._by_part(sums, arguments), len(arguments), block)
-            for (function, constants, sums, arguments, _), block in zip(
-                tape.stages, blocks, strict=True
+            (_rule(function, *constants), _FormSums(sums, cuts, rows), len(cuts), block)
+            for (function, constants, sums, cuts, _), block in zip(
+                tape.stages, blocks[1:], strict=True
             )
         ]
-        self._final, self._count = self._by_part(tape.final), len(tape.final.combinations)
+        self._final = _FormSums(tape.final, [slice(None)], rows)
+        self._count = len(tape.final.combinations)
 
     def __call__(self, centres: Array, radii: Array) -> Array:
         """The forms by part, expression and box. The boxes are given with one row per position."""
         width, boxes = self._width, centres.shape[1]
-        results = np.zeros((self._rows.size, boxes))
+        results = np.zeros((self._size, boxes))
         results[0] = 1.0
         results[self._centres] = centres.take(self._variables, 0)
         results[self._radii] = radii.take(self._variables, 0)
         with np.errstate(all="ignore"):
-            _settle(results[self._given].reshape(width, -1))
+            _settle(results[self._given].reshape(width + 1, -1))
             for rule, sums, arguments, block in self._stages:
-                forms = results[block].reshape(width, -1)
-                rule(sums.of(results).reshape(arguments, width, -1), forms)
-                _settle(forms)
+                own = results[block].reshape(width + 1, -1)
+                rule(sums.of(results).reshape(arguments, width, -1), own[:_SIZE])
+                _settle(own)
             return self._final.of(results).reshape(width, self._count, boxes)
 
-    def _by_part(self, sums: Sums, arguments: Sequence[slice] = (slice(None),)) -> Sums:
-        """The same sums of forms, by argument and then by part. Errors never cancel."""
-        return Sums(
-            [
-                tuple((rows[result], abs(w) if part == ERROR else w) for result, w in combination)
-                for argument in arguments
-                for part, rows in enumerate(self._rows.tolist())
-                for combination in sums.combinations[argument]
-            ]
-        )
+
+class _FormSums:
+    """The forms of a tape's sums, as one product. `rows` places each part of each result.
+
+    The error of ``Σ w · result`` is ``Σ |w| · (error + _ROUNDING · size)``. Results are finite, so
+    the zeros of a dense matrix do no harm.
+    """
+
+    def __init__(self, sums: Sums, arguments: Sequence[slice], rows: Index) -> None:
+        lines = []
+        for argument, part in product(arguments, range(len(rows) - 1)):
+            for terms in sums.combinations[argument]:
+                if part == ERROR:
+                    line = [(rows[ERROR, result], abs(w)) for result, w in terms]
+                    line += [(rows[_SIZE, result], _ROUNDING * abs(w)) for result, w in terms]
+                else:
+                    line = [(rows[part, result], w) for result, w in terms]
+                lines.append(line)
+        places = np.array([place for line in lines for place, _ in line], dtype=np.intp)
+        weights = np.array([weight for line in lines for _, weight in line], dtype=float)
+        self._read, columns = np.unique(places, return_inverse=True)
+        starts, shape = np.cumsum([0, *map(len, lines)]), (len(lines), len(self._read))
+        self._matrix = quickest(sparse.csr_matrix((weights, columns, starts), shape))
+
+    def of(self, results: Array) -> Array:
+        """By argument, then by part, then by sum."""
+        forms: Array = self._matrix.dot(results.take(self._read, 0))
+        return forms
 
 
 def radius_of(forms: Array) -> Array:
@@ -94,14 +116,13 @@ def _ends(forms: Array) -> Array:
     return ends
 
 
-def _settle(forms: Array) -> None:
-    """Allow for rounding, and make what is undefined or huge unbounded."""
-    errors = forms[ERROR]
-    errors += _ROUNDING * np.abs(forms[CENTRE])
-    if not np.vdot(forms, forms) < FINITE**2:
-        lost = ~(np.abs(forms).max(axis=0) < FINITE)
-        forms[:, lost] = 0.0
-        errors[lost] = UNBOUNDED
+def _settle(results: Array) -> None:
+    """Make what is undefined or huge unbounded, and fill in the sizes."""
+    if not np.vdot(results, results) < FINITE**2:
+        lost = ~(np.abs(results).max(axis=0) < FINITE)
+        results[:, lost] = 0.0
+        results[ERROR, lost] = UNBOUNDED
+    np.abs(results[CENTRE], results[_SIZE])
 
 
 def _between(ends: Array, forms: Array) -> None:

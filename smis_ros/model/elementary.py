@@ -16,7 +16,7 @@ from smis_ros.arrays import Array
 
 ODD, EVEN = -1.0, 1.0
 POSITIVE, _UNIT = (0.0, math.inf), (-1.0, 1.0)
-_QUARTER = math.pi / 2
+_ZERO, _QUARTER, _TURN = map(np.array, (0.0, math.pi / 2, math.tau))  # numpy converts floats slowly
 _QUARTERS = np.arange(4.0)[:, None]
 
 
@@ -26,19 +26,20 @@ def clip(a: Array, low: Array | float, high: Array | float) -> Array:
 
 
 def _around_zero(low: Array, high: Array) -> Array:
-    return np.array([low, high, clip(low, 0.0, high)])
+    return np.array([low, high, clip(low, _ZERO, high)])
 
 
 def _quarter_turns(low: Array, high: Array) -> Array:
-    narrow = high - low < math.tau
-    low, high = np.where(narrow, low, 0.0), np.where(narrow, high, math.tau)
+    narrow = high - low < _TURN
+    low, high = np.where(narrow, low, _ZERO), np.where(narrow, high, _TURN)
     turns = np.minimum((np.ceil(low / _QUARTER) + _QUARTERS) * _QUARTER, high)
-    return np.concatenate([[low, high], turns])
+    return np.concatenate([low[None], high[None], turns])
 
 
 def _one_branch(low: Array, high: Array) -> Array:
-    branch = np.round(low / math.pi) * math.pi
-    return _around_zero(low - branch, np.where(high - branch < _QUARTER, high - branch, np.nan))
+    branch = np.rint(low / math.pi) * math.pi
+    low, high = low - branch, high - branch
+    return _around_zero(low, np.where(high < _QUARTER, high, np.nan))
 
 
 class Curve(NamedTuple):

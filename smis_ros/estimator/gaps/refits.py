@@ -11,10 +11,11 @@ from smis_ros.arrays import FINITE, Index, Mask
 from smis_ros.estimator.gaps.moved_rows import PIECE, moved_rows, piece_of
 from smis_ros.estimator.gaps.patterns import GapPatterns
 from smis_ros.estimator.linear.step_matrix import StepMatrix
-from smis_ros.estimator.linear.weighted_sums import Operator, Sums, quickest, stack_sums
+from smis_ros.estimator.linear.weighted_sums import Sums, stack_sums
 from smis_ros.estimator.linear.window_rows import Block, place_rows
 from smis_ros.estimator.sight.certain_sizes import StandIn
 from smis_ros.estimator.sight.responses import Questions, Responses
+from smis_ros.model.operators import Operator, quickest
 from smis_ros.model.system import Model
 
 _BITS = np.iinfo(np.intp).bits - 1

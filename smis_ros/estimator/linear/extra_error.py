@@ -13,10 +13,11 @@ import numpy as np
 from smis_ros.arrays import FINITE, UNBOUNDED, Array, Mask
 from smis_ros.estimator.linear.observers import Observers
 from smis_ros.estimator.linear.step_matrix import Memory
-from smis_ros.estimator.linear.weighted_sums import by_mode, quickest
+from smis_ros.estimator.linear.weighted_sums import by_mode
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.error_system import STATE_NORM
 from smis_ros.gains.rounding import MARGIN, RELATIVE
+from smis_ros.model.operators import quickest
 
 #: The most steps of the table. More keep a slow observer tighter after a start, and slow loading.
 _LONGEST_TABLE = 200

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from smis_ros.arrays import Array
-
-Operator: TypeAlias = np.ndarray | sparse.csr_matrix
-#: The time that one entry of a sparse product takes, and one call of it, in dense entries.
-_SPARSE_ENTRY, _SPARSE_CALL = 5, 25_000
+from smis_ros.model.operators import quickest
 
 
 class Box(NamedTuple):
@@ -62,13 +59,6 @@ def by_mode(blocks: Array) -> sparse.csr_matrix:
     places = q * rows + row, q * columns + column
     shape = count * rows, count * columns
     return sparse.csr_matrix((blocks[q, row, column], places), shape=shape)
-
-
-def quickest(matrix: sparse.spmatrix) -> Operator:
-    """The dense or the sparse form, whichever multiplies a vector sooner."""
-    if np.prod(matrix.shape) <= _SPARSE_ENTRY * matrix.nnz + _SPARSE_CALL:
-        return np.asarray(matrix.toarray(order="C"))
-    return sparse.csr_matrix(matrix)
 
 
 class Product:

@@ -9,8 +9,9 @@ from smis_ros.arrays import LARGEST_READING, UNBOUNDED, Array
 from smis_ros.errors import ModelError
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.history import History
-from smis_ros.estimator.linear.weighted_sums import Box, quickest
+from smis_ros.estimator.linear.weighted_sums import Box
 from smis_ros.gains.bundle import Gains
+from smis_ros.model.operators import quickest
 from smis_ros.model.tape import Tape
 
 

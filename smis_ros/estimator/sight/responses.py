@@ -30,13 +30,14 @@ from scipy import sparse
 
 from smis_ros.arrays import LARGEST_READING, Array, Index, Mask
 from smis_ros.estimator.linear.step_matrix import StepMatrix
-from smis_ros.estimator.linear.weighted_sums import Operator, quickest, stack_sums
+from smis_ros.estimator.linear.weighted_sums import stack_sums
 from smis_ros.estimator.linear.window_rows import Block, place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.fault_directions import fault_directions
 from smis_ros.gains.faults import VISIBLE
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.window import TEST, Proof, Rows, Window
+from smis_ros.model.operators import Operator, quickest
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ import numpy as np
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Index
 from smis_ros.estimator.linear.history import History
-from smis_ros.estimator.linear.weighted_sums import Box, Operator, Sums, quickest, stack_sums
+from smis_ros.estimator.linear.weighted_sums import Box, Sums, stack_sums
 from smis_ros.estimator.linear.window_rows import place_rows
 from smis_ros.estimator.nonlinear.enclosures.batch import Batch, Row, common, settled, tighter
 from smis_ros.estimator.nonlinear.enclosures.cells import Cells
@@ -16,6 +16,7 @@ from smis_ros.estimator.nonlinear.enclosures.motion import Motion
 from smis_ros.estimator.nonlinear.enclosures.outputs import Outputs
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.window import TEST, Window
+from smis_ros.model.operators import Operator, quickest
 
 
 class BoxFilter:
