@@ -46,6 +46,7 @@ class ModeBank:
         self.pulls = np.zeros(len(matrix.names))
         self._centres, self._limits = matrix.readings
         self._residuals = matrix.entries[:, observers.residual].copy()
+        self._each_residual = np.ones(self._residuals.shape[1])
         self._norms = matrix.entries[:, RESIDUAL_NORM].copy()
         self._carried = _run_of(self._limits, matrix.carried)
         self._next_excess = _run_of(self._limits, matrix.excess)
@@ -78,7 +79,7 @@ class ModeBank:
         else:
             self._excess.advance(self._next_excess)
         weighted = self._centres.take(self._residuals) * self.observers.weights
-        self._centres[self._norms] = np.hypot.reduce(weighted, 1, initial=0.0)
+        self._centres[self._norms] = np.sqrt(np.square(weighted).dot(self._each_residual))
 
     def test(self) -> Array:
         """Return each mode's largest residual over its threshold."""

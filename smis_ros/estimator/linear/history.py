@@ -9,7 +9,7 @@ from scipy import sparse
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.estimator.linear.columns import Columns
 from smis_ros.estimator.linear.shaped_signals import ShapedSignals
-from smis_ros.estimator.linear.weighted_sums import Sums, stack_right
+from smis_ros.estimator.linear.weighted_sums import Sums
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.rounding import FINITE, RELATIVE, UNBOUNDED
 
@@ -91,12 +91,19 @@ class History:
 
     def matrix(self, sums: Sums) -> sparse.csr_matrix:
         """What multiplies `samples` to give the value of each row, and then the limit of each."""
-        count, one = len(sums.noise), self.values.size - self.columns.values + self.columns.data
-        places = np.full(count, one), np.arange(count + 1)
-        noise = sparse.csr_matrix((sums.noise, *places), shape=(count, len(self.samples)))
-        values = stack_right([sums.values], self.values.size)
-        values.resize(noise.shape)
-        return stack_right([values, noise + stack_right([sums.growth], len(self.samples))])
+        values, noise, growth = sums
+        one = self.values.size - self.columns.values + self.columns.data
+        on_values = values.indices + (self.values.size - values.shape[1])
+        on_widths = growth.indices + (len(self.samples) - growth.shape[1])
+        # Each limit begins with its noise, which multiplies the newest sample's constant.
+        firsts = growth.indptr[:-1]
+        entries = np.concatenate([values.data, np.insert(growth.data, firsts, noise)])
+        places = np.concatenate([on_values, np.insert(on_widths, firsts, one)])
+        lengths = np.concatenate([[0], np.diff(values.indptr), np.diff(growth.indptr) + 1])
+        shape = 2 * len(noise), len(self.samples)
+        matrix = sparse.csr_matrix((entries, places, np.cumsum(lengths)), shape=shape)
+        matrix.eliminate_zeros()
+        return matrix
 
     def _examine(self) -> None:
         """Blank what is absent from the newest row, and fill in its widths."""

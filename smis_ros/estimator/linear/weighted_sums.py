@@ -40,12 +40,12 @@ class Sums(NamedTuple):
 def stack_sums(parts: Sequence[Sums]) -> Sums:
     """Join rows. Those of a shorter window get the newest samples."""
     values, noise, growth = zip(*parts, strict=True)
-    return Sums(stack_right(values), np.concatenate(noise), stack_right(growth))
+    return Sums(_stack_right(values), np.concatenate(noise), _stack_right(growth))
 
 
-def stack_right(blocks: Sequence[sparse.csr_matrix], width: int = 0) -> sparse.csr_matrix:
-    """Stack matrices with their last columns in line, at least `width` wide."""
-    width = max(width, *(block.shape[1] for block in blocks))
+def _stack_right(blocks: Sequence[sparse.csr_matrix]) -> sparse.csr_matrix:
+    """Stack matrices with their last columns in line."""
+    width = max(block.shape[1] for block in blocks)
     entries = np.concatenate([block.data for block in blocks])
     places = np.concatenate([block.indices + (width - block.shape[1]) for block in blocks])
     starts = np.cumsum(np.concatenate([[0], *(np.diff(block.indptr) for block in blocks)]))

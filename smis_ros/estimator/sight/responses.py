@@ -22,6 +22,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -30,7 +31,6 @@ from scipy import sparse
 
 from smis_ros.arrays import LARGEST_READING, Array, Index, Mask
 from smis_ros.estimator.linear.step_matrix import StepMatrix
-from smis_ros.estimator.linear.weighted_sums import stack_sums
 from smis_ros.estimator.linear.window_rows import Block, place_rows
 from smis_ros.gains.bundle import Gains
 from smis_ros.gains.fault_directions import fault_directions
@@ -132,13 +132,19 @@ class Questions:
         window = block.window()
         signed = self._step_responses(window, block.rows)
         by_age = np.maximum(np.abs(signed) - self._rises(block, window), 0.0)
+        nominal = cache(partial(self._matrix_of, block, window))
         first = self.references.index(block.q) * len(self.directions)
         for q, group in groupby(range(len(self.directions)), lambda j: self.directions[j].mode):
             own = np.array(list(group))
             direction, test = by_age[own].any(axis=2).nonzero()
             if q != block.q and len(test):
                 has_input = self.directions[own[0]].unknown is not None
-                reading, threshold = self._difference(block, window, q, test, has_input)
+                theirs = self._in_fault_mode(block, window, q) if has_input else None
+                if theirs is None:
+                    reading = threshold = sparse.csr_matrix((len(test), len(self._history.samples)))
+                else:  # ``r' − r`` and ``threshold' − threshold``
+                    difference = sparse.csr_matrix(theirs - nominal())
+                    reading, threshold = difference[test], difference[len(places) + test]
                 j = own[direction]
                 total = signed[j, test].sum(axis=1)
                 yield _Entries(first + j, places[test], by_age[j, test], total, reading, threshold)
@@ -181,25 +187,20 @@ class Questions:
             x = np.clip(x @ scaled.A.T + G, -LARGEST_READING, LARGEST_READING)
         return np.array(moved)
 
-    def _difference(
-        self, block: Block, window: Window, q: int, tests: Index, has_input: bool
-    ) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
-        """The matrices of ``r' − r`` and ``threshold' − threshold`` for fault mode `q`."""
-        history, fault = self._history, self._gains.modes[q].scaled
-        theirs = _window_of_fault(window, fault) if has_input else None
-        if theirs is None:
-            return (sparse.csr_matrix((len(tests), len(history.samples))),) * 2
-        rows = block.rows.take(tests)
-        proof = Proof(block.proof.bounds[tests], block.proof.leak[tests])
-        nominal = place_rows(history.columns, block.q, window, rows, proof)
-        mean_weights = theirs.noise.mean_weights_like(window.noise, rows.mean_weights)
-        rows = replace(rows, tracked=theirs.tracked, mean_weights=mean_weights)
-        proof = Proof(theirs.bounds(rows), proof.leak)
-        faulty = place_rows(history.columns, q, theirs, rows, proof)
-        both = [history.matrix(stack_sums([sums])) for sums in (faulty, nominal)]
-        difference = sparse.csr_matrix(both[0] - both[1])
-        difference.eliminate_zeros()
-        return difference[: len(tests)], difference[len(tests) :]
+    def _in_fault_mode(self, block: Block, window: Window, q: int) -> sparse.csr_matrix | None:
+        """The matrix of the same weights in fault mode `q`; None if that adds no doubt."""
+        fault = self._gains.modes[q].scaled
+        if (theirs := _window_of_fault(window, fault)) is None:
+            return None
+        mean_weights = theirs.noise.mean_weights_like(window.noise, block.rows.mean_weights)
+        rows = replace(block.rows, tracked=theirs.tracked, mean_weights=mean_weights)
+        proof = Proof(theirs.bounds(rows), block.proof.leak)
+        return self._matrix_of(Block(q, fault, rows, proof), theirs)
+
+    def _matrix_of(self, block: Block, window: Window) -> sparse.csr_matrix:
+        """What multiplies the samples to give each test's residual, and then each threshold."""
+        sums = place_rows(self._history.columns, block.q, window, block.rows, block.proof)
+        return self._history.matrix(sums)
 
 
 def _window_of_fault(window: Window, fault: ScaledMode) -> Window | None:
