@@ -245,7 +245,9 @@ class Estimate(NamedTuple):
         if not self.compatible:
             everything = np.full(len(self.model.states), np.inf)
             return -everything, everything
-        return self.states.low[mask].min(axis=0), self.states.high[mask].max(axis=0)
+        states = self.states
+        low, high = states.low.compress(mask, 0), states.high.compress(mask, 0)
+        return np.minimum.reduce(low), np.maximum.reduce(high)
 
     def _mode(self, q: int) -> ModeEstimate:
         state = _entry(self.states, q, len(self.model.states))

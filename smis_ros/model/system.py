@@ -141,7 +141,7 @@ class Mode:
         """The same, as it enters the `flow` if there is one."""
         G = (self.flow.G if self.flow else self.G).copy()
         if self.directions:
-            values = self._direction_tape.values(np.r_[x, u][:, None])
+            values = self._direction_tape.values(np.r_[x, u])
             G[:, list(self.directions)] = values.reshape(-1, len(x)).T
         return G
 
@@ -166,8 +166,7 @@ class Mode:
     def term_values(self, x: Array, u: Array) -> Array:
         """`terms` at one point, or at each row of many. An undefined value is not finite."""
         points = np.concatenate([x, u], axis=-1)
-        values = self._tape.values(np.atleast_2d(points).T).T
-        return values if points.ndim > 1 else np.asarray(values[0])
+        return self._tape.values(points.T).T
 
     @cached_property
     def _tape(self) -> Tape:

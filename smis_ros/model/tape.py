@@ -36,13 +36,13 @@ class Sums:
         self.combinations = combinations
         parts = [part for combination in combinations for part in combination]
         self._rows = np.array([row for row, _ in parts], dtype=np.intp)
-        self._weights = np.array([weight for _, weight in parts]).reshape(len(parts), 1)
+        self._weights = np.array([weight for _, weight in parts], dtype=float)
         self._starts = np.cumsum([0, *map(len, combinations)])[:-1]
 
     def of(self, results: Array) -> Array:
         """A row for each sum."""
         parts = results.take(self._rows, 0)
-        parts *= self._weights
+        parts *= self._weights if parts.ndim == 1 else self._weights[:, None]
         return np.add.reduceat(parts, self._starts) if len(self._starts) < len(parts) else parts
 
 
@@ -91,17 +91,20 @@ class Tape:
         return cls([Sum.of(term) for term in terms])
 
     def values(self, points: Array) -> Array:
-        """One row per expression and one column per point; not finite where it is undefined."""
-        if (count := points.shape[1]) > _BLOCK:
+        """One row per expression and one column per point; not finite where it is undefined.
+
+        A vector is one point, and gives a vector.
+        """
+        if points.ndim > 1 and (count := points.shape[1]) > _BLOCK:
             return np.hstack(
                 [self.values(points[:, k : k + _BLOCK]) for k in range(0, count, _BLOCK)]
             )
-        results = np.empty((self.size, count))
+        results = np.empty((self.size, *points.shape[1:]))
         results[0], results[1 : 1 + len(self.variables)] = 1.0, points.take(self.variables, 0)
         with np.errstate(all="ignore"):
             for function, constants, sums, arguments, places in self.stages:
-                values = sums.of(results)
-                results[places] = FUNCTIONS[function](*[values[a] for a in arguments], *constants)
+                sides = map(sums.of(results).__getitem__, arguments)
+                results[places] = FUNCTIONS[function](*sides, *constants)
             return self.final.of(results)
 
 

@@ -45,7 +45,7 @@ class InputTerms:
     def _worked_out(self, history: History) -> tuple[Array, Array | float]:
         self._u[:], self._u_radius[:] = history.u, history.u_radius
         if not np.count_nonzero(self._radius):
-            values = self._tape.values(self._point)[:, 0]
+            values = self._tape.values(self._point[:, 0])
             if sum(map(abs, values.tolist())) < LARGEST_READING:
                 return values, 0.0
             usable = np.abs(values) < LARGEST_READING
