@@ -129,10 +129,10 @@ class Matters:
             widths[:, columns.shared] = 0.0
         widths[:, exact] = rounding[:, exact]
         thresholds = self._thresholds.dot(np.concatenate([history.values.ravel(), widths.ravel()]))
-        doubts = self.certain.trail[-1].doubts
+        doubts = self.certain.trail[-1].doubts()
         if doubts is not None and with_inputs:
             doubts = np.where(doubts < FINITE, doubts, 0.0)
-        return Applied(np.array([thresholds, thresholds]), doubts, ())
+        return Applied(np.array([thresholds, thresholds]), lambda: doubts, ())
 
     def _is_parked(self) -> bool:
         """The commands have been zero for a window, or have stopped coming; and nothing moves."""

@@ -66,6 +66,7 @@ class ModeFilter:
         self._state_ranges = StateRanges(gains)
         self._input_ranges = InputRanges(gains, self._history)
         self._shape = len(model.outputs), len(model.inputs)
+        self._untested = Estimate.unbounded(model, 0, self.elimination.verdict)
         self._restarted = False
         self.reset(initial=True)
 
@@ -104,7 +105,7 @@ class ModeFilter:
         self.bank.matrix.readings[:] = [[0.0], [UNBOUNDED]]
         self.step += 1
         verdict = self.elimination.verdict._replace(status=status)
-        return Estimate.unbounded(self.model, self.step, verdict)
+        return self._untested._replace(step=self.step, verdict=verdict)
 
     def take(
         self,

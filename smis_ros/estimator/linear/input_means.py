@@ -34,6 +34,7 @@ class InputMeans:
         self._history, self._model = history, gains.model
         self._plain = plain
         self._every = int(np.clip(_SHARE * gains.model.window, _FEWEST_STEPS, _MOST_STEPS))
+        self._unbounded = Means.unbounded(gains.model)
         self.reset()
         count, padded = self.latest.low.shape
         parts = [Sums.constant(np.full(count * padded, UNBOUNDED))]  # room for the single steps
@@ -59,7 +60,7 @@ class InputMeans:
 
     def reset(self) -> None:
         """Forget all bounds."""
-        self.latest = Means.unbounded(self._model)
+        self.latest = self._unbounded
         self._held = np.zeros((5, self.latest.low.size))
         self._held[1:3] = np.inf
         self._due, self._absent = 0, 0

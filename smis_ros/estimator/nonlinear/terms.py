@@ -20,7 +20,7 @@ class Terms:
     def __init__(self, gains: Gains, history: History) -> None:
         self._history, columns = history, history.columns
         modes = [mode.scaled for mode in gains.modes]
-        self._of_inputs = InputTerms(columns) if columns.shared_terms else None
+        self._of_inputs = InputTerms(history) if columns.shared_terms else None
         self._shown = any(s.mode.F[:, ~s.columns.of_state].any() for s in modes if s.mode.terms)
         self._shown |= columns.term_signals.size > 0
         sloped = any(scaled.slopes.sloped.any() for scaled in modes)
@@ -37,7 +37,7 @@ class Terms:
         """Complete the last row, now that its inputs are final. `points` are the estimates."""
         history = self._history
         if self._of_inputs is not None:
-            self._of_inputs.fill(history)
+            self._of_inputs.fill()
         if self._sloped is not None:
             self._sloped.fill(history, points)
         if self.enclosures is not None:
@@ -47,6 +47,6 @@ class Terms:
         """Fill in all that needs the new row. `boxes` hold the states at the row before."""
         history = self._history
         if self._shown and self._of_inputs is not None:
-            self._of_inputs.fill(history)
+            self._of_inputs.fill()
         if self.enclosures is not None:
             self.enclosures.step(boxes, self._acted, Box(history.u, history.u_radius))

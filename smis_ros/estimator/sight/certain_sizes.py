@@ -14,7 +14,7 @@ import numpy as np
 
 from smis_ros.arrays import FINITE, UNBOUNDED, Array, Index
 from smis_ros.estimator.linear.step_matrix import StepMatrix
-from smis_ros.estimator.sight.responses import Questions, Responses
+from smis_ros.estimator.sight.responses import AskDoubts, Questions, Responses
 from smis_ros.gains.bundle import Gains
 
 #: An age is looked at if it lowers some size by this factor. Each one makes `sizes` slower.
@@ -29,14 +29,14 @@ class StandIn(NamedTuple):
 
     responses: Responses
     places: Index
-    doubts: Array | None
+    doubts: AskDoubts
 
 
 class Applied(NamedTuple):
     """The tests of one step: their residuals over their thresholds, and their entries' doubts."""
 
     readings: Array
-    doubts: Array | None
+    doubts: AskDoubts
     stand_ins: Sequence[StandIn]
 
 
@@ -56,10 +56,10 @@ class CertainSizes:
         self._must_fail_all = any(mode.nominal for mode in gains.model.modes)
         self._readings = matrix.readings[:, : questions.last_test]
         unbounded = np.full_like(self._readings, UNBOUNDED)
-        no_doubts = np.zeros(len(self.designed.doubted))
-        self._untested = Applied(unbounded, no_doubts, ())
+        self._untested = Applied(unbounded, self.designed.doubts(np.zeros_like(self._samples)), ())
         self._lags = self._chosen_lags(matrix)
         self._by_lag = self.designed.by_age[::-1][self._lags]
+        self._if_steady = self._by_lag.max(axis=0, keepdims=True)
         self.forget()
 
     def forget(self) -> None:
@@ -84,17 +84,17 @@ class CertainSizes:
 
     def sizes_if_steady(self, step: Applied) -> Array:
         """Those of a window of steps that are all like this one."""
-        return self._least([step], [0], self._by_lag.max(axis=0, keepdims=True))
+        return self._least([step], [0], self._if_steady)
 
     def _least(self, steps: Sequence[Applied], lags: Sequence[int], by_lag: Array) -> Array:
         designed, sharpness = self.designed, np.zeros(self.questions.count)
         thresholds = np.array([step.readings[1] for step in steps])
         for own, step, lag in zip(thresholds, steps, lags, strict=True):
-            for responses, places, doubts in step.stand_ins:
+            for responses, places, ask in step.stand_ins:
                 theirs = np.full(len(own), UNBOUNDED)
                 theirs[places], own[places] = own[places], UNBOUNDED
-                _sharpen(sharpness, responses, responses.by_age[-1 - lag], theirs[None], doubts)
-        doubts = np.array([step.doubts for step in steps]) if len(designed.doubted) else None
+                _sharpen(sharpness, responses, responses.by_age[-1 - lag], theirs[None], ask())
+        doubts = np.array([step.doubts() for step in steps]) if len(designed.doubted) else None
         _sharpen(sharpness, designed, by_lag, thresholds, doubts)
         by_reference = sharpness.reshape(len(self.questions.references), -1)
         least = by_reference.min(axis=0) if self._must_fail_all else by_reference.max(axis=0)

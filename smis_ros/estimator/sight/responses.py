@@ -20,7 +20,7 @@ A noise that grows with the outputs lets a fault raise its own threshold. That r
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import groupby
@@ -38,6 +38,9 @@ from smis_ros.gains.faults import VISIBLE
 from smis_ros.gains.scaling import ScaledMode
 from smis_ros.gains.window import TEST, Proof, Rows, Window
 from smis_ros.model.operators import Operator, quickest
+
+#: Gives the doubts of one step; None if no entry has one.
+AskDoubts = Callable[[], Array | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,14 +68,31 @@ class Responses:
     read: Index
     difference: Operator | None
 
-    def doubts(self, samples: Array) -> Array | None:
+    def doubts(self, samples: Array) -> AskDoubts:
         """Those of the `doubted` entries, at the step that has these samples."""
         if self.difference is None:
-            return None
-        both, count = self.difference @ samples.take(self.read), len(self.doubted)
-        doubts: Array = np.abs(both[:count])
-        doubts += np.maximum(both[count:], 0.0)
-        return doubts
+            return _no_doubts
+        return _StepDoubts(self.difference, samples.take(self.read))
+
+
+class _StepDoubts:
+    """They are worked out when first asked for, since sizes rest on few of the steps."""
+
+    __slots__ = "_difference", "_read", "_values"
+
+    def __init__(self, difference: Operator, read: Array) -> None:
+        self._difference, self._read = difference, read
+        self._values: Array | None = None
+
+    def __call__(self) -> Array:
+        if self._values is None:
+            both = self._difference.dot(self._read).reshape(2, -1)
+            self._values = np.abs(both[0]) + np.maximum(both[1], 0.0)
+        return self._values
+
+
+def _no_doubts() -> None:
+    return None
 
 
 class _Entries(NamedTuple):
