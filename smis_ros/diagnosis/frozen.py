@@ -5,7 +5,7 @@ healthy sensors also repeat, and none of them is accused:
 
 - a coarsely rounded one, whose changes are all of a count or two;
 - one that is quiet at rest, once it or any other signal has come to rest;
-- one that reads exactly zero, unless its noise was around zero.
+- one that reads exactly zero, unless its noise was around zero, or it should not read that at rest.
 
 The value is still used, so that a dead sensor is also diagnosed as a fault.
 """
@@ -85,6 +85,7 @@ class Frozen:
     def __init__(self, gains: Gains) -> None:
         self._model = model = gains.model
         self._driven = driven_outputs(reference(gains).mode)
+        self._at_rest = reference(gains).mode.offset
         self._can_rest = np.r_[self._driven, np.ones(len(model.inputs), bool)]
         self._noise = np.min([mode.measurement.peak for mode in model.modes], axis=0)
         self._every = int(np.clip(_LOOK_SECONDS / model.period, _FEWEST_STEPS, _MOST_STEPS))
@@ -158,7 +159,8 @@ class Frozen:
         if len(latest) < _FEWEST_CHANGES or not (jitter := _jitter(latest)):
             return _NO_NOISE
         was_around = _RESTING < np.mean(latest > value) < 1 - _RESTING
-        if self._driven[i] and value == 0 and not was_around:
+        rests_at_zero = self._driven[i] and abs(self._at_rest[i]) <= jitter / 2
+        if rests_at_zero and value == 0 and not was_around:
             rows = []
         else:
             rows = [self.rows[k] for k in steps[changes[-_CHANGES:]].tolist()]
@@ -174,6 +176,7 @@ class Frozen:
         resting = self._can_rest & (_sizes(rows) < _RESTING * noise.sizes)
         # What stays at a value other than zero shows no rest, and nor does the accused itself.
         resting[[j for j, other in self._repeats.items() if other.value or j == i]] = False
+        resting &= ~(np.equal(rows, rows[0]).all(axis=0) & np.not_equal(rows[0], 0))
         return not resting.any()
 
     def _is_contradicted(self, i: int, repeat: _Repeat, estimate: Estimate) -> bool:

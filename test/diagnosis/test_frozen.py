@@ -21,7 +21,7 @@ def test_an_arm_at_rest_whose_driver_freezes(config):
     estimator = Estimator(load_gains(config / "panda" / "gains.yaml"))
     torques = np.random.default_rng(0).uniform(-0.03, 0.03, (200, 7)).round(5)
     estimates = [estimator.step(np.tile(torques[min(k, 199)], 2)) for k in range(400)]
-    assert not estimates[199].warnings
+    assert not estimates[199].warnings and {e.status for e in estimates} == {"ok"}
     assert [warning.kind for warning in estimates[-1].warnings] == ["frozen"] * 14
 
 
@@ -56,3 +56,18 @@ def test_a_healthy_sensor_may_repeat(config, reading):
         estimate = estimator.step(y, [command, command])
         assert (estimate.status, estimate.warnings) == ("ok", ())
         speed += (1 - np.exp(-0.08)) * (command - speed)
+
+
+@pytest.mark.parametrize("sway", [0.0, 0.4], ids=["dead", "frozen"])
+def test_an_aircraft_whose_sway_stops_while_its_roll_stays_near_zero(config, sway):
+    """Zero is no rest for a sensor with a trim, and nor is an input that sticks near it."""
+    estimator = Estimator(load_gains(config / "carbon_z" / "gains.yaml"))
+    noise = np.random.default_rng(0).normal(size=(140, 5))
+    for k, (*errors, roll) in enumerate(noise):
+        y = np.array([0, 0.65, 0.38, 0.39]) + 0.1 * np.array(errors)
+        if k >= 80:
+            y[3], roll = sway, 0.01
+        estimate = estimator.step(y, [roll, roll, 0, 0, 0])
+    assert [(warning.kind, *warning.subjects) for warning in estimate.warnings] == [
+        ("frozen", "sway")
+    ]
