@@ -59,6 +59,7 @@ def faults_against(model: Model, scaled: ScaledMode) -> list[Fault]:
     others = [other for other in model.modes if other is not mode]
     faults = [fault for other in others for fault in unknown_inputs(other)]
     faults += _channels(model, mode)
+    faults += [fault for other in others for fault in _together(other)]
     faults += [fault for other in others for fault in _differences(scaled, other)]
     distinct: dict[bytes, Fault] = {}
     for fault in faults:
@@ -82,6 +83,15 @@ def equation_difference(mode: Mode, other: Mode) -> Array:
     output = [other.C - mode.C, other.D - mode.D, other.offset - mode.offset]
     linear = np.vstack([np.column_stack(state), np.column_stack(output)])
     return np.column_stack([linear, *terms.values()])
+
+
+def _together(mode: Mode) -> Iterator[Fault]:
+    """Like motors often fail together: all alike, or two against each other, as in a lost turn."""
+    count = len(mode.unknown_inputs)
+    if count > 1 and not mode.H.any() and len(set(mode.unknown_units)) == 1:
+        yield Fault(f"{mode.name} (alike)", mode.G.sum(axis=1), mode.H[:, 0])
+        if count == 2:
+            yield Fault(f"{mode.name} (opposed)", mode.G[:, 0] - mode.G[:, 1], mode.H[:, 0])
 
 
 def _channels(model: Model, mode: Mode) -> list[Fault]:
