@@ -22,7 +22,8 @@ KINDS = ("dead", "frozen", "reversed", *SIZED)
 KINDS_OF: dict[Role, tuple[str, ...]] = {
     "sensor": KINDS,
     "topic": ("frozen",),
-    "command": KINDS,
+    # A model need not say how fast its robot can follow, so noise would give an impossible motion.
+    "command": tuple(kind for kind in KINDS if kind != "noise"),
     "motor": ("dead", "scale"),
 }
 
