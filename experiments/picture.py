@@ -17,7 +17,7 @@ from smis_ros.estimator.estimate import ALARMS
 from smis_ros.monitor import Step
 from smis_ros.offline.replay import Replay
 
-_SHOWN = 18.0, 32.0  # seconds of the run
+_SHOWN = 20.0, 32.0  # seconds of the run
 _GREEN, _ORANGE, _BLUE, _GREY = "#00795a", "#d55e00", "#0072b2", "#444444"
 
 
