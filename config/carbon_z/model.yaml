@@ -66,7 +66,7 @@ modes:
   aileron: {sensors: [roll_rate]}
   elevator: {sensors: [pitch_rate]}
   engine: {sensors: [surge]}
-  rudder: {sensors: [sway]}
+  rudder: {sensors: [sway], matters: 4}  # gusts hide a smaller sideslip, of up to 2.9 m/s^2
   upset: {sensors: [roll_rate, pitch_rate, surge, sway]}  # where any of those leads in the end
 calibrated:
   roll_rate: [-117.7, 151.2]

@@ -55,7 +55,7 @@ measure:
   level6: 0
   level7: 0
 # The bounds of torque1 to torque4 are 1.5 to 2 times what calibration needs for the quiet ends of
-# six recordings, and the wrist's 4 times. With less, the ringing after a touch is a second alarm.
+# six recordings, and the wrist's 5 times. With less, the ringing after a touch is a second alarm.
 # Those of the levels are declared, since one pose cannot speak for others. Joints 1 to 4 are rated
 # at 87 N m, and the others at 12.
 noise:
@@ -65,9 +65,9 @@ noise:
     torque2: 0.12
     torque3: 0.14
     torque4: 0.1
-    torque5: 0.025
-    torque6: 0.025
-    torque7: 0.025
+    torque5: 0.035
+    torque6: 0.035
+    torque7: 0.035
     level1: 3
     level2: 3
     level3: 3
@@ -76,25 +76,33 @@ noise:
     level6: 1
     level7: 1
 modes:  # a touch on a link loads the joints between it and the base
+  # A lasting push is certain to show from 6 N m, and a quick one from 0.4.
   healthy: {nominal: true}
   touch_link1:
+    matters: 7
     sensors: [torque1,
               level1]
   touch_link2:
+    matters: 7
     sensors: [torque1, torque2,
               level1, level2]
   touch_link3:
+    matters: 7
     sensors: [torque1, torque2, torque3,
               level1, level2, level3]
   touch_link4:
+    matters: 7
     sensors: [torque1, torque2, torque3, torque4,
               level1, level2, level3, level4]
   touch_link5:
+    matters: 7
     sensors: [torque1, torque2, torque3, torque4, torque5,
               level1, level2, level3, level4, level5]
   touch_link6:
+    matters: 7
     sensors: [torque1, torque2, torque3, torque4, torque5, torque6,
               level1, level2, level3, level4, level5, level6]
   touch_link7:
+    matters: 7
     sensors: [torque1, torque2, torque3, torque4, torque5, torque6, torque7,
               level1, level2, level3, level4, level5, level6, level7]

@@ -48,35 +48,42 @@ measure:
   pitch_rate: 0
   vertical_accel: 9.81
 
+W: [[1, 0, 0, 1], [0, 1, 0, 1], [0, 0, 1, 0], [0, 0, 0, 0]]  # a column for each process channel
 noise:
   process:
-    # Commands are cut to whole cm/s. The scale parts cover the spread of `obeyed`, a low battery
-    # and a ramp of up to 0.7 s. They follow the wheel and not the command, so that a wheel which
-    # stands gets none of them.
-    left:
+    # The forward command is cut to whole cm/s, which `both_wheels` and each wheel's own mean cover
+    # between them. The scale parts cover the spread of `obeyed`, a low battery and a ramp of up to
+    # 0.7 s. They follow the wheel and not the command, so that a wheel which stands gets none.
+    left_wheel:
       peak: 0.45
-      mean: {1.0: 0.11, 3.0: 0.014}
+      mean: {1.0: 0.1, 3.0: 0.004}
       scale:
         left_encoder: 0.04
         above(left_encoder, 0.15): 0.5
         change(left_encoder, 0.3): 0.7
-    right:
+    right_wheel:
       peak: 0.45
-      mean: {1.0: 0.11, 3.0: 0.014}
+      mean: {1.0: 0.1, 3.0: 0.004}
       scale:
         right_encoder: 0.04
         above(right_encoder, 0.15): 0.5
         change(right_encoder, 0.3): 0.7
-    skew_angle: {peak: 0, scale: {gyro: skew, change(gyro): skew}}
+    timing: {peak: 0, scale: {gyro: skew}}
+    both_wheels:
+      peak: 0.03
+      mean: {1.0: 0.01, 3.0: 0.0035}
+      scale:
+        below(linear_cmd, 0.1): 0.12  # where `obeyed` takes up too little of the cut
+        left_encoder + right_encoder: 0.04  # a heavy load slows both
   measurement:
     left_encoder: 0.0004  # half a count
     right_encoder: 0.0004
     # Over 1 s, Burgers stay under about 0.08 (A: 0.037), with single samples up to 0.37. Over 3 s,
     # this and the rounding are half of the 0.11 rad/s slip that must be seen (A: 0.022). The other
     # windows lie on the line through these two: over t seconds, 0.105 + 0.015 t rad of heading.
-    # The peak sets how well a wheel's speed is known once its encoder is wrong.
+    # The peak is for a sudden turn, which one sensor may show a sample before the other.
     gyro:
-      peak: 0.55
+      peak: 2.2
       mean: {0.25: 0.44, 0.5: 0.225, 1.0: 0.12, 1.5: 0.085, 2.25: 0.062, 3.0: 0.05}
       scale: {right_encoder - left_encoder: scale_spread / track}
     # A and B reach 0.20, 0.066 and 0.031: a margin of 2.5 or more.
@@ -92,16 +99,24 @@ noise:
 modes:
   healthy: {nominal: true}
   gyro: {sensors: [gyro]}
-  left_encoder:  # a wrong reading says nothing of its wheel's speed, so the command stands in
+  # A wrong reading says nothing of its wheel's speed, so the command stands in. That speed is then
+  # known as well as the gyro's peak allows, which need be large only in a brisk turn.
+  left_encoder:
     sensors: [left_encoder]
     noise:
       process:
-        left: &commanded
-          mean: {1.0: 0.11, 3.0: 0.025}
-          scale: {linear_cmd: 0.2, angular_cmd: 0.2 * track / 2}
+        left_wheel: &commanded
+          mean: {1.0: 0.1, 3.0: 0.0215}
+          scale: {linear_cmd: 0.12, angular_cmd: 0.2 * track / 2}
+      measurement:
+        gyro: &gentle
+          peak: 0.55
+          scale:
+            right_encoder - left_encoder: scale_spread / track
+            above(gyro, 0.5): 1
   right_encoder:
     sensors: [right_encoder]
-    noise: {process: {right: *commanded}}
+    noise: {process: {right_wheel: *commanded}, measurement: {gyro: *gentle}}
   left_motor: {disturbs: [left]}
   right_motor: {disturbs: [right]}
   both_motors: {disturbs: [left, right]}

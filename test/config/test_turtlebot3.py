@@ -2,6 +2,7 @@
 
 import json
 import math
+import statistics
 
 import pytest
 from support.burger import Burger, rough_plan
@@ -71,6 +72,12 @@ def test_real_drive_with_a_small_gyro_bias_that_ends(replay, data):
     assert always_kept(steps, "gyro")
 
 
+def test_real_drive_has_small_balls_in_every_mode(replay, data):
+    estimates = [step.estimate for step in replay(data / DRIVE)]
+    radii = [max(mode.state_radius for mode in e.modes.values()) for e in estimates]
+    assert statistics.median(radii) < 0.15
+
+
 def test_real_drive_with_a_large_gyro_bias(replay, data):
     steps = replay(data / DRIVE, "gyro:bias=-0.5@20")
     assert statuses(steps, 20.6) == {"fault"}
@@ -86,7 +93,7 @@ def test_real_drive_with_a_dead_encoder(replay, data, encoder):
     assert always_kept(steps, encoder)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [*range(6), 24, 35])  # The last two turn at 37 rad/s².
 def test_rough_driving_rules_nothing_out(simulate, gains, seed):
     robot = Burger.random(seed, gaps=((15, 18),), loses_commands=seed % 2, stamped=seed == 0)
     steps = simulate(robot, rough_plan(seed, 30))

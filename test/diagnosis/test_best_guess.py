@@ -70,7 +70,7 @@ def test_a_fault_too_small_for_an_alarm_is_guessed_and_then_forgotten(gains, fau
     assert guesses(robot.run(estimator, 300, "healthy")[80:]) == ["healthy"]
 
 
-@pytest.mark.parametrize("offset", [0.03, -0.05])
+@pytest.mark.parametrize("offset", [0.03, -0.03])
 def test_an_encoder_is_told_from_the_gyro_by_the_noise_that_was_measured(offset):
     robot = LiveBurger()
     robot.drive(8, (0.15, 0))
