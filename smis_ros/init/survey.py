@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -212,10 +212,13 @@ def _places(message: Any) -> Iterator[dict[str, str]]:
 
 
 def _table_fields(table: Table) -> Iterator[Field | Pose]:
+    repeated = [name for name, count in Counter(table.columns).items() if count > 1]
+    if repeated:
+        table.warn(f"{table.name}: several columns are called {listed(repeated)}, so none is used")
     for sheet, names in table.by_file().items():
         context = sheet.path.stem if len(table.paths) > 1 else ""
         by_source = defaultdict(list)
-        for name in names.values():
+        for name in (name for name in names.values() if name not in repeated):
             topic = name.split("/")[1] if name.startswith("/") else ""
             source = f"{sheet.path.name} {topic}".strip()
             by_source[source].append(name)

@@ -144,6 +144,14 @@ def test_sparse_export_tells_blank_from_nan(read):
     assert math.isnan(block.values[1, 1])
 
 
+def test_bag2csv_gives_each_number_the_name_of_its_part(tmp_path):
+    heading = "rosbagTimestamp,header,seq,stamp,secs,nsecs,twist,twist,linear,x,z,angular,x,z\n"
+    (tmp_path / "_slash_odom.csv").write_text(f"{heading}2500000000,,7,,2,400,,,,0.1,0,,0,0.3\n")
+    table = open_recording(tmp_path)
+    (block,) = table.blocks(["linear.x", "angular.z"], [table.stamp_of("linear.x")])
+    assert block.times.tolist() == [2.5] and block.values.tolist() == [[0.1, 0.3, 2, 400]]
+
+
 def test_name_is_not_lent_to_its_other_case(tmp_path):
     (tmp_path / "log.csv").write_text("time,V,T\n0,1,2\n")
     assert open_recording(tmp_path).match(["v", "V", "T"]) == {"V": "V", "T": "T"}

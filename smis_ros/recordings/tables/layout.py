@@ -14,7 +14,7 @@ import numpy as np
 
 from smis_ros.errors import RecordingError
 from smis_ros.files.names import quoted
-from smis_ros.recordings.tables.names import tidy
+from smis_ros.recordings.tables.names import tidy, unnested
 from smis_ros.recordings.tables.numbers import CellError, Notation
 from smis_ros.recordings.tables.times import is_time, lacks_time, time_column
 
@@ -104,7 +104,7 @@ def _options(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Layout, boo
             reader = split(
                 [line.removeprefix("#"), *lines[start + 1 : start + MOST_TITLE_LINES]], delimiter
             )
-            headings = [tidy(cell) for cell in next(reader)]
+            headings = unnested([tidy(cell) for cell in next(reader)])
             column = time_column(headings)
             if column is not None and len(headings) > 1:
                 yield _below(Layout(delimiter, tuple(headings), start), column, reader)

@@ -188,7 +188,7 @@ def test_a_position_that_follows_the_turns_by_chance_is_no_steering(tmp_path):
 
 
 def test_a_turn_counted_in_the_wheels_message_is_no_gyro(tmp_path):
-    drive = Drive(3, 20)
+    drive = Drive(1, 20, sizes=(0.2, 0.0, 2.0))
     (left, right), (asked_left, asked_right) = rims(drive.twist, 0.002), rims(drive.commands)
     fields = {"left_rpm": left, "right_rpm": right, "angle": (right - left) / 0.16}
     fields |= {"left_cmd": asked_left, "right_cmd": asked_right}
@@ -215,3 +215,10 @@ def test_an_exported_twist_is_read_as_in_its_bag(tmp_path):
         "derivative": 0,
     }
     assert signals["angular_cmd"]["column"] == "angular.z"
+
+
+def test_columns_that_share_a_heading_are_passed_over(tmp_path):
+    (tmp_path / "log.csv").write_text("time,note,speed,note\n0,1,2,3\n1,2,3,4\n")
+    survey = Survey([[tmp_path / "log.csv"]])
+    assert [track.field.label for track in survey.read(survey.fields)] == ["speed"]
+    assert "several columns are called note" in survey.warnings[0]
