@@ -35,8 +35,9 @@ from smis_ros.init.wheeled.wheel_limit import WheelLimit
 _LOAD = 0.1
 _RAMP = 0.3  # and by this share of a recent change of command, whose ramp may be a new one
 # Radians for each metre by which a base may veer, as one wheel falls behind the other. Where the
-# wheels are recorded, each has its own `_LOAD`. With more, a slow turn is not watched at speed.
-_VEER = 0.1
+# wheels are recorded, each has its own `_LOAD`. At top speed it is at most this share of the top
+# turn, since with more the turn would not be watched at speed.
+_VEER, _VEER_OF_TURN = 0.1, 0.05
 _DELAY_DOUBT = 0.05  # seconds either way
 _ARMS = (0.05, 0.5)  # metres; half the track of a base whose wheels are not recorded
 _AS_ASKED = 1.25  # within this factor of its command, a motion's bounds go by the command itself
@@ -94,7 +95,8 @@ def add_commands(robot: Robot, body: Body, draft: Draft, inventory: Inventory) -
             noise = following_noise(command, values, response, pull)
             noise["scale"][f"below({command}, {least_obeyed(values, motion):.2g})"] = pull
             if state == TURN and SPEED in asked:
-                noise["scale"][weighted_sum(asked[SPEED].inputs)] = f"{_VEER} * {pull}"
+                veer = min(_VEER, _VEER_OF_TURN * top(motion) / top(recorded[SPEED]))
+                noise["scale"][weighted_sum(asked[SPEED].inputs)] = f"{veer:.2g} * {pull}"
             for key, effects in _untried(asked, recorded, body):
                 if factor := max(abs(row[axis] * effects.get(axis, 0)) for axis in axes):
                     noise["scale"][key] = weighted_sum({pull: factor})

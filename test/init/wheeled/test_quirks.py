@@ -131,13 +131,12 @@ def test_a_base_with_a_limit_that_is_mostly_parked_without_commands(tmp_path):
     assert model.modes[0].terms
 
 
-def veering(drive):
-    """By 0.07 rad a metre, as on another floor."""
-    return drive.twist + np.outer(drive.twist[:, 0], [0, 0, 0.07])
+def veering(drive, per_metre=0.07):
+    return drive.twist + np.outer(drive.twist[:, 0], [0, 0, per_metre])
 
 
 def with_commands(drive, is_new):
-    return odometry(drive, veering(drive) if is_new else None), commands(drive)
+    return odometry(drive, veering(drive, 0.03) if is_new else None), commands(drive)
 
 
 def with_a_caster(drive, is_new):
