@@ -47,6 +47,7 @@ def main():
         # Two cores cannot serve four nodes at this rate, so they take turns.
         latency(robot.first(2 * RATE), RATE, [[program] for program in PROGRAMS] * 3)
         load(robot)
+        load(robot, "hollow")
         highest_rate(Robot(gains, serialised_samples(model, 3 * FASTEST)))
     rclpy.shutdown()
 
@@ -71,11 +72,11 @@ def latency(robot, rate, groups):
         print(f"  {name:<42} median {median:5.0f} us  p99 {p99:6.0f} us{against}")
 
 
-def load(robot):
+def load(robot, program="node"):
     """Stream all samples at 1 kHz, to a node with few listeners and to one with all."""
-    count = len(robot.samples)
+    count = len(robot.samples) - 2 * robot.margin
     for label, topics in LISTENERS.items():
-        with driving("node", robot, topics) as driver:
+        with driving(program, robot, topics) as driver:
             cpu, start = driver.cpu_seconds(), time.perf_counter()
             memory = stream(driver, robot.samples, RATE)
             share = (driver.cpu_seconds() - cpu) / (time.perf_counter() - start)
@@ -83,7 +84,7 @@ def load(robot):
             cpu = driver.cpu_seconds() - cpu
         median, p99 = np.percentile(driver.latencies, [50, 99]) * 1e6
         print(
-            f"{RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
+            f"{PROGRAMS[program]}, {RATE} Hz for {count / RATE:.0f} s, with {label} subscribed:\n"
             f"  {driver.unanswered} of {count // robot.stride} steps lost, "
             f"last status {driver.status}, "
             f"latency median {median:.0f} us, p99 {p99:.0f} us\n"

@@ -61,7 +61,7 @@ def main(root):
         model = load_model(gains.with_name("model.yaml"))
         print(f"The arm's {len(model.modes)} modes, stepped every {model.period * 1000:g} ms:")
         stride = round(model.period / PERIOD)
-        load(Robot(gains, samples, gains.with_name("params.yaml"), TOPIC, stride))
+        load(Robot(gains, samples, gains.with_name("params.yaml"), TOPIC, stride, 2 * stride))
     rclpy.shutdown()
 
 

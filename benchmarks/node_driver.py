@@ -29,7 +29,8 @@ _NUMBERS = count()
 class Robot(NamedTuple):
     """Each sample is a stamp, a serialised command or None, and a serialised measurement.
 
-    `stride` samples make a step.
+    `stride` samples make a step. No answer is expected to the `margin` samples at either end, since
+    a mean or a rate needs samples on both sides of its step.
     """
 
     gains: Path
@@ -37,6 +38,7 @@ class Robot(NamedTuple):
     params: Path | None = None
     measurements: str = MEASUREMENTS
     stride: int = 1
+    margin: int = 0
 
     def first(self, count):
         return self._replace(samples=self.samples[:count])
@@ -64,6 +66,8 @@ class Driver:
     def __init__(self, node, process, topics, robot, answers=MODES):
         self.process, self.latencies, self.last = process, [], None
         self._sent, self._stride = {}, robot.stride
+        ends = robot.samples[: robot.margin] + robot.samples[::-1][: robot.margin]
+        self._untimed = {stamp for stamp, *_ in ends}
         kind = message_class(DEFAULT_TYPE)
         self._commands = node.create_publisher(kind, COMMANDS, DEPTH)
         self._measurements = node.create_publisher(kind, robot.measurements, DEPTH)
@@ -92,7 +96,8 @@ class Driver:
             self._commands.publish(sample[1])
 
     def measure(self, sample):
-        self._sent[sample[0]] = time.time_ns()
+        if sample[0] not in self._untimed:
+            self._sent[sample[0]] = time.time_ns()
         self._measurements.publish(sample[2])
 
     def collect(self):

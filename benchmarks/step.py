@@ -61,6 +61,8 @@ def timed_cells(gains: Gains, samples: Sequence[tuple[Any, ...]]) -> list[str]:
     statuses = np.array([step(*sample).status for sample in samples])
     if np.isin(statuses, ALARMS).any():
         raise RuntimeError(f"{gains.model.name}: an alarm on healthy data")
+    if (statuses == "idle").all():
+        return ["idle"] * len(HEADER)
     for _ in range(_RUNS):
         step = Estimator(gains).step
         own.append(_microseconds([partial(step, *sample) for sample in samples]))
