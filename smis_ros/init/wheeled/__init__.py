@@ -69,7 +69,7 @@ def propose_wheeled(survey: Survey, wishes: Wishes) -> Proposal:
         [*assumed, *draft.assumed, *findings.geometry(robot)],
         list(findings.left_open(robot, inventory, body.axes)),
         unused=list(findings.unused(robot, inventory)),
-        options={"only_widen": outputs.get("lifted", ())},
+        options={"only_widen": [*outputs.get("lifted", ()), *outputs.get("localization", ())]},
     )
 
 

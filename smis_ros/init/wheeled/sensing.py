@@ -31,6 +31,9 @@ _TURN_SLIP, _FORWARD_SLIP = 0.05, 0.03
 # Metres for each radian by which a turn may shift a pose. A localiser updates most often in a turn,
 # and each update has its own error. With more, a drift shows later in a turn.
 _SWING = 0.02
+# Metres or radians by which a pose may always shift against the wheels, as the base rocks on them.
+# Motion capture or a simulator may show far less in one run. More hides a larger jump.
+_LEAST_SHIFT = 0.02
 _TYRES = 0.002  # the share by which one wheel's radius changes against another's, with its load
 # On another floor, one side may slip by this share more than the other, and for so many seconds at
 # a start, as a caster swings round. More hides a gyro's bias on a narrow robot.
@@ -191,6 +194,8 @@ def _position(
             scale[f"{prefix}_{TURN}"] = _SWING
         if not any(position.stride) and (reckoned := _reckoned(axis, body, draft)):
             scale |= _timing(reckoned, _POSE_SKEW, draft)
-        noise = {"peak": max(largest_error(reading, body, draft.period) / 2, 1e-3), "scale": scale}
+        means = {seconds: rounded(_LEAST_SHIFT / seconds, 2) for seconds in mean_seconds(draft)}
+        peak = max(largest_error(reading, body, draft.period) / 2, _LEAST_SHIFT / draft.period)
+        noise = {"peak": peak, "mean": means, "scale": scale}
         found.append((name, reading, UNITS[axis], equation, noise))
     return found
