@@ -95,20 +95,27 @@ def identities(mode: Mode, samples: Samples) -> Mask:
 
 
 def spans_change(
-    draft: Draft, mode: Mode, samples: Samples, channels: Sequence[FittedChannel]
+    draft: Draft, mode: Mode, samples: Samples, channels: Sequence[FittedChannel], errors: Array
 ) -> dict[str, Any]:
-    """The `calibrated` key: the span of each signal that tells how the robot moves."""
+    """The `calibrated` key: the span of each signal that tells how the robot moves.
+
+    An output that varies more by its explained `errors` than by the motion tells nothing of that.
+    """
     model, spans = draft.model, {}
     noise = {c.channel.name: c.needed.peak for c in channels if c.channel.section == "measurement"}
-    skipped = np.pad(places(model, mode) | identities(mode, samples), (0, len(model.inputs)))
+    errors = np.where(np.isnan(samples.y), np.nan, errors[:, : len(model.outputs)])
+    is_all_noise = np.nanstd(samples.y - errors, axis=0) < np.nanstd(errors, axis=0)
+    skipped = places(model, mode) | identities(mode, samples) | is_all_noise
     for name, values, skip in zip(
-        model.outputs + model.inputs, samples.signals.T, skipped, strict=True
+        model.outputs + model.inputs,
+        samples.signals.T,
+        np.pad(skipped, (0, len(model.inputs))),
+        strict=True,
     ):
         low, high = float(np.nanmin(values)), float(np.nanmax(values))
         if min(-low, high) > _BOTH_WAYS * (largest := max(-low, high)):
             low, high = -largest, largest
-        room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * max(-low, high))
-        is_all_noise = name in noise and high - low <= 2 * noise[name]
-        if not (skip or is_all_noise):
+        room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * largest)
+        if not skip:
             spans[name] = [float(f"{end:.4g}") for end in (low - room, high + room)]
     return {"calibrated": spans} if spans else {}

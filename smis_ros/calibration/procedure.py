@@ -103,7 +103,7 @@ def calibrate(
     initial = changes.initial_change(draft, own, explanation.x[first_rows], margin)
     edits = reduce(merged, [initial, *(c.change(draft.model.period) for c in channels)], edits)
     edits = merged(edits, changes.window_change(draft, own, channels))
-    edits = merged(edits, changes.spans_change(draft, own, samples, channels))
+    edits = merged(edits, changes.spans_change(draft, own, samples, channels, explanation.noise))
     text = _header(excerpts, options) + edited(_HEADER.sub("", draft.text), edits, draft.origin)
     new = parse_model(text, f"{draft.origin} (calibrated)")
 
