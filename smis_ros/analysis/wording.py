@@ -77,7 +77,12 @@ def _seen(analysis: dict[str, Any], name: str, usual: Mapping[str, float]) -> st
     sizes = [(unknown, found) for unknown, found in fault["inputs"].items() if found]
     if not sizes:
         unknowns = list(fault["reach"])
-        if name in usual and len({analysis["units"][unknown] for unknown in unknowns}) == 1:
+        units = {analysis["units"][unknown] for unknown in unknowns}
+        if (
+            name in usual
+            and len(units) == 1
+            and (all(units) or not any(analysis["units"].values()))
+        ):
             return f"usually seen from {quantity(analysis, unknowns[0], usual[name])}"
         return _WITHOUT_SIZE.get(fault["how"], "no size is certain to be seen")
     unknown, found = sizes[0]
