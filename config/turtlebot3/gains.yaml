@@ -48,15 +48,15 @@ model: "# A TurtleBot3 Burger with its stock firmware. docs/robots.md names the 
   2}  # the wheels shake the robot\n\nmodes:\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro]}\n
   \ # A wrong reading says nothing of its wheel's speed, so the command stands in. That speed is then\n
   \ # known as well as the gyro's peak allows, which need be large only in a brisk turn.\n  left_encoder:\n
-  \   sensors: [left_encoder]\n    noise:\n      process:\n        left_wheel: &commanded\n          mean:
-  {1.0: 0.1, 3.0: 0.0215}\n          scale: {linear_cmd: 0.12, angular_cmd: 0.2 * track / 2}\n      measurement:\n
-  \       gyro: &gentle\n          peak: 0.55\n          scale:\n            right_encoder - left_encoder:
-  scale_spread / track\n            above(gyro, 0.5): 1\n  right_encoder:\n    sensors: [right_encoder]\n
-  \   noise: {process: {right_wheel: *commanded}, measurement: {gyro: *gentle}}\n  left_motor: {disturbs:
-  [left]}\n  right_motor: {disturbs: [right]}\n  both_motors: {disturbs: [left, right]}\n  wheel_slip:
-  \ # each wheel may lose all of its speed\n    noise:\n      measurement:\n        gyro: {scale: {left_encoder:
-  1 / track, right_encoder: 1 / track}}\n  picked_up:\n    sensors: [gyro, roll_rate, pitch_rate]\n    noise:\n
-  \     measurement: {vertical_accel: 30}\n"
+  \   sensors: [left_encoder]\n    blames: [left_encoder]\n    noise:\n      process:\n        left_wheel:
+  &commanded\n          mean: {1.0: 0.1, 3.0: 0.0215}\n          scale: {linear_cmd: 0.12, angular_cmd:
+  0.2 * track / 2}\n      measurement:\n        gyro: &gentle\n          peak: 0.55\n          scale:\n
+  \           right_encoder - left_encoder: scale_spread / track\n            above(gyro, 0.5): 1\n  right_encoder:\n
+  \   sensors: [right_encoder]\n    blames: [right_encoder]\n    noise: {process: {right_wheel: *commanded},
+  measurement: {gyro: *gentle}}\n  left_motor: {disturbs: [left]}\n  right_motor: {disturbs: [right]}\n
+  \ both_motors: {disturbs: [left, right]}\n  wheel_slip:  # each wheel may lose all of its speed\n    noise:\n
+  \     measurement:\n        gyro: {scale: {left_encoder: 1 / track, right_encoder: 1 / track}}\n  picked_up:\n
+  \   sensors: [gyro, roll_rate, pitch_rate]\n    noise:\n      measurement: {vertical_accel: 30}\n"
 modes:
   healthy:
     terms:
@@ -823,4 +823,4 @@ modes:
       labels: [left_encoder, right_encoder, both_motors (opposed)]
       weights: eJzt1sERgjAQQFEK8GC4aTPURglWRGuOeiUCk2BWeHv9b8wK6NB1+841veYx8DzP8zzP83V8CrYP/3223q/S83Vd13V9blLw/Vr3pevzq9m6B8/zPM/zPM+f2Zd+nq7ruq7r9ftec3+fOw6f88eJ5/nj+1swfwn2ff/9+kd73nj+jL4Ptg+/zq/9vy09X9cj9NzzXqvn3u9q7df6+7e+f/ox+9L7Q+v9ovTc7/MJie92eQ==
       mean_weights: eJzt17sJgEAQBcAz1DosQzC2FNuxBBuxBju4DrQCFS8RU/EDMhM82OyxbLIhAAAAwGFZd1P9dQ+4bna/AAAA8Dr/+FOylPYLAADAWZEy+hdv1pdNV7ZjlacpDh/X+b0NXSoQwg==
-checksum: sha256-0ba13b2e2ac1b3a33eea6bb908e4b5dc54f89fb4c6c942e479b30f66415002c4
+checksum: sha256-9d3ace15d40d105d701ab5f94a964ebfd71fbcebcd6f84191423308bd8999ec7

@@ -103,6 +103,7 @@ modes:
   # known as well as the gyro's peak allows, which need be large only in a brisk turn.
   left_encoder:
     sensors: [left_encoder]
+    blames: [left_encoder]
     noise:
       process:
         left_wheel: &commanded
@@ -116,6 +117,7 @@ modes:
             above(gyro, 0.5): 1
   right_encoder:
     sensors: [right_encoder]
+    blames: [right_encoder]
     noise: {process: {right_wheel: *commanded}, measurement: {gyro: *gentle}}
   left_motor: {disturbs: [left]}
   right_motor: {disturbs: [right]}
