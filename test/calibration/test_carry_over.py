@@ -1,13 +1,10 @@
 """Bounds from one drive hold on the next, and stay sharp."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from support import plain_drive
 from support.trolley import FITTED, PEAKS, drive, save
 
-from experiments import comparison
 from smis_ros.analysis import analyze
 from smis_ros.calibration import Excerpt, calibrate
 from smis_ros.model import parse_model
@@ -44,9 +41,9 @@ def test_two_real_stretches_carry_over_to_the_third(bag, tmp_path):
     assert onset <= alarm.elapsed < onset + 1
 
 
-def test_a_real_stretch_of_steady_commands_carries_over_to_the_start(bag):
+def test_a_real_stretch_of_steady_commands_carries_over_to_the_start(bag, config):
     steady, start = Excerpt(bag, [(28, 63)]), Excerpt(bag, [(0, 28)])
-    folder = Path(comparison.__file__).parent
+    folder = config.parent / "experiments" / "comparison"
     model, params = folder / "burger.yaml", folder / "burger_params.yaml"
     result = calibrate(model, [steady], params, hold_out=[start])
     assert result.validate(designed(result))[0].alarm is None

@@ -9,15 +9,16 @@ from support.vehicles import write_table
 
 from smis_ros.checks import run_checks
 from smis_ros.gains import save_gains
-from smis_ros.init import held_out
-from smis_ros.init.account import account
-from smis_ros.init.folder import write_robot
-from smis_ros.init.held_out import Part, without
 from smis_ros.init.proposal import Proposal
 from smis_ros.model import load_model, parse_model
 from smis_ros.offline.excerpts import Excerpt
 
-design = pytest.importorskip("smis_ros.design").design
+pytest.importorskip("cvxpy")
+from smis_ros.design import design
+from smis_ros.init import held_out
+from smis_ros.init.account import account
+from smis_ros.init.folder import write_robot
+from smis_ros.init.held_out import Part, without
 
 MODEL = """\
 name: belt

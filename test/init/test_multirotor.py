@@ -5,8 +5,6 @@ import pytest
 from support.aircraft import fly, write_ardupilot, write_columns, write_px4
 from support.vehicles import write_table
 
-from smis_ros.design import design
-from smis_ros.design.alarm import design_alarm
 from smis_ros.errors import ConfigError, RecordingError
 from smis_ros.estimator.estimate import ALARMS
 from smis_ros.init import Survey, Wishes, propose
@@ -16,6 +14,9 @@ from smis_ros.offline.replay import Replay
 
 pytest.importorskip("pyulog")
 pytest.importorskip("pymavlink")
+pytest.importorskip("cvxpy")
+from smis_ros.design import design
+from smis_ros.design.alarm import design_alarm
 
 MOTORS = [f"motor_{number}" for number in range(1, 7)]
 GYRO, ACCELEROMETER = ["gyro_x", "gyro_y", "gyro_z"], ["acc_x", "acc_y", "acc_z"]
