@@ -52,7 +52,9 @@ def test_every_topic_carries_the_estimates_of_smis_replay(
     driver, robot, config, tmp_path, name, true_mode
 ):
     gains, model, samples = robot(name, true_mode, steps=80, fault="ramp", size=0.5)
-    driver.start({"gains": gains, **PATIENT}, config / name / "params.yaml")
+    # Otherwise a topic that a busy machine delivers late would count for less than in the table.
+    trusted = {f"signals.{signal}.time_offset": 0.0 for signal in model.inputs + model.outputs}
+    driver.start({"gains": gains, **PATIENT, **trusted}, config / name / "params.yaml")
     states = driver.listen("~/state_balls", decode_balls)
     inputs = driver.listen("~/input_balls", decode_balls)
     bounds = driver.listen("~/state_bounds", decode_bounds)
