@@ -19,62 +19,66 @@ model: "# Calibrated on healthy.mcap, for a risk of 5% per hour, with a margin o
   * speed\n  pose_speed: 0.9969 * speed + 0.005224 * turn\n  pose_sideways: 0.0005364 * speed - 0.0004393
   * turn\n  pose_turn: 0.9976 * turn + 0.01325 * speed\n  roll_rate: 0\n  pitch_rate: 0\n  vertical_accel:
   9.78\n\nnoise:  # smis calibrate measures peak and mean, and may raise offset and scale\n  process:
-  \ # per step\n    speed:\n      peak: 0.104\n      mean: {0.4: 0.016, 1.3: 0.00492, 3.9: 0.00164}\n
+  \ # per step\n    speed:\n      peak: 0.104\n      mean: {0.4: 0.026, 1.3: 0.00799, 3.9: 0.00267}\n
   \     scale:\n        linear_cmd: 0.1 * motor_pull\n        \"change(linear_cmd, 0.25)\": 0.3 * motor_pull\n
   \       \"below(linear_cmd, 0.15)\": motor_pull\n        \"above(linear_cmd, 0.499)\": motor_pull\n
   \       \"above(linear_cmd - 0.4115 * angular_cmd, 0.72)\": motor_pull\n        \"above(linear_cmd
-  + 0.4115 * angular_cmd, 0.72)\": motor_pull\n    turn:\n      peak: 0.279\n      mean: {0.4: 0.043,
-  1.3: 0.0133, 3.9: 0.00441}\n      scale:\n        angular_cmd: 0.186\n        \"change(angular_cmd,
-  0.25)\": 0.3 * turn_pull\n        \"below(angular_cmd, 0.025)\": turn_pull\n        \"above(angular_cmd,
-  1.21)\": turn_pull\n        \"above(linear_cmd - 0.4115 * angular_cmd, 0.72)\": 2.43 * turn_pull\n
-  \       \"above(linear_cmd + 0.4115 * angular_cmd, 0.72)\": 2.43 * turn_pull\n  measurement:\n    odom_speed:
-  {peak: 0.00164, mean: {0.4: 0.00108, 1.3: 0.000595, 3.9: 0.000344}}\n    odom_turn: {peak: 0.00113,
-  mean: {1.3: 0.000512, 3.9: 0.000296}}\n    gyro:\n      peak: 0.0408\n      offset: 0.005\n      mean:
-  {0.4: 0.0101, 1.3: 0.00356, 3.9: 0.00152}\n      scale: {\"above(gyro, 0.1)\": 0.05, \"change(gyro,
-  0.3)\": 0.05714, odom_speed: 0}\n    pose_speed:\n      peak: 0.941\n      scale: {pose_speed: 0.03}\n
-  \     mean: {0.4: 0.173, 1.3: 0.0547, 3.9: 0.0149}\n    pose_sideways:\n      peak: 1.06\n      scale:
-  {pose_speed: 0.03}\n      mean: {0.4: 0.195, 1.3: 0.0709, 3.9: 0.0206}\n    pose_turn:\n      peak:
-  0.484\n      scale: {pose_turn: 0.05}\n      mean: {0.4: 0.0842, 1.3: 0.0279, 3.9: 0.00937}\n    roll_rate:
-  {peak: 1.0, mean: {0.5: 0.2, 1: 0.1}, offset: 0.005}\n    pitch_rate: {peak: 1.0, mean: {0.5: 0.2,
-  1: 0.1}, offset: 0.005}\n    vertical_accel: {peak: 4.72, mean: {0.5: 1.55, 1: 1.13}, offset: 0.2}\n\nmodes:
-  \ # of those that fit, the least rare is the likely one\n  healthy: {nominal: true}\n  gyro: {sensors:
-  [gyro], rarity: 1.05}\n  all_motors: {disturbs: {speed: motor_pull, turn: turn_pull}, rarity: 1}\n
-  \ slip:  # the body does not follow the wheels, but it cannot jump\n    sensors: [gyro]\n    noise:\n
-  \     process:\n        speed:\n          extra:\n            peak: 1.09 * motor_pull\n            mean:
-  {0.4: 0.347 * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}\n        turn:\n          extra:\n
-  \           peak: 2.76 * turn_pull\n            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull,
-  3.9: 0.315 * turn_pull}\n      measurement:\n        pose_speed: {extra: {peak: 3.43, mean: {0.4: 1.23,
-  1.3: 0.722, 3.9: 0.5715}}}\n        pose_sideways: {extra: {peak: 1.715, mean: {0.4: 0.6149, 1.3: 0.361,
-  3.9: 0.2858}}}\n        pose_turn: {extra: {peak: 3.68, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n
-  \       vertical_accel: {extra: 20}\n    blames: [odom_speed, odom_turn]\n    rarity: 3\n  localization:
-  {sensors: [pose_speed, pose_sideways, pose_turn], rarity: 4}\n  odometry:  # in a speed loop the reading
-  follows the command, and the wheel does not\n    sensors: [odom_speed, odom_turn]\n    disturbs: {speed:
-  motor_pull, turn: turn_pull}\n    noise:\n      measurement:\n        pose_speed: {extra: {peak: 3.43,
-  mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}\n        pose_sideways: {extra: {peak: 1.715, mean: {0.4:
-  0.6149, 1.3: 0.361, 3.9: 0.2858}}}\n        pose_turn: {extra: {peak: 3.68, mean: {0.4: 1.861, 1.3:
-  1.442, 3.9: 1.317}}}\n    blames: [odom_speed, odom_turn]\n    rarity: 5\n  lifted:  # picked up or
-  tipped\n    sensors: [roll_rate, pitch_rate, vertical_accel, gyro, pose_speed, pose_sideways, pose_turn]\n
-  \   blames: [odom_speed, odom_turn]\n    rarity: 6\n  # all of its axes are wrong\n  imu: {sensors:
-  [roll_rate, pitch_rate, vertical_accel, gyro], rarity: 7}\ncalibrated:\n  odom_speed: [-0.06845, 0.5487]\n
-  \ odom_turn: [-1.507, 1.148]\n  gyro: [-1.497, 1.153]\n  pose_speed: [-0.3435, 0.9089]\n  pose_turn:
-  [-1.579, 1.158]\n  linear_cmd: [-0.04939, 0.5433]\n  angular_cmd: [-1.423, 1.253]\n"
+  + 0.4115 * angular_cmd, 0.72)\": motor_pull\n    turn:\n      peak: 0.307\n      mean: {0.4: 0.0767,
+  1.3: 0.0236, 3.9: 0.00787}\n      scale:\n        angular_cmd: 0.158\n        \"change(angular_cmd,
+  0.25)\": 0.3 * turn_pull\n        \"below(angular_cmd, 0.025)\": turn_pull\n        linear_cmd: 0.1
+  * turn_pull\n        \"above(angular_cmd, 1.21)\": turn_pull\n        \"above(linear_cmd - 0.4115 *
+  angular_cmd, 0.72)\": 2.43 * turn_pull\n        \"above(linear_cmd + 0.4115 * angular_cmd, 0.72)\":
+  2.43 * turn_pull\n  measurement:\n    odom_speed: {peak: 0.00175, mean: {0.4: 0.00108, 1.3: 0.000595,
+  3.9: 0.000344}}\n    odom_turn: {peak: 0.00301, mean: {0.4: 0.00153, 1.3: 0.000848, 3.9: 0.00049}}\n
+  \   gyro:\n      peak: 0.0404\n      offset: 0.005\n      mean: {0.4: 0.0101, 1.3: 0.00335, 3.9: 0.00138}\n
+  \     scale: {\"above(gyro, 0.1)\": 0.05, \"change(gyro, 0.3)\": 0.05714, odom_speed: 0}\n    pose_speed:\n
+  \     peak: 0.94\n      mean: {0.4: 0.235, 1.3: 0.0723, 3.9: 0.0241}\n      scale: {pose_speed: 0.03,
+  pose_turn: 0.02}\n    pose_sideways:\n      peak: 1.04\n      mean: {0.4: 0.26, 1.3: 0.0799, 3.9: 0.0267}\n
+  \     scale: {pose_speed: 0.03, pose_turn: 0.02}\n    pose_turn:\n      peak: 0.484\n      mean: {0.4:
+  0.121, 1.3: 0.0372, 3.9: 0.0124}\n      scale: {pose_turn: 0.05}\n    roll_rate: {peak: 1.0, mean:
+  {0.5: 0.2, 1: 0.1}, offset: 0.005}\n    pitch_rate: {peak: 1.0, mean: {0.5: 0.2, 1: 0.1}, offset: 0.005}\n
+  \   vertical_accel: {peak: 4.72, mean: {0.5: 1.55, 1: 1.13}, offset: 0.2}\n\nmodes:  # of those that
+  fit, the least rare is the likely one\n  healthy: {nominal: true}\n  gyro: {sensors: [gyro], rarity:
+  1.05}\n  all_motors: {disturbs: {speed: motor_pull, turn: turn_pull}, rarity: 1}\n  slip:  # the body
+  does not follow the wheels, but it cannot jump\n    sensors: [gyro]\n    noise:\n      process:\n        speed:\n
+  \         extra:\n            peak: 0.993 * motor_pull\n            mean: {0.4: 0.347 * motor_pull,
+  1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}\n        turn:\n          extra:\n            peak:
+  2.51 * turn_pull\n            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull, 3.9: 0.315 * turn_pull}\n
+  \     measurement:\n        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}\n
+  \       pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}\n        pose_turn:
+  {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n        vertical_accel: {extra:
+  20}\n    blames: [odom_speed, odom_turn]\n    rarity: 3\n  localization: {sensors: [pose_speed, pose_sideways,
+  pose_turn], rarity: 4}\n  odometry:  # in a speed loop the reading follows the command, and the wheel
+  does not\n    sensors: [odom_speed, odom_turn]\n    disturbs: {speed: motor_pull, turn: turn_pull}\n
+  \   noise:\n      measurement:\n        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722,
+  3.9: 0.5715}}}\n        pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9:
+  0.267}}}\n        pose_turn: {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n    blames:
+  [odom_speed, odom_turn]\n    rarity: 5\n  lifted:  # picked up or tipped\n    sensors: [roll_rate,
+  pitch_rate, vertical_accel, gyro, pose_speed, pose_sideways, pose_turn]\n    noise:\n      process:\n
+  \       speed:\n          extra:\n            peak: 0.993 * motor_pull\n            mean: {0.4: 0.347
+  * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}\n        turn:\n          extra:\n
+  \           peak: 2.51 * turn_pull\n            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull,
+  3.9: 0.315 * turn_pull}\n    blames: [odom_speed, odom_turn]\n    rarity: 6\n  # all of its axes are
+  wrong\n  imu: {sensors: [roll_rate, pitch_rate, vertical_accel, gyro], rarity: 7}\ncalibrated:\n  odom_speed:
+  [-0.06845, 0.5487]\n  odom_turn: [-1.542, 1.542]\n  gyro: [-1.532, 1.532]\n  pose_speed: [-0.3435,
+  0.9089]\n  pose_turn: [-1.621, 1.621]\n  linear_cmd: [-0.04939, 0.5433]\n  angular_cmd: [-1.44, 1.44]\n"
 modes:
   healthy:
     observer:
       L:
-      - [0.9999999962430083, -2.842967890330926e-10, 2.8318863137544795e-10, 4.405281931072807e-11, 1.862435810930776e-14,
-        2.214334970204246e-12, 0.0, 0.0, 0.0]
-      - [-1.7041463927723233e-10, 0.9999999881118167, 1.1540475141375292e-08, 1.3837586051856417e-13,
-        -9.14300850863743e-15, 9.993523392364764e-11, 0.0, 0.0, 0.0]
+      - [0.9999999957255928, -4.08760719530061e-10, 4.0786798948325195e-10, 5.063479072962821e-11, 2.2213048292254255e-14,
+        2.551326749263261e-12, 0.0, 0.0, 0.0]
+      - [-7.389135741729914e-10, 0.9999999488951575, 5.012530626695812e-08, 4.796507043120673e-13, -3.2885549149440736e-14,
+        3.4724131292046504e-10, 0.0, 0.0, 0.0]
       P:
-      - [219867.9528296844, 2.348661906502153e-05]
-      - [2.348661906502153e-05, 319173.66427684034]
-      decay: 0.0010000000000000009
-      weights: [5.135678652461504e-06, 5.0249150047940635e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 0.591356845362055, 0.40755284950629944,
-        5.194625753944059e-06, 5.009447788248814e-06, 4.994508480256887e-06, 5.011949366414044e-06, 4.9945005499450046e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06]
+      - [118390.23799858493, 4.4546662408298816e-05]
+      - [4.4546662408298816e-05, 68806.33581407479]
+      decay: 0.013947324372428072
+      weights: [5.0211870286998485e-06, 4.985061123327006e-06, 4.92977040109775e-06, 4.92977040109775e-06,
+        4.92977040109775e-06, 4.92977040109775e-06, 4.92977040109775e-06, 4.92977040109775e-06, 4.92977040109775e-06,
+        4.92977040109775e-06, 4.92977040109775e-06, 0.3625701024744067, 0.6233922554574304, 6.320214221680436e-06,
+        4.9396311116420865e-06, 4.92977894885326e-06, 4.964578487339423e-06, 4.92977040109775e-06, 4.92977040109775e-06,
+        4.92977040109775e-06]
       multipliers: []
     windows:
     - length: 1
@@ -82,13 +86,13 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
           (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJybZ6NzZdaz9/sr2SsuHUot3c+AAj7YMxAJ3M5MtFo22XH/3r8iStanbHDoI2xeh2PC0wtK3fvPrDp/NezN+/34VeM2z0v8Vdol+T57mLofDklTwoU/EDCPWoD4cBtY8waPOwHExC1l
+      weights: eJybb6NzZdaz9/sr2SsuHUot3c+AAj7YMxAJ3M5MtFo22XH/vr8iStanbHDoI2xeh2PC0wtK3fvPrTp/NezN+/34VeM2z138Vdol+T57mLqfDklTwoU/EDCPWoD4cBtY8waPOwHJ9C1n
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1]
-      labels: [all_motors (turn), odometry (odom_speed), odometry (odom_speed)]
-      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBbvcAAMjxHRE=
+      labels: [all_motors (speed), all_motors (turn), odometry (odom_speed)]
+      weights: eJxjYKAOmOlz5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBaVTyvyqN/f9h7cP2Y/cuUOxOCPhAs/AkD+B2DwCJVCBd
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
@@ -96,128 +100,129 @@ modes:
       labels: [gyro, all_motors (speed), all_motors (turn), localization (pose_speed), localization (pose_sideways),
         localization (pose_turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_speed),
         lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ACcCls7J//O3V+7bltS/c3z+yGiF+xHzRkFQwFM9znzd8OLbfspNec/GJynUvqgVjqj3Bw14WJ7nV1XBzzdo7uDVP4oIA7MoFJ++Eel/DDYzBks6Wo0PwxusMBG58qsZ+f3V7JXXDqUGoqWn4gvl+cNU3NGwcgAbmcmWi2brLh/718RJetTMjjSB+F0M1zNGQUjA3Q4Jjy9oJS9/8yq81fD3pwn0L7CnW4GmzldVDJnFNAGeJ/8O/0X21aK2/OX3RjWKsSfpTj+rg8yc/ZNrf/j9/HykE2Xe9Hcj+4fQnxaAR8qpburVIpnaplzhUrmHBzi6Y7egFA63o/GpzR8qVVuXqNSeqFW+XtjtNwcUmCwlu+jgDwwayYInKQ4fkbNGQXDAQy2dDNczRkFQwPMoFJ8U8scaqW/weYvSgEAl/ylSg==
-      mean_weights: eJxjYCAOcCps7Zz8u3c/kcqh4IM9aepHAbXBfzB4PxoPNAJqwsX2Oru+jobvMAWkxu88G50rs569J7GcJBWMlqvUBm5nJlotm+xI43gjFYzGMyHQ5Zjw9IJS9yCLN1LByInni24MaxXi344Y/9Ib7J1a/8fv42f7UBZ3rXCTgzbkmnNrNJ5oCvZB44la5t0djS+aAli+OiZ/uv/51yVk56tRgA+MnHpwZILR+B2u4B+NxpkArf9OiQ==
+      weights: eJxjYBgF9AAcCls7J//O3V+/bltS/c3z+yGiF+xHzRkFQwHM8Dnzd8OLbfspNec/GJynOH0MNnPUhIvtdXZdHfB0j+4OUvmjgDgwmh/wA9VBkq7Q3UEqfxTQFiyw0bky69n5/ZXsFZcOpYai5Sfi2xHD1ZxRMDKA25mJVssmK+7f/1dEyfqUDI70QTjdDFdzRsHIAF2OCU8vKGXvP7/q/NWwN+cJtK9wp5vhas4ooA3wPvl3+i+2rRS356+4MaxViD9Lcfxdp5I5N6lkzr6p9X/8Pl4esulyD5r70f1DiE8r4EOldHeNSvE82MwZ6umO3oDUdE1p+PpSKf1Sq5yiVrl5dTT9DilwgEC63jtA5fsoIA/MmgkCJymOn1FzRsFwAIMt3QxXc0bB0AAzqBTf1DKHWulvsPmLUgAAgjqxZg==
+      mean_weights: eJxjYCAOcChs7Zz8u3c/kcoZ6tdtS6q/+Z5o9RDwwZ409aOA2uA/GLwfjYdBAtSEi+11dn0d8PgYTReDA6iSmB4W2OhcmfWM+HK4kr3i0qHUUhLLbeLBaDqiDXA7M9Fq2WRHouNt/18RJetTNoMsHkbrf0KgyzHh6QWlbqLj+fyq81fD3pDaDhtsYOSkiytuDGsV4t+OGP8OdrB3av0fv4+f7R13/315IPqQDbnmXBuN10EF9kHjlVrmjcbv4AIHoPFrIbtI8ELstj0D7Z5RAAIjpx4fBcSA0fQwCiDgH43GBQDQ5m/p
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
         -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, gyro, gyro, all_motors (speed), all_motors (speed), all_motors (speed), all_motors
+      labels: [gyro, gyro, gyro, all_motors (speed), all_motors (speed), all_motors (speed), all_motors
           (turn), all_motors (turn), all_motors (turn), localization (pose_speed), localization (pose_speed),
         localization (pose_speed), localization (pose_sideways), localization (pose_sideways), localization
           (pose_sideways), localization (pose_turn), localization (pose_turn), localization (pose_turn),
-        odometry (odom_speed), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), lifted
-          (roll_rate), lifted (roll_rate), lifted (pitch_rate), lifted (pitch_rate), lifted (vertical_accel),
-        lifted (vertical_accel), lifted (vertical_accel)]
-      weights: eJztnQtczecfx1MN0XVyrXRxW8RIZIlTmghr6CK3MWZYMzUsGlNNxkyum8olWRO5rBCx8jPJtZQsubbcyv1ORvKfzvFr53n9j+Oc5ylPx+f96tXr9X2d83v3fb7nuXV+z6naWrG1U9c6SbxsTTfN/3iFxPxA4L9fKwQtFakNT7Xy6HDmQbuqJh9NbRdv+bwtHjPO8nnT/Qf98M141O2HvL3u3HkaBawf3nKC0NHA86F2yVHh4AuNebbkTXlqyTz2Ms9+NT3vmPf4ObpbgPC+x1SfYJdjgq/PC46p7AGgKtmQaDX9q0kDJdcKc4PmRm2VTHZKqtc1aavK45o3T91tUk/IJanHqLtmeGrJ6tNVVp+MD9TzfMnYs0XmceqqnmeCzDPuotTTUc3X/WU+mwvlPfG/Xo7/LrxOtzPO/qFtTFLSXtczljKfl+1aQul5W/gxVMdizC3DbprmAUAVipPK5w0hTjqPCe2k84bK+0nWnhBOPR3U9IxPZJPPSw9tnTXVI1tPhXhGrxcv7QKgOuJ1I+S3K1FdhOH56TH6NtFCozjXJnGu0Sr3f9483jLPCJmnsYa0i5UnQEPz4a1dvHk+knn8ZJ53NaRd8MADT+V5MK/Co0keAAAAoDKwmLFi3/r5o4RjB98//3lyupARGWrnlJWu8jqlqR4AwNvDYOm8ITE+VD5vSHSjyucNlc8/aKoHAMAPhfHGdw0yw6jHcRNG70/AAw888MDD1mPOWT7wwAMPPG/K807pZ3Pzjscy9yBWLa7JWT68x6zY+euG9SNy6L3WxfFb619Iof798fez3ffZXN5D7dH+dJzW0nsnU2k9bozqE1HEpj6jGdWHFdfj2NTnMKP6rGJUn+VBLU4XfHbemdbTrCzyqqn9Cur6FOr/cOWLqFTqdjllZn7o7ULfrukG5flwcx8siFF9WKHHWX1GGfBVH1tDvupjGdzQc0/aLm7qM3fz6ZlfpC+lrk+7plOK92htom7XCs4+v7t3E5v6TGJUn+Oc1cf+dzb12W/Jpj7Ran4+nuSvT09vjwoqpN7XuRu1nDHEvcKzh9g3kLHW+rnLfe785+cS8VDi+WSsjHDi+WQsSPwcD60qdlYUT5wmP399QOw73KXzmxgfeVL+uPh8O+L6OqXy12+eJn+97jP56/WI+fMscX0x8fPDnspfb6bi/LuWGG9krIwTxPPJWBmpRH8mY1b9FABQdawJTshf3yqSm3VcSg6jfTK9JyE+eGVwGKu/78WqXQAAAED1ILJf5rPEK9vF9a9VvUkSu115rx1LwfpZ2ZxldC7SlNH9anheTQPkAw88b42Ht/GFfKrG0xAeeOCpNI82o/NmpAcx4sqMB+sXXxh7MEwS7ZSREHu/kPqcEy1JjM61fcPZuT/PtWzO/bW9yqY+DgV81Sc7a5pfpusa6vr0zXK3Cg/ZSd2uU6dc1yb3/5Ob+rSa1OJxYdZi6vo0YXSuhBVX9fk612ZlzNe5vzXGbOrTevlZN+u69Ocrblvfkljn8lMfE92+zu3aCNT1qd3vnF7f1aep17/seNdpC/OSuKnPY0bn/mwZnfvrz2j+mTV7tEWsfhn163UghU194hjV5y5n5yIv9/K1f6/bMur6fDNvqk6ZUyL9vo5R/3GRfk5FkO171Z4X+0k/zyHmM5nYd5KxMpoR+zIytlpqHNpuSoGzovgcsW8hY2XkEfNXwlP5c4khxLnGHOJc47rp8ucStxPnKjvMkL++e5n89QHEuca6xYn/bIiIEZ9vPyjY8P7NNDE+Gli+LxKff1zF+TeOGG9knLZse6L5WN1uiuIS4vlkrIw5FobGvetsFxTFnkT/esnoA4Y+i7L2qd1v446wObeVfdLLo8/jR9Tz8OftXnynvz8b25aNZ94pNue2TjHKhzcOehTmaY3So/5/V/M+d/R3nNRO6f9ZU0bP0NpLwxrYU3syBiZEjlrdlNrDGxP6Xjng+sCHul3fzols3S/Gl9pzuLBZWq/Fg6g96zyMfTb+RJ9Pk9LGdg103qP2dDYLGeNYw5p6XPgvCPrJXLsRtWeC/tLvCvZrUbcra9D1Fqf6d6bO59LoCddTNj544+8zsmaCyRaXVp28qes8w3iO4RFvek9u0rbuY93px3u/vi4ffmVE72mRs/nEZ9ua0M/zR0PPDYoypfaMEM4NHVLfgNqT4NXpfnaJCTfrxcX+A4NGZtWmzic9fpJl6aVH1O8X/aYT1DY2+wG1JyBfp3PKYd209yQ3cuvl7lN7/mjcoMuRVjN1xPq0XSh/rvDCAPlzg+ZEbEHEZ1Tc3z3PDMvv4agt/vymDXq32bfRQWF8Z8Ho2L2rm4nxtachWy08rMS4eeje41EPuoux26yYk9ueDBfj+D3hLYoCPxHjiGaSqQ6bKh6vmbbwN0fbinU4zGbmVJ0FNmLs7mt+1DmxuTjv/7xofKTufTMxbmlnGni1yECM3bb46SbaKF4nHlqWZZs8sxD9B6PbtDIOdBbjf6IKQy8FDBVjvc5+bhf+Ew/uOeDgscdDxLjrHV9LYUXF/HTbITU7f09FfSb2bdz/QlZjMT41bPZqR6GewtgifLl2TNkTsb8u0bk/Y0iRvvi4jUGy3Z0Gz1MVxWT/oqVfl6tHs+yiBdd6uTsXR1iLv6+p+v/K4IEHHnjggQceeOCBh2cPAFXJR7J+24Pot2Yq9ltPzjxjZR5vwuNQzdsFDzzwwAMPPPDAA496HgAAAAAAUL2Icbb7K7ooWwiuNTV37xgfQf7R1z+XpKkeAAAAmkHO7l1d6py8sfte8tmgT2KKu5OPv+7/OYQHHnjggQceeOCBBx6ePQBUJcek/ba7rN/uJh83l/Zb4f9dy7MnV+Z5oMDTtJq2Cx544IEHHnjggQce9TwAAAAAAO6Zi5zWLrGWpD4ztel62FzB/iFH6b5CUz0AAAAAqHpubhi1/L5bZ2HH4rleYR0Uv7+h7HOht2WeFCUecyUeTc0HHnjQn+GBB56q9GDegAceADSDefYutzo1HCXpmf33xQ96Zyjs3/7Dff4lQ+H4GNBa6lmW8WpPiterPQBoEgW20nFhrGRctK+icaHfpjwf4ev95fko/HlLvMvzwXoHuKaObN1xUzK+RlfR+JopzUfIynj1+LrphfEF3h5ay8bFOCXjYo6SccHKA8DbjOA68nKOjb9gsCE7z/dGtsJxZFX+XfHft7riIvUYJrza0+P5C7IVenbL8tFXko+lknxYtQsAAAAAAAAAAAAAAPD69DiemrouYDn1/bfkPn82a956K/X7dvC8mq2c5aOpni2MPEmMPOEz7wz0rLkL74trOOTrXN3jEdPnjq/dZwN1vy350aHE1iidep0yuPaLycbzh3DOEajFjk4tVvu2D6fuP/VWXxtTFLmSelzsWFl2ek6jbdSedT3yT889s4+bcVFTOk6x3gG1OC8dp9z0n28KOn/6/ih+xtcj6XrKTX0AoMFbup5Sjy97y4nFeRvo19OuB66GGL2bSu0xIvarZPym+aN8/xEnURSXEvt2L+L3gVqcrfObpPmL+RrOk89/EtG+kmo2j5L9klU/JVlpOztt5F9PnWk9T5K3rL34tWk3Ws+JVUdc1v/RNI3WsyijQf3wd2yoPY0ssyJ0M42oPR+3P3HLM0CL2hMWoGfzZCN9u57vWBfaexu9R2e9w62FkfSe4IlTYmKH2lF7WkYeuP90sAl1Pxxdapfo5taE2jPno4yC/Nl3qcfXZT8Pr+/DrKnrM2543VX+CR2oPf5xf6+JuGlG7WGF9aD4OhdStalfr77rrudvbdWS2sMbZyenfznG9iZ1P2RGuuneFX3upr7pNF5SupdNPt9mdnGJztGjHhfDtswYHvY9fX8OHOBV43idMurX3Tnr2bInNZOp9x/aPbU2WY3Iot4XD+/FxjOSkcfyl5mlnnePc7PfB6/GpKBwfO/LFeOLjIvuuQ9+cK55mqK407X92YW/1Bfj9kT8w2DHo77DbMV4HhEv6JPuFONSES8h4pLzbdK0FjYU83lCxKn7AgbkTdcVn3/j0tI7pWltxHj2ybMRyeM6VuRr8NDLY3ITMT7k33HNw2GPxHnB5Zr7yF5u9UV/ryXjasxfwG4d3P6sxDvvzD2F8+vFmUuaO497Kj6+q1PgrPrtdcR8LTx6Nq7VXE/Mx4yIrxbkbC/pUE+Mby6VH49mxPhsSsSVPX47bLS2nNK4i7Aoqhxhh8NKq59SolSeT+GpWs+PMk8SJ/nAAw888MADT1V4jDjLB57q5Tmvdzet5oj5EruOL7gt+TBSOHDN7zZ+TwYAAAAAAEAFpNvyndT34+CpXp7lnOXDygMAAJWNV9aqT0xb/kn9/hM8AIDqzmDpeKfev2mqx4+RBwAAAAAAAAAA3/B2nwSeqvHgPhsAAKjHIEb3keABAFR3vBndR4IHAAAAAAAAAEB1JprR/Q14qpcnkrN8WHkAAJpHjfLvhdzct3lezt+YrwAAAAAAAAAAAAAAl7D6+xrwVA28/Z0pTfUAANjxP16VBaQ=
-      mean_weights: eJzt3X9Q1HUex3EhTMwczt8/KjF+RiqKEp24K0u3iorSEIKIFiqaelTWlNRtKqR5N5LbhBQBGeF5/iIxnMa0Ys+N02NOlCxNTrPUEYwcEDBBHFn3chc+HMsoi67wXb7Pxx84bz+f/ez3s8Aw+9rPvrdbN9yO08NPfZCpfG9/Z1/HveZo3mdQZ19HR/Gd+kakRlUjm/3erUiTrv94Ne6zy/++AwAAAAAA2DvPh/asS72u7XJ51Scepn3tP5ZZVNh3Yq2i6f937/hiQeLJKsnut+AZo1vpGoWuvber32na136PmOPxH8+OUt6La+vKDDeMv6tqlWcOdMwclvxSSKvvh0Po+dF/vRAqHue//7O6+Frp2HZ/3+619eZ9SfbnHQAAAAAA2E7Wpivp/uop5EKwCz7DzfltZ19HR9HsMue3nX0dkJYGI/ktAAAAAACQh0dWbjywQ7taMvlYjPl6yGXQoQ6mvzUy8Mh5yfzcOWWYrkcyv5cAAAAAAAAAmlRLJkcEAAAAAACQC69+rwaN/KqWXAbt4heTVXQ6tkH0OY085fOR9rU6xe1u0x7heXMLfFbX5TfV/3529WNf976af7vb3InxsbNH5Csr2lx3afzADT7jzop5Ja/sS907wlty/TfvlLsqQ6F3GyD2s9UlctQ32nH07wAAAAAAAJIX5nVhVfRr18X7RUPNtcg7t3m2HA+2GF9rcfvLFuNqc34qxl+w6J/X09jyc14iLcaTLcaTTF+bz8m5mmsxHuh9Kupfffy7TO4Ee8Q5TgAAAAAAgM6SPv2wIa/8RGM+I52cZk5Y2uhNoXqbn98DAEjbNT5XCgAAAAAAAJ3osfKjkxdvzla40w8DNjTE3600P7k2P8s5zGu01qVVP4VraenhX4Y7tDrPr/8+1Kkgo1eH9V+Yvfb1P8dtqRavzz2Rm3GuX9Ig+j/AJD52uHPldn9l47+8/wQAAAAAAAlbEV+/afeTV0Q/iRCLfhZOPi37XTzr03J8ieMIX2/3BjF+1cFUi/GP8x44+MD1CjE+xuLc3z6Hm1+b+1k0mGsxnmPRD+Pi6720MeU1YnyFZsK8xbPKxLhqzH/Sruxp7r8BAHLncF+O67qYIbr6Chcf53lDyPEBAAAAAJ0q4D1zv4oTo25Wbfer+Nz5eU1JsVr3aHb/Zd66oW2eQ1q1dOmRnORo3ZoIT8WXm5e3OT/+ly8qgwwRyh6LFsxNf2F8m8+bNTN/3Tzt5UjdweWfq+vKXm1z/XMr4z7aUjxMqXL0Ss1L7dvm+mOSyi86TQkS89bdONZvxgC1uJ8E3X/fzz2hFuPHPCbs7p0SK+ppG94du7bsRTE/2fB4vV9B87m+wWNV+Y9oAkR9+vwSQ3TcH8X8gBHP7Rh/oPlzoJ5PC3ww97m+Yvzhp7d4vu06SdRvRv32Wcmip0Rt8MgeVPdZc/5QE7Mzsb5gFufH0MInipHHMy9UySbH/0uPN74vWLRcNvsFcOeM9E8BAAAAAAAdJEtmOa2GnBaAlUxvZ5HQ5y4AAAAAAGAP9sksbwSA9iFvBAAAAAAAsDchh1MCt6YGyyb31hv6u004pCDHAgDcBV4PAQAAAADY1mRzTiub55uNOa1scmkAgG019sng7wgAAAAA2ZBbfggAwN0jPwQAAAAAoCtJDp5XdtTtHdk83z+a8+0PURX0PQYAALbD5xQCAAAAAAAAsBdOMyN/56BvqhPNtcpW6/exWH+qjdevi2i5/k8Rtl0fAAAA+H8pMjtfCQAAYGuupq+crwQAAAAAtM/CIUO/0nhU8XwSAAAAAACgk2xcHLfZ1bOWfAaSpMpWDC2cVKnoqPubWvNpXlhwSf6txt/X1vod8L31eEerUI1JX7Xqms0eH32K1wT13+5XNtUTV66PG7VhsM5W6wMAAAAAANiab9a04jk9uuubak9zrWqqdQuN3yYqXES+cTW6arL7FqPIU/I0vQduL+oj8pArZy75VUWcFXnp1SVRZTNS7hPrF83f4/eP+hu3zFOfXvDTkYj1l63Oay7W6NJ3FteJ97f/bK6D3N9c+PKuKec6LBeDtAXP2BH5XXcvq3O6gB9Dpw96SG31/JOLvtnuXz5JzN+VcCO2dI2n8na3aY+Ggv4FG6f1Eetri39OWP9pD92HDYO1Ib4jW92PLqRb7vDYSvo+AAAAAAAAyQlYoX9reVmw1bnLnGEpf5hYFG71/NJly5bqZ/3J6vmG8O7TI+r62SzHseSaltgQVvOb1TmNc99Lvo7zF4jrSXim18RfDy0U+zkW6Dsg5cWpot67rXDbuv7zxfwBj08v9l57QeSihdWHhh4pchPjsy7PVffaO1rUOUVzeqYamx/f7PJK7aWkJ0S9oeT64Zlfh4n5hc6nsl0yK26Zu57LVfsZzjyqtKg5PwdAON2zRnd/rFY2+XX0uJuqZLNfWEeVvr/wYjT9QQAAAAAAAAAAAACgqzKa8LowAAAAAAAAYE+2J01OyFhWJpn3AeWZr4ecEQAAAAAAAAAAdFmcuwYAAAAAAADsT67Ezl3ncO4aAAAAAAAAAADIQjWvhwAAAAAAAAAAAAAAAAAAANi5Xe3sk7FVYn0+AEAq/gdekfbc
+        odometry (odom_speed), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), odometry
+          (odom_turn), lifted (roll_rate), lifted (roll_rate), lifted (pitch_rate), lifted (pitch_rate),
+        lifted (vertical_accel), lifted (vertical_accel), lifted (vertical_accel)]
+      weights: eJztnXs4VekexwmpKWUwqRBqZhiZOi6VXNqjqabLSRkkZXSSmjQN0kVJcmnEkczIjEi3qUN0TzIV7UQluXRhFJ1JugoZU6nTzXlmb7OctebZsznvS8v2/fzheX7P3u+n3/qt933Xu9Z66ZuBucorXo0SxEY+tyvwjxf8EC9CKNdGvoEHHnjggQceeOCBB5528GwdQMczsmnF9YNWUUKth2PkUlTqhcPMfqde0FYPAB2JxWG9AK+lnwuCbl3xi4hPE/SyOqxudTitzf0fHnhkyTOy2RPY7On5lvMBAHQdBOJ5QxghnjeEGuJ5o83ryTHNnvWEHgElzxhKx0U7H1r14etxqfHkuGTNA0BnZNSaxNyUKHdhXd7wWwvSc4SVm4ONLQtz2tz/ZdUDAOg6WIjnDcEj8bwhuCWeN9p+vy+jHgAAAAAAAAAAoCMpfLm5WsM0kfj+9f99HwIPPPBIR9Ff0+501gk8d5dxlDjnubPF7dVPv70fOyvOcDOxt0foXs/FNw8RX++mZE3/JKb6GG+e+y6mVB+1EDr1aTzJr/pEU6pPBKX6ZGfyqz7OI20ueA3aRFyfBV84Hwny4M9+zIWuonyIj6toVqqP1bjHmaSeW6506jNjzfYnG8MfEOezZTad+tBCiVL/STGJji5Luktcn15f8Ks+Lj7yGxv1j/BmfN2Xv+i9wXADb+qz0T/NQsXxAm/qY/Umn1f16RfAr/qY8Kz/+K7hV324fM5Zd3JjaShx1h3cWBpJnO9zY2nM58xfOqbsdcevXqLPmdhotOhz5vu9OO1DhrPbu3LaHx/Bbt+X097XhN3+hje7vdCc3d6E0z6tv0bGxH/etpYUb/7UIyP9aCrz/eg2zk8q49nt323j+C2cwG4f3EH9+8QHJ3OV1qlmtfe/01qWD3Iy6m9vYEPqEdipWmz7ktzzwwbXy3KrDYk9Q+tSlv12yYjY83x1vUPfyQrEHlo06Sz/aMqFIcT959zWQUEGjuQew5/DDS9FfUDseawXus340GBizxK/1LIUg83E43hZXGDixAhl4vNuLvp5ifg6voySZ+Ae/63+IZeJPTsp5UOLIN35kTvGK5CPi5ih6j2OqBKfd93cuuUeezSIPT2Toi9mpqoTe2b/1Dio14OBvJnH/PLL62pvyhPnU/FykX7RME3i8+5qvX/IumH9iD3R8bMUZqoMIPY0RJvbHu1JPj/TYsCp+rifSxqJnxvcdTP/T/KEbrw5rvqEcN+xlcrE+Ti4q967XvKSuD60sPM31W5QViM+rvIzSjVxn/Uk9lRwPPPul2a4LFRhxr+He/WdosPDmXhYzO7fHPNaYmNOfC9/wv7EtKFM/Ita3BH9my+Y+4uE5NuPLph3Z/49NfWcT9YeNWLi8pjFcbMFkuP6ay41Y4v0mfjn4JBCu7wWf+20gteHHhxjrn/r1JcKjE+UMvEZTizkxJtFP1t//Rz0VYlxjVx/5ngfhJ6zDjuuxcSrQgc8HFPcMr8ferau6HR/rVbPr79eOJc7bLVulqTYaOem3Sd2tdRDYWZ2sd4CyfNTwajwrJ9q5JjPh+rlvVhcpcjEdRdGh8bltzw3zrXfN3CXQ2/m8629+0R+VdXS3jCpdK5TWMv8s/POLv/bru+1nD8J/fSXZNUGlYIQ4vWg1m7bgbttE8jXX/DAAw888MADj8x5tHmWDzxd06P0yiOi9OpO6h5FTsz9HDG/4+48y4cbp9vGJ5TNMSF+3hDw7++p7GsLX05nX5viHjr72mK1C010tukR1+fALjr7/pR96dTH8wid+lwb65VaoWBL/Fy5ahOd/mO0ik595h2kU5+w2f2/i1z7jPg55bKldPZFztpCZ1/bXr+nq30W6RCPi6VmdPa1fTduZvmAu2bE+UyeQqc+5j6m4UUTzInzsXWjU585NhPPfORmSpxPt/V06tNr6MWkgtMviMfFCms69Qk7+6XTx0Ly/qx7kM6+SOewca+Me3QjnlfdrtPZ9/es/EBK5jeKxPkkT6Kz7+dY9ZSMwpQ71tK/+dfsfZ9f+/6Gx/Nr39/tPDr9p35T7rPAqOHE/cfLm059Vik8OrbQfzpxPlzPm1T2uoEbfxy2wqXq2w+zJMVWSezvc2PL7fNG9db6zEZSXMtZt3DjoJXvug2+2MTMuwLvQFWTlS3xzDT2/DXunjVr3XHHlr0vcYQfe19i4zx2+6cV7PZDPNntR+9nt5ffytlXqche9yhNYrc/vYnd3v4Au73++72fRAb0sJEUf/sOe19iBGd+Cvao057at9ZaUrzBnd1er43j91EfdvusBez2tPopF+8HTQETI72Jx9EoSp6zK52tni9IJZ5naHmm+hnk7Juzj9gzkZLna3GdiT3GlDzZ4joTn3danuY6E3vGUvL0ozQurlLyJFEaF7Q8BpTGhRklz0VK44KWR2sVnXFBy7OH0rig5XlTSWdczCyn41m0hM64oOUJ8KYzLlQpefIq6YyLAkoeD18642I+JY+vD51xQcvTVQjbaWyf+TCK6U+l047XfFx3uNWxtPVdiNjPnI8r4vatjqWtR8w4+Z/m5Cctlnb9vMHJv+90dn7SYmnzvV8CO/+yyez8pMXS5qdxCez8g6ew8wuREmM8AQAAAAAAIJnt1sYlCffqhSuVV145M385Z938K2/eswLQHthbVBcVGicIx6lfOR6zUZ/p/zpt3GcMDzzwwAOPmNHNnhEcT/dOflzwwAMPPJ3dAwAA7c0O0fOlYsEq0fMlJ878dKnV72ll1QMAAAAAAIAsUXzqhMU712pPNaTf8HPbfn8M9/PW/j2fomZPkwTPgFZ6aOUDDzzwwAMPPPDAAw88AHR2lE9q2oV7awquOszLDjBR/9N7DCcRZ6W+36DlAUCW4Nu4aM5H2JzPn65rzfngegc6BRhfAPAfWuMC4wt0ZSYUfGeZtElfmPVaY7BVvraEfi79/9GTVQ8AAAAAAAAAAAAAAAAAAP5MhO0/7l4aHCksSi0unVFbL+W9Of5eJJAtava6b3n86Ujh0ZgIhxCTBIn9v7+UfcHwwAMPPPDA05k96TzLB5729Txs9qRJ8Wh2suOCB7/HBgAAAADAB8TP278SFouetxdLed4uef+7rHoAAAC8XS4WjDedvCOE+PeoXzsdcgxRJH8OAQ888MADDzzwwAMPPO3hMdlWfcwhdSd1D2LE7RlXlcxLL7u9m7jf7pgaP733sCzi+z6lxH+996o4h9gD/pqozLv5hY1PM0k9+7IivCqMnxB77Ed7xS7QeknsyRQUxM22CCLuP48ULYMN9vxAPC6m6+pNdco9QOxxNFO4VvVISHxcFj9lFGtMUc4i9QQmiMYp8XE1Wb9MLjjYhzgf0LmoNBONU968z7leGpOjOYJ8fNGiaZroesqb+rzve9ywyt3I5m3nAVpHmfz3ejO81XhzvpzkRNdT3oyvkZ7vuYyYW0I8vnpy1qvcWBquQU+m9jlZmykpnjVStzha8Y3EON/g5PNTPt2yJMXfa/2+/tgmkBQn27PX7TcK2PcDT+LZ1/kPdG6vGe6oyvhdTl2rDN5fR7xuay3JQ0T5M/mmTGPnv34I+/juTWfPoytmaz6+6tyLGRexdRuz166nN6+dt1htKT/nifUfcah7j7Omeeo2kj7XCV4Yk+fcjflcaaL968aAdCZfWv0UvB2+znsd96J7OvH5Cx0vt19vTiHx/BlIybOekqcidu0ru4arvLku2BxbJrd3Rb219G/+NdlTQz1LGroT39f0dMq4uyef3BMT08/ynDr5fV/a4PKnS2pwvwYAAAD8L2Wc9Qw35q53brRx/XOpoSLQXLcvc/1N2PGjToxSS/x3z8aDNRYtcXlOxqRZ93C9flvU/ZhW/ficpVDv/BLt80sShWrOLjUfxSa2+X4AHnjggQceeODhn0en2aPKk3zg6Ryev/knnk+Y9LUg73eNdrHAIsPzuspYab8HyX/PZ36eP1rb+wjE/8/aZYHKkkWRkxZd5s1zXgDak1qzQrWkDAvBH/8vvE9k1Nm5cyX/3Z2O8mjxLB++eB7yLB94OsYjq+edb8clq/nw7bj4Vh++HRffPLJaZ76NL1mtM988AAAAAAAAdEbiRRwn3rcPT9f0bOFZPgB0ZRwLt7lpfJhN/ncY4AEAAACABJzE11Pi9yfwAAAAAAAAAAAbvr3/gadjPHx7z4b3daAr40DpPRI8HQPfnufJqgcAAAAAAAAAAAAAgPYkgdJ7CXjg4YMHAAAAaA/kRT8r8d4PAAAAIKBJxE3c94EuCd/2D8qqBwDAf2ZQ2lcLDwAAAND5+S+fvm1h
+      mean_weights: eJzt3XtUVVUewPEL5YuWjviCZkYhTRBifJAiClfEBxFecbkQdUbHClIbVAQ1wAF0SDSQgTAZAiVX0IRAmpki2OLGQwlFHMRHIxlKOSiBCEqYlcAsOXnooJd7fSCX6/fzB2ttf/v82Pu4/cPf2WcfmQyQyWbL/Ev32EU6dPY4oF0GV02SpfauZV1AYuSLt9Vmd/Y4AAAAAAAA0L6fTdLDt/6ie3Xf7qYt86I+9YB8Pjngsb5U9+q+QcK8WBcPqL75Nt27f83CvHRuvQMAAAAAgK5rfHDC4dTIt7SmDmMrjIf6SSerOTLq2yXpF7VmXVwVxsO66GQX4kKsJh7Xnr+HcmE8WrNOAQAAAAAAAHScJvZfAgAAAAAAoAsY3n+1g9XnDdSxIOHTZ4X728vK7NX1q1pwzvKLRj15hO9R8/UJN7NU9csJ8SyL935Knp+wxnBg9DWxX7D++IVxN7rJVV3356knptSGNagdR1v7+pUY7jsik5cqJpzLu3VK5bjuV2DKmp1edfrieK9E7qkZtvdZlePvapSzio6u/MpUnM+m0BsH5npOVHbmmAAAAAAAAPDohMQ7nv7y/evie87ZQlusD++Nk8Zj46Rx4zbXb2tzveu8vOTR/jVivNpf76NTn1WI8TK/lrYYfyZAGp8eII3vWyuNX2wTPx9TZ5NZPpL6Fe7JwbWv7Y6lL4n1Tjv/klnP/6eHynqufP41pe3iqUrL77+s2ZB4Q21d2qXlZ524Psf0sfCIMWlQWY++fKHipOHgFzWuJ5soirOdrtpqvL4rFo39aafTUP49AAAAAAAAdDEeDcl9X/9ktDyist4vc56z2vqR8cjiywudzZQvWBjkK8ynq60H/aAoavy08iuHsS2tOrX7haP1r4ceShgof8cm2vCHxLFqx+M54FhY2l//qFx79i+uS2rU7zd03WxvsvK7QcpJw1YvTpY9p7Z/zAtTD25xcxTH8f6ZQSOqFd+J9bvn+8hXG31qJ8YLnk74Z1D6ODGv2zPvLp50rLUuGN776OLwVGux3fSLv8+q8tFie3mf1QsL94wQ22EzPrSsndBfbKc4uIVYjG7N/6fEjy7Xjmrtf/jca/rT17XmT8pftm5MgY3YDuy20syxeBF1PABAuzivBgAAAAAAANqA82jQnnNz/aI99veXf+B2JHHyuDkqn3/t2eUYllUys8PPZTFRvJQ766ztQ/+e/rkZ/u8eGCJP9Y5dMMH1/s+7ueNImNVltxpXleMxijT29zrr3foc0za0dEjAPI3H/4fij/+XlOYj3nfvN6aVbD5v/NjOv2nwclHc7Dm/9bnoW01ZG6f68hwUAAAAAACgiwnKkZ4jcyhEeo5MRbA0vn2XNB64XxqfGymN2+VIz6GJmik9R0bPRXqOzLot0nhetDR+SiGNyzOkcbsB13eMGvhvnTknGo9HfsA8u5tLCsV1ZVXZHOQc8Y7K5yO5Qv/WdSn0z1bVP7lN/mNq8r+3Vppf9m37+Z/2leYvKm8/v/WqNvkBAAAAAACgVTYlWs3Oqtrt4OxvfmjXK0Vq9/FuEPpnTxX6q637jP01v7WG+ct+zZ+iYf6AbUJ+w5Wa5Z8m9M9e5aNZfgAAAAAAAAAAAGiXJHur09su1fKcBxJ/7xFwMm/xm6wLAGrpt/xU/x0dAAAAAAA6Q6lQ/+T/rZDwFeqfrAsAajUL3yPleQkAAAAAAAAeilPRlonJWx2pM0GiuHHAULtCe55XAAAeAvv4AQAAAAAAAEBXzHG/TS+nTXtyV83v/ojzAwAAAIAqSfns08XdshvYpwsAeFjs0wUAAAAAAAAAAAAAAAAA4LZNjq9WnBgawb59SBxPKz4z9wrf9wMAAI/OLeH7wbzPAQAAgCdaH+qxuIdi6rEAAKBDcL4OAAAAAGiL45U2/12Xzr4ZAAAAAAAAaKeizCvdY99uoH6FFhm14+wm1vWSP+j1TyVZmJ136q7yetvMjOIBM8yVmuY7MfxU7N5vGu17GIxb8bVbXVbbeGjojMCKM1fFP4+uDAjZHt/3vscfPuSigeXv776u+dmlnt7eI5S1eUt7nqm3FuPDbmw2CvnZVON5aLuqta9/lvCTpc7MBwAAAAAAAIKjUbElt4xlOXfaOUJ78p22u0uZyRf9hot1oZ2BC35cvsxCbPf7V1zqe4GDxHbl4DTXjc1nxXrydSNz9xkNjeJ78g1RQXpe6T+K8f09KwqjQqaJdTUbfddq6zf6ivmsh251qW5+TmVdKrjXyd1hb14T84catLQdzmfGpnSrOWqv6X2Abjv42ssX4ou/F9dDU25T2THvK3fVk+9YO1222/SVGo3Pd+jlnlGRUmj22Oqn8gF1uauUd9fDAQAAAAAA8GT6Omb9Lddr9RrXs27On716TtVIjetZ9paOsoIxZR1Wb43VMxufcSnvgetdZdsPHg7LL1d5vWnyGvnZMZXi+BWevrkleRfF/sdn6u8ouHRYbCs3OLxa4HJM7B8c3muV5zenxbhBiL/f55suqPx9QRuVVlPsSlTeL0X9FNNFvq33c/nyfLMV1cXU+wANOPn/Lcl+drTOv9fgLMyTc6g15N7ims6vi7nCPFkXGurt6xXxspfu36/fCfPU+fUPAAAAAACArmGaUdWSkyZR1KtwD3wfC1I3J3vEzOtfp/N1fAAAAAAAAAAAAAAAfqu5Bd+vBwAAAAAAANB1pP3DyS9+ZcUTU9f8WJgv7z0BAAAAAAAAAADoGPbzAwAAAAAAAOgqUu9zHz/74AEAAAAAAAAAAKB96ti/DwAAAAAAAAAAAAAAAAAAAHSAZC37zizn3wBA5/g/UuSJxg==
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1]
-      labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_turn),
-        lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJxjYBhcgFNha+fk3737a9dtS6q/+X4/RPSD/cC6ivZgno3OlVnP3u+vZK+4dCi1dD+q7PD1v9uZiVbLJjvu3/tXRMn6lA0Ofw4//3c4Jjy9oNS9/8yq81fD3rzfj1/18PM/aWDU/wPtgoEFQ9X/Q9Xd1AK08z8AvzgvOQ==
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
+          (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
+      weights: eJxjYBhcYL6NzpVZz97vr2SvuHQotXQ/quwH+4FxFe2B25mJVssmO+7f91dEyfqUDQ5/Dj//dzgmPL2g1L3/3KrzV8PevN+PX/Xw8b+7+Ku0S/J9UP98sP/pkDQlXPgDAf+PVDB84p08MOr/gXYBeWCouptagHb+BwCnhS1n
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, localization (pose_sideways), localization (pose_turn), odometry (odom_speed), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ACcCls7J//O3V+7bltS/c3z+yGiF+xHzRkFIwm4nZlotWyy4v69f0WUrE/J4EgnhNPPcDVnFIwM0OGY8PSCUvb+M6vOXw17Ays3cQHc6WawmdNFJXNGwUgCF+x97E7Vni4LhacHuSUzN+7huUAg/YwUc0bBcAGzZoLASYrLvVFzRsFwAIMt3QxXc0bB0AAzqBTf1DKHWulvsPmLUgAASgrg8A==
-      mean_weights: eJxjYCAOcCps7Zz8u3c/kcqh4IM9aepHAbWB25mJVssmO5IYb7QGo+mCEOhyTHh6Qal7kMUbqWCkxjPt/C23ZObGPTwfhni6GAUDC0ZqvhwpYDR+hyv49x8E3lM9fgGhKh9o
+      weights: eJxjYBgF9ACcCls7J//O3V+7bltS/c3z+yGiF+yHujkcVDJnFIwM4HZmotWyyYr79/0VUbI+JYMjnRBOPzBz9lPJnO1UModSf42CkQE6HBOeXlDK3n9u1fmrYW9g5SYugDvdDFdzRsFIAhfsfe1O1Z4uC4WnB/klMzfu4blAIP2MFHNGwXABs2aCwEmKy71Rc0bBcACDLd0MV3NGwdAAM6gU39Qyh1rpb7D5i1IAALn64Ps=
+      mean_weights: eJxjYCAOcCps7Zz8u3c/kcoZatdtS6q/+Z5o9RDwwZ409aOA2sDtzESrZZMdiY63rX9FlKxP2QyyeBtNR4RAh2PC0wtK3UTH87lV56+GvSE1Pw82MFLTBfH+9rU7VXu6rJRm4SS/ZObGPTwfhng6GgVDC4zUfD8KsIPR9DAKIODffxB4T/X0AACROTHr
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, gyro, gyro, localization (pose_speed), localization (pose_speed), localization (pose_sideways),
-        localization (pose_sideways), localization (pose_sideways), localization (pose_turn), localization
-          (pose_turn), localization (pose_turn), odometry (odom_speed), odometry (odom_turn), odometry
-          (odom_turn), odometry (odom_turn), lifted (roll_rate), lifted (roll_rate), lifted (pitch_rate),
+      labels: [gyro, gyro, localization (pose_speed), localization (pose_sideways), localization (pose_sideways),
+        localization (pose_sideways), localization (pose_turn), localization (pose_turn), localization
+          (pose_turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), odometry (odom_turn),
+        odometry (odom_turn), odometry (odom_turn), lifted (roll_rate), lifted (roll_rate), lifted (pitch_rate),
         lifted (pitch_rate), lifted (vertical_accel), lifted (vertical_accel), lifted (vertical_accel)]
-      weights: eJzt3X9oVVUAwHEL0xlJhKs5t2pvwbAcbWnFesvupmQ/kCTXGxZltbL+iMCIyKJA+6uJW7TKtuurIfijmQo6Vimbh1q2LdreNor6I5hRaT+WMy38o8Tae4eKR5f77u7xvnPP+34Q/xG+nvvePede7j1sedO25nXviFp1V+fvaVoRt4r7nvr7T1xM8yiPTig7d2s2Hr+dGZqNx9SOqs9Zt46qeaHreajLcanuqDou1Z0iTb4vXY4rvVOQ5eNSfR007XqaN3dtxwNlT4pFs+/6/fzTQ6J/MlOcsLLVmSk7C2Xnkyl2Lihe8oa9eK2ouGNd7PmaEVEfmzTiuQOE0arx9dt/aKsSj3zZ235RqS0u31Y7b1ut7fn8161zr+w8KjtXGHJcdOjo1HlYs/HQoWNCZ43sPK3JeOjQMakDAMB/RV+Mf9zR1CBO9Fd881hXr/iudUN5dLDX8/XF1A6A3CHXDUuuG5ZcNzy/PzK1AwBOllf9ODRYbovaOaMHWpoj/6wvhR6fW9ChQ4cOHTp06NCho3MHAACg/ebyz+2jCeu5metGP1oTS7uPGM74ubupHQAAkLnhQwerLvxq/NDJrq+fXd1+7Jb0f5+X4XMLOnTo0KFDhw4dOnR07gBBGpTn7YTDeZvp+2E6dOjQoUMnlzsDsvOLQ+eykB4XHTomdQAAAJZ99mp0x2sRq+dMfmn1p8UO+/vc9/2Z2gEAAMH7+d2GLaeW3ig6WxrrXrrOdrxez3V5/kGHDh06dOhk0hmTnf0unYKQHRcdOnT07wBhJBbUHL+hoMG6tW/s25tuP+x4fj+e/L2Ehx3nh6oOYJKtcl6UuMyLJQHNi5HUeMR9qfE4/n8vpMbD9Q5ai8v5VeQyvxYHNL/2yvlV6TK/VjK/kEPekfNivsu8uNNlXqjqAEBYbKx96Pvh0iesoV2JL+rHEy7rmvM+KVWdiGbjAQAAAPyQPwdHJJb90bUp/u/vobBGL/5zY33m74GLHDo1dOjQoUOHDh06dOho0AHC6KrdkSufKawSG9qSRMf1b5Vs+qDN83lfITuvyM57PjvNmnSuVTyeN312KtM+5/ez/PlUavZ9md7ZrMn5rFvH1PXH9I4u39dAd0my05jW2Rm5refl6ce7M+30O3Ss/Wdm7w1xZ6Hh54/fjq7rIZ3/d2TWrz0zHmyyyhdNmrCWtoq+n1ZNsE8GgDInjxY2dzeuFJdW75tTva9TvD7/mntmDXR6Xq/oBNOZfizVKZOdnXRyogP4IdcfS64/llx/PN9P0qGjQ+dUWmdzlsczJjtno6nO+il2APh3Wt5vF8r7LnuK91106NA5dx2Eywl5n3OJvF9qmeJ9jjx/LHn+WHaWO6qOS1XnN9kpkJ3WLHd0+3zoAAAAAEB2pba9HfD9HIgOHR06QBjFBt9enV/2oe/zn04w6lLj8f2cjw4AAAAAAAAQfrq9J6ETTGeLZuPhPRsAAEC46LafwtSOKvWK9kGY2lnBPhEAAAAg59iK3kvQoaNDBwDC4mzSGOsejHBe8u8jPFcGAAAAELj7Fe1LMrVTo9m+LQDnTkzRvj86AILyFwRK3xs=
-      mean_weights: eJzt3UtoVFcYB/D4VqpuFANFrEpxU6mKukknJhE01VLURdSCUqvVlaBQlPiK1ZWlpFqS1BgEKYrP4iPWrgyRogipohUfKAgtNSJimygtLlRinRkR04cT7zxu5v5+iwuXCV/OGWYGzv+c+aaggP/Te/jUuobibc25HkemJedZkutxZMu7Myor1pbej8x8g6qIy//nKznPvH+/AwAAANA9vDHyxBc1j6ojk1fVHv5h8cbrbZGZL6npGb+2530+DQAAAERX0Yadpw9Ubw5NLlacGI88hqy6Vb9pbNH530LzukuOJzTvSwAAAADghV2xsZcbbkfnvOmafpWXfly6KjLzBV5fR1xbaPZbAAAAIBfqE/mh9TFAJ8n80H4DAAAAQJ56/9zXRXtryiKT/5x6MnT0ey0x+wEABKDfNQAAAOk1LWI5bZOcFoAA9McAAACiZnoiP7QOAoAU9Ihf2yOz7wYAAABRUFm2qPXi6C8js95vOXjhytx7+n8CAOnz2PlrAAAAAKCbWFLxTI9Tz+8/TdyXpqt+eaf6FWmuP7tT/Q/SXB8AAIIYlTiP6fwAAEAg+lkAAACQ0DN+fbFOXNNrUc3Viw9OHhkcKxz/84NY0Poztzd+cu3vekHrpMusKS0bflq9yroYeKURe3YcOzmwvaS149fdjbsaA38eAgAAQCpWjpv6sGrJX/+5Dr1Wt39hWVVB8es+nmknCr9dN+H3QRn7/3OP9ln3/bk3mzJVP9duDrjf1Pfj6sjkl2MmPqNvLS8bV9989u78tpLjsxr+WP7OL3mTy+0bVd60pffgvP38AgAAAHiV2sK7yy699VXo88APE+MM3M9iSPz6z+9xblpatbO8rj00uVfy99P178iSAWWLa+cNSf35nnjzz/4rt7Zl/fVypzQ+zuYzj5dNXj6pv1wTAAAAoJuaE9JcdmGactjnhn32zY23P7oV6xO/y3x/vQXrG65W3buccm7X4XeYc+pJaddy2Wx5mMxhcz0OAAAAAAAAAMIkfPvbAAAAABAlhz6fvnrHitaUc7oDib/3/RAAAAAAAIAs0dcNAAAAAAiqq+fGv3NuHAAAAAAA6Fb0uQYAAAAAAAAAAADIluNd7GORaYf0yQD4V08Bs1wvCQ==
+      weights: eJzt3H9olHUcwHFpolsUkRtuJ8M1iamhiCk2dubTKqIkDHR3SaCmkQVRKmSNyD/sr6ZeVGLd5kqCMdTqDxnTlptfls6Zeu4cEyKMKfkDbLqWSoTR0nu+Gmyu55677+4+99z7hfjP2Jvv873n2X2f557ncsd8ldvaWGFVTS/4NvRCvTW5c11x57p6NcalPN0J6k5Jgp1cQ+OhE18nKKwjbbukvV5enR9p+yGd/+9I25+ldV4X1pE2P9L+bkjbLjHzU7R217KyN9Xc+xddv+fPE+rIrUxxl5WuznjdeVR3DifYGVv85La6x9eqWc9VB9574qQKxJx03QEAAEBqlG+oP7QrtEpdOTLr7Ormg+pseOOMishB1+s3r3a8ym/PjzVgz4/1qz0/rs9rvNoBAAAAACCVdsyf0VN3oV9Vj6/u/uHV9UPOY3/negY87fiB78vv/anvQH/z6XeX77i4YOjPixoqJzVU1jkeB3To0KFDhw4dOnToSO4AmSh3f+GiD9cUWj1LXml/f3b+sM/d7fuDOxw/j89z6ATj7ABeIu240ONRejzD3tf0eHi/Q0bg+ALkM3VccHwBAABT/Mc+qWjcWmq1/FUwxX+0eNj5gu+fwZu6HM8jFkfsztuDd+9ci/0fdexIGw8AAAAAAAC8YVPly+ejUzar6O6uU8G+fofrQjzPBm+58vWq7Vefmqf2fVqz5IPZdSPu/5Mc7gs21bmsO3sdOr44O1K2y6sdU/Ms7fViu7KzwzzToSO/c0l3mhw6EzNsu+ikpgMAwGioiV1XfEOdiF1XdLpvLTri+5RXOwAAAF5VqK9DHH/mRvOW+tI76yF/9wN/bwqOfP2CDh06dOjQoUOHDp1M6gDZbDCmy1q44OiGY+8E7hxHkxtq97TeF//z56Y6tqj1/JBOSVo7AAAAALLBvG9KS9b7ylW4Nka1zf3ioS3f1bq+X4gOHTp06NChQ4cOHcmd3ryBtnErQtbMObf0W0+HVeelpU7fOwIA8Ru44PuotWaxyvfvufmvSW2d9khV3o9Nrv9e0aFDZ/Q6QDL+sPdDq8DeD61t9n7oej1Jh46EzlXdmag7n6V5PNd1p1B3wgl2APynbGH7x89ejs53+3ttet31S4W97lqW4LpLWmfcRbszXa8nd9MZlc5Y3ZmmOzs9sl2mOof1/nxe78+rDZ3X3DjXm9Pyc8T18S6941X5KrS/dOqpVre/p/R6qdfef6wVCa6Xcuz92Zqq1107E+xcG7Ke/DzNHVPrSVPzY2o8tzs+Qx1p40m2U6JfL0t3OhLs7NXj6dHHV5Wh85EHHz79WM7GbtfHOwA5fpsTmdC4r9wq0s9xvrU51LFypfvnNk11+nTn9vf1r0nzeKRtl7SOtPk5pzsTdOc1j8wzHTp06NChQyf5DgAAAJDN6mKPKbUk/bk9HToSOgAAIHMFI18uLyhrT/r6rlc7VYY6prxojyfp9RsdAAAAAEAmqzX0+QadzOpsFzYeUx0AGG3SrrtL60j7HGCpoevcdAAAAAAAAHA30p5HopOaTljYeHieDQAAIBOdEfO5uu0M60kAAAAAWe8lQ/fVBoR934ep8ZjqmBIwdN86HQCp8i/iQB9P
+      mean_weights: eJzt3W9o1HUcB/Btkm1ZaVpTylwIPQgiZ0GL3c62HjR8EEKhFUStPy4iyEeTsi5aRTDD/qDCuaQIwnC6MMlJdceCpIXa/6yHITYDTbdRLZ3Li90t45qXd4e7f3u9HvyO291vfH+/feDHvff5fa6sjP8zbf5tGzuDr/Xmex2T7YLEcd6a73UUi9qlTy5f0zhU8nUxfpzqIk3L40r/fK1IHGfJ1z8AAADAZLsltHnP1nXPZ5yzBBL7lXwONVUd/3zRwdZdhzKui6HEfuqiRB0Mt19f/0Xmf99Dif3kuQAAAAAAAAAAAABkpXn/6/Vb1jfpRyVJ9K/LFwb2NuhfByAro7ExA64jAAAAAAAlIjGfv/yT/zxv9PsBAACKU2BfvH9Yfw9JPjoZ7x/WVw5AVn6PbwddRwAAAAAAAAAAAMiptU0t/V8vfFn/Gkm+7PrqwIpfB9QFAHCeDbovEwCAotAhN+Us5KYAwOSQmwIAAJS60diYAZ//SLJ0yd7QvtVt6gI4p/nvbHo/crG51QAAAOSDvhaS3SHXBNK0QK4JAAAAQA70Vw1Fpz+wTg5FkkU3jTEfhmTN4d6+I/e4rwMAAACg1Fwz90jrtzWvFHweuDixzqLJp6pGX7pwcfhYJN2fF5qK+DbzPta+7Vf/8O6MyuB5X1AK0+Jb923kynDjQxvunlP45/tUYp29nZHDy8oD3zXkez0AAAAAZOfm6sLOr1/IUW7d9NtFrx6u+blh8Hj/tVe+NRzp7jtdu/7AyJncq6utb+2ndw6mnTtXnwjsaXzqj5Tv372qa+BUz8kJr8ceD9fd8MjIpOfbPd8/+037gpGUuV5rYk55b6ii7ceaX2Jn1lP19hNH73pzbjTVfp3RnVWPTp8dvHdHzxsP76qMjnx83YnPNs8Mjj9Gtxxbct/wg7OyzrdvjFz24VUrrwjuP8cc9Z/mhWbVVU48v2QnNK/+6Mb2GcENKfLr2p11K1tmz8zZ/y3+Uf70M/fPeawi2P1i+NKy0epox3huHd69JvhBxyUT6nRZS8vWmtM71AUAAAAABaW5yPq3yQ3fJ8rZ/Dmeg+d7HQAAAAAAAACQP4U/nw0AAAAAoNBsf+721ZtW9ad9X1J34v3yWAAAAAAAgCkuZi4iAAAAAFCiMu2zf0+fPQAAAAAAADljHj8AAAAAAAAAAAAA8K9tGc6/2ZbhfB2AqeJvLlBhYQ==
   gyro:
     observer:
       L:
-      - [0.9999999962471543, -2.4391451784714745e-12, 0.0, 4.40530540750712e-11, 1.8624354883418392e-14,
-        2.2143346190400382e-12, 0.0, 0.0, 0.0]
-      - [-1.4620836174981692e-12, 0.9999999995980517, 0.0, 1.383757783848925e-13, -9.14300000212492e-15,
-        9.993522411181325e-11, 0.0, 0.0, 0.0]
+      - [0.9999999957315803, -2.8097065222379427e-12, 0.0, 5.063471201065225e-11, 2.2213020676894346e-14,
+        2.5513237612605476e-12, 0.0, 0.0, 0.0]
+      - [-5.079085131154842e-12, 0.9999999987848762, 0.0, 4.796501440523208e-13, -3.288550881391221e-14,
+        3.4724072682990607e-10, 0.0, 0.0, 0.0]
       P:
-      - [219867.99579723406, 2.015049600402519e-07]
-      - [2.015049600402519e-07, 319173.7286453598]
+      - [119944.91416614254, 3.1022207782787094e-07]
+      - [3.1022207782787094e-07, 69709.89365335478]
       decay: 0.0010000000000000009
-      weights: [5.1356786607904925e-06, 5.0249150076707974e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 0.5913569609282695, 0.407552934065195, 4.994500549945006e-06,
-        5.009447857851528e-06, 4.9945084802558205e-06, 5.011949379751108e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06]
+      weights: [5.0871059429410575e-06, 5.050516169252913e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06, 4.994500549945005e-06, 0.3673312982212493, 0.6315786068843454, 4.994500549945005e-06,
+        5.0044906474455e-06, 4.9945092098478775e-06, 5.0297652863337955e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1]
-      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), lifted
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJybZ6NzZdaz9/sNf5ReOpRaup8BBXywZyASuJ2ZaLVssuP+vX9FlKxP2eDQR9i8IovNnu3G3faE1K+ay7D4FueH/bjkyQPE+3dgzRs87gQALj0ieA==
+      weights: eJybb6NzZdaz9/v5GSovHUot3c+AAj7YMxAJ3M5MtFo22XH/vr8iStanbHDoI2xeh2PC0wtK3fvPrTp/NezN+/34VRPvPuLAUDFv8LgTAKarJBQ=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 2]
       labels: [all_motors (turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn),
         '']
-      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBYfeMdP+TCzgVtnZO/t27v3bdtqT6m+/309o+SgEA9rowYA==
+      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBYfe8H+H+JxdwKGztnPy7d3/dum1J9Tff76e1fZQCAPTKMF8=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [all_motors (speed), all_motors (turn), localization (pose_speed), localization (pose_sideways),
-        localization (pose_turn), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate), lifted
-          (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF+MAMnzN/N7zYtp9Sc/7+B4Hz9sPNHDXhYnudXVcpNofa7iCVPwqIA9TKD/+olP4GmzkqgyRdjeaHwQ3m2ehcmfXs/P5K9opLh1JD0fLTBaLjgVrmLBhk7hkFIwO4nZlotWyy4v69f0WUrE/J4EgfhNPNcDVnFIwM0OWY8PSCUvb+M6vOXw17c55A+wp3uumgkjmDzT2jgDbA9+Tf6b/YtlLcnr/mxrBWIf4sxfE32MzZP7X+j9/Hy0M2XaK7n1T+SAPUyg/XqZT+Bps5e4d4+tiH5n5C/KHu36ECZoLBSYrDebCZM2uQmTMKhgYYbOl4ND+MgoEEgy0dD1dzKAUAo6lfJw==
-      mean_weights: eJxjYCAO/P0PAu/tiVQ+CkgEasLF9jq7vo648HWU9b7Xe3zrnoF2B60BqfG7wEbnyqxn7/fT0k0MDB9GXHqjNXA7M9Fq2WRHGscbqWA0ngmBLseEpxeUugdZvJEKRk48X3ZjWKsQ/3bE+JfeYP/U+j9+Hz+Phu8wBaPxSwwYOeXpyASj8TtcAa3GKwCaETnr
+      labels: [all_motors (speed), localization (pose_speed), localization (pose_sideways), localization
+          (pose_turn), odometry (odom_speed), odometry (odom_turn), odometry (odom_turn), lifted (roll_rate),
+        lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJxjYBgF+MAcnzN/N7zYtp9Sc/79B4Hz9oPFnP9UMkdNuNheZ9dVis2htjtI5Y8C+oAFNjpXZj07v7+SveLSodRQtHx1gej4GK7mjIKRAdzOTLRaNllx/76/IkrWp2RwpA/C6Wa4mjMKRgbocEx4ekEpe/+5Veevhr05T6CdhTvdDFdzRgFtgO/Jv9N/sW2luF1/3Y1hrUL8WYrjb7CZs39q/R+/j5eHbLpEdz+p/FFAHvChUr66QaV0fI1K5tykkjl7Bkk624fmDkL8weJuWgNqpV9qpbvBZg56uhhqgNR0P9T9O1TATDA4SXE4DzZzZg0yc0bB0ACDLd0MV3NGwdAAg61cH67mUAoAaVBesA==
+      mean_weights: eJxjYCAO/PsPAu/tiVQ+CmgM1ISL7XV2faV6fCyw0bky69n7/cSqr2SvuHQotZRo9aSC/6PpjibA7cxEq2WTHYmOt31/RZSsT9kMsnj4MMjcM/hAj2PC0wtK3UTH87lV56+GvSE+/w9OMHLSxXU3hrUK8W9HjH8HO9g/tf6P38fPgyY+ro2mj0EB9tEoXVwejd9BAWgVvyMbjJx6fBQQA0bTwyiAgL80GhcAAMxzUl8=
     - length: 40
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
-          (odom_speed), odometry (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJztmDtLw1AYhquIg6uDF1zcXSxSOilSXRx0qDo6+Cfcs7k4dGsKXsBJF0EU6tD8AFsFJwd3KVYEnb0OXUJDQ89neZM+D11OG55+t9OeJJOxYT3fvGvM+UFh/KFaOpgN2u9Pny7/vvwlPDaejQjPTI+eFSOPazxpr7Nav1w9qv1SmWfVvqvEk/b5UamP2jyr9V2tzmp54QHQ4b52kx97bNXerp72do6eF8OfT8Wc30ZKPVb1UauzdV7vEZ64v3/tvF6N6uPq6ZZXUudZ1WPVL7V4rObZap9GxRN3n6rV2dqjti/wdEbt/1TNo3ZuUesXwCDzcr5b+SjkgsvSftGb94Oo6ya67Ke0eloxPZN98qQ1LzVPWudQLR489F0hLzUP9cGjMD9pnUOAflKvr2bXjr3IeY3L19bFpjfiPtdWnuFtrXjw4MGDBw8ePHjw9MaQ0blu4bB5XTw7cfZkQ57wOvw93a5nPdjr8LxEzemt0X3bt9G+xIMHz+B4PsXiIS88Ch6r+Rk1Oueq1UfNQ7+S5Qmfl608rLXXuYT7k4pf/qPqnAcePAoeAAAAAAAA+B/U7v/w4AEAAAAAAAAA6ETF6PkBHjwulHmOBQnmB52ue+0=
-      mean_weights: eJzt3bFKw0AAgOF00RfoE3R27mADkqWP0NnFRxCkQ9cMnYrg4NTJoXtBXATHEqwUxSewdAjUxU1RyNJVQtOG3vcNN99Nx/13cFEEG+P45PV2uX7c9zx2pX98tXi6uAxmvUB5jWL8PNvzNAAAAIAAdLPR6d11Eky3fPhptjqzWHcBoJTfwto+AgAAQKXS5PzjpTUMpttmk/lbLw/nPTEAUL1vPR8AANiS+ar9Ppg6XwAAAADs2vN9fnSTfukyQLAyfRoAAACAGtDrAQCAevGvIwAAAAAAHD73AQAAAAAAwH+5VwCi6A87KkHq
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_sideways),
+        localization (pose_turn), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate), lifted
+          (pitch_rate), lifted (vertical_accel)]
+      weights: eJztmE1LVGEUgFWSQIKCWeRHLtoH6WQhBOqQGpg7s2WLfkPgxtUsZAKJsoU4gjaDG0cXhVRMi7k/wApxpdFGI2Rg3JRCmzRjps0b1zvTe+Z67r3Pw2xe7/DMOeee98uGBhnu9RY/fbyWdgZim/mZp1edv39vXUq0LyXS/dV6Rlw8l2v0jFY8CcPTdkbxSNfnilA8HXXy1JqXVH3C7rGt86jwe9cyL7TGY1tnt/f1v+uYbTzS67OW+mjdv2w9UvFI9482j5Y6S/Vhvdf5s94Hpepjez4EAAAAgGjSfnE6dz7b7DxOfdueetf4z/kxdvv1yWfN81yJBw+e+nkA/GSj8L63ZatU+P7my8TDxb0+83lHlf9vwBNNz2bFc+Di6QxoXlo9bnUOel548Nh4DpXFE7Z5yjqPJ0wegCgTW300/+POLWd35slYsjvtuH1v2GM+4fHHM7lS9nz18NwNWF5h9eznyp7U89M9paw/Hm310eahztH0XKp4djw8gwHLCw8eDR6p+bW+XPbcfHa6ZzbD/Q/0sP5hKD7yMunar9VyPP7qfvKcfV/j8eCBjOeFkEdbffDgwYMHj05Po9C+c6QsL6l9WSqeC0LxbAvFI+X5LORpWyi+HctlrD03DI/0uKvOfsb+jls9xmZfuvUp9zY8ePDgwYMnfB6p+8RPoXh+KctLqs5NQvHwvvyJp0fo3hY3PIyDNb7u8dzsE/MeZj6v1W/6vH4/6qTn/pC3rgcePBo8AAAAAAAAACCHtns/HjwAAAAAAKCbOaHzOx48GjwAAEHjN5NK5jc=
+      mean_weights: eJzt3LErhHEYB/CzMCmDSSndYjEbuEK6mCQDIyl/ga5MVoNJyiCz8gcow9WVbnrDSUQGG1FXZ2CSO90tuiLl9Xrv3j6f4Vl+yzP8+v3q+9STSsGnvczQ5e5DpRB3H7SW6a61i+OVnHsB/OitVlcZi7sPAAAAILmyJ1sj+9sT8kqa5N9706NBRi4FQAjP/hEAAAAiNSXf5gsF+TYAIXQ0qnwbAACAaFXHl+7P05vybZosHpSu5sv20wAAf6evUc09AAAgCj0Lq7mX7mI+7j7+S+lx+Hr90F5UAAAAgHaVXR68nZ0LEptnnR2VO3c2XuVXQMu4K870BwM33767Yc/5nckn8w4AAAAA4ndqrgEAANDG7HEBAAAAAAAIx7wFAAAAAABIjmqtzp5LILwPmNpfRQ==
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2]
-      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), lifted
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '', '']
-      weights: eJxjYBhcYJ6NzpVZz97vN/xReulQaul+VNkP9gPjKtoDtzMTrZZNdty/96+IkvUpGxz+HH7+L7LY7Nlu3A31F27/rZrLsPgW54f9uORHBhh+8U8aGPX/QLuAPDBU3U0tMPj9z6mwtXPy7979teu2JdXffA8tZwevuwFH9S0x
+      weights: eJxjYBhcYL6NzpVZz97vP76y+NKh1NL9qLIf7AfGVbQHbmcmWi2b7Lh/318RJetTNjj8Ofz83+GY8PSCUvf+c6vOXw17834/ftXDz/+kgVH/D7QLBhYMVf8PVXdTCwx+/3MobO2c/Lt3f926bUn1N2Hl8OB1NwCSzTAo
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ADzbHSuzHp2fn8le8WlQ6mh+1FlL9iTak4FlcyhlnsoNWcUjAzgdmai1bLJivv3/hVRsj4lgyN9EE437lQyZ7C5ZxSMDNDlmPD0glL2/jOrzl8Ne3N+P37VuNNNxzA1ZxQMLzATDE5SHN+DzZxZg8ycUTA0wGBLx6P5YRQMJBhs6Xi4mkMpAADcwLsa
-      mean_weights: eJxjYCAOzLPRuTLr2fv9RConE3ywp635Iw94nJlotWyyI43jjVQwGs+EQLdjwtMLSt2DLN5IBaPxPLzBaPwObzAav8MV/P0PAu+pHr8AEb8afw==
+      weights: eJxjYBgF9AALbXSuzHp2fn8Ve8WlQ6mh+2HijGDygj2x5iygsjnTPpVTxZxKNPcwkGjOKBgZwO3MRKtlkxX37/sromR9SgZH+iCcboarOaNgZIAux4SnF5Sy959fdf5q2Jvz+/Grxp1uhqs5o2B4gZlgcJLi+B5s5swaZOaMgqEBBls6Hs0Po2AgwWBLx8PVHEoBAEfEvEQ=
+      mean_weights: eJxjYCAOLLDRuTLr2fv9RCpnmPap/NKh1FKi1ZMHPtjT1vyRB9zOTLRaNtmR6Hjb91dEyfqUzSCLh9F0QQh0OSY8vaDUTXQ8n191/mrYG+Lz/+AEo+liFCCD0fQwCpDBaHoYBRDw9z8IvKd6egAAAfQpKA==
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [localization (pose_sideways), localization (pose_turn), odometry (odom_speed), lifted
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJztmDFLQmEUhp1b3EqtxZ/QIk2KBP6BoNGhP+Hepji1eRVa3NwSBx30D4RCU0O7UA6K6FJDBNoQXkzu8frez+dZrzyc7z3n3I9rLGbDsN+7Onmd9Kedt1LxcZz9+zzZzKeaeS+HR8uz9PGkD+TZ97kO5YlK38lHMx81j1q/1Pq+EKsnaD4j0X6peJ5F70HXPOs5nPl4UiHXAxBFPlp39fl1ZvD0UL65v/QGfr8727IHeP7naYvVo+axykct57DOte2+mjjqUZ0fNY/Kvqv2XSUfq3O9i/ZLLWc8m1F7z1t5AKLI+WquR4XPTrWR/p3v3Ev8q3Lrvw/78iRF6xkG9FwY1XMq5rGen6A5W3msc1apR3XfVfruuse197NVPmrnstqLhOi51OpxdX5U6lHzAAAAAOyKV/uhG/j/YDx4FDwAAKCB2v2ABw8AAAAAABwHNaPvADx4FDwAAAAAEC7fLvYNDw==
-      mean_weights: eJzt3D2OQVEYBmALmFInmcIymJiQ6NRqmzCdViNTiEopEYVOIRqJSoOExhJ0kns34CcqlUbCxXmeFbxfdXLe8+WkUnBVXrVzg05xlnSOZ5kf0tn84uc36RwAvKfD6SJyjgAAAPAQzWJtt8m2gulrV8P1trqPgpkXAHi8ox4fAABezriU+Z/0BtOkc9wnDuZ+USksGsu/ejDzAvf77ndH06/Y+w4AAAAAAAA8XTh7DAAAAAAAcJu+HAAAAAAA3ol/w4FPcwZprzeD
+      weights: eJztlz1Lw1AUQLsp4iYi6uTu0oIxU6UU5w46F/RPuLu5OHRLHATt5qKohUppfoDo4OQgOJa0xcXBVaRmEZ99IZd48zhnTMLhfuYlpZIMVT9+fFgPI+/+qds6XouS66/ntZV2Ldyy9TQMntX2/3h2vYlnQ4vHl/FI1ScQyquhLC/p+kjNYX1Bhyepj5Z4tOWFJ1+Pln3X6pHaLy3vsYrw+a7Fo63veADcY9i/8+eex/2ZzstB83RQ/Xm/YrkHUp7YUY+2Og96E8/eze+e5lm6eEyeouYl1fc34fps93TMs3R9tOwFnr9J+jVv8GymjEdqL7R5pPZr1uApp+yXyZO2XyZPUecZj53Htb4D5Mn4Yv/kve5Ft62jncNyGJmeW54yvyNlHlfzkvIMLT1LOed1qaQ+0p5ORs+HUL/ib8/VFM9iwfaLePLxSM1P4rnO6BlZxpNXXtr6JT2HWessFY82j7a+u/qdILWnAAAAACBLGHzRzfz9hQePBg8AALiFtnMGDx4AAAAAAADQRyD034YHjwYPAABAEfgEHAr81Q==
+      mean_weights: eJzt3LEKQWEYBuBzBSZXYDYbDqVzE8pmcQnKPZgkiwtQ3IQyGKRIuAMsil0hFp0NnTqnPM/wz9/wT+/7f38QwFspLG4Gh/Mk7TnIltGxvZ42W+4F8KFLNe0JAAAAgP9RX3TDYS+SXxKzu+YL5XlFTgXAT3KvU98BAABAsvpRY78qdOTZxMzGy23t5P0+AJCc2/3prOcAAAAAAAAyxp4GAAAAAADwLf0CAAAAAACAf6WAtD0AQS8u9w==
   all_motors:
     observer:
       L:
-      - [3.2952652423975227e-06, 1.8839117906000725e-05, -1.8759811144072342e-05, -3.0279933658881615e-06,
-        -1.2839934751302416e-09, -1.5202506116734499e-07, 0.0, 0.0, 0.0]
-      - [8.94392311587279e-06, 0.0006080700669970666, -0.0006054944768304418, -7.501466669346943e-09,
-        4.989383257519975e-10, -5.434417402648138e-06, 0.0, 0.0, 0.0]
+      - [3.763757698551734e-06, 2.1744961527519783e-05, -2.1656733702080337e-05, -3.455129177748122e-06,
+        -1.5188452568589185e-09, -1.7237925645887688e-07, 0.0, 0.0, 0.0]
+      - [6.433074517925278e-05, 0.004373643474483882, -0.004355793446563656, -5.3107941303322326e-08,
+        3.663802160960384e-09, -3.8414172086693204e-05, 0.0, 0.0, 0.0]
       P:
-      - [219868.00851494705, 3.5904979501176695e-05]
-      - [3.5904979501176695e-05, 319173.7462244377]
+      - [119944.80415879666, 4.3703318089067074e-05]
+      - [4.3703318089067074e-05, 69709.82432509949]
       decay: 0.0010000000000000009
-      weights: [4.994500549980856e-06, 4.994500550248739e-06, 4.994500549945006e-06, 4.994500549945006e-06,
+      weights: [4.9945005501319236e-06, 4.9945005499935285e-06, 4.994500549945006e-06, 4.994500549945006e-06,
         4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 0.5913569957444353, 0.40755295347774767, 5.123908904576005e-06,
-        5.0031933150037644e-06, 4.994505309304721e-06, 5.006162588647552e-06, 4.994500549945006e-06,
+        4.994500549945006e-06, 4.994500549945006e-06, 0.36733096275384663, 0.6315779525113373, 6.137743542009806e-06,
+        5.003787660935703e-06, 4.9945083376761325e-06, 5.0256875760252355e-06, 4.994500549945006e-06,
         4.994500549945006e-06, 4.994500549945006e-06]
       multipliers: []
     windows:
@@ -226,65 +231,66 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
           (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJybZ6NzZdaz9/sr2SsuHUot3c+AAj7YMxAJ3M5MtFo22XH/3r8iStanbHDoI2xeh2PC0wtK3fvPrDp/NezN+/34VeM2z0v8Vdol+T57mLofDklTwoU/EDCPWoD4cBtY8waPOwHExC1l
+      weights: eJybb6NzZdaz9/sr2SsuHUot3c+AAj7YMxAJ3M5MtFo22XH/vr8iStanbHDoI2xeh2PC0wtK3fvPrTp/NezN+/34VeM2z138Vdol+T57mLqfDklTwoU/EDCPWoD4cBtY8waPOwHJ9C1n
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3]
       labels: ['', '']
-      weights: eJxjYKAOmOFz5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBmVTyvzqN3AkzFwCnrxfM
+      weights: eJxjYKAOmO5z5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBmVTyvzqN3AkzFwCmBxfL
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_turn),
         lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9AAcCls7J//O3V+9bltS/c3z+yGiF+yHujnsaOb8+w8C50k2ZxSMDLDARufKrGfn91eyV1w6lBq6H1WW+PQ3b5CZQy1/jYKRAdzOTLRaNllx/96/IkrWp2RwpA/C6Wa4mjMKRgbockx4ekEpe/+ZVeevhr05vx+/atzppmOYmjMKhheYCQYnKY7vwWbOrEFmzigYGmCwpePR/DAKBhIMtnQ8XM2hFAAAGGvqbA==
-      mean_weights: eJxjYCAOcCps7Zz8u3c/kcqh4IM9aepHAbXBAhudK7OevScx3kgFo/FMbeB2ZqLVssmONI43UsFoPBMCXY4JTy8odQ+yeCMVjMbz8Aaj8Tu8wWj8Dlfw9z8IvKd6/AIAUucf7g==
+      weights: eJxjYBgF9ACcCls7J//O3V+7bltS/c3z+yGiF+yHujkcVDJnFIwMsMBG58qsZ+f3V7BXXDqUGrofVZb4dAMzp4pK5gwW94yCkQHczky0WjZZcf/WvyJK1qdkcKQPwukGZs5+KpmznUrm7KPQnFEwMkCXY8LTC0rZ+8+vOn817M35/fhV4043w9WcUTC8wEwwOElxfA82c2YNMnNGwdAAgy0dj+aHUTCQYLCl4+FqDqUAAJSG5Is=
+      mean_weights: eJxjYCAOcCps7Zz8u3c/kcoZatdtS6q/+Z5o9RDwwZ409aOA2mCBjc6VWc+Ij7cK9opLh1JLSYxn4sF/MHg/mi6oDNzOTLRaNtmR6Hjb+ldEyfqUzSCLh9HyghDockx4ekGpm+h4Pr/q/NWwN6SW24MNjKaLUYAMRtPDKEAGo+lhFEDAXxq1LwEMfjjJ
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, localization (pose_sideways), localization (pose_turn), odometry (odom_speed), odometry
-          (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJzt2k0og3EcwHF5yUtJSdp4HFyUkySSYl5KKXHQlhLFnciBHN287KIczEpKSnKRl0h7TpqLiZPk7uClJDmQl9U4rPbMtj/7PXu+33Zbffo/v+f5P3u2lpG2mnO03uDorizacnd7HTb/mOYf8+ppMZaBY0nnHccw6XO2C1sPjrWcTmHr6RK2Ho7LHI60z2VVTq5tdKO/Ylivze96Tn8J6CdBRjtzJMvJDjk1Iccfp5OltS56Gkf1qo5J51Tzue5yBjuP2SEyY2e+w/q8yzvf4+71xMDKTVP4+yVrLV8vT9T9gGNO5wPH0JF2vjjvxo60OUtzIs1ZS5JjlvmwHhycxJ0nRfeNRB2i/+x2c2j5qa1O31mY6Zmu9kT8/cUe5frFsbaznaLrkXZcODjJdO6FrQcHB8c6zvf9Zy+K89vvf0RWzBbaH4H21915b/nPPmm6KHibdUXeV+HZFTnS1iPNUTUf5mwcczZO2nxKFTkFwo5LlaNx/ZjKkbbfU9WRdr6krUeao2o+RGbstua0cH2/3vG9n0bm3MeDg7Ff9zj/65QpcjIVObmKnF5FTrGw84WDg4ODg2NF5yHsuWU8Tucq7LmlL06HiIgokTxLwQ4S/j8IDo4Eh4iIiIiIKN6kfb/BwSEiIiKiv29J0fMXDo4Eh4iIiGLvE4KtUoE=
-      mean_weights: eJzt3T1LwkEAB2CXtraElihw7wuolbpEtKat0eA3KCKIpoYIoqiGHKIhHNrajXYTi6CP0NALaHtvlLtD6d/0nucL3P0OjuN+N1wsRjvxsdxRaWrvqtfz6LZSK+dMr+cRlcm5tfx65jWYvH9VyH8b/PVaaOUc+P0OAAAAQH+Yre0nywfZYPqq+ns8kaqmB76HBKA7Pn80nCMAAAB01HZ26eE2sRNMT1s9v7kvvDSCyQsAdN+H/h4AAAZWPbVZPDktp6MeN7R7xvx0deN6dSWYvMDvjZ8dX1SGm955AAAAgMhkR5+KdxO7wfSXb4H107R3mdyqDeUeK8+Z5cPFEb0cAAAAAAAAQGc1vc8DAAAAAEDf0/cDAAAAAEAUQvvHBfj/vgC/fmCf
+      labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_turn),
+        odometry (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJzt2T1IG3EYx3FFXMSQFhFfKViQUlQwQyUV7RGd4haCli5C7eAb0mbSUVxKK9iiRclFCGjEwU6NVtLBP1o0dNCgDq3gKFhrluLi4CCGZDB4F497TJ77+/uOGj4893/xAnbFRxf++p3i9e+fweLHqqgKuSpDLlXJM1gXkfM86bQnnYv53M7D1XlL5Lwx6TiI5zG7Pg5mDtU6U58fqn3nss7U+8XFobpf1A6X9ZHVSa1zL5N9p3rvUJ9DLuuD+6Uft+dC6D637jzZ2a5XxeeSvcjkRI1I/XzC4H3aIHK4zcPtuagcW6Oc83B7Lm7r89HDax4qp6JZzv2idiK2685+IDcO/q7ql1qfT8zeX2bnoV4fLg637y3c7gU3ByErFlv74Sz6E1/7v3I43B08fpH++8pb3gM4+sWTTtH3m51nFn0uOHBkcnaI59G677lyuKwzHGs6sp3DbWbzwMmOg5AVO13qCZy1N4nlyQ/eMYcqtD5XnuEewIHDwfmHebIyDzcH62OteyqrQ73v4QxOWZadTM9F5eB+yeVwO88IZbPzufDJ2VazqIv6qqO+WfHo5avTp19mDZ9P99F6whlJczZrCmu9/vrW++50aDhPggWLnXDgwIGj4wwyc8w+V0vaPPakcz74dVqG/YKj73A5h3ftcDvPRud58E2Nqu4hJcFUx5S21f4DW1tMlC7bZ1wGHLuGY3SehxpO/q+q9w0GnKapvrkWzzulM9GuUuIbGHcP7BqeByGEEEIIISum+q+KmP6/BBw4ZgoQOQghhOSK2/sKDhyEEEIIIWSd/ETf4+DA4eAghBBCCMneJbRVbik=
+      mean_weights: eJzt3StIQ2EUB/A1s6hZWLFoMepEVoYGg0GDSQSDoqCCzKYGBRmDyZrRYDDYVAwysPkAHygysLokTLNPtqWB4HNuXn6/8OVzPk64/M/l3lAIQqGb5u2V9GMyU+06qC3JrZ2R+WzeXPCO++5qVwAAAAAABan21su1nByTctd1cxcHo7PmAvhQrHjaewAAAAB/J3ay2rGRjsovKZN9bgx3HkXkVAD8gH0HAAAAlbEcHb49Cyfk2pQ53Dy9GrzzHj8A8HueXgvy9h0AAFABffGx9Uh/KvDP2wttE4U+M3s9Q7szufh+teupdQNFD4Gfi6VSn/LsT2qYHk/0jgf/vppKfQZ+/vme4/rzlqnJxa5q1wEAAAAAAABQWb5XBAAAAAAAfJX9AgAAAAAAUHte/OcA+OfeAFUiV2M=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1, 0, 1]
-      labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_turn),
-        lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJxjYBhcgFNha+fk3737a9dtS6q/+X4/RPSD/cC6ivZgno3OlVnP3u+vZK+4dCi1dD+q7PD1v9uZiVbLJjvu3/tXRMn6lA0Ofw4//3c4Jjy9oNS9/8yq81fD3rzfj1/18PM/aWDU/wPtgoEFQ9X/Q9Xd1AK08z8AvzgvOQ==
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
+          (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
+      weights: eJxjYBhcYL6NzpVZz97vr2SvuHQotXQ/quwH+4FxFe2B25mJVssmO+7f91dEyfqUDQ5/Dj//dzgmPL2g1L3/3KrzV8PevN+PX/Xw8b+7+Ku0S/J9UP98sP/pkDQlXPgDAf+PVDB84p08MOr/gXYBeWCouptagHb+BwCnhS1n
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, localization (pose_sideways), localization (pose_turn), odometry (odom_speed), lifted
-          (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9AAcCls7J//O3V+9bltS/c3z+yGiF+yHujnsaOb8+w8C50k2ZxSMDOB2ZqLVssmK+/f+FVGyPiWDI50QTofD1ZxRMDJAh2PC0wtK2fvPrDp/NewNrPzFBXCnm8FmTheVzBkFIwlcsPexO1V7uiwUnh7kl8zcuIfnAoH0M1LMGQXDBcyaCQInKS73Rs0ZBcMBzKRSfA82c0bzwyggBwy2dDxczaEUAAA9z+bf
-      mean_weights: eJxjYCAOcCps7Zz8u3c/kcqh4IM9aepHAbWB25mJVssmO5IYb7QGo+mCEOhyTHh6Qal7kMUbqWCkxjPt/C2/ZObGPTwfhni6GAUDC0ZqvhwpYDR+hyv4+x8E3lM9fgGnKh9o
+      labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_turn),
+        lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJxjYBgF9ADsCls7J//O3V+7bltS/c3z+yGiF+yHujkcVDJnFIwMsMBG58qsZ+f3V7JXXDqUGrofVZb4dDNczRkFIwO4nZlotWyy4v59f0WUrE/J4EgfhNPNcDVnFIwM0OGY8PSCUvb+c6vOXw17c34/ftW4081wNWcUDC8wEwxOUhzfg82cWYPMnFEwNMBgS8ej+WEUDCQYbOl4uJpDKQAAbpbkiA==
+      mean_weights: eJxjYCAOcChs7Zz8u3c/kcoZ6tZtS6q/+Z5o9RDwwZ409aOA2mC+jc6VWc+Ij7dK9opLh1JLSYxn4sF/MHg/mi6oDNzOTLRaNtmR6Hjb91dEyfqUzSCLh9HyghDocEx4ekGpm+h4Prfq/NWwN6SW24MNjKaLUYAMRtPDKEAGo+lhFEDAXxq1LwFIljjP
     - length: 40
       tracked: []
-      targets: [-1, -1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, localization (pose_sideways), localization (pose_turn), odometry (odom_speed), odometry
-          (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJzt211IU2Ecx3FZ9OJqdVFQrUEZkXShIEWtcB5MqKSriopIuqguUhBaBeJF6IKCXuhCtNhxYM1ZggWRudHbDpZsF9Wc0ttaFwPpbXMYrYuiLkJ3VjTYztnO4+l/1u97O/nwPM95nnM2p0VFbHoXa+35aDcL0ZePu+at5AVXd7XRVc1zcGg7vQqdjRtsWcdzeOtgu2WVzSLXSbxQ5lBdZ6VOczTpfHuTdDzX2Thfe9k4rOal1FG6zqz24Qqh5a95hdKc5otjdU3Lrz6Ucia8LVnXR67TeTy7szOy8NGZIz2Sju5WdmftoY5LhlnOvJ0KfVupZXugMtfxXMswno6Zzm1W/opqTrA/+/rIdUpEJ5bmfF/83ODx3Xmg1Em9Lned1XKMsaHw/ifS+5mVc3Mied+Ii05fnvdVe5zW86JQHd140pnzKukM5uncEK97TOF1R0iLBbz3zPrX497PA2+bDnR9qEp/falL3nkIis6XDM4ymQ618bCe13Svj1znKSOH6vro3DTGw3p9lM5rTMIpz3FeSsdDdf9QuV7Urju1c6HWc+df3TdYnS9WDqv1ofJ8ZzUeavOidl+VGo9J5fEgpMVifQc7EzXrhdttZ3edquCFTD+3ROIcwNGWEyU2HjjacuLEHGrrAwcOhXOB8wUHDkKFkVHc14EtPwYuOEp+729udMHPc3synwc4cODAgQMHzp/KGDmj3bTmBQcOBSf1PeWzNKcqRwchNWtt7P+U8G0SSv1Wk9/qEEx798XWtDty/n3C6aB7ylktOnrRCReHjkVmzJb8f49UJ96zcViNp9CdMkbOXGLzgqOOg/0DB870OeVEzpfRhnP6PzonFzn8fG0j55tkTMOc2VMfMmweFrTu3K+pd1buOMrtnmqEm29tOF/bMCJE1rkv14WLZTsIIYQQQlqPt092V/HfE8GBQ8FBCCGEEEpF7X0KHDgIIYQQQgghhBCikZ3R53U4cCg4CGm5XwYqxmg=
-      mean_weights: eJzt3U1IFGEYB3Ap7FSkYJegIgmpTLpardkWKKKXDla3oqTI6lBQh8AMgsxEKLYOeynaPg4e+qI81C4iBMImGUGhElHQZlChEV2sLNZuiWXquov7+92GgXeedw7zwn/mfSYnh4m4ta47/3XJwli66xhPbDjcWzS0tmyq4zxacr859K21o+nM6a7i7aunPF6me3W3fXdj32BHuusgM3TGTlZdj2yJrZmTPBoqT3c9ZIe6ys4LZSuujLu+/Ov8//pa35WoLb2a8c/3uQUP8t/2P5z2OjcX3W74VPcmY9fzmTKvJlyy6uz7aLrrAAAA4O8qu8+vvxEKZk1++exHQeGGeEAuB8Ck/Bw1aB0BAAAgJZqDuxJPC1uyJq+Nt/U83/bR97UAwPT5LscHAGAK2qI3i6srXgbSXQeZJHv2gddsjDc8PnY0a+YLTN7Sa+E70flD3u8AAABACgw0lp540f9l3L5tl2vDwYqekWju8f2RwNZzY/K8DwOtFU+W56W8/91MXac890Bynh2bIhfjTe0rZ31fv+rapM9ylwlacLi+pap+9t+vRb/nWb64b++yS6GEvo6MOrTn4L7he8WxI3nvenec2pnxfV8BAAAAAABg9suefWgAAAAAAJB6cncAAAAAAGCsEf+pBP7wC0jMnyQ=
+      targets: [-1, -1, -1, -1, -1, -1, -1, -1, -1]
+      labels: [gyro, localization (pose_speed), localization (pose_sideways), localization (pose_sideways),
+        localization (pose_turn), odometry (odom_turn), lifted (roll_rate), lifted (pitch_rate), lifted
+          (vertical_accel)]
+      weights: eJzt2EFIFFEYwHFNlo0kFA3SbTMkCIUIxIhFsU3tIkFq4rFkPRaCilB07BBFrgfBg5MQlQgVHSJKNsR3Ck9q26kgukWKRYSEV8ueHlZXV/fT+Wb8/9mb8uN783yz4wRyHh+cGKuJXqk88jLePBINTfWEp3pGTM42K7JOh3UqXHZOCq0rIORomwdn86T2S9rp8KlTqmwevzl+Pxfa7htS+95mnaos1yX19yPlnPDZvvv1fAVLup9dPdVlqg9f/nNgacasMOHZqNedvHDDkFPXbc403Wq/fSFp2ldKbtsh8mItkfmZ6dOOuVj8MTE4UL52Xzg+Wh8arXcyPgdSTivzeMrRdn1W5ylMcT48dWeePOtcX0yqmGfVubSQFHFS1+WW06rMkd4vqXVpOe/7zSlzydH2fSF9n29UNo8WR9t+aXOIiIiIaH8WKuh/HnwSMH33vn2+O5677vmxuPbV38/rLZ8rcTJzepXNg+MNh2gvm518Fzn06cfk7zdfbl579P186s9DGb5vwMHB2X1nyafz4GzuaNsvbecCB0eDw/nyhkPkxX6+6Hy42HjOvB2833anyjHpfm+rc4CDg4ODg4OD4zUnoczRdn20OL8yvM7H+L+NKG3z1dNFY+ORaIk9J10P4u9jsfTnCQcHB0fKCZ7971RYJ57lPA1C65JytFxnHBwcHLecOesctc6NHTpfrZNvndgOHSIiqZzhfyWyfs+Eg6PBISIiIiKi9Gl7fsfBISIiIiIiIiLaqGGh9wc4OBocItLXMtCWwSY=
+      mean_weights: eJzt3L0rRXEYB3BKihGxKGWUQQYDV16KsiqsUmQxiqRsSkqExUhJ/gHLLWKTvLNIWRikXMrmLS/LlbfcezvX6fMZznKW5zk9y+/7nH4ZGXwnu7hxdq52cjXoOlKt8K3PuqDr+C8qWgbbhupvQj8XVW99motfansV/u/13mfo5x8AAACA/2EhUn44d3EtryLO0tnA/np3v7kAfpT5+oyFfr8DAAAABKdpa6p6cbpBXkmc6ENBac1mRC4FQALsNwAAAEitZvk2n9iQbwOQMPk2AAAAqTHW0Hm+Wzou1ybO9vLOUfuVe2kAgGSz7wAAAJKnouiyZ79kIm3OGTkt88OjWXuRoOv4qDJ3r2yt9zTt6vqrrbzjlYOR2+hX70+fXlynzVwQrL7Ru9b7rJNorL5rpiM/Zu8BAAAAAAAAQAL8Dw8AAAAAAISFvQcAAAAAAECyPLoHE/ilZ+cCZMg=
   slip:
     observer:
       L:
-      - [0.9999999984302693, -1.1819634905343612e-12, 0.0, 6.000471282569434e-11, 7.861844067561717e-14,
-        8.706229005244208e-13, 0.0, 0.0, 0.0]
-      - [-5.662350984958254e-13, 0.9999999998656929, 0.0, 1.5063696248112183e-13, -3.084532516619389e-14,
-        3.1402389113147754e-11, 0.0, 0.0, 0.0]
+      - [0.9999999997016467, -3.7886181352973253e-13, 0.0, 1.3115692815163137e-11, 3.3602607428663855e-14,
+        3.1110685224659667e-13, 0.0, 0.0, 0.0]
+      - [-1.0217290239702613e-12, 0.9999999998213983, 0.0, 1.8535592970700938e-13, -7.421614751064782e-14,
+        6.316886846219716e-11, 0.0, 0.0, 0.0]
       P:
-      - [219867.8648756265, -8.538747378142344e-06]
-      - [-8.538747378142344e-06, 319173.5607599166]
-      decay: 0.0010000000000000009
-      weights: [5.490536228847073e-06, 5.08034996365581e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 0.5913566537113085, 0.4075527215575226,
-        4.9945005499450046e-06, 5.089074310991199e-06, 4.994585056919468e-06, 5.041678458976163e-06,
-        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06]
+      - [118390.39861315595, -2.1750158762658627e-07]
+      - [-2.1750158762658627e-07, 68806.4362916462]
+      decay: 0.013947324372428072
+      weights: [4.979136633971878e-06, 4.981365860292946e-06, 4.929770401097749e-06, 4.929770401097749e-06,
+        4.929770401097749e-06, 4.929770401097749e-06, 4.929770401097749e-06, 4.929770401097749e-06, 4.929770401097749e-06,
+        4.929770401097749e-06, 4.929770401097749e-06, 0.3625705960845899, 0.6233931941114146, 4.929770401097749e-06,
+        4.940298527211664e-06, 4.929800326601721e-06, 4.9678150048746326e-06, 4.929770401097749e-06,
+        4.929770401097749e-06, 4.929770401097749e-06]
       multipliers: []
     windows:
     - length: 1
@@ -292,14 +298,14 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1, 0, 1]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJybb6NzZdaz9/tv3im9dCi1dD8DCvhgz0AkcDsz0WrZZMf9e/+KKFmfssGhj7B5nY4JTy8ode8/u+r81bA37/fjV028+4gDQ8W8weNOAEObJbU=
+      weights: eJyba6NzZdaz9/snu5RcOpRaup8BBXywZyASuJ6ZaLVssuP+PX9FlKxP2eDQR9i8LseEpxeUuvefW3X+atib9/vxqybefcSBoWLe4HEnAFA/JNQ=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 2]
-      labels: [all_motors (turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn),
+      labels: [odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), odometry (odom_turn),
         '']
-      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBYfeMdP+TCzgVtnZO/t27v3bdtqT6m+/309o+SgEA9rowYA==
+      weights: eJxjYKAO+LD2Yfuxexf2U8k0e+qYg9vcoeFecgH93DM0wnE03ikFHApbOyf/7t1ft25bUv3N9/tpbR+lAACzkC0S
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
@@ -307,177 +313,176 @@ modes:
       labels: [all_motors (turn), localization (pose_speed), localization (pose_sideways), localization
           (pose_turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate),
         lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgFxICpPmf+bnixbT8ueUdZ73u9x1v3EDLn338QOG9PqXsGmzlqwsX2OruuUmwOtd1BKn8U0BbMt9G5MuvZ+f1V7BWXDqWGouWnC0THw3A1ZxSMDOB2ZqLVssmK+/f9FVGyPiWDI30QTjfD1ZxRMDJAh2PC0wtK2fvPrDp/NezNeZztKwjAnW46qWTOYHPPKBjcwPfk3+m/2LYSiF/C4Lobw1qF+LMUp4PBZs6+qfV//D5eHvD0je4OUvnDFXhTKf1eplJ6uTbIzBnq6WDvaLonCYyW5/jB/iGePtDdTyp/FNAGzASDkxSH82AzZ9YgM2cUDA0w2NLxaH4YBQMJZlMpvgebOTMGmXsoBQD67WLA
-      mean_weights: eJxjYBgFQwmoCRfb6+z6ak+s+vk2OldmPXu/n5ZuYmD4QLR7RgFxwO3MRKtlkx1pHG+kgtF4JgQ6HBOeXlDqHmTxRioYefF8041hrUL82xHnb3qBfVPr//h9/Ey18L08Gl80BXupHF+jYHCB/aPxSwQYefXgyAKj8Tu8AfXjFwD1Pi4u
+      weights: eJxjYBgFxIAZPmf+bnixbT+l5vwHg/P2w80cVeFie51dVyk2h9ruIJU/CmgL5tvoXJn17Pz+CvaKS4dSQ9Hy0wWi42G4mjMKRgZwOzPRatlkxf0H/4ooWZ+SwZE+CKcbd6g5+6lkzj4KzXGjkjmjYHCDLseEpxeUsvdfWHX+atib8wTaRbjjm1rm9Awy94yCkQF8Tv6d/ottK8X9gutuDGsV4s9SnJ4Gmzn7ptb/8ft4ecDzCbo7SOUPV+A7mn7xggNDPB2MpnvSALXK86tUSn/UMucGlczZO8TTx2h+GJxgJhicpDicB5s5swaZOaNgaIDBlm6GqzmjYGiA2VSK78FmzoxB5h5KAQAms16+
+      mean_weights: eJxjYKAN+A8G7+1pZPwoIBKoChfb6+z6SnQ8zLXRuTLr2fv9xKqvYK+4dCi1lGj15IEPo+mIysD9zESrZZMdiY63/X9FlKxP2QyyeBhNF7hAj2PC0wtK3UTH74VV56+GvSE+3w9OMHLTwzU3hrUK8W9HrP8HG9g3tf6P38fPVIuP66PxO6gAteOXXHBjNF0MCjBY0sPwAiO3Ph8F2MBoehgFyID66QEAvQ1Gcw==
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
-          (odom_speed), odometry (odom_turn), lifted (roll_rate), lifted (pitch_rate)]
-      weights: eJzt17FLAlEcwHGJptZAqi1aQ6ohbhDDwkXarMaG/oSW9ttaGty8oBKadCgKCyO83bqCpob2OGooWgIdVA6XC/Xg3p2/u75fXJ7Kh/fu7ikvkVDTpmY/WYuGuT79Ui8ezZv99+fOs92XsYaDg4ODg4ODg4MTB4cozKzGnTb1+tn4qr0d7J6+Z9yfz3p8fnHCcZ5j7nwzn1AcaevyOx/2lzdH2n1nXdFypFxnS9h8pDlx/T1UtS6i/5xd3Tv+2Vg1r4uHBX3ZMAd9b2bEfvrAGeqous44ODh/Y5/i4ATn8H+KI+m+X41wkpz/SFDNx9xK/kwf+Lx6rb19uaVP+n+ucXBwcHBwcHBwcIJwlk7sm0KlrNxhzDjIcb+c5ZzbmhML+7eVi7T7c6/9KtpPOOE42o7jPDj3/X7c88HBwcHBwcGR47Ri6qg6t6VcDmPGw8aqzm1Ryyj1qvteBw6OBIeIiIiIiIiCSdr5DweHiIiIol0H6xhV9A==
-      mean_weights: eJzt2iFLQ1EUB/AhosWiLBlnNRv0gSws+AXMgthMA2EoWBwYTCIYDEbD+lDkoaDJt8FEFD+BojCYxaSiIBs2w3i+Pbffrxy44XBuPP97Mxn4cRhM3x48ts57PUdSSqOlm4uVtYG5L9C9z2+t+V7PAQAAAPS/Qn139mgvPzC55dlHNjcXBXIXALryLr8HAAAgAeX80sN1bmdgcturSuNusTk4/4kBgL/3Js8HAABiUn+aud+s2i8AAAAAklY7aY7sb7/KZYC+N74wcbm6HgXtGnbOq+18OhqaKh5XGkG7hr/1SkItJXPEpVAMx6qnz2G7BjH3DTr94+oLAAAApM/w1sbyZLYcW66QNpG8HgAASJUX+wkAAAAAAPQ97wEA/A9fSiJtRA==
+      labels: [all_motors (turn), localization (pose_speed), localization (pose_sideways), localization
+          (pose_turn), odometry (odom_speed), lifted (roll_rate), lifted (pitch_rate)]
+      weights: eJztm7tLw1AUhzPoIgiCk9XF3aUdpJOliosgDtXVQfwf3LN1cehmBB8gCLq4qNSh2SV2UAQHwVEKKi2OPlBRRAI+yj3Gk+P3keWQ8HF+594Q7hDPe+Vis6fVHfmh50hmo/h8BQU8ePDgwYMHDx48eDR6Ou/ny6cn6+IeaurfrF2ZyjfqR0NBONp7XK0sDr6f+wbafK/w4MGDBw8ePHjw4PnI5JunGPO0e36T8gAkSb12kO86u6o1d88XZlcvR+L3+364fyNlHqlc2uZjtR+rubT1Qy48GjzavhfaPFbXi36S8VjNJeUB+M/cbM8t344Nh/uVcsnPBuFnz/V/8z5Jea6VebTl0taPtlxW58OcyWWpH6se5pyuOWtbL239WPUAJMlhNJ6bWHP/b+1uZmfa73Df11KeBzxfYnW9rObS5rE6Z3Klqx+rHuacLg/rlYznUciTW2nslbbc/wfKxjzU1C51fF9K7VNrBEsvVJ3nggePBg8AAAAAAAAAyKHt3I8HDwAA/D1PNjU5AA==
+      mean_weights: eJzt3LFKQmEUB3Bb8gHsCe7g5Oxggjj4Cs0uPkFITq5BTRI0tLQ1uAfiUNAYl5QwfAKl4YItjpeCu93FoFtXpd9v+OYznOHj/53zFQoAm30mVo1t1wEAAADA/1YunTYq47WcipTbemV2s1w9brsOdstZsff61OnqC+BbB8n54X4BAAAA/LlWOKjdXTXllqQ8xEfB8XNdPgXAj8T2fQAAAMjBRbO9mAaX8m1SXoaTt5PIHD8A8NvsdwAAANmF79V5/95cFQAAAAC7KRxFh9fn/lcGAACA/WPeHQAAAAAAIBvvLQDk4wsVSTsE
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), lifted
           (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '', '']
-      weights: eJxjYBhcYL6NzpVZz97vv3mn9NKh1NL9qLIf7AfGVbQHbmcmWi2b7Lh/718RJetTNjj8Ofz83+mY8PSCUvf+s6vOXw17834/ftXDz/+kgVH/D7QLBhYMVf8PVXdTCwx+/3MqbO2c/Lt3f+26bUn1N2Hl8OB1NwDMfDBu
+      weights: eJxjYBhcYK6NzpVZz97vv81ZcelQaul+VNkP9gPjKtoD1zMTrZZNdty/56+IkvUpGxz+HH7+73JMeHpBqXv/uVXnr4a9eb8fv+rh53/SwKj/B9oFAwuGqv+HqrupBQa//zkUtnZO/t27v27dtqT6m7ByePC6GwAw5y+e
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1]
-      labels: [localization (pose_sideways), localization (pose_turn), odometry (odom_speed), lifted
-          (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ABuZyZaLZusuH/fXxEl61My9thVXcAhPvzNGQUjA3Q6Jjy9oJS9/8yq81fD3pzfj1817nTTMcjMoZa/RsHIAIxg8oK9j92p2tNlofD0IL9k5sY9PBcIpB/qm/PvPwicHzTuGQXDC8wEg5MUl3uDzZxZg8ycUTA0wGBLx6P5YRQMJJhNpfgebObMGGTuoRQAACBTvZM=
-      mean_weights: eJxjYCAOuJ2ZaLVssuN+IpXTCXywH2gXDHbQ4Zjw9IJS9yCLN1LByItnRjBJO3/LL5m5cQ/PhyGeLkbBwIKRly9HFhiN3+ENqB+/AFp3FAA=
+      labels: [localization (pose_sideways), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate),
+        lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJxjYBgF9ADuZyZaLZusuP/gXxEl61My9thVXcAhjmnOPgrNcRtk5oyCkQQu2Hvbnao9XRYKTxdyS2Zu3MNzYf+oOaNgJIBSi82e7cbZ0HSCu3xcOZdh8S1O3OlnuJozCoYXmAkGJyluBww2c2YNMnNGwdAAgy0dj+aHUTCQYDaV4nuwmTNjkLmHUgAAI4us4w==
+      mean_weights: eJxjYCAOuJ+ZaLVssuN+IpUzHPwromR9ysaeWPX0AR8GmXsGKyA+nLztTtWeLiulWbjKLZm5cQ/PB6LT3SggDpRabPZsN+4mMd6Gbv5ZOZdh8S3O0XQ0CpDB0E3Po4AWYDQ9jAJkQP30AAAmVx6W
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [localization (pose_sideways), localization (pose_turn), odometry (odom_speed), lifted
+      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), lifted
           (roll_rate), lifted (pitch_rate)]
-      weights: eJztmL1LQlEchoWmaoiGwKSvSx+DTi3VVEjRHARO0dA/0e6WNLl1Cxp0ayscKlH6A8RyKShwDFKoECqoIaJbwwW9yXmx18P7rF4e3vP7OAcMhTCUCmcLfTf1wlPubnvz8H7R//twNh7Jxt0lecw8t2R5yp7nkcTD1q8fzzNZHlTfUXlM+34Bnp9XUH1M+x7kifzTHNo2z6h7Fb0XLPcPap7ReVjqjMqjc7WG7d4QohupHW3tN5bnisfpnfXkrFts9l04YA9QngeyPLZ6Gp4nH+BxOuRhq4+tHvR+BfW90/UxzYOqj+4xeRg8bHNoax6dq7v2QggGqmuXG8n58/xfv5/y5rqy+p7bPXB+53ulMvCRSjTfBz/TIM8YWR6UpxfkiYE8L5lvT8nQMwHK44A8PWR1fstgPGFQnnHLPabzzHYu1P3cT3auUbL6RC2tzwxZfVDvxQjIMwnyDIE8g2Tzw7YXJ957mvJ5rq/a8wghhBBCtIu798Wp8f/B8sjD4BFCCMEB2/sgjzxCCCGEEEKw8AmODOhk
-      mean_weights: eJzt2V1IFFEUwHHfAlEQNCR6UR9EEAMxEXTUVoWNTESoyBVFn8SvkGKXCkR6WCRW/CClFNYgYyG/tgUVhfELfdBVaTVy5mGppA0CLQ0UhFyNiEZQFjdwZ5H5/16GmXvnnnOYh+GeGxICHClYak+3PdNNBTsPtYjeqLgMp5Ad7DwAAOfT/uEfW/xHAAAAAAAB0aQr/+qKs2imXyv1vftwZ3NLM/UCAIDAo48PAAAANQjdRff7Y1xisPPwV/VYuvRIkoV/9wtpvWvOmBnh5VDarUq9pDyXm9evdLydUuq6nWh4ODy+LMzaUnO+GN2ita420loyKV6sXrFfaNkRjscJlNKOVcfjUP/jZX5vPjB7Pp/4Pnt5G0Zzm8vvdWwa21/cyHI2LJqMmqkXwP+7/rOl/n1nxMSn3i6HGLbN+Q4AAABUkdLzavSH/EKQB6+2pnyznrqvj7881BBVMirctRi8vz7OicV/ryfeW9JnV9nDB5T+Qc/uA8tu7IwyL6Ex7+Ceya6MZzx/qs+NHvE5ftbqKsrlS/t94pOkZL1d9/rUONeWDZ43N8d8zms0hxsGkuZ9jrvdhfnxNQ7V+117O1JVmXFatT4TAAAAAADn3zbn+gAAAAAAAAAA0C8HAGjUbyAIr40=
+      weights: eJzt2F1IU2Ecx/EDpqB0YS+TORHtDYTswi56QVOsLqzsQmhCMSS66EIrEpGwVhDJoS7SbBZ1qBZhUVHd1NIJ26BISHSnBGOEF7kutmJZBoKBifpsB3b0nO2M87AeT7/v3dnYh/+e5zkb25vwKD+SGfBsCDodZYVHPVys9v32rb/NgV2cxmZKTOJwqeALrjzovt6xzic9Xl56wtJTLVTxD9xlf05lVWp1QiqO6Y4255BjLXF8j2tlTsHNJuIU12tzOve0EkcIvuqKdywxp6Zlin9x5HhSJzN7DXFaiyYU50n2+sVO3np9jrfeTJyHzd1NDoV1lq57wptGG3d/Uj0H00+i+xWZHc9K5HRZX3/trXmr29m4oleTUzuT2LG17StP5IQnc4mTu6rCqnQOpetz21sGCyvee5QVjnt+L7pfZ9snFM+z2uvUnJMX6Th2SvPodf7mRO/TLaLc+XLr3zpXhug453U60jp/vkRnv2g5AUaca89WE6d5/IfMse1M7fPwwrFOP3E+3pA5A3woHw7H7f3mJE5l6L7McVmmDeFs1unYY+vcsGid36W4zpJzWqfD2vkZy4g6lw8X98c7j9rCxLFdne3uK8nwJnNofW7w1Y7hBWfkZaQv3sm/+92cioPQcmzI278jJxDx/nKNnWlwhpb8fpm/KTXdT35KDmvzsOawtj7SPD8pzTOp0xEpz2O0/fJTXp8pxt4XKw5r+87aPKw5tNZHZGweWuszyNj7MqrD2nlO131qSbODUDpzWfNMT+u2VSU7nweyGz+IdYJP7Xk4cIzoFDE2D5z/0ylgbB44cODAWa4OQgghhBCim3B7Ibfu/7vhwGHBQQghZKxY+56BAwchhBBCCKWvOc5o2JM=
+      mean_weights: eJzt2l9IU1EcwPFVL603oz8PI4mhhZlEWFC5qQWZJkU2lLBSMiSDlG1oDn0Q6Y+JQpkVtWgkVpjRGi6hjOnQIpUpKVgWUg8NJQLvVhBtoovACbJuS3O6yffzdu89f3/n/jn33CuR/F2jtdpUbj+r9G7fLS/7aDNqLH6yzVixqtdRqtAq/aecHZ1UlqPQmmbdbnvsi/rM4Sui+W3u0+ZN1beUnZGZhi0XxdMttOaNg853kjGfOEer3teNJcW01r2s6tcPC21i+ZuE6MTBDL2lu+O805gxMFWO2rD6oLGzP+j6fe1AWJrscE/AzqvH4V0a975vlk7VhaJPr52i9ZRHljVtcwszjs/aWll+VNWIaLmpYT9Ln3aNTJXb0KOvaN1/+5/raUvsfZRsLvAbnzf35X3tuUWi5wXwJ+vydma7OnICfl949T29KznqaMCucy9XZUP4aK0p4PUEK9fSiCPWxksWqdOQnWR1+4zr8qtvN5/KionXCccnPB4hwbv/q/H5VlfBhvj5bS0Wm+0nK9ec2fNDOao+lrJe8SXo5hsAACD0rcg/MRy3Uu13vn/5SZpuWUmJUmx7vkVqG+K689KDbn50L6u9T37u+n+3yzKkOxSRq1mw+NoL1S1Cal/IvwcqtRmfb1be8BmPyf1z1r+B4sahliU1ouM+eTzk44ngtNdWs+tB7W7WLzHNs/FV8rhuRYL/lAAA+Br3/CbwHAEAAAAAzKnCHeaUitgq3jcxzQTrEAAAYI49vCOp/yB18B8FAAAAAAAAAAAIMg7+jwAAAAAAAAAAADPE9wUAwOL0C5l11uo=
   localization:
     observer:
       L:
-      - [0.9999999962869538, -2.818576517865487e-10, 2.831886384415568e-10, 0.0, 0.0, 0.0, 0.0, 0.0,
+      - [0.9999999957761051, -4.0595089315031996e-10, 4.0786787248601625e-10, 0.0, 0.0, 0.0, 0.0, 0.0,
         0.0]
-      - [-1.6895256011475976e-10, 0.9999999882115128, 1.1540475459213809e-08, 0.0, 0.0, 0.0, 0.0, 0.0,
+      - [-7.338346996167937e-10, 0.9999999492415529, 5.012532122132228e-08, 0.0, 0.0, 0.0, 0.0, 0.0,
         0.0]
       P:
-      - [219867.95995429036, 2.3285113909689486e-05]
-      - [2.3285113909689486e-05, 319173.67462498083]
-      decay: 0.0010000000000000009
-      weights: [5.135678643815682e-06, 5.024915005285615e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06, 4.994500549945007e-06, 0.5913568645317389, 0.40755286274038227, 5.194625980704325e-06,
-        4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06]
+      - [118390.24333566369, 4.424045294252833e-05]
+      - [4.424045294252833e-05, 68806.33891875591]
+      decay: 0.013947324372428072
+      weights: [5.021187022260682e-06, 4.985061102275108e-06, 4.9297704010977505e-06, 4.9297704010977505e-06,
+        4.9297704010977505e-06, 4.9297704010977505e-06, 4.9297704010977505e-06, 4.9297704010977505e-06,
+        4.9297704010977505e-06, 4.9297704010977505e-06, 4.9297704010977505e-06, 0.3625701188361387, 0.6233922837740171,
+        6.320213275337431e-06, 4.9297704010977505e-06, 4.9297704010977505e-06, 4.9297704010977505e-06,
+        4.9297704010977505e-06, 4.9297704010977505e-06, 4.9297704010977505e-06]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1, -1, 0, 1]
       labels: [gyro, lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '']
-      weights: eJwTLt3aOfl37/7adduS6m++388ABh/sGegCqG0PrcwbPO4EAFikEQQ=
+      weights: eJw76r+1c/Lv3v1167Yl1d98v58BDD7YM9AFUNseWpk3eNwJAEbBEZE=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, 2, 3, 4]
       labels: [all_motors (speed), all_motors (turn), odometry (odom_speed), '', '', '']
-      weights: eJxjYKAOmOFz5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBoeL/D2sfth+7d4Fid0LAB5qFJ3mA9u6Zb6NzZdaz9/ur2CsuHUothYcjI53sHyjgdmai1bLJjvv3/hVRsj5lg8Ofw8//XY4JTy8ode8/t+r81bA373Hmm8ES/wDiNj77
+      weights: eJxjYKAOmOFz5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBaVTyvyqN/f9h7cP2Y/cuUOxOCPhAs/AkD9DePXNtdK7MevZ+fwV7xaVDqaXwcPwPBu8HWXhQD7idmWi1bLLj/n1/RZSsT9ng8OdgSw+Ug27HhKcXlLr3X1h1/mrYm/c48w0jmBx4/wMA28xE8A==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [gyro, all_motors (speed), all_motors (turn), odometry (odom_speed), lifted (roll_rate),
         lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ACcCls7J//O3V+7bltS/c3z+yGiF+xHzRkFQwHM8Dnzd8OLbfupYxq10gfl5vwHg/MUm6MmXGyvs+vqgKd7dHeQyh8FxAFq5Yd/VEp/g82cwZKuRvMDKvA9+Xf6L7atFKfba24MaxXiz1IcToPNnP1T6//4fbw8ZOMf3f2k8kcBbcFMMDhJcXgPNnNmDTJzRsHQAIMtHY/mh1EwkGCwpePhag6lAADBJt4G
-      mean_weights: eJxjYCAOcCps7Zz8u3c/kcqh4IM9aepHAbXBfzB4PxoPNAJqwsX2Oru+jobvMAXExu8VN4a1CvFvR9MBjcD+qfV//D5+Hg1fqoDRenl4g9H4Ha7gL43acwBZRSTZ
+      weights: eJxjYBgF9AAcCls7J//O3V+zbltS/c3z+yGiF+wH2pzaQWLOKBjcYIbPmb8bXmzbT6k5jGCS8vTx/T8InKdSOqPcPerCxfY6u64OeLpXQ3OHMhofXX6wuHuogWlUyg+/qZSOqWUOC5ikPD+gp7OBAujpXxWNr0Ugfww34Hvy7/RfbFspTrfX3RjWKsSfpTicBps5+6fW//H7eHnIxj+6+0nljwLagplgcJLi8B5s5swaZOaMgqEBBls6Hs0Po2AgwWBLx8PVHEoBAOK31/8=
+      mean_weights: eJxjYCAOcChs7Zz8u3c/kcoZatdtS6q/+Z5o9RDwwZ409aOA2oARTI7Gw2ABasLF9jq7vg54fPz+DwLvB9wdIx2oEJkerrsxrFWIfzsaX4ME7J9a/8fv4+fR+BgQMFqfjQJkMJoeRgEE/KVRuwYAe/MrTg==
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [gyro, all_motors (speed), odometry (odom_turn), odometry (odom_turn), lifted (roll_rate),
-        lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJzt2U8og2EcwPEdUGRxkrGTm6OdtOht5DA3seTuYqWslDhpN7m6bC1/J+WE1ZaD3oMySWmJcnFQGO9pKBIS22lc5n28/d7t+709l0+/932fvW97X4cjnz7d2j1y09Dd+5Danqxp3HOU2KMxu56NdOrP5/tL9W1RfWfN1xL3RTW7O1f3shxpx8U81syj+rhyiuYx60g7z09Fx5Uok+su9Xehah9KOT/SHGnPL6lOud3HytV5LjjvBSf5R+flNe8YN3lnN/E3h8jKLjcac87jsG7WccXV7HdVTjPzMA/Oj1SdZ64XDg4ODo6VTpMip+5tdO7sdMW0U13ksGatcl28T69XE3ePB169KR1yp0MxvXZ4xGhfiJW8j7MFx1Vw6nFwcHBwcH7pVtg80hxD2Dxc98p0PDOxdNQ/rh1+Me4TzZsau3D2nJT8fl+a458aW+0amNAC32U0Zyg47w9mTH+3ILKio+M+T/+y+e9sb4GtoXCV+fcfONY4H8LmwbGXo2r/sA/t5Ui7XtLmKVeH84wjwVG1Dz2Ld8nBTfPf2TqKHNas/3NNRET2Lhr5atf0fR0HR4JDREQykvZ8wMEhIiIiIqLKKKLofwAOjgSHiIiIiKztE+8xBTk=
-      mean_weights: eJzt3TFLglEUBmAhECRocW90CtqioBDCIccG/0BOfps4BA01hUQIghDN/YUwJIjoB+QaLc0Ogjk4CRXm0BIRhH52v+fZ7nbeC2c5HO5NpeBLYbV91ho37uOuY9aut6Kl/lF5p/pwc3DyPAg+L7+zu365+VIv351mJqfXfNz1AAAAAJBs758G5lQAAAAAc5bL1vJrtyNzGfjB3mHlanu/GXyfFKc5E7NnGpUmhonJ+1cr1ei8GIV/X8vTnMH3OwAAAAAsom5v4+m4bZ8YAAAAgHg9dvrpi7r9agAAgO95zx4AAAAAAMzLAQAAAADgf3nzbzYQmA80uEIG
+      labels: [gyro, gyro, all_motors (turn), odometry (odom_speed), lifted (roll_rate), lifted (pitch_rate),
+        lifted (vertical_accel)]
+      weights: eJztmEtoE1EUhqM2tJVWFEoMJaJ2UYmg2LpQxJJGcdEuWmzMRtCVKC6ENitxozZQ8AVi6CJDSFPtgwRE3QjFyoCPBrE+SikutBREpYKKUbSWDio2yaJ3oczM33ga/m93mMmXc849dy4zTkdv2fDALl+bt+r6pdaYrzrd4Ul3xHSHST7+SkA8zlw+ASH5SKvLCVovtAe1XtLWvdjqkrpe9NAjYb9LeW6UKvt0Hcjzv+tarD5b7Y/U81SKp9TdnjxUe0LfXtnybfnMU31e43nmW+qeFZ493VpDu7616WTwVOOYHpxnzLSHkEJyeeJM/3R0p16v3++pqNH0Jxf81X1+zfTcBj5kPYdfZD1r++iR7Bl4g/GEys9CPCMujAfVn/3C1kuaR1p/8vkcFFJXsXrWr8Hs09Q7WflI80jbp9LmB+VB1ZUU9jyU5hmfwnjaQPnkCdddrBna4r4bafGlvza7G6x6CCkkXYOrM5Wjnaa/v6jEr9nbP1I9PSBPTFg+G65iPK5k1rPjxuvp547Ibque76C6zuc9k6HMZ+OK5XyO5jzdDwYfa3dOW/YEbZ4reVDz/BDkeQuanzJQf0pAnk+g/uwF5ZMEeaZydY3MapmuUGTYqqcRlM9xUJ+rQPl8AeWD6o8/54m3usL3XqYtP3+a+jH5bALVVQvyeIV5UHWh+izNsxHk2QzylBtHzk2M99r23Jpb6FnsOPxzYTxp8vcVhrn7jynxrBLPKPEPJfYq/+dX4lfK/Q7lekq5vsz4e6z6E0ocV+JVBY7V/q/8x/35OX00uq++OWH/Pc0I3jzQWWJ//9BDDz300ENPIT1zwvKhh55i8kjbX3Xx97cDKfvvadsUD2PGdmJ1LlFzSgghhBQCLfqHIdvnFj30SPAQQggpLqSdM/TQQwghhBBCCCFEHlHQexs99EjwEEIIIUuB33rpkw8=
+      mean_weights: eJzt3T9IVHEAB/DTocAQyiX6A0GDIIQ5hDR4nbQZLRFKS1lHIEEaUUMFXcctR5BgHBr92WrITQejLDkaDiJqzY6GNEoKBBUMEyUVvcXB0Dp91/n5LI/Hb/n+fu8Hj/f9DS8U4k9K9x7tfBDuSAedY71N7lmcZyToHP+Lgw3XGm/UTxT9vqhemqd9sUqNi4p/vXLzLPr9DwAAAEBh+3y873Zqpl1PxTIld59Fb2XH0j/2d15qut46EHQeCkP0y9yCsUj81P3tiYet4aDzAAAAAKy37MVfNfsyH+uO9H5o7m/Lvgo6TyLeVtU9/bXub8dX6/T51FBstmfgaebqzeRsT3iisml3x8J97hpYL3ThTfflbFlJ3vrKQ6FvyebU1IrP9cTZ6OOXmZF/Xs98GZ9pufN+x3DB5ClULXNLPWbQOWAzq783WFte1rvi+yI37vxpg3zaFq+a2plyrgMAAJtIV+zRi+rR4TX3mWcqn6Re7xoKvAfdKDUj5w5vPVme9++l7HTiWMVkaThdcSVyoP+nnopl3n6vHYz16S8BAAAAKEzvno9u6UrqNQEAAIB8G9c3AAAAAAAAa+R8AQAAAAAA4Lf/MAEBmwd1F5i4
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 0, 1, 2, 3, 4]
       labels: [gyro, lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel), '', '', '', '',
         '']
-      weights: eJxjYBhc4HH41s7Jv3v3167bllR/8/1+iOgH+4F11WAFIz1cRv0/0C4gDwxVd1MLDH7/z7fRuTLr2fv9VewVlw6llu6HiTOCycHvfnKB25mJVssmO+7f+1dEyfqUDQ5/Dj//dzkmPL2g1L3/3KrzV8PevN+PS91giX8AJbowUg==
+      weights: eJxjYBhcYEPx1s7Jv3v3163bllR/8/1+iOgH+4F11WAFIz1cRv0/0C4gDwxVd1MLDH7/z7XRuTLr2fv9FewVlw6llu6Hif8Hg/eD3v3kArczE62WTXbcv++viJL1KRsc/hz88Ucq6HZMeHpBqXv/hVXnr4a9eb8flzpGMDnw/gcAeP02NA==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1]
-      labels: [odometry (odom_speed), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9AMX7Jvzrp/i/G/g8I/t7rqpwoYHRs0ZBcMRzASDk/bDzZxZg8ycUTA0wGBLx6P5YRQMJBhs6Xi4mkMpAABVqGpL
-      mean_weights: eJxjYCAFfLAnVuU/trvrpgoHHiDJ+FEwCigCxKfPUTAUwWj8Dlfw9z8IvKd6/AIAp1kO/A==
+      labels: [gyro, lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJxjYBgF9AAcCls7J//O3V+5bltS/c3z+yGiF+yHizm1FJozCoYXmAkGJylOB4PNnFmDzJxRMDTAYEvHo/lhFAwkGGzpeLiaQykAAC/fbps=
+      mean_weights: eJxjYCAOcChs7Zz8u3c/kcoZqtdtS6q/+Z5o9RDwwZ409aNgFNATjKbPUYAMRtPDKICAv/9B4D3V0wMA4d4UOw==
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [gyro, gyro, lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJzt188rg3EcwPFlDlPclKUnSlLKbg5Smrk52C6G0lLkqLYbTv4ADg4Oz9OEbMrBwVGp78FhN1qKv0AprpJStO1Z6Tmo53k+9Bnv1x/w7vl+vj/aopGj2OXJeDI93H22kykmeyoFq1IomohPUaFO5f2w3sko+Z4R4XWF7ex2yHxPsxN2zlKd5n6F7bR7OvGAnY03mf2S6njnHHRdUufnYVCmcy50vxIfMnOWejekOzN/7J5Kv2Pa9itsx/uOaelomY/UOdS271IdqXsRi+dPc0NrZrQr/dL2em3qGesm2eqdfWtqz5nIm8T0enZzsmpmszVV3x2gFVWftsqP9pi5vbs66BxwzPZxqreUcnyf/8XnRmf1vtHpL9H5ak64s6Sk05xPTtl86Hzfkdp3bR0t913bu6Hte7StS3o+Yd9DqXuhdc7c9//VmXc7y27HCthZcDsrbqcvYAcAAAANjl1zEfr3FB06GjoAAAAAfp62/wF06AAA/LOF3lE6dDR0AAAA8Ls+Ae7o5r0=
-      mean_weights: eJzt2TEOAVEUBdBJVPagYAGWIESnltmAVQiFWiGRiEZiCzpaq1DMKoZaghi9SITJ/H9O8ep3f/Ka+5OEd7aN/nrTWR7L3uPXTq0iZ7fsPf6lPRink94lmrzfSgvhv9fwlTP4ewcAAACgGurN/Xx1XUTTV013h9Esy6PJy2dqxTwH308DAAAAAAAAVJt/XQAAAAAAqA69PgAAAAAAcbndn3L9OBCMB8BEJXA=
+      labels: [gyro, odometry (odom_speed), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJzt2KFLA2EYx/FTmRvCgnJB5KZwQdEgwpmU45xNBRfGRbNJ2ZqKf4BBg8GwY0UcQ4O66hDeeE0ZGC2CRZtBDAqK47UYhLt7ZD/l9+378Nxz7+7G0sZh5rI+4xXHzdO9QtXLhWUrLFeVEbG0sOODzUPnZ0fqfiV1Mt+c4ZhONvU/94PqoJ1nNAdtz2jnB8WRem6gOWjnEO05/+Wg7EdsnsHSycromnKyy8/dL1eqzVjX3l93eqz5g8AtqcmFDX9rrqX8dq3IDmOdbP9h9n3RtN2on2vW8kO1fOBNHa8XJ+5fvd3zrqe71Fvk58OAsOMkdPrBnKaQcyPkSO3ZBpvHFXKWwByp/aA602DzJHUKR1jzhML76RVybhM6Jth9R3t/oV2Xox1fO2cxnUew75cSmmdMyFnVzoh2NmM6Rk3GyWnH1s52TGdHOw3t9DViXhdjjDHGWIcKKp9dJP6/mQ4dBIcxxhj7zdDee3ToMMYYY4wxxrCrCP1+p0MHwWGMMcYYQ+0DjZ7T2Q==
+      mean_weights: eJzt219IU1EcB3Bp5TQlc2s1Mud8KFcp9jIi251jPpillti26GG1IjRw0h/MP70EFbM/xIRJY/T3oZEQBlYI6dyQCWaINhuJaXPYxCxoi5mE5sKN3SC5bUrTdvl+Hi6M37nn/H7nnrML93JjYuBvDm+RNhoIrXml84g0dpq/ztyVziNaZBfUyOokHtqvi12BOrEuwiTzo/98yQN10n79AwAAAAAAAMD/S5Ijt50bdIqo4uO5vqkzL6jjQfn7xAPdxd6Q7YIO3jj6c+aDlWw/M5E/8npTb3u45y+VvrdC//FSl0jeNmS+f9YiSlDV552KtVGO22IUSseqhtvvfTM37M9LNH3vab28ddgRdp3X7K+eb7cyiODv+ptvPDnT601U7b1V8U0PPKOU/Wco7maKdaGvR9CMZz7v2bDnVeg/usnncsZ+YrKhdgdlvv2aae9sNXX8WSGXrWwWEVRxnfaLc03ScMj89qaXnl97dShi62PDnWPqAhefzJPTKtyTOskn63p0ZLfSy0gn409ODxIvi3aaeL4EjsCgoKx/qa6r5e81TNU/75dK4DplkuOtu5K1MaVLaXqYaK/uNJSaflS+64n3HZIsVz7RissoXJWqZ1Gud7poWp1c1hZ3gShhjjQ3skssU/yaLC0xRu7PShbDJ85wkf9Tf8YXKyvNae82Whecr0m6eKC27jNlv8F4R7n7hLRsgsxnzr2t4umt8Yjfb4K4lhRHdtFbcry+Ud3t407msu3vxdosO+l2DTAW5NfZVx5LCHzkPArUKmGx4Pf9xZEc/ziHxyF4tk8KVkcc7fcBAAAAAAAAAAAAAAAAAEQ7N+2/WwMAAAAAAAAAAAAAgEjD+wYAAAAAAAAAAAAAAKCPOd+8r3j/AQBR5xdXbOJW
   odometry:
     observer:
       L:
-      - [0.0, 0.0, -0.0015836252191059638, 2.994080582621304e-06, -0.0013554555129503243, 0.0015793615556258848,
+      - [0.0, 0.0, -0.0025507286809375203, 5.0529385596389645e-06, -0.0026067871501097577, 0.002543673514425561,
         0.0, 0.0, 0.0]
-      - [0.0, 0.0, 0.00014533625479814987, -2.1802478101579716e-07, 2.005884920204703e-05, -0.00014499120247262416,
+      - [0.0, 0.0, 0.00028338011048729516, -4.248508722153908e-07, 3.863496123072859e-05, -0.00028270753028124414,
         0.0, 0.0, 0.0]
       P:
-      - [0.052504168518806724, 0.07564883716609247]
-      - [0.07564883716609247, 5.124675549742794]
+      - [0.06660265029075538, 0.0856312081128656]
+      - [0.0856312081128656, 5.798356410253885]
       decay: 0.0010000000000000009
-      weights: [4.994500549945005e-06, 4.994500550225652e-06, 4.994500549945005e-06, 4.994500549945005e-06,
-        4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06,
-        4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 0.010851485103381667,
-        0.9880585532619014, 4.998789457807902e-06, 5.050836459959941e-06, 4.994500549945005e-06, 4.994500549945005e-06,
-        4.994500549945005e-06]
+      weights: [4.994500549945004e-06, 4.9945005503965095e-06, 4.994500549945004e-06, 4.994500549945004e-06,
+        4.994500549945004e-06, 4.994500549945004e-06, 4.994500549945004e-06, 4.994500549945004e-06, 4.994500549945004e-06,
+        4.994500549945004e-06, 4.994500549945004e-06, 4.994500549945004e-06, 4.994500549945004e-06, 0.012064474930223648,
+        0.9868455378470881, 5.000450515385413e-06, 5.074763372984719e-06, 4.994500549945004e-06, 4.994500549945004e-06,
+        4.994500549945004e-06]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1, -1, -1, 0, 1]
-      labels: [localization (pose_speed), localization (pose_sideways), lifted (roll_rate), lifted (pitch_rate),
+      labels: [localization (pose_sideways), localization (pose_turn), lifted (roll_rate), lifted (pitch_rate),
         lifted (vertical_accel), '', '']
-      weights: eJxjYEAFx/xlOo+/bT0A4X2wh4krtVmVn37Q6sBAJDCcp9b+V8bWXvaNzL/YG4770c2jLqC2ubQ3T7G18Z/WxNL9ItVpx3h5ybdP2Kr31ArhD/Y56c6GaRZ9+4nVBwBEvCOp
+      weights: eJxjYEAF6rPU2v/K2NpLv5H5F3vDcT9E9IM9A4nA3qLpZx3nh/0ahnwWzOnhaPpJNw8/GHrmybc2/tOaWLpfpDrtGC8v+fYJW/WeWiH8wT4n3dkwzaJvP7H6ALWXIOI=
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [2, 3, 4, 5]
       labels: ['', '', '', '']
-      weights: eJxjYKAm+GAPYym2Nv7TmlhqL1KddoyX98N+qlozaMEHe2Gr3lMrhD/sz0l3Nkyz6LMnrGd4gEVmAQucHsbZb5m151ji72tkx/epSVOXVXvW7j+4UNTi2emvZIefmnCxvc4u8vUTCyI5HP5eY7m+f1LaEp+2RaVk26dpc7fz3pWv9tFnT62+0jKF4vyiDvU/AF8QOoE=
+      weights: eJxjYKAm+GAPY8m3Nv7TmlhqL1KddoyX98N+qlozaMEHe2Gr3lMrhD/sz0l3Nkyz6LMnrGd4gPlmAQucHsbZb56151ji72tkx/fRSVOXVXvW7j+4UNTi2emvZIefmnCxvc4u8vUTCyI4HP5eY7m+f2LaEp+2RaVk26dlc7fz3pWv9tFnT62+0jKF4vyiDvU/AEo4OnU=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [gyro, localization (pose_sideways), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgFAwcu2FeZVx9XjzTfDxOpWX7fm/ft+f34dGEzJ99ykJlDFX+NguEOdOertf+VkbWXfSPzL/aGIjR9XLAf6uboUMmcUTC0wUwwOElxvA82c2YNMnNGwdAAgy3dDFdzRsHQAIOtXB+u5lAKAEUDizQ=
-      mean_weights: eJxjYKAl+GBPrMp8y+rj6pHh+2nlkprl9715376nmfnDBejOV2v/K2NLdLzJvJH5F3vDkcRwJT5djIKRAEbTw/AGo/E7XMHf/yDwnurxCwBsBhu9
+      weights: eJxjYBgFAwG+/weB8/bx5tXH1SPN98PES5bf9+Z9e34/Pr20MOc/DnOqSDSHC0xesC9HM6efRHNGwcgAevPV2v/KyNrLvZH5F3tDEZo+LtgPdXN0oObIUmjOKBjaYCYYnKQ43gebObMGmTmjYGiAwZaOR/PDKBhIMNjS8XA1h1IAAE9xnOY=
+      mean_weights: eJxjYBgc4Pt/EHhvT6z6ePPq4+qR4ftp5Z6S5fe9ed++p5n5IxXozVdr/ytjS3Q8y72R+Rd7w5HEePhAtPmjYBRggtH0MwqQwWh6GAUQ8JfEdgqxAADGVCGX
     - length: 40
+      tracked: []
+      targets: [-1, -1, -1, -1, -1]
+      labels: [gyro, localization (pose_speed), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJzt1r1KA0EUQOElNgpapVBMsFNSBH9iKUlIpdgaGwsfwAcQBCsrsbfIKhLMItiYRgsb10ZR6xXR2gewSaONyM42YkKWucLNcE4ZyMfM3J1kPe9/yge1yaDmV5/2OjPrhaEw+XwlezMyUfLDXt/FwUmcZyHnxVHnTciJlM1dypE6Z237cnVej8rWo+2+a5uXFicn5Ewp25dW507Zeu4tnY9W7Fz+cnIpHaJBbLFylO9sHYajZ/E9aA9H9ebB8m1aZ8E4Y0ocqX3h9G7aOKvHds68cTKBjLNv6RST8zm1cyrG2biwc77KsfOwq2PuUo7U3OeME7Vk1vNp6Wg7Zyln1jh1x84nmbtn+RxqvRc7SuYl/Ttv62h7Dl0957Wr2ClaOkuvzT/fD8fbJ+fvm9vltB4RERHpyW/8dF3FwXHBISIiIiKi7ml7f8fBISIiov5qCP1/4uBocIiIiIiov74BCuuefw==
+      mean_weights: eJzt2TEOwWAYBuA6gB7ABawSg9EBHEAYLcQVeoxOTexWs4XN6gJibyJtYkdq6ygRf/E8wzu/0zd8bxQBwOviZ5bDwDVomMUgOXQn413oHkDzZevzqH0p3AsAAADgY47903bayf0jqOm1qrR3UJcuZ/PrZrUP3QMAAAAAAIB/ZL8EAAAAAAB+hd0DAAAAAAB4n9u9UtgfgK/3AH0vHig=
+    - length: 3
+      tracked: []
+      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3]
+      labels: [gyro, localization (pose_sideways), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel),
+        '', '', '', '']
+      weights: eJxjYBgK4IN9unn1cfXI8P0wkZrl9715377fj0/XUAa689Xa/8rY2su8kfkXe8MR6s8P9gPrqsECRno4jPp/oF1AKZBvbfynNbF0v0h12jFe3qHvH2KBsFXvqRXCH+xz0p0N0yz6Bmn5jYgPaDzZQ+NpkLqX2uCDPTSe9kPjadClTwBujDPG
+      mean_weights: eJwDAAAAAAE=
+    - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [localization (pose_sideways), localization (pose_turn), lifted (roll_rate), lifted (pitch_rate),
         lifted (vertical_accel)]
-      weights: eJzt1rEJwkAUh/GAO4i4g5VVGjUIYusOTuIENhJzdTawslFcwMYBLCwUQVJkARHUUtBc5H+P7zfAx7vHHUkU1SObDTqj07m3nB92+/Ft08qTdp64Ph06IXdSsXk41+eOr3Op7cfqPGrnUuuo7UdtHjr/6ai89/TZWXiap2oHCNGwLKbxxG3LND6uuo33vf/2Hbw6haeO2jxqHbX9qM1jteNrz3TC6qjdH7V3YXU/Vu+h2n6sznOtaZ7mj52Lp07VcwEAEDKXPawrf/fo0FHoAAAAWKf2/0WHDgAAAGBF5uk/lw4dhQ4AAICqO3q4ETo=
-      mean_weights: eJzt3CEOgnAYxmE2E8VGI9N0sxF0zlOYzN7CYPEYHMVrcAg2qYwJjiYJC+Pv9jwneNMXfuGLIgC+bYvs8U4Px6V3EJakSrtLeXouvYOwtP3g5V4AAAAAzGSf35tbXOtyjGx263x1PetywCQdHwAAAAAAflXr6QAAAAAAMDs9HgAAAAAAQtL5TwP8qQ/HAST2
-    - length: 3
-      tracked: []
-      targets: [-1, -1, -1, -1, -1, 0, 1, 2, 3]
-      labels: [localization (pose_speed), localization (pose_sideways), lifted (roll_rate), lifted (pitch_rate),
-        lifted (vertical_accel), '', '', '', '']
-      weights: eJxjYBjcYJ+/TOfxt60HILwP9jBxyTar8tMPWh0GxlW0Bzrz1dr/ytjay76R+Rd7w3E/RBTh/5ENRno4jPp/oF1AKVBsbfynNbF0v0h12jFe3qHvH2KBsFXvqRXCH+xz0p0N0yz69g+0e7ADRHxA48keGk+D1L3UBh/sofG0HxpPgy59AgCmajPK
-      mean_weights: eJwDAAAAAAE=
-    - length: 9
-      tracked: []
-      targets: [-1, -1, -1, -1, -1]
-      labels: [gyro, localization (pose_sideways), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgFAwcu2JeYVx9XjzTfDxOpWX7fm/ft+f34dI0cc0bBcAe689Xa/8rI2su+kfkXe0MRmj4u2A91c3SoZM4oGNpgJhicpDjeB5s5swaZOaNgaIDBlm6GqzmjYGiAwVauD1dzKAUAgo+LOQ==
-      mean_weights: eJxjYKAl+GBPrMoS8+rj6pHh+2nlkprl9715376nmfnDBejOV2v/K2NLdLzJvJH5F3vDkcRwJT5djIKRAEbTw/AGo/E7XMHf/yDwnurxCwCEOBvA
+      weights: eJxjYBgFAwH05qu1/5WRtZd7I/Mv9obifojoBfuhbo4O1BxZCs0ZBSMD2Fo0/azjvLBfx5DPgjndHJ5O/vwHgfNEpxsXqDnaaOawgUni058d1BwTCt1DLX+NgqENZoLBSYrje7CZM2uQmTMKhgYYbOl4ND+MgoEEgy0dD1dzKAUA4YKSdw==
+      mean_weights: eJxjYBgcQG++WvtfGVt7YtXLvZH5F3vDcT9ptnwg2vxRQBtga9H0s47zA9Hxpm3IZ8GcHk6zePvzHwTej6aLUYAERsuJUYAMRtPDKICAvzSqLwChZB8J
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1]
-      labels: [localization (pose_speed), localization (pose_turn), lifted (roll_rate), lifted (pitch_rate),
-        lifted (vertical_accel)]
-      weights: eJzt17EKQWEYh3FlcgOK3IXJQkqZlUswmckgN6B0JnSOxeAOTAZxEXarQVEy2KSO0aDzyt/r+Y2Gp/d85/s6n1TqM4LyrHBtjzfdRTW/qEaVbGbXnA/r23c7o7jTSdgJ6Px1J+k+fHZ6Yh2r51J7X1advtN1VpvHaj+r7R+VziDurCca86jtH6t7gvV9w+qcej3vat/BpB3gF9Uup1apEW1u09J+WUxXnr/n4vPwrc5ZbB6vHat19tpRW2e1edSey2tH7X2pvXev83jtqJ0vr52jWOcgMg/gURQ+rBKfAzp0FDoAAAAAAPwytf/ZdOgAAADgtdDo3kSHjkIHAADA2h1kqeBo
-      mean_weights: eJzt3KENwmAQBtAmKEwTLDsgUK1pWAFHgsRUsAOic3SIagwswgIYmqAQLYQmJKBQ5G/Je+L0p07c5S6KAHi3TE779fR8CJ2Dfkm6Wi8Cx6BnJttNfq3KY+gcAAAAAP8qS4vbblyb1/JhNo/TUb4yrwW+au5PF/0CAAAAAIABcr8AAAAAAAC82BsAAAAAAMAvtf7UAAPzAJ+YIFs=
+      labels: [gyro, localization (pose_speed), lifted (roll_rate), lifted (pitch_rate), lifted (vertical_accel)]
+      weights: eJzt179Kw1AUgPHgn6Kzi4ZCcakdRREc1NJB3Jx0EjcnwcUXEOwmLg4OjaCl1sXVqVAah06KBUF9ABHEByiOijQZFAXLOdwcwvcbM3ycJDf3tp733US95NdLQfFwv5tfLwyG8fXlsdbo+EwQev80rdTRmoeO285TSuexdl9anTdj89Bx09Faz/dKneeyrDOp9Hz8qNM28r58pU7W6Dq01pHuh2l/zlrnhXT/iX9nPv7obPTZ+cvLVnPzNXe1IO0Alg0vnWS728fh1EXve9obeVirHqxcJ9UZijqdczp0ku/sCjt8F246A1HntmbjfcXzrArvKxN1LlM2T0b53Lkzsg6155F24nkKSs9Z2rG2P1vbx6ytQ61Oea7XuRF2Pt5Pf903zuaPGrOtncV+ewCQlKDypVGkQycNHQAAAACAbdb+R9KhAwAA3KooncN06FjoAAAAwK1PjkefVA==
+      mean_weights: eJzt2aENwlAUBdAu0AUIngEQSAZggKZIDAkrdBUswVbXQIJgCoInISWpL4S67xCE/0POEVdf9cS7WQYAn8uHfMwj1yAx41l1npTFIXYPIH3V/rrI7617AQAAAPzcaXpplqObvwSB3ZB2D0LlZrXu6u0xdg8AAAAAAABSZmcEAAAAAAAI2U8AAAAAAIDv659vrR0C+BsvrDwd6g==
   lifted:
     observer:
       L:
-      - [0.9999999962911003, -2.3904051703260266e-25, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-      - [-1.4328723744598797e-25, 0.9999999996977476, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [0.9999999997147261, 3.20321754484543e-26, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
+      - [8.638566766899749e-26, 0.999999999884416, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
       P:
-      - [219868.00292190054, -5.879615652662625e-20]
-      - [-5.879615652662625e-20, 319173.7389935924]
+      - [119944.9248184564, 4.712889434150597e-20]
+      - [4.712889434150597e-20, 69709.8998537319]
       decay: 0.0010000000000000009
-      weights: [5.135678663073453e-06, 5.024915026304763e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 0.5913569800981162, 0.4075529472993955, 4.994500549945006e-06,
-        4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06, 4.994500549945006e-06,
-        4.994500549945006e-06]
+      weights: [5.044514916464775e-06, 5.04677330176875e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06, 4.994500549945005e-06, 0.36733133257955436, 0.6315786641234282, 4.994500549945005e-06,
+        4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06, 4.994500549945005e-06,
+        4.994500549945005e-06]
       multipliers: []
     windows:
     - length: 1
@@ -489,90 +494,92 @@ modes:
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 2, 3, 4, 5, 6, 7, 8]
-      labels: [all_motors (speed), all_motors (turn), odometry (odom_speed), odometry (odom_turn), '',
-        '', '', '', '', '', '']
-      weights: eJxjYKAOmOlz5u+GF9f2U2qOmnCxvc6ur/bUcBM9zIWBGUPE/x/WPmw/du8Cxe6EgA80C0/yAGH3jHT/0xcMNvfQG4z6f6BdQCrgVNjaOfl37/76dduS6m++h5YTQ88fpIL5NjpXZj17v7+CveLSodRSePnICCaHr//dzky0WjbZcf/uvyJK1qdscPhz+Pm/yzHh6QWl7v3nVp2/GvbmPc76cLDEPwB4m1XW
+      labels: [all_motors (speed), odometry (odom_speed), odometry (odom_turn), odometry (odom_turn),
+        '', '', '', '', '', '', '']
+      weights: eJxjYKAOmOFz5u+GF9f2U2qOunCxvc6ur/bUcBMyUEMz98Pah+3H7l2g2L1Q06juXsoA/dwzNMLxw7CPd0YwOXjcAwGDzT30BqP+H2gXkAo4FLZ2Tv7du79u3bak+pvvoeXE0PMHqWCujc6VWc/e7y9nr7h0KLUUXj7+B4P3w9b/bmcmWi2b7Lj/wF8RJetTNjj8Ofziv9sx4ekFpe79F1advxr25j3O+nCw1CsAQidYhA==
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1]
-      labels: [all_motors (speed), all_motors (turn), odometry (odom_speed), odometry (odom_turn)]
-      weights: eJxjYBgF+MAMnzN/N7zYtp9Sc/6DwXl7ariJgeECxeZQyz1qwsX2OruuUslf1HMHqfxRQBygVn74R6X0N9jMGSzpajQ/oALfk3+n/2LbSnG6vebGsFYh/izF4TTYzNk/tf6P38fLQzb+0d1PKn+kAWrlh+tUSn+DzZy9Qzx97ENzPyE+Lv8CALtongs=
-      mean_weights: eJxjYCAO/AeD9/ZEKh8FJAI14WJ7nV1fR8N3mAJi4/eKG8Nahfi3o+mARmD/1Po/fh8/j4bvMAXo8QsARgEbJQ==
+      labels: [all_motors (speed), odometry (odom_speed), odometry (odom_turn), odometry (odom_turn)]
+      weights: eJxjYBgF+MAMnzN/N7zYtp9Sc/6DwXl7ariJgeECxeZQyz1qwsX2OruuUslf1HMHqfzhCnxP/p3+i20rxen3uhvDWoX4sxSH12Az58DU+j9+Hy8P2XSwD839pPJHAXnAh0r56hqV0vFgM2ewpLPR/IEdUKteGGzpbrilX3LBfjT3k8qHAQBrmp16
+      mean_weights: eJxjYCAFfLAnSfkooBlQEy6219n1lWrxcd2NYa1C/NvR+B0kYN/U+j9+Hz8Pmvi4Opo+BgWgVbq4ORq/gwLsR4tfAMKAHlI=
     - length: 40
       tracked: []
       targets: [-1, -1]
-      labels: [odometry (odom_speed), odometry (odom_turn)]
-      weights: eJw7ecbVyGtB034GCsGf0A0hTSyz7AeLOX8HmXsGmzmDLXwGm3uGqznUCmdqmSMfht2cnjdFjHqzFu4h1pzhGs6DzT3XcZgTuXTWXIfDi2yINYda/vo9yMJ5sMXXYAufweaeweav4Ro+gy1f6M97uS141UKKzTFAM2eUP8qnJh9XOj1GpX7bdyrlp1FzRs2hBORD+wExBVkmPpb7iG7308o9o+aMmjNqzqg5o+aMmjNqzuAxR5dK/TZ0c0b5o3xa8AFIZ4Ht
-      mean_weights: eJzt2LEJgDAAAMFUjmTrZrbZwE0EJwgK9lkhhZDK3kZwBAO5m+DrDwE+RxnzvNbp7w4AAACA3pzbNSzx9mWAbiV/GgAAAIAG7O+vfwCGihPG
+      labels: [all_motors (speed), odometry (odom_turn)]
+      weights: eJy7t1zgI++Zpv0MFAKJJY5SSxxn2Y+aM7LMkR5k5kiOmkMXc6iVfgabvwZbOqSWewZbfA22cmy4msNLJXMUqWSO8CALn8HmnlFz6GMO85+UzquXF1LdnFH+0OKzDzL3EOLDwKkzrkZeCyjvt/0L3RDSxEJ5fhps5vwfdQ9ewBg2uPw1ag5+QK14Fxxk8U4t9wzXfDpc0+Fw9ddgS8+noebUM9RbTJm+yoZccwZbfA22eB81Bz+gVnwZzXu5LXgV5f02QzRzaM03prN9o/yBjV9YOgUAu/Je6Q==
+      mean_weights: eJzt2SESQFAARdGfbMAWRFn9i9JVO7ATM8YiiLYgmJF+EhhJMapyzgpufi8EeBznbY9/dwAAAADAmyKvYzkm+xUAn+a1Wpre3wEAAADAv6Zhy7o2xQu9QhQW
     - length: 3
       tracked: []
       targets: [0, 1, 2, 3, 4, 5, 6, 7, 8]
       labels: ['', '', '', '', '', '', '', '', '']
-      weights: eJxjYBiM4IP9QLtgYMFw9f9w9RexYNT/A+0CUgGnwtbOyb9799eu25ZUf/P9fojo0PMHqWC+jc6VWc/e769kr7h0KLV0P6rs8PW/25mJVssmO+7f91dEyfqUDQ5/Dj//dzomPL2g1L3/3KrzV8PevN+PX/XA+x8AOtQvPg==
+      weights: eJxjYBiM4IP9QLtgYMFw9f9w9RexYNT/A+0CUgGHwtbOyb9799ev25ZUf/P9fojo0PMHqWCujc6VWc/e7y9nr7h0KLV0P0z8Pxi8H7b+dzsz0WrZZMf9+/6KKFmfssHhz+EX/x2OCU8vKHXvP7/q/NWwN+/341c98P4HAEQiNTQ=
       mean_weights: eJwDAAAAAAE=
   imu:
     observer:
       L:
-      - [0.9999999962471547, -2.4391442792531528e-12, 0.0, 4.405281115665228e-11, 1.862435427697528e-14,
-        2.214334729015394e-12, 0.0, 0.0, 0.0]
-      - [-1.4620846867047566e-12, 0.9999999995980515, 0.0, 1.3837578707967462e-13, -9.143003574344219e-15,
-        9.993529238704515e-11, 0.0, 0.0, 0.0]
+      - [0.9999999957315802, -2.809706797414013e-12, 0.0, 5.0634728300200446e-11, 2.2213020874285173e-14,
+        2.551323804931556e-12, 0.0, 0.0, 0.0]
+      - [-5.07908315231177e-12, 0.9999999987848768, 0.0, 4.796498424983251e-13, -3.288549628838824e-14,
+        3.4724058018223247e-10, 0.0, 0.0, 0.0]
       P:
-      - [219867.9957972498, 2.0150481189674757e-07]
-      - [2.0150481189674757e-07, 319173.72864538257]
+      - [119944.91416614348, 3.1022208386000544e-07]
+      - [3.1022208386000544e-07, 69709.89365335534]
       decay: 0.0010000000000000009
-      weights: [5.1356786607905036e-06, 5.0249150076708e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06, 4.994500549945007e-06, 0.5913569609283116, 0.40755293406522375, 4.994500549945007e-06,
-        5.009447786977025e-06, 4.994508480256622e-06, 5.011949379750558e-06, 4.994500549945007e-06, 4.994500549945007e-06,
-        4.994500549945007e-06]
+      weights: [5.087105938635509e-06, 5.050516180547743e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
+        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06,
+        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06, 0.3673312982212524, 0.6315786068843505,
+        4.9945005499450046e-06, 5.004490632478388e-06, 4.994509209851126e-06, 5.029765286279595e-06,
+        4.9945005499450046e-06, 4.9945005499450046e-06, 4.9945005499450046e-06]
       multipliers: []
     windows:
     - length: 1
       tracked: []
       targets: [-1, -1, -1, 0, 1]
-      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), '', '']
-      weights: eJybZ6NzZdaz9/sNf5ReOpRaup8BBXywZyASuJ2ZaLVssuP+vX9FlKxP2eDQR9i8IovNnu3G3faE1K+ay7D4FueH/bjkibWPNEC+eQDz5B7r
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), '',
+        '']
+      weights: eJybb6NzZdaz9/v5GSovHUot3c+AAj7YMxAJ3M5MtFo22XH/vr8iStanbHDoI2xeh2PC0wtK3fvPrTp/NezN+/34VRMyj3j3EwfINw8AELIghw==
       mean_weights: eJwDAAAAAAE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, 2, 3, 4, 5]
       labels: [all_motors (turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn),
         '', '', '', '']
-      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBYfeMdP/TFww299AbjPp/oF1AKuBU2No5+Xfv/vp125Lqb76HlhOD1x8A4Ykz7w==
+      weights: eJxjYKAumOFz5u+GF9f2U2qOmnCxvc6ur/bUcBMtzf2w9mH7sXsXKPYv1DSq+xfd3KHhXnIBYfe8H+H+py8YbO6hNxj1/0C7gFTAobC1c/Lv3v1167Yl1d98Dy0nBq8/ANthM+w=
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
-      labels: [all_motors (speed), all_motors (turn), localization (pose_speed), localization (pose_sideways),
-        localization (pose_turn), odometry (odom_speed), odometry (odom_turn)]
-      weights: eJxjYBgF+MAMnzN/N7zYtp9Sc/6DwXn74WaOmnCxvc6uqxSbQ213kMofBcQBauWHf1RKf4PNnMGSrkbzw+AGC2x0rsx6dn5/JXvFpUOpoWj56QLR8TBvmJozCkYGcDsz0WrZZMX9e/+KKFmfksGRPginm+FqzigYGaDDMeHpBaXs/WdWnb8a9uY8gfYV7nQz2MzpopI5o4A2wPfk3+m/2LZS3J6/5sawViH+LMXxN9jM2T+1/o/fx8tDNl2iu59U/kgD1MoP16mU/gabOXuHePrYh+Z+Qnxc/gUArMUZ5w==
-      mean_weights: eJxjYCAO/AeD9/ZEKh8FJAI14WJ7nV1fR8N3mAJS43eejc6VWc/e76elmxgYPoymNyoDtzMTrZZNdqRxvJEKRuOZEOhyTHh6Qal7kMUbqWDkxPMVN4a1CvFvR4x/6Q32T63/4/fx82j4DlOAHr8AVTEsHA==
+      labels: [all_motors (turn), localization (pose_speed), localization (pose_sideways), localization
+          (pose_turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn)]
+      weights: eJxjYBgFxIAZPmf+bnixbT+l5vwHg/P2w80cVeFie51dVyk2h9ruIJU/CmgL5troXJn17Pz+CvaKS4dSQ+H5idR0uABqThWaORBwgWhzBpt7RsHIAG5nJlotm6y4f99fESXrUzI40gfhdDNczRkFIwN0OSY8vaCUvf/8qvNXw96cJ9C+wp1uhqs5o2BwA9+Tf6f/YttKcb/ghhvDWoX4sxSng8tUModa7tk3tf6P38fLA56+96O5Yy8aH11+sLib1oBa6fc6ldLLYDMHPV0MNYDuflL5Iw34UCk/XKNS+hts5gz1chHd/aTyYQAAnQclWg==
+      mean_weights: eJxjYKAN+PsfBN7b08j4UUAkUBUuttfZ9ZXoeFhgo3Nl1rP3+4lVX81ecelQainR6kkFo+mINsDtzESrZZMdiY63fX9FlKxP2QyyePgwyNwz+ECXY8LTC0rdRMfz+VXnr4a9IT7/D04w8tLFDTeGtQrxb0ecvwcrODC1/o/fx89Ui49bo/E7qMB+KscvueDqaLoYFGAfWnoAAEF8SOE=
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), odometry
           (odom_speed), odometry (odom_turn)]
-      weights: eJzt2DtLA0EUhuEIgmBroQYLUyppjCCplFVsAtpELS38E/bb2VikXMELpNLGQgUtsn8gUbEQC3sJireopdgkIANjNuzJZmZ8v+5kw8OZ4cyGSSolk+V8/bKWDcL5oZvz0nYmbH0+WvbSZS+YwzHT8RRnxJF14STjxJ2fgsYZ7lE/S5r9sf1c2LKuXvdj2vvQtH5YVzKOa/tjy/unU4cQG3NVucgP3j1V3k7vN9f3HmbV5+mI5+C66bxrnLGIjlQ/Us5t0/l0bH9M66e1z18aJ2Ppulx12OdknHbvn/F/3o+rjvT5ivv7Jb0/pvWD011Hap6lHEJszOPRxk5jYSY8KW0V/akg1H2v3f8XODg4ODg4ODg4OCY7hCSZWnUxV9j3tfMaNX1rxyt+v8BcCzlS/eDg4ODg4ETJgJDzuorzV16EnIZh63LVeRZyPoSc7G79rHh4ENuZVhxqs+oJ4Xqyy746l7o5rQrd26TuWzg4ODg4ODg4ODi/8y10b8sJ3dtUp9NavWfE9ajdrH8Arsi4bg==
-      mean_weights: eJzt2rFKQmEYgOEz6Q10Bc7NDiaIc7tzi7tLYItDIBFOETi0tDk4ClJDIAQtISiHxCsoHA6clsZMEKI9O8fgf54r+P7p43/5ogh+3FYPX27e0sm+58jLWbEdPzZPg3kv8HtfW2lt33MAAAAA4TieXlUG1/Vg+uXT50Hp6LmqvwCwg3d7BAAAgExc1k9e56VeML12NJwtGkk498QAQPbW7vEBAIA/Eq/Ky87Y/wIAAAAgL3et5Ly7jB9m90mhf/GhywDBmurTAAAAAPwD371+A6HgQ9g=
+      weights: eJzt2b9Lw0AYxvEOTuImKOog7oK2gnRSg7ikbtXVof+Eo5DNxaFjxF/YSRcHK+jQzIKKioODkyBSdVJcFItLuhykicmLvEm/z/aS8uHe6921R0rF5tXluOtZ/ben1Y0xL+dnsGYN1yx3NhcxJSHH9p05wxmI6Zjj+asj1ZeUs+Y7FcOxYzpSfT32yfS11bpRsX6k17PZ19N+uteP9HhMZzEj54+WdahtfrT1JXWOae0Lp7scbee8NoeQbs5146zYe//WeK8/rK7sPM+Yz0ci7iec7nTufOczwBlNaV84ncP3joODg4OTRoeQNOb1sLL5MT/t1avrZSfvekGfGwrZBy84HZ2szrO2vqTGg4ODg4ODE8Vp/34dhzhh77O19ZVVh5D/zPnFQsHedQLXa9R8Lx8tOT3J1zUODg4ODg4OTlqcL2Xj0eZIzU9LyJnabp6UD/YSOxOGQ02dpC6E1O1k9d4mtb+19YWDg4ODg4ODkxbnR9n9z/y/HDeThmPW+ZDn1NRR7nW/7o38PQ==
+      mean_weights: eJzt27FKw1AUBuB08Qn6BJmdHdpAyeoDdO7iI5Ru3aSDUxEcfACHjgXBTkKnkgoWUYoP0NIhEBc3NVJx6aIgkQT6fcOZz3Dhcv9zbhBAEDxHh4+X6+y27D6olnHee5iedJ0L4Fdv+VbWKrsPAAAAYP8c3w0bV+exHJMdk/d62EwieRUAf1L7qi/uEQAAAP7FadxZLcIzuTY7ktH9Uzu1zw8AFOfDPw8AAKAgs83Rsn/tfQEAAABANc1v0oOLwav8CoAfmXcAAAAAUAXJ91zjE0gEP7E=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, 0, 1, 2, 3, 4, 5]
-      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), '', '',
-        '', '', '', '']
-      weights: eJxjYBhcYJ6NzpVZz97vN/xReulQaul+VNkP9gPjKtoDtzMTrZZNdty/96+IkvUpGxz+HH7+L7LY7Nlu3A31F27/rZrLsPgW54f9uOSHJhh+8UkaGK7+H67+IhaM+n+gXUAqYFPY2jn5d+/+mnXbkupvvoeWs4PXHwBE9C0t
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn), '',
+        '', '', '', '', '']
+      weights: eJxjYBhcYL6NzpVZz97vP76y+NKh1NL9qLIf7AfGVbQHbmcmWi2b7Lh/318RJetTNjj8Ofz83+GY8PSCUvf+c6vOXw17834/ftXDzf/DzT+kguHq/+HqL2LBqP8H2gWkAg6FrZ2Tf/fur1u3Lan+JqwcHrz+AACShDAo
       mean_weights: eJwDAAAAAAE=
     - length: 9
       tracked: []
       targets: [-1, -1, -1]
-      labels: [localization (pose_sideways), localization (pose_turn), odometry (odom_speed)]
-      weights: eJxjYBgF9ABuZyZaLZusuH/vXxEl61My9thVXcAhTn1zrkHN2TNI3DMKRgbocEx4ekEpe/+ZVeevhr05vx+/atzphlrmdA0yc0bBSAIX7H3sTtWeLguFpwf5JTM37uG5QCD9jBRzBg4AAJrActg=
-      mean_weights: eJxjYCAOXDsz0WrZZMf9RCqnE/hgP9AuGOygyzHh6QWl7kEWb6SCkRrPtPO3/JKZG/fwfBji6YJ+AACObBEE
+      labels: [localization (pose_speed), localization (pose_sideways), localization (pose_turn)]
+      weights: eJxjYBgF9AALbHSuzHp2fn8Ve8WlQ6mh+1FlL9iTak7lMDNnFIwM4HZmotWyyYr79/0VUbI+JYMjfRBON8PVnFEwMkCXY8LTC0rZ+8+vOn817M35/fhV4043w9WcgQYAayB18g==
+      mean_weights: eJxjYCAOLLDRuTLr2fv9RCpnqGSvuHQotZRo9aSC/2Dw3p5W5o9U4HZmotWyyY5Ex9u+vyJK1qdsBlk8fBhk7hl8oMsx4ekFpW6i4/n8qvNXw94Qn/8HJxg+6QIA3GAklg==
     - length: 40
       tracked: []
-      targets: [-1, -1, -1]
-      labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn)]
-      weights: eJxjYKAOcLd4ee6szqz9F7ku7ZzUp7gfJi65xFFqieMse1LNcRSmzByfYWoOLHzqBQeHe3yo7J4dg8w9gy3eB4t7Bpu/YObsFhsc7hls+Z3a4TxY/AUL57eSgyO+qF3+ZEgNLvcMtvAZbOYMlnKD2vVpwyALn8ES76NgFAxFcHrfLguuG2/2vdt6pzxu/nM7dHlxIvPBWSqZQy33UNtf73GYI0Fn99yHmvMPhzmaJLoHlzmkhvNgMWewxRe10+FgC2dK0yG9zBmo+Bps8U6t9DxY0uFw99dwNWewxddwcw+1yp+jg7QepLR+HwWjgJ5gfaiY6KpAM3sRAunTlTPrwvnAWftxyY+aM7TM2UCkOW4EzDkFNcdgkPhruJoz2OJrsJlDrXDug5rzYfHgiC9q+Wsv1BylQRLOMHP4qWQOof74qHsGRz6ldn4fLOEz2OqLUXPwmzMKRsFQBAAygCo0
-      mean_weights: eJzt2aEOQXEUB+BbBLInkDXFuJsJguwZZMnmDQTJBJtNsvEAHsAmGsUkD6De+wCM7Rb9bpfw/75w8vnF8ztRBF/LuH5bPZLDv/f4lUFpcj0Ox8HkBfJ7Z5LOv/cAAAAAwtE7z1vbRTeY/vLyqtbap1j/AkAuTz0+AAAABRg19/1pYxbMvVnJZhpMXgCgeLt1tLmX02D+3gAAFOMDq3cnug==
-checksum: sha256-37279f4581075f4daff018c30cfd3f9f850ec3cab9d5c4e6f266d1403025d926
+      targets: [-1, -1, -1, -1]
+      labels: [localization (pose_sideways), localization (pose_sideways), localization (pose_turn),
+        odometry (odom_speed)]
+      weights: eJxjYBgFo2AUjIJRMApGwWABUvw9q9gXse4v6Xh6s207oz26vLD1RiDajCE+VMwpHiTmSFLJX9Qyh1rhPNjcM1zNGQWjgJ7g7L5dFlw33uz7sfVOedz853bo8pJLHKWWOM4imG5h5ryn0JwzVDJn1D34wRUquwdX+hEf4eE82NxDrfiiVrkBc893GptD73RIKJxJTT/UCmdq5VNq+evCIMlfo+YQZw6l+XSw+YtQelYaovl9sIXzYDNnFIyCkQzer06a/dnZbP/OSZ3BTYaz9uNSJ0MgP8HM2THIzBks/no9yMwZrPE12MyhNP28HmTpcLCFz2D116g5Q8Oct0SaIzXE/DWaT0dmfTpc0/Ng89coGAX0BBLQ9HjW7ffWnjmK8HRpc4n/T1cY7nQ82M2BjRefQTPHeoj7S5hK5uhQ2V/o4TzU089wj6/BZs5wSz/ULn/ODRJ/Uds9wy3eR83BD6idLyhNP+KDrByjVvgMV3OolQ5HwSgYigAAtnwGTQ==
+      mean_weights: eJzt2iFrAmEYB3CXVhaNpvsAfoB5bAgbfoPlZftsZsNgMJbsYrAM+4Fp5TbmBP0ItsFdM8lE2+DAoOcp/n7hzf/wwAP/9ymVOGf3X6/X/bf6qOgcHJdoWQ5qcXhbdA4ATllqjwAAAJCrO/02GT702wDsYPm3ltgjAAAA5KpTf5z/BM/6bf75HoxnD7+JuQAA9uZi87rrBwCAY1RtTt4vX6Zh0Tm2WbinIkPjJm5/tp7MBbBVpdcdRlep/y8AAAAOYgVlLDYK
+checksum: sha256-272cb3bcd164bc4db059ec0c87005e150baf6475b048ab6ff06da7b053cfee36

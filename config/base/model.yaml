@@ -55,7 +55,7 @@ noise:  # smis calibrate measures peak and mean, and may raise offset and scale
   process:  # per step
     speed:
       peak: 0.104
-      mean: {0.4: 0.016, 1.3: 0.00492, 3.9: 0.00164}
+      mean: {0.4: 0.026, 1.3: 0.00799, 3.9: 0.00267}
       scale:
         linear_cmd: 0.1 * motor_pull
         "change(linear_cmd, 0.25)": 0.3 * motor_pull
@@ -64,35 +64,36 @@ noise:  # smis calibrate measures peak and mean, and may raise offset and scale
         "above(linear_cmd - 0.4115 * angular_cmd, 0.72)": motor_pull
         "above(linear_cmd + 0.4115 * angular_cmd, 0.72)": motor_pull
     turn:
-      peak: 0.279
-      mean: {0.4: 0.043, 1.3: 0.0133, 3.9: 0.00441}
+      peak: 0.307
+      mean: {0.4: 0.0767, 1.3: 0.0236, 3.9: 0.00787}
       scale:
-        angular_cmd: 0.186
+        angular_cmd: 0.158
         "change(angular_cmd, 0.25)": 0.3 * turn_pull
         "below(angular_cmd, 0.025)": turn_pull
+        linear_cmd: 0.1 * turn_pull
         "above(angular_cmd, 1.21)": turn_pull
         "above(linear_cmd - 0.4115 * angular_cmd, 0.72)": 2.43 * turn_pull
         "above(linear_cmd + 0.4115 * angular_cmd, 0.72)": 2.43 * turn_pull
   measurement:
-    odom_speed: {peak: 0.00164, mean: {0.4: 0.00108, 1.3: 0.000595, 3.9: 0.000344}}
-    odom_turn: {peak: 0.00113, mean: {1.3: 0.000512, 3.9: 0.000296}}
+    odom_speed: {peak: 0.00175, mean: {0.4: 0.00108, 1.3: 0.000595, 3.9: 0.000344}}
+    odom_turn: {peak: 0.00301, mean: {0.4: 0.00153, 1.3: 0.000848, 3.9: 0.00049}}
     gyro:
-      peak: 0.0408
+      peak: 0.0404
       offset: 0.005
-      mean: {0.4: 0.0101, 1.3: 0.00356, 3.9: 0.00152}
+      mean: {0.4: 0.0101, 1.3: 0.00335, 3.9: 0.00138}
       scale: {"above(gyro, 0.1)": 0.05, "change(gyro, 0.3)": 0.05714, odom_speed: 0}
     pose_speed:
-      peak: 0.941
-      scale: {pose_speed: 0.03}
-      mean: {0.4: 0.173, 1.3: 0.0547, 3.9: 0.0149}
+      peak: 0.94
+      mean: {0.4: 0.235, 1.3: 0.0723, 3.9: 0.0241}
+      scale: {pose_speed: 0.03, pose_turn: 0.02}
     pose_sideways:
-      peak: 1.06
-      scale: {pose_speed: 0.03}
-      mean: {0.4: 0.195, 1.3: 0.0709, 3.9: 0.0206}
+      peak: 1.04
+      mean: {0.4: 0.26, 1.3: 0.0799, 3.9: 0.0267}
+      scale: {pose_speed: 0.03, pose_turn: 0.02}
     pose_turn:
       peak: 0.484
+      mean: {0.4: 0.121, 1.3: 0.0372, 3.9: 0.0124}
       scale: {pose_turn: 0.05}
-      mean: {0.4: 0.0842, 1.3: 0.0279, 3.9: 0.00937}
     roll_rate: {peak: 1.0, mean: {0.5: 0.2, 1: 0.1}, offset: 0.005}
     pitch_rate: {peak: 1.0, mean: {0.5: 0.2, 1: 0.1}, offset: 0.005}
     vertical_accel: {peak: 4.72, mean: {0.5: 1.55, 1: 1.13}, offset: 0.2}
@@ -107,16 +108,16 @@ modes:  # of those that fit, the least rare is the likely one
       process:
         speed:
           extra:
-            peak: 1.09 * motor_pull
+            peak: 0.993 * motor_pull
             mean: {0.4: 0.347 * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}
         turn:
           extra:
-            peak: 2.76 * turn_pull
+            peak: 2.51 * turn_pull
             mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull, 3.9: 0.315 * turn_pull}
       measurement:
-        pose_speed: {extra: {peak: 3.43, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}
-        pose_sideways: {extra: {peak: 1.715, mean: {0.4: 0.6149, 1.3: 0.361, 3.9: 0.2858}}}
-        pose_turn: {extra: {peak: 3.68, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}
+        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}
+        pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}
+        pose_turn: {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}
         vertical_accel: {extra: 20}
     blames: [odom_speed, odom_turn]
     rarity: 3
@@ -126,22 +127,32 @@ modes:  # of those that fit, the least rare is the likely one
     disturbs: {speed: motor_pull, turn: turn_pull}
     noise:
       measurement:
-        pose_speed: {extra: {peak: 3.43, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}
-        pose_sideways: {extra: {peak: 1.715, mean: {0.4: 0.6149, 1.3: 0.361, 3.9: 0.2858}}}
-        pose_turn: {extra: {peak: 3.68, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}
+        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}
+        pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}
+        pose_turn: {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}
     blames: [odom_speed, odom_turn]
     rarity: 5
   lifted:  # picked up or tipped
     sensors: [roll_rate, pitch_rate, vertical_accel, gyro, pose_speed, pose_sideways, pose_turn]
+    noise:
+      process:
+        speed:
+          extra:
+            peak: 0.993 * motor_pull
+            mean: {0.4: 0.347 * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}
+        turn:
+          extra:
+            peak: 2.51 * turn_pull
+            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull, 3.9: 0.315 * turn_pull}
     blames: [odom_speed, odom_turn]
     rarity: 6
   # all of its axes are wrong
   imu: {sensors: [roll_rate, pitch_rate, vertical_accel, gyro], rarity: 7}
 calibrated:
   odom_speed: [-0.06845, 0.5487]
-  odom_turn: [-1.507, 1.148]
-  gyro: [-1.497, 1.153]
+  odom_turn: [-1.542, 1.542]
+  gyro: [-1.532, 1.532]
   pose_speed: [-0.3435, 0.9089]
-  pose_turn: [-1.579, 1.158]
+  pose_turn: [-1.621, 1.621]
   linear_cmd: [-0.04939, 0.5433]
-  angular_cmd: [-1.423, 1.253]
+  angular_cmd: [-1.44, 1.44]
