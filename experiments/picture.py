@@ -17,8 +17,8 @@ from smis_ros.estimator.estimate import ALARMS
 from smis_ros.monitor import Step
 from smis_ros.offline.replay import Replay
 
-_SHOWN = 20.0, 32.0  # seconds of the run
-_GREEN, _ORANGE, _BLUE, _GREY = "#00795a", "#d55e00", "#0072b2", "#444444"
+_SHOWN = 8.0, 30.0  # seconds of the run
+_GREEN, _ORANGE, _BLUE, _PURPLE, _GREY = "#00795a", "#d55e00", "#0072b2", "#cc79a7", "#444444"
 
 
 def run(options: Namespace) -> Iterator[str]:
@@ -40,12 +40,12 @@ def draw(steps: list[Step], outputs: tuple[str, ...], path: Path) -> None:
     """Two sources of the car's speed, and below them what the monitor says."""
     times, readings = np.array([s.elapsed for s in steps]), np.array([s.y for s in steps])
     signals = dict(zip(outputs, readings.T, strict=True))
-    figure = Figure(figsize=(8, 3), layout="constrained")
+    figure = Figure(figsize=(8, 3.2), layout="constrained")
     speeds, verdict = figure.subplots(2, sharex=True, height_ratios=[6, 1])
-    by_pose = np.hypot(signals["pose_speed"], signals["pose_sideways"])
-    speeds.plot(times, by_pose, color=_BLUE, label="by the localiser's pose")
-    speeds.plot(times, np.abs(signals["odom_speed"]), color=_GREY, label="by the wheels")
-    speeds.set(ylabel="speed, m/s", ylim=(0, None))
+    speeds.plot(times, signals["odom_speed"], color=_GREY, label="forward, by the wheels")
+    speeds.plot(times, signals["pose_speed"], color=_BLUE, label="forward, by the localiser")
+    speeds.plot(times, signals["pose_sideways"], color=_PURPLE, label="sideways, by the localiser")
+    speeds.set(ylabel="speed, m/s")
     speeds.legend(frameon=False, loc="upper left")
     speeds.spines[["top", "right"]].set_visible(False)
     period = float(np.median(np.diff(times)))
