@@ -20,7 +20,7 @@ from smis_ros.offline.replay import Replay
 GAIN = 25  # of the observer, in 1/s
 FORCES = (1, 4, 16)  # N
 _MARGIN = 1.5
-_LASTS, _EVERY = 0.2, 0.5  # s
+_LASTS, _EVERY = 0.2, 2.0  # s; each push has left the tests before the next
 _OFFSETS = {"effort": (2.0, "_effort_sensor"), "position": (0.01, "_encoder")}
 
 # The name of what is to blame at each step; empty while there is no alarm.
@@ -28,7 +28,7 @@ Detector = Callable[[Log], Array]
 
 
 def run(options: argparse.Namespace) -> Iterator[str]:
-    """The table of docs/arms.md."""
+    """Pushes, false alarms and offsets, for each detector."""
     healthy = simulate(60, seed=1)
     links = fitted(healthy).links
     robot = _initialised(healthy, options.output)

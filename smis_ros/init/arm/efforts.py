@@ -26,15 +26,20 @@ _WARMING = 0.12  # of a joint's friction, as its oil warms up
 _OTHER_POSES = 0.02  # of the links' effort, or as much of it as the fit missed, if that is less
 _OTHER_MOTION = 1.5  # times the fit's usual error; calibration sees only the fitted motion
 _OTHER_DAY = 0.5  # times the same, for a steady offset
+_OTHER_STOP = 2.0  # times the same for each rad/s² of a jolt, since a recording has few hard stops
 _LATE_STAMP = 0.25  # periods by which a position's stamp may be off
 _RESOLUTION = 2e-4  # rad or m, of a position
+# A jolt is what the joints' accelerations add up to beyond the first, in rad/s², while their speeds
+# add up to less than the second, in rad/s. More of the first misses gentle stops; less of it makes
+# noise a jolt. More of the second blunts slow work.
+_SMOOTH, _STOPPING = 1.0, 1.0
 _ABOUT = (
     "An arm. Each effort must be what the links and the joint's friction ask for in the measured "
     "motion. A push on a link acts on the joints between it and the base, and on no others."
 )
 _COMMENTS = {
     "rotor": "the inertia of the motor and its gears, as the joint feels it",
-    "loose": "the friction that is unknown at standstill, and room for warm oil and new poses",
+    "loose": "the friction that is unknown at rest, and room for warm oil, new poses and jolts",
     "jolt": "at an abrupt start or stop the gears give way, and the link follows later",
     "links": "From the URDF, with fitted masses. In link N's frame, wN, dwN and aN are its motion, "
     "and fN and nN the force and the moment that joint N carries.",
@@ -80,6 +85,7 @@ class EffortModel:
         self.weighing = self._weighing(heaviest)
         for i, motion in enumerate(motions):
             self._add_motion(i, motion)
+        self._add_jolt()
         for i in arm.joints:
             self._add_friction(i)
             self._add_effort(i, efforts[i])
@@ -123,18 +129,23 @@ class EffortModel:
             self._add_signal(name, unit, keys)
         self.draft.inputs += self._names[i][:3]
 
+    def _add_jolt(self) -> None:
+        """A stop in any joint shakes them all, so one signal serves each."""
+        speed, acceleration = (
+            " + ".join(f"abs({getattr(names, part)})" for names in self._names)
+            for part in ("velocity", "acceleration")
+        )
+        jolt = f"max({acceleration} - {_SMOOTH}, 0) * max(1 - ({speed})/{_STOPPING}, 0)"
+        self.draft.define.add("jolt", jolt, _COMMENTS["jolt"])
+
     def _add_effort(self, i: int, source: Source) -> None:
         """A factor of 0 lets calibration try that signal."""
         names, error, n = self._names[i], self._arm.joints[i].error, i + 1
-        weighing, slow = self.weighing, 2 * standstill_speed(self._arm.links[i])
+        weighing = self.weighing
         self._add_signal(names.effort, self._units(i).effort, source.keys(0))
         self.draft.measure.add(names.effort, f"empty{n}" + (weighing.effort(n) if weighing else ""))
         self.draft.define.add(f"slack{n}", f"loose{n}" + (weighing.doubt(n) if weighing else ""))
-        jolt = f"abs({names.acceleration}) * max(1 - abs({names.velocity})/{slow:.2g}, 0)"
-        self.draft.define.add(
-            f"jolt{n}", jolt, "" if self.draft.measurement.entries else _COMMENTS["jolt"]
-        )
-        tried = names.velocity, names.acceleration, f"jolt{n}"
+        tried = names.velocity, names.acceleration, "jolt"
         bounds = {"peak": rounded(_OTHER_MOTION * error), "offset": rounded(_OTHER_DAY * error)}
         scale = {f"slack{n}": 1, **dict.fromkeys(tried, 0)}
         self.draft.measurement.add(names.effort, {**bounds, "scale": scale})
@@ -168,6 +179,7 @@ class EffortModel:
         parameters.add(f"offset{n}", joint.friction.offset)
         poses = min(_OTHER_POSES, joint.error / joint.size)
         room = f"{_WARMING}*abs(friction{n}) + {poses:.2g}*abs(links{n})"
+        room += f" + {_OTHER_STOP * joint.error:.2g}*jolt"
         define.add(f"empty{n}", f"links{n} + {' + '.join(inertia)} + friction{n} + offset{n}")
         define.add(f"friction{n}", " + ".join(friction))
         define.add(
