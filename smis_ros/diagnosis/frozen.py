@@ -5,7 +5,7 @@ healthy sensors also repeat, and none of them is accused:
 
 - a coarsely rounded one, whose changes are all of a count or two;
 - one that is quiet at rest, once it or any other signal has come to rest;
-- one that reads exactly zero, unless its noise was around zero, or it should not read that at rest.
+- one whose state has gone to exactly zero, as in a stall, unless its noise was around zero.
 
 The value is still used, so that a dead sensor is also diagnosed as a fault.
 """
@@ -85,7 +85,7 @@ class Frozen:
     def __init__(self, gains: Gains) -> None:
         self._model = model = gains.model
         self._driven = driven_outputs(reference(gains).mode)
-        self._at_rest = reference(gains).mode.offset
+        self._may_stall = self._driven & reference(gains).mode.C.any(axis=1)
         self._can_rest = np.r_[self._driven, np.ones(len(model.inputs), bool)]
         self._noise = np.min([mode.measurement.peak for mode in model.modes], axis=0)
         self._every = int(np.clip(_LOOK_SECONDS / model.period, _FEWEST_STEPS, _MOST_STEPS))
@@ -159,8 +159,7 @@ class Frozen:
         if len(latest) < _FEWEST_CHANGES or not (jitter := _jitter(latest)):
             return _NO_NOISE
         was_around = _RESTING < np.mean(latest > value) < 1 - _RESTING
-        rests_at_zero = self._driven[i] and abs(self._at_rest[i]) <= jitter / 2
-        if rests_at_zero and value == 0 and not was_around:
+        if self._may_stall[i] and value == 0 and not was_around:
             rows = []
         else:
             rows = [self.rows[k] for k in steps[changes[-_CHANGES:]].tolist()]

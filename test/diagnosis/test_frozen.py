@@ -60,7 +60,7 @@ def test_a_healthy_sensor_may_repeat(config, reading):
 
 @pytest.mark.parametrize("sway", [0.0, 0.4], ids=["dead", "frozen"])
 def test_an_aircraft_whose_sway_stops_while_its_roll_stays_near_zero(config, sway):
-    """Zero is no rest for a sensor with a trim, and nor is an input that sticks near it."""
+    """Zero is no rest for a sensor that reads no state, and nor is an input that sticks near it."""
     estimator = Estimator(load_gains(config / "carbon_z" / "gains.yaml"))
     noise = np.random.default_rng(0).normal(size=(140, 5))
     for k, (*errors, roll) in enumerate(noise):
