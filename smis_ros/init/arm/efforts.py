@@ -201,7 +201,8 @@ class EffortModel:
         for count, link in enumerate(arm.joints):
             loaded = [i for i in chain_to(arm.links, link) if i in arm.joints]
             own = {names[i].effort: rounded(levers[link, i]) for i in loaded}
-            keys = {"levers": own, **self._distrusting(loaded)}
+            rarity = _push_rarity(count, len(arm.joints))
+            keys = {"levers": own, "rarity": rarity, **self._distrusting(loaded)}
             modes.add(f"{links[link]}_collision", keys, "" if count else _COMMENTS["collision"])
         if self.weighing:
             modes.add(PAYLOAD, self.weighing.any_load(), "a load that is dropped or unexpected")
@@ -252,3 +253,12 @@ class EffortModel:
             self.draft.define.add(f"links{i + 1}", efforts[i], "" if count else _COMMENTS["links"])
         for name, text in dynamics.definitions.items():
             self.draft.define.add(name, text)
+
+
+def _push_rarity(place: int, links: int) -> float:
+    """Modes within 1 of each other compete by their fit, and the payload has 1.
+
+    A push on the wrist explains any load, so it is named only once the payload is ruled out.
+    """
+    is_wrist = place >= max(links - 3, (links + 1) // 2)
+    return round(1 + is_wrist + 0.9 * place / links, 2)

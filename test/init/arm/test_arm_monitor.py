@@ -63,6 +63,15 @@ def test_an_arm_that_picks_and_places(tmp_path):
     assert guess(during(16.5, 16.9)) == "payload"
 
 
+def test_a_push_on_the_upper_arm_is_not_taken_for_a_load(tmp_path):
+    designed(tmp_path, move(CHAIN, seconds=18))
+    log = move(CHAIN, seconds=6)
+    log.effort[log.times > 4] += [0.5, 3.0, 0.0]
+    during = replayed(tmp_path, log.write(tmp_path / "pushed.csv"))
+    second = [mode for mode in during(0, 1)[0].sees if mode.endswith("_collision")][1]
+    assert statuses(during(0.2, 3.9)) == {"ok"} and guess(during(4, 6)) == second
+
+
 def test_an_arm_of_servos_without_efforts(tmp_path):
     def recorded(name, seed, blocked=(0, 0)):
         log = move(CHAIN, seed)
