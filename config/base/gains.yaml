@@ -46,22 +46,23 @@ model: "# Calibrated on healthy.mcap, for a risk of 5% per hour, with a margin o
   2.51 * turn_pull\n            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull, 3.9: 0.315 * turn_pull}\n
   \     measurement:\n        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}\n
   \       pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}\n        pose_turn:
-  {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n        vertical_accel: {extra:
-  20}\n    blames: [odom_speed, odom_turn]\n    rarity: 3\n  localization: {sensors: [pose_speed, pose_sideways,
-  pose_turn], rarity: 4}\n  odometry:  # in a speed loop the reading follows the command, and the wheel
-  does not\n    sensors: [odom_speed, odom_turn]\n    disturbs: {speed: motor_pull, turn: turn_pull}\n
-  \   noise:\n      measurement:\n        pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722,
-  3.9: 0.5715}}}\n        pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9:
-  0.267}}}\n        pose_turn: {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n    blames:
-  [odom_speed, odom_turn]\n    rarity: 5\n  lifted:  # picked up or tipped\n    sensors: [roll_rate,
-  pitch_rate, vertical_accel, gyro, pose_speed, pose_sideways, pose_turn]\n    noise:\n      process:\n
-  \       speed:\n          extra:\n            peak: 0.993 * motor_pull\n            mean: {0.4: 0.347
-  * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125 * motor_pull}\n        turn:\n          extra:\n
-  \           peak: 2.51 * turn_pull\n            mean: {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull,
-  3.9: 0.315 * turn_pull}\n    blames: [odom_speed, odom_turn]\n    rarity: 6\n  # all of its axes are
-  wrong\n  imu: {sensors: [roll_rate, pitch_rate, vertical_accel, gyro], rarity: 7}\ncalibrated:\n  odom_speed:
-  [-0.06845, 0.5487]\n  odom_turn: [-1.542, 1.542]\n  gyro: [-1.532, 1.532]\n  pose_speed: [-0.3435,
-  0.9089]\n  pose_turn: [-1.621, 1.621]\n  linear_cmd: [-0.04939, 0.5433]\n  angular_cmd: [-1.44, 1.44]\n"
+  {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n        roll_rate: {extra: 0.03}\n
+  \       pitch_rate: {extra: 0.03}\n        vertical_accel: {extra: 20}\n    blames: [odom_speed, odom_turn]\n
+  \   rarity: 3\n  localization: {sensors: [pose_speed, pose_sideways, pose_turn], rarity: 4}\n  odometry:
+  \ # in a speed loop the reading follows the command, and the wheel does not\n    sensors: [odom_speed,
+  odom_turn]\n    disturbs: {speed: motor_pull, turn: turn_pull}\n    noise:\n      measurement:\n        pose_speed:
+  {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}\n        pose_sideways: {extra:
+  {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}\n        pose_turn: {extra: {peak: 2.424,
+  mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}\n    blames: [odom_speed, odom_turn]\n    rarity: 5\n
+  \ lifted:  # picked up or tipped\n    sensors: [roll_rate, pitch_rate, vertical_accel, gyro, pose_speed,
+  pose_sideways, pose_turn]\n    noise:\n      process:\n        speed:\n          extra:\n            peak:
+  0.993 * motor_pull\n            mean: {0.4: 0.347 * motor_pull, 1.3: 0.176 * motor_pull, 3.9: 0.125
+  * motor_pull}\n        turn:\n          extra:\n            peak: 2.51 * turn_pull\n            mean:
+  {0.4: 0.879 * turn_pull, 1.3: 0.444 * turn_pull, 3.9: 0.315 * turn_pull}\n    blames: [odom_speed,
+  odom_turn]\n    rarity: 6\n  # all of its axes are wrong\n  imu: {sensors: [roll_rate, pitch_rate,
+  vertical_accel, gyro], rarity: 7}\ncalibrated:\n  odom_speed: [-0.06845, 0.5487]\n  odom_turn: [-1.542,
+  1.542]\n  gyro: [-1.532, 1.532]\n  pose_speed: [-0.3435, 0.9089]\n  pose_turn: [-1.621, 1.621]\n  linear_cmd:
+  [-0.04939, 0.5433]\n  angular_cmd: [-1.44, 1.44]\n"
 modes:
   healthy:
     observer:
@@ -313,15 +314,15 @@ modes:
       labels: [all_motors (turn), localization (pose_speed), localization (pose_sideways), localization
           (pose_turn), odometry (odom_speed), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate),
         lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgFxIAZPmf+bnixbT+l5vwHg/P2w80cVeFie51dVyk2h9ruIJU/CmgL5tvoXJn17Pz+CvaKS4dSQ9Hy0wWi42G4mjMKRgZwOzPRatlkxf0H/4ooWZ+SwZE+CKcbd6g5+6lkzj4KzXGjkjmjYHCDLseEpxeUsvdfWHX+atib8wTaRbjjm1rm9Awy94yCkQF8Tv6d/ottK8X9gutuDGsV4s9SnJ4Gmzn7ptb/8ft4ecDzCbo7SOUPV+A7mn7xggNDPB2MpnvSALXK86tUSn/UMucGlczZO8TTx2h+GJxgJhicpDicB5s5swaZOaNgaIDBlm6GqzmjYGiA2VSK78FmzoxB5h5KAQAms16+
+      weights: eJxjYBgFxIAZPmf+bnixbT+l5vwHg/P2w80cVeFie51dVyk2h9ruIJU/CmgL5tvoXJn17Pz+CvaKS4dSQ9Hy0wWi42G4mjMKRgZwOzPRatlkxf0H/4ooWZ+SwZE+CKcbd6g5+6lkzj4KzXGjkjmjYHCDLseEpxeUsvdfWHX+atib8wTaRbjjm1rm9Awy94yCkQF8Tv6d/ottK8X9gutuDGsV4s9SnJ4Gmzn7ptb/8ft4ecDzCbo7SOUPV+A7mn7xggNDPB2MpnvSALXK86tUSn/UMucGlczZO8TTx2h+GJxg1kwQOElxOA82c2YPMveMgqEBBls6Hs0Po2AgAbXSzWAzZ8Ygcw+lAABIA17D
       mean_weights: eJxjYKAN+A8G7+1pZPwoIBKoChfb6+z6SnQ8zLXRuTLr2fv9xKqvYK+4dCi1lGj15IEPo+mIysD9zESrZZMdiY63/X9FlKxP2QyyeBhNF7hAj2PC0wtK3UTH74VV56+GvSE+3w9OMHLTwzU3hrUK8W9HrP8HG9g3tf6P38fPVIuP66PxO6gAteOXXHBjNF0MCjBY0sPwAiO3Ph8F2MBoehgFyID66QEAvQ1Gcw==
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, -1]
       labels: [all_motors (turn), localization (pose_speed), localization (pose_sideways), localization
           (pose_turn), odometry (odom_speed), lifted (roll_rate), lifted (pitch_rate)]
-      weights: eJztm7tLw1AUhzPoIgiCk9XF3aUdpJOliosgDtXVQfwf3LN1cehmBB8gCLq4qNSh2SV2UAQHwVEKKi2OPlBRRAI+yj3Gk+P3keWQ8HF+594Q7hDPe+Vis6fVHfmh50hmo/h8BQU8ePDgwYMHDx48eDR6Ou/ny6cn6+IeaurfrF2ZyjfqR0NBONp7XK0sDr6f+wbafK/w4MGDBw8ePHjw4PnI5JunGPO0e36T8gAkSb12kO86u6o1d88XZlcvR+L3+364fyNlHqlc2uZjtR+rubT1Qy48GjzavhfaPFbXi36S8VjNJeUB+M/cbM8t344Nh/uVcsnPBuFnz/V/8z5Jea6VebTl0taPtlxW58OcyWWpH6se5pyuOWtbL239WPUAJMlhNJ6bWHP/b+1uZmfa73Df11KeBzxfYnW9rObS5rE6Z3Klqx+rHuacLg/rlYznUciTW2nslbbc/wfKxjzU1C51fF9K7VNrBEsvVJ3nggePBg8AAAAAAAAAyKHt3I8HDwAA/D1PNjU5AA==
-      mean_weights: eJzt3LFKQmEUB3Bb8gHsCe7g5Oxggjj4Cs0uPkFITq5BTRI0tLQ1uAfiUNAYl5QwfAKl4YItjpeCu93FoFtXpd9v+OYznOHj/53zFQoAm30mVo1t1wEAAADA/1YunTYq47WcipTbemV2s1w9brsOdstZsff61OnqC+BbB8n54X4BAAAA/LlWOKjdXTXllqQ8xEfB8XNdPgXAj8T2fQAAAMjBRbO9mAaX8m1SXoaTt5PIHD8A8NvsdwAAANmF79V5/95cFQAAAAC7KRxFh9fn/lcGAACA/WPeHQAAAAAAIBvvLQDk4wsVSTsE
+      weights: eJzt2ztLA0EUQOEttBEEwUJ8NPY2SSGplCg2glhEWwvxP9hvl8YinSv4AEHQxsIHscj2sqYwCBaCpQSiKJY+UEkQWdAYZjLevZ5DmiHhY+7shrBFPK/e9U7PQ3fkh55hA9vZ91cwjoODg4ODg4ODgyPR6Xxeyl9Utqw7rFm3c23abKZaPhsJwone82JhZfjzuW+oxe8VDg4ODg4ODg4OztdmGk425rT6/GbLIXJZuXSS6bqsle4Pr5YXNm7G4u/3//L+jYQ5tuaSdj5a96N1Lmn7YS4cCY603wtpjtbrxX7cOFrnsuUQ/efu9hbXHidHw+NCPuengvC7zw02+T7Zcm6FOdLmkrYfaXNpPR/Ombk07Uerwzkn65ylXS9p+7Hl1BrOQROnz9F+iFx2Gk2lpzfN/7f2NL8/53eY39e2nBecH9N6vbTOJc3Res7Mlaz9aHU452Q5XC83zqslJ71ePcrtmv8fKBVzWLNu55rqBasfFY3PBQdHgkNERERERERE9pL23I+DQ0REf98bc0849Q==
+      mean_weights: eJzt3bFKQlEYB3Bd6gH0Ce7QdGeHFOQOvUKzi08QQi2uQk0iNLS4NbQH0aDQmBcMMXoCpUGwpUnEyO0uBml6w99vOPM3nOHwP993TiYDsNps8W1a3nUdAAAAAOy3o9xZOXz8lFOR0C6Fw5vxtLvrOkiXi8PzwVO1Zl8AP8ou1w/nCwAAAODPncTN49tWJLckoTPPB8XnknwKgF+Zm/cBAABgCy6jyugluJJvk9C767+eTvTxAwCbZr4DAABYX/xeeKvf66sCAAAAIJ3ih8nBdcP7ygAAAPCf+M8AAAAAAABgPe5bANimL9CkOwE=
     - length: 3
       tracked: []
       targets: [-1, -1, -1, -1, -1, -1, 0, 1, 2]
@@ -334,15 +335,15 @@ modes:
       targets: [-1, -1, -1, -1, -1, -1]
       labels: [localization (pose_sideways), odometry (odom_speed), odometry (odom_turn), lifted (roll_rate),
         lifted (pitch_rate), lifted (vertical_accel)]
-      weights: eJxjYBgF9ADuZyZaLZusuP/gXxEl61My9thVXcAhjmnOPgrNcRtk5oyCkQQu2Hvbnao9XRYKTxdyS2Zu3MNzYf+oOaNgJIBSi82e7cbZ0HSCu3xcOZdh8S1O3OlnuJozCoYXmAkGJyluBww2c2YNMnNGwdAAgy0dj+aHUTCQYDaV4nuwmTNjkLmHUgAAI4us4w==
+      weights: eJxjYBgF9ADuZyZaLZusuP/gXxEl61My9thVXcAhjmnOPgrNcRtk5oyCkQQu2Hvbnao9XRYKTxdyS2Zu3MNzYf+oOaNgJIBSi82e7cbZ0HSCu3xcOZdh8S1O3OlnuJozCoYXmDUTBE5S3A4YbObMHmTuGQVDAwy2dDyaH0bBQAJqpZvBZs6MQeYeSgEAUius6w==
       mean_weights: eJxjYCAOuJ+ZaLVssuN+IpUzHPwromR9ysaeWPX0AR8GmXsGKyA+nLztTtWeLiulWbjKLZm5cQ/PB6LT3SggDpRabPZsN+4mMd6Gbv5ZOZdh8S3O0XQ0CpDB0E3Po4AWYDQ9jAJkQP30AAAmVx6W
     - length: 40
       tracked: []
       targets: [-1, -1, -1, -1, -1]
       labels: [localization (pose_speed), localization (pose_sideways), odometry (odom_turn), lifted
           (roll_rate), lifted (pitch_rate)]
-      weights: eJzt2F1IU2Ecx/EDpqB0YS+TORHtDYTswi56QVOsLqzsQmhCMSS66EIrEpGwVhDJoS7SbBZ1qBZhUVHd1NIJ26BISHSnBGOEF7kutmJZBoKBifpsB3b0nO2M87AeT7/v3dnYh/+e5zkb25vwKD+SGfBsCDodZYVHPVys9v32rb/NgV2cxmZKTOJwqeALrjzovt6xzic9Xl56wtJTLVTxD9xlf05lVWp1QiqO6Y4255BjLXF8j2tlTsHNJuIU12tzOve0EkcIvuqKdywxp6Zlin9x5HhSJzN7DXFaiyYU50n2+sVO3np9jrfeTJyHzd1NDoV1lq57wptGG3d/Uj0H00+i+xWZHc9K5HRZX3/trXmr29m4oleTUzuT2LG17StP5IQnc4mTu6rCqnQOpetz21sGCyvee5QVjnt+L7pfZ9snFM+z2uvUnJMX6Th2SvPodf7mRO/TLaLc+XLr3zpXhug453U60jp/vkRnv2g5AUaca89WE6d5/IfMse1M7fPwwrFOP3E+3pA5A3woHw7H7f3mJE5l6L7McVmmDeFs1unYY+vcsGid36W4zpJzWqfD2vkZy4g6lw8X98c7j9rCxLFdne3uK8nwJnNofW7w1Y7hBWfkZaQv3sm/+92cioPQcmzI278jJxDx/nKNnWlwhpb8fpm/KTXdT35KDmvzsOawtj7SPD8pzTOp0xEpz2O0/fJTXp8pxt4XKw5r+87aPKw5tNZHZGweWuszyNj7MqrD2nlO131qSbODUDpzWfNMT+u2VSU7nweyGz+IdYJP7Xk4cIzoFDE2D5z/0ylgbB44cODAWa4OQgghhBCim3B7Ibfu/7vhwGHBQQghZKxY+56BAwchhBBCCKWvOc5o2JM=
-      mean_weights: eJzt2l9IU1EcwPFVL603oz8PI4mhhZlEWFC5qQWZJkU2lLBSMiSDlG1oDn0Q6Y+JQpkVtWgkVpjRGi6hjOnQIpUpKVgWUg8NJQLvVhBtoovACbJuS3O6yffzdu89f3/n/jn33CuR/F2jtdpUbj+r9G7fLS/7aDNqLH6yzVixqtdRqtAq/aecHZ1UlqPQmmbdbnvsi/rM4Sui+W3u0+ZN1beUnZGZhi0XxdMttOaNg853kjGfOEer3teNJcW01r2s6tcPC21i+ZuE6MTBDL2lu+O805gxMFWO2rD6oLGzP+j6fe1AWJrscE/AzqvH4V0a975vlk7VhaJPr52i9ZRHljVtcwszjs/aWll+VNWIaLmpYT9Ln3aNTJXb0KOvaN1/+5/raUvsfZRsLvAbnzf35X3tuUWi5wXwJ+vydma7OnICfl949T29KznqaMCucy9XZUP4aK0p4PUEK9fSiCPWxksWqdOQnWR1+4zr8qtvN5/KionXCccnPB4hwbv/q/H5VlfBhvj5bS0Wm+0nK9ec2fNDOao+lrJe8SXo5hsAACD0rcg/MRy3Uu13vn/5SZpuWUmJUmx7vkVqG+K689KDbn50L6u9T37u+n+3yzKkOxSRq1mw+NoL1S1Cal/IvwcqtRmfb1be8BmPyf1z1r+B4sahliU1ouM+eTzk44ngtNdWs+tB7W7WLzHNs/FV8rhuRYL/lAAA+Br3/CbwHAEAAAAAzKnCHeaUitgq3jcxzQTrEAAAYI49vCOp/yB18B8FAAAAAAAAAAAIMg7+jwAAAAAAAAAAADPE9wUAwOL0C5l11uo=
+      weights: eJzt2Fsog2Ecx/EllJUcipyGuZBCaUqiOSQph4tdyCF2IblwWghXFpdcuKDIW1IOKcWFkoitJKHZnIoiyY1CsYsl58NmMfHaep/Wf/P7Xu6tT//neZ9nq6WfrSRKPIzylsJdlXSnTS76aCLOq2zSz7gssjP/+w39VgKnrY9cXujrlWqtnz8VxoSNZ3OZjjo1Ap2ZYYsjPV2ycRQ3Uocc7552sxP/oj766jx/zNMzPaueX6nS2DtPq8B5rE7liTCnK23NMk/OaALfPt/eLealzuz8eg4qlOtmR62SdfA5nZ77kscSjWAnNthglzPQxO+YekUBDzzOpURndrj8InE/jyN7HOtuTlqV/6x8nucrCZt7URrNxmE1DysnN4KWU83oe6yBkaNi5DQSWxcc13DE0xeW++W7Z+O8hObAeesgZNPsBCbb7vNxnWP7bHUCBDrUzg81p7xLvPfuyLIGl746uyk1kY44CLliOs1iqvjwSnMzd9yuHDnP+P48dDzbrvukZ+RQm4eaQ21/rPNcM5rHKNAxMJ7H3d6XnvH+mIiti4pD7b1Tm4eaw2p/DMTmYbU/m8TW5a4OtfPsrHsa5mQHIWc2VxwcNKVIyfzrfBb41G4bFJz2t+dw4LijE0VsHjj/0wknNg8cOHDguKqDEEIIIYTYxg29tyD4/244cCg4CCGE3CtqvzNw4CCEEEIIIef1CmACxps=
+      mean_weights: eJzt3G9IE2EcwPGrQIiCGo6yoBcNi0EGknM0czNpVtMKDKSiIu0vRkxqG1ZkUUZb81UZEeGKOgkqilGIMTGXCIfakiBZ9iao6I3CFkmYsYz+DXSMLTvxNr6fFwf3h+d5fs/D3T33u+MEQR4bVOdrWoqPtctUnOzMba86reX+SbdvvuHGbq3Lbfy77ti6bF/GAut/x3vLNufbmO6cMfGRU6vui3r9RZ/ZpPLpBq5/DHXYvm7WGJqvxLTLe7+w5HD9bWNfcPHe6msvo/HnF+V0HR8NTHscE5neqnetc0lJj9OK7fM8g32NMXFotHq/63Rsf5yoWhjcsXLIWBrcI1m1Q3Hr2SK2lS1fOvjP/bNk02Xp0PC7uOVKJkePK/d9tFyxtqkmlOVNup7SI6LnwWhdwuMX9Qf7Ow84OpItF0hHa1WBrLMH/Yq7zinFqkc7hzN7zU+rLRdmCkK4aLrbg/SyrVZXZnj4qf3qzTNOe+4HzkMAACC7kfzMZ95AecL8gbtpVoXeWxmdjwQysk/t31ip2HxYPK26cHek2z1l7Z7b4LOIjpMpP2/TF+TpPx/tTbnxnWhgxG67l10fMx6vf2+XLb6WiuYc6YUz7rj/2Z/y/QllKnl+qeBOYzH5S4zzJKLWrOkpJE8FAJiUyNhPIe4jAAAAAABZ2Vc/tjjzGnjexDjfyUMAAACZ3fUI4pvZYb6jAAAAAAAAAAAAijHj15L/UgEAAAAAAAAAgOTxfgEAkM5+AHkxsSo=
   localization:
     observer:
       L:
@@ -582,4 +583,4 @@ modes:
         odometry (odom_speed)]
       weights: eJxjYBgFo2AUjIJRMApGwWABUvw9q9gXse4v6Xh6s207oz26vLD1RiDajCE+VMwpHiTmSFLJX9Qyh1rhPNjcM1zNGQWjgJ7g7L5dFlw33uz7sfVOedz853bo8pJLHKWWOM4imG5h5ryn0JwzVDJn1D34wRUquwdX+hEf4eE82NxDrfiiVrkBc893GptD73RIKJxJTT/UCmdq5VNq+evCIMlfo+YQZw6l+XSw+YtQelYaovl9sIXzYDNnFIyCkQzer06a/dnZbP/OSZ3BTYaz9uNSJ0MgP8HM2THIzBks/no9yMwZrPE12MyhNP28HmTpcLCFz2D116g5Q8Oct0SaIzXE/DWaT0dmfTpc0/Ng89coGAX0BBLQ9HjW7ffWnjmK8HRpc4n/T1cY7nQ82M2BjRefQTPHeoj7S5hK5uhQ2V/o4TzU089wj6/BZs5wSz/ULn/ODRJ/Uds9wy3eR83BD6idLyhNP+KDrByjVvgMV3OolQ5HwSgYigAAtnwGTQ==
       mean_weights: eJzt2iFrAmEYB3CXVhaNpvsAfoB5bAgbfoPlZftsZsNgMJbsYrAM+4Fp5TbmBP0ItsFdM8lE2+DAoOcp/n7hzf/wwAP/9ymVOGf3X6/X/bf6qOgcHJdoWQ5qcXhbdA4ATllqjwAAAJCrO/02GT702wDsYPm3ltgjAAAA5KpTf5z/BM/6bf75HoxnD7+JuQAA9uZi87rrBwCAY1RtTt4vX6Zh0Tm2WbinIkPjJm5/tp7MBbBVpdcdRlep/y8AAAAOYgVlLDYK
-checksum: sha256-272cb3bcd164bc4db059ec0c87005e150baf6475b048ab6ff06da7b053cfee36
+checksum: sha256-41421adddf05d86183ba68bcf58068af8c9de42300bc6afa47780f2dbce937ee

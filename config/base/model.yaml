@@ -118,6 +118,8 @@ modes:  # of those that fit, the least rare is the likely one
         pose_speed: {extra: {peak: 2.934, mean: {0.4: 1.23, 1.3: 0.722, 3.9: 0.5715}}}
         pose_sideways: {extra: {peak: 0.7335, mean: {0.4: 0.4315, 1.3: 0.3046, 3.9: 0.267}}}
         pose_turn: {extra: {peak: 2.424, mean: {0.4: 1.861, 1.3: 1.442, 3.9: 1.317}}}
+        roll_rate: {extra: 0.03}
+        pitch_rate: {extra: 0.03}
         vertical_accel: {extra: 20}
     blames: [odom_speed, odom_turn]
     rarity: 3

@@ -33,6 +33,7 @@ _RARITY = {
     "imu": 7,
 }
 _SHAKEN = 20  # m/s²; wheels that spin against an obstacle make the base hop
+_ROCKED = 0.03  # rad/s of mean roll or pitch, likewise; with more, a gentle lift passes for slip
 _CARRIED = 2.0  # m/s of a person who carries the base; with more, a GPS jump is not told from it
 _ROOM = 10  # times the recorded speed; with less, a brisker drive may leave the model
 _IN_LOOP = "in a speed loop the reading follows the command, and the wheel does not"
@@ -112,7 +113,10 @@ class _Modes:
 
     def of_slip(self) -> None:
         if self._wheels and (self._has_ground or self._skidding):
-            shaken = {name: {"extra": _SHAKEN} for name in self._level if name == "vertical_accel"}
+            shaken = {
+                name: {"extra": _SHAKEN if name == "vertical_accel" else _ROCKED}
+                for name in self._level
+            }
             noise = {
                 "process": wheel_slack(self._body, self._draft, self._driven),
                 "measurement": self._slipping | shaken,
