@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -21,7 +22,8 @@ def fault_lines(
 ) -> list[str]:
     """One line for each fault of `analyze`'s result: from which size it is seen, and how soon.
 
-    `usual` has the sizes that were certain in a recording, for faults that depend on the motion.
+    `usual` has the sizes that were certain in a recording. One is shown where the analysis, which
+    knows no motion, has none or a far larger one.
     """
     column = min(max(map(len, analysis["faults"]), default=0), 2 * width // 5)
     return [
@@ -75,15 +77,13 @@ def _line(analysis: dict[str, Any], name: str, start: str, width: int) -> str:
 def _seen(analysis: dict[str, Any], name: str, usual: Mapping[str, float]) -> str:
     fault = analysis["faults"][name]
     sizes = [(unknown, found) for unknown, found in fault["inputs"].items() if found]
+    unknowns, units = list(fault["reach"]), analysis["units"]
+    own = {units[unknown] for unknown in unknowns}
+    has_unit = len(own) == 1 and (all(own) or not any(units.values()))
+    proved = sizes[0][1]["size"] if sizes else math.inf
+    if has_unit and usual.get(name, math.inf) < proved / 2:
+        return f"usually seen from {quantity(analysis, unknowns[0], usual[name])}"
     if not sizes:
-        unknowns = list(fault["reach"])
-        units = {analysis["units"][unknown] for unknown in unknowns}
-        if (
-            name in usual
-            and len(units) == 1
-            and (all(units) or not any(analysis["units"].values()))
-        ):
-            return f"usually seen from {quantity(analysis, unknowns[0], usual[name])}"
         return _WITHOUT_SIZE.get(fault["how"], "no size is certain to be seen")
     unknown, found = sizes[0]
     where = f" on {unknown}" if len(sizes) > 1 else ""
