@@ -5,6 +5,8 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Callable
 
+from smis_ros.files.figures import rounded
+
 #: The powers of ten by which the sizes that are tried reach below and above the first guess.
 _BELOW, _ABOVE = 4, 4
 
@@ -17,7 +19,7 @@ class SmallestSize:
 
     def __init__(self, guess: float, largest: float, rungs: int) -> None:
         powers = (n / rungs for n in range(-_BELOW * rungs, _ABOVE * rungs + 1))
-        ladder = {min(float(f"{guess * 10**power:.2g}"), largest) for power in powers}
+        ladder = {min(rounded(guess * 10**power, 2), largest) for power in powers}
         self._ladder = sorted(ladder)
         self._rung: int | None = None
         # A size far beyond the guess may wrap an angle, or leave the model's `when`.

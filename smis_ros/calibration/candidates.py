@@ -18,6 +18,7 @@ from smis_ros.calibration.bounds import round_up
 from smis_ros.calibration.draft import Channel, Draft
 from smis_ros.calibration.samples import Samples
 from smis_ros.calibration.scale_signals import signal_values
+from smis_ros.files.figures import rounded
 from smis_ros.model.noise import ScaleSignal, Shape
 from smis_ros.model.system import Mode, Model
 
@@ -123,7 +124,7 @@ class _Key(NamedTuple):
 
     def written(self, model: Model) -> tuple[str, ScaleSignal]:
         """The text of the key, and the signal that a model file with it has."""
-        names, level = model.outputs + model.inputs, float(f"{self.level:.3g}")
+        names, level = model.outputs + model.inputs, rounded(self.level, 3)
         terms = [
             f"{'-' if weight < 0 else '+'} {abs(weight):g} * {name}".replace(" 1 * ", " ")
             for name, weight in zip(names, self.weights, strict=True)
@@ -147,10 +148,10 @@ def _usual(model: Model, mode: Mode, samples: Samples, place: int) -> Iterator[t
     effects = command_effects(mode, samples, place)
     if 0 < np.count_nonzero(effects) <= _MOST_COMMANDS:
         unit = np.abs(effects).max() * np.sign(effects[effects != 0][0])
-        command = np.r_[np.zeros(p), [float(f"{effect / unit:.3g}") for effect in effects]]
-        largest = np.abs(signals @ command).max()
-        travel, span = np.abs(np.diff(signals @ command)).sum(), np.ptp(signals @ command)
-        is_untried = place >= p and travel < _VARIED * span
+        command = np.r_[np.zeros(p), [rounded(effect / unit, 3) for effect in effects]]
+        asked = signals @ command
+        largest, travel = np.abs(asked).max(), np.abs(np.diff(asked)).sum()
+        is_untried = place >= p and travel < _VARIED * np.ptp(asked)
         least = round_up(_UNTRIED * abs(unit)) if is_untried else 0.0
         yield _Key(command, least=least), _OF_COMMAND["size"] * abs(unit)
         yield from ((_Key(command, "change", seconds), math.inf) for seconds in _MEMORIES)

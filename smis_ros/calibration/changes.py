@@ -15,6 +15,7 @@ from smis_ros.calibration.channels import FittedChannel
 from smis_ros.calibration.draft import Draft, Free, nested
 from smis_ros.calibration.fit import Fit
 from smis_ros.calibration.samples import Samples
+from smis_ros.files.figures import rounded
 from smis_ros.model import limits
 from smis_ros.model.system import Mode
 
@@ -53,10 +54,10 @@ def _fitted_value(
         return FittedValue(free, free.start, error, None)
     if free.input is None:
         digits = 5 if not value else max(5, math.ceil(math.log10(abs(value) / error)) + 2)
-        return FittedValue(free, value, error, float(f"{value:.{digits}g}"))
+        return FittedValue(free, value, error, rounded(value, digits))
     half = max(period / 2, 3 * error) + margin * value / 2
     ends = max(value - half, free.low), min(value + half, free.high)
-    return FittedValue(free, value, error, [float(f"{end:.3g}") for end in ends])
+    return FittedValue(free, value, error, [rounded(end, 3) for end in ends])
 
 
 def initial_change(draft: Draft, mode: Mode, first_states: Array, margin: float) -> dict[str, Any]:
@@ -117,5 +118,5 @@ def spans_change(
             low, high = -largest, largest
         room = max(_BEYOND * (high - low), noise.get(name, 0.0) / 2, 1e-3 * largest)
         if not skip:
-            spans[name] = [float(f"{end:.4g}") for end in (low - room, high + room)]
+            spans[name] = [rounded(end, 4) for end in (low - room, high + room)]
     return {"calibrated": spans} if spans else {}

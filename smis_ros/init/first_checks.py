@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from smis_ros.audit import Audit
+from smis_ros.files.figures import rounded
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
 from smis_ros.init.examination import Examination, Examined
@@ -68,7 +69,7 @@ def _faults(result: Audit, onsets: int | None, passing: set[str]) -> dict[str, A
     """A death is judged by the motion and not by the monitor's bounds, so a blind one fails."""
     deaths = [score for score in result.scores if score.kind == "dead" and score.modes]
     offsets = {
-        score.target: float(f"{_BLUNTER * score.smallest:.2g}")
+        score.target: rounded(_BLUNTER * score.smallest, 2)
         for score in result.scores
         if score.kind == "offset" and score.modes and score.smallest and not score.unseen
     }

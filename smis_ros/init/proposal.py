@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from smis_ros.files.figures import rounded
 from smis_ros.files.text import AnyPath
 from smis_ros.files.values import dump_yaml
 from smis_ros.init.tracks import Track
@@ -65,7 +66,7 @@ def placed(track: Track, period: float, scale: float = 1.0, zero: float = 0.0) -
     """The keys that read ``scale × (track − zero)``, averaged if it is faster than the model."""
     keys: dict[str, Any] = dict(track.field.where)
     if scale != 1:
-        keys["scale"] = float(f"{scale:.4g}")
+        keys["scale"] = rounded(scale, 4)
     if zero:
         keys["offset"] = -zero * keys.get("scale", 1.0)
     if track.is_averaged(period):

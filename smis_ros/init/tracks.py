@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from smis_ros.arrays import LARGEST_READING, Array
 from smis_ros.errors import RecordingError
+from smis_ros.files.figures import rounded
 from smis_ros.offline.inspection.changes import Changes
 from smis_ros.signals import SECOND
 from smis_ros.signals.rate import usual_interval
@@ -142,9 +143,5 @@ def period_for(tracks: Iterable[Track], shortest: float) -> float:
     """The least multiple of the slowest track's interval that is about `shortest` or more."""
     interval = max(track.renewal for track in tracks)
     period = interval * math.ceil(0.8 * shortest / interval)
-    near = (
-        rounded
-        for n in (1, 2)
-        if abs((rounded := float(f"{period:.{n}g}")) / period - 1) < _NEAR / n**2
-    )
-    return next(near, float(f"{period:.4g}"))
+    near = (short for n in (1, 2) if abs((short := rounded(period, n)) / period - 1) < _NEAR / n**2)
+    return next(near, rounded(period, 4))

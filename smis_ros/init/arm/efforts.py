@@ -11,6 +11,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from smis_ros.arrays import Array
+from smis_ros.files.figures import rounded
 from smis_ros.init.arm.equations import InverseDynamics, JointMotion
 from smis_ros.init.arm.friction import Motor, creep_speed, standstill_speed
 from smis_ros.init.arm.identify import Identified
@@ -18,7 +19,7 @@ from smis_ros.init.arm.joint_motion import JointSources
 from smis_ros.init.arm.links import chain_to, longest_chain
 from smis_ros.init.arm.sampling import Source, window_for
 from smis_ros.init.arm.weighing import BALANCE, PAYLOAD, Carrier, Weighing
-from smis_ros.init.arm.wording import identifiers, rounded
+from smis_ros.init.arm.wording import identifiers
 from smis_ros.init.draft import Draft, weighted_sum
 
 # Room for what one recording cannot show. Each costs its size in sharpness.

@@ -9,6 +9,7 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.errors import RecordingError
+from smis_ros.files.figures import rounded
 from smis_ros.init.tracks import Track
 from smis_ros.signals.resampling.derivatives import derivatives
 
@@ -34,7 +35,7 @@ class Source(NamedTuple):
         """Those of a signal in the parameter file."""
         keys: dict[str, Any] = dict(self.track.field.where)
         if self.scale != 1:
-            keys["scale"] = float(f"{self.scale:.6g}")
+            keys["scale"] = rounded(self.scale, 6)
         if derivative is not None:
             keys["derivative"] = derivative
         if self.wraps:

@@ -17,12 +17,13 @@ import numpy as np
 
 from smis_ros.arrays import Array
 from smis_ros.errors import RecordingError
+from smis_ros.files.figures import rounded
 from smis_ros.files.names import counted, listed
 from smis_ros.init.arm.description import ARM
 from smis_ros.init.arm.fields import GRIPPER, Readings
 from smis_ros.init.arm.links import Link
 from smis_ros.init.arm.sampling import Source, Steps, window_for
-from smis_ros.init.arm.wording import identifiers, rounded
+from smis_ros.init.arm.wording import identifiers
 from smis_ros.init.draft import Draft
 from smis_ros.init.proposal import Proposal
 

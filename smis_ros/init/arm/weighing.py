@@ -15,7 +15,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from smis_ros.init.arm.wording import rounded
+from smis_ros.files.figures import rounded
 
 BALANCE, PAYLOAD = "extra_load", "payload"  # The mode of a wrong load is named as the state.
 # The share of the others' usual error in the mass that a joint's bound gets at least. All of it is

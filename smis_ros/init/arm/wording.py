@@ -1,4 +1,4 @@
-"""Names and numbers as an arm's model file has them."""
+"""Names as an arm's model file has them."""
 
 from __future__ import annotations
 
@@ -15,8 +15,3 @@ def identifiers(names: Iterable[str]) -> list[str]:
             plain += "_"
         taken.append(plain)
     return taken
-
-
-def rounded(value: float, digits: int = 2) -> float:
-    """To so many significant digits."""
-    return float(f"{value:.{digits}g}")

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from smis_ros.files.figures import rounded
 from smis_ros.init.survey import Field, Survey
 
 GRAVITY = 9.81  # m/s²
@@ -31,10 +32,10 @@ class Pick:
     def keys(self) -> dict[str, Any]:
         """Those of the parameter file."""
         keys: dict[str, Any] = dict(self.field.where)
-        if (scale := float(f"{self.scale:.5g}")) != 1:
+        if (scale := rounded(self.scale, 5)) != 1:
             keys["scale"] = scale
         if self.zero:
-            keys["offset"] = float(f"{-self.zero * scale:.5g}")
+            keys["offset"] = rounded(-self.zero * scale, 5)
         return keys | {"derivative": int(self.is_rate)}
 
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from smis_ros.files.figures import rounded
 from smis_ros.init.draft import Draft
 from smis_ros.init.multirotor.flight import Flight
 
@@ -28,7 +29,7 @@ class Floor(NamedTuple):
 
         def least(steps: int) -> float:
             lasting = self.steady * math.sqrt(flight.longest / steps)
-            return float(f"{max(lasting, self.swing / (steps * flight.period)):.3g}")
+            return rounded(max(lasting, self.swing / (steps * flight.period)), 3)
 
         windows = {n for part in (_SHORTER, 1) if (n := round(flight.longest / part)) > 1}
         means = {n * flight.period: least(n) for n in sorted(windows)}

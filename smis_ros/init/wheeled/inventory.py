@@ -12,12 +12,13 @@ import numpy as np
 
 from smis_ros.arrays import Array, Mask
 from smis_ros.errors import RecordingError
+from smis_ros.files.figures import rounded
 from smis_ros.init.survey import Field, Pose, Survey, has_words, words
 from smis_ros.init.tracks import Grid, Run, Track
 from smis_ros.init.wheeled import names
 from smis_ros.init.wheeled.fitting import moving_mean, size
 from smis_ros.init.wheeled.pins import Pins
-from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Nature, Series, rounded
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, STEP, TURN, Nature, Series
 
 _OTHER_TYPES = re.compile(
     r"Battery|Magnetic|Diagnostic|Joy$|CameraInfo|^Range|Temperature|Pressure|Clock|Wrench|NavSat"
@@ -271,7 +272,7 @@ def _wrapping_span(track: Track) -> float | None:
     if len(across) and len(across) < 0.3 * len(steps):
         span = float(np.median(np.abs(steps[across] - steps[across - 1])))
         nearest = min(_USUAL_SPANS, key=lambda usual: abs(span / usual - 1))
-        return nearest if abs(span / nearest - 1) < 0.03 else rounded(span)
+        return nearest if abs(span / nearest - 1) < 0.03 else rounded(span, 4)
     is_counter = not (track.values % 1).any() and np.abs(steps).max() < _SHORTEST_COUNTER / 16
     return _SHORTEST_COUNTER if is_counter else None
 

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.files.figures import rounded
 from smis_ros.init.draft import NEGLIGIBLE, Draft, weighted_sum
 from smis_ros.init.wheeled import odometry
 from smis_ros.init.wheeled.axles import car_wheels
@@ -21,7 +22,7 @@ from smis_ros.init.wheeled.imu import Imu
 from smis_ros.init.wheeled.motion import steers
 from smis_ros.init.wheeled.poses import DISTANCE, Position, ground_fit
 from smis_ros.init.wheeled.robot import Robot
-from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading, rounded
+from smis_ros.init.wheeled.series import SIDEWAYS, SPEED, TURN, Reading
 from smis_ros.init.wheeled.wheels import Wheels
 
 WINDOW = 40  # steps; more see smaller faults, and take longer to design

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from smis_ros.arrays import Array
+from smis_ros.files.figures import rounded
 from smis_ros.files.names import listed
 from smis_ros.init.survey import Field
 from smis_ros.init.tracks import Track
@@ -94,7 +95,7 @@ class Reading:
     def keys(self) -> dict[str, Any]:
         """Those of the parameter file that say where it is."""
         keys: dict[str, Any] = dict(self.main.field.where)
-        scales = [rounded(factor) for _, factor in self.terms]
+        scales = [rounded(factor, 4) for _, factor in self.terms]
         if len(scales) > 1:
             for key in list(keys):
                 places = [series.field.where[key] for series, _ in self.terms]
@@ -103,7 +104,7 @@ class Reading:
         elif scales != [1]:
             keys["scale"] = scales[0]
         if self.zero:
-            keys["offset"] = rounded(-self.zero)
+            keys["offset"] = rounded(-self.zero, 4)
         if self.main.is_rate:
             keys["derivative"] = 1
         if self.main.wraps:
@@ -122,15 +123,10 @@ class Reading:
             text += f", which wraps every {main.wraps:.6g}"
         if factor < 0:
             text += ", negated"
-        if rounded(abs(factor)) != 1:
+        if rounded(abs(factor), 4) != 1:
             text += f", times {abs(factor):.4g}"
         if main.valid and len(self.terms) == 1:
             text += f"; beyond ±{main.valid:g} it counts as absent"
         if others := [series.field.label for series, _ in self.terms if series is not main]:
             text += f", with a share of {listed(others)}"
         return text
-
-
-def rounded(value: float, digits: int = 4) -> float:
-    """To so many significant digits."""
-    return float(f"{value:.{digits}g}")
