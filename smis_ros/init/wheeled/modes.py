@@ -6,7 +6,7 @@ A wide mode contains narrower ones: all that `slip` can do, `lifted` can too. So
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from smis_ros.init.draft import Draft
@@ -127,7 +127,7 @@ class _Modes:
                 "the body does not follow the wheels, but it cannot jump",
                 sensors=self._gyro,
                 disturbs=self._skidding,
-                noise={key: bounds for key, bounds in noise.items() if bounds},
+                noise=noise,
                 blames=self._wheels,
             )
 
@@ -166,7 +166,7 @@ class _Modes:
             "picked up or tipped",
             sensors=imu + self._pose,
             disturbs=self._skidding,
-            noise={key: bounds for key, bounds in noise.items() if bounds},
+            noise=noise,
             blames=self._wheels,
         )
         self._add("imu", "imu", "all of its axes are wrong", sensors=imu)
@@ -186,13 +186,12 @@ class _Modes:
             _IN_LOOP if loop else "",
             sensors=sensors,
             disturbs=loop,
-            noise=self._loosened(misled),
+            noise={"measurement": {output: self._slipping[output] for output in misled}},
             blames=sensors if misled else (),
         )
 
-    def _loosened(self, outputs: Collection[str]) -> dict[str, Any]:
-        return {"measurement": {name: self._slipping[name] for name in outputs}} if outputs else {}
-
     def _add(self, name: str, rarity: str, comment: str = "", **keys: Any) -> None:
+        if "noise" in keys:
+            keys["noise"] = {section: own for section, own in keys["noise"].items() if own}
         given = {key: value for key, value in keys.items() if value}
         self._draft.modes.add(name, given | {"rarity": _RARITY[rarity]}, comment)
