@@ -28,3 +28,9 @@ def kron(left: Array, right: Array) -> Array:
 def leading(flags: ArrayLike) -> int:
     """How many are true before the first false one."""
     return int(np.append(flags, False).argmin())
+
+
+def moving_mean(values: Array, steps: int) -> Array:
+    """Over each `steps` consecutive rows, so that there are ``steps − 1`` fewer."""
+    sums = np.cumsum(np.vstack([np.zeros_like(values[:1]), values]), axis=0)
+    return np.asarray((sums[steps:] - sums[:-steps]) / steps)

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import Array
-from smis_ros.audit.stretch import held, moving_mean, signals_of
+from smis_ros.arrays import Array, moving_mean
+from smis_ros.audit.stretch import held, signals_of
 from smis_ros.model import build_model
 from smis_ros.model.system import Model
 from smis_ros.offline.replay import aligned_samples

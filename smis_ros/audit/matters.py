@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from smis_ros.arrays import Array, Mask
+from smis_ros.arrays import Array, Mask, moving_mean
 from smis_ros.audit.faults import Mutant
-from smis_ros.audit.stretch import Timing, held, moving_mean
+from smis_ros.audit.stretch import Timing, held
 from smis_ros.audit.targets import Target, always_zero, own_inputs
 from smis_ros.model.system import Model
 

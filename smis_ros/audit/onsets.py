@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from smis_ros.arrays import Index, Mask
-from smis_ros.audit.stretch import moving_mean
+from smis_ros.arrays import Index, Mask, moving_mean
 from smis_ros.signals import Frame
 
 #: The weight of a moment at rest, where one with every signal in motion has 1. A recording that is

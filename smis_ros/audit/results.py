@@ -9,7 +9,6 @@ from typing import Any, Literal, NamedTuple
 #: The monitor raised an alarm, warned of the signal, said that it was blind to the fault, or did
 #: none of these. The last is `harmless` if the fault was too small to matter, and else `silent`.
 Response = Literal["alarm", "warning", "blind", "harmless", "silent"]
-RESPONSES: tuple[Response, ...] = ("alarm", "warning", "blind", "harmless", "silent")
 
 
 class Trial(NamedTuple):

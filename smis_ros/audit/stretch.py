@@ -88,9 +88,3 @@ def held(values: Array) -> Array:
     present = ~np.isnan(values)
     rows = np.where(present, np.arange(len(values))[:, None], present.argmax(axis=0))
     return np.nan_to_num(np.take_along_axis(values, np.maximum.accumulate(rows), axis=0))
-
-
-def moving_mean(values: Array, steps: int) -> Array:
-    """Over each `steps` consecutive rows, so that there are ``steps − 1`` fewer."""
-    sums = np.cumsum(np.vstack([np.zeros_like(values[:1]), values]), axis=0)
-    return np.asarray((sums[steps:] - sums[:-steps]) / steps)

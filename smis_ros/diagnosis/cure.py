@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from smis_ros.arrays import LARGEST_READING, Array, Mask
+from smis_ros.arrays import LARGEST_READING, Array, Mask, moving_mean
 from smis_ros.diagnosis.jumps import Jumps
 from smis_ros.diagnosis.matters import Matters, StepSight
 from smis_ros.estimator.caution import Caution
@@ -126,9 +126,7 @@ class Cure:
 
     def _smoothed(self, signals: Array) -> Array:
         """The sizes of their moving means."""
-        span = max(min(self._span, len(signals)), 1)
-        sums = np.vstack([np.zeros((1, signals.shape[1])), signals.cumsum(axis=0)])
-        return np.abs(sums[span:] - sums[:-span]) / span
+        return np.abs(moving_mean(signals, max(min(self._span, len(signals)), 1)))
 
     @staticmethod
     def _caution(suspects: tuple[str, ...], has_jumped: bool) -> Caution:

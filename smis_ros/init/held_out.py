@@ -13,9 +13,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from smis_ros.arrays import moving_mean
 from smis_ros.audit import Audit, Baseline, NoOnsetError, Plan, audit
 from smis_ros.audit.matters import Yardstick
-from smis_ros.audit.stretch import Timing, moving_mean
+from smis_ros.audit.stretch import Timing
 from smis_ros.calibration import Calibration
 from smis_ros.design.alarm import design_alarm
 from smis_ros.errors import SmisError
